@@ -1,0 +1,5 @@
+import { music } from './music.js';
+import type { Scene } from './scene.js';
+import { surfaces } from './surfaces.js';
+
+export const scenes: Record<string, Scene> = { music, surfaces };

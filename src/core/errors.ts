@@ -1,0 +1,38 @@
+/** Thrown by a wrong call, before anything has changed. */
+export class VitrineError extends Error {
+  override readonly name = 'VitrineError';
+}
+
+const LONGEST_QUOTE = 60;
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  }
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : 'an array';
+  if (typeof value !== 'object' || value === null) return String(value);
+  const kind = value.constructor?.name;
+  return kind && kind !== 'Object' ? `an instance of ${kind}` : 'a plain object';
+}
+
+/** Throws for `value`. `subject` names the option, as in "View: frame.width". */
+export function reject(subject: string, value: unknown, accepted: string): never {
+  throw new VitrineError(`${subject} is ${describe(value)}, but must be ${accepted}.`);
+}
+
+/** Hands an error from a user's code to the page's error handlers without unwinding ours. */
+export function report(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error);
+  else console.error(error);
+}
+
+/** Runs a user's code. If it throws, that is reported and the result is `undefined`. */
+export function guarded<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    report(error);
+    return undefined;
+  }
+}

@@ -1,0 +1,8 @@
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}
+
+/** Exact at both ends, so a finished transition lands on its layout. */
+export function mix(from: number, to: number, amount: number): number {
+  return from * (1 - amount) + to * amount;
+}

@@ -1,0 +1,53 @@
+import { checkOneOf, checkSizes } from '../core/checks.js';
+import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
+import { checkThemeOptions, THEMES, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
+import type { Page } from './page.js';
+
+export interface SettingsOptions {
+  /** The safe area's insets. Default `'auto'`: the browser's safe area, where it lies over the canvas. */
+  insets?: 'auto' | Partial<Insets>;
+  /** Default `'auto'`: the page's. */
+  direction?: Direction | 'auto';
+  /** A scheme, or a scheme with values of your own. Default `'auto'`: light or dark as the system is. */
+  theme?: ColorScheme | ThemeOptions;
+  /** Ends transitions at once, with the same events. Default `'auto'`: as the system asks. */
+  reducedMotion?: boolean | 'auto';
+}
+
+/** The host's choices, checked, with `'auto'` left for the page to answer. */
+export class Settings {
+  insets: 'auto' | Insets = 'auto';
+  #direction: Direction | 'auto' = 'auto';
+  #theme: ThemeOptions = {};
+  #reducedMotion: boolean | 'auto' = 'auto';
+  #resolved: Theme | undefined;
+
+  apply({ insets, direction, theme, reducedMotion }: SettingsOptions): void {
+    if (insets !== undefined) {
+      this.insets = insets === 'auto' ? insets : checkSizes('Vitrine: insets', insets, SIDES);
+    }
+    if (direction !== undefined) this.#direction = checkOneOf('Vitrine: direction', direction, ['ltr', 'rtl', 'auto']);
+    if (reducedMotion !== undefined) {
+      this.#reducedMotion = checkOneOf('Vitrine: reducedMotion', reducedMotion, [true, false, 'auto']);
+    }
+    if (theme !== undefined) {
+      this.#theme =
+        typeof theme === 'string'
+          ? { ...this.#theme, scheme: checkOneOf('Vitrine: theme', theme, ['light', 'dark', 'auto']) }
+          : checkThemeOptions('Vitrine: theme', theme);
+      this.#resolved = undefined;
+    }
+  }
+
+  resolve(page: Page): { theme: Theme; direction: Direction; reducedMotion: boolean } {
+    const { scheme: chosen = 'auto' } = this.#theme;
+    const scheme = chosen !== 'auto' ? chosen : page.prefersDark ? 'dark' : 'light';
+    if (this.#resolved?.scheme !== scheme)
+      this.#resolved = Object.freeze({ ...THEMES[scheme], ...this.#theme, scheme });
+    return {
+      theme: this.#resolved,
+      direction: this.#direction === 'auto' ? page.direction : this.#direction,
+      reducedMotion: this.#reducedMotion === 'auto' ? page.prefersReducedMotion : this.#reducedMotion,
+    };
+  }
+}

@@ -1,0 +1,298 @@
+import { Matrix, UPDATE_PRIORITY, type Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import { LifeCycle } from '../controllers/life-cycle.js';
+import { checkSize } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import { PointerRouter } from '../input/pointer-router.js';
+import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
+import { sizeClassOf } from '../layout/size-class.js';
+import { Clock } from '../motion/clock.js';
+import { releasePainter } from '../render/painters.js';
+import { transformRect } from '../render/placement.js';
+import { DETACHED, hasAmbient, provideAmbient, type Environment, type Host } from '../views/environment.js';
+import { Slot } from '../views/slot.js';
+import type { ColorScheme, Theme, ThemeOptions } from '../views/theme.js';
+import { View } from '../views/view.js';
+import { Page } from './page.js';
+import { alphaOnStage, hasUndrawnChanges, scaleOnStage } from './scene-changes.js';
+import { Settings, type SettingsOptions } from './settings.js';
+
+export interface VitrineOptions extends SettingsOptions {
+  /** The host's renderer, initialised. */
+  renderer: Renderer;
+  /** Drives the clock. Without one, call `update(ms)` before each render. */
+  ticker?: Ticker;
+  /** Fills the Vitrine. Without one, only what is added to it is drawn, and other input passes through. */
+  root?: Container | null;
+}
+
+const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
+/** After the host's own ticks, and before its render. */
+const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
+
+/** The top of a tree of views, and their clock, theme and input. Add it to the stage like any container. */
+export class Vitrine extends View {
+  readonly #renderer: Renderer;
+  readonly #ticker: Ticker | undefined;
+  readonly #settings = new Settings();
+  readonly #root = new Slot(this, 'Vitrine: root');
+  readonly #presence = new LifeCycle();
+  readonly #page: Page;
+  readonly #pointers: PointerRouter | null;
+  readonly #host: Host;
+  readonly #withdrawAmbient: () => void;
+  /** What the environment was last derived from. */
+  readonly #seen = { page: -1, width: -1, height: -1, resolution: -1, scale: 0 };
+  #lastScale = 0;
+  #needsRender = true;
+  #drawn = false;
+  #inPass = false;
+  #changedSincePass = true;
+
+  constructor(options: VitrineOptions) {
+    super({ label: 'Vitrine' });
+    const { renderer, ticker, root } = options ?? {};
+    if (!renderer?.runners?.prerender?.items || !renderer.view) {
+      reject('Vitrine: renderer', renderer, 'a Pixi renderer, such as app.renderer after await app.init()');
+    }
+    if (ticker !== undefined && typeof ticker?.add !== 'function') reject('Vitrine: ticker', ticker, 'a Pixi Ticker');
+    this.#settings.apply(options);
+    this.#root.check(root);
+
+    this.#renderer = renderer;
+    this.#ticker = ticker;
+    this.#page = new Page(renderer);
+    const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events) : null);
+    this.#host = {
+      clock: new Clock(),
+      modals: new Set(),
+      requestRender: () => (this.#needsRender = true),
+      guard: (boundary) => pointers?.guard(boundary) ?? (() => {}),
+      captures: (boundary) => pointers?.captures(boundary) ?? false,
+    };
+    // As a render group, it keeps our changes from rebuilding the host's draw list.
+    this.isRenderGroup = true;
+    this.#refresh(true);
+    this._guardInput(true);
+    this.#withdrawAmbient = provideAmbient(renderer, () => this._environment);
+    for (const runner of RUNNERS) renderer.runners[runner].add(this.#rendererHooks);
+    ticker?.add(this.#tick, this, TICK_PRIORITY);
+    this.root = root ?? null;
+  }
+
+  get root(): Container | null {
+    return this.#root.node;
+  }
+
+  set root(root: Container | null) {
+    this.#root.set(root);
+  }
+
+  /** As it was set; `safeArea` gives the insets in force. */
+  get insets(): 'auto' | Insets {
+    return this.#settings.insets;
+  }
+
+  set insets(insets: 'auto' | Partial<Insets>) {
+    this.#change({ insets });
+  }
+
+  override get direction(): Direction {
+    return super.direction;
+  }
+
+  override set direction(direction: Direction | 'auto') {
+    this.#change({ direction });
+  }
+
+  /** Setting a scheme's name keeps the values that you gave before; setting an object replaces them. */
+  override get theme(): Theme {
+    return super.theme;
+  }
+
+  override set theme(theme: ColorScheme | ThemeOptions) {
+    this.#change({ theme });
+  }
+
+  get reducedMotion(): boolean {
+    return this._environment.reducedMotion;
+  }
+
+  set reducedMotion(reducedMotion: boolean | 'auto') {
+    this.#change({ reducedMotion });
+  }
+
+  /** No transition, scroll or drag is running. */
+  get settled(): boolean {
+    return this.#host.clock.idle && !this.#pointers?.dragging;
+  }
+
+  /** The picture has changed since the last render. Ask after `update`. */
+  get needsRender(): boolean {
+    if (this.destroyed) return false;
+    return (
+      this.#needsRender || (this.didChange && this.parentRenderGroup !== null) || hasUndrawnChanges(this.renderGroup)
+    );
+  }
+
+  /** An open popup has the user's attention, so the host should ignore input. */
+  get isModal(): boolean {
+    return this.#host.modals.size > 0;
+  }
+
+  /** Opaque views hide the whole canvas, so the host may skip drawing its scene. */
+  get coversStage(): boolean {
+    if (this.destroyed || !this._isOpaqueWith(this.root) || alphaOnStage(this) < 1) return false;
+    const toLocal = this.getGlobalTransform(new Matrix(), false).invert();
+    const { x, y, width, height } = transformRect(toLocal, this.#renderer.screen);
+    const slack = 0.5 / this._environment.pixelRatio;
+    return x > -slack && y > -slack && x + width < this.width + slack && y + height < this.height + slack;
+  }
+
+  /** Takes this size from now on, instead of following the renderer's screen. */
+  resize(width: number, height: number): void {
+    this.frame = { width: checkSize('resize: width', width), height: checkSize('resize: height', height) };
+    this.#refresh(false);
+  }
+
+  /** Advances all motion by `ms` milliseconds, then lays out what has changed. */
+  update(ms: number): void {
+    checkSize('update: the time', ms);
+    if (this.destroyed || this.#inPass) return;
+    this.#refresh(false);
+    this.#host.clock.advance(ms);
+    this.#layOut();
+  }
+
+  /** Stops all motion and lets go of the host. The root is destroyed only with `{ children: true }`. */
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    for (const runner of RUNNERS) this.#renderer.runners[runner].remove(this.#rendererHooks);
+    this.#shutDown(options);
+    if (!hasAmbient(this.#renderer)) releasePainter(this.#renderer);
+  }
+
+  protected override measure(): Size {
+    return this.#renderer.screen;
+  }
+
+  protected override arrange(size: Size): void {
+    if (this.root instanceof View) this.place(this.root, boundsOf(size));
+  }
+
+  /** @internal A Vitrine makes its own environment. */
+  override _inherit(): void {}
+
+  /** @internal */
+  override _reparented(): void {}
+
+  /** @internal */
+  override _onRootDirty(): void {
+    super._onRootDirty();
+    if (this._environment.host && !this.#inPass) this.#changedSincePass = true;
+  }
+
+  /** @internal Catches what the host changed after `update`, and a render with no `update` at all. */
+  override _prepareRoot(): void {
+    this.#drawn = true;
+    this.#refresh(false, this.#seen.scale === 0);
+    if (this.#changedSincePass) this.#layOut();
+  }
+
+  /** @internal */
+  override _catchesInput(): boolean {
+    return this._paint.fill !== null;
+  }
+
+  readonly #rendererHooks = {
+    postrender: (): void => {
+      if (this.#drawn || !this.parent) this.#needsRender = false;
+      this.#drawn = false;
+    },
+    contextChange: (): void => this.#host.requestRender(),
+    // The runners are being emptied anyway, and changing one while it emits would make it skip.
+    destroy: (): void => this.#shutDown(),
+  };
+
+  #tick(ticker: Ticker): void {
+    // Real time, not `deltaMS`: a pause menu must move while the game's ticker has a speed of 0.
+    this.update(Math.max(0, ticker.elapsedMS));
+  }
+
+  #layOut(): void {
+    if (this.destroyed || this.#inPass) return;
+    const first = this.#presence.appearance === 'disappeared';
+    if (first) this.#presence.setParent({ appearance: 'appearing', followers: new Set() });
+    this.#inPass = true;
+    this.#changedSincePass = false;
+    if (this._node.dirty) this._node.run();
+    this.#inPass = false;
+    if (first && !this.destroyed) this.#presence.setParent({ appearance: 'appeared', followers: new Set() });
+  }
+
+  #change(options: SettingsOptions): void {
+    this.#settings.apply(options);
+    this.#refresh(true);
+  }
+
+  /** Derives the environment again if anything that it depends on has changed. */
+  #refresh(force: boolean, followsScale = true): void {
+    if (this.destroyed) return;
+    const { screen, resolution } = this.#renderer;
+    const width = this._node.fixed.width ?? screen.width;
+    const height = this._node.fixed.height ?? screen.height;
+    const page = this.#page.poll();
+    const scale = followsScale ? this.#steadyScale() : this.#seen.scale;
+    const seen = this.#seen;
+    const resized = width !== seen.width || height !== seen.height;
+    if (!force && !resized && page === seen.page && resolution === seen.resolution && scale === seen.scale) return;
+    Object.assign(seen, { page, width, height, resolution, scale });
+
+    const current = this._environment;
+    const sizeClass = sizeClassOf({ width, height });
+    const sameClass = sizeClass.width === current.sizeClass.width && sizeClass.height === current.sizeClass.height;
+    const next: Environment = {
+      ...this.#settings.resolve(this.#page),
+      host: this.#host,
+      presence: this.#presence,
+      sizeClass: sameClass ? current.sizeClass : sizeClass,
+      pixelRatio: resolution * (scale || 1),
+      fontEpoch: this.#page.fontEpoch,
+    };
+    const keys = Object.keys(next) as (keyof Environment)[];
+    if (keys.some((key) => next[key] !== current[key])) super._inherit(next);
+    if (this.destroyed) return;
+    this._setSize({ width, height });
+    this._node.assignSafeArea(this.#settings.insets === 'auto' ? this.#browserInsets() : this.#settings.insets);
+    if (resized) this.invalidateLayout();
+    this.#needsRender = true;
+  }
+
+  /** Text is drawn again for each new scale, so one is taken up only once it has held for two frames. */
+  #steadyScale(): number {
+    if (!this.parent) return this.#seen.scale;
+    const scale = scaleOnStage(this);
+    const steady = scale > 0 && (scale === this.#lastScale || this.#seen.scale === 0);
+    this.#lastScale = scale;
+    return steady ? scale : this.#seen.scale;
+  }
+
+  #browserInsets(): Insets {
+    const frame = transformRect(this.getGlobalTransform(new Matrix(), false), boundsOf(this));
+    const { top, right, bottom, left } = insetsWithin(frame, this.#renderer.screen, this.#page.measureInsets());
+    const scale = this.#seen.scale || 1;
+    return { top: top / scale, right: right / scale, bottom: bottom / scale, left: left / scale };
+  }
+
+  #shutDown(options?: DestroyOptions): void {
+    // An application destroys its ticker first, and a destroyed one throws from `remove`.
+    if (this.#ticker?.count) this.#ticker.remove(this.#tick, this);
+    this.#withdrawAmbient();
+    this.#page.destroy();
+    this.#pointers?.destroy();
+    // With no host, whatever a listener starts from here on ends at once.
+    super._inherit(DETACHED);
+    this.#presence.setParent(null);
+    this.#host.clock.stop();
+    super.destroy(options);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Axis } from '../layout/geometry.js';
+
+/**
+ * Something that a pointer can drag. Distances are in its own units along its axis, positive to the right or down,
+ * and velocities in units per second. Every `hold` is followed by one `release` or `cancel`.
+ */
+export interface DragMember {
+  readonly kind: 'drag';
+  readonly axis: Axis;
+  /** A pointer is on it: stop moving. Returns true if that is all the touch means, so it must not become a tap. */
+  hold(): boolean;
+  /** Whether it takes part in a drag that starts this way. */
+  accepts(direction: number): boolean;
+  /** Uses what brings it back to rest. Outer members go first, before anyone may `take`. Returns the amount used. */
+  recover(delta: number): number;
+  /** Uses what it can. Inner members go first. Returns the amount used. */
+  take(delta: number): number;
+  /** Shows a movement that nobody could use. Returns whether it did. */
+  stretch?(delta: number): boolean;
+  /** Only the member that moved last gets a velocity. It may `passOn` what is left when it runs out of room. */
+  release(velocity: number, passOn: (velocity: number) => boolean): void;
+  cancel(): void;
+  /** Takes over an inner member's fling. Returns whether it did. */
+  fling?(velocity: number, passOn: (velocity: number) => boolean): boolean;
+  /** Returns whether it moved. */
+  wheel?(delta: number, stepped: boolean): boolean;
+}
+
+/** Something that waits for a tap. */
+export interface PressMember {
+  readonly kind: 'press';
+  /** `contested` means that the pointer may yet become a drag. */
+  press(contested: boolean): void;
+  /** The pointer is gone or has moved too far. It follows every `press`, after any tap. */
+  lift(): void;
+}
+
+/** Keeps the members around it from dragging, so that a node's own listeners get the whole stroke. */
+export interface ClaimMember {
+  readonly kind: 'claim';
+}
+
+export type Member = DragMember | PressMember | ClaimMember;
+
+const members = new WeakMap<object, readonly Member[]>();
+
+/** Lets `member` compete for pointers that go down on `node` or inside it. Returns a function that ends this. */
+export function addMember(node: object, member: Member): () => void {
+  members.set(node, [...membersOf(node), member]);
+  return () => {
+    members.set(
+      node,
+      membersOf(node).filter((other) => other !== member),
+    );
+  };
+}
+
+export function membersOf(node: object): readonly Member[] {
+  return members.get(node) ?? [];
+}

@@ -1,0 +1,58 @@
+import { FederatedPointerEvent, type Container, type EventSystem } from 'pixi.js';
+import { emitSafely } from '../core/events.js';
+
+export const DOWN_EVENTS = ['pointerdown', 'mousedown', 'rightdown', 'touchstart'] as const;
+export const MOVE_EVENTS = ['pointermove', 'mousemove', 'touchmove'] as const;
+export const HOVER_EVENTS = ['pointerover', 'pointerout', 'mouseover', 'mouseout'] as const;
+export const UP_EVENTS = ['pointerup', 'mouseup', 'rightup', 'touchend'] as const;
+export const TAP_EVENTS = ['pointertap', 'click', 'rightclick', 'tap'] as const;
+
+/** Pixi has no public way to cancel a press or to keep a global move from some listeners. */
+interface BoundaryInternals {
+  mappingState?: { trackingData: Record<number, { pressTargetsByButton: object } | undefined> };
+  _allInteractiveElements?: Container[];
+}
+
+function internalsOf(events: EventSystem): BoundaryInternals {
+  return events.rootBoundary as unknown as BoundaryInternals;
+}
+
+/** Makes Pixi forget where a pointer went down, so that its release is no tap for anyone. */
+export function forgetPress(events: EventSystem, pointerId: number): void {
+  const tracking = internalsOf(events).mappingState?.trackingData[pointerId];
+  if (tracking) tracking.pressTargetsByButton = {};
+}
+
+/** Pixi keeps a record, with the nodes touched, for every pointer id ever seen; each touch has a new one. */
+export function forgetPointer(events: EventSystem, pointerId: number): void {
+  delete internalsOf(events).mappingState?.trackingData[pointerId];
+}
+
+/** Narrows who hears the `globalpointermove` that follows the move being dispatched. */
+export function limitGlobalMove(events: EventSystem, hears: (node: Container) => boolean): void {
+  const internals = internalsOf(events);
+  internals._allInteractiveElements &&= internals._allInteractiveElements.filter(hears);
+}
+
+/** Tells pressed nodes that they have lost the pointer, also in the terms that Pixi widgets listen for. */
+export function withdrawPress(events: EventSystem, path: readonly Container[], native: PointerEvent): void {
+  const event = new FederatedPointerEvent(events.rootBoundary);
+  const { pointerId, pointerType } = native;
+  Object.assign(event, { nativeEvent: native, pointerId, pointerType, button: 0, buttons: 0, target: path[0] });
+  events.mapPositionToPoint(event.global, native.clientX, native.clientY);
+  for (const type of [
+    'pointercancel',
+    'pointerupoutside',
+    pointerType === 'touch' ? 'touchendoutside' : 'mouseupoutside',
+  ]) {
+    for (const node of path) {
+      if (node.destroyed || !node.isInteractive()) continue;
+      emitSafely(node, type, Object.assign(event, { type, currentTarget: node }));
+    }
+  }
+}
+
+export function isWithin(node: Container | null, ancestor: Container): boolean {
+  while (node && node !== ancestor) node = node.parent;
+  return node !== null;
+}

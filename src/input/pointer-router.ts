@@ -1,0 +1,194 @@
+import { Point, type Container, type EventSystem, type FederatedPointerEvent, type FederatedWheelEvent } from 'pixi.js';
+import { Arena, type Entrant, type Vector } from './arena.js';
+import { membersOf } from './members.js';
+import * as pixi from './pixi-events.js';
+import type { ClientPoint } from './slop.js';
+import { Stroke } from './stroke.js';
+import { wheelMovement } from './wheel.js';
+
+interface OwnedPointer {
+  readonly stroke: Stroke;
+  readonly boundary: Container;
+  /** The nodes that heard it go down, innermost first. Emptied once they have been told that they lost it. */
+  readonly pressed: Container[];
+  latest: PointerEvent;
+}
+
+function pathWithin(boundary: Container, target: Container): Container[] {
+  const path = [target];
+  while (path.at(-1) !== boundary && path.at(-1)!.parent) path.push(path.at(-1)!.parent!);
+  return path;
+}
+
+function entrantsOn(path: readonly Container[]): Entrant[] {
+  return path.flatMap((node) =>
+    membersOf(node).map((member) => {
+      const { a, b, c, d } = node.worldTransform.clone().invert();
+      return { member, toLocal: ({ x, y }: Vector) => ({ x: a * x + c * y, y: b * x + d * y }) };
+    }),
+  );
+}
+
+/**
+ * The pointer adapter. Pixi decides who was hit; from then on native events drive the arena,
+ * because Pixi delivers no cancel and no true timestamps. What goes down on our views stays ours until it lifts.
+ */
+export class PointerRouter {
+  readonly #events: EventSystem;
+  readonly #arena = new Arena();
+  readonly #pointers = new Map<number, OwnedPointer>();
+  readonly #lifetime = new AbortController();
+  #following: AbortController | null = null;
+  #usedWheel: unknown = null;
+
+  constructor(events: EventSystem) {
+    this.#events = events;
+    const { signal } = this.#lifetime;
+    // Pixi's wheel listener is passive, so it cannot keep the page from scrolling along.
+    const onWheel = (event: WheelEvent): void => {
+      if (event === this.#usedWheel) event.preventDefault();
+      this.#usedWheel = null;
+    };
+    const onLeave = (event: PointerEvent): void => {
+      if (event.pointerType === 'touch') pixi.forgetPointer(events, event.pointerId);
+    };
+    events.domElement?.addEventListener('wheel', onWheel, { passive: false, signal });
+    events.domElement?.addEventListener('pointerleave', onLeave, { signal });
+  }
+
+  get dragging(): boolean {
+    return this.#pointers.size > 0 && this.#arena.dragging;
+  }
+
+  /** Whether the event that Pixi is hit-testing belongs to `boundary`, wherever the pointer has gone. */
+  captures(boundary: Container): boolean {
+    const { pointerId, type } = this.#events.pointer;
+    return type !== 'pointerdown' && this.#pointers.get(pointerId)?.boundary === boundary;
+  }
+
+  /** Takes the input that lands inside `boundary`, and keeps it from the host. Returns a function that ends this. */
+  guard(boundary: Container): () => void {
+    const listeners: [type: string, listener: (event: never) => void][] = [];
+    const listen = (
+      types: readonly string[],
+      phase: '' | 'capture',
+      listener: (event: FederatedPointerEvent) => void,
+    ) => listeners.push(...types.map((type): (typeof listeners)[number] => [type + phase, listener]));
+    const owned = (event: FederatedPointerEvent): OwnedPointer | undefined => this.#pointers.get(event.pointerId);
+
+    listen(['pointerdown'], 'capture', (event) => this.#begin(boundary, event));
+    listen(['pointermove'], 'capture', (event) => {
+      const contest = owned(event)?.stroke.contest;
+      if (contest) pixi.limitGlobalMove(this.#events, (node) => !contest.exclusive && pixi.isWithin(node, boundary));
+    });
+    listen([...pixi.DOWN_EVENTS, ...pixi.MOVE_EVENTS, ...pixi.UP_EVENTS], 'capture', (event) => {
+      if (owned(event)?.stroke.contest.exclusive) event.stopImmediatePropagation();
+    });
+    listen(pixi.TAP_EVENTS, 'capture', (event) => {
+      if (!owned(event)?.stroke.contest.allowsTap) event.stopImmediatePropagation();
+    });
+    listen([...pixi.DOWN_EVENTS, ...pixi.TAP_EVENTS, 'contextmenu'], '', (event) => event.stopPropagation());
+    // A stroke that the host began stays the host's as it crosses our views.
+    listen([...pixi.MOVE_EVENTS, ...pixi.HOVER_EVENTS], '', (event) => {
+      if (owned(event) || event.buttons === 0) event.stopPropagation();
+    });
+    listen(pixi.UP_EVENTS, '', (event) => owned(event) && event.stopPropagation());
+    listeners.push(['wheel', (event: FederatedWheelEvent) => this.#wheel(boundary, event)]);
+
+    if (!boundary.isInteractive() && boundary.eventMode !== 'none') boundary.eventMode = 'static';
+    for (const [type, listener] of listeners) boundary.on(type, listener as () => void);
+    return () => {
+      for (const [type, listener] of listeners) boundary.off(type, listener as () => void);
+      this.#cancelWhere((pointer) => pointer.boundary === boundary);
+    };
+  }
+
+  destroy(): void {
+    this.#cancelWhere(() => true);
+    this.#lifetime.abort();
+  }
+
+  #begin(boundary: Container, event: FederatedPointerEvent): void {
+    const down = event.nativeEvent as PointerEvent;
+    // A primary pointer is the only one of its kind, so any other that we still hold has lost its release.
+    this.#cancelWhere(
+      ({ latest }) =>
+        latest.pointerId === down.pointerId || (down.isPrimary && latest.pointerType === down.pointerType),
+    );
+    const path = pathWithin(boundary, event.target);
+    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : []);
+    const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
+    this.#pointers.set(down.pointerId, { stroke, boundary, pressed: contest.exclusive ? [] : path, latest: down });
+    this.#follow();
+  }
+
+  #follow(): void {
+    const view = this.#events.domElement?.ownerDocument?.defaultView;
+    if (this.#following || !view) return;
+    this.#following = new AbortController();
+    const { signal } = this.#following;
+    const cancelAll = (): void => this.#cancelWhere(() => true);
+    const onCancel = (event: PointerEvent): void =>
+      this.#cancelWhere(({ latest }) => latest.pointerId === event.pointerId);
+    // Capturing on the window puts a move ahead of Pixi's listener. Adding them only now puts a release behind it.
+    view.addEventListener('pointermove', (event) => this.#move(event), { capture: true, signal });
+    view.addEventListener('pointerup', (event) => this.#release(event), { capture: true, signal });
+    view.addEventListener('pointercancel', onCancel, { capture: true, signal });
+    view.addEventListener('blur', cancelAll, { signal });
+    view.addEventListener('pagehide', cancelAll, { signal });
+    view.document.addEventListener('visibilitychange', cancelAll, { signal });
+  }
+
+  #move(event: PointerEvent): void {
+    const pointer = this.#pointers.get(event.pointerId);
+    // Pixi's ticker fakes moves on the document, with no buttons down.
+    if (!pointer || (event.target as Node).nodeType === Node.DOCUMENT_NODE) return;
+    if (event.pointerType !== 'touch' && event.buttons === 0) return this.#cancelWhere((other) => other === pointer);
+    pointer.latest = event;
+    pointer.stroke.move(event);
+    for (const other of this.#pointers.values()) if (other.stroke.contest.exclusive) this.#withdraw(other);
+  }
+
+  #release(event: PointerEvent): void {
+    const pointer = this.#pointers.get(event.pointerId);
+    if (!pointer) return;
+    this.#drop(pointer);
+    pointer.stroke.release(event);
+  }
+
+  #cancelWhere(matches: (pointer: OwnedPointer) => boolean): void {
+    for (const pointer of Array.from(this.#pointers.values()).filter(matches)) {
+      this.#drop(pointer);
+      pointer.stroke.contest.cancel();
+      this.#withdraw(pointer);
+    }
+  }
+
+  #withdraw({ pressed, latest }: OwnedPointer): void {
+    pixi.forgetPress(this.#events, latest.pointerId);
+    if (pressed.length > 0 && this.#events.domElement) pixi.withdrawPress(this.#events, pressed.splice(0), latest);
+  }
+
+  #drop(pointer: OwnedPointer): void {
+    this.#pointers.delete(pointer.latest.pointerId);
+    if (this.#pointers.size > 0) return;
+    this.#following?.abort();
+    this.#following = null;
+  }
+
+  #wheel(boundary: Container, event: FederatedWheelEvent): void {
+    event.stopPropagation();
+    // With the control key it is a pinch on a trackpad, or the browser's zoom.
+    if (event.ctrlKey) return;
+    const { movement, stepped } = wheelMovement(event, this.#events.domElement.clientHeight);
+    const entrants = entrantsOn(pathWithin(boundary, event.target));
+    if (this.#arena.wheel(entrants, movement, stepped)) this.#usedWheel = event.nativeEvent;
+  }
+
+  #toStage({ clientX, clientY }: ClientPoint): Vector {
+    const point = new Point();
+    if (this.#events.domElement) this.#events.mapPositionToPoint(point, clientX, clientY);
+    // A canvas of no size maps everything to NaN.
+    return Number.isFinite(point.x + point.y) ? point : { x: 0, y: 0 };
+  }
+}

@@ -1,0 +1,103 @@
+import { mix } from '../core/math.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Rect extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Insets {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+/** Insets whose sides follow the reading direction. */
+export interface DirectionalInsets {
+  readonly top: number;
+  readonly leading: number;
+  readonly bottom: number;
+  readonly trailing: number;
+}
+
+export type Direction = 'ltr' | 'rtl';
+export type Axis = 'horizontal' | 'vertical';
+
+export const AXES: readonly Axis[] = ['horizontal', 'vertical'];
+export const EDGES = ['top', 'bottom', 'leading', 'trailing'] as const;
+export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+export const NO_INSETS: Insets = Object.freeze({ top: 0, right: 0, bottom: 0, left: 0 });
+export const UNBOUNDED: Size = Object.freeze({ width: Infinity, height: Infinity });
+
+export function sameInsets(a: Insets, b: Insets): boolean {
+  return a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left;
+}
+
+export function toDirectional({ top, right, bottom, left }: Insets, direction: Direction): DirectionalInsets {
+  return direction === 'ltr'
+    ? { top, bottom, leading: left, trailing: right }
+    : { top, bottom, leading: right, trailing: left };
+}
+
+export function toPhysical({ top, leading, bottom, trailing }: DirectionalInsets, direction: Direction): Insets {
+  return direction === 'ltr'
+    ? { top, bottom, left: leading, right: trailing }
+    : { top, bottom, left: trailing, right: leading };
+}
+
+export function boundsOf({ width, height }: Size): Rect {
+  return { x: 0, y: 0, width, height };
+}
+
+/** `rect` less `insets`, with x measured from the leading edge. Never of negative size. */
+export function insetRect(rect: Rect, { top, leading, bottom, trailing }: DirectionalInsets): Rect {
+  return {
+    x: rect.x + leading,
+    y: rect.y + top,
+    width: Math.max(0, rect.width - leading - trailing),
+    height: Math.max(0, rect.height - top - bottom),
+  };
+}
+
+export function outsetRect({ x, y, width, height }: Rect, outset: number): Rect {
+  return { x: x - outset, y: y - outset, width: width + 2 * outset, height: height + 2 * outset };
+}
+
+export function centred({ width, height }: Size, within: Rect): Rect {
+  return { x: within.x + (within.width - width) / 2, y: within.y + (within.height - height) / 2, width, height };
+}
+
+export function mixRects(from: Rect, to: Rect, amount: number): Rect {
+  return {
+    x: mix(from.x, to.x, amount),
+    y: mix(from.y, to.y, amount),
+    width: mix(from.width, to.width, amount),
+    height: mix(from.height, to.height, amount),
+  };
+}
+
+/** The part of a parent's safe-area insets that reaches a child at `frame`. */
+export function insetsWithin(frame: Rect, parent: Size, insets: Insets): Insets {
+  const reach = (inset: number, margin: number): number => Math.max(0, inset - Math.max(0, margin));
+  return {
+    top: reach(insets.top, frame.y),
+    left: reach(insets.left, frame.x),
+    bottom: reach(insets.bottom, parent.height - frame.y - frame.height),
+    right: reach(insets.right, parent.width - frame.x - frame.width),
+  };
+}
+
+/** The nearest whole device pixel. A ratio of 0 means that the display is not known yet. */
+export function snap(value: number, pixelRatio: number): number {
+  return pixelRatio > 0 ? Math.round(value * pixelRatio) / pixelRatio + 0 : value;
+}
+
+/** The next whole device pixel, so that content is never cut by rounding. */
+export function snapUp(value: number, pixelRatio: number): number {
+  return pixelRatio > 0 ? Math.ceil(value * pixelRatio - 1e-6) / pixelRatio + 0 : value;
+}

@@ -1,0 +1,161 @@
+import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
+import type { Dock } from '../controllers/dock.js';
+import { reject, VitrineError } from '../core/errors.js';
+import { emitSafely, type Listen } from '../core/events.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
+import { isAnimated, type CommandOptions } from '../motion/command.js';
+import type { View } from '../views/view.js';
+import { TabBar, tabBarHeight } from './tab-bar.js';
+
+export interface TabControllerOptions extends Omit<ControllerOptions, 'content'> {
+  /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
+  tabs?: readonly Controller[];
+  /** Default 0. */
+  selectedIndex?: number;
+}
+
+export interface TabControllerEvents extends ControllerEvents {
+  select: [index: number];
+}
+
+/** Shows one of several controllers, chosen from a bar at the bottom. The others keep their state. */
+export class TabController extends Controller {
+  declare on: Listen<this, TabControllerEvents>;
+  declare once: Listen<this, TabControllerEvents>;
+
+  readonly #bar = this._addPart(new TabBar((index) => void this.select(index)));
+  #tabs: readonly Controller[] = [];
+  #selected: Controller | undefined;
+  #docked = { accessory: 0, retraction: 0 };
+  readonly #dock: Dock = {
+    extent: (size, bottomInset) => bottomInset + (this.#bar.visible ? tabBarHeight(size) : 0),
+    follow: (state) => {
+      if (state.accessory === this.#docked.accessory && state.retraction === this.#docked.retraction) return;
+      this.#docked = state;
+      this._node.invalidateArrangement();
+    },
+  };
+
+  constructor(options: TabControllerOptions = {}) {
+    super({ label: 'TabController', background: null, ...options });
+    const { tabs = [], selectedIndex } = options;
+    this.#checkTabs(tabs);
+    if (selectedIndex !== undefined) checkIndex('TabController: selectedIndex', selectedIndex, tabs.length);
+    this.#selected = tabs[selectedIndex ?? 0];
+    this.tabs = tabs;
+    this.on('childRemoved', (child) => this.#forget(child as Controller));
+  }
+
+  /** The selected controller stays selected if it is among the new ones. Those left out are removed, not destroyed. */
+  get tabs(): readonly Controller[] {
+    return this.#tabs;
+  }
+
+  set tabs(tabs: readonly Controller[]) {
+    this.#checkTabs(tabs);
+    const previous = this.#tabs;
+    this.#tabs = Object.freeze([...tabs]);
+    if (!tabs.includes(this.#selected!)) this.#selected = tabs[0];
+    for (const tab of previous) if (!this.#tabs.includes(tab)) release(tab);
+    for (const tab of this.#tabs) {
+      if (tab.parent === this || tab.destroyed) continue;
+      tab._lifeCycle.setOwn('disappeared');
+      this.addChildAt(tab, 0);
+    }
+    this.#showSelected();
+  }
+
+  /** −1 while there are no tabs. */
+  get selectedIndex(): number {
+    return this.#tabs.indexOf(this.#selected!);
+  }
+
+  set selectedIndex(index: number) {
+    void this.select(index);
+  }
+
+  /** The bar, for its look: `material`, `background`, `visible`. */
+  get tabBar(): View {
+    return this.#bar;
+  }
+
+  /** Tabs change at once, as on iOS. Resolves to false if a listener chose another. */
+  select(index: number, options: CommandOptions = {}): Promise<boolean> {
+    if (this.destroyed) return Promise.resolve(false);
+    const tab = this.#tabs[checkIndex('select: the index', index, this.#tabs.length)];
+    isAnimated('select', options);
+    if (tab !== this.#selected) {
+      this.#selected = tab;
+      this.#showSelected();
+      if (tab === this.#selected) emitSafely(this, 'select', index);
+    }
+    return Promise.resolve(tab === this.#selected);
+  }
+
+  protected override arrange(size: Size): void {
+    const { safeArea } = this;
+    const extent = this.#dock.extent(size, safeArea.bottom);
+    const y = size.height - extent * (1 - this.#docked.retraction);
+    this.#bar.show(this.#tabs, this.selectedIndex, size);
+    this.place(this.#bar, { x: 0, y, width: size.width, height: extent }, { ...safeArea, top: 0 });
+    const underBars = { ...safeArea, bottom: extent + this.#docked.accessory };
+    for (const tab of this.#tabs) this.place(tab, boundsOf(size), underBars);
+  }
+
+  /** @internal */
+  override _dock(): Dock {
+    return this.#dock;
+  }
+
+  /** @internal */
+  override _isOpaque(): boolean {
+    return this._isOpaqueWith(this.#selected);
+  }
+
+  /** @internal What rests on the bar must move when that is hidden. */
+  override _childrenChanged(): void {
+    super._childrenChanged();
+    for (let outer = this.parent; outer instanceof Controller; outer = outer.parent) outer.invalidateLayout();
+  }
+
+  #checkTabs(tabs: readonly Controller[]): void {
+    if (!Array.isArray(tabs)) reject('TabController: tabs', tabs, 'an array of controllers');
+    tabs.forEach((tab: Controller, index) => {
+      const subject = `TabController: tabs[${index}]`;
+      if (!this.#tabs.includes(tab)) checkUnused(subject, tab, this);
+      if (tabs.indexOf(tab) !== index)
+        throw new VitrineError(`${subject} is in the list twice. Each tab needs its own.`);
+    });
+  }
+
+  /** A tab was destroyed or taken away behind our back. */
+  #forget(child: Controller): void {
+    if (!this.#tabs.includes(child)) return;
+    child.visible = true;
+    this.#tabs = Object.freeze(this.#tabs.filter((tab) => tab !== child));
+    if (child === this.#selected) this.#selected = this.#tabs[0];
+    this.#showSelected();
+  }
+
+  #showSelected(): void {
+    this.invalidateLayout();
+    for (const tab of this.#tabs) tab.visible = tab === this.#selected;
+    // Each step asks again who is selected, since the listeners of the step before may have chosen another.
+    for (const tab of this.#tabs) if (tab !== this.#selected) tab._lifeCycle.setOwn('disappeared');
+    this.#selected?._lifeCycle.setOwn('appeared');
+  }
+}
+
+function checkIndex(subject: string, index: number, count: number): number {
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  return reject(
+    subject,
+    index,
+    count > 0 ? `a whole number from 0 to ${count - 1}` : 'that of a tab, and there are none',
+  );
+}
+
+function release(tab: Controller): void {
+  tab.visible = true;
+  tab.removeFromParent();
+}

@@ -1,0 +1,89 @@
+import { Container, type Texture } from 'pixi.js';
+import { checkString } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import { clamp } from '../core/math.js';
+import { checkImage } from '../views/image-view.js';
+
+export interface PopupItemOptions {
+  /** Default the controller's title. */
+  title?: string | null;
+  /** Default none. */
+  subtitle?: string | null;
+  /** The artwork. Default none. */
+  image?: Texture | null;
+  /** From 0 to 1; others are held to that, and NaN counts as 0. Default `null`, which shows no line. */
+  progress?: number | null;
+  /** Shown at the trailing end, in left-to-right order as playback controls are. They stay the caller's. */
+  buttons?: readonly Container[];
+}
+
+/** What a popup bar shows. Every property is live. */
+export class PopupItem {
+  /** @internal Goes up with every change that needs layout. The bar polls it, so an item never holds on to a bar. */
+  _revision = 0;
+  #title = '';
+  #subtitle = '';
+  #image: Texture | null = null;
+  #progress: number | null = null;
+  #buttons: readonly Container[] = [];
+
+  constructor(options: PopupItemOptions = {}) {
+    if (typeof options !== 'object' || options === null) reject('PopupItem: options', options, 'an object');
+    const { title = null, subtitle = null, image = null, progress = null, buttons = [] } = options;
+    Object.assign(this, { title, subtitle, image, progress, buttons });
+  }
+
+  get title(): string {
+    return this.#title;
+  }
+
+  set title(title: string | null) {
+    if (title === this.#title) return;
+    this.#title = checkString('PopupItem: title', title ?? '');
+    this._revision++;
+  }
+
+  get subtitle(): string {
+    return this.#subtitle;
+  }
+
+  set subtitle(subtitle: string | null) {
+    if (subtitle === this.#subtitle) return;
+    this.#subtitle = checkString('PopupItem: subtitle', subtitle ?? '');
+    this._revision++;
+  }
+
+  get image(): Texture | null {
+    return this.#image;
+  }
+
+  set image(image: Texture | null) {
+    if (image === this.#image) return;
+    this.#image = checkImage('PopupItem: image', image ?? null);
+    this._revision++;
+  }
+
+  get progress(): number | null {
+    return this.#progress;
+  }
+
+  set progress(progress: number | null) {
+    if (progress !== null && typeof progress !== 'number') reject('PopupItem: progress', progress, 'a number or null');
+    // A media element's time over its duration is NaN until it has loaded.
+    this.#progress = progress === null ? null : clamp(progress || 0, 0, 1);
+  }
+
+  get buttons(): readonly Container[] {
+    return this.#buttons;
+  }
+
+  set buttons(buttons: readonly Container[]) {
+    if (!Array.isArray(buttons)) reject('PopupItem: buttons', buttons, 'an array of buttons');
+    buttons.forEach((button: Container, index) => {
+      if (button instanceof Container && !button.destroyed) return;
+      reject(`PopupItem: buttons[${index}]`, button, 'a Button or another Pixi Container that is not destroyed');
+    });
+    this.#buttons = Object.freeze([...buttons]);
+    this._revision++;
+  }
+}

@@ -1,0 +1,112 @@
+import { canvasUtils, Matrix, type CanvasRenderer } from 'pixi.js';
+import { toCss, type Rgba } from './color.js';
+import { imageShape, type ImagePaint, type Paint, type Painter, type ShadowPaint } from './paint.js';
+import { inheritedColor } from './placement.js';
+import type { Shape } from './shape.js';
+
+/** Far enough to lie outside any canvas. */
+const EVERYWHERE = 1e5;
+
+function outline({ x, y, width, height, radii }: Shape, inset = 0): Path2D {
+  const path = new Path2D();
+  const room = Math.min(width, height) / 2;
+  const corners = radii.map((radius) => Math.max(0, Math.min(radius, room) - inset));
+  if (room > inset) path.roundRect(x + inset, y + inset, width - 2 * inset, height - 2 * inset, corners);
+  return path;
+}
+
+/** Draws views on Pixi's last resort, the 2D canvas. Materials become a flat tint, and corners quarter circles. */
+export class CanvasPainter implements Painter {
+  readonly #renderer: CanvasRenderer;
+  readonly #color = new Float32Array(4);
+
+  constructor(renderer: CanvasRenderer) {
+    this.#renderer = renderer;
+  }
+
+  open(paint: Paint): void {
+    const context = this.#enter(paint);
+    if (paint.shadow) drawShadow(context, paint, paint.shadow);
+    if (paint.material) fill(context, outline(paint), paint.material._flatTint(paint.dark));
+    if (paint.fill) fill(context, outline(paint), paint.fill);
+    if (paint.image) drawImage(context, imageShape(paint, paint.image), paint.image);
+    if (!paint.clip) return drawBorder(context, paint);
+    context.save();
+    context.clip(outline(paint));
+  }
+
+  close(paint: Paint): void {
+    // Pixi caches the blend mode, which must match what `restore` brings back.
+    this.#renderer.canvasContext.setBlendMode(paint.node.groupBlendMode);
+    this.#renderer.canvasContext.activeContext.restore();
+    drawBorder(this.#enter(paint), paint);
+  }
+
+  destroy(): void {}
+
+  #enter({ node }: Paint): CanvasRenderingContext2D {
+    const system = this.#renderer.canvasContext;
+    system.setBlendMode(node.groupBlendMode);
+    system.setContextTransform(node.groupTransform);
+    inheritedColor(this.#renderer, node, this.#color);
+    system.activeContext.globalAlpha = this.#color[3]!;
+    return system.activeContext as unknown as CanvasRenderingContext2D;
+  }
+}
+
+function fill(context: CanvasRenderingContext2D, path: Path2D, color: Rgba): void {
+  context.fillStyle = toCss(color);
+  context.fill(path, 'evenodd');
+}
+
+function drawBorder(context: CanvasRenderingContext2D, paint: Paint): void {
+  if (!paint.border) return;
+  const ring = outline(paint);
+  ring.addPath(outline(paint, paint.border.width));
+  fill(context, ring, paint.border.color);
+}
+
+function drawShadow(context: CanvasRenderingContext2D, shape: Shape, shadow: ShadowPaint): void {
+  const { a, b, c, d } = context.getTransform();
+  const outside = outline(shape);
+  outside.rect(-EVERYWHERE, -EVERYWHERE, 2 * EVERYWHERE, 2 * EVERYWHERE);
+  context.save();
+  context.clip(outside, 'evenodd');
+  // Canvas shadows ignore the transform.
+  context.shadowColor = toCss(shadow.color);
+  context.shadowBlur = 2 * shadow.sigma * Math.hypot(a, b);
+  context.shadowOffsetX = a * shadow.offsetX + c * shadow.offsetY;
+  context.shadowOffsetY = b * shadow.offsetX + d * shadow.offsetY;
+  fill(context, outline(shape, 0.5), [0, 0, 0, 1]);
+  context.restore();
+}
+
+function drawImage(context: CanvasRenderingContext2D, shape: Shape, { texture, rect, ink }: ImagePaint): void {
+  const source = texture.destroyed ? null : canvasUtils.getCanvasSource(texture);
+  if (!source || rect.width === 0 || rect.height === 0) return;
+  const { pixelWidth, pixelHeight, resolution } = texture.source;
+  texture.textureMatrix.update();
+  const toView = new Matrix()
+    .copyFrom(texture.textureMatrix.mapCoord)
+    .scale(pixelWidth, pixelHeight)
+    .invert()
+    .scale(rect.width, rect.height)
+    .translate(rect.x, rect.y);
+  const { x, y, width, height } = texture.frame.clone().scale(resolution);
+  context.save();
+  context.clip(outline(shape));
+  context.transform(toView.a, toView.b, toView.c, toView.d, toView.tx, toView.ty);
+  if (ink) context.drawImage(inked(source, { x, y, width, height }, ink), x, y);
+  else context.drawImage(source, x, y, width, height, x, y, width, height);
+  context.restore();
+}
+
+function inked(source: CanvasImageSource, frame: ImagePaint['rect'], ink: Rgba): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(Math.ceil(frame.width), Math.ceil(frame.height));
+  const context = canvas.getContext('2d')!;
+  context.drawImage(source, -frame.x, -frame.y);
+  context.globalCompositeOperation = 'source-in';
+  context.fillStyle = toCss(ink);
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  return canvas;
+}

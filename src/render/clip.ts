@@ -1,0 +1,113 @@
+import { Matrix, type Texture } from 'pixi.js';
+import unclipGlsl from '../../shaders/unclip.glsl?raw';
+import unclipWgsl from '../../shaders/unclip.wgsl?raw';
+import { outsetRect, type Rect } from '../layout/geometry.js';
+import { setRect, type Brush } from './brush.js';
+import { CLEAR } from './color.js';
+import { drawRect } from './draw-surface.js';
+import { transformRect } from './placement.js';
+import { common, Program } from './program.js';
+import { cornersOf, type Shape } from './shape.js';
+
+const unclip = new Program({ name: 'unclip', glsl: unclipGlsl, wgsl: unclipWgsl, uniforms: [], flags: [] });
+
+interface Patch {
+  /** In the view's units. */
+  readonly rect: Rect;
+  readonly texels: Rect;
+  /** Where it is kept in the saved texture. */
+  readonly slot: { readonly x: number; readonly y: number };
+}
+
+type StencilAction = 'pushMaskBegin' | 'pushMaskEnd' | 'popMaskBegin' | 'popMaskEnd';
+
+/**
+ * Smooth clipping with no offscreen layer, so that a blur inside still sees the scene.
+ * The stencil cuts children to the rectangle. The pixels under its corners are saved first, and blended back afterwards.
+ */
+export class Clip {
+  /** The rectangle that the stencil lets through. */
+  readonly bounds: Rect;
+  readonly #brush: Brush;
+  readonly #shape: Shape;
+  readonly #patches: Patch[];
+  readonly #saved: Texture | null = null;
+  readonly #stencilled: boolean;
+
+  /** Starts clipping. `depth` is the number of clips that are open already. */
+  constructor(brush: Brush, shape: Shape, depth: number) {
+    const { placement } = brush;
+    const upright = placement.axisAligned && placement.scale > 0;
+    this.#brush = brush;
+    this.#shape = upright ? onWholeTexels(placement.toTexels, shape) : shape;
+    this.bounds = upright ? this.#shape : outsetRect(shape, brush.texel);
+
+    const { patches, size } = pack(brush, upright ? cornerRects(this.#shape) : [this.bounds]);
+    this.#patches = patches;
+    if (patches.length > 0) {
+      const saved = (this.#saved = brush.scratch.getForCopy(`clip${depth}`, size, placement.target));
+      brush.offscreen(() => {
+        for (const { texels, slot } of patches) brush.scratch.copy(placement.target, texels, saved, slot.x, slot.y);
+      });
+    }
+
+    const covered = upright ? placement.texelsOf(this.bounds) : null;
+    this.#stencilled = covered?.width !== placement.viewport.width || covered.height !== placement.viewport.height;
+    if (this.#stencilled) this.#writeStencil('pushMaskBegin', 'pushMaskEnd');
+  }
+
+  /** The brush must be back on the view that began this clip. */
+  end(): void {
+    const brush = this.#brush;
+    const saved = this.#saved;
+    if (saved) {
+      brush.setShape(this.#shape);
+      for (const { rect, texels, slot } of this.#patches) {
+        setRect(common.outer, rect);
+        brush.sampleTarget(saved, { x: texels.x - slot.x, y: texels.y - slot.y });
+        brush.replace(unclip.variant(), 'whole', saved.source);
+      }
+    }
+    if (this.#stencilled) this.#writeStencil('popMaskBegin', 'popMaskEnd');
+  }
+
+  /** Goes through Pixi's own mask pipe, so that our clips and the host's masks nest. */
+  #writeStencil(before: StencilAction, after: StencilAction): void {
+    const { stencilMask } = this.#brush.renderer.renderPipes;
+    const run = (action: StencilAction): void => stencilMask.execute({ action } as never);
+    run(before);
+    drawRect(this.#brush, this.bounds, CLEAR);
+    run(after);
+  }
+}
+
+/** The stencil can only cut between texels, and the corners must meet its edges there. */
+function onWholeTexels(toTexels: Matrix, shape: Shape): Shape {
+  const exact = transformRect(toTexels, shape);
+  const [x, y] = [Math.round(exact.x), Math.round(exact.y)];
+  const [width, height] = [Math.round(exact.x + exact.width) - x, Math.round(exact.y + exact.height) - y];
+  const rect = transformRect(new Matrix().copyFrom(toTexels).invert(), { x, y, width, height });
+  return { ...rect, radii: shape.radii, continuous: shape.continuous };
+}
+
+function cornerRects(shape: Shape): Rect[] {
+  return cornersOf(shape).flatMap(({ extent }, corner) => {
+    const x = corner === 0 || corner === 3 ? shape.x : shape.x + shape.width - extent;
+    const y = corner < 2 ? shape.y : shape.y + shape.height - extent;
+    return extent > 0 ? [{ x, y, width: extent, height: extent }] : [];
+  });
+}
+
+/** Lays the visible patches side by side. */
+function pack(brush: Brush, rects: readonly Rect[]): { patches: Patch[]; size: { width: number; height: number } } {
+  const size = { width: 0, height: 0 };
+  const patches = rects.flatMap((rect) => {
+    const texels = brush.placement.texelsOf(rect);
+    if (!texels) return [];
+    const slot = { x: size.width, y: 0 };
+    size.width += texels.width;
+    size.height = Math.max(size.height, texels.height);
+    return [{ rect, texels, slot }];
+  });
+  return { patches, size };
+}

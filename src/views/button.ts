@@ -1,0 +1,182 @@
+import type { ColorSource, Container, PointData, Texture } from 'pixi.js';
+import { checkBoolean, checkOneOf, checkSize, checkString } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
+import { toRgba } from '../render/color.js';
+import { checkImage, ImageView } from './image-view.js';
+import { Label } from './label.js';
+import { Pressable } from './pressable.js';
+import { Slot } from './slot.js';
+import { Stack } from './stack.js';
+import { pick, type Themed } from './theme.js';
+import { sizeOf, View, type ViewOptions } from './view.js';
+
+/** `'plain'` dims when pressed, `'filled'` is a capsule of its colour, and `'row'` lights up like a list row. */
+export type ButtonVariant = 'plain' | 'filled' | 'row';
+
+export interface ButtonOptions extends ViewOptions {
+  /** Default none. */
+  title?: string;
+  /** Drawn in the button's colour, before the title. Default none. */
+  icon?: Texture | null;
+  /** The side of the icon's square. Default 24. */
+  iconSize?: number;
+  /** Fills the button, in place of a title and icon. Default none. */
+  content?: Container | null;
+  /** Default `'plain'`. */
+  variant?: ButtonVariant;
+  /** Default the theme's accent. */
+  color?: Themed<ColorSource>;
+  /** Default true. */
+  enabled?: boolean;
+  /** Called on a tap or click; never after a drag. */
+  onPress?: (() => void) | null;
+}
+
+/** The least size of a touch target. */
+const TARGET = 44;
+const WIDE_PADDING = { leading: 20, trailing: 20 };
+const NARROW_PADDING = { leading: 8, trailing: 8 };
+const DISABLED_ALPHA = 0.35;
+const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
+
+/** Something to tap, by touch, mouse or pen. */
+export class Button extends View {
+  readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill }));
+  readonly #face = this._addPart(new View({ label: 'Face' }));
+  readonly #row = this._addPart(new Stack({ axis: 'horizontal', gap: 6, align: 'center', justify: 'center' }));
+  readonly #icon = this._addPart(new ImageView({ frame: { width: 24, height: 24 } }), this.#row);
+  readonly #title = this._addPart(new Label(), this.#row);
+  readonly #content = new Slot(this, 'Button: content');
+  readonly #pressable: Pressable;
+  #variant: ButtonVariant = 'plain';
+  #color: Themed<ColorSource> = (theme) => theme.accent;
+  #onPress: (() => void) | null = null;
+  #pressed = 0;
+
+  constructor(options: ButtonOptions = {}) {
+    super({ label: 'Button', ...options });
+    this.#pressable = new Pressable(this, {
+      onPress: () => this.#onPress?.(),
+      onHighlight: (amount) => {
+        this.#pressed = amount;
+        this.#showState();
+      },
+    });
+    const { title, icon, iconSize, variant, color, enabled, onPress, content } = options;
+    this._assign({ title, icon, iconSize, variant, color, enabled, onPress, content });
+    this.#restyleParts();
+  }
+
+  get title(): string {
+    return this.#title.text;
+  }
+
+  set title(title: string) {
+    this.#title.text = checkString('Button: title', title);
+    this.#restyleParts();
+  }
+
+  get icon(): Texture | null {
+    return this.#icon.image;
+  }
+
+  set icon(icon: Texture | null) {
+    this.#icon.image = checkImage('Button: icon', icon);
+    this.#restyleParts();
+  }
+
+  get iconSize(): number {
+    return this.#icon._node.fixed.width!;
+  }
+
+  set iconSize(size: number) {
+    this.#icon.setSize(checkSize('Button: iconSize', size));
+  }
+
+  get content(): Container | null {
+    return this.#content.node;
+  }
+
+  set content(content: Container | null) {
+    this.#content.set(content, true);
+    this.#restyleParts();
+  }
+
+  get variant(): ButtonVariant {
+    return this.#variant;
+  }
+
+  set variant(variant: ButtonVariant) {
+    this.#variant = checkOneOf('Button: variant', variant, ['plain', 'filled', 'row']);
+    this.#restyleParts();
+    this.invalidateLayout();
+  }
+
+  get color(): Themed<ColorSource> {
+    return this.#color;
+  }
+
+  set color(color: Themed<ColorSource>) {
+    toRgba('Button: color', pick(color, this.theme));
+    this.#color = color;
+    this.#restyleParts();
+  }
+
+  get enabled(): boolean {
+    return this.#pressable.enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    this.#pressable.enabled = checkBoolean('Button: enabled', enabled);
+    this.#showState();
+  }
+
+  get onPress(): (() => void) | null {
+    return this.#onPress;
+  }
+
+  set onPress(onPress: (() => void) | null) {
+    if (onPress !== null && typeof onPress !== 'function') reject('Button: onPress', onPress, 'a function or null');
+    this.#onPress = onPress;
+  }
+
+  /** @internal The whole frame is the target, corners too. */
+  override containsPoint(point: PointData): boolean {
+    const { x, y } = point;
+    return (x >= 0 && y >= 0 && x < this.width && y < this.height) || super.containsPoint(point);
+  }
+
+  protected override measure(available: Size): Size {
+    if (this.content) return sizeOf(this.content, available);
+    const { width, height } = this.#row.fittingSize(available);
+    return { width: Math.max(TARGET, width), height: Math.max(TARGET, height) };
+  }
+
+  protected override arrange(size: Size): void {
+    const bounds = boundsOf(size);
+    for (const part of [this.#highlight, this.#face, this.#row, this.content]) {
+      if (part) this.place(part, bounds, NO_INSETS);
+    }
+    this.#highlight.cornerRadius = this.cornerRadius;
+    this.#face.cornerRadius = this.cornerRadius || Infinity;
+  }
+
+  #restyleParts(): void {
+    const filled = this.#variant === 'filled';
+    this.#face.background = filled ? this.#color : null;
+    this.#icon.color = this.#title.color = filled ? '#ffffff' : this.#color;
+    this.#title.fontWeight = filled ? 600 : 400;
+    this.#icon.visible = this.icon !== null;
+    this.#title.visible = this.title !== '';
+    this.#row.visible = this.content === null;
+    this.#row.padding = this.title === '' ? 0 : filled ? WIDE_PADDING : NARROW_PADDING;
+    this.#showState();
+  }
+
+  #showState(): void {
+    const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#variant] : DISABLED_ALPHA;
+    for (const part of [this.#face, this.#row, this.content]) if (part) part.alpha = alpha;
+    this.#highlight.alpha = this.#variant === 'row' ? this.#pressed : 0;
+  }
+}

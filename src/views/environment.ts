@@ -1,0 +1,82 @@
+import type { Container, Renderer } from 'pixi.js';
+import type { Direction } from '../layout/geometry.js';
+import type { SizeClass } from '../layout/size-class.js';
+import type { Clock } from '../motion/clock.js';
+import { THEMES, type Theme } from './theme.js';
+
+/** What a `Vitrine` does for the views that it runs. */
+export interface Host {
+  readonly clock: Clock;
+  /** Things that are keeping the user from the host's scene. */
+  readonly modals: Set<object>;
+  /** The picture has changed in a way that Pixi cannot see. */
+  requestRender(): void;
+  /** Routes the input of a tree of views. Returns a function that ends this. */
+  guard(root: Container): () => void;
+  /** Whether the pointer being hit-tested went down in `root`. */
+  captures(root: Container): boolean;
+}
+
+export type Appearance = 'appearing' | 'appeared' | 'disappearing' | 'disappeared';
+
+/** Tells the controllers inside something whether it is on screen. */
+export interface Presence {
+  readonly appearance: Appearance;
+  readonly followers: Set<{ follow(): void }>;
+}
+
+/** All that a view inherits. It is immutable: a change is a new one, passed down the tree. */
+export interface Environment {
+  readonly host: Host | null;
+  readonly presence: Presence | null;
+  readonly theme: Theme;
+  readonly direction: Direction;
+  readonly sizeClass: SizeClass;
+  /** Device pixels to a layout unit; 0 while that is unknown. */
+  readonly pixelRatio: number;
+  readonly reducedMotion: boolean;
+  /** Goes up when a font arrives, so that text is measured again. */
+  readonly fontEpoch: number;
+}
+
+export const DETACHED: Environment = {
+  host: null,
+  presence: null,
+  theme: THEMES.light,
+  direction: 'ltr',
+  sizeClass: { width: 'compact', height: 'regular' },
+  pixelRatio: 0,
+  reducedMotion: false,
+  fontEpoch: 0,
+};
+
+type Provider = () => Environment;
+
+const ambients = new WeakMap<Renderer, { providers: Provider[]; bare: Environment }>();
+
+function ambientOf(renderer: Renderer): { providers: Provider[]; bare: Environment } {
+  let ambient = ambients.get(renderer);
+  if (!ambient) ambients.set(renderer, (ambient = { providers: [], bare: DETACHED }));
+  return ambient;
+}
+
+/** Offers an environment to views that stand in the host's own containers. Returns a function that ends this. */
+export function provideAmbient(renderer: Renderer, provider: Provider): () => void {
+  const ambient = ambientOf(renderer);
+  ambient.providers.push(provider);
+  return () => {
+    ambient.providers = ambient.providers.filter((other) => other !== provider);
+  };
+}
+
+export function hasAmbient(renderer: Renderer): boolean {
+  return ambientOf(renderer).providers.length > 0;
+}
+
+/** The environment of the renderer's first `Vitrine`, or else one with no clock and no gestures. */
+export function ambientEnvironment(renderer: Renderer): Environment {
+  const ambient = ambientOf(renderer);
+  if (ambient.providers[0]) return ambient.providers[0]();
+  if (ambient.bare.pixelRatio !== renderer.resolution) ambient.bare = { ...DETACHED, pixelRatio: renderer.resolution };
+  return ambient.bare;
+}

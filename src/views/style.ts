@@ -1,0 +1,84 @@
+import type { ColorSource } from 'pixi.js';
+import { checkFinite, checkKeys, checkRange, checkSize } from '../core/checks.js';
+import type { Direction } from '../layout/geometry.js';
+import { toRgba, type Rgba } from '../render/color.js';
+import { checkMaterial, type Material } from '../render/material.js';
+import type { BorderPaint, ShadowPaint } from '../render/paint.js';
+import type { Corners } from '../render/shape.js';
+import { pick, type Theme, type Themed } from './theme.js';
+
+const CORNER_NAMES = ['topLeading', 'topTrailing', 'bottomTrailing', 'bottomLeading'] as const;
+
+/** One radius or one for each corner. A radius stops growing at half the shorter side, so `Infinity` makes a capsule. */
+export type CornerRadius = number | Partial<Record<(typeof CORNER_NAMES)[number], number>>;
+
+/** A line inside the view's edge. */
+export interface Border {
+  /** Default 1. */
+  readonly width?: number;
+  /** Default the theme's separator. */
+  readonly color?: Themed<ColorSource>;
+}
+
+/** A soft shadow around the view, as CSS's `box-shadow` draws it. */
+export interface Shadow {
+  /** Default black at 22%. */
+  readonly color?: Themed<ColorSource>;
+  /** CSS's blur radius: twice the Gaussian's sigma. Default 16. */
+  readonly blur?: number;
+  /** Default 0. */
+  readonly offsetX?: number;
+  /** Default 0. */
+  readonly offsetY?: number;
+}
+
+// Each of these turns an option into numbers, and throws if it is wrong.
+
+export function resolveColor(subject: string, color: Themed<ColorSource | null>, theme: Theme): Rgba | null {
+  const picked = pick(color, theme);
+  return picked === null ? null : toRgba(subject, picked);
+}
+
+export function resolveFill(background: Themed<ColorSource | null>, theme: Theme): Rgba | null {
+  const color = resolveColor('View: background', background, theme);
+  return color && color[3] > 0 ? color : null;
+}
+
+export function resolveRadii(radius: CornerRadius, direction: Direction): Corners {
+  if (typeof radius === 'object') checkKeys('View: cornerRadius', radius, CORNER_NAMES);
+  const [topLeading, topTrailing, bottomTrailing, bottomLeading] = CORNER_NAMES.map((corner) =>
+    typeof radius === 'object'
+      ? checkRange(`View: cornerRadius.${corner}`, radius[corner] ?? 0, 0, Infinity)
+      : checkRange('View: cornerRadius', radius, 0, Infinity),
+  ) as unknown as Corners;
+  return direction === 'ltr'
+    ? [topLeading, topTrailing, bottomTrailing, bottomLeading]
+    : [topTrailing, topLeading, bottomLeading, bottomTrailing];
+}
+
+export function resolveBorder(border: Border | null, theme: Theme): BorderPaint | null {
+  if (border === null) return null;
+  const { width = 1, color = theme.separator } = checkKeys('View: border', border, ['width', 'color']);
+  const paint = {
+    width: checkSize('View: border.width', width),
+    color: toRgba('View: border.color', pick(color, theme)),
+  };
+  return paint.width > 0 ? paint : null;
+}
+
+export function resolveShadow(shadow: Shadow | null, theme: Theme): ShadowPaint | null {
+  if (shadow === null) return null;
+  checkKeys('View: shadow', shadow, ['color', 'blur', 'offsetX', 'offsetY']);
+  const { color = 'rgba(0, 0, 0, 0.22)', blur = 16, offsetX = 0, offsetY = 0 } = shadow;
+  return {
+    color: toRgba('View: shadow.color', pick(color, theme)),
+    sigma: checkSize('View: shadow.blur', blur) / 2,
+    offsetX: checkFinite('View: shadow.offsetX', offsetX),
+    offsetY: checkFinite('View: shadow.offsetY', offsetY),
+  };
+}
+
+export function resolveMaterial(material: Themed<Material | null>, theme: Theme): Material | null {
+  const picked = pick(material, theme);
+  return picked === null ? null : checkMaterial('View: material', picked);
+}

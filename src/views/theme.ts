@@ -1,0 +1,82 @@
+import type { ColorSource } from 'pixi.js';
+import { checkKeys, checkOneOf, checkString } from '../core/checks.js';
+import { blur } from '../render/blur.js';
+import { toRgba } from '../render/color.js';
+import { checkMaterial, type Material } from '../render/material.js';
+
+/** The colours, font and materials that views inherit. */
+export interface Theme {
+  readonly scheme: 'light' | 'dark';
+  /** A CSS font family list. */
+  readonly fontFamily: string;
+  /** Buttons and the selected tab. */
+  readonly accent: ColorSource;
+  readonly background: ColorSource;
+  /** What lies above the background: an open popup, a card. */
+  readonly raisedBackground: ColorSource;
+  readonly label: ColorSource;
+  readonly secondaryLabel: ColorSource;
+  readonly separator: ColorSource;
+  /** Tracks, placeholders and pressed rows. */
+  readonly fill: ColorSource;
+  /** Bars that touch an edge. */
+  readonly barMaterial: Material;
+  /** Bars that float. */
+  readonly floatingMaterial: Material;
+}
+
+/** `'auto'` follows the system. */
+export type ColorScheme = 'light' | 'dark' | 'auto';
+
+/** A scheme, and any values to use in place of its own. */
+export type ThemeOptions = Partial<Omit<Theme, 'scheme'>> & { readonly scheme?: ColorScheme };
+
+/** A value, or a function that picks it from the theme and is asked again when that changes. */
+export type Themed<Value> = Value | ((theme: Theme) => Value);
+
+const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+
+export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
+  light: {
+    scheme: 'light',
+    fontFamily: FONT_FAMILY,
+    accent: '#0a6fe6',
+    background: '#ffffff',
+    raisedBackground: '#ffffff',
+    label: '#000000',
+    secondaryLabel: 'rgba(60, 60, 67, 0.75)',
+    separator: 'rgba(60, 60, 67, 0.24)',
+    fill: 'rgba(120, 120, 128, 0.2)',
+    barMaterial: blur({ sigma: 20, saturation: 1.8, tint: 'rgba(249, 249, 249, 0.76)' }),
+    floatingMaterial: blur({ sigma: 20, saturation: 1.8, tint: 'rgba(255, 255, 255, 0.76)' }),
+  },
+  dark: {
+    scheme: 'dark',
+    fontFamily: FONT_FAMILY,
+    accent: '#3396ff',
+    background: '#000000',
+    raisedBackground: '#1c1c1e',
+    label: '#ffffff',
+    secondaryLabel: 'rgba(235, 235, 245, 0.64)',
+    separator: 'rgba(84, 84, 88, 0.65)',
+    fill: 'rgba(120, 120, 128, 0.36)',
+    barMaterial: blur({ sigma: 20, saturation: 1.7, tint: 'rgba(22, 22, 24, 0.76)' }),
+    floatingMaterial: blur({ sigma: 20, saturation: 1.7, tint: 'rgba(48, 48, 52, 0.76)' }),
+  },
+};
+
+export function pick<Value>(value: Themed<Value>, theme: Theme): Value {
+  return typeof value === 'function' ? (value as (theme: Theme) => Value)(theme) : value;
+}
+
+export function checkThemeOptions(subject: string, options: ThemeOptions): ThemeOptions {
+  checkKeys(subject, options, Object.keys(THEMES.light));
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [key, value] of given) {
+    if (key === 'scheme') checkOneOf(`${subject}.scheme`, value, ['light', 'dark', 'auto']);
+    else if (key === 'fontFamily') checkString(`${subject}.fontFamily`, value as string);
+    else if (key.endsWith('Material')) checkMaterial(`${subject}.${key}`, value as Material);
+    else toRgba(`${subject}.${key}`, value as ColorSource);
+  }
+  return Object.fromEntries(given);
+}

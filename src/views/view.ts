@@ -1,0 +1,354 @@
+import { Container, type DestroyOptions, type Renderer } from 'pixi.js';
+import { checkRange, checkSize } from '../core/checks.js';
+import { reject, VitrineError } from '../core/errors.js';
+import { isWithin } from '../input/pixi-events.js';
+import { boundsOf, insetRect, snap, toDirectional, UNBOUNDED } from '../layout/geometry.js';
+import type { Direction, Insets, Rect, Size } from '../layout/geometry.js';
+import { LayoutNode } from '../layout/layout-node.js';
+import type { SizeClass } from '../layout/size-class.js';
+import type { Clock } from '../motion/clock.js';
+import { ambientEnvironment, DETACHED, type Environment } from './environment.js';
+import { checkFrame } from './frame.js';
+import { PaintedContainer, type PaintOptions } from './painted-container.js';
+import type { Theme } from './theme.js';
+
+/** How assistive technology should describe a view. */
+export interface Accessibility {
+  label?: string;
+  hint?: string;
+  value?: string;
+}
+
+export interface ViewOptions extends PaintOptions {
+  /** Position and size in the parent. Whatever is left out is decided by layout. */
+  frame?: Partial<Rect>;
+  /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
+  flex?: number;
+  /** Pixi's name for the node, for `getChildByLabel` and debugging. */
+  label?: string;
+  accessibility?: Accessibility;
+}
+
+/** A Pixi container with a size, a look and a place in layout. */
+export class View extends PaintedContainer {
+  accessibility: Accessibility = {};
+  /** @internal */
+  readonly _node = new LayoutNode({
+    frame: () => this.frame,
+    isHidden: () => this.destroyed || !this.visible,
+    measure: (available) => this.measure(available),
+    arrange: () => this.arrange(this.getSize()),
+    takeSize: (size) => this._setSize(size),
+    onDirty: () => this._onRootDirty(),
+  });
+
+  #flex = 0;
+  /** The position that was asked for, kept so that it can be snapped again at another resolution. */
+  readonly #position = { x: 0, y: 0 };
+  #parts: Container[] | undefined;
+  #onRender: ((renderer: Renderer) => void) | null = null;
+  #releaseInput: (() => void) | null = null;
+
+  constructor(options: ViewOptions = {}) {
+    super();
+    if (typeof options !== 'object' || options === null) reject('View: options', options, 'an object');
+    const { frame, flex, label = 'View', accessibility } = options;
+    this._applyPaintOptions(options);
+    this._assign({ frame, flex, label, accessibility });
+    this.#hookRender();
+  }
+
+  /** Position and size in the parent, on whole device pixels. A size that is set beats `measure`. */
+  get frame(): Rect {
+    return { x: this.destroyed ? 0 : this.x, y: this.destroyed ? 0 : this.y, ...this.getSize() };
+  }
+
+  set frame(frame: Partial<Rect>) {
+    const { x, y, ...size } = checkFrame(frame);
+    if (this.destroyed) return;
+    if (x !== undefined || y !== undefined) this.#moveTo(x ?? this.x, y ?? this.y);
+    if (size.width === undefined && size.height === undefined) return;
+    const node = this._node;
+    if (node.parentIsArranging) node.placed = true;
+    else if (Object.entries(size).some(([side, length]) => node.fixed[side as keyof Size] !== length)) {
+      node.fixed = { ...node.fixed, ...size };
+      node.invalidateSize();
+    }
+    this._setSize({ ...this.getSize(), ...size });
+  }
+
+  /** The frame's width. Setting it resizes the view rather than stretching it. */
+  override get width(): number {
+    return this._paint.width;
+  }
+
+  override set width(width: number) {
+    this.frame = { width };
+  }
+
+  /** The frame's height. Setting it resizes the view rather than stretching it. */
+  override get height(): number {
+    return this._paint.height;
+  }
+
+  override set height(height: number) {
+    this.frame = { height };
+  }
+
+  override getSize(out = { width: 0, height: 0 }): { width: number; height: number } {
+    out.width = this._paint.width;
+    out.height = this._paint.height;
+    return out;
+  }
+
+  override setSize(size: number | { width: number; height?: number }, height?: number): void {
+    const width = typeof size === 'number' ? size : size.width;
+    this.frame = { width, height: (typeof size === 'number' ? height : size.height) ?? width };
+  }
+
+  get flex(): number {
+    return this.#flex;
+  }
+
+  set flex(flex: number) {
+    this.#flex = checkSize('View: flex', flex);
+    if (this.parent instanceof View) this.parent.invalidateLayout();
+  }
+
+  /** How far bars and the device's edges reach into this view, as of the last layout pass. */
+  get safeArea(): Insets {
+    return this._node.safeArea;
+  }
+
+  get theme(): Theme {
+    return this._environment.theme;
+  }
+
+  get direction(): Direction {
+    return this._environment.direction;
+  }
+
+  get sizeClass(): SizeClass {
+    return this._environment.sizeClass;
+  }
+
+  override get onRender(): ((renderer: Renderer) => void) | null {
+    return this.#onRender;
+  }
+
+  override set onRender(callback: ((renderer: Renderer) => void) | null) {
+    this.#onRender = callback;
+    this.#hookRender();
+  }
+
+  /** The size that this view asks for within `available`, which may be infinite. Answers are cached. */
+  fittingSize(available: Size = UNBOUNDED): Size {
+    checkRange('fittingSize: available.width', available?.width, 0, Infinity);
+    checkRange('fittingSize: available.height', available.height, 0, Infinity);
+    return this._node.fittingSize(available);
+  }
+
+  /** Has this view measured and arranged again in the next pass. Call it when something that they read changes. */
+  invalidateLayout(): void {
+    this._node.invalidateSize();
+  }
+
+  /** Follows Pixi: content is only removed, unless `{ children: true }` asks for it to be destroyed too. */
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    this.removeFromParent();
+    this._inherit(DETACHED);
+    // Leaving the tree ran the user's listeners, which may have destroyed this view already.
+    if (this.destroyed) return;
+    for (const part of this.#parts ?? []) part.destroy(options);
+    super.destroy(options);
+  }
+
+  /** Override to say what size this view wants. Either side of `available` may be infinite. */
+  protected measure(_available: Size): Size {
+    return { width: 0, height: 0 };
+  }
+
+  /** Override to give children their frames. It runs when the size, safe area, theme or children have changed. */
+  protected arrange(_size: Size): void {}
+
+  /** The part of this view inside its safe area, with x measured from the leading edge as `place` takes it. */
+  protected get safeFrame(): Rect {
+    return insetRect(boundsOf(this), toDirectional(this.safeArea, this.direction));
+  }
+
+  /**
+   * For `arrange`: gives `child` a frame whose x is measured from the leading edge. A plain Pixi node is only moved.
+   * `safeArea` replaces the insets that would follow from the frame, as for content under a bar.
+   */
+  protected place(child: Container, frame: Rect, safeArea?: Insets): void {
+    const x = this.direction === 'rtl' ? this.width - frame.x - frame.width : frame.x;
+    if (child instanceof View) {
+      child.frame = { ...frame, x };
+      return child._node.assignSafeArea(safeArea ?? null);
+    }
+    const { pixelRatio } = this._environment;
+    child.updateLocalTransform();
+    const bounds = child.getLocalBounds().clone();
+    bounds.applyMatrix(child.localTransform);
+    child.position.set(snap(child.x + x - bounds.x, pixelRatio), snap(child.y + frame.y - bounds.y, pixelRatio));
+  }
+
+  /** @internal Pixi announces every change to the tree here, so no listener can be removed by mistake. */
+  override emit(event: string | symbol, ...args: unknown[]): boolean {
+    if (event === 'added' || event === 'removed') this.#reparented();
+    else if (event === 'childAdded' || event === 'childRemoved') this._childrenChanged();
+    else if (event === 'visibleChanged') this.#visibilityChanged();
+    return super.emit(event as string, ...args);
+  }
+
+  /** @internal The clock to animate on, if there is one. */
+  get _clock(): Clock | null {
+    return this._environment.host?.clock ?? null;
+  }
+
+  /** @internal Adds a child that is this view's own, and is destroyed with it. */
+  _addPart<Part extends Container>(part: Part, parent: Container = this): Part {
+    this.#parts = [...(this.#parts ?? []).filter((other) => !other.destroyed), part];
+    return parent.addChild(part);
+  }
+
+  /** @internal Throws unless `node` can become a child. */
+  _checkChild<Node extends Container>(subject: string, node: Node): Node {
+    if (!(node instanceof Container)) reject(subject, node, 'a view or another Pixi Container');
+    if (node.destroyed) throw new VitrineError(`${subject} has been destroyed. Make a new one.`);
+    if (isWithin(this, node)) throw new VitrineError(`${subject} contains the view that it would be put into.`);
+    return node;
+  }
+
+  /** @internal For a view that `child` fills. */
+  _isOpaqueWith(child: Container | null | undefined): boolean {
+    const shows = this.visible && this.alpha === 1 && !this.clip;
+    return super._isOpaque() || (shows && child instanceof View && child._isOpaque());
+  }
+
+  /** @internal */
+  _childrenChanged(): void {
+    this.invalidateLayout();
+  }
+
+  /** @internal Takes on an environment and passes it down. */
+  _inherit(environment: Environment): void {
+    const previous = this._environment;
+    if (environment === previous || this.destroyed) return;
+    this._environment = environment;
+    if (environment.host !== previous.host) this._guardInput(false);
+    if (environment.pixelRatio !== previous.pixelRatio) this.#snapAgain(previous.pixelRatio);
+    this._restyle();
+    this.invalidateLayout();
+    this._environmentChanged(previous);
+    for (const child of Array.from(this.children)) {
+      if (child instanceof View && child.parent === this) child._inherit(this._environmentForChildren());
+    }
+  }
+
+  /** @internal */
+  _environmentChanged(_previous: Environment): void {}
+
+  /** @internal */
+  _environmentForChildren(): Environment {
+    return this._environment;
+  }
+
+  /** @internal */
+  _onRootDirty(): void {
+    this._environment.host?.requestRender();
+  }
+
+  /** @internal A view in a plain container is out of reach of the layout pass, so it catches up as it is drawn. */
+  _prepareRoot(renderer: Renderer): void {
+    const ancestor = this.#nearestView();
+    this._inherit(ancestor?._environmentForChildren() ?? ambientEnvironment(renderer));
+    this._guardInput(!ancestor);
+    if (this._node.dirty) this._node.run();
+  }
+
+  /** @internal */
+  _guardInput(guards: boolean): void {
+    if (guards) return void (this.#releaseInput ??= this._environment.host?.guard(this) ?? null);
+    const release = this.#releaseInput;
+    this.#releaseInput = null;
+    release?.();
+  }
+
+  /** @internal */
+  override _catchesInput(): boolean {
+    return super._catchesInput() || (this.isInteractive() && !this.#releaseInput);
+  }
+
+  /** @internal */
+  _capturesPointer(): boolean {
+    return this.#releaseInput !== null && this._environment.host!.captures(this);
+  }
+
+  /** @internal */
+  _reparented(): void {
+    this._guardInput(false);
+    this._inherit(this.#nearestView()?._environmentForChildren() ?? DETACHED);
+  }
+
+  #reparented(): void {
+    this._node.setParent(this.parent instanceof View ? this.parent._node : null);
+    this.#hookRender();
+    this._reparented();
+  }
+
+  #visibilityChanged(): void {
+    if (this.parent instanceof View && !this._node.parentIsArranging) this.parent._childrenChanged();
+    this._node.requestVisit();
+  }
+
+  #nearestView(): View | null {
+    let node = this.parent;
+    while (node && !(node instanceof View)) node = node.parent;
+    return node;
+  }
+
+  /** Pixi has one `onRender` slot for each node, which a root shares with the user. */
+  #hookRender(): void {
+    const prepare = (renderer: Renderer): void => {
+      this._prepareRoot(renderer);
+      this.#onRender?.(renderer);
+    };
+    Reflect.set(Container.prototype, 'onRender', this.parent instanceof View ? this.#onRender : prepare, this);
+  }
+
+  #moveTo(x: number, y: number): void {
+    const { pixelRatio } = this._environment;
+    Object.assign(this.#position, { x, y });
+    const [snappedX, snappedY] = [snap(x, pixelRatio), snap(y, pixelRatio)];
+    if (snappedX === this.x && snappedY === this.y) return;
+    this.position.set(snappedX, snappedY);
+    this._node.requestVisit();
+  }
+
+  /** @internal */
+  _setSize(size: Size): void {
+    const { pixelRatio } = this._environment;
+    const [width, height] = [snap(size.width, pixelRatio), snap(size.height, pixelRatio)];
+    if (width === this.width && height === this.height) return;
+    Object.assign(this._paint, { width, height });
+    this._resized();
+    this._node.invalidateArrangement();
+  }
+
+  #snapAgain(previousRatio: number): void {
+    const { x, y } = this.#position;
+    const untouched = this.x === snap(x, previousRatio) && this.y === snap(y, previousRatio);
+    if (untouched) this.#moveTo(x, y);
+  }
+}
+
+/** The size that a view or a plain Pixi node asks for. */
+export function sizeOf(node: Container, available: Size): Size {
+  if (node instanceof View) return node.fittingSize(available);
+  node.updateLocalTransform();
+  const bounds = node.getLocalBounds().clone();
+  bounds.applyMatrix(node.localTransform);
+  return { width: bounds.width, height: bounds.height };
+}

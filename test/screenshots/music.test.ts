@@ -1,0 +1,81 @@
+import { describe, test } from 'vitest';
+import { expectBaseline } from '../support/baseline.ts';
+import { open, PHONE } from '../support/stage.ts';
+
+async function openMusic(options = {}) {
+  const stage = await open({ ...PHONE, resolution: 2, scene: 'music', ...options });
+  await stage.set(() => scene.player.seek(27));
+  return stage;
+}
+
+describe('the music app', () => {
+  test('at rest', async () => {
+    const stage = await openMusic();
+    await expectBaseline(stage, 'music/library');
+    await stage.set(() => (find('LibraryList').offset = 10_000));
+    await expectBaseline(stage, 'music/library-end');
+    await stage.set(() => scene.tabs.select(0));
+    await expectBaseline(stage, 'music/home');
+    await stage.set(() => scene.popup.open({ animated: false }));
+    await expectBaseline(stage, 'music/open');
+  });
+
+  test('in the dark', async () => {
+    const stage = await openMusic();
+    await stage.set(() => {
+      ui.theme = 'dark';
+      scene.tabs.select(0);
+    });
+    await stage.set(() => (find('HomeList').offset = 110));
+    await expectBaseline(stage, 'music/home-dark');
+  });
+
+  test('opening', async () => {
+    const stage = await openMusic();
+    await stage.set(() => scene.popup.open());
+    for (const [ms, name] of [
+      [26, '026'],
+      [34, '060'],
+      [70, '130'],
+    ]) {
+      await stage.step(ms);
+      await expectBaseline(stage, `music/opening-${name}ms`);
+    }
+  });
+
+  test('pulled down by a finger', async () => {
+    const stage = await openMusic();
+    await stage.set(() => scene.popup.open({ animated: false }));
+    await (await stage.press({ x: 195, y: 260 })).move({ y: 130 });
+    await expectBaseline(stage, 'music/pulled-down');
+  });
+
+  test('with the bar leaving', async () => {
+    const stage = await openMusic();
+    await stage.set(() => scene.popup.dismissBar());
+    await stage.step(70);
+    await expectBaseline(stage, 'music/bar-leaving');
+  });
+
+  test('right to left', async () => {
+    const stage = await openMusic();
+    await stage.set(() => {
+      ui.direction = 'rtl';
+      scene.tabs.select(2);
+    });
+    await expectBaseline(stage, 'music/settings-rtl');
+  });
+
+  test('turned on its side', async () => {
+    const stage = await openMusic({ width: 844, height: 390, ui: { insets: { left: 47, right: 47, bottom: 21 } } });
+    await expectBaseline(stage, 'music/landscape');
+    await stage.set(() => scene.popup.open({ animated: false }));
+    await expectBaseline(stage, 'music/landscape-open');
+  });
+
+  test('on a tablet', async () => {
+    const stage = await openMusic({ width: 820, height: 1180, resolution: 1, ui: { insets: { top: 24, bottom: 20 } } });
+    await stage.set(() => scene.tabs.select(0));
+    await expectBaseline(stage, 'music/tablet');
+  });
+});

@@ -1,0 +1,27 @@
+import puppeteer from 'puppeteer-core';
+import { findBrowser } from '../../scripts/find-browser.js';
+
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+const SOFTWARE_WEBGPU = [
+  '--enable-unsafe-webgpu',
+  '--use-webgpu-adapter=swiftshader',
+  '--enable-features=Vulkan',
+  '--use-vulkan=swiftshader',
+];
+const SAME_PIXELS = [
+  '--font-render-hinting=none',
+  '--disable-lcd-text',
+  '--disable-accelerated-2d-canvas',
+  '--force-color-profile=srgb',
+];
+const QUIET = ['--disable-quic', '--disable-component-update', '--mute-audio'];
+
+/** Always in software, so that baselines are the same on a machine with a GPU. */
+export async function launch({ webgpu = false, software = true } = {}) {
+  const rendering = software ? [...SOFTWARE_WEBGL, ...(webgpu ? SOFTWARE_WEBGPU : [])] : ['--enable-gpu'];
+  return puppeteer.launch({
+    executablePath: await findBrowser(),
+    protocolTimeout: 900_000,
+    args: [...rendering, ...SAME_PIXELS, ...QUIET, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+  });
+}

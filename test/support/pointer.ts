@@ -1,0 +1,66 @@
+const FRAME = 16;
+
+/** Real input through the DevTools protocol. Events carry made-up timestamps, so velocity does not depend on load. */
+export class Pointer {
+  #stage;
+  #type;
+  #id;
+  position = { x: 0, y: 0 };
+
+  /** `type` is 'touch', 'mouse' or 'pen'. */
+  constructor(stage, type, id = 0) {
+    this.#stage = stage;
+    this.#type = type;
+    this.#id = id;
+  }
+
+  /** `target` is a point, or the label of a view. */
+  async down(target, { button = 'left' } = {}) {
+    this.position = typeof target === 'string' ? await this.#stage.centreOf(target) : target;
+    this.button = button;
+    await this.#send('down');
+    return this;
+  }
+
+  /** Moves in a straight line at `speed`, in pixels a second. */
+  async move({ x = 0, y = 0 }, { speed = 500, steps = 6 } = {}) {
+    const from = this.position;
+    for (let step = 1; step <= steps; step++) {
+      this.#stage.inputTime += (Math.hypot(x, y) / speed / steps) * 1000;
+      this.position = { x: from.x + (x * step) / steps, y: from.y + (y * step) / steps };
+      await this.#send('move');
+    }
+    await this.#stage.step(0);
+    return this;
+  }
+
+  /** Lifts after resting for `after` milliseconds. */
+  async up({ after = FRAME / 2 } = {}) {
+    this.#stage.inputTime += after;
+    await this.#send('up');
+    await this.#stage.step(0);
+  }
+
+  async cancel() {
+    await this.#send('cancel');
+    await this.#stage.step(0);
+  }
+
+  async #send(phase) {
+    const { cdp, touches } = this.#stage;
+    const timestamp = this.#stage.inputTime / 1000;
+    if (this.#type !== 'touch') {
+      const type = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' }[phase];
+      const buttons = phase === 'up' ? 0 : { left: 1, right: 2 }[this.button];
+      const state = { button: this.button, buttons, clickCount: 1, pointerType: this.#type };
+      return cdp.send('Input.dispatchMouseEvent', { type, ...this.position, ...state, timestamp });
+    }
+    const point = { ...this.position, id: this.#id };
+    if (phase === 'cancel') touches.clear();
+    else if (phase === 'up') touches.delete(this.#id);
+    else touches.set(this.#id, point);
+    const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[phase];
+    const touchPoints = phase === 'up' ? [point] : [...touches.values()];
+    return cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+  }
+}

@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, preview } from 'vite';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Builds the given pages from source and serves them on the loopback address. */
+export async function servePages(pages) {
+  const outDir = mkdtempSync(join(tmpdir(), 'vitrine-pages-'));
+  const config = {
+    root,
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: { 'pixi-vitrine': join(root, 'src/index.ts') } },
+    build: { outDir, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
+    preview: { host: '127.0.0.1', port: 0 },
+  };
+  await build(config);
+  const server = await preview(config);
+  const close = async () => {
+    await server.close();
+    rmSync(outDir, { recursive: true });
+  };
+  return { url: server.resolvedUrls.local[0], close };
+}
+
+export default async function setup(project) {
+  const { url, close } = await servePages(['test/support/page/index.html', 'playground/index.html']);
+  project.provide('url', url);
+  project.provide('updateBaselines', project.config.snapshotOptions.updateSnapshot === 'all');
+  return close;
+}

@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: { 'pixi-vitrine': inRepository('src/index.ts') } },
+  build: {
+    lib: { entry: inRepository('src/index.ts'), formats: ['es'], fileName: (_, name) => `${name}.js` },
+    target: 'es2022',
+    minify: false,
+    rolldownOptions: {
+      external: ['pixi.js', 'gsap', 'hammerjs', '@pixi/ui'],
+      // One file a module, so that an app's bundler can leave out what it does not use.
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
+    },
+  },
+});

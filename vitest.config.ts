@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config';
+
+const inBrowser = {
+  setupFiles: ['test/support/browser-setup.ts'],
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
+export default defineConfig({
+  test: {
+    globalSetup: ['test/support/serve.ts'],
+    maxWorkers: 2,
+    projects: [
+      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], setupFiles: ['test/support/node-setup.ts'] } },
+      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...inBrowser } },
+      { test: { name: 'screenshots', include: ['test/screenshots/**/*.test.ts'], ...inBrowser } },
+    ],
+  },
+});
