@@ -8,12 +8,13 @@ const inBrowser = {
 
 export default defineConfig({
   test: {
-    globalSetup: ['test/support/serve.ts'],
+    globalSetup: ['test/support/serve.js'],
     maxWorkers: 2,
     projects: [
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], setupFiles: ['test/support/node-setup.ts'] } },
       { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...inBrowser } },
       { test: { name: 'screenshots', include: ['test/screenshots/**/*.test.ts'], ...inBrowser } },
+      { test: { name: 'package', include: ['test/package/*.test.ts'], ...inBrowser, testTimeout: 600_000 } },
     ],
   },
 });

@@ -1,9 +1,12 @@
 vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
-  vec4 color = read(uv);
+  vec4 color = SAMPLED ? read(uv) : vec4(0.0);
   if (GRADED) {
-    float luma = dot(color.rgb, vec3(0.2126, 0.7152, 0.0722));
-    color = over(u_tint, vec4(clamp(mix(vec3(luma), color.rgb, u_grade.x), 0.0, color.a), color.a));
+    vec3 vivid = mix(vec3(dot(color.rgb, LUMA)), color.rgb, u_saturation.x);
+    color = over(u_tint, vec4(clamp(vivid, 0.0, color.a), color.a));
   }
-  if (!EDGE) return color;
-  return mix(color, vec4(1.0), u_erase.x) * u_opacity * coverage(shapeField(local), 0.0);
+  if (SAMPLED) color = dither(color, pixel);
+  if (!EDGE && !FADED) return color;
+  float share = EDGE ? coverage(shapeField(local), 0.0) : 1.0;
+  if (FADED) share *= smoothstep(0.0, 1.0, dot(u_fade.xyz, vec3(local, 1.0)));
+  return covering(color, share);
 }

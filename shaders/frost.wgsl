@@ -1,9 +1,14 @@
 fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
-  var color = read(uv);
+  var color = vec4f(0.0);
+  if (SAMPLED) { color = read(uv); }
   if (GRADED) {
-    let luma = dot(color.rgb, vec3f(0.2126, 0.7152, 0.0722));
-    color = over(u.tint, vec4f(clamp(mix(vec3f(luma), color.rgb, u.grade.x), vec3f(0.0), vec3f(color.a)), color.a));
+    let vivid = mix(vec3f(dot(color.rgb, LUMA)), color.rgb, u.saturation.x);
+    color = over(u.tint, vec4f(clamp(vivid, vec3f(0.0), vec3f(color.a)), color.a));
   }
-  if (!EDGE) { return color; }
-  return mix(color, vec4f(1.0), u.erase.x) * u.opacity * coverage(shapeField(local), 0.0);
+  if (SAMPLED) { color = dither(color, pixel); }
+  if (!EDGE && !FADED) { return color; }
+  var share = 1.0;
+  if (EDGE) { share = coverage(shapeField(local), 0.0); }
+  if (FADED) { share *= smoothstep(0.0, 1.0, dot(u.fade.xyz, vec3f(local, 1.0))); }
+  return covering(color, share);
 }

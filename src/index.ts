@@ -8,9 +8,12 @@ export { TabController, type TabControllerOptions } from './navigation/tab-contr
 export { PopupContainer, type PopupContainerOptions, type PopupState } from './popup/popup-container.js';
 export { PopupItem, type PopupItemOptions } from './popup/popup-item.js';
 export { blur, type BlurOptions } from './render/blur.js';
+export { glass } from './render/glass.js';
+export type { GlassOptions } from './render/glass-look.js';
 export type { Material } from './render/material.js';
 export { Button, type ButtonOptions } from './views/button.js';
 export { DockView, type DockViewOptions } from './views/dock-view.js';
+export { GlassGroup, type GlassGroupOptions } from './views/glass-group.js';
 export { ImageView, type ImageViewOptions } from './views/image-view.js';
 export { Label, type LabelOptions } from './views/label.js';
 export { ScrollView, type ScrollViewOptions } from './views/scroll-view.js';

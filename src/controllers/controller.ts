@@ -101,6 +101,11 @@ export class Controller extends View {
     return this._isOpaqueWith(this.content);
   }
 
+  /** @internal A container fades its bottom edge into this colour. */
+  override _backgroundChanged(): void {
+    if (this.parent instanceof View) this.parent._node.invalidateArrangement();
+  }
+
   /** @internal Listeners run once the whole subtree has the new environment. */
   override _inherit(environment: Environment): void {
     super._inherit(environment);

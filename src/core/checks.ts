@@ -21,7 +21,7 @@ export function checkBoolean(subject: string, value: boolean): boolean {
   return typeof value === 'boolean' ? value : reject(subject, value, 'true or false');
 }
 
-export function checkOneOf<T>(subject: string, value: T, accepted: readonly T[]): T {
+export function checkOneOf<const T>(subject: string, value: T, accepted: readonly NoInfer<T>[]): T {
   if (accepted.includes(value)) return value;
   return reject(subject, value, `one of ${accepted.map((choice) => JSON.stringify(choice)).join(', ')}`);
 }

@@ -11,6 +11,7 @@ export class Page {
   readonly #view: Window | null;
   readonly #dark: MediaQueryList | undefined;
   readonly #calm: MediaQueryList | undefined;
+  readonly #solid: MediaQueryList | undefined;
   readonly #lifetime = new AbortController();
   #connected = false;
   #fontCount = 0;
@@ -23,12 +24,12 @@ export class Page {
     this.#canvas = view && (canvas as HTMLElement);
     this.#dark = view?.matchMedia('(prefers-color-scheme: dark)');
     this.#calm = view?.matchMedia('(prefers-reduced-motion: reduce)');
+    this.#solid = view?.matchMedia('(prefers-reduced-transparency: reduce)');
     this.#fontCount = view?.document.fonts.size ?? 0;
 
     const { signal } = this.#lifetime;
     const changed = (): void => void this.#revision++;
-    this.#dark?.addEventListener('change', changed, { signal });
-    this.#calm?.addEventListener('change', changed, { signal });
+    for (const query of [this.#dark, this.#calm, this.#solid]) query?.addEventListener('change', changed, { signal });
     view?.addEventListener('resize', changed, { signal });
     view?.addEventListener('orientationchange', changed, { signal });
     view?.document.fonts.addEventListener('loadingdone', () => this.#fontArrived(), { signal });
@@ -55,6 +56,10 @@ export class Page {
 
   get prefersReducedMotion(): boolean {
     return this.#calm?.matches ?? false;
+  }
+
+  get prefersReducedTransparency(): boolean {
+    return this.#solid?.matches ?? false;
   }
 
   get direction(): Direction {

@@ -1,5 +1,6 @@
 import { checkOneOf, checkSizes } from '../core/checks.js';
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
+import type { Quality } from '../render/material.js';
 import { checkThemeOptions, THEMES, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import type { Page } from './page.js';
 
@@ -12,17 +13,31 @@ export interface SettingsOptions {
   theme?: ColorScheme | ThemeOptions;
   /** Ends transitions at once, with the same events. Default `'auto'`: as the system asks. */
   reducedMotion?: boolean | 'auto';
+  /** Draws every material as a flat tint, whatever the quality. Default `'auto'`: as the system asks. */
+  reducedTransparency?: boolean | 'auto';
+  /** How much materials may cost: `'glass'`, the default, `'blur'` or `'flat'`. */
+  quality?: Quality;
 }
 
 /** The host's choices, checked, with `'auto'` left for the page to answer. */
 export class Settings {
   insets: 'auto' | Insets = 'auto';
+  quality: Quality = 'glass';
   #direction: Direction | 'auto' = 'auto';
   #theme: ThemeOptions = {};
   #reducedMotion: boolean | 'auto' = 'auto';
+  #reducedTransparency: boolean | 'auto' = 'auto';
   #resolved: Theme | undefined;
 
-  apply({ insets, direction, theme, reducedMotion }: SettingsOptions): void {
+  apply({ insets, direction, theme, reducedMotion, reducedTransparency, quality }: SettingsOptions): void {
+    if (quality !== undefined) this.quality = checkOneOf('Vitrine: quality', quality, ['glass', 'blur', 'flat']);
+    if (reducedTransparency !== undefined) {
+      this.#reducedTransparency = checkOneOf('Vitrine: reducedTransparency', reducedTransparency, [
+        true,
+        false,
+        'auto',
+      ]);
+    }
     if (insets !== undefined) {
       this.insets = insets === 'auto' ? insets : checkSizes('Vitrine: insets', insets, SIDES);
     }
@@ -39,13 +54,18 @@ export class Settings {
     }
   }
 
-  resolve(page: Page): { theme: Theme; direction: Direction; reducedMotion: boolean } {
+  reducesTransparency(page: Page): boolean {
+    return this.#reducedTransparency === 'auto' ? page.prefersReducedTransparency : this.#reducedTransparency;
+  }
+
+  resolve(page: Page): { theme: Theme; direction: Direction; reducedMotion: boolean; quality: Quality } {
     const { scheme: chosen = 'auto' } = this.#theme;
     const scheme = chosen !== 'auto' ? chosen : page.prefersDark ? 'dark' : 'light';
     if (this.#resolved?.scheme !== scheme)
       this.#resolved = Object.freeze({ ...THEMES[scheme], ...this.#theme, scheme });
     return {
       theme: this.#resolved,
+      quality: this.reducesTransparency(page) ? 'flat' : this.quality,
       direction: this.#direction === 'auto' ? page.direction : this.#direction,
       reducedMotion: this.#reducedMotion === 'auto' ? page.prefersReducedMotion : this.#reducedMotion,
     };

@@ -1,17 +1,19 @@
 import { Matrix, UPDATE_PRIORITY, type Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
 import { LifeCycle } from '../controllers/life-cycle.js';
-import { checkSize } from '../core/checks.js';
+import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
 import { Clock } from '../motion/clock.js';
+import type { Quality } from '../render/material.js';
 import { releasePainter } from '../render/painters.js';
 import { transformRect } from '../render/placement.js';
 import { DETACHED, hasAmbient, provideAmbient, type Environment, type Host } from '../views/environment.js';
 import { Slot } from '../views/slot.js';
 import type { ColorScheme, Theme, ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
+import { BackdropPolicy } from './backdrop-policy.js';
 import { Page } from './page.js';
 import { alphaOnStage, hasUndrawnChanges, scaleOnStage } from './scene-changes.js';
 import { Settings, type SettingsOptions } from './settings.js';
@@ -23,6 +25,10 @@ export interface VitrineOptions extends SettingsOptions {
   ticker?: Ticker;
   /** Fills the Vitrine. Without one, only what is added to it is drawn, and other input passes through. */
   root?: Container | null;
+  /** Says that the host's scene does not change, so blurs are kept until our own views do. Default false. */
+  stillScene?: boolean;
+  /** The most times in a second that blurs follow the host's scene. Default `Infinity`: on every frame. */
+  backdropRate?: number;
 }
 
 const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
@@ -36,6 +42,7 @@ export class Vitrine extends View {
   readonly #settings = new Settings();
   readonly #root = new Slot(this, 'Vitrine: root');
   readonly #presence = new LifeCycle();
+  readonly #backdrops = new BackdropPolicy();
   readonly #page: Page;
   readonly #pointers: PointerRouter | null;
   readonly #host: Host;
@@ -50,13 +57,14 @@ export class Vitrine extends View {
 
   constructor(options: VitrineOptions) {
     super({ label: 'Vitrine' });
-    const { renderer, ticker, root } = options ?? {};
+    const { renderer, ticker, root, stillScene, backdropRate } = options ?? {};
     if (!renderer?.runners?.prerender?.items || !renderer.view) {
       reject('Vitrine: renderer', renderer, 'a Pixi renderer, such as app.renderer after await app.init()');
     }
     if (ticker !== undefined && typeof ticker?.add !== 'function') reject('Vitrine: ticker', ticker, 'a Pixi Ticker');
     this.#settings.apply(options);
     this.#root.check(root);
+    this._assign({ stillScene, backdropRate });
 
     this.#renderer = renderer;
     this.#ticker = ticker;
@@ -64,6 +72,7 @@ export class Vitrine extends View {
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events) : null);
     this.#host = {
       clock: new Clock(),
+      backdrops: this.#backdrops,
       modals: new Set(),
       requestRender: () => (this.#needsRender = true),
       guard: (boundary) => pointers?.guard(boundary) ?? (() => {}),
@@ -121,6 +130,42 @@ export class Vitrine extends View {
     this.#change({ reducedMotion });
   }
 
+  get reducedTransparency(): boolean {
+    return this.#settings.reducesTransparency(this.#page);
+  }
+
+  set reducedTransparency(reducedTransparency: boolean | 'auto') {
+    this.#change({ reducedTransparency });
+  }
+
+  get quality(): Quality {
+    return this.#settings.quality;
+  }
+
+  set quality(quality: Quality) {
+    this.#change({ quality });
+  }
+
+  get stillScene(): boolean {
+    return this.#backdrops.still;
+  }
+
+  set stillScene(still: boolean) {
+    if (checkBoolean('Vitrine: stillScene', still) === this.#backdrops.still) return;
+    this.#backdrops.still = still;
+    this.invalidateBackdrop();
+  }
+
+  get backdropRate(): number {
+    return this.#backdrops.rate;
+  }
+
+  set backdropRate(rate: number) {
+    if (checkRange('Vitrine: backdropRate', rate, 0, Infinity) === this.#backdrops.rate) return;
+    this.#backdrops.rate = rate;
+    this.invalidateBackdrop();
+  }
+
   /** No transition, scroll or drag is running. */
   get settled(): boolean {
     return this.#host.clock.idle && !this.#pointers?.dragging;
@@ -154,12 +199,19 @@ export class Vitrine extends View {
     this.#refresh(false);
   }
 
+  /** Has every blur made again in the next frame. Call it when a scene that was said to be still has changed. */
+  invalidateBackdrop(): void {
+    this.#backdrops.invalidate();
+    this.#needsRender = true;
+  }
+
   /** Advances all motion by `ms` milliseconds, then lays out what has changed. */
   update(ms: number): void {
     checkSize('update: the time', ms);
     if (this.destroyed || this.#inPass) return;
     this.#refresh(false);
     this.#host.clock.advance(ms);
+    if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
     this.#layOut();
   }
 
@@ -196,12 +248,15 @@ export class Vitrine extends View {
     this.#drawn = true;
     this.#refresh(false, this.#seen.scale === 0);
     if (this.#changedSincePass) this.#layOut();
+    if (!this.destroyed) this.#backdrops.beginFrame(this, this.#hasChanged);
   }
 
   /** @internal */
   override _catchesInput(): boolean {
     return this._paint.fill !== null;
   }
+
+  readonly #hasChanged = (): boolean => this.needsRender;
 
   readonly #rendererHooks = {
     postrender: (): void => {

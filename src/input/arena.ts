@@ -60,7 +60,7 @@ export class Contest {
   #lastMoved: Dragger | undefined;
 
   /** `entrants` run from the innermost outward. */
-  constructor(entrants: readonly Entrant[], rivals: Set<Contest>) {
+  constructor(entrants: readonly Entrant[], at: Vector, rivals: Set<Contest>) {
     const claim = entrants.findIndex(({ member }) => member.kind === 'claim');
     this.#rivals = rivals;
     this.#draggers = draggersAmong(entrants);
@@ -74,8 +74,10 @@ export class Contest {
     this.caught = this.#draggers.map(({ member }) => member.hold()).includes(true);
     if (this.caught) return;
     // Only the innermost, so that a button on a bar does not press the bar as well.
-    this.#presses = entrants.flatMap(({ member }) => (member.kind === 'press' ? [member] : [])).slice(0, 1);
-    for (const member of this.#presses) member.press(this.#draggers.length > 0);
+    const presses = entrants.flatMap(({ member }) => (member.kind === 'press' ? [member] : []));
+    const innermost = presses.find((member) => !member.passive);
+    this.#presses = presses.filter((member) => member.passive || member === innermost);
+    for (const member of this.#presses) member.press({ at, contested: this.#draggers.length > 0 });
   }
 
   get allowsTap(): boolean {
@@ -162,8 +164,8 @@ export class Arena {
     return false;
   }
 
-  open(entrants: readonly Entrant[]): Contest {
-    return new Contest(entrants, this.#contests);
+  open(entrants: readonly Entrant[], at: Vector): Contest {
+    return new Contest(entrants, at, this.#contests);
   }
 
   /** Moves the innermost member that can. Returns whether any listens on that axis, even at the end of its range. */

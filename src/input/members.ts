@@ -29,8 +29,10 @@ export interface DragMember {
 /** Something that waits for a tap. */
 export interface PressMember {
   readonly kind: 'press';
-  /** `contested` means that the pointer may yet become a drag. */
-  press(contested: boolean): void;
+  /** It only shows the press, and hears of it even when something inside it takes the tap. */
+  readonly passive?: boolean;
+  /** `at` is on the stage. `contested` means that the pointer may yet become a drag. */
+  press(pointer: { at: { x: number; y: number }; contested: boolean }): void;
   /** The pointer is gone or has moved too far. It follows every `press`, after any tap. */
   lift(): void;
 }

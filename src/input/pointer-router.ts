@@ -73,7 +73,7 @@ export class PointerRouter {
       types: readonly string[],
       phase: '' | 'capture',
       listener: (event: FederatedPointerEvent) => void,
-    ) => listeners.push(...types.map((type): (typeof listeners)[number] => [type + phase, listener]));
+    ): number => listeners.push(...types.map((type): (typeof listeners)[number] => [type + phase, listener]));
     const owned = (event: FederatedPointerEvent): OwnedPointer | undefined => this.#pointers.get(event.pointerId);
 
     listen(['pointerdown'], 'capture', (event) => this.#begin(boundary, event));
@@ -116,7 +116,7 @@ export class PointerRouter {
         latest.pointerId === down.pointerId || (down.isPrimary && latest.pointerType === down.pointerType),
     );
     const path = pathWithin(boundary, event.target);
-    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : []);
+    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], event.global);
     const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
     this.#pointers.set(down.pointerId, { stroke, boundary, pressed: contest.exclusive ? [] : path, latest: down });
     this.#follow();

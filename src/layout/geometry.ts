@@ -68,6 +68,25 @@ export function outsetRect({ x, y, width, height }: Rect, outset: number): Rect 
   return { x: x - outset, y: y - outset, width: width + 2 * outset, height: height + 2 * outset };
 }
 
+export function unionOf(a: Rect, b: Rect): Rect {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
+}
+
+/** Rectangles that only touch do not overlap. */
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function contains(outer: Rect, { x, y, width, height }: Rect): boolean {
+  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+}
+
 export function centred({ width, height }: Size, within: Rect): Rect {
   return { x: within.x + (within.width - width) / 2, y: within.y + (within.height - height) / 2, width, height };
 }

@@ -1,34 +1,35 @@
 import type { ColorSource, Texture } from 'pixi.js';
-import { centred, NO_INSETS, type Size } from '../layout/geometry.js';
+import { boundsOf, centred, NO_INSETS, outsetRect, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
+import { AnimatedValue } from '../motion/animated-value.js';
+import { springFromResponse } from '../motion/spring.js';
 import { ImageView } from '../views/image-view.js';
 import { Label } from '../views/label.js';
 import { Pressable } from '../views/pressable.js';
 import { Stack } from '../views/stack.js';
-import type { Theme } from '../views/theme.js';
+import { FLOATING_SHADOW, type Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
+import { WIDEST_TAB, type TabBarStyle } from './tab-geometry.js';
 
 export interface TabDescription {
   readonly title: string;
   readonly icon: Texture | null;
 }
 
-const HEIGHT = 49;
-const COMPACT_HEIGHT = 32;
-/** On a wide screen the tabs keep together in the middle. */
-const WIDEST_TAB = 160;
+/** Around the tabs of a floating bar. */
+const PADDING = 4;
+const PILL_SPRING = springFromResponse(350, 0.82);
 
 const accent = (theme: Theme): ColorSource => theme.accent;
-const muted = (theme: Theme): ColorSource => theme.secondaryLabel;
-
-/** The bar's height above the safe area, in a container of `size`. */
-export function tabBarHeight(size: Size): number {
-  return sizeClassOf(size).height === 'compact' ? COMPACT_HEIGHT : HEIGHT;
-}
+/** Glass shows more of the scene than a blur does, so its tabs need the stronger colour. */
+const UNSELECTED = {
+  floating: (theme: Theme): ColorSource => theme.label,
+  classic: (theme: Theme): ColorSource => theme.secondaryLabel,
+};
 
 class TabButton extends Stack {
   readonly #icon = this._addPart(new ImageView());
-  readonly #title = this._addPart(new Label({ fontWeight: 500, align: 'center' }));
+  readonly #title = this._addPart(new Label({ fontWeight: 600, align: 'center' }));
 
   constructor(onPress: () => void) {
     super({ label: 'Tab', align: 'center', justify: 'center', padding: { leading: 4, trailing: 4 } });
@@ -36,7 +37,7 @@ class TabButton extends Stack {
   }
 
   /** With `inline`, the title goes beside the icon instead of under it. */
-  show({ title, icon }: TabDescription, { selected, inline }: { selected: boolean; inline: boolean }): void {
+  show({ title, icon }: TabDescription, color: (theme: Theme) => ColorSource, inline: boolean): void {
     this.axis = inline ? 'horizontal' : 'vertical';
     this.gap = inline ? 6 : 2;
     this.#icon.image = icon;
@@ -45,19 +46,50 @@ class TabButton extends Stack {
     this.#title.text = title;
     this.#title.visible = title !== '';
     this.#title.fontSize = !icon ? 15 : inline ? 13 : 10;
-    this.#icon.color = this.#title.color = selected ? accent : muted;
+    this.#icon.color = this.#title.color = color;
   }
 }
 
-/** The row of tabs, on a material that reaches the bottom edge. */
+/** The row of tabs. */
 export class TabBar extends View {
   readonly #hairline = this._addPart(new View({ label: 'Hairline', background: (theme) => theme.separator }));
+  readonly #pill = this._addPart(
+    new View({ label: 'Pill', cornerRadius: Infinity, background: (theme) => theme.fill }),
+  );
+  readonly #pillIndex = new AnimatedValue({
+    tolerance: 0.002,
+    clock: () => (this._environment.reducedMotion ? null : this._clock),
+    onChange: () => this._node.invalidateArrangement(),
+  });
   readonly #buttons: TabButton[] = [];
   readonly #onSelect: (index: number) => void;
+  #style: TabBarStyle = 'floating';
 
   constructor(onSelect: (index: number) => void) {
-    super({ label: 'TabBar', material: (theme) => theme.barMaterial });
+    super({ label: 'TabBar' });
     this.#onSelect = onSelect;
+    this.#pill.alpha = 0.75;
+    this.style = 'floating';
+  }
+
+  get style(): TabBarStyle {
+    return this.#style;
+  }
+
+  set style(style: TabBarStyle) {
+    const floating = style === 'floating';
+    this.#style = style;
+    this.material = (theme) => (floating ? theme.floatingMaterial : theme.barMaterial);
+    this.cornerRadius = floating ? Infinity : 0;
+    this.shadow = floating ? FLOATING_SHADOW : null;
+    this.#pill.visible = floating;
+    this.#hairline.visible = !floating;
+  }
+
+  /** Slides the pill that marks the selected tab. */
+  mark(index: number, animated: boolean): void {
+    if (!animated) this.#pillIndex.jump(index);
+    else if (index !== this.#pillIndex.target) this.#pillIndex.spring(index, PILL_SPRING);
   }
 
   show(tabs: readonly TabDescription[], selectedIndex: number, container: Size): void {
@@ -67,17 +99,24 @@ export class TabBar extends View {
     const inline = room.width === 'regular' || room.height === 'compact';
     tabs.forEach((tab, index) => {
       buttons[index] ??= this._addPart(new TabButton(() => this.#onSelect(index)));
-      buttons[index].show(tab, { selected: index === selectedIndex, inline });
+      buttons[index].show(tab, index === selectedIndex ? accent : UNSELECTED[this.#style], inline);
     });
   }
 
-  protected override arrange({ width }: Size): void {
-    this.place(this.#hairline, { x: 0, y: 0, width, height: 1 / Math.max(1, this._environment.pixelRatio) });
-    const room = this.safeFrame;
-    const tabWidth = Math.min(WIDEST_TAB, room.width / this.#buttons.length);
-    const row = centred({ width: tabWidth * this.#buttons.length, height: room.height }, room);
-    this.#buttons.forEach((button, index) => {
-      this.place(button, { ...row, x: row.x + index * tabWidth, width: tabWidth }, NO_INSETS);
+  protected override arrange(size: Size): void {
+    const { length } = this.#buttons;
+    const room = this.#style === 'floating' ? outsetRect(boundsOf(size), -PADDING) : this.safeFrame;
+    const width = Math.max(0, Math.min(WIDEST_TAB, room.width / length));
+    const row = centred({ width: width * length, height: Math.max(0, room.height) }, room);
+    this.#buttons.forEach((button, index) =>
+      this.place(button, { ...row, x: row.x + index * width, width }, NO_INSETS),
+    );
+    this.place(this.#pill, { ...row, x: row.x + this.#pillIndex.position * width, width });
+    this.place(this.#hairline, {
+      x: 0,
+      y: 0,
+      width: size.width,
+      height: 1 / Math.max(1, this._environment.pixelRatio),
     });
   }
 }

@@ -1,17 +1,22 @@
 import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
 import type { Dock } from '../controllers/dock.js';
+import { EdgeFade } from '../controllers/edge-fade.js';
+import { checkOneOf } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
-import { boundsOf, type Size } from '../layout/geometry.js';
+import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { View } from '../views/view.js';
-import { TabBar, tabBarHeight } from './tab-bar.js';
+import { TabBar } from './tab-bar.js';
+import { tabBarFrame, type TabBarStyle } from './tab-geometry.js';
 
 export interface TabControllerOptions extends Omit<ControllerOptions, 'content'> {
   /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
   tabs?: readonly Controller[];
   /** Default 0. */
   selectedIndex?: number;
+  /** Default `'floating'`. */
+  barStyle?: TabBarStyle;
 }
 
 export interface TabControllerEvents extends ControllerEvents {
@@ -23,12 +28,16 @@ export class TabController extends Controller {
   declare on: Listen<this, TabControllerEvents>;
   declare once: Listen<this, TabControllerEvents>;
 
+  readonly #fade = this._addPart(new EdgeFade());
   readonly #bar = this._addPart(new TabBar((index) => void this.select(index)));
   #tabs: readonly Controller[] = [];
   #selected: Controller | undefined;
   #docked = { accessory: 0, retraction: 0 };
   readonly #dock: Dock = {
-    extent: (size, bottomInset) => bottomInset + (this.#bar.visible ? tabBarHeight(size) : 0),
+    extent: (size, safeArea) =>
+      this.#bar.visible
+        ? size.height - tabBarFrame(this.barStyle, this.#tabs.length, size, safeArea).y
+        : safeArea.bottom,
     follow: (state) => {
       if (state.accessory === this.#docked.accessory && state.retraction === this.#docked.retraction) return;
       this.#docked = state;
@@ -38,7 +47,8 @@ export class TabController extends Controller {
 
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
-    const { tabs = [], selectedIndex } = options;
+    const { tabs = [], selectedIndex, barStyle } = options;
+    this._assign({ barStyle });
     this.#checkTabs(tabs);
     if (selectedIndex !== undefined) checkIndex('TabController: selectedIndex', selectedIndex, tabs.length);
     this.#selected = tabs[selectedIndex ?? 0];
@@ -74,19 +84,29 @@ export class TabController extends Controller {
     void this.select(index);
   }
 
+  /** Setting it gives the bar that style's material, corners and shadow. */
+  get barStyle(): TabBarStyle {
+    return this.#bar.style;
+  }
+
+  set barStyle(style: TabBarStyle) {
+    this.#bar.style = checkOneOf('TabController: barStyle', style, ['floating', 'classic']);
+    this._childrenChanged();
+  }
+
   /** The bar, for its look: `material`, `background`, `visible`. */
   get tabBar(): View {
     return this.#bar;
   }
 
-  /** Tabs change at once, as on iOS. Resolves to false if a listener chose another. */
+  /** Tabs change at once, as on iOS; only the mark on the bar slides. Resolves to false if a listener chose another. */
   select(index: number, options: CommandOptions = {}): Promise<boolean> {
     if (this.destroyed) return Promise.resolve(false);
     const tab = this.#tabs[checkIndex('select: the index', index, this.#tabs.length)];
-    isAnimated('select', options);
+    const animated = isAnimated('select', options);
     if (tab !== this.#selected) {
       this.#selected = tab;
-      this.#showSelected();
+      this.#showSelected(animated);
       if (tab === this.#selected) emitSafely(this, 'select', index);
     }
     return Promise.resolve(tab === this.#selected);
@@ -94,12 +114,16 @@ export class TabController extends Controller {
 
   protected override arrange(size: Size): void {
     const { safeArea } = this;
-    const extent = this.#dock.extent(size, safeArea.bottom);
-    const y = size.height - extent * (1 - this.#docked.retraction);
+    const directional = toDirectional(safeArea, this.direction);
+    const extent = this.#dock.extent(size, directional);
+    const { accessory, retraction } = this.#docked;
+    const frame = tabBarFrame(this.barStyle, this.#tabs.length, size, directional);
     this.#bar.show(this.#tabs, this.selectedIndex, size);
-    this.place(this.#bar, { x: 0, y, width: size.width, height: extent }, { ...safeArea, top: 0 });
-    const underBars = { ...safeArea, bottom: extent + this.#docked.accessory };
-    for (const tab of this.#tabs) this.place(tab, boundsOf(size), underBars);
+    this.place(this.#bar, { ...frame, y: frame.y + extent * retraction }, { ...safeArea, top: 0 });
+    const bottom = extent + accessory;
+    for (const tab of this.#tabs) this.place(tab, boundsOf(size), { ...safeArea, bottom });
+    this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected : null);
+    this.place(this.#fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
   }
 
   /** @internal */
@@ -134,10 +158,12 @@ export class TabController extends Controller {
     child.visible = true;
     this.#tabs = Object.freeze(this.#tabs.filter((tab) => tab !== child));
     if (child === this.#selected) this.#selected = this.#tabs[0];
+    child._lifeCycle.setOwn('disappeared');
     this.#showSelected();
   }
 
-  #showSelected(): void {
+  #showSelected(animated = false): void {
+    this.#bar.mark(Math.max(0, this.selectedIndex), animated);
     this.invalidateLayout();
     for (const tab of this.#tabs) tab.visible = tab === this.#selected;
     // Each step asks again who is selected, since the listeners of the step before may have chosen another.

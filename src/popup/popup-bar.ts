@@ -5,19 +5,20 @@ import { Label } from '../views/label.js';
 import { Mark } from '../views/mark.js';
 import { Pressable } from '../views/pressable.js';
 import { Stack } from '../views/stack.js';
+import { FLOATING_SHADOW } from '../views/theme.js';
 import { sizeOf, View } from '../views/view.js';
-import { BAR_HEIGHT, BAR_RADIUS } from './popup-geometry.js';
+import { BAR_METRICS } from './popup-geometry.js';
 import type { PopupItem } from './popup-item.js';
 
-const IMAGE_SIDE = 40;
-const IMAGE_RADIUS = 7;
-const PADDING = 8;
-const BARE_END_PADDING = 16;
-const IMAGE_TO_TITLE = 10;
+const IMAGE_RADIUS = 6;
+const END_PADDING = 16;
+/** A button has some room around its glyph already. */
+const BUTTON_END_PADDING = 8;
+/** Glass shows the scene, so the subtitle is the label colour, lightened, and not the fainter secondary one. */
+const SUBTITLE_ALPHA = 0.68;
 /** Narrower titles would show nothing but an ellipsis. */
 const NARROWEST_TITLES = 44;
 const PROGRESS_THICKNESS = 2;
-const PROGRESS_INSET = 14;
 
 /** What the bar shows. It keeps its resting size while the bar grows, so nothing is measured or drawn again. */
 class BarContents extends View {
@@ -29,12 +30,9 @@ class BarContents extends View {
       shadow: { color: 'rgba(0, 0, 0, 0.14)', blur: 6, offsetY: 1 },
     }),
   );
-  readonly #titles = this._addPart(new Stack({ justify: 'center', gap: 1 }));
-  readonly #title = this._addPart(new Label({ label: 'Title', fontSize: 15, fontWeight: 600 }), this.#titles);
-  readonly #subtitle = this._addPart(
-    new Label({ label: 'Subtitle', fontSize: 12.5, color: (theme) => theme.secondaryLabel }),
-    this.#titles,
-  );
+  readonly #titles = this._addPart(new Stack({ justify: 'center' }));
+  readonly #title = this._addPart(new Label({ label: 'Title', fontWeight: 600 }), this.#titles);
+  readonly #subtitle = this._addPart(new Label({ label: 'Subtitle' }), this.#titles);
   readonly #track = this._addPart(new Mark('Track', (theme) => theme.fill));
   readonly #line = this._addPart(new Mark('Progress', (theme) => theme.accent));
   #buttons: readonly Container[] = [];
@@ -68,7 +66,11 @@ class BarContents extends View {
 
   protected override arrange({ width, height }: Size): void {
     const buttons = this.#buttons.filter((button) => button.parent === this && button.visible);
-    let end = width - (buttons.length > 0 ? PADDING : BARE_END_PADDING);
+    const metrics = height < BAR_METRICS.regular.height ? BAR_METRICS.compact : BAR_METRICS.regular;
+    this.#title.fontSize = metrics.title;
+    this.#subtitle.fontSize = metrics.subtitle;
+    this.#subtitle.alpha = SUBTITLE_ALPHA;
+    let end = width - (buttons.length > 0 ? BUTTON_END_PADDING : END_PADDING);
     // Playback controls read left to right in every language.
     for (const button of this.direction === 'ltr' ? buttons.toReversed() : buttons) {
       const size = sizeOf(button, { width: Infinity, height });
@@ -76,9 +78,10 @@ class BarContents extends View {
       this.place(button, { x: end, y: (height - size.height) / 2, ...size });
     }
 
-    const showsImage = (this.#image.visible = this.#image.image !== null && PADDING + IMAGE_SIDE <= end);
-    this.place(this.#image, { x: PADDING, y: (height - IMAGE_SIDE) / 2, width: IMAGE_SIDE, height: IMAGE_SIDE });
-    const start = showsImage ? PADDING + IMAGE_SIDE + IMAGE_TO_TITLE : BARE_END_PADDING;
+    const side = metrics.image;
+    this.#image.visible = this.#image.image !== null && END_PADDING + side <= end;
+    this.place(this.#image, { x: END_PADDING, y: (height - side) / 2, width: side, height: side });
+    const start = END_PADDING + (this.#image.visible ? side + metrics.imageToTitle : BUTTON_END_PADDING / 2);
     this.#titles.visible = end - start >= NARROWEST_TITLES;
     this.place(this.#titles, { x: start, y: 0, width: Math.max(0, end - start), height });
     this.#track.adopt(this._environment);
@@ -88,8 +91,10 @@ class BarContents extends View {
 
   #showProgress(): void {
     const { pixelRatio } = this._environment;
-    const length = this.#progress === null ? 0 : Math.max(0, this.width - 2 * PROGRESS_INSET);
-    const track = { x: PROGRESS_INSET, y: this.height - PROGRESS_THICKNESS, width: length, height: PROGRESS_THICKNESS };
+    // It runs along the straight part of the capsule, just inside the lit rim.
+    const inset = this.height / 2;
+    const length = this.#progress === null ? 0 : Math.max(0, this.width - 2 * inset);
+    const track = { x: inset, y: this.height - PROGRESS_THICKNESS - 1, width: length, height: PROGRESS_THICKNESS };
     this.#track.show(track, this.width);
     this.#line.show({ ...track, width: snap(length * (this.#progress ?? 0), pixelRatio) }, this.width);
   }
@@ -106,15 +111,14 @@ class BarContents extends View {
 export class PopupBar extends View {
   readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill }));
   readonly #contents = this._addPart(new BarContents({ label: 'Contents' }));
-  #restingWidth = 0;
+  #resting: Size = { width: 0, height: 0 };
   #pressed = 0;
 
   constructor(onPress: () => void) {
     super({
       label: 'PopupBar',
-      cornerRadius: BAR_RADIUS,
       material: (theme) => theme.floatingMaterial,
-      shadow: { color: 'rgba(0, 0, 0, 0.2)', blur: 20, offsetY: 3 },
+      shadow: FLOATING_SHADOW,
     });
     this.#highlight.alpha = 0;
     const onHighlight = (amount: number): void => {
@@ -128,8 +132,8 @@ export class PopupBar extends View {
     this.#contents.show(item, fallbackTitle);
   }
 
-  pose({ restingWidth, contentsAlpha }: { restingWidth: number; contentsAlpha: number }): void {
-    this.#restingWidth = restingWidth;
+  pose(resting: Size, contentsAlpha: number): void {
+    this.#resting = resting;
     this.#contents.alpha = contentsAlpha;
     this.#contents.interactiveChildren = contentsAlpha > 0;
     this.#fadeHighlight();
@@ -137,13 +141,14 @@ export class PopupBar extends View {
   }
 
   protected override arrange(size: Size): void {
-    const width = this.#restingWidth;
+    const { width, height } = this.#resting;
     this.#highlight.cornerRadius = this.cornerRadius;
     this.place(this.#highlight, boundsOf(size), NO_INSETS);
-    this.place(this.#contents, { x: (size.width - width) / 2, y: 0, width, height: BAR_HEIGHT }, NO_INSETS);
+    this.place(this.#contents, { x: (size.width - width) / 2, y: 0, width, height }, NO_INSETS);
   }
 
   #fadeHighlight(): void {
-    this.#highlight.alpha = this.#pressed * this.#contents.alpha;
+    // Glass has a response of its own.
+    this.#highlight.alpha = this._paint.material?._interactive ? 0 : this.#pressed * this.#contents.alpha;
   }
 }

@@ -11,7 +11,7 @@ const GRABBER = { width: 42, height: 5 };
 const CLOSE_ROOM = 28;
 
 class Grabber extends View {
-  readonly #line = this._addPart(new View({ cornerRadius: Infinity, background: 'rgba(150, 150, 155, 0.75)' }));
+  readonly #line = this._addPart(new View({ cornerRadius: Infinity, background: 'rgba(172, 172, 178, 0.8)' }));
 
   protected override arrange(size: Size): void {
     this.place(this.#line, centred(GRABBER, boundsOf(size)));
@@ -34,9 +34,12 @@ export class PopupCard extends View {
   }
 
   /** `size` and `safeArea` are those of the open popup. */
-  pose(open: { size: Size; safeArea: Insets }, progress: number): void {
+  pose(open: { size: Size; safeArea: Insets }, { notch, opacity }: { notch: number; opacity: number }): void {
     this.#open = open;
-    this.#topInset = open.safeArea.top * progress;
+    this.#topInset = open.safeArea.top * notch;
+    this._paint.layerOpacity = opacity;
+    this.alpha = opacity > 0 ? 1 : 0;
+    this._repaint();
     this._node.invalidateArrangement();
   }
 

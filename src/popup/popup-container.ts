@@ -1,9 +1,10 @@
 import type { DestroyOptions } from 'pixi.js';
 import { checkUnused, Controller, type ControllerOptions } from '../controllers/controller.js';
 import type { Dock } from '../controllers/dock.js';
+import { EdgeFade } from '../controllers/edge-fade.js';
 import { Transition } from '../controllers/transition.js';
 import { reject, VitrineError } from '../core/errors.js';
-import { clamp, mix } from '../core/math.js';
+import { clamp } from '../core/math.js';
 import { addMember } from '../input/members.js';
 import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
@@ -11,12 +12,10 @@ import type { Clock } from '../motion/clock.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
-import { PopupBar } from './popup-bar.js';
-import { PopupCard } from './popup-card.js';
 import { PopupDrag } from './popup-drag.js';
-import { cardFrame, restingBar } from './popup-geometry.js';
+import { restingBar } from './popup-geometry.js';
 import { PopupItem } from './popup-item.js';
-import { PopupPoses } from './popup-poses.js';
+import { PopupLayers } from './popup-layers.js';
 
 declare module '../controllers/controller.js' {
   interface Controller {
@@ -37,10 +36,15 @@ const CLOSE_BEFORE_LEAVING = 220;
 
 /** Floats a bar over its content, above a tab bar if there is one. The bar opens into a controller that fills the view. */
 export class PopupContainer extends Controller {
-  readonly #scrim = this._addPart(new View({ label: 'Scrim', background: '#000000' }));
-  readonly #bar = this._addPart(new PopupBar(() => void (this.#state === 'hidden' || this.open())));
-  readonly #card = this._addPart(new PopupCard(() => void this.close()));
-  readonly #poses = new PopupPoses();
+  readonly #fade = this._addPart(new EdgeFade());
+  readonly #layers = this._addPart(
+    new PopupLayers({
+      onBarPress: () => void (this.#state === 'hidden' || this.open()),
+      onClose: () => void this.close(),
+    }),
+  );
+  readonly #bar = this.#layers.bar;
+  readonly #card = this.#layers.card;
   readonly #presence = this.#createTransition();
   readonly #openness = this.#createTransition();
   #state: PopupState = 'hidden';
@@ -63,9 +67,9 @@ export class PopupContainer extends Controller {
     });
     addMember(this.#bar, drag);
     addMember(this.#card, drag);
-    this.#bar.visible = this.#card.visible = this.#scrim.visible = false;
     // The controller was destroyed, or taken elsewhere.
     this.#card.on('childRemoved', (child) => {
+      child.scale.set(1);
       if (child !== this.#presented) return;
       this.#release();
       void this.dismissBar();
@@ -110,12 +114,9 @@ export class PopupContainer extends Controller {
     if (this.destroyed) return Promise.resolve(false);
 
     if (this.#state === 'hidden') this.#state = 'bar';
-    const previous = this.#presented;
     this.#presented = controller;
     if (!turnsRound) controller._lifeCycle.setOwn('disappeared');
     const arrival = this.#presence.driveTo(1, { spring: SPRING, animated });
-    if (previous && !turnsRound) previous.scale.set(1);
-    if (controller === this.#presented) this.#card.slot.set(controller);
     this.#sync();
     return arrival.then((arrived) => arrived && controller === this.#presented);
   }
@@ -158,43 +159,42 @@ export class PopupContainer extends Controller {
     this.#release();
     if (this.destroyed) return;
     this.#docked?.follow({ accessory: 0, retraction: 0 });
-    this.#poses.destroy();
     if (this.content) this.content.renderable = true;
     super.destroy(options);
   }
 
   protected override arrange(size: Size): void {
-    const { safeArea, content } = this;
+    const safeArea = toDirectional(this.safeArea, this.direction);
     const dock = super._dock();
-    const floor = dock?.extent(size, safeArea.bottom) ?? safeArea.bottom;
-    const resting = restingBar(size, toDirectional(safeArea, this.direction), floor);
+    const floor = dock?.extent(size, safeArea) ?? safeArea.bottom;
+    const resting = restingBar(size, safeArea, floor);
     const presence = clamp(this.#presence.progress, 0, 1);
-    const entry = this.#poses.entry.at(presence);
-    const pose = this.#poses.opening.at(this.progress);
+    const pose = this.#layers.pose({
+      size,
+      safeArea: this.safeArea,
+      bar: resting.frame,
+      presence,
+      openness: this.#openness.progress,
+    });
     this.#travel = Math.max(1, resting.frame.y);
 
     const accessory = resting.accessory * presence;
     if (dock !== this.#docked) this.#docked?.follow({ accessory: 0, retraction: 0 });
     this.#docked = dock;
-    dock?.follow({ accessory, retraction: pose.widening });
-    const underBar = { ...safeArea, bottom: safeArea.bottom + (dock ? 0 : accessory) };
-    if (content instanceof View) this.place(content, boundsOf(size), underBar);
-
-    const frame = cardFrame(resting.frame, size, this.#openness.progress, pose.widening);
-    const rise = entry.drop * (1 - this.progress);
-    for (const view of [this.#bar, this.#card]) {
-      this.place(view, { ...frame, y: frame.y + rise });
-      view.cornerRadius = pose.radius;
-    }
-    this.#bar.origin.set(frame.width / 2, frame.height / 2);
-    this.#bar.scale.set(mix(entry.scale, 1, this.progress));
-    this.#bar.alpha = entry.alpha;
-    this.#bar.pose({ restingWidth: resting.frame.width, contentsAlpha: entry.contentsAlpha * pose.barContentsAlpha });
-    this.#card.alpha = entry.alpha * pose.contentAlpha;
-    this.#card.pose({ size, safeArea }, pose.notch);
-    this.place(this.#scrim, boundsOf(size));
-    this.#scrim.alpha = pose.dim;
+    dock?.follow({ accessory, retraction: pose.retraction });
+    const underBar = { ...this.safeArea, bottom: safeArea.bottom + (dock ? 0 : accessory) };
+    if (this.content instanceof View) this.place(this.content, boundsOf(size), underBar);
+    // A dock has a fade of its own.
+    this.#fade.match(dock || presence === 0 ? null : this.content);
+    this.#fade.alpha = presence;
+    this.place(this.#fade, { x: 0, y: size.height - underBar.bottom, width: size.width, height: underBar.bottom });
+    this.place(this.#layers, boundsOf(size));
     this.#hideWhatIsCovered();
+  }
+
+  /** @internal */
+  override _isOpaque(): boolean {
+    return super._isOpaque() || this._isOpaqueWith(this.progress === 1 ? this.#presented : null);
   }
 
   /** @internal A popup bar is no dock for another. */
@@ -210,6 +210,16 @@ export class PopupContainer extends Controller {
     this.#stopObserving?.();
     this.#stopObserving = host?.clock.observe(() => this.#followContent());
     this.#syncModality();
+  }
+
+  /** Open, or being opened by a command or a finger. */
+  get #engaged(): boolean {
+    return this.#state === 'open' || this.#openness.appearance === 'appearing';
+  }
+
+  get #gone(): boolean {
+    const atRest = this.#presence.appearance === 'disappeared' && this.#openness.appearance === 'disappeared';
+    return this.#state === 'hidden' && atRest;
   }
 
   #createTransition(): Transition {
@@ -231,24 +241,20 @@ export class PopupContainer extends Controller {
   #sync(): void {
     if (this.destroyed) return;
     const { appearance } = this.#openness;
-    const gone =
-      this.#state === 'hidden' && this.#presence.appearance === 'disappeared' && appearance === 'disappeared';
-    const engaged = this.#state === 'open' || appearance === 'appearing';
-    this.#bar.visible = !gone;
-    this.#bar.eventMode = this.#state === 'hidden' ? 'none' : 'static';
-    this.#card.visible = this.#scrim.visible = appearance !== 'disappeared';
-    this.#card.interactiveChildren = engaged;
-    this.#scrim.eventMode = engaged ? 'passive' : 'none';
+    const leaving = this.#state === 'hidden';
+    this.#layers.derive({ bar: !this.#gone, card: appearance !== 'disappeared', engaged: this.#engaged, leaving });
     this._node.invalidateArrangement();
     this.#syncModality();
     this.#followContent();
-    if (this.#presented?.parent === this.#card) this.#presented._lifeCycle.setOwn(appearance);
-    if (gone && this.#state === 'hidden') this.#release();
+    this.#card.slot.set(this.#presented?.destroyed ? null : this.#presented);
+    // Each step from here on runs listeners, so it asks for the state afresh.
+    if (this.#presented?.parent === this.#card) this.#presented._lifeCycle.setOwn(this.#openness.appearance);
+    if (this.#gone) this.#release();
   }
 
   #syncModality(): void {
     const modals = this._environment.host?.modals;
-    if (this.#state === 'open' || this.#openness.appearance === 'appearing') modals?.add(this);
+    if (this.#engaged) modals?.add(this);
     else modals?.delete(this);
   }
 
@@ -261,20 +267,14 @@ export class PopupContainer extends Controller {
   }
 
   #hideWhatIsCovered(): void {
-    const solid = this.#card.visible && this.#card.alpha === 1 && (this.#presented?._isOpaque() ?? false);
-    const covered = solid && this.progress === 1;
-    this.#card.eventMode = this.#state === 'hidden' || this.#card.alpha === 0 ? 'none' : 'static';
-    this.#bar._setCovered(solid);
-    this.#bar.renderable = this.#scrim.renderable = !covered;
-    if (this.content) this.content.renderable = !covered;
+    const shows = !this.#layers.hideWhatIsCovered();
+    if (this.content) this.content.renderable = shows;
+    this.#fade.renderable = shows;
   }
 
   #release(): void {
-    const controller = this.#presented;
     this.#presented = null;
     if (this.#presence.appearance === 'disappeared') this.#bar.show(null, '');
-    if (!controller) return;
-    controller.scale?.set(1);
-    if (controller.parent === this.#card) controller.removeFromParent();
+    this.#card.slot.set(null);
   }
 }

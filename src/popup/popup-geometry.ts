@@ -1,12 +1,18 @@
 import { clamp, mix } from '../core/math.js';
 import { boundsOf, mixRects, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
+import { sizeClassOf } from '../layout/size-class.js';
 import { rubberBand } from '../motion/rubber-band.js';
 
-export const BAR_HEIGHT = 56;
-export const BAR_RADIUS = 14;
-const SIDE_MARGIN = 12;
+/** The bar's height and what it holds. It is compact where either side of its container is. */
+export const BAR_METRICS = {
+  compact: { height: 48, image: 30, imageToTitle: 10, title: 13, subtitle: 12 },
+  regular: { height: 58, image: 40, imageToTitle: 14, title: 15, subtitle: 12.5 },
+} as const;
+/** About the radius of a phone's screen. */
+export const FLIGHT_RADIUS = 38;
+const SIDE_MARGIN = 21;
 /** Above the bar, and between it and its dock. */
-const GAP = 6;
+const GAP = 8;
 /** Under a bar that has neither a dock nor a safe area to rest on. */
 const EDGE_GAP = 10;
 const WIDEST_BAR = 700;
@@ -29,15 +35,16 @@ export interface BarPlace {
 export function restingBar(size: Size, safeArea: DirectionalInsets, floor: number): BarPlace {
   const room = size.width - safeArea.leading - safeArea.trailing;
   const width = clamp(room - 2 * SIDE_MARGIN, 0, WIDEST_BAR);
+  const { height } = BAR_METRICS[Object.values(sizeClassOf(size)).includes('compact') ? 'compact' : 'regular'];
   const lift = floor > 0 ? GAP : EDGE_GAP;
   return {
     frame: {
       x: safeArea.leading + (room - width) / 2,
-      y: size.height - floor - lift - BAR_HEIGHT,
+      y: size.height - floor - lift - height,
       width,
-      height: BAR_HEIGHT,
+      height,
     },
-    accessory: lift + BAR_HEIGHT + GAP,
+    accessory: lift + height + GAP,
   };
 }
 

@@ -2,8 +2,8 @@
 export interface BlurPlan {
   /** Target texels to one texel of the result; a power of two. */
   readonly reduction: number;
-  /** The part of that which a box filter does while capturing. Halving steps do the rest. */
-  readonly firstReduction: number;
+  /** The part of that which a cheap box filter does. Smoother halving steps, which keep it from aliasing, do the rest. */
+  readonly boxReduction: number;
   /** How far outside a panel the picture still matters, in target texels. */
   readonly margin: number;
   readonly centreWeight: number;
@@ -15,8 +15,8 @@ export interface BlurPlan {
 
 /** With a narrower blur than this in the result's texels, its grid shows and a moving backdrop shimmers. */
 const LEAST_SIGMA = 2;
-/** Four bilinear taps cover four texels on each axis. */
-const WIDEST_BOX = 4;
+/** Two from the capture, times the four texels that four bilinear taps cover. */
+const WIDEST_BOX = 8;
 /** Beyond this, 0.6% of the weight is left, and mirroring stands in for it. */
 const MARGIN_SIGMAS = 2.5;
 const KERNEL_SIGMAS = 3.2;
@@ -28,16 +28,16 @@ const HALVING_VARIANCE = 0.75;
 /** `sigma` is in target texels. */
 export function planBlur(sigma: number): BlurPlan {
   const reduction = 2 ** Math.max(0, Math.floor(Math.log2(sigma / LEAST_SIGMA)));
-  const firstReduction = Math.min(reduction, WIDEST_BOX);
+  const boxReduction = reduction <= 2 ? reduction : Math.min(reduction / 2, WIDEST_BOX);
 
   // Shrinking and stretching blur too. The kernel adds only what is missing, so sigma has no steps between levels.
-  let variance = (firstReduction ** 2 - 1) / 12 + (reduction > 1 ? reduction ** 2 / 6 : 0);
-  for (let level = firstReduction; level < reduction; level *= 2) variance += HALVING_VARIANCE * level ** 2;
+  let variance = (boxReduction ** 2 - 1) / 12 + (reduction > 1 ? reduction ** 2 / 6 : 0);
+  for (let level = boxReduction; level < reduction; level *= 2) variance += HALVING_VARIANCE * level ** 2;
   const remaining = Math.sqrt(Math.max(0, sigma ** 2 - variance)) / reduction;
 
   const wide = remaining * KERNEL_SIGMAS > NARROW_TAP_COUNT * 2;
   const margin = Math.ceil(sigma * MARGIN_SIGMAS) + 1;
-  return { reduction, firstReduction, margin, wide, ...kernel(remaining, wide ? TAP_COUNT : NARROW_TAP_COUNT) };
+  return { reduction, boxReduction, margin, wide, ...kernel(remaining, wide ? TAP_COUNT : NARROW_TAP_COUNT) };
 }
 
 function kernel(sigma: number, tapCount: number): Pick<BlurPlan, 'centreWeight' | 'taps'> {

@@ -36,6 +36,7 @@ export class Brush {
     setClipTransform(this.placement.toClip);
     common.opacity.copy(this.placement.color);
     common.erase.set(0);
+    common.origin.set(0, 0);
   }
 
   /** One texel, in the node's units, along whichever axis that is longer. */
@@ -101,15 +102,25 @@ export class Brush {
 
   /** Within `offscreen`: fills `area` of `destination`. The shader's local coordinates are its texels. */
   fill(destination: Texture, area: Rect, variant: Variant, source: Texture): void {
-    this.renderer.renderTarget.bind({ target: destination, clear: false });
-    const down = this.renderer.type === RendererType.WEBGL ? 1 : -1;
-    setClipTransform(this.#matrix.set(2 / destination.width, 0, 0, (2 * down) / destination.height, -1, -down));
+    this.#bind(destination, this.#matrix.identity(), false);
     setRect(common.outer, area);
     this.quads.draw(variant, 'whole', 'replace', source.source);
+  }
+
+  /** Within `offscreen`: clears `destination`, and sends there what the node would draw on `area` of the target. */
+  redirect(destination: Texture, area: Rect): void {
+    common.origin.set(area.x, area.y);
+    this.#bind(destination, this.#matrix.copyFrom(this.placement.toTexels).translate(-area.x, -area.y), true);
   }
 
   destroy(): void {
     this.quads.destroy();
     this.scratch.clear();
+  }
+
+  #bind(destination: Texture, toTexels: Matrix, clear: boolean): void {
+    this.renderer.renderTarget.bind({ target: destination, clear });
+    const down = this.renderer.type === RendererType.WEBGL ? 1 : -1;
+    setClipTransform(toTexels.scale(2 / destination.width, (2 * down) / destination.height).translate(-1, -down));
   }
 }

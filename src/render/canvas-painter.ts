@@ -27,15 +27,20 @@ export class CanvasPainter implements Painter {
   open(paint: Paint): void {
     const context = this.#enter(paint);
     if (paint.shadow) drawShadow(context, paint, paint.shadow);
-    if (paint.material) fill(context, outline(paint), paint.material._flatTint(paint.dark));
+    if (paint.material && !paint.covered) fill(context, outline(paint), paint.material._flatTint(paint));
     if (paint.fill) fill(context, outline(paint), paint.fill);
     if (paint.image) drawImage(context, imageShape(paint, paint.image), paint.image);
     if (!paint.clip) return drawBorder(context, paint);
     context.save();
     context.clip(outline(paint));
+    // The nearest that a 2D canvas comes to fading a layer without drawing it elsewhere first.
+    const { worldColor } = this.#renderer.globalUniforms.globalUniformData;
+    const alpha = Math.round((worldColor >>> 24) * paint.layerOpacity);
+    this.#renderer.globalUniforms.push({ worldColor: (alpha << 24) | (worldColor & 0xffffff) });
   }
 
   close(paint: Paint): void {
+    this.#renderer.globalUniforms.pop();
     // Pixi caches the blend mode, which must match what `restore` brings back.
     this.#renderer.canvasContext.setBlendMode(paint.node.groupBlendMode);
     this.#renderer.canvasContext.activeContext.restore();

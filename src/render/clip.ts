@@ -1,15 +1,16 @@
-import { Matrix, type Texture } from 'pixi.js';
+import { Matrix, type RenderTarget, type Texture } from 'pixi.js';
 import unclipGlsl from '../../shaders/unclip.glsl?raw';
 import unclipWgsl from '../../shaders/unclip.wgsl?raw';
 import { outsetRect, type Rect } from '../layout/geometry.js';
 import { setRect, type Brush } from './brush.js';
 import { CLEAR } from './color.js';
 import { drawRect } from './draw-surface.js';
+import type { Paint } from './paint.js';
 import { transformRect } from './placement.js';
 import { common, Program } from './program.js';
 import { cornersOf, type Shape } from './shape.js';
 
-const unclip = new Program({ name: 'unclip', glsl: unclipGlsl, wgsl: unclipWgsl, uniforms: [], flags: [] });
+const unclip = new Program({ name: 'unclip', glsl: unclipGlsl, wgsl: unclipWgsl, uniforms: ['layer'], flags: [] });
 
 interface Patch {
   /** In the view's units. */
@@ -24,10 +25,15 @@ type StencilAction = 'pushMaskBegin' | 'pushMaskEnd' | 'popMaskBegin' | 'popMask
 /**
  * Smooth clipping with no offscreen layer, so that a blur inside still sees the scene.
  * The stencil cuts children to the rectangle. The pixels under its corners are saved first, and blended back afterwards.
+ * A view that is turned, or faded as one layer, saves all of its pixels.
  */
 export class Clip {
   /** The rectangle that the stencil lets through. */
   readonly bounds: Rect;
+  /** The part of `target` that it lies on; `null` if none. */
+  readonly texels: Rect | null;
+  readonly target: RenderTarget;
+  readonly #opacity: number;
   readonly #brush: Brush;
   readonly #shape: Shape;
   readonly #patches: Patch[];
@@ -35,14 +41,18 @@ export class Clip {
   readonly #stencilled: boolean;
 
   /** Starts clipping. `depth` is the number of clips that are open already. */
-  constructor(brush: Brush, shape: Shape, depth: number) {
+  constructor(brush: Brush, shape: Paint, depth: number) {
     const { placement } = brush;
     const upright = placement.axisAligned && placement.scale > 0;
     this.#brush = brush;
     this.#shape = upright ? onWholeTexels(placement.toTexels, shape) : shape;
     this.bounds = upright ? this.#shape : outsetRect(shape, brush.texel);
+    this.texels = placement.texelsOf(this.bounds);
+    this.target = placement.target;
+    this.#opacity = shape.layerOpacity;
 
-    const { patches, size } = pack(brush, upright ? cornerRects(this.#shape) : [this.bounds]);
+    const kept = upright && this.#opacity === 1 ? cornerRects(this.#shape) : [this.bounds];
+    const { patches, size } = pack(brush, placement.alpha > 0 ? kept : []);
     this.#patches = patches;
     if (patches.length > 0) {
       const saved = (this.#saved = brush.scratch.getForCopy(`clip${depth}`, size, placement.target));
@@ -51,7 +61,7 @@ export class Clip {
       });
     }
 
-    const covered = upright ? placement.texelsOf(this.bounds) : null;
+    const covered = upright ? this.texels : null;
     this.#stencilled = covered?.width !== placement.viewport.width || covered.height !== placement.viewport.height;
     if (this.#stencilled) this.#writeStencil('pushMaskBegin', 'pushMaskEnd');
   }
@@ -62,6 +72,7 @@ export class Clip {
     const saved = this.#saved;
     if (saved) {
       brush.setShape(this.#shape);
+      unclip.uniforms.layer.set(this.#opacity);
       for (const { rect, texels, slot } of this.#patches) {
         setRect(common.outer, rect);
         brush.sampleTarget(saved, { x: texels.x - slot.x, y: texels.y - slot.y });

@@ -19,6 +19,15 @@ export function toRgba(subject: string, source: ColorSource): Rgba {
   return reject(subject, source, `a colour, such as '#ff2d55' or 'rgba(0, 0, 0, 0.5)'`);
 }
 
+export function over(top: Rgba, bottom: Rgba): Rgba {
+  return top.map((channel, index) => channel + bottom[index]! * (1 - top[3])) as unknown as Rgba;
+}
+
+/** The same colour with another alpha. */
+export function withAlpha(color: Rgba, alpha: number): Rgba {
+  return color[3] > 0 ? (color.map((channel) => (channel / color[3]) * alpha) as unknown as Rgba) : CLEAR;
+}
+
 export function toCss([red, green, blue, alpha]: Rgba): string {
   const channel = (value: number): number => (alpha > 0 ? Math.round((value / alpha) * 255) : 0);
   return `rgba(${channel(red)}, ${channel(green)}, ${channel(blue)}, ${alpha})`;

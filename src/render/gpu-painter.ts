@@ -1,36 +1,53 @@
-import { outsetRect } from '../layout/geometry.js';
-import { alignToGrid, captureBackdrop, type Backdrop } from './backdrop.js';
-import { planBlur } from './blur-plan.js';
+import { outsetRect, overlaps } from '../layout/geometry.js';
+import { Backdrops } from './backdrops.js';
 import { Brush } from './brush.js';
 import { Clip } from './clip.js';
 import { drawImage } from './draw-image.js';
 import { drawShadow, shadowReach } from './draw-shadow.js';
 import { drawRect, drawSurface } from './draw-surface.js';
-import type { Material } from './material.js';
-import { imageShape, type Paint, type Painter } from './paint.js';
+import { isHiddenLater } from './lookahead.js';
+import { imageShape, type Paint, type PaintGroup, type Painter } from './paint.js';
 import type { GpuRenderer } from './quads.js';
+import { Stills } from './stills.js';
 
 /** Draws views on WebGL and WebGPU, in the order of their layers. */
 export class GpuPainter implements Painter {
   readonly #brush: Brush;
+  readonly #backdrops: Backdrops;
+  readonly #stills: Stills;
   readonly #clips: Clip[] = [];
+  /** Views whose shadow and material a group has drawn in this frame. */
+  readonly #drawnByGroup = new Set<Paint>();
 
   constructor(renderer: GpuRenderer) {
     this.#brush = new Brush(renderer);
+    this.#backdrops = new Backdrops(this.#brush);
+    this.#stills = new Stills(this.#brush);
     renderer.runners.prerender.add(this);
+    renderer.runners.postrender.add(this);
     renderer.runners.contextChange.add(this);
     renderer.on('resize', this.contextChange, this);
   }
 
-  /** Called by the renderer. */
+  /** Called by the renderer. A frame that threw never reached `postrender`. */
   prerender(): void {
-    this.#clips.length = 0;
+    this.postrender();
     this.#brush.quads.beginFrame();
     this.#brush.scratch.collect();
   }
 
   /** Called by the renderer. */
+  postrender(): void {
+    if (this.#clips.length > 0) this.#clips.length = 0;
+    if (this.#drawnByGroup.size > 0) this.#drawnByGroup.clear();
+    this.#backdrops.beginFrame();
+    this.#stills.beginFrame();
+  }
+
+  /** Called by the renderer. */
   contextChange(): void {
+    this.#backdrops.forget();
+    this.#stills.forget();
     this.#brush.scratch.clear();
   }
 
@@ -38,17 +55,18 @@ export class GpuPainter implements Painter {
     const brush = this.#brush;
     brush.enter(paint.node);
     const shows = this.#shows(paint);
-    if (shows) this.#drawUnderlay(paint);
+    if (shows && !this.#drawnByGroup.has(paint)) this.#drawUnderlay(paint);
     const clip = paint.clip ? new Clip(brush, paint, this.#clips.length) : null;
     if (clip) this.#clips.push(clip);
-    if (!shows) return;
 
-    // Inside a clip the fill is square: smoothing its corners twice would leave a fringe.
-    if (!clip) drawSurface(brush, paint, paint.fill, paint.image ? null : paint.border);
-    else if (paint.fill) drawRect(brush, clip.bounds, paint.fill);
-    if (!paint.image) return;
-    drawImage(brush, imageShape(paint, paint.image), paint.image);
-    if (!clip) drawSurface(brush, paint, null, paint.border);
+    if (shows) {
+      // Inside a clip the fill is square: smoothing its corners twice would leave a fringe.
+      if (!clip) drawSurface(brush, paint, paint.fill, paint.image ? null : paint.border);
+      else if (paint.fill) drawRect(brush, clip.bounds, paint.fill);
+      if (paint.image) drawImage(brush, imageShape(paint, paint.image), paint.image);
+      if (paint.image && !clip) drawSurface(brush, paint, null, paint.border);
+    }
+    if (paint.group) this.#drawGroup(paint, paint.group);
   }
 
   close(paint: Paint): void {
@@ -59,8 +77,7 @@ export class GpuPainter implements Painter {
 
   destroy(): void {
     const { renderer } = this.#brush;
-    renderer.runners.prerender.remove(this);
-    renderer.runners.contextChange.remove(this);
+    for (const runner of ['prerender', 'postrender', 'contextChange'] as const) renderer.runners[runner].remove(this);
     renderer.off('resize', this.contextChange, this);
     this.#brush.destroy();
   }
@@ -68,22 +85,27 @@ export class GpuPainter implements Painter {
   #shows(paint: Paint): boolean {
     const { placement } = this.#brush;
     if (paint.isBlank || placement.alpha === 0 || paint.width * paint.height * placement.scale === 0) return false;
-    return placement.texelsOf(paint.shadow ? outsetRect(paint, shadowReach(paint.shadow)) : paint) !== null;
+    const texels = placement.texelsOf(paint.shadow ? outsetRect(paint, shadowReach(paint.shadow)) : paint);
+    const reaches = (clip: Clip): boolean =>
+      clip.target !== placement.target || (clip.texels !== null && overlaps(clip.texels, texels!));
+    return texels !== null && this.#clips.every(reaches);
   }
 
   #drawUnderlay(paint: Paint): void {
-    const { material, shadow } = paint;
+    const { shadow } = paint;
+    const material = paint.material && !paint.covered && !isHiddenLater(paint) ? paint.material : null;
+    const samples = material?._samples && paint.quality !== 'flat';
     // Captured first, so that a panel does not blur its own shadow.
-    const backdrop = material && this.#capture(paint, material);
+    const backdrop = samples ? this.#backdrops.behind(paint, paint, material.sigma) : null;
     if (shadow) drawShadow(this.#brush, paint, shadow);
-    if (material && backdrop) material._draw(this.#brush, paint, backdrop);
+    if (!material || (samples && !backdrop)) return;
+    if (!backdrop || !this.#stills.draw(paint, material, backdrop)) material._draw(this.#brush, paint, backdrop);
   }
 
-  #capture(paint: Paint, material: Material): Backdrop | null {
+  #drawGroup(paint: Paint, group: PaintGroup): void {
     const { placement } = this.#brush;
-    if (paint.covered || !placement.texelsOf(paint)) return null;
-    const plan = planBlur(material.sigma * placement.scale);
-    const area = alignToGrid(placement.texelsOf(paint, plan.margin)!, placement.viewport, plan.reduction);
-    return captureBackdrop(this.#brush, area, plan, 'backdrop');
+    if (placement.alpha * placement.scale === 0) return;
+    const members = group.draw(this.#brush, paint, (rect, sigma) => this.#backdrops.behind(paint, rect, sigma));
+    for (const member of members) this.#drawnByGroup.add(member);
   }
 }

@@ -1,26 +1,81 @@
-import type { Container } from 'pixi.js';
+import type { Container, Texture } from 'pixi.js';
+import { checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
-import type { Backdrop } from './backdrop.js';
+import type { Rect } from '../layout/geometry.js';
 import type { Brush } from './brush.js';
 import type { Rgba } from './color.js';
 import type { Shape } from './shape.js';
+
+/** From the dearest to the cheapest: all effects, blur without refraction, or a tint with nothing captured. */
+export type Quality = 'glass' | 'blur' | 'flat';
+
+/** @internal A blurred copy of part of the render target. */
+export interface Backdrop {
+  readonly texture: Texture;
+  /** The target texels that it shows. */
+  readonly area: Rect;
+  /** Target texels to one of its own. */
+  readonly reduction: number;
+}
+
+/** @internal A finger on a panel, in the panel's coordinates. `amount` runs from 0 to 1. */
+export interface Touch {
+  readonly x: number;
+  readonly y: number;
+  readonly amount: number;
+}
 
 /** @internal The view that a material fills. */
 export interface Panel extends Shape {
   readonly node: Container;
   readonly dark: boolean;
+  readonly rtl: boolean;
+  readonly quality: Quality;
+  readonly touch: Touch | null;
+}
+
+export interface MaterialOptions {
+  /** The Gaussian's standard deviation in layout units, as in CSS; from 0 to 256. */
+  sigma?: number;
+  /** Default that of the view's theme. */
+  scheme?: 'light' | 'dark';
 }
 
 /** What a view makes of the picture behind it. Materials are immutable, so views can share one. */
 export abstract class Material {
   /** The standard deviation of its Gaussian blur, in layout units. */
-  abstract readonly sigma: number;
-  /** @internal What stands in for it where there is no blur. */
-  abstract _flatTint(dark: boolean): Rgba;
+  readonly sigma: number;
+  /** @internal It reads the picture behind it. */
+  abstract readonly _samples: boolean;
+  /** @internal Part of its face lets the sharp picture through. */
+  readonly _fades: boolean = false;
+  /** @internal It responds to a press. */
+  readonly _interactive: boolean = false;
+  readonly #scheme: MaterialOptions['scheme'];
+
   /** @internal */
-  abstract _draw(brush: Brush, panel: Panel, backdrop: Backdrop): void;
+  constructor(name: string, sigma: number, scheme: MaterialOptions['scheme']) {
+    this.sigma = checkRange(`${name}: sigma`, sigma, 0, 256);
+    this.#scheme = scheme === undefined ? scheme : checkOneOf(`${name}: scheme`, scheme, ['light', 'dark']);
+  }
+
+  /** @internal */
+  _schemeOn(panel: Pick<Panel, 'dark'>): 'light' | 'dark' {
+    return this.#scheme ?? (panel.dark ? 'dark' : 'light');
+  }
+
+  /** @internal What stands in for it where nothing is captured. Text must be legible on it over any scene. */
+  abstract _flatTint(panel: Pick<Panel, 'dark'>): Rgba;
+  /** @internal With no backdrop, it draws its flat tint. */
+  abstract _draw(brush: Brush, panel: Panel, backdrop: Backdrop | null): void;
 }
 
+/** The colour of a material that has no tint and may not blur. */
+export const FLAT_BASE = { light: [0.95, 0.95, 0.965, 1], dark: [0.16, 0.16, 0.175, 1] } as const;
+/** Enough to keep a sharp, busy scene from competing with text. */
+export const FLAT_ALPHA = 0.94;
+
 export function checkMaterial(subject: string, material: Material): Material {
-  return material instanceof Material ? material : reject(subject, material, 'a material, such as blur({ sigma: 20 })');
+  if (material instanceof Material) return material;
+  return reject(subject, material, 'a material, such as blur({ sigma: 20 }) or glass()');
 }

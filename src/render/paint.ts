@@ -1,7 +1,8 @@
 import type { Container, Texture } from 'pixi.js';
 import type { Rect } from '../layout/geometry.js';
+import type { Brush } from './brush.js';
 import type { Rgba } from './color.js';
-import type { Material } from './material.js';
+import type { Backdrop, Material, Panel, Quality, Touch } from './material.js';
 import { SQUARE, type Corners, type Shape } from './shape.js';
 
 export interface BorderPaint {
@@ -24,8 +25,21 @@ export interface ImagePaint {
   readonly ink: Rgba | null;
 }
 
+/** Draws the shadows and materials of several descendants at once, and returns those. */
+export interface PaintGroup {
+  draw(brush: Brush, group: Paint, capture: (rect: Rect, sigma: number) => Backdrop | null): readonly Paint[];
+}
+
+/** Says when a blurred backdrop may be kept from one frame to the next. */
+export interface BackdropReuse {
+  /** Backdrops are likely to be kept for many frames. */
+  readonly still: boolean;
+  /** A number that stays the same while the picture behind `paint` counts as unchanged; `null` if it never does. */
+  versionBehind(paint: Paint): number | null;
+}
+
 /** How one view looks, in plain numbers. Painters read it afresh on every frame. */
-export class Paint implements Shape {
+export class Paint implements Panel {
   readonly x = 0;
   readonly y = 0;
   width = 0;
@@ -37,11 +51,19 @@ export class Paint implements Shape {
   shadow: ShadowPaint | null = null;
   material: Material | null = null;
   image: ImagePaint | null = null;
+  group: PaintGroup | null = null;
+  touch: Touch | null = null;
   clip = false;
+  /** With `clip`: fades the view and its children as one picture, where Pixi's alpha fades each by itself. */
+  layerOpacity = 1;
   /** Something opaque hides all but the shadow. */
   covered = false;
-  /** The theme is dark. */
   dark = false;
+  rtl = false;
+  quality: Quality = 'glass';
+  reuse: BackdropReuse | null = null;
+  /** Goes up with every change. */
+  revision = 0;
   readonly node: Container;
 
   constructor(node: Container) {
@@ -51,6 +73,15 @@ export class Paint implements Shape {
   get isBlank(): boolean {
     return !(this.fill || this.border || this.shadow || this.material || this.image);
   }
+}
+
+export function paintOf(node: Container): Paint | undefined {
+  return (node as { _paint?: Paint })._paint;
+}
+
+/** Its children are drawn straight to the same target, and nothing cuts them. */
+export function isPlainBranch(node: Container): boolean {
+  return !node.effects?.length && !node.isCachedAsTexture && !paintOf(node)?.clip;
 }
 
 /** The part of a view that its picture covers, with the view's corners. */

@@ -1,8 +1,14 @@
-import { Matrix, RendererType, type Container, type RenderTarget, type Renderer } from 'pixi.js';
+import { Matrix, RendererType, type Container, type RenderTarget, type Renderer, type Texture } from 'pixi.js';
 import type { Rect } from '../layout/geometry.js';
 
 /** Below this, a matrix entry is rounding error from a rotation by a right angle. */
 const NEGLIGIBLE = 1e-6;
+
+/** With `useBackBuffer`, WebGL draws the screen into a texture of its own. */
+function isBackBuffer(renderer: Renderer, target: RenderTarget): boolean {
+  const { backBuffer } = renderer as { backBuffer?: { _backBufferTexture?: Texture } };
+  return target.colorTexture === backBuffer?._backBufferTexture?.source;
+}
 
 /** The colour and alpha that a node inherits, premultiplied, written into `out`. */
 export function inheritedColor(renderer: Renderer, node: Container, out: Float32Array): void {
@@ -35,7 +41,8 @@ export class Placement {
     const { renderTarget: target, viewport, projectionMatrix } = renderer.renderTarget;
     const { worldTransformMatrix, offset } = renderer.globalUniforms.globalUniformData;
     this.target = target;
-    this.opaque = target === renderer.view.renderTarget && renderer.background.alpha === 1;
+    this.opaque =
+      renderer.background.alpha === 1 && (target === renderer.view.renderTarget || isBackBuffer(renderer, target));
     inheritedColor(renderer, node, this.color);
     this.toClip.appendFrom(node.groupTransform, worldTransformMatrix);
     this.toClip.translate(-offset.x, -offset.y).prepend(projectionMatrix);
@@ -52,6 +59,11 @@ export class Placement {
 
   get alpha(): number {
     return this.color[3]!;
+  }
+
+  /** The node is neither faded nor tinted. */
+  get plain(): boolean {
+    return this.color.every((channel) => channel === 1);
   }
 
   /** Texels to a layout unit, averaged over both axes. */

@@ -6,7 +6,7 @@ import shapeGlsl from '../../shaders/shape.glsl?raw';
 import shapeWgsl from '../../shaders/shape.wgsl?raw';
 
 /** Every program reads its uniforms from one block of this many vec4s. */
-export const UNIFORM_VECTORS = 32;
+export const UNIFORM_VECTORS = 48;
 
 /** The block for the next draw. Drawing is synchronous, so one serves all renderers. */
 export const uniformData = new Float32Array(UNIFORM_VECTORS * 4);
@@ -36,7 +36,7 @@ function uniformsFrom<Name extends string>(names: readonly Name[], first: number
 }
 
 const QUAD_NAMES = ['toClipX', 'toClipY', 'toUvX', 'toUvY', 'outer', 'inner'] as const;
-const COMMON_NAMES = [...QUAD_NAMES, 'box', 'extents', 'squareness', 'pixel', 'opacity', 'erase'] as const;
+const COMMON_NAMES = [...QUAD_NAMES, 'box', 'extents', 'squareness', 'pixel', 'opacity', 'erase', 'origin'] as const;
 
 /** The uniforms of the vertex stage and the shape, which all programs share. */
 export const common = uniformsFrom(COMMON_NAMES, 0);
@@ -57,6 +57,8 @@ export interface ProgramSource<Name extends string, Flag extends string> {
   readonly glsl: string;
   readonly wgsl: string;
   readonly uniforms: readonly Name[];
+  /** An array after the uniforms: `u_name(index)` in GLSL and `u.name[index]` in WGSL. */
+  readonly array?: { readonly name: string; readonly length: number };
   /** Compile-time booleans. Each combination in use is compiled once, with its dead branches dropped. */
   readonly flags: readonly Flag[];
 }
@@ -69,12 +71,15 @@ export interface Variant {
 
 export class Program<Name extends string, Flag extends string = never> {
   readonly uniforms: Record<Name, Uniform>;
+  /** The start of the source's array. */
+  readonly array: Uniform;
   readonly #source: ProgramSource<Name, Flag>;
   readonly #variants = new Map<number, Variant>();
 
   constructor(source: ProgramSource<Name, Flag>) {
     this.#source = source;
     this.uniforms = uniformsFrom(source.uniforms, COMMON_NAMES.length);
+    this.array = new Uniform(COMMON_NAMES.length + source.uniforms.length);
   }
 
   variant(flags: Partial<Record<Flag, boolean>> = {}): Variant {
@@ -89,9 +94,11 @@ export class Program<Name extends string, Flag extends string = never> {
   }
 
   #glProgram(chosen: Partial<Record<Flag, boolean>>): GlProgram {
-    const { name, glsl, uniforms, flags } = this.#source;
+    const { name, glsl, uniforms, array, flags } = this.#source;
+    const count = COMMON_NAMES.length + uniforms.length;
     const header = [
-      `uniform vec4 uData[${UNIFORM_VECTORS}];`,
+      `uniform vec4 uData[${count + (array?.length ?? 0)}];`,
+      array ? `#define u_${array.name}(index) uData[${count} + (index)]` : '',
       ...[...COMMON_NAMES, ...uniforms].map((uniform, index) => `#define u_${uniform} uData[${index}]`),
       ...flags.map((flag) => `const bool ${flag} = ${chosen[flag] ?? false};`),
     ].join('\n');
@@ -104,9 +111,11 @@ export class Program<Name extends string, Flag extends string = never> {
   }
 
   #gpuProgram(chosen: Partial<Record<Flag, boolean>>): GpuProgram {
-    const { name, wgsl, uniforms, flags } = this.#source;
+    const { name, wgsl, uniforms, array, flags } = this.#source;
+    const fields = [...COMMON_NAMES, ...uniforms].map((uniform) => `${uniform}: vec4<f32>`);
+    if (array) fields.push(`${array.name}: array<vec4<f32>, ${array.length}>`);
     const source = [
-      `struct Uniforms { ${[...COMMON_NAMES, ...uniforms].map((uniform) => `${uniform}: vec4<f32>,`).join(' ')} }`,
+      `struct Uniforms { ${fields.join(', ')} }`,
       '@group(0) @binding(0) var<uniform> u: Uniforms;',
       '@group(1) @binding(0) var uTexture: texture_2d<f32>;',
       '@group(1) @binding(1) var uSampler: sampler;',

@@ -2,8 +2,11 @@ import { RendererType, Texture, TextureSource, type RenderTarget, type WebGLRend
 import type { Rect, Size } from '../layout/geometry.js';
 import type { GpuRenderer } from './quads.js';
 
-/** `'rgb8'` is for WebGL's opaque canvas, which cannot be copied into a texture with alpha. */
-type ScratchFormat = TextureSource['format'] | 'rgb8';
+/**
+ * `'rgb8'` is for WebGL's opaque canvas, which cannot be copied into a texture with alpha.
+ * `'unfiltered'` is 8-bit colour that is read texel for texel.
+ */
+type ScratchFormat = TextureSource['format'] | 'rgb8' | 'unfiltered';
 
 /** Sizes are rounded up to this, so that a growing panel seldom reallocates. */
 const SIZE_STEP = 32;
@@ -14,7 +17,7 @@ export class ScratchTextures {
   readonly #textures = new Map<string, Texture>();
   /** Outgrown textures, which WebGPU commands of this frame may still name. */
   readonly #retired: Texture[] = [];
-  #canvasHasAlpha: boolean | undefined;
+  #canvasAttributes: WebGLContextAttributes | null = null;
 
   constructor(renderer: GpuRenderer) {
     this.#renderer = renderer;
@@ -37,8 +40,33 @@ export class ScratchTextures {
     if (this.#renderer.type === RendererType.WEBGPU || !target.isRoot) {
       return this.get(role, size, target.colorTexture.format);
     }
-    this.#canvasHasAlpha ??= (this.#renderer as WebGLRenderer).gl.getContextAttributes()?.alpha;
-    return this.get(role, size, this.#canvasHasAlpha ? 'rgba8unorm' : 'rgb8');
+    return this.get(role, size, this.#canvas()?.alpha ? 'rgba8unorm' : 'rgb8');
+  }
+
+  /** Ten bits a channel keep a gentle gradient from banding, at the price of alpha. */
+  formatForBlur(opaque: boolean): ScratchFormat {
+    const webGl1 =
+      this.#renderer.type === RendererType.WEBGL && (this.#renderer as WebGLRenderer).context.webGLVersion < 2;
+    return opaque && !webGl1 ? 'rgb10a2unorm' : 'rgba8unorm';
+  }
+
+  /** A multisampled canvas cannot be scaled as it is read. */
+  canBlit(target: RenderTarget): boolean {
+    if (this.#renderer.type !== RendererType.WEBGL) return false;
+    return (
+      (this.#renderer as WebGLRenderer).context.webGLVersion === 2 && !(target.isRoot && this.#canvas()?.antialias)
+    );
+  }
+
+  /** Scales `area` of `target` into the top left `size` of `destination`, and leaves that bound. */
+  blit(target: RenderTarget, { x, y, width, height }: Rect, destination: Texture, size: Size): void {
+    const { gl, renderTarget } = this.#renderer as WebGLRenderer;
+    renderTarget.adaptor.finishRenderPass(target);
+    const into = renderTarget.getGpuRenderTarget(renderTarget.bind({ target: destination, clear: false }));
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, renderTarget.getGpuRenderTarget(target).resolveTargetFramebuffer ?? null);
+    gl.blitFramebuffer(x, y, x + width, y + height, 0, 0, size.width, size.height, gl.COLOR_BUFFER_BIT, gl.LINEAR);
+    // Pixi takes it for granted that it reads from where it draws.
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, into.framebuffer);
   }
 
   /** Copies `area` of `target`, in texels. The caller binds a render target again afterwards. */
@@ -62,6 +90,10 @@ export class ScratchTextures {
     this.collect();
   }
 
+  #canvas(): WebGLContextAttributes | null {
+    return (this.#canvasAttributes ??= (this.#renderer as WebGLRenderer).gl.getContextAttributes());
+  }
+
   #create(width: number, height: number, format: ScratchFormat): Texture {
     // Every option is spelled out, since a host may have changed Pixi's defaults.
     const source = new TextureSource({
@@ -69,8 +101,8 @@ export class ScratchTextures {
       width,
       height,
       resolution: 1,
-      format: format === 'rgb8' ? 'rgba8unorm' : format,
-      scaleMode: 'linear',
+      format: format === 'rgb8' || format === 'unfiltered' ? 'rgba8unorm' : format,
+      scaleMode: format === 'unfiltered' ? 'nearest' : 'linear',
       addressMode: 'clamp-to-edge',
       antialias: false,
       autoGenerateMipmaps: false,

@@ -22,8 +22,8 @@ export interface Corner {
 /** A corner's deepest point lies this share of the radius in from both sides. */
 const CIRCLE_INSET = 1 - Math.SQRT1_2;
 const FOURTH_ROOT_OF_2 = 2 ** 0.25;
-/** The extent at which x⁴ + y⁴ = 1 passes through that same point. */
-const CONTINUOUS_EXTENT = CIRCLE_INSET / (1 - 1 / FOURTH_ROOT_OF_2);
+/** In radii. With this reach the curve keeps closest to that of iOS, which leaves a side early but barely. */
+const CONTINUOUS_EXTENT = 1.3;
 
 /** Where a side is too short for a continuous corner, the curve rounds off, so a capsule ends in true half circles. */
 export function cornerOf(shape: Shape, index: number): Corner {
@@ -39,16 +39,17 @@ export function cornersOf(shape: Shape): Corner[] {
   return shape.radii.map((_, index) => cornerOf(shape, index));
 }
 
-/** The largest rectangle that stays `inset` inside the shape, across its longer side; `null` if there is none. */
+/** A large rectangle that stays `inset` inside the shape; `null` if there is none. */
 export function coreOf(shape: Shape, inset: number): Rect | null {
   const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(shape).map(
     ({ extent }) => extent,
   ) as unknown as Corners;
+  // It keeps clear of the corners along the longer sides, which loses least.
   const wide = shape.width > shape.height;
-  const left = inset + (wide ? Math.max(topLeft, bottomLeft) : 0);
-  const right = inset + (wide ? Math.max(topRight, bottomRight) : 0);
-  const top = inset + (wide ? 0 : Math.max(topLeft, topRight));
-  const bottom = inset + (wide ? 0 : Math.max(bottomLeft, bottomRight));
+  const left = Math.max(inset, ...(wide ? [topLeft, bottomLeft] : []));
+  const right = Math.max(inset, ...(wide ? [topRight, bottomRight] : []));
+  const top = Math.max(inset, ...(wide ? [] : [topLeft, topRight]));
+  const bottom = Math.max(inset, ...(wide ? [] : [bottomLeft, bottomRight]));
   const width = shape.width - left - right;
   const height = shape.height - top - bottom;
   return width > 0 && height > 0 ? { x: shape.x + left, y: shape.y + top, width, height } : null;

@@ -2,11 +2,14 @@ import type { Container, Renderer } from 'pixi.js';
 import type { Direction } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
+import type { Quality } from '../render/material.js';
+import type { BackdropReuse } from '../render/paint.js';
 import { THEMES, type Theme } from './theme.js';
 
 /** What a `Vitrine` does for the views that it runs. */
 export interface Host {
   readonly clock: Clock;
+  readonly backdrops: BackdropReuse;
   /** Things that are keeping the user from the host's scene. */
   readonly modals: Set<object>;
   /** The picture has changed in a way that Pixi cannot see. */
@@ -35,6 +38,7 @@ export interface Environment {
   /** Device pixels to a layout unit; 0 while that is unknown. */
   readonly pixelRatio: number;
   readonly reducedMotion: boolean;
+  readonly quality: Quality;
   /** Goes up when a font arrives, so that text is measured again. */
   readonly fontEpoch: number;
 }
@@ -47,6 +51,7 @@ export const DETACHED: Environment = {
   sizeClass: { width: 'compact', height: 'regular' },
   pixelRatio: 0,
   reducedMotion: false,
+  quality: 'glass',
   fontEpoch: 0,
 };
 

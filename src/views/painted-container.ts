@@ -18,6 +18,7 @@ import { DETACHED, type Environment } from './environment.js';
 import { resolveBorder, resolveFill, resolveMaterial, resolveRadii, resolveShadow } from './style.js';
 import type { Border, CornerRadius, Shadow } from './style.js';
 import type { Themed } from './theme.js';
+import { respondToTouch } from './touch-response.js';
 
 export interface PaintOptions {
   /** Default none. */
@@ -51,6 +52,7 @@ export abstract class PaintedContainer extends Container {
   #shadow: Shadow | null = null;
   #material: Themed<Material | null> = null;
   #bounds: Bounds | undefined;
+  #stopResponding: (() => void) | undefined;
   #steps: { open: PaintStep; close: PaintStep } | undefined;
   /** Which steps the draw list was built with. */
   #listed: 'none' | 'open' | 'both' = 'none';
@@ -62,6 +64,7 @@ export abstract class PaintedContainer extends Container {
   set background(background: Themed<ColorSource | null>) {
     this._paint.fill = resolveFill(background, this._environment.theme);
     this.#background = background;
+    this._backgroundChanged();
     this._repaint();
   }
 
@@ -111,6 +114,7 @@ export abstract class PaintedContainer extends Container {
   set material(material: Themed<Material | null>) {
     this._paint.material = resolveMaterial(material, this._environment.theme);
     this.#material = material;
+    this.#followTouch();
     this._repaint();
   }
 
@@ -159,6 +163,9 @@ export abstract class PaintedContainer extends Container {
     return this._paint.fill !== null || this._paint.material !== null;
   }
 
+  /** @internal */
+  _backgroundChanged(): void {}
+
   /** @internal A pointer that went down here is still ours, wherever it has gone. */
   abstract _capturesPointer(): boolean;
 
@@ -188,9 +195,14 @@ export abstract class PaintedContainer extends Container {
 
   /** @internal Reads the themed and mirrored options again. */
   _restyle(): void {
-    const { theme, direction } = this._environment;
+    const { theme, direction, quality, host } = this._environment;
     const paint = this._paint;
-    paint.dark = theme.scheme === 'dark';
+    Object.assign(paint, {
+      dark: theme.scheme === 'dark',
+      rtl: direction === 'rtl',
+      quality,
+      reuse: host?.backdrops ?? null,
+    });
     paint.radii = resolveRadii(this.#cornerRadius, direction);
     guarded(() => {
       paint.fill = resolveFill(this.#background, theme);
@@ -198,6 +210,7 @@ export abstract class PaintedContainer extends Container {
       paint.shadow = resolveShadow(this.#shadow, theme);
       paint.material = resolveMaterial(this.#material, theme);
     });
+    this.#followTouch();
     this._repaint();
   }
 
@@ -211,6 +224,7 @@ export abstract class PaintedContainer extends Container {
 
   /** @internal */
   _repaint(): void {
+    this._paint.revision++;
     this._environment.host?.requestRender();
     const group = this.renderGroup ?? this.parentRenderGroup;
     if (!group || this.#listed === this.#neededSteps()) return;
@@ -218,7 +232,25 @@ export abstract class PaintedContainer extends Container {
     this.#listed = this.#neededSteps();
   }
 
+  #followTouch(): void {
+    const { host } = this._environment;
+    if (host && this._paint.material?._interactive) {
+      this.#stopResponding ??= respondToTouch(
+        this,
+        () => this._environment.host?.clock ?? null,
+        (touch) => {
+          this._paint.touch = touch;
+          this._repaint();
+        },
+      );
+    } else {
+      this.#stopResponding?.();
+      this.#stopResponding = undefined;
+    }
+  }
+
   #neededSteps(): 'none' | 'open' | 'both' {
-    return this._paint.clip ? 'both' : this._paint.isBlank ? 'none' : 'open';
+    const { clip, isBlank, group } = this._paint;
+    return clip ? 'both' : isBlank && !group ? 'none' : 'open';
   }
 }

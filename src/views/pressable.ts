@@ -49,7 +49,7 @@ export class Pressable {
     });
     addMember(view, {
       kind: 'press',
-      press: (contested) => {
+      press: ({ contested }) => {
         this.#pointers++;
         if (this.#enabled) highlight.spring(1, HIGHLIGHT_IN, { delay: contested ? HIGHLIGHT_DELAY : 0 });
       },

@@ -54,7 +54,7 @@ export class ScrollView extends View {
     onRest: () => this.#indicatorAlpha.spring(0, INDICATOR_FADE, { delay: INDICATOR_LINGER }),
   });
   #showsIndicator = true;
-  #contentLength = 0;
+  #laidOut = { length: 0, extent: 0 };
 
   constructor(options: ScrollViewOptions = {}) {
     super({ label: 'ScrollView', clip: true, ...options });
@@ -141,11 +141,12 @@ export class ScrollView extends View {
     this.place(this.#canvas, { ...room, ...size }, NO_INSETS);
     this.#indicator.adopt(this._environment);
 
-    // When a bar comes up over the last row, the list moves along. Content that grows does not move it.
-    const keepEnd = length === this.#contentLength && viewport > 0;
-    this.#contentLength = length;
+    // When a bar comes up over the last row, the list moves along. A resize or new content does not move it.
+    const extent = vertical ? this.height : this.width;
+    const keepEnd = length === this.#laidOut.length && extent === this.#laidOut.extent;
+    this.#laidOut = { length, extent };
     this.#scroller.sense = !vertical && this.direction === 'rtl' ? 1 : -1;
-    this.#scroller.setRange(Math.max(0, length - viewport), vertical ? this.height : this.width, keepEnd);
+    this.#scroller.setRange(Math.max(0, length - viewport), extent, keepEnd);
     this.#placeByOffset();
   }
 

@@ -6,6 +6,7 @@ export class Slot<Node extends Container = Container> {
   readonly #parent: View;
   readonly #subject: string;
   #node: Node | null = null;
+  #requests = 0;
 
   /** `subject` names the option in errors. */
   constructor(parent: View, subject: string) {
@@ -25,13 +26,15 @@ export class Slot<Node extends Container = Container> {
 
   /** The previous node is removed, not destroyed. The new one goes below the other children unless `onTop`. */
   set(node: Node | null, onTop = false): void {
-    if (node === this.node) return;
+    if (node && node === this.node) return;
     this.check(node);
     const previous = this.node;
-    this.#node = node;
+    const request = ++this.#requests;
+    this.#node = null;
     previous?.removeFromParent();
     // Removing ran the user's listeners, and the latest request wins.
-    if (!node || this.#node !== node) return;
+    if (!node || node.destroyed || this.#parent.destroyed || request !== this.#requests) return;
+    this.#node = node;
     if (onTop) this.#parent.addChild(node);
     else this.#parent.addChildAt(node, 0);
   }

@@ -2,6 +2,7 @@ import type { ColorSource } from 'pixi.js';
 import { checkKeys, checkOneOf, checkString } from '../core/checks.js';
 import { blur } from '../render/blur.js';
 import { toRgba } from '../render/color.js';
+import { glass } from '../render/glass.js';
 import { checkMaterial, type Material } from '../render/material.js';
 
 /** The colours, font and materials that views inherit. */
@@ -35,6 +36,10 @@ export type ThemeOptions = Partial<Omit<Theme, 'scheme'>> & { readonly scheme?: 
 export type Themed<Value> = Value | ((theme: Theme) => Value);
 
 const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+const BAR_MATERIAL = blur({ preset: 'chrome' });
+const FLOATING_MATERIAL = glass({ sigma: 8, interactive: true });
+
+export const FLOATING_SHADOW = { color: 'rgba(0, 0, 0, 0.14)', blur: 22, offsetY: 5 };
 
 export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
   light: {
@@ -47,8 +52,8 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
     secondaryLabel: 'rgba(60, 60, 67, 0.75)',
     separator: 'rgba(60, 60, 67, 0.24)',
     fill: 'rgba(120, 120, 128, 0.2)',
-    barMaterial: blur({ sigma: 20, saturation: 1.8, tint: 'rgba(249, 249, 249, 0.76)' }),
-    floatingMaterial: blur({ sigma: 20, saturation: 1.8, tint: 'rgba(255, 255, 255, 0.76)' }),
+    barMaterial: BAR_MATERIAL,
+    floatingMaterial: FLOATING_MATERIAL,
   },
   dark: {
     scheme: 'dark',
@@ -60,8 +65,8 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
     secondaryLabel: 'rgba(235, 235, 245, 0.64)',
     separator: 'rgba(84, 84, 88, 0.65)',
     fill: 'rgba(120, 120, 128, 0.36)',
-    barMaterial: blur({ sigma: 20, saturation: 1.7, tint: 'rgba(22, 22, 24, 0.76)' }),
-    floatingMaterial: blur({ sigma: 20, saturation: 1.7, tint: 'rgba(48, 48, 52, 0.76)' }),
+    barMaterial: BAR_MATERIAL,
+    floatingMaterial: FLOATING_MATERIAL,
   },
 };
 

@@ -14,7 +14,7 @@ describe('the music app', () => {
     await expectBaseline(stage, 'music/library');
     await stage.set(() => (find('LibraryList').offset = 10_000));
     await expectBaseline(stage, 'music/library-end');
-    await stage.set(() => scene.tabs.select(0));
+    await stage.set(() => scene.tabs.select(0, { animated: false }));
     await expectBaseline(stage, 'music/home');
     await stage.set(() => scene.popup.open({ animated: false }));
     await expectBaseline(stage, 'music/open');
@@ -24,7 +24,7 @@ describe('the music app', () => {
     const stage = await openMusic();
     await stage.set(() => {
       ui.theme = 'dark';
-      scene.tabs.select(0);
+      scene.tabs.select(0, { animated: false });
     });
     await stage.set(() => (find('HomeList').offset = 110));
     await expectBaseline(stage, 'music/home-dark');
@@ -57,11 +57,37 @@ describe('the music app', () => {
     await expectBaseline(stage, 'music/bar-leaving');
   });
 
+  test('with a classic tab bar and a blurred popup bar', async () => {
+    const stage = await openMusic();
+    await stage.set(() => {
+      scene.tabs.barStyle = 'classic';
+      scene.popup.bar.material = V.blur({ preset: 'regular' });
+    });
+    await expectBaseline(stage, 'music/classic');
+  });
+
+  test('with no tab bar', async () => {
+    const stage = await openMusic();
+    await stage.set(() => {
+      const library = scene.tabs.tabs[1];
+      scene.tabs.tabs = [];
+      scene.popup.content = library;
+    });
+    await expectBaseline(stage, 'music/undocked');
+  });
+
+  test('on WebGPU, in flight', async () => {
+    const stage = await openMusic({ renderer: 'webgpu' });
+    await stage.set(() => scene.popup.open());
+    await stage.step(26);
+    await expectBaseline(stage, 'music/opening-026ms');
+  });
+
   test('right to left', async () => {
     const stage = await openMusic();
     await stage.set(() => {
       ui.direction = 'rtl';
-      scene.tabs.select(2);
+      scene.tabs.select(2, { animated: false });
     });
     await expectBaseline(stage, 'music/settings-rtl');
   });
@@ -75,7 +101,7 @@ describe('the music app', () => {
 
   test('on a tablet', async () => {
     const stage = await openMusic({ width: 820, height: 1180, resolution: 1, ui: { insets: { top: 24, bottom: 20 } } });
-    await stage.set(() => scene.tabs.select(0));
+    await stage.set(() => scene.tabs.select(0, { animated: false }));
     await expectBaseline(stage, 'music/tablet');
   });
 });

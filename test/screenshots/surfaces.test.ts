@@ -2,7 +2,11 @@ import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
 import { open } from '../support/stage.ts';
 
-test.each(['webgl', 'webgpu', 'canvas'])('surfaces on %s', async (renderer) => {
+test.each([
+  ['webgl', 'gpu'],
+  ['webgpu', 'gpu'],
+  ['canvas', 'canvas'],
+])('surfaces on %s', async (renderer, baseline) => {
   const stage = await open({ scene: 'surfaces', height: 680, resolution: 2, renderer });
-  await expectBaseline(stage, `surfaces/${renderer}`);
+  await expectBaseline(stage, `surfaces/${baseline}`);
 });

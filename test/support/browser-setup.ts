@@ -1,8 +1,9 @@
-import { afterAll, afterEach, expect } from 'vitest';
+import { afterAll, afterEach } from 'vitest';
 import { closeBrowsers, closePages } from './stage.ts';
 
 afterEach(async () => {
-  expect(await closePages(), 'errors and warnings in the console').toEqual([]);
+  const problems = await closePages();
+  if (problems.length > 0) throw new Error(`The page reported errors or warnings:\n${problems.join('\n')}`);
 });
 
 afterAll(closeBrowsers);

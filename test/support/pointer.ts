@@ -1,5 +1,24 @@
 const FRAME = 16;
 
+/** In the page: defines `pointerArrival`, a promise that an event has reached the window. */
+export function watchPointers() {
+  const seen = [];
+  let check = () => {};
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel']) {
+    addEventListener(type, (event) => (seen.push(event), check()), { capture: true });
+  }
+  window.pointerArrival = (type, { x, y }) =>
+    new Promise((resolve) => {
+      const isThere = ({ clientX, clientY }) => type === 'pointercancel' || Math.hypot(clientX - x, clientY - y) < 1;
+      check = () => {
+        if (!seen.some((event) => event.type === type && isThere(event))) return;
+        [seen.length, check] = [0, () => {}];
+        resolve();
+      };
+      check();
+    });
+}
+
 /** Real input through the DevTools protocol. Events carry made-up timestamps, so velocity does not depend on load. */
 export class Pointer {
   #stage;
@@ -19,6 +38,7 @@ export class Pointer {
     this.position = typeof target === 'string' ? await this.#stage.centreOf(target) : target;
     this.button = button;
     await this.#send('down');
+    await this.#arrival('pointerdown', { draw: false });
     return this;
   }
 
@@ -30,7 +50,7 @@ export class Pointer {
       this.position = { x: from.x + (x * step) / steps, y: from.y + (y * step) / steps };
       await this.#send('move');
     }
-    await this.#stage.step(0);
+    await this.#arrival('pointermove');
     return this;
   }
 
@@ -38,12 +58,18 @@ export class Pointer {
   async up({ after = FRAME / 2 } = {}) {
     this.#stage.inputTime += after;
     await this.#send('up');
-    await this.#stage.step(0);
+    await this.#arrival('pointerup');
   }
 
   async cancel() {
     await this.#send('cancel');
-    await this.#stage.step(0);
+    await this.#arrival('pointercancel');
+  }
+
+  /** The browser acknowledges a touch before the page has handled it. */
+  async #arrival(type, { draw = true } = {}) {
+    await this.#stage.run((...args) => pointerArrival(...args), type, this.position);
+    if (draw) await this.#stage.step(0);
   }
 
   async #send(phase) {

@@ -1,7 +1,7 @@
 import { inject } from 'vitest';
-import { launch } from './launch.ts';
+import { launch } from './launch.js';
 import { Picture } from './picture.ts';
-import { Pointer } from './pointer.ts';
+import { Pointer, watchPointers } from './pointer.ts';
 
 export const PHONE = { width: 390, height: 844, ui: { insets: { top: 47, bottom: 34 } } };
 
@@ -103,6 +103,7 @@ export async function openPage(url, { width = 390, height = 844, resolution = 1,
   stages.push(stage);
   await page.setViewport({ width, height, deviceScaleFactor: resolution, hasTouch: true });
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
+  await page.evaluateOnNewDocument(watchPointers);
   await before?.(stage);
   await page.goto(new URL(url, inject('url')).href);
   return stage;

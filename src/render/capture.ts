@@ -6,16 +6,8 @@ import reduceWgsl from '../../shaders/reduce.wgsl?raw';
 import { boundsOf, type Rect, type Size } from '../layout/geometry.js';
 import type { BlurPlan } from './blur-plan.js';
 import type { Brush } from './brush.js';
+import type { Backdrop } from './material.js';
 import { common, Program } from './program.js';
-
-/** A blurred copy of part of the render target. */
-export interface Backdrop {
-  readonly texture: Texture;
-  /** The target texels that it shows. */
-  readonly area: Rect;
-  /** Target texels to one of its own. */
-  readonly reduction: number;
-}
 
 const reduce = new Program({
   name: 'reduce',
@@ -40,6 +32,7 @@ const HALVING_OFFSET = 0.75;
 
 /** A picture in the top left of a scratch texture. Its size may end in a fraction of a texel. */
 interface Level extends Size {
+  readonly reduction: number;
   readonly texture: Texture;
 }
 
@@ -61,42 +54,71 @@ export function alignToGrid(area: Rect, viewport: Rect, reduction: number): Rect
 
 /** Captures `area` of the bound target and blurs it into the scratch texture of `role`. */
 export function captureBackdrop(brush: Brush, area: Rect, plan: BlurPlan, role: string): Backdrop {
-  const { reduction, firstReduction } = plan;
-  const size = { width: area.width / reduction, height: area.height / reduction };
+  const { reduction, boxReduction } = plan;
   // One more row and column, so that sampling at the far edges reads nothing stale.
-  const texture = brush.scratch.get(role, wholeTexels(size, 1));
+  const room = wholeTexels({ width: area.width / reduction, height: area.height / reduction }, 1);
+  const format = brush.scratch.formatForBlur(brush.placement.opaque);
+  const texture = brush.scratch.get(role, room, format);
   brush.offscreen(() => {
-    let level = capture(brush, area, firstReduction);
-    for (let reached = firstReduction; reached < reduction; reached *= 2) level = halve(brush, level, reached * 2);
-    const across = { ...size, texture: brush.scratch.get('across', wholeTexels(size, 1)) };
+    let level = blit(brush, area, Math.min(boxReduction, 2)) ?? copyInStrips(brush, area, Math.min(boxReduction, 4));
+    if (level.reduction < boxReduction) level = reduceBy(brush, level, boxReduction / level.reduction, 'box');
+    while (level.reduction < reduction) level = reduceBy(brush, level, 2, 'smooth');
+    const across = { ...level, texture: brush.scratch.get('across', room, format) };
     blurAlong(brush, 'x', level, across, plan);
-    blurAlong(brush, 'y', across, { ...size, texture }, plan);
+    blurAlong(brush, 'y', across, { ...level, texture }, plan);
   });
   return { texture, area, reduction };
 }
 
-function capture(brush: Brush, area: Rect, factor: number): Level {
+function createLevel(brush: Brush, size: Size, reduction: number): Level {
+  const { width, height } = size;
+  return { width, height, reduction, texture: brush.scratch.get(`level${reduction}`, wholeTexels(size)) };
+}
+
+/** WebGL 2 can shrink as it reads, which moves a quarter of the pixels that a copy does. `null` where it cannot. */
+function blit(brush: Brush, area: Rect, factor: number): Level | null {
   const { target } = brush.placement;
-  const size = { width: area.width / factor, height: area.height / factor };
-  const texture = brush.scratch.get(`level${factor}`, wholeTexels(size));
-  // Pixi resolves the whole of a multisampled texture for each copy, so that is read in one go.
-  const resolves = target.colorTexture.antialias && target !== brush.renderer.view.renderTarget;
-  const stripHeight = resolves ? area.height : Math.min(STRIP_HEIGHT, area.height);
+  // An odd last row or column is left out: the filter is an exact box only at a whole ratio.
+  const size = { width: Math.floor(area.width / factor), height: Math.floor(area.height / factor) };
+  if (size.width * size.height === 0 || !brush.scratch.canBlit(target)) return null;
+  const level = createLevel(brush, size, factor);
+  brush.scratch.blit(
+    target,
+    { ...area, width: size.width * factor, height: size.height * factor },
+    level.texture,
+    size,
+  );
+  return level;
+}
+
+function copyInStrips(brush: Brush, area: Rect, factor: number): Level {
+  const { target } = brush.placement;
+  const level = createLevel(brush, { width: area.width / factor, height: area.height / factor }, factor);
+  const stripHeight = Math.min(STRIP_HEIGHT, area.height);
   const strip = brush.scratch.getForCopy('strip', { width: area.width, height: stripHeight }, target);
   for (let top = 0; top < area.height; top += stripHeight) {
     const rows = { width: area.width, height: Math.min(stripHeight, area.height - top) };
     brush.scratch.copy(target, { x: area.x, y: area.y + top, ...rows }, strip);
-    const into = { x: 0, y: top / factor, ...wholeTexels({ width: size.width, height: rows.height / factor }) };
-    shrink(brush, { ...rows, texture: strip }, { texture, into, factor, tapOffset: factor > 2 ? factor / 4 : 0 });
+    const into = { x: 0, y: top / factor, ...wholeTexels({ width: level.width, height: rows.height / factor }) };
+    shrink(brush, { ...rows, reduction: 1, texture: strip }, { ...level, into, factor, tapOffset: boxOffset(factor) });
   }
-  return { ...size, texture };
+  return level;
 }
 
-function halve(brush: Brush, level: Level, reached: number): Level {
-  const size = { width: level.width / 2, height: level.height / 2 };
-  const texture = brush.scratch.get(`level${reached}`, wholeTexels(size));
-  shrink(brush, level, { texture, into: boundsOf(wholeTexels(size)), factor: 2, tapOffset: HALVING_OFFSET });
-  return { ...size, texture };
+/** One bilinear tap is a box of two texels already; four make one of four. */
+function boxOffset(factor: number): number {
+  return factor > 2 ? 1 : 0;
+}
+
+function reduceBy(brush: Brush, from: Level, factor: number, filter: 'box' | 'smooth'): Level {
+  const level = createLevel(
+    brush,
+    { width: from.width / factor, height: from.height / factor },
+    from.reduction * factor,
+  );
+  const tapOffset = filter === 'box' ? boxOffset(factor) : HALVING_OFFSET;
+  shrink(brush, from, { ...level, into: boundsOf(wholeTexels(level)), factor, tapOffset });
+  return level;
 }
 
 function shrink(

@@ -1,0 +1,26 @@
+import type { Container } from 'pixi.js';
+import { blur } from '../render/blur.js';
+import { toCss, withAlpha, type Rgba } from '../render/color.js';
+import { paintOf } from '../render/paint.js';
+import { View } from '../views/view.js';
+
+const STRENGTH = 0.85;
+
+/** Lets a screen's content sink into its background under floating bars, down to the bottom edge. */
+export class EdgeFade extends View {
+  #color: Rgba | null = null;
+
+  constructor() {
+    super({ label: 'EdgeFade' });
+    this.eventMode = 'none';
+  }
+
+  /** A screen with no opaque background, such as a game's overlay, gets no fade. */
+  match(screen: Container | null | undefined): void {
+    const fill = screen ? (paintOf(screen)?.fill ?? null) : null;
+    if (fill === this.#color) return;
+    this.#color = fill;
+    this.material =
+      fill?.[3] === 1 ? blur({ sigma: 0, tint: toCss(withAlpha(fill, STRENGTH)), fade: { edge: 'top' } }) : null;
+  }
+}

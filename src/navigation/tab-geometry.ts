@@ -1,0 +1,25 @@
+import { clamp } from '../core/math.js';
+import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
+import { sizeClassOf } from '../layout/size-class.js';
+
+/** `'floating'` is a capsule of glass; `'classic'` spans the bottom edge on a blur. */
+export type TabBarStyle = 'floating' | 'classic';
+
+const HEIGHTS = { floating: { regular: 62, compact: 44 }, classic: { regular: 49, compact: 32 } };
+const SIDE_MARGIN = 21;
+/** Under a floating bar where there is no safe area to rest on. */
+const EDGE_GAP = 12;
+/** On a wide screen the tabs keep together in the middle. */
+export const WIDEST_TAB = 140;
+
+/** The bar at rest, with x measured from the leading edge. A classic bar reaches through the safe area. */
+export function tabBarFrame(style: TabBarStyle, count: number, size: Size, safeArea: DirectionalInsets): Rect {
+  const height = HEIGHTS[style][sizeClassOf(size).height];
+  if (style === 'classic') {
+    return { x: 0, y: size.height - safeArea.bottom - height, width: size.width, height: height + safeArea.bottom };
+  }
+  const room = size.width - safeArea.leading - safeArea.trailing;
+  const width = clamp(room - 2 * SIDE_MARGIN, 0, count * WIDEST_TAB);
+  const y = size.height - Math.max(safeArea.bottom, EDGE_GAP) - height;
+  return { x: safeArea.leading + (room - width) / 2, y, width, height };
+}

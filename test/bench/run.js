@@ -1,0 +1,91 @@
+// npm run bench -- [--gpu] [--quick] [--only=<pattern>]. The method is in docs/performance.md.
+import { parseArgs } from 'node:util';
+import { launch } from '../support/launch.js';
+import { servePages } from '../support/serve.js';
+
+const flags = { gpu: { type: 'boolean' }, quick: { type: 'boolean' }, only: { type: 'string' } };
+const { gpu, quick, only } = parseArgs({ options: flags }).values;
+const PHONE = { width: 390, height: 844, resolution: 2 };
+const TELEVISION = { width: 1920, height: 1080, resolution: 2 };
+
+const server = await servePages(['test/bench/index.html']);
+const browser = await launch({ software: !gpu });
+
+async function inPage(options, name, argument) {
+  const page = await browser.newPage();
+  page.on('pageerror', (error) => console.error(error.message));
+  await page.goto(`${server.url}test/bench/index.html`);
+  await page.evaluate((all) => mount(all), options);
+  const result = await page.evaluate((call, value) => window[call](value), name, argument);
+  await page.close();
+  return result;
+}
+
+function printTable(title, header, rows) {
+  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  console.log(['', title, '', ...[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line)].join('\n'));
+}
+
+function printCosts({ width, height, resolution }, costs) {
+  const millions = (count) => (count / 1e6).toFixed(2);
+  const rows = Object.entries(costs).map(([name, { frame, cost, draws, shaded, copied }]) =>
+    name.startsWith('bare')
+      ? [name, frame.toFixed(1), '', '', '', '']
+      : [name, frame.toFixed(1), cost.toFixed(2), String(draws), millions(shaded), millions(copied)],
+  );
+  const header = ['Case', 'Frame, ms', 'Cost, ms', 'Draws', 'Shaded, Mpx', 'Copied, MB'];
+  printTable(`${width * resolution}x${height * resolution} pixels`, header, rows);
+}
+
+function ratios(costs) {
+  const ratio = (top, bottom) => costs[top].cost / costs[bottom].cost;
+  return [
+    { name: "Live blur, bars: peer's cost over ours", value: ratio('bars peer', 'bars blur'), least: 8 },
+    { name: 'Live blur, sheet', value: ratio('sheet peer', 'sheet blur'), least: 15 },
+    { name: 'Live glass, bars', value: ratio('bars peer', 'bars glass'), least: 5 },
+    { name: 'Reused blur over flat panels, bars', value: ratio('bars reused', 'bars flat'), most: 1.5 },
+    { name: 'Reused blur over flat panels, sheet', value: ratio('sheet reused', 'sheet flat'), most: 1.5 },
+    { name: 'Sheet: sigma 60 over sigma 10', value: ratio('sheet sigma 60', 'sheet sigma 10'), most: 2 },
+  ];
+}
+
+function printTargets(title, measures) {
+  const rows = measures.map(({ name, value, least, most }) => {
+    const holds = least === undefined ? value <= most : value >= least;
+    return [
+      name,
+      value.toFixed(2),
+      least === undefined ? `at most ${most}` : `at least ${least}`,
+      holds ? 'yes' : 'NO',
+    ];
+  });
+  printTable(title, ['Measure', 'Result', 'Target', 'Holds'], rows);
+}
+
+try {
+  console.log(`${await browser.version()}, ${await inPage(PHONE, 'rendererName')}`);
+  if (!gpu) console.log('No GPU was used: read the times as ratios. Pixels and bytes carry over to real GPUs.');
+  const phone = await inPage(PHONE, 'measureCosts', { rounds: quick ? 15 : 45, peerEvery: 3, only });
+  printCosts(PHONE, phone);
+  if (!only) {
+    const quality = await inPage(PHONE, 'measureQuality', [4, 20, 40]);
+    const memory = await inPage({ ...PHONE, scene: 'music', ui: { insets: { top: 47, bottom: 34 } } }, 'measureMemory');
+    printTargets('Targets', [
+      ...ratios(phone),
+      ...quality.map(({ sigma, layout, ours, peer }) => {
+        const beside = peer ? ` (the peer: ${peer.toFixed(1)})` : '';
+        return { name: `PSNR in dB, sigma ${sigma}, ${layout}${beside}`, value: ours, least: 40 };
+      }),
+      { name: 'GPU memory in the music scene, in canvases', value: memory, most: 1.5 },
+    ]);
+  }
+  if (!only && !quick) {
+    const television = await inPage(TELEVISION, 'measureCosts', { rounds: 9, peerEvery: 3 });
+    printCosts(TELEVISION, television);
+    printTargets('The same ratios at 3840x2160', ratios(television));
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}

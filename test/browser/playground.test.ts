@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { openPage } from '../support/stage.ts';
+
+/** The real page, with its own ticker and its own sound. */
+async function openPlayground(query, options) {
+  const stage = await openPage(`playground/index.html${query}`, options);
+  await stage.page.waitForFunction(() => window.scene && ui.root.width > 0);
+  stage.pointOn = (label) =>
+    stage.run((name) => {
+      const view = ui.getChildByLabel(name, true);
+      const { x, y } = view.toGlobal({ x: view.width / 2, y: view.height / 2 });
+      const box = app.canvas.getBoundingClientRect();
+      return { x: box.x + x, y: box.y + y };
+    }, label);
+  return stage;
+}
+
+test('on a desktop, a click plays a song, the bar follows the sound, and the mouse swipes it open and shut', async () => {
+  const stage = await openPlayground('', { width: 1000, height: 700 });
+  await stage.run(() => {
+    const { connect } = AudioBufferSourceNode.prototype;
+    AudioBufferSourceNode.prototype.connect = function (...args) {
+      window.samples = this.buffer.getChannelData(0);
+      return connect.apply(this, args);
+    };
+  });
+  await stage.tap(await stage.pointOn('Peach Static'), { with: 'mouse' });
+  await stage.page.waitForFunction(() => scene.nowPlaying.popupItem.progress > 0.003);
+  const peak = await stage.run(() => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0));
+  expect([peak > 0.2, peak <= 1]).toEqual([true, true]);
+
+  await stage.tap(await stage.pointOn('BarPlay'), { with: 'mouse' });
+  await stage.page.waitForFunction(() => scene.nowPlaying.popupItem.progress === scene.player.position / 109);
+  expect(await stage.run(() => [scene.player.playing, scene.nowPlaying.popupItem.title])).toEqual([
+    false,
+    'Peach Static',
+  ]);
+
+  await stage.drag({ from: await stage.pointOn('PopupBar'), by: { y: -200 }, speed: 1000, with: 'mouse' });
+  await stage.page.waitForFunction(() => scene.popup.progress === 1);
+  await stage.drag({
+    from: { ...(await stage.pointOn('NowPlaying')), y: 200 },
+    by: { y: 200 },
+    speed: 1000,
+    with: 'mouse',
+  });
+  await stage.page.waitForFunction(() => scene.popup.progress === 0);
+});
+
+test('on a phone it fills the screen, and the materials page has a control for every option', async () => {
+  const stage = await openPlayground('?scene=materials');
+  expect(await stage.run(() => [ui.width, ui.height])).toEqual([390, 844]);
+  await stage.drag({ from: await stage.pointOn('Slab'), by: { x: 40, y: 30 }, steps: 2 });
+  await stage.tap(await stage.pointOn('Sigma'));
+  const slab = await stage.run(() => [
+    scene.shapes[0].x,
+    scene.shapes[0].y,
+    Math.round(scene.shapes[0].material.sigma),
+  ]);
+  expect(slab).toEqual([80, 126, 32]);
+  const names = () => stage.run(() => ui.getChildrenByLabel('Label', true).map(({ text }) => text));
+  const shared = ['Sigma', 'Saturation', 'Tint', 'Scheme', 'Quality', 'Melting'];
+  expect(await names()).toEqual(
+    expect.arrayContaining([
+      ...shared,
+      'Variant',
+      'Veil',
+      'Bezel',
+      'Refraction',
+      'Dispersion',
+      'Rim',
+      'Shine',
+      'Press',
+    ]),
+  );
+  await stage.tap(await stage.pointOn('Material Blur'));
+  expect(await names()).toEqual(expect.arrayContaining([...shared, 'Preset', 'Fade', 'Fade length']));
+});

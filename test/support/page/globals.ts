@@ -1,0 +1,82 @@
+// The page that browser tests drive. Nothing here runs by itself: tests advance the clock and render.
+import * as PixiUI from '@pixi/ui';
+import { gsap } from 'gsap';
+import * as V from 'pixi-vitrine';
+import * as PIXI from 'pixi.js';
+import { FONT_FAMILY, loadFonts } from '../../../assets/fonts.js';
+import { scenes } from '../../../playground/scenes/index.js';
+import * as fixtures from './fixtures.ts';
+import * as reference from './reference.ts';
+
+async function createApp({ width, height, resolution, batchTextures = 1, ...options }) {
+  const app = new PIXI.Application();
+  await app.init({ width, height, resolution, autoDensity: true, autoStart: false, background: '#ffffff', ...options });
+  // Pixi's batch shader samples every slot, which is very slow in software.
+  if (batchTextures && app.renderer.limits) app.renderer.limits.maxBatchableTextures = batchTextures;
+  document.body.append(app.canvas);
+  return app;
+}
+
+async function mount({ app: appOptions, ui: uiOptions, scene, ...size }) {
+  await loadFonts();
+  const app = await createApp({ ...size, ...appOptions });
+  const ui = new V.Vitrine({ renderer: app.renderer, theme: { fontFamily: FONT_FAMILY }, ...uiOptions });
+  app.stage.addChild(ui);
+  Object.assign(window, { app, ui, scene: scene ? await scenes[scene].build({ app, ui }) : {} });
+  step(0);
+}
+
+function step(ms = 0, { render = true } = {}) {
+  scene.update?.(ms);
+  ui.update(ms);
+  if (render) app.render();
+}
+
+function settle() {
+  step(0, { render: false });
+  for (let frames = 0; !ui.settled; frames++) {
+    if (frames > 1000) throw new Error('still moving after 16 seconds');
+    step(16, { render: false });
+  }
+  step(0);
+}
+
+const isShown = (node) => !node || (node.visible && isShown(node.parent));
+
+function find(label) {
+  const node = app.stage.getChildrenByLabel(label, true).find(isShown);
+  if (!node) throw new Error(`nothing called "${label}" is shown`);
+  return node;
+}
+
+/** A view's frame on the stage. */
+function rectOf(target) {
+  const view = typeof target === 'string' ? find(target) : target;
+  const { x, y } = view.toGlobal({ x: 0, y: 0 });
+  const far = view.toGlobal({ x: view.width, y: view.height });
+  return { x, y, width: far.x - x, height: far.y - y };
+}
+
+/** What a call throws, as "name: message". */
+function thrownBy(call) {
+  try {
+    call();
+    return 'nothing';
+  } catch (error) {
+    return `${error.name}: ${error.message}`;
+  }
+}
+
+/** A promise's value, or 'pending'. */
+async function outcome(promise) {
+  let result = 'pending';
+  void promise.then((value) => (result = value));
+  for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+  return result;
+}
+
+const helpers = { createApp, mount, step, settle, find, rectOf, thrownBy, outcome };
+
+export function exposeGlobals() {
+  Object.assign(window, { V, PIXI, PixiUI, gsap, log: [], ...helpers, ...fixtures, ...reference });
+}

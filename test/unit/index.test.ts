@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+
+test("imports in Node, exports only the public names, and leaves a page's own Hammer alone", async () => {
+  const theirs = (globalThis.Hammer = {});
+  const library = await import('../../src/index.ts');
+  expect(Object.keys(library).toSorted().join(' ')).toBe(
+    'Button Controller DockView GlassGroup ImageView Label PopupContainer PopupItem ScrollView Stack TabController ' +
+      'View Vitrine VitrineError blur claimDrags glass',
+  );
+  expect(globalThis.Hammer).toBe(theirs);
+}, 60_000);
