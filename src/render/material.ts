@@ -9,7 +9,7 @@ import type { Shape } from './shape.js';
 /** From the dearest to the cheapest: all effects, blur without refraction, or a tint with nothing captured. */
 export type Quality = 'glass' | 'blur' | 'flat';
 
-/** @internal A blurred copy of part of the render target. */
+/** A blurred copy of part of the render target. */
 export interface Backdrop {
   readonly texture: Texture;
   /** The target texels that it shows. */
@@ -18,14 +18,14 @@ export interface Backdrop {
   readonly reduction: number;
 }
 
-/** @internal A finger on a panel, in the panel's coordinates. `amount` runs from 0 to 1. */
+/** A finger on a panel, in the panel's coordinates. `amount` runs from 0 to 1. */
 export interface Touch {
   readonly x: number;
   readonly y: number;
   readonly amount: number;
 }
 
-/** @internal The view that a material fills. */
+/** The view that a material fills. */
 export interface Panel extends Shape {
   readonly node: Container;
   readonly dark: boolean;
