@@ -1,6 +1,7 @@
 import { Vitrine } from 'pixi-vitrine';
 import { Application } from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../assets/fonts.js';
+import { loadIcons } from '../assets/icons.js';
 import { scenes } from './scenes/index.js';
 
 /** The safe area of the phone that is drawn around the canvas on a large screen. */
@@ -22,9 +23,10 @@ async function start(): Promise<void> {
   document.querySelector('#hint')!.textContent = scene.hint;
 
   const holder = document.querySelector('main')!;
+  holder.classList.toggle('wide', scene.wide ?? false);
   const app = new Application();
   const preference = query.get('renderer') === 'webgpu' ? 'webgpu' : 'webgl';
-  await Promise.all([app.init({ resolution: devicePixelRatio, autoDensity: true, preference }), loadFonts()]);
+  await Promise.all([app.init({ resolution: devicePixelRatio, autoDensity: true, preference }), loadFonts(), loadIcons()]);
   holder.append(app.canvas);
 
   const ui = new Vitrine({ renderer: app.renderer, ticker: app.ticker, theme: { fontFamily: FONT_FAMILY } });

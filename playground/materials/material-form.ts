@@ -1,6 +1,6 @@
 import { blur, glass, Stack, type BlurOptions, type GlassOptions, type Material } from 'pixi-vitrine';
 import type { Container } from 'pixi.js';
-import { choiceRow, sliderRow } from '../controls/form.js';
+import { choiceRow, sliderRow, switchRow } from '../controls/form.js';
 
 type NumberKey<Options> = {
   [Key in keyof Options]-?: Options[Key] extends number | undefined ? Key : never;
@@ -102,12 +102,7 @@ export class MaterialForm extends Stack {
       slider('Rim', 'rim', [0, 1], 0.7),
       slider('Shine', 'shine', [0, 1], 0),
       slider('Saturation', 'saturation', [0, 3], GLASS_DEFAULTS[variant].saturation),
-      choiceRow(
-        'Press',
-        { Responds: true, Still: false },
-        interactive,
-        this.#then((on) => (options.interactive = on)),
-      ),
+      switchRow('Responds to a press', interactive, this.#then((on) => (options.interactive = on))),
     ];
   }
 

@@ -1,13 +1,11 @@
-import { Button, Controller, ImageView, Label, PopupItem, Stack, type Size } from 'pixi-vitrine';
-import type { Texture } from 'pixi.js';
-import type { Icons } from '../../assets/icons.js';
-import { Scrubber } from '../controls/scrubber.js';
+import { Button, Controller, ImageView, Label, PopupItem, Slider, Stack, type ImageSource, type Size } from 'pixi-vitrine';
+import { ICONS } from '../../assets/icons.js';
 import { formatTime } from './catalogue.js';
 import type { Player } from './player.js';
 
 const WHITE = '#ffffff';
 const SOFT_WHITE = 'rgba(255, 255, 255, 0.68)';
-const SLIDER = { color: 'rgba(255, 255, 255, 0.85)', trackColor: 'rgba(255, 255, 255, 0.22)' };
+const SLIDER = { showsThumb: false, height: 32, color: 'rgba(255, 255, 255, 0.85)', trackColor: 'rgba(255, 255, 255, 0.22)' };
 const MARGIN = 28;
 const WIDEST_COLUMN = 520;
 /** What the titles, sliders and buttons need beside or under the artwork. */
@@ -24,38 +22,38 @@ export class NowPlaying extends Controller {
   );
   readonly #elapsed = new Label({ flex: 1, fontSize: 12, fontWeight: 500, color: SOFT_WHITE });
   readonly #remaining = new Label({ flex: 1, fontSize: 12, fontWeight: 500, color: SOFT_WHITE, align: 'trailing' });
-  readonly #seeker: Scrubber;
+  readonly #seeker: Slider;
   readonly #transport: Stack;
   readonly #controls: Stack;
 
-  constructor(player: Player, icons: Icons) {
+  constructor(player: Player) {
     super({ label: 'NowPlaying' });
     this.#player = player;
     const title = new Label({ fontSize: 21, fontWeight: 600, color: WHITE });
     const artist = new Label({ fontSize: 19, color: SOFT_WHITE });
     const onCommit = (share: number): void => player.seek(share * player.track.seconds);
-    this.#seeker = new Scrubber({ ...SLIDER, label: 'Seek', onCommit });
-    const volume = new Scrubber({ ...SLIDER, label: 'Volume', flex: 1, onScrub: (level) => (player.volume = level) });
+    this.#seeker = new Slider({ ...SLIDER, label: 'Seek', onCommit });
+    const volume = new Slider({ ...SLIDER, label: 'Volume', flex: 1, onChange: (level) => (player.volume = level) });
     volume.value = player.volume;
 
-    const large = (label: string, icon: Texture, iconSize: number, onPress: () => void): Button =>
+    const large = (label: string, icon: ImageSource, iconSize: number, onPress: () => void): Button =>
       new Button({ label, icon, iconSize, onPress, color: WHITE, frame: { width: 72, height: 72 } });
-    const small = (label: string, icon: Texture, onPress: () => void): Button =>
+    const small = (label: string, icon: ImageSource, onPress: () => void): Button =>
       new Button({ label, icon, iconSize: 22, onPress, color: (theme) => theme.label });
-    const speaker = (image: Texture): ImageView =>
+    const speaker = (image: ImageSource): ImageView =>
       new ImageView({ image, color: SOFT_WHITE, frame: { width: 18, height: 18 } });
-    const play = large('Play', icons.play, 46, () => player.toggle());
-    const barPlay = small('BarPlay', icons.play, () => player.toggle());
-    this.popupItem.buttons = [barPlay, small('BarNext', icons.next, () => player.skip(1))];
+    const play = large('Play', ICONS.play, 46, () => player.toggle());
+    const barPlay = small('BarPlay', ICONS.play, () => player.toggle());
+    this.popupItem.buttons = [barPlay, small('BarNext', ICONS.next, () => player.skip(1))];
 
     const transport = [
-      large('Previous', icons.previous, 38, () => player.skip(-1)),
+      large('Previous', ICONS.previous, 38, () => player.skip(-1)),
       play,
-      large('Next', icons.next, 38, () => player.skip(1)),
+      large('Next', ICONS.next, 38, () => player.skip(1)),
     ];
     this.#transport = new Stack({ axis: 'horizontal', gap: 28, justify: 'center', children: transport });
     const times = new Stack({ axis: 'horizontal', children: [this.#elapsed, this.#remaining] });
-    const loudness = [speaker(icons.quiet), volume, speaker(icons.loud)];
+    const loudness = [speaker(ICONS.quiet), volume, speaker(ICONS.loud)];
     this.#controls = this.addChild(
       new Stack({
         justify: 'between',
@@ -75,7 +73,7 @@ export class NowPlaying extends Controller {
       this.#artwork.image = this.popupItem.image = track.album.texture;
       this.#wash.image = track.album.wash;
       this.background = track.album.shade;
-      play.icon = barPlay.icon = playing ? icons.pause : icons.play;
+      play.icon = barPlay.icon = playing ? ICONS.pause : ICONS.play;
       this.followPlayback();
     });
   }

@@ -1,14 +1,14 @@
-import { Button, ImageView, Label, ScrollView, Stack } from 'pixi-vitrine';
-import type { Controller, PopupContainer, Theme, Vitrine } from 'pixi-vitrine';
-import type { ColorSource, Container, Texture } from 'pixi.js';
-import type { Icons } from '../../assets/icons.js';
+import { Button, Icon, Label, NavigationController, ScrollView, Stack } from 'pixi-vitrine';
+import type { Controller, ImageSource, PopupContainer, Theme, Vitrine } from 'pixi-vitrine';
+import type { ColorSource, Container } from 'pixi.js';
+import { ICONS } from '../../assets/icons.js';
+import { muted } from '../controls/form.js';
+import { cover, heading, page, PAGE_MARGIN, row } from '../controls/rows.js';
 import { formatTime, type Album, type Track } from './catalogue.js';
-import { heading, page, PAGE_MARGIN, row } from './page.js';
 import type { Player } from './player.js';
 
 export interface MusicContext {
   readonly ui: Vitrine;
-  readonly icons: Icons;
   readonly albums: readonly Album[];
   readonly tracks: readonly Track[];
   readonly player: Player;
@@ -17,34 +17,25 @@ export interface MusicContext {
 }
 
 const accent = (theme: Theme): ColorSource => theme.accent;
-const muted = (theme: Theme): ColorSource => theme.secondaryLabel;
 
 function play({ player, showBar }: MusicContext, track: Track): void {
   player.play(track);
   showBar(true);
 }
 
-function cover({ texture }: Album, side: number, cornerRadius: number): ImageView {
-  return new ImageView({ image: texture, cornerRadius, frame: { width: side, height: side } });
+function tab(title: string, icon: ImageSource, children: Container[]): Controller {
+  return new NavigationController({ title, icon, root: page(title, children, { largeTitle: true }) });
 }
 
 function songRow(context: MusicContext, track: Track): Button {
-  const titles = new Stack({
-    flex: 1,
-    gap: 2,
-    children: [
-      new Label({ text: track.title, fontSize: 16 }),
-      new Label({ text: track.album.artist, fontSize: 13, color: muted }),
-    ],
-  });
   const time = new Label({ text: formatTime(track.seconds), fontSize: 13, color: muted });
-  const sounding = new ImageView({ image: context.icons.waveform, color: accent, frame: { width: 22, height: 22 } });
+  const sounding = new Icon({ image: ICONS.waveform, color: accent, size: 22 });
   context.player.watch(() => {
     sounding.visible = context.player.playing && context.player.track === track;
     time.visible = !sounding.visible;
   });
-  const children = [cover(track.album, 48, 6), titles, time, sounding];
-  return row({ label: track.title, children, lineInset: 82, onPress: () => play(context, track) });
+  const { title, album } = track;
+  return row({ title, subtitle: album.artist, image: album.texture, trailing: [time, sounding], onPress: () => play(context, track) });
 }
 
 function shelf(context: MusicContext, albums: readonly Album[], side: number): ScrollView {
@@ -55,7 +46,7 @@ function shelf(context: MusicContext, albums: readonly Album[], side: number): S
     ];
     return new Button({
       frame: { width: side },
-      content: new Stack({ gap: 7, children: [cover(album, side, side / 16), new Stack({ children: captions })] }),
+      content: new Stack({ gap: 7, children: [cover(album.texture, side), new Stack({ children: captions })] }),
       onPress: () =>
         play(
           context,
@@ -69,8 +60,8 @@ function shelf(context: MusicContext, albums: readonly Album[], side: number): S
 }
 
 export function homeTab(context: MusicContext): Controller {
-  const { albums, tracks, icons } = context;
-  return page('Home', icons.home, [
+  const { albums, tracks } = context;
+  return tab('Home', ICONS.home, [
     heading('Top Picks'),
     shelf(context, albums.slice(1, 6), 232),
     heading('Recently Played'),
@@ -81,8 +72,8 @@ export function homeTab(context: MusicContext): Controller {
 }
 
 export function libraryTab(context: MusicContext): Controller {
-  const { tracks, icons } = context;
-  const action = (title: string, icon: Texture, pickTrack: () => Track): Button =>
+  const { tracks } = context;
+  const action = (title: string, icon: ImageSource, pickTrack: () => Track): Button =>
     new Button({
       title,
       icon,
@@ -98,25 +89,24 @@ export function libraryTab(context: MusicContext): Controller {
     gap: 14,
     padding: { leading: PAGE_MARGIN, trailing: PAGE_MARGIN, top: 8, bottom: 14 },
     children: [
-      action('Play', icons.play, () => tracks[0]!),
-      action('Shuffle', icons.shuffle, () => tracks[Math.floor(Math.random() * tracks.length)]!),
+      action('Play', ICONS.play, () => tracks[0]!),
+      action('Shuffle', ICONS.shuffle, () => tracks[Math.floor(Math.random() * tracks.length)]!),
     ],
   });
-  return page('Library', icons.library, [actions, ...tracks.map((track) => songRow(context, track))]);
+  return tab('Library', ICONS.library, [actions, ...tracks.map((track) => songRow(context, track))]);
 }
 
-export function settingsTab({ ui, icons, player, popup, showBar }: MusicContext): Controller {
+export function settingsTab({ ui, player, popup, showBar }: MusicContext): Controller {
   const refreshers: (() => void)[] = [];
   const refresh = (): void => refreshers.forEach((refresher) => refresher());
   const choice = (title: string, isChosen: () => boolean, choose: () => void): Container => {
-    const tick = new ImageView({ image: icons.check, color: accent, frame: { width: 20, height: 20 } });
+    const tick = new Icon({ image: ICONS.check, color: accent, size: 20 });
     refreshers.push(() => (tick.visible = isChosen()));
     const onPress = (): void => {
       choose();
       refresh();
     };
-    const children = [new Label({ text: title, flex: 1, frame: { height: 36 } }), tick];
-    return row({ label: title, children, lineInset: PAGE_MARGIN, onPress });
+    return row({ title, trailing: [tick], onPress });
   };
 
   let chosenScheme = 'auto';
@@ -133,7 +123,7 @@ export function settingsTab({ ui, icons, player, popup, showBar }: MusicContext)
     if (player.playing) player.toggle();
     showBar(popup.state === 'hidden');
   };
-  return page('Settings', icons.settings, [
+  return tab('Settings', ICONS.settings, [
     heading('Appearance'),
     ...schemes.map(([title, scheme]) =>
       choice(

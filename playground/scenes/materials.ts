@@ -1,6 +1,6 @@
-import { DockView, GlassGroup, ImageView, Label, ScrollView, Stack, type Rect, type View } from 'pixi-vitrine';
+import { DockView, GlassGroup, Icon, Label, ScrollView, Stack, type Rect, type View } from 'pixi-vitrine';
 import type { Container, FederatedPointerEvent } from 'pixi.js';
-import { loadIcons } from '../../assets/icons.js';
+import { ICONS } from '../../assets/icons.js';
 import { choiceRow, sliderRow } from '../controls/form.js';
 import { MaterialForm } from '../materials/material-form.js';
 import { MovingScene } from '../materials/moving-scene.js';
@@ -35,18 +35,16 @@ export const materials: Scene = {
   hint: 'Drag the glass about, press it, and bring two pieces together. Scroll the panel for every option.',
 
   async build({ app, ui }) {
-    const icons = await loadIcons();
     const world = app.stage.addChildAt(new MovingScene(app.screen), 0);
-    const icon = (image: ImageView['image']): ImageView =>
-      new ImageView({ image, color: (theme) => theme.label, frame: { width: 26, height: 26 } });
+    const icon = (image: string): Icon => new Icon({ image, size: 26 });
     const shapes = [
       draggable(
         'Slab',
         { x: 40, y: 96, width: 230, height: 140 },
         new Label({ text: 'Drag me', fontSize: 22, fontWeight: 600 }),
       ),
-      draggable('Capsule', { x: 90, y: 330, width: 140, height: 68 }, icon(icons.play)),
-      draggable('Drop', { x: 240, y: 330, width: 68, height: 68 }, icon(icons.next)),
+      draggable('Capsule', { x: 90, y: 330, width: 140, height: 68 }, icon(ICONS.play)),
+      draggable('Drop', { x: 240, y: 330, width: 68, height: 68 }, icon(ICONS.next)),
     ];
     const group = new GlassGroup();
     group.addChild(...shapes);

@@ -1,6 +1,5 @@
 import { PopupContainer, TabController } from 'pixi-vitrine';
 import { FONT_FAMILY } from '../../assets/fonts.js';
-import { loadIcons } from '../../assets/icons.js';
 import { createCatalogue } from '../music/catalogue.js';
 import { homeTab, libraryTab, settingsTab } from '../music/tabs.js';
 import { NowPlaying } from '../music/now-playing.js';
@@ -12,17 +11,16 @@ export const music: Scene = {
   hint: 'Tap a song to play it. Swipe the mini-player up, then pull it down again.',
 
   async build({ ui }) {
-    const icons = await loadIcons();
     const { albums, tracks } = createCatalogue();
     const player = new Player(tracks);
-    const nowPlaying = new NowPlaying(player, icons);
+    const nowPlaying = new NowPlaying(player);
     const popup = new PopupContainer();
 
     const showBar = (shown: boolean): void => {
       if (!shown) void popup.dismissBar();
       else if (popup.state === 'hidden') void popup.presentBar(nowPlaying);
     };
-    const context = { ui, icons, albums, tracks, player, popup, showBar };
+    const context = { ui, albums, tracks, player, popup, showBar };
     const tabs = new TabController({
       tabs: [homeTab(context), libraryTab(context), settingsTab(context)],
       selectedIndex: 1,

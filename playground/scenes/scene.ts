@@ -16,5 +16,7 @@ export interface Scene {
   readonly title: string;
   /** What to try. */
   readonly hint: string;
+  /** It needs more room than a phone has. */
+  readonly wide?: boolean;
   build(stage: Stage): Promise<RunningScene>;
 }

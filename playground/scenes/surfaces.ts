@@ -1,7 +1,7 @@
 import { blur, Button, Controller, ImageView, Label, ScrollView, Stack, View } from 'pixi-vitrine';
 import type { Container } from 'pixi.js';
 import { drawCover } from '../../assets/artwork.js';
-import { loadIcons } from '../../assets/icons.js';
+import { ICONS } from '../../assets/icons.js';
 import type { Scene } from './scene.js';
 
 const TILE = { width: 104, height: 76 };
@@ -24,7 +24,6 @@ export const surfaces: Scene = {
   hint: 'Corners, borders, shadows, pictures, clipping and blur, all drawn by shaders with antialiasing off.',
 
   async build({ ui }) {
-    const icons = await loadIcons();
     const image = drawCover(2).texture;
     const tile = (options: ConstructorParameters<typeof View>[0]): View => new View({ frame: TILE, ...options });
     const picture = (): ImageView => new ImageView({ image, frame: { x: -8, y: -22, width: 120, height: 120 } });
@@ -55,7 +54,7 @@ export const surfaces: Scene = {
         section('Images: fit, fill, icon', [
           new ImageView({ frame: TILE, image, cornerRadius: 12 }),
           new ImageView({ frame: TILE, image, cornerRadius: 12, contentMode: 'fill' }),
-          new ImageView({ frame: { width: 104, height: 48 }, image: icons.note, color: (theme) => theme.accent }),
+          new ImageView({ frame: { width: 104, height: 48 }, image: ICONS.note, color: (theme) => theme.accent }),
         ]),
         section('Clipping: upright, turned, around a blur', [
           holding(tile({ clip: true, cornerRadius: 24, background: '#000000' }), picture()),
@@ -63,7 +62,7 @@ export const surfaces: Scene = {
           holding(tile({ clip: true, cornerRadius: 16 }), picture(), frosted),
         ]),
         section('Buttons', [
-          new Button({ title: 'Play', icon: icons.play, iconSize: 16, variant: 'filled' }),
+          new Button({ title: 'Play', icon: ICONS.play, iconSize: 16, variant: 'filled' }),
           new Button({ title: 'Shuffle' }),
           new Button({ title: 'Disabled', enabled: false }),
         ]),

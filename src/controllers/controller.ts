@@ -1,15 +1,19 @@
-import type { Container, Texture } from 'pixi.js';
-import { checkString } from '../core/checks.js';
-import { reject, VitrineError } from '../core/errors.js';
+import type { Container } from 'pixi.js';
+import { checkKeys, checkOneOf, checkString } from '../core/checks.js';
+import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { isWithin } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
-import type { Environment } from '../views/environment.js';
-import { checkImage } from '../views/image-view.js';
+import type { Appearance, Environment } from '../views/environment.js';
+import { checkImage, type ImageSource } from '../views/pictures.js';
+import { mainScrollable } from '../views/scrollable.js';
 import { Slot } from '../views/slot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../views/view.js';
 import type { Dock } from './dock.js';
 import { EVENT_ON_ENTERING, LifeCycle } from './life-cycle.js';
+
+export type Badge = string | number | boolean | null;
 
 export interface ControllerOptions extends ViewOptions {
   /** A view is given the controller's whole frame; a plain Pixi node stays as it is. */
@@ -17,7 +21,9 @@ export interface ControllerOptions extends ViewOptions {
   /** Shown by containers: under a tab's icon, and on a popup bar whose item has no title. Default empty. */
   title?: string;
   /** Shown by a tab bar, in its own colours. Default none. */
-  icon?: Texture | null;
+  icon?: ImageSource | null;
+  /** Shown by a tab bar, on the icon: a count, a short text, or `true` for a dot. Default none. */
+  badge?: Badge;
 }
 
 /** An appearance that is called off goes `willAppear`, `willDisappear`, `didDisappear`, and the same in reverse. */
@@ -27,6 +33,8 @@ export interface ControllerEvents {
   willDisappear: [];
   didDisappear: [];
 }
+
+const APPEARANCES = Object.keys(EVENT_ON_ENTERING) as Appearance[];
 
 const themeBackground = (theme: Theme): Theme['background'] => theme.background;
 
@@ -38,14 +46,17 @@ export class Controller extends View {
   /** @internal */
   readonly _lifeCycle = new LifeCycle((appearance) => emitSafely(this, EVENT_ON_ENTERING[appearance]));
   readonly #content = new Slot(this, 'Controller: content');
+  readonly #childControllers = new Set<Controller>();
+  #container: Controller | null = null;
+  #badge: Badge = null;
   #title = '';
-  #icon: Texture | null = null;
+  #icon: ImageSource | null = null;
   #forChildren: { from: Environment; derived: Environment } | undefined;
 
   constructor(options: ControllerOptions = {}) {
     super({ label: 'Controller', ...options });
-    const { background = themeBackground, title, icon, content } = options;
-    this._assign({ background, title, icon, content });
+    const { background = themeBackground, title, icon, badge, content } = options;
+    this._assign({ background, title, icon, badge, content });
   }
 
   get content(): Container | null {
@@ -62,16 +73,38 @@ export class Controller extends View {
 
   set title(title: string) {
     this.#title = checkString('Controller: title', title);
-    if (this.parent instanceof View) this.parent.invalidateLayout();
+    this.parentController?.invalidateLayout();
   }
 
-  get icon(): Texture | null {
+  get icon(): ImageSource | null {
     return this.#icon;
   }
 
-  set icon(icon: Texture | null) {
+  set icon(icon: ImageSource | null) {
     this.#icon = checkImage('Controller: icon', icon);
-    if (this.parent instanceof View) this.parent.invalidateLayout();
+    this.parentController?.invalidateLayout();
+  }
+
+  get badge(): Badge {
+    return this.#badge;
+  }
+
+  set badge(badge: Badge) {
+    const accepted = badge === null || typeof badge === 'string' || typeof badge === 'boolean' || Number.isFinite(badge);
+    this.#badge = accepted ? badge : reject('Controller: badge', badge, 'a number, a string, true or null');
+    this.parentController?.invalidateLayout();
+  }
+
+  /** Where it is in its life cycle. */
+  get appearance(): Appearance {
+    return this._lifeCycle.appearance;
+  }
+
+  /** The nearest controller around this one. */
+  get parentController(): Controller | null {
+    let node = this.parent;
+    while (node && !(node instanceof Controller)) node = node.parent;
+    return node;
   }
 
   /** This controller or the nearest ancestor that is a `type`; `null` if there is none. */
@@ -83,12 +116,69 @@ export class Controller extends View {
     return node as Type | null;
   }
 
+  /**
+   * For a container: takes `child` on, inside this controller or in a view `into` that is inside it.
+   * The child's life cycle is the lesser of `appearance` and this controller's. Give it a frame in `arrange`.
+   */
+  protected addChildController(child: Controller, options: { appearance?: Appearance; into?: View } = {}): void {
+    const { appearance = 'appeared', into = this } = checkKeys('addChildController: options', options, ['appearance', 'into']);
+    checkOneOf('addChildController: appearance', appearance, APPEARANCES);
+    if (!isWithin(into, this)) reject('addChildController: into', into, 'a view inside this controller');
+    this.#childControllers.add(checkUnused('addChildController: the controller', child, into));
+    child._lifeCycle.setOwn('disappeared');
+    child.visible = false;
+    into.addChild(child);
+    this.setChildAppearance(child, appearance);
+  }
+
+  /** For a container: says what is happening to a child. It is hidden while `'disappeared'`, and events follow in order. */
+  protected setChildAppearance(child: Controller, appearance: Appearance): void {
+    if (!this.hasChildController(child)) reject('setChildAppearance: the controller', child, 'a child of this one');
+    child.visible = checkOneOf('setChildAppearance: the appearance', appearance, APPEARANCES) !== 'disappeared';
+    child._lifeCycle.setOwn(appearance);
+  }
+
+  /** For a container: lets a child go, after its disappearance. It is not destroyed. */
+  protected removeChildController(child: Controller): void {
+    if (!this.#childControllers.delete(child)) reject('removeChildController: the controller', child, 'a child of this one');
+    child.visible = true;
+    child.removeFromParent();
+  }
+
+  protected hasChildController(child: Controller): boolean {
+    return this.#childControllers.has(child);
+  }
+
+  /** Override to hear of a child that was destroyed or taken away, other than by `removeChildController`. */
+  protected childControllerLost(_child: Controller): void {}
+
   protected override measure(available: Size): Size {
     return this.content ? sizeOf(this.content, available) : { width: 0, height: 0 };
   }
 
   protected override arrange(size: Size): void {
     if (this.content instanceof View) this.place(this.content, boundsOf(size));
+  }
+
+  /** @internal The screen that stands for this one on a back button. */
+  _frontScreen(): Controller {
+    return this;
+  }
+
+  /** @internal How far a tab bar around this controller should be hidden, from 0 to 1. */
+  _tabBarHiding(): number {
+    return this.content instanceof Controller ? this.content._tabBarHiding() : 0;
+  }
+
+  /** @internal What a second tap on its tab does. */
+  _returnToStart(): void {
+    if (this.content instanceof Controller) this.content._returnToStart();
+    else void mainScrollable(this)?.scrollTo(0);
+  }
+
+  /** @internal For a change that the bars of the containers around this one must follow in the same pass. */
+  _invalidateContainers(): void {
+    for (let outer = this.parentController; outer; outer = outer.parentController) outer._node.invalidateArrangement();
   }
 
   /** @internal The bottom bar that a popup bar around this controller should rest on. */
@@ -103,7 +193,7 @@ export class Controller extends View {
 
   /** @internal A container fades its bottom edge into this colour. */
   override _backgroundChanged(): void {
-    if (this.parent instanceof View) this.parent._node.invalidateArrangement();
+    this._invalidateContainers();
   }
 
   /** @internal Listeners run once the whole subtree has the new environment. */
@@ -121,8 +211,13 @@ export class Controller extends View {
 
   /** @internal */
   override _reparented(): void {
+    const container = this.#container;
+    const lost = !this.parent && container !== null && container.#childControllers.delete(this);
+    this.#container = this.parentController;
+    if (lost) this.visible = true;
     super._reparented();
     if (!this.parent) this._lifeCycle.setOwn('appeared');
+    if (lost && !container.destroyed) guarded(() => container.childControllerLost(this));
   }
 }
 

@@ -6,6 +6,8 @@ import type { Appearance } from '../views/environment.js';
 export interface TransitionOptions {
   /** With no clock, every drive arrives at once. */
   readonly clock: () => Clock | null;
+  /** Default 0. */
+  readonly start?: 0 | 1;
   readonly onProgress: () => void;
   /** Runs last in any call, so it may call commands. */
   readonly onAppearance: () => void;
@@ -23,14 +25,17 @@ export interface Drive {
 export class Transition {
   readonly #options: TransitionOptions;
   readonly #value: AnimatedValue;
-  #target: 0 | 1 = 0;
+  #target: 0 | 1;
   #held = false;
-  #appearance: Appearance = 'disappeared';
+  #appearance: Appearance;
   #waiting: ((arrived: boolean) => void)[] = [];
 
   constructor(options: TransitionOptions) {
     this.#options = options;
+    this.#target = options.start ?? 0;
+    this.#appearance = this.#target === 1 ? 'appeared' : 'disappeared';
     this.#value = new AnimatedValue({
+      value: this.#target,
       clock: options.clock,
       onChange: options.onProgress,
       onRest: (abandoned) => {

@@ -10,7 +10,16 @@ export function checkSize(subject: string, value: number): number {
 
 export function checkRange(subject: string, value: number, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;
-  return reject(subject, value, max === Infinity ? `a number, ${min} or more` : `a number from ${min} to ${max}`);
+  return reject(subject, value, min === -Infinity ? 'a number' : max >= Number.MAX_SAFE_INTEGER ? `a number, ${min} or more` : `a number from ${min} to ${max}`);
+}
+
+export function checkInteger(subject: string, value: number, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  return reject(subject, value, max < min ? 'an index, and there are none' : `a whole number from ${min} to ${max}`);
+}
+
+export function checkFunction<Value>(subject: string, value: Value): Value {
+  return value === null || typeof value === 'function' ? value : reject(subject, value, 'a function or null');
 }
 
 export function checkString(subject: string, value: string): string {

@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { paintOf, type BackdropReuse, type Paint } from '../render/paint.js';
+import { alphaOnStage } from './scene-changes.js';
 
 function hashed(hash: number, value: number): number {
   return (Math.imul(hash ^ value, 0x9e3779b1) + (hash >>> 15)) | 0;
@@ -18,6 +19,10 @@ export class BackdropPolicy implements BackdropReuse {
   #versions = new WeakMap<Paint, number>();
   #wholeTree = 0;
   #surveyed = false;
+  #alpha = 1;
+  /** A filter's uniforms can change unseen, so what is drawn through one counts as new on every frame. */
+  #filtered = false;
+  #frames = 0;
 
   get #live(): boolean {
     return !this.still && this.rate === Infinity;
@@ -44,10 +49,12 @@ export class BackdropPolicy implements BackdropReuse {
   /** Call before each render, with whether anything under `root` has changed since the last. */
   beginFrame(root: Container, changed: () => boolean): void {
     this.#framesThisEpoch++;
+    const alpha = this.#live ? 1 : alphaOnStage(root);
     if (this.#live) this.#surveyed = false;
-    else if (!this.#surveyed || changed()) {
+    else if (!this.#surveyed || this.#filtered || alpha !== this.#alpha || changed()) {
+      [this.#alpha, this.#filtered] = [alpha, false];
       this.#versions = new WeakMap();
-      this.#wholeTree = this.#survey(root, 0);
+      this.#wholeTree = this.#survey(root, Math.round(alpha * 1e4));
       this.#surveyed = true;
     }
   }
@@ -61,9 +68,12 @@ export class BackdropPolicy implements BackdropReuse {
     const paint = paintOf(node);
     if (paint?.material || paint?.group) this.#versions.set(paint, before);
     let hash = hashed(hashed(before, node.uid), node._didContainerChangeTick);
+    hash = hashed(hashed(hash, node.zIndex * 1e3), node.effects?.length ?? 0);
+    if (node.filters?.length) [this.#filtered, hash] = [true, hashed(hash, ++this.#frames)];
     // A container's view tick also counts its children coming and going, which may be after the panel.
     if (paint) hash = hashed(hash, paint.revision);
     else if (node.renderPipeId) hash = hashed(hash, node._didViewChangeTick);
+    if (node.sortableChildren) node.sortChildren();
     for (const child of node.children) hash = this.#survey(child, hash);
     return hash;
   }

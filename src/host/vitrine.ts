@@ -6,6 +6,7 @@ import { PointerRouter } from '../input/pointer-router.js';
 import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
 import { Clock } from '../motion/clock.js';
+import { longestTextureSide } from '../render/limits.js';
 import type { Quality } from '../render/material.js';
 import { releasePainter } from '../render/painters.js';
 import { transformRect } from '../render/placement.js';
@@ -181,12 +182,13 @@ export class Vitrine extends View {
 
   /** An open popup has the user's attention, so the host should ignore input. */
   get isModal(): boolean {
-    return this.#host.modals.size > 0;
+    if (this.#host.modals.size === 0 || !this.#onStage) return false;
+    return [...this.#host.modals].some((modal) => alphaOnStage(modal) > 0);
   }
 
   /** Opaque views hide the whole canvas, so the host may skip drawing its scene. */
   get coversStage(): boolean {
-    if (this.destroyed || !this._isOpaqueWith(this.root) || alphaOnStage(this) < 1) return false;
+    if (!this.#onStage || !this._isOpaqueWith(this.root) || alphaOnStage(this) < 1) return false;
     const toLocal = this.getGlobalTransform(new Matrix(), false).invert();
     const { x, y, width, height } = transformRect(toLocal, this.#renderer.screen);
     const slack = 0.5 / this._environment.pixelRatio;
@@ -256,6 +258,10 @@ export class Vitrine extends View {
     return this._paint.fill !== null;
   }
 
+  get #onStage(): boolean {
+    return !this.destroyed && (this.parent !== null || this.#renderer.lastObjectRendered === this);
+  }
+
   readonly #hasChanged = (): boolean => this.needsRender;
 
   readonly #rendererHooks = {
@@ -311,6 +317,7 @@ export class Vitrine extends View {
       presence: this.#presence,
       sizeClass: sameClass ? current.sizeClass : sizeClass,
       pixelRatio: resolution * (scale || 1),
+      longestTextureSide: current.host ? current.longestTextureSide : longestTextureSide(this.#renderer),
       fontEpoch: this.#page.fontEpoch,
     };
     const keys = Object.keys(next) as (keyof Environment)[];

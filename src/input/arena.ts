@@ -1,3 +1,4 @@
+import type { Axis } from '../layout/geometry.js';
 import type { DragMember, Member, PressMember } from './members.js';
 
 export interface Vector {
@@ -8,26 +9,31 @@ export interface Vector {
 /** A member under a pointer. */
 export interface Entrant<Kind extends Member = Member> {
   readonly member: Kind;
-  /** Turns a movement on the stage into one in the member's own coordinates. */
-  readonly toLocal: (movement: Vector) => Vector;
+  /** The member's own x and y units, as movements on the stage. */
+  readonly basis: { readonly a: number; readonly b: number; readonly c: number; readonly d: number };
 }
 
 type Dragger = Entrant<DragMember>;
 
 const NEGLIGIBLE = 1e-6;
 
-function along({ member, toLocal }: Dragger, movement: Vector): number {
-  const local = toLocal(movement);
-  return member.axis === 'horizontal' ? local.x : local.y;
+function toLocal({ basis: { a, b, c, d } }: Dragger, { x, y }: Vector): Vector {
+  const determinant = a * d - b * c || Infinity;
+  return { x: (d * x - c * y) / determinant, y: (a * y - b * x) / determinant };
 }
 
-function isOnAxis({ member, toLocal }: Dragger, movement: Vector): boolean {
-  const { x, y } = toLocal(movement);
-  return Math.abs(x) > Math.abs(y) === (member.axis === 'horizontal');
+function along(dragger: Dragger, movement: Vector): number {
+  return toLocal(dragger, movement)[dragger.member.axis === 'horizontal' ? 'x' : 'y'];
 }
 
-function scaled({ x, y }: Vector, factor: number): Vector {
-  return { x: x * factor, y: y * factor };
+/** The movement on the stage that is `distance` along the member's axis. */
+function toStage({ member, basis: { a, b, c, d } }: Dragger, distance: number): Vector {
+  return member.axis === 'horizontal' ? { x: a * distance, y: b * distance } : { x: c * distance, y: d * distance };
+}
+
+function isOnAxis(dragger: Dragger, movement: Vector): boolean {
+  const { x, y } = toLocal(dragger, movement);
+  return dragger.member.unlocked === true || Math.abs(x) > Math.abs(y) === (dragger.member.axis === 'horizontal');
 }
 
 function draggersAmong(entrants: readonly Entrant[]): Dragger[] {
@@ -35,11 +41,14 @@ function draggersAmong(entrants: readonly Entrant[]): Dragger[] {
 }
 
 /** Offers what `from` could not use of a fling to the members outside it. */
-function passOutward(chain: readonly Dragger[], from: Dragger, fling: Vector): (velocity: number) => boolean {
+function passOutward(chain: readonly Dragger[], from: Dragger): (velocity: number) => boolean {
   return (velocity) => {
-    const rest = scaled(fling, velocity / (along(from, fling) || Infinity));
+    const rest = toStage(from, velocity);
     const outer = chain.slice(chain.indexOf(from) + 1);
-    return outer.some((next) => next.member.fling?.(along(next, rest), passOutward(chain, next, rest)));
+    return outer.some((next) => {
+      const speed = along(next, rest);
+      return Math.abs(speed) > NEGLIGIBLE && next.member.fling?.(speed, passOutward(chain, next));
+    });
   };
 }
 
@@ -57,12 +66,14 @@ export class Contest {
   readonly #rivals: Set<Contest>;
   #draggers: Dragger[];
   #presses: PressMember[] = [];
-  #lastMoved: Dragger | undefined;
+  readonly #at: Vector;
+  readonly #lastMoved = new Map<Axis, Dragger>();
 
   /** `entrants` run from the innermost outward. */
   constructor(entrants: readonly Entrant[], at: Vector, rivals: Set<Contest>) {
     const claim = entrants.findIndex(({ member }) => member.kind === 'claim');
     this.#rivals = rivals;
+    this.#at = { x: at.x, y: at.y };
     this.#draggers = draggersAmong(entrants);
     if ([...rivals].some((rival) => rival.state === 'dragging' && rival.#sharesWith(this))) {
       this.state = 'ignored';
@@ -71,7 +82,7 @@ export class Contest {
     }
     rivals.add(this);
     if (claim >= 0) this.#draggers = draggersAmong(entrants.slice(0, claim));
-    this.caught = this.#draggers.map(({ member }) => member.hold()).includes(true);
+    this.caught = this.#draggers.map(({ member }) => member.hold(this.#at)).includes(true);
     if (this.caught) return;
     // Only the innermost, so that a button on a bar does not press the bar as well.
     const presses = entrants.flatMap(({ member }) => (member.kind === 'press' ? [member] : []));
@@ -102,7 +113,7 @@ export class Contest {
     for (const { member } of losers) member.cancel();
     for (const rival of this.#rivals) if (rival !== this && rival.#sharesWith(this)) rival.#giveWay();
     // A rival that came and went may have let go of them.
-    for (const { member } of chain) member.hold();
+    for (const { member } of chain) member.hold(this.#at);
   }
 
   /** Hand-off: each member uses what it can of `movement` and leaves the rest to the next. */
@@ -113,8 +124,9 @@ export class Contest {
       const delta = along(dragger, left);
       const used = Math.abs(delta) > NEGLIGIBLE ? use(delta) : 0;
       if (used === 0) return;
-      this.#lastMoved = dragger;
-      left = scaled(left, 1 - used / delta);
+      this.#lastMoved.set(dragger.member.axis, dragger);
+      const spent = toStage(dragger, used);
+      left = { x: left.x - spent.x, y: left.y - spent.y };
     };
     const chain = this.#draggers;
     for (const dragger of chain.toReversed()) offer(dragger, (delta) => dragger.member.recover(delta));
@@ -126,8 +138,8 @@ export class Contest {
     if (this.state !== 'dragging') return this.cancel();
     const chain = this.#end();
     for (const dragger of chain) {
-      const speed = dragger === this.#lastMoved ? along(dragger, velocity) : 0;
-      dragger.member.release(speed, passOutward(chain, dragger, velocity));
+      const speed = dragger === this.#lastMoved.get(dragger.member.axis) ? along(dragger, velocity) : 0;
+      dragger.member.release(speed, passOutward(chain, dragger));
     }
   }
 
@@ -171,9 +183,15 @@ export class Arena {
   /** Moves the innermost member that can. Returns whether any listens on that axis, even at the end of its range. */
   wheel(entrants: readonly Entrant[], movement: Vector, stepped: boolean): boolean {
     // A wheel means the user's own up and down, however the stage is turned.
-    const axis = Math.abs(movement.x) > Math.abs(movement.y) ? 'horizontal' : 'vertical';
-    const chain = draggersAmong(entrants).filter(({ member }) => member.wheel && member.axis === axis);
-    chain.some(({ member }) => member.wheel!(axis === 'horizontal' ? movement.x : movement.y, stepped));
+    const members = draggersAmong(entrants).flatMap(({ member }) => (member.wheel ? [member] : []));
+    const on = (axis: Axis): DragMember[] => members.filter((member) => member.axis === axis);
+    const sideways = Math.abs(movement.x) > Math.abs(movement.y);
+    const [main, cross] = sideways ? [movement.x, movement.y] : [movement.y, movement.x];
+    const [chain, across] = sideways ? [on('horizontal'), on('vertical')] : [on('vertical'), on('horizontal')];
+    // A plain mouse has no other way to move a row that nothing vertical surrounds.
+    if (chain.length === 0 && !sideways) chain.push(...across.splice(0));
+    chain.some((member) => member.wheel!(main, stepped));
+    across.some((member) => member.unlocked && member.wheel!(cross, stepped));
     return chain.length > 0;
   }
 }

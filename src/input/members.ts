@@ -7,8 +7,10 @@ import type { Axis } from '../layout/geometry.js';
 export interface DragMember {
   readonly kind: 'drag';
   readonly axis: Axis;
-  /** A pointer is on it: stop moving. Returns true if that is all the touch means, so it must not become a tap. */
-  hold(): boolean;
+  /** It joins a drag along the other axis too, so that a view can move freely in both. */
+  readonly unlocked?: boolean;
+  /** A pointer is on it, `at` a point of the stage: stop moving. Returns true if that is all the touch means, so it must not become a tap. */
+  hold(at: { x: number; y: number }): boolean;
   /** Whether it takes part in a drag that starts this way. */
   accepts(direction: number): boolean;
   /** Uses what brings it back to rest. Outer members go first, before anyone may `take`. Returns the amount used. */

@@ -21,12 +21,7 @@ function pathWithin(boundary: Container, target: Container): Container[] {
 }
 
 function entrantsOn(path: readonly Container[]): Entrant[] {
-  return path.flatMap((node) =>
-    membersOf(node).map((member) => {
-      const { a, b, c, d } = node.worldTransform.clone().invert();
-      return { member, toLocal: ({ x, y }: Vector) => ({ x: a * x + c * y, y: b * x + d * y }) };
-    }),
-  );
+  return path.flatMap((node) => membersOf(node).map((member) => ({ member, basis: node.worldTransform.clone() })));
 }
 
 /**
@@ -76,6 +71,8 @@ export class PointerRouter {
     ): number => listeners.push(...types.map((type): (typeof listeners)[number] => [type + phase, listener]));
     const owned = (event: FederatedPointerEvent): OwnedPointer | undefined => this.#pointers.get(event.pointerId);
 
+    let dispatching: FederatedPointerEvent | undefined;
+    listen([...pixi.DOWN_EVENTS, ...pixi.UP_EVENTS, ...pixi.TAP_EVENTS], 'capture', (event) => (dispatching = event));
     listen(['pointerdown'], 'capture', (event) => this.#begin(boundary, event));
     listen(['pointermove'], 'capture', (event) => {
       const contest = owned(event)?.stroke.contest;
@@ -98,6 +95,8 @@ export class PointerRouter {
     if (!boundary.isInteractive() && boundary.eventMode !== 'none') boundary.eventMode = 'static';
     for (const [type, listener] of listeners) boundary.on(type, listener as () => void);
     return () => {
+      // A listener may be removing the boundary, and then nothing else would stop its event.
+      dispatching?.stopPropagation();
       for (const [type, listener] of listeners) boundary.off(type, listener as () => void);
       this.#cancelWhere((pointer) => pointer.boundary === boundary);
     };

@@ -68,6 +68,18 @@ export class LayoutNode {
     this.invalidateArrangement();
   }
 
+  /** Sets the user's size: `undefined` leaves a side as it is, and `null` gives it back to layout. */
+  fix(size: { width?: number | null; height?: number | null }): void {
+    const side = (key: keyof Size): Partial<Size> => {
+      const length = size[key] === undefined ? this.fixed[key] : size[key];
+      return length === undefined || length === null ? {} : { [key]: length };
+    };
+    const fixed = { ...side('width'), ...side('height') };
+    if (fixed.width === this.fixed.width && fixed.height === this.fixed.height) return;
+    this.fixed = fixed;
+    this.invalidateSize();
+  }
+
   /** Gives this node a safe area of the parent's choosing. With `null` it follows from the frame. */
   assignSafeArea(insets: Insets | null): void {
     this.#safeAreaIsAssigned = insets !== null;
@@ -120,7 +132,7 @@ export class LayoutNode {
 
   /** Lays out what is dirty in this subtree, each view at most once. Hidden views wait until they are shown. */
   run(): void {
-    if (this.#owner.isHidden()) return;
+    if (this.#arranging || this.#owner.isHidden()) return;
     if (this.#needsArrange && !this.placed) this.#owner.takeSize(this.#sizeWithin(UNBOUNDED));
     const parent = this.#parent;
     if (parent && !this.#safeAreaIsAssigned) {

@@ -1,10 +1,13 @@
-import type { ColorSource, Texture } from 'pixi.js';
+import type { ColorSource } from 'pixi.js';
+import type { Badge } from '../controllers/controller.js';
+import { clamp } from '../core/math.js';
 import { boundsOf, centred, NO_INSETS, outsetRect, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { springFromResponse } from '../motion/spring.js';
 import { ImageView } from '../views/image-view.js';
 import { Label } from '../views/label.js';
+import type { ImageSource } from '../views/pictures.js';
 import { Pressable } from '../views/pressable.js';
 import { Stack } from '../views/stack.js';
 import { FLOATING_SHADOW, type Theme } from '../views/theme.js';
@@ -13,7 +16,8 @@ import { WIDEST_TAB, type TabBarStyle } from './tab-geometry.js';
 
 export interface TabDescription {
   readonly title: string;
-  readonly icon: Texture | null;
+  readonly icon: ImageSource | null;
+  readonly badge: Badge;
 }
 
 /** Around the tabs of a floating bar. */
@@ -27,26 +31,62 @@ const UNSELECTED = {
   classic: (theme: Theme): ColorSource => theme.secondaryLabel,
 };
 
-class TabButton extends Stack {
-  readonly #icon = this._addPart(new ImageView());
-  readonly #title = this._addPart(new Label({ fontWeight: 600, align: 'center' }));
+const BADGE = { height: 18, dot: 10, padding: 5, widest: 56 };
+
+class BadgeView extends View {
+  readonly #text = this._addPart(new Label({ fontSize: 12, fontWeight: 600, color: '#ffffff', align: 'center' }));
+
+  constructor() {
+    super({ label: 'Badge', background: '#eb2f24', cornerRadius: Infinity, eventMode: 'none' });
+  }
+
+  show(badge: Badge): void {
+    this.visible = Boolean(badge);
+    this.#text.text = typeof badge === 'number' && badge > 99 ? '99+' : typeof badge === 'boolean' ? '' : String(badge ?? '');
+  }
+
+  protected override measure(): Size {
+    if (this.#text.text === '') return { width: BADGE.dot, height: BADGE.dot };
+    return { width: clamp(this.#text.fittingSize().width + 2 * BADGE.padding, BADGE.height, BADGE.widest), height: BADGE.height };
+  }
+
+  protected override arrange(size: Size): void {
+    this.place(this.#text, boundsOf(size));
+  }
+}
+
+class TabButton extends View {
+  readonly #stack = this._addPart(new Stack({ align: 'center', justify: 'center', padding: { leading: 4, trailing: 4 } }));
+  readonly #icon = this._addPart(new ImageView(), this.#stack);
+  readonly #title = this._addPart(new Label({ fontWeight: 600, align: 'center' }), this.#stack);
+  readonly #badge = this._addPart(new BadgeView());
 
   constructor(onPress: () => void) {
-    super({ label: 'Tab', align: 'center', justify: 'center', padding: { leading: 4, trailing: 4 } });
+    super({ label: 'Tab' });
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount / 2) });
   }
 
   /** With `inline`, the title goes beside the icon instead of under it. */
-  show({ title, icon }: TabDescription, color: (theme: Theme) => ColorSource, inline: boolean): void {
-    this.axis = inline ? 'horizontal' : 'vertical';
-    this.gap = inline ? 6 : 2;
+  show({ title, icon, badge }: TabDescription, color: (theme: Theme) => ColorSource, inline: boolean, fontSize: number): void {
+    this.#badge.show(badge);
+    this.#stack.axis = inline ? 'horizontal' : 'vertical';
+    this.#stack.gap = inline ? 6 : 2;
     this.#icon.image = icon;
     this.#icon.visible = icon !== null;
     this.#icon.setSize(inline ? 22 : 26);
     this.#title.text = title;
     this.#title.visible = title !== '';
-    this.#title.fontSize = !icon ? 15 : inline ? 13 : 10;
+    this.#title.fontSize = fontSize;
     this.#icon.color = this.#title.color = color;
+  }
+
+  protected override arrange(size: Size): void {
+    this.place(this.#stack, boundsOf(size), NO_INSETS);
+    // On the icon's upper trailing corner, or else after the title.
+    const [content, badge] = [this.#stack.fittingSize(size), this.#badge.fittingSize()];
+    const onIcon = this.#icon.visible && this.#stack.axis === 'vertical';
+    const x = Math.min(size.width - badge.width, (size.width + (onIcon ? 10 : content.width - 6)) / 2);
+    this.place(this.#badge, { x, y: Math.max(1, (size.height - content.height) / 2 - badge.height / (onIcon ? 4 : 2)), ...badge });
   }
 }
 
@@ -58,7 +98,7 @@ export class TabBar extends View {
   );
   readonly #pillIndex = new AnimatedValue({
     tolerance: 0.002,
-    clock: () => (this._environment.reducedMotion ? null : this._clock),
+    clock: () => this._motionClock,
     onChange: () => this._node.invalidateArrangement(),
   });
   readonly #buttons: TabButton[] = [];
@@ -97,9 +137,10 @@ export class TabBar extends View {
     for (const button of buttons.splice(tabs.length)) button.destroy();
     const room = sizeClassOf(container);
     const inline = room.width === 'regular' || room.height === 'compact';
+    const fontSize = tabs.every(({ icon }) => !icon) ? 15 : inline ? 13 : 10;
     tabs.forEach((tab, index) => {
       buttons[index] ??= this._addPart(new TabButton(() => this.#onSelect(index)));
-      buttons[index].show(tab, index === selectedIndex ? accent : UNSELECTED[this.#style], inline);
+      buttons[index].show(tab, index === selectedIndex ? accent : UNSELECTED[this.#style], inline, fontSize);
     });
   }
 

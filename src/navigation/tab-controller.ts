@@ -1,10 +1,11 @@
 import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
 import type { Dock } from '../controllers/dock.js';
 import { EdgeFade } from '../controllers/edge-fade.js';
-import { checkOneOf } from '../core/checks.js';
+import { checkInteger, checkOneOf } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
-import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
+import { mix } from '../core/math.js';
+import { boundsOf, toDirectional, type DirectionalInsets, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { View } from '../views/view.js';
 import { TabBar } from './tab-bar.js';
@@ -29,15 +30,12 @@ export class TabController extends Controller {
   declare once: Listen<this, TabControllerEvents>;
 
   readonly #fade = this._addPart(new EdgeFade());
-  readonly #bar = this._addPart(new TabBar((index) => void this.select(index)));
+  readonly #bar = this._addPart(new TabBar((index) => this.#tapped(index)));
   #tabs: readonly Controller[] = [];
   #selected: Controller | undefined;
   #docked = { accessory: 0, retraction: 0 };
   readonly #dock: Dock = {
-    extent: (size, safeArea) =>
-      this.#bar.visible
-        ? size.height - tabBarFrame(this.barStyle, this.#tabs.length, size, safeArea).y
-        : safeArea.bottom,
+    extent: (size, safeArea) => mix(this.#fullExtent(size, safeArea), safeArea.bottom, this.#hiding),
     follow: (state) => {
       if (state.accessory === this.#docked.accessory && state.retraction === this.#docked.retraction) return;
       this.#docked = state;
@@ -47,13 +45,13 @@ export class TabController extends Controller {
 
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
+    this.#fade.zIndex = this.#bar.zIndex = 1;
     const { tabs = [], selectedIndex, barStyle } = options;
     this._assign({ barStyle });
     this.#checkTabs(tabs);
-    if (selectedIndex !== undefined) checkIndex('TabController: selectedIndex', selectedIndex, tabs.length);
+    if (selectedIndex !== undefined) checkInteger('TabController: selectedIndex', selectedIndex, 0, tabs.length - 1);
     this.#selected = tabs[selectedIndex ?? 0];
     this.tabs = tabs;
-    this.on('childRemoved', (child) => this.#forget(child as Controller));
   }
 
   /** The selected controller stays selected if it is among the new ones. Those left out are removed, not destroyed. */
@@ -66,12 +64,8 @@ export class TabController extends Controller {
     const previous = this.#tabs;
     this.#tabs = Object.freeze([...tabs]);
     if (!tabs.includes(this.#selected!)) this.#selected = tabs[0];
-    for (const tab of previous) if (!this.#tabs.includes(tab)) release(tab);
-    for (const tab of this.#tabs) {
-      if (tab.parent === this || tab.destroyed) continue;
-      tab._lifeCycle.setOwn('disappeared');
-      this.addChildAt(tab, 0);
-    }
+    for (const tab of previous) if (!this.#tabs.includes(tab) && this.hasChildController(tab)) this.removeChildController(tab);
+    for (const tab of this.#tabs) if (!tab.parent && !tab.destroyed) this.addChildController(tab, { appearance: 'disappeared' });
     this.#showSelected();
   }
 
@@ -102,7 +96,7 @@ export class TabController extends Controller {
   /** Tabs change at once, as on iOS; only the mark on the bar slides. Resolves to false if a listener chose another. */
   select(index: number, options: CommandOptions = {}): Promise<boolean> {
     if (this.destroyed) return Promise.resolve(false);
-    const tab = this.#tabs[checkIndex('select: the index', index, this.#tabs.length)];
+    const tab = this.#tabs[checkInteger('select: the index', index, 0, this.#tabs.length - 1)];
     const animated = isAnimated('select', options);
     if (tab !== this.#selected) {
       this.#selected = tab;
@@ -119,10 +113,12 @@ export class TabController extends Controller {
     const { accessory, retraction } = this.#docked;
     const frame = tabBarFrame(this.barStyle, this.#tabs.length, size, directional);
     this.#bar.show(this.#tabs, this.selectedIndex, size);
-    this.place(this.#bar, { ...frame, y: frame.y + extent * retraction }, { ...safeArea, top: 0 });
+    this.place(this.#bar, { ...frame, y: frame.y + this.#fullExtent(size, directional) * Math.max(retraction, this.#hiding) }, { ...safeArea, top: 0 });
     const bottom = extent + accessory;
     for (const tab of this.#tabs) this.place(tab, boundsOf(size), { ...safeArea, bottom });
-    this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected : null);
+    this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected?._frontScreen() : null);
+    this.#fade.alpha = 1 - this.#hiding;
+    this.#bar.renderable = this.#hiding < 1;
     this.place(this.#fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
   }
 
@@ -139,7 +135,21 @@ export class TabController extends Controller {
   /** @internal What rests on the bar must move when that is hidden. */
   override _childrenChanged(): void {
     super._childrenChanged();
-    for (let outer = this.parent; outer instanceof Controller; outer = outer.parent) outer.invalidateLayout();
+    this._invalidateContainers();
+  }
+
+  /** A screen of the selected tab can ask for the bar to go. */
+  get #hiding(): number {
+    return this.#selected?._tabBarHiding() ?? 0;
+  }
+
+  #fullExtent(size: Size, safeArea: DirectionalInsets): number {
+    return this.#bar.visible ? size.height - tabBarFrame(this.barStyle, this.#tabs.length, size, safeArea).y : safeArea.bottom;
+  }
+
+  #tapped(index: number): void {
+    if (index === this.selectedIndex) this.#selected?._returnToStart();
+    else void this.select(index);
   }
 
   #checkTabs(tabs: readonly Controller[]): void {
@@ -152,36 +162,22 @@ export class TabController extends Controller {
     });
   }
 
-  /** A tab was destroyed or taken away behind our back. */
-  #forget(child: Controller): void {
-    if (!this.#tabs.includes(child)) return;
-    child.visible = true;
+  protected override childControllerLost(child: Controller): void {
     this.#tabs = Object.freeze(this.#tabs.filter((tab) => tab !== child));
     if (child === this.#selected) this.#selected = this.#tabs[0];
-    child._lifeCycle.setOwn('disappeared');
     this.#showSelected();
   }
 
   #showSelected(animated = false): void {
     this.#bar.mark(Math.max(0, this.selectedIndex), animated);
     this.invalidateLayout();
-    for (const tab of this.#tabs) tab.visible = tab === this.#selected;
+    this._invalidateContainers();
     // Each step asks again who is selected, since the listeners of the step before may have chosen another.
-    for (const tab of this.#tabs) if (tab !== this.#selected) tab._lifeCycle.setOwn('disappeared');
-    this.#selected?._lifeCycle.setOwn('appeared');
+    for (const arriving of [false, true]) {
+      for (const tab of this.#tabs) {
+        if (!this.hasChildController(tab) || (tab === this.#selected) !== arriving) continue;
+        this.setChildAppearance(tab, arriving ? 'appeared' : 'disappeared');
+      }
+    }
   }
-}
-
-function checkIndex(subject: string, index: number, count: number): number {
-  if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  return reject(
-    subject,
-    index,
-    count > 0 ? `a whole number from 0 to ${count - 1}` : 'that of a tab, and there are none',
-  );
-}
-
-function release(tab: Controller): void {
-  tab.visible = true;
-  tab.removeFromParent();
 }

@@ -1,8 +1,9 @@
-import type { Container, DestroyOptions } from 'pixi.js';
+import { Texture, type Container, type DestroyOptions } from 'pixi.js';
 import { boundsOf, NO_INSETS, snap, type Size } from '../layout/geometry.js';
 import { ImageView } from '../views/image-view.js';
 import { Label } from '../views/label.js';
 import { Mark } from '../views/mark.js';
+import { lendNodes } from '../views/node-list.js';
 import { Pressable } from '../views/pressable.js';
 import { Stack } from '../views/stack.js';
 import { FLOATING_SHADOW } from '../views/theme.js';
@@ -52,7 +53,7 @@ class BarContents extends View {
     this.#subtitle.text = item?.subtitle ?? '';
     this.#title.visible = this.#title.text !== '';
     this.#subtitle.visible = this.#subtitle.text !== '';
-    this.#image.image = item?.image?.destroyed ? null : (item?.image ?? null);
+    this.#image.image = item?.image instanceof Texture && item.image.destroyed ? null : (item?.image ?? null);
     this.#setButtons(item?.buttons ?? []);
     this.invalidateLayout();
   }
@@ -83,7 +84,7 @@ class BarContents extends View {
     this.place(this.#image, { x: END_PADDING, y: (height - side) / 2, width: side, height: side });
     const start = END_PADDING + (this.#image.visible ? side + metrics.imageToTitle : BUTTON_END_PADDING / 2);
     this.#titles.visible = end - start >= NARROWEST_TITLES;
-    this.place(this.#titles, { x: start, y: 0, width: Math.max(0, end - start), height });
+    this.place(this.#titles, { x: start, y: 0, width: Math.max(0, end - start), height: Math.max(0, height - PROGRESS_THICKNESS) });
     this.#track.adopt(this._environment);
     this.#line.adopt(this._environment);
     this.#showProgress();
@@ -100,10 +101,7 @@ class BarContents extends View {
   }
 
   #setButtons(buttons: readonly Container[]): void {
-    for (const button of this.#buttons)
-      if (!buttons.includes(button) && button.parent === this) this.removeChild(button);
-    for (const button of buttons) if (button.parent !== this && !button.destroyed) this.addChild(button);
-    this.#buttons = buttons;
+    this.#buttons = lendNodes(this, this.#buttons, buttons);
   }
 }
 

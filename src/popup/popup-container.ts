@@ -3,12 +3,11 @@ import { checkUnused, Controller, type ControllerOptions } from '../controllers/
 import type { Dock } from '../controllers/dock.js';
 import { EdgeFade } from '../controllers/edge-fade.js';
 import { Transition } from '../controllers/transition.js';
-import { reject, VitrineError } from '../core/errors.js';
+import { guarded, reject, VitrineError } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { addMember } from '../input/members.js';
 import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
-import type { Clock } from '../motion/clock.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
@@ -34,6 +33,10 @@ const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
 /** How long the bar waits for a fully open popup to close before it leaves, in milliseconds. */
 const CLOSE_BEFORE_LEAVING = 220;
 
+function checkItem(item: unknown): void {
+  if (item && !(item instanceof PopupItem)) reject('Controller: popupItem', item, 'a PopupItem');
+}
+
 /** Floats a bar over its content, above a tab bar if there is one. The bar opens into a controller that fills the view. */
 export class PopupContainer extends Controller {
   readonly #fade = this._addPart(new EdgeFade());
@@ -51,6 +54,7 @@ export class PopupContainer extends Controller {
   #presented: Controller | null = null;
   #docked: Dock | null = null;
   #travel = 1;
+  #checkedItem: unknown;
   #stopObserving: (() => void) | undefined;
 
   constructor(options: PopupContainerOptions = {}) {
@@ -109,8 +113,7 @@ export class PopupContainer extends Controller {
     const animated = isAnimated('presentBar', options);
     const turnsRound = this.#state === 'hidden' && controller !== null && controller === this.#presented;
     if (!turnsRound) checkUnused('presentBar: the controller', controller, this);
-    const item: unknown = controller.popupItem;
-    if (item && !(item instanceof PopupItem)) reject('presentBar: popupItem', item, 'a PopupItem');
+    checkItem(controller.popupItem);
     if (this.destroyed) return Promise.resolve(false);
 
     if (this.#state === 'hidden') this.#state = 'bar';
@@ -185,7 +188,8 @@ export class PopupContainer extends Controller {
     const underBar = { ...this.safeArea, bottom: safeArea.bottom + (dock ? 0 : accessory) };
     if (this.content instanceof View) this.place(this.content, boundsOf(size), underBar);
     // A dock has a fade of its own.
-    this.#fade.match(dock || presence === 0 ? null : this.content);
+    const screen = this.content instanceof Controller ? this.content._frontScreen() : this.content;
+    this.#fade.match(dock || presence === 0 ? null : screen);
     this.#fade.alpha = presence;
     this.place(this.#fade, { x: 0, y: size.height - underBar.bottom, width: size.width, height: underBar.bottom });
     this.place(this.#layers, boundsOf(size));
@@ -224,7 +228,7 @@ export class PopupContainer extends Controller {
 
   #createTransition(): Transition {
     return new Transition({
-      clock: (): Clock | null => (this._environment.reducedMotion ? null : this._clock),
+      clock: () => this._motionClock,
       onProgress: () => this._node.invalidateArrangement(),
       onAppearance: () => this.#sync(),
     });
@@ -262,7 +266,9 @@ export class PopupContainer extends Controller {
   #followContent(): void {
     const controller = this.#presented;
     if (!controller) return;
-    this.#bar.show(controller.popupItem instanceof PopupItem ? controller.popupItem : null, controller.title);
+    const item: unknown = controller.popupItem;
+    if (item !== this.#checkedItem) guarded(() => checkItem((this.#checkedItem = item)));
+    this.#bar.show(item instanceof PopupItem ? item : null, controller.title);
     if (this.#card.visible) this.#hideWhatIsCovered();
   }
 

@@ -1,8 +1,9 @@
-import { Container, type Texture } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { checkString } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { clamp } from '../core/math.js';
-import { checkImage } from '../views/image-view.js';
+import { checkNodes } from '../views/node-list.js';
+import { checkImage, type ImageSource } from '../views/pictures.js';
 
 export interface PopupItemOptions {
   /** Default the controller's title. */
@@ -10,7 +11,7 @@ export interface PopupItemOptions {
   /** Default none. */
   subtitle?: string | null;
   /** The artwork. Default none. */
-  image?: Texture | null;
+  image?: ImageSource | null;
   /** From 0 to 1; others are held to that, and NaN counts as 0. Default `null`, which shows no line. */
   progress?: number | null;
   /** Shown at the trailing end, in left-to-right order as playback controls are. They stay the caller's. */
@@ -23,7 +24,7 @@ export class PopupItem {
   _revision = 0;
   #title = '';
   #subtitle = '';
-  #image: Texture | null = null;
+  #image: ImageSource | null = null;
   #progress: number | null = null;
   #buttons: readonly Container[] = [];
 
@@ -53,11 +54,11 @@ export class PopupItem {
     this._revision++;
   }
 
-  get image(): Texture | null {
+  get image(): ImageSource | null {
     return this.#image;
   }
 
-  set image(image: Texture | null) {
+  set image(image: ImageSource | null) {
     if (image === this.#image) return;
     this.#image = checkImage('PopupItem: image', image ?? null);
     this._revision++;
@@ -78,12 +79,7 @@ export class PopupItem {
   }
 
   set buttons(buttons: readonly Container[]) {
-    if (!Array.isArray(buttons)) reject('PopupItem: buttons', buttons, 'an array of buttons');
-    buttons.forEach((button: Container, index) => {
-      if (button instanceof Container && !button.destroyed) return;
-      reject(`PopupItem: buttons[${index}]`, button, 'a Button or another Pixi Container that is not destroyed');
-    });
-    this.#buttons = Object.freeze([...buttons]);
+    this.#buttons = checkNodes('PopupItem: buttons', buttons);
     this._revision++;
   }
 }

@@ -28,6 +28,11 @@ export function withAlpha(color: Rgba, alpha: number): Rgba {
   return color[3] > 0 ? (color.map((channel) => (channel / color[3]) * alpha) as unknown as Rgba) : CLEAR;
 }
 
+/** Black on a light colour and white on any other. */
+export function inkOn([red, green, blue, alpha]: Rgba): string {
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.68 * alpha ? '#000000' : '#ffffff';
+}
+
 export function toCss([red, green, blue, alpha]: Rgba): string {
   const channel = (value: number): number => (alpha > 0 ? Math.round((value / alpha) * 255) : 0);
   return `rgba(${channel(red)}, ${channel(green)}, ${channel(blue)}, ${alpha})`;

@@ -1,14 +1,15 @@
-import type { ColorSource, Container, PointData, Texture } from 'pixi.js';
-import { checkBoolean, checkOneOf, checkSize, checkString } from '../core/checks.js';
-import { reject } from '../core/errors.js';
+import type { ColorSource, Container, PointData } from 'pixi.js';
+import { checkBoolean, checkFunction, checkOneOf, checkSize, checkString } from '../core/checks.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
-import { toRgba } from '../render/color.js';
-import { checkImage, ImageView } from './image-view.js';
+import { inkOn, toRgba } from '../render/color.js';
+import { TARGET } from './control.js';
+import { ImageView } from './image-view.js';
 import { Label } from './label.js';
+import { checkImage, type ImageSource } from './pictures.js';
 import { Pressable } from './pressable.js';
 import { Slot } from './slot.js';
 import { Stack } from './stack.js';
-import { pick, type Themed } from './theme.js';
+import { pick, type Theme, type Themed } from './theme.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
 
 /** `'plain'` dims when pressed, `'filled'` is a capsule of its colour, and `'row'` lights up like a list row. */
@@ -18,14 +19,14 @@ export interface ButtonOptions extends ViewOptions {
   /** Default none. */
   title?: string;
   /** Drawn in the button's colour, before the title. Default none. */
-  icon?: Texture | null;
+  icon?: ImageSource | null;
   /** The side of the icon's square. Default 24. */
   iconSize?: number;
   /** Fills the button, in place of a title and icon. Default none. */
   content?: Container | null;
   /** Default `'plain'`. */
   variant?: ButtonVariant;
-  /** Default the theme's accent. */
+  /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
   color?: Themed<ColorSource>;
   /** Default true. */
   enabled?: boolean;
@@ -33,10 +34,10 @@ export interface ButtonOptions extends ViewOptions {
   onPress?: (() => void) | null;
 }
 
-/** The least size of a touch target. */
-const TARGET = 44;
 const WIDE_PADDING = { leading: 20, trailing: 20 };
 const NARROW_PADDING = { leading: 8, trailing: 8 };
+const accent = (theme: Theme): ColorSource => theme.accent;
+const label = (theme: Theme): ColorSource => theme.label;
 const DISABLED_ALPHA = 0.35;
 const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
 
@@ -50,7 +51,8 @@ export class Button extends View {
   readonly #content = new Slot(this, 'Button: content');
   readonly #pressable: Pressable;
   #variant: ButtonVariant = 'plain';
-  #color: Themed<ColorSource> = (theme) => theme.accent;
+  #color: Themed<ColorSource> | undefined;
+  readonly #inkOnFill = (theme: Theme): ColorSource => inkOn(toRgba('Button: color', pick(this.color, theme)));
   #onPress: (() => void) | null = null;
   #pressed = 0;
 
@@ -77,11 +79,11 @@ export class Button extends View {
     this.#restyleParts();
   }
 
-  get icon(): Texture | null {
+  get icon(): ImageSource | null {
     return this.#icon.image;
   }
 
-  set icon(icon: Texture | null) {
+  set icon(icon: ImageSource | null) {
     this.#icon.image = checkImage('Button: icon', icon);
     this.#restyleParts();
   }
@@ -114,7 +116,7 @@ export class Button extends View {
   }
 
   get color(): Themed<ColorSource> {
-    return this.#color;
+    return this.#color ?? (this.#variant === 'row' ? label : accent);
   }
 
   set color(color: Themed<ColorSource>) {
@@ -137,8 +139,7 @@ export class Button extends View {
   }
 
   set onPress(onPress: (() => void) | null) {
-    if (onPress !== null && typeof onPress !== 'function') reject('Button: onPress', onPress, 'a function or null');
-    this.#onPress = onPress;
+    this.#onPress = checkFunction('Button: onPress', onPress);
   }
 
   /** @internal The whole frame is the target, corners too. */
@@ -163,14 +164,15 @@ export class Button extends View {
   }
 
   #restyleParts(): void {
-    const filled = this.#variant === 'filled';
-    this.#face.background = filled ? this.#color : null;
-    this.#icon.color = this.#title.color = filled ? '#ffffff' : this.#color;
+    const [filled, row] = [this.#variant === 'filled', this.#variant === 'row'];
+    this.#row.justify = row ? 'start' : 'center';
+    this.#face.background = filled ? this.color : null;
+    this.#icon.color = this.#title.color = filled ? this.#inkOnFill : this.color;
     this.#title.fontWeight = filled ? 600 : 400;
     this.#icon.visible = this.icon !== null;
     this.#title.visible = this.title !== '';
     this.#row.visible = this.content === null;
-    this.#row.padding = this.title === '' ? 0 : filled ? WIDE_PADDING : NARROW_PADDING;
+    this.#row.padding = this.title === '' ? 0 : filled || row ? WIDE_PADDING : NARROW_PADDING;
     this.#showState();
   }
 

@@ -3,6 +3,7 @@ import type { Direction } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
 import type { Quality } from '../render/material.js';
+import { longestTextureSide } from '../render/limits.js';
 import type { BackdropReuse } from '../render/paint.js';
 import { THEMES, type Theme } from './theme.js';
 
@@ -11,7 +12,7 @@ export interface Host {
   readonly clock: Clock;
   readonly backdrops: BackdropReuse;
   /** Things that are keeping the user from the host's scene. */
-  readonly modals: Set<object>;
+  readonly modals: Set<Container>;
   /** The picture has changed in a way that Pixi cannot see. */
   requestRender(): void;
   /** Routes the input of a tree of views. Returns a function that ends this. */
@@ -37,6 +38,8 @@ export interface Environment {
   readonly sizeClass: SizeClass;
   /** Device pixels to a layout unit; 0 while that is unknown. */
   readonly pixelRatio: number;
+  /** In pixels: the largest texture that the renderer takes. */
+  readonly longestTextureSide: number;
   readonly reducedMotion: boolean;
   readonly quality: Quality;
   /** Goes up when a font arrives, so that text is measured again. */
@@ -50,6 +53,7 @@ export const DETACHED: Environment = {
   direction: 'ltr',
   sizeClass: { width: 'compact', height: 'regular' },
   pixelRatio: 0,
+  longestTextureSide: Infinity,
   reducedMotion: false,
   quality: 'glass',
   fontEpoch: 0,
@@ -82,6 +86,6 @@ export function hasAmbient(renderer: Renderer): boolean {
 export function ambientEnvironment(renderer: Renderer): Environment {
   const ambient = ambientOf(renderer);
   if (ambient.providers[0]) return ambient.providers[0]();
-  if (ambient.bare.pixelRatio !== renderer.resolution) ambient.bare = { ...DETACHED, pixelRatio: renderer.resolution };
+  if (ambient.bare.pixelRatio !== renderer.resolution) ambient.bare = { ...DETACHED, pixelRatio: renderer.resolution, longestTextureSide: longestTextureSide(renderer) };
   return ambient.bare;
 }

@@ -1,50 +1,86 @@
 import { Texture, type ColorSource, type DestroyOptions } from 'pixi.js';
 import { checkOneOf } from '../core/checks.js';
-import { reject, VitrineError } from '../core/errors.js';
+import { reject, report } from '../core/errors.js';
+import { emitSafely, type Listen } from '../core/events.js';
 import { fitContent, type ContentMode } from '../layout/content-fit.js';
-import type { Size } from '../layout/geometry.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
+import { toRgba } from '../render/color.js';
+import type { ImagePaint } from '../render/paint.js';
 import type { Environment } from './environment.js';
+import { checkImage, loadPicture, nameOf, redraw, type ImageSource, type Picture } from './pictures.js';
 import { resolveColor } from './style.js';
 import type { Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
 
 export interface ImageViewOptions extends ViewOptions {
-  /** The texture stays the caller's. Default none. */
-  image?: Texture | null;
+  /** A texture stays the caller's and is live. Anything else is copied when it is set or has loaded. Default none. */
+  image?: ImageSource | null;
   /** Default `'fit'`. */
   contentMode?: ContentMode;
-  /** Draws the image in this one colour, keeping only its shape; for icons. Default none. */
+  /** Draws the image in this one colour, keeping only its shape. Default none. */
   color?: Themed<ColorSource | null>;
+  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
+  placeholder?: Texture | null;
 }
 
-export function checkImage(subject: string, image: Texture | null): Texture | null {
-  if (image !== null && !(image instanceof Texture)) reject(subject, image, 'a Pixi Texture or null');
-  if (image?.destroyed) throw new VitrineError(`${subject} is a texture that has been destroyed. Load it again.`);
-  return image;
+export interface ImageViewEvents {
+  load: [];
+  /** With no listener, the error goes to the page's `error` event. */
+  error: [error: Error];
 }
 
 /** A picture. `cornerRadius` rounds the picture itself, with no mask and no clip. */
 export class ImageView extends View {
-  #image: Texture | null = null;
+  declare on: Listen<this, ImageViewEvents>;
+  declare once: Listen<this, ImageViewEvents>;
+
+  #image: ImageSource | null = null;
+  #shown: Texture | Picture | 'loading' | 'failed' | null = null;
+  #request = 0;
   #watched: Texture | null = null;
+  #reduced: { from: Texture; texture: Texture } | null = null;
+  #placeholder: Texture | null = null;
   #contentMode: ContentMode = 'fit';
   #color: Themed<ColorSource | null> = null;
 
   constructor(options: ImageViewOptions = {}) {
     super({ label: 'ImageView', ...options });
-    const { image, contentMode, color } = options;
-    this._assign({ contentMode, color, image });
+    const { image, contentMode, color, placeholder } = options;
+    this._assign({ contentMode, color, placeholder, image });
   }
 
-  get image(): Texture | null {
+  /** Setting a canvas again copies it again; setting a URL that failed tries it again. */
+  get image(): ImageSource | null {
     return this.#image;
   }
 
-  set image(image: Texture | null) {
-    if (image === this.#image) return;
+  set image(image: ImageSource | null) {
+    const unchanged = image === this.#image && this.#shown !== 'failed';
+    if (unchanged && !(typeof image === 'object' && image && 'getContext' in image)) return;
     this.#image = checkImage('ImageView: image', image);
-    this.#watch();
-    this.invalidateLayout();
+    const request = ++this.#request;
+    if (image === null || image instanceof Texture) this.#show(image);
+    else this.#load(image, request);
+  }
+
+  #load(image: Exclude<ImageSource, Texture>, request: number): void {
+    let result: Picture | Promise<Picture>;
+    try {
+      result = loadPicture(image);
+    } catch (error) {
+      result = Promise.reject(error);
+    }
+    this.#show(result instanceof Promise ? 'loading' : result);
+    // Always later, so that a listener added right after this call hears of it.
+    const isLatest = (): boolean => request === this.#request && !this.destroyed;
+    void Promise.resolve(result).then(
+      (picture) => isLatest() && this.#loaded(picture),
+      (cause: unknown) => isLatest() && this.#failed(image, cause),
+    );
+  }
+
+  get status(): 'empty' | 'loading' | 'loaded' | 'failed' {
+    return this.#shown === null ? 'empty' : typeof this.#shown === 'string' ? this.#shown : 'loaded';
   }
 
   get contentMode(): ContentMode {
@@ -67,19 +103,30 @@ export class ImageView extends View {
     this._node.invalidateArrangement();
   }
 
-  /** As for a sprite, `{ texture: true }` destroys the image too. */
+  get placeholder(): Texture | null {
+    return this.#placeholder;
+  }
+
+  set placeholder(texture: Texture | null) {
+    if (texture !== null && !(texture instanceof Texture)) reject('ImageView: placeholder', texture, 'a Texture or null');
+    this.#placeholder = texture;
+    this.invalidateLayout();
+  }
+
+  /** As for a sprite, `{ texture: true }` destroys an image that is a texture too. */
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
     super.destroy(options);
     const asked = typeof options === 'boolean' ? { texture: options, textureSource: options } : options;
-    if (asked?.texture && !this.#image?.destroyed) this.#image?.destroy(asked.textureSource);
-    this.#image = this._paint.image = null;
+    const image = this.#image;
+    if (asked?.texture && image instanceof Texture && !image.destroyed) image.destroy(asked.textureSource);
+    this.#image = this.#shown = this.#reduced = this._paint.image = null;
   }
 
   /** The image's own size, shrunk to fit. With one side fixed, the other follows in proportion. */
   protected override measure(available: Size): Size {
-    if (!this.#image?.width || !this.#image.height) return { width: 0, height: 0 };
-    const { width, height } = this.#image;
+    const { width = 0, height = 0 } = this.#current() ?? {};
+    if (width === 0 || height === 0) return { width: 0, height: 0 };
     const { fixed } = this._node;
     const largest = fixed.width === undefined && fixed.height === undefined ? 1 : Infinity;
     const scale = Math.min(largest, available.width / width, available.height / height);
@@ -87,12 +134,7 @@ export class ImageView extends View {
   }
 
   protected override arrange(size: Size): void {
-    const texture = this.#image;
-    this._paint.image = texture && {
-      texture,
-      rect: fitContent(texture, size, this.#contentMode),
-      ink: resolveColor('ImageView: color', this.#color, this.theme),
-    };
+    this._paint.image = this.#paintIn(size);
     this._repaint();
   }
 
@@ -101,9 +143,58 @@ export class ImageView extends View {
     this.#watch();
   }
 
+  #current(): Texture | Picture | null {
+    return typeof this.#shown === 'string' ? this.#placeholder : this.#shown;
+  }
+
+  #paintIn(size: Size): ImagePaint | null {
+    const ink = resolveColor('ImageView: color', this.#color, this.theme);
+    const current = this.#current();
+    if (!current) {
+      const waits = this.#shown !== null && !ink;
+      return waits ? { texture: Texture.WHITE, rect: boundsOf(size), ink: toRgba('theme.fill', this.theme.fill) } : null;
+    }
+    const rect = fitContent(current, size, this.#contentMode);
+    const density = (rect.width / current.width) * (this._environment.pixelRatio || 1);
+    return { texture: current instanceof Texture ? this.#withinLimit(current) : current.textureFor(density), rect, ink };
+  }
+
+  /** A copy of a texture that the GPU could not take. */
+  #withinLimit(texture: Texture): Texture {
+    const { source } = texture;
+    const limit = this._environment.longestTextureSide;
+    if (texture.destroyed || Math.max(source.pixelWidth, source.pixelHeight) <= limit) return texture;
+    if (this.#reduced?.from !== texture) {
+      const frame = texture.frame.clone().scale(source.resolution);
+      this.#reduced = { from: texture, texture: redraw(source.resource as CanvasImageSource, frame, { frame }) };
+    }
+    return this.#reduced.texture;
+  }
+
+  #show(shown: Texture | Picture | 'loading' | 'failed' | null): void {
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    this.#reduced = null;
+    this.#watch();
+    this.invalidateLayout();
+  }
+
+  #loaded(picture: Picture): void {
+    this.#show(picture);
+    emitSafely(this, 'load');
+  }
+
+  #failed(image: ImageSource, cause: unknown): void {
+    this.#show('failed');
+    const reason = 'It may be missing, not an image, or on another origin without CORS headers';
+    const error = new Error(`ImageView: ${nameOf(image)} could not be loaded. ${reason}.`, { cause });
+    if (this.listenerCount('error') > 0) emitSafely(this, 'error', error);
+    else report(error);
+  }
+
   /** Listens only while on a stage, so that a long-lived texture does not keep discarded views alive. */
   #watch(): void {
-    const texture = this._environment.host ? this.#image : null;
+    const texture = this._environment.host && this.#shown instanceof Texture ? this.#shown : null;
     if (texture === this.#watched) return;
     this.#watched?.off('update', this.invalidateLayout, this).source?.off('update', this._repaint, this);
     this.#watched = texture;

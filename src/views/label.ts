@@ -1,17 +1,19 @@
 import { Text, type ColorSource } from 'pixi.js';
-import { checkOneOf, checkRange, checkString } from '../core/checks.js';
+import { checkInteger, checkOneOf, checkRange, checkString } from '../core/checks.js';
 import { snap, snapUp, type Size } from '../layout/geometry.js';
 import { toCss, toRgba } from '../render/color.js';
 import { Font } from './font.js';
 import { pick, type Themed } from './theme.js';
-import { toOneLine, truncate } from './truncate.js';
 import { View, type ViewOptions } from './view.js';
+import { withDirectionOf, wrap } from './wrap.js';
 
 export type TextAlign = 'leading' | 'center' | 'trailing';
 
 export interface LabelOptions extends ViewOptions {
-  /** Default empty. Line breaks show as spaces. */
+  /** Default empty. */
   text?: string;
+  /** The most lines that it wraps to; `Infinity` for no limit. With 1, the default, line breaks show as spaces. */
+  maxLines?: number;
   /** In layout units. Default 17. */
   fontSize?: number;
   /** From 1 to 1000, as in CSS. Default 400. */
@@ -29,10 +31,15 @@ const LINE_HEIGHT = 1.22;
 const BASELINE_BELOW_CENTRE = 0.36;
 /** In device pixels: the largest texture that every GPU takes, less room for the padding. */
 const WIDEST_TEXT = 3800;
+/** Each line is a texture. Longer text belongs in a list. */
+const MOST_LINES = 2000;
 
-/** One line of text, ended by an ellipsis where it does not fit. */
+/** Text, wrapped up to a number of lines and ended by an ellipsis where it does not fit. */
 export class Label extends View {
-  readonly #line = this._addPart(new Text({ eventMode: 'none', label: 'Text', renderable: false }));
+  /** One Pixi text for each line, so that no length of text can outgrow a texture. */
+  readonly #lines: Text[] = [];
+  #wrapped: { key: string; text: string; font: Font; lines: string[] } | undefined;
+  #maxLines = 1;
   #text = '';
   #fontSize = 17;
   #fontWeight = 400;
@@ -43,8 +50,8 @@ export class Label extends View {
 
   constructor(options: LabelOptions = {}) {
     super({ label: 'Label', ...options });
-    const { text, fontSize, fontWeight, fontFamily, color, align } = options;
-    this._assign({ text, fontSize, fontWeight, fontFamily, color, align });
+    const { text, maxLines, fontSize, fontWeight, fontFamily, color, align } = options;
+    this._assign({ text, maxLines, fontSize, fontWeight, fontFamily, color, align });
   }
 
   get text(): string {
@@ -54,6 +61,16 @@ export class Label extends View {
   set text(text: string) {
     if (text === this.#text) return;
     this.#text = checkString('Label: text', text);
+    this.invalidateLayout();
+  }
+
+  get maxLines(): number {
+    return this.#maxLines;
+  }
+
+  set maxLines(count: number) {
+    if (count === this.#maxLines) return;
+    this.#maxLines = count === Infinity ? count : checkInteger('Label: maxLines', count, 1, MOST_LINES);
     this.invalidateLayout();
   }
 
@@ -110,40 +127,57 @@ export class Label extends View {
 
   protected override measure(available: Size): Size {
     const font = this.#currentFont();
-    const shown = this.#fitted(font, available.width);
-    const width = shown === toOneLine(this.#text) ? font.widthOf(shown) : this.#room(available.width);
+    const lines = this.#wrap(font, available.width, this.#maxLines);
+    const cut = lines.at(-1)!.endsWith('…') && !this.#text.endsWith('…');
+    const width = cut ? this.#room(available.width) : Math.max(...lines.map((line) => font.widthOf(line)));
     return {
       width: Math.min(available.width, snapUp(width, this._environment.pixelRatio)),
-      height: Math.ceil(this.#fontSize * LINE_HEIGHT),
+      height: lines.length * this.#lineHeight,
     };
   }
 
   protected override arrange({ width, height }: Size): void {
     const { pixelRatio } = this._environment;
     const font = this.#currentFont();
-    const line = this.#line;
-    line.text = this.#fitted(font, width);
-    line.renderable = line.text !== '';
-    if (line.style !== font.style) line.style = font.style;
-    if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
-
+    const fitting = Math.max(1, Math.floor((height + 1) / this.#lineHeight));
+    const lines = this.#wrap(font, width, Math.min(this.#maxLines, fitting));
+    for (const spare of this.#lines.splice(lines.length)) spare.destroy();
     const share = { leading: 0, center: 0.5, trailing: 1 }[this.#align];
-    const x = (width - font.widthOf(line.text)) * (this.direction === 'ltr' ? share : 1 - share);
-    const baseline = height / 2 + this.#fontSize * BASELINE_BELOW_CENTRE;
     // The texture starts a padding before the text, and it is the texture that must lie on device pixels.
     const { padding } = font.style;
     const onPixels = (position: number): number => snap(position - padding, pixelRatio) + padding;
-    line.position.set(onPixels(x), onPixels(baseline - font.ascent));
+
+    lines.forEach((text, index) => {
+      const line = (this.#lines[index] ??= this._addPart(new Text({ eventMode: 'none', label: 'Text', style: font.style })));
+      line.text = withDirectionOf(this.#text, text);
+      line.renderable = text !== '';
+      if (line.style !== font.style) line.style = font.style;
+      if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
+      const x = (width - font.widthOf(text)) * (this.direction === 'ltr' ? share : 1 - share);
+      const centre = height / 2 + (index - (lines.length - 1) / 2) * this.#lineHeight;
+      line.position.set(onPixels(x), onPixels(centre + this.#fontSize * BASELINE_BELOW_CENTRE - font.ascent));
+    });
+  }
+
+  /** @internal The lines come and go as it arranges, and change nothing that it measures. */
+  override _childrenChanged(): void {}
+
+  get #lineHeight(): number {
+    return Math.ceil(this.#fontSize * LINE_HEIGHT);
   }
 
   #room(width: number): number {
     return Math.min(width, WIDEST_TEXT / (this._environment.pixelRatio || 1));
   }
 
-  #fitted(font: Font, width: number): string {
+  #wrap(font: Font, width: number, maxLines: number): string[] {
     // The slack forgives a frame that was rounded down to a device pixel.
-    const slack = 0.5 / (this._environment.pixelRatio || 1);
-    return truncate(toOneLine(this.#text), this.#room(width) + slack, (text) => font.widthOf(text));
+    const room = this.#room(width) + 0.5 / (this._environment.pixelRatio || 1);
+    const [key, text] = [`${room} ${maxLines}`, this.#text];
+    if (this.#wrapped?.key !== key || this.#wrapped.text !== text || this.#wrapped.font !== font) {
+      this.#wrapped = { key, text, font, lines: wrap(text, room, Math.min(maxLines, MOST_LINES), (line) => font.widthOf(line)) };
+    }
+    return this.#wrapped.lines;
   }
 
   #currentFont(): Font {

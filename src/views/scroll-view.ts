@@ -1,71 +1,44 @@
-import type { Container, DestroyOptions } from 'pixi.js';
-import { checkBoolean, checkFinite, checkOneOf } from '../core/checks.js';
-import { emitSafely, type Listen } from '../core/events.js';
-import { addMember } from '../input/members.js';
-import { AXES, NO_INSETS, snap, type Axis, type Size } from '../layout/geometry.js';
-import { indicatorSpan } from '../layout/scroll-indicator.js';
-import { AnimatedValue } from '../motion/animated-value.js';
-import { isAnimated, type CommandOptions } from '../motion/command.js';
-import { springFromSettlingTime } from '../motion/spring.js';
-import { Mark } from './mark.js';
-import { Scroller } from './scroller.js';
+import { Container, Matrix } from 'pixi.js';
+import { checkOneOf, checkRange } from '../core/checks.js';
+import { reject, VitrineError } from '../core/errors.js';
+import type { Listen } from '../core/events.js';
+import { isWithin } from '../input/pixi-events.js';
+import { AXES, boundsOf, NO_INSETS, snap, type Axis, type Rect, type Size } from '../layout/geometry.js';
+import { offsetToShow } from '../layout/scroll-target.js';
+import { transformRect } from '../render/placement.js';
+import { checkOffset, checkScrollOptions, Scrollable } from './scrollable.js';
+import type { ScrollableOptions, ScrollEvents, ScrollToOptions } from './scrollable.js';
 import { Slot } from './slot.js';
-import { sizeOf, View, type ViewOptions } from './view.js';
+import { sizeOf, View } from './view.js';
 
-export interface ScrollViewOptions extends ViewOptions {
-  /** It is as long as it measures along the axis, and as wide as the safe area across it. */
+export interface ScrollViewOptions extends ScrollableOptions {
+  /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
   content?: Container | null;
-  /** Default `'vertical'`. */
-  axis?: Axis;
-  /** Whether it can be pulled and flung past its ends. Default true. */
-  bounces?: boolean;
-  /** Default true. */
-  showsIndicator?: boolean;
+  /** Default `'vertical'`. With `'both'`, `offset` is the vertical one. */
+  axis?: Axis | 'both';
+  /** Rests only on whole pages: of this length, or with `true` of the view's own. Default false. */
+  paging?: boolean | number;
 }
 
-export interface ScrollViewEvents {
-  scroll: [offset: number];
-}
-
-const INDICATOR_THICKNESS = 3;
-const INDICATOR_MARGIN = 3;
-const INDICATOR_FADE = springFromSettlingTime(350);
-const INDICATOR_LINGER = 300;
+const AXES_OF = { vertical: ['vertical'], horizontal: ['horizontal'], both: ['vertical', 'horizontal'] } as const;
+const LENGTH = { vertical: 'height', horizontal: 'width' } as const;
 
 /** Scrolls its content by finger, mouse, wheel or trackpad. The content runs under bars, and rests clear of them. */
-export class ScrollView extends View {
-  declare on: Listen<this, ScrollViewEvents>;
-  declare once: Listen<this, ScrollViewEvents>;
+export class ScrollView extends Scrollable {
+  declare on: Listen<this, ScrollEvents>;
+  declare once: Listen<this, ScrollEvents>;
 
-  /** A render group, so that scrolling changes one uniform and no vertices. */
-  readonly #canvas = this._addPart(new ScrollCanvas());
-  readonly #indicator = this._addPart(
-    new Mark('Indicator', ({ scheme }) => (scheme === 'dark' ? 'rgba(255, 255, 255, 0.5)' : 'rgba(0, 0, 0, 0.35)')),
-  );
+  readonly #canvas = this.addChildAt(this._addPart(new ScrollCanvas()), 0);
   readonly #content = new Slot(this.#canvas, 'ScrollView: content');
-  readonly #indicatorAlpha = new AnimatedValue({
-    tolerance: 0.004,
-    clock: () => this._clock,
-    onChange: (alpha) => (this.#indicator.alpha = alpha),
-  });
-  readonly #scroller = new Scroller({
-    clock: () => this._clock,
-    onScroll: () => this.#scrolled(),
-    onRest: () => this.#indicatorAlpha.spring(0, INDICATOR_FADE, { delay: INDICATOR_LINGER }),
-  });
-  #showsIndicator = true;
-  #laidOut = { length: 0, extent: 0 };
+  #paging: boolean | number = false;
 
   constructor(options: ScrollViewOptions = {}) {
-    super({ label: 'ScrollView', clip: true, ...options });
-    this.eventMode = 'static';
-    this.#indicator.alpha = 0;
-    addMember(this, this.#scroller);
+    super({ label: 'ScrollView', ...options });
     // Plain Pixi content cannot say that it has grown, so it is measured again as scrolling starts.
     const refresh = (): void => void (this.content instanceof View || this.invalidateLayout());
     this.on('pointerdowncapture', refresh).on('wheelcapture', refresh);
-    const { axis, bounces, showsIndicator, content } = options;
-    this._assign({ axis, bounces, showsIndicator, content });
+    const { axis, paging, content } = options;
+    this._assign({ axis, paging, content });
   }
 
   get content(): Container | null {
@@ -76,55 +49,59 @@ export class ScrollView extends View {
     this.#content.set(content);
   }
 
-  get axis(): Axis {
-    return this.#scroller.axis;
+  get axis(): Axis | 'both' {
+    return this._axes.length > 1 ? 'both' : this._axes[0]!;
   }
 
-  set axis(axis: Axis) {
-    this.#scroller.axis = checkOneOf('ScrollView: axis', axis, AXES);
+  set axis(axis: Axis | 'both') {
+    this._setAxes(AXES_OF[checkOneOf('ScrollView: axis', axis, [...AXES, 'both'])]);
+  }
+
+  get paging(): boolean | number {
+    return this.#paging;
+  }
+
+  set paging(paging: boolean | number) {
+    this.#paging = typeof paging === 'boolean' ? paging : checkRange('ScrollView: paging', paging, 1, Number.MAX_VALUE);
     this.invalidateLayout();
   }
 
-  get bounces(): boolean {
-    return this.#scroller.bounces;
+  /** The page that is mostly in view; 0 without paging. Setting it jumps there. */
+  get page(): number {
+    const { offset, pageLength } = this._mainTrack.scroller;
+    return pageLength > 0 ? Math.max(0, Math.round(offset / pageLength)) : 0;
   }
 
-  set bounces(bounces: boolean) {
-    this.#scroller.bounces = checkBoolean('ScrollView: bounces', bounces);
+  set page(page: number) {
+    checkRange('ScrollView: page', page, 0, Number.MAX_SAFE_INTEGER);
+    void this._scroll(this._mainTrack, () => Math.round(page) * this._mainTrack.scroller.pageLength, false);
   }
 
-  get showsIndicator(): boolean {
-    return this.#showsIndicator;
+  /** The scrolled distance from the leading edge, whatever the axis. */
+  get offsetX(): number {
+    return this._tracks.horizontal.scroller.offset;
   }
 
-  set showsIndicator(shows: boolean) {
-    this.#showsIndicator = checkBoolean('ScrollView: showsIndicator', shows);
-    if (!shows) this.#indicatorAlpha.jump(0);
+  set offsetX(offset: number) {
+    const checked = checkOffset('ScrollView: offsetX', offset);
+    void this._scroll(this._tracks.horizontal, () => checked, false);
   }
 
-  /** The scrolled distance: 0 at the start, and outside the range during a bounce. Setting it stops any motion. */
-  get offset(): number {
-    return this.#scroller.offset;
-  }
-
-  set offset(offset: number) {
-    void this.#scrollTo(checkFinite('ScrollView: offset', offset), false);
-  }
-
-  /** The offset at the end, as of the last layout pass. */
-  get maxOffset(): number {
-    return this.#scroller.max === Infinity ? 0 : this.#scroller.max;
-  }
-
-  /** Resolves to true on arrival, and to false if a finger, the wheel or another call takes over. */
-  scrollTo(offset: number, options: CommandOptions = {}): Promise<boolean> {
-    return this.#scrollTo(checkFinite('scrollTo: the offset', offset), isAnimated('scrollTo', options));
-  }
-
-  override destroy(options?: DestroyOptions): void {
-    this.#scroller.destroy();
-    this.#indicatorAlpha.stop();
-    super.destroy(options);
+  /** Brings a view or another Pixi node of the content into the safe area. It resolves as `scrollTo` does. */
+  scrollToView(node: Container, options: ScrollToOptions = {}): Promise<boolean> {
+    const { align, animated } = checkScrollOptions('scrollToView', options);
+    if (!(node instanceof Container)) reject('scrollToView: the view', node, 'a Pixi Container');
+    if (!isWithin(node, this.#canvas)) throw new VitrineError('scrollToView: the view is not in this scroll view.');
+    this._catchUp();
+    const rect = this.#rectInContent(node);
+    const room = this.safeFrame;
+    const arrivals = this._axes.map((axis) => {
+      const track = this._tracks[axis];
+      const span = { start: axis === 'vertical' ? rect.y : rect.x, length: rect[LENGTH[axis]] };
+      const offset = offsetToShow(span, { offset: track.scroller.offset, viewport: room[LENGTH[axis]] }, align);
+      return this._scroll(track, () => offset, animated);
+    });
+    return Promise.all(arrivals).then((results) => results.every(Boolean));
   }
 
   protected override measure(available: Size): Size {
@@ -134,63 +111,48 @@ export class ScrollView extends View {
 
   protected override arrange(): void {
     const room = this.safeFrame;
-    const vertical = this.axis === 'vertical';
     const measured = this.#measureContent(room);
-    const [length, viewport] = vertical ? [measured.height, room.height] : [measured.width, room.width];
-    const size = vertical ? { width: room.width, height: length } : { width: length, height: room.height };
+    const size = { width: room.width, height: room.height };
+    for (const axis of this._axes) size[LENGTH[axis]] = measured[LENGTH[axis]];
     this.place(this.#canvas, { ...room, ...size }, NO_INSETS);
-    this.#indicator.adopt(this._environment);
+    for (const axis of AXES) {
+      const viewport = room[LENGTH[axis]];
+      const page = this.#paging === true ? viewport : this.#paging || 0;
+      this._tracks[axis].layOut({ length: size[LENGTH[axis]], viewport, page });
+    }
+    this._followOffset();
+  }
 
-    // When a bar comes up over the last row, the list moves along. A resize or new content does not move it.
-    const extent = vertical ? this.height : this.width;
-    const keepEnd = length === this.#laidOut.length && extent === this.#laidOut.extent;
-    this.#laidOut = { length, extent };
-    this.#scroller.sense = !vertical && this.direction === 'rtl' ? 1 : -1;
-    this.#scroller.setRange(Math.max(0, length - viewport), extent, keepEnd);
-    this.#placeByOffset();
+  /** @internal Moves the content with no layout pass. */
+  override _followOffset(): void {
+    const shift = (axis: Axis): number => {
+      const { offset, sense } = this._tracks[axis].scroller;
+      return -snap(offset * sense, this._environment.pixelRatio);
+    };
+    this.#canvas.pivot.set(shift('horizontal'), shift('vertical'));
+    super._followOffset();
   }
 
   #measureContent({ width, height }: Size): Size {
-    const available = this.axis === 'vertical' ? { width, height: Infinity } : { width: Infinity, height };
+    const available = { width, height };
+    for (const axis of this._axes) available[LENGTH[axis]] = Infinity;
     const { content } = this;
     return sizeOf(content && !(content instanceof View) ? content : this.#canvas, available);
   }
 
-  #scrollTo(offset: number, animated: boolean): Promise<boolean> {
-    if (this.destroyed) return Promise.resolve(false);
-    // Content that has just changed must count, or the offset would be held to the old range.
-    if (this._node.dirty && this.#scroller.max !== Infinity) this._node.run();
-    return this.#scroller.scrollTo(offset, animated && !this._environment.reducedMotion);
-  }
-
-  #scrolled(): void {
-    if (this.destroyed) return;
-    this.#placeByOffset();
-    if (this.#showsIndicator && this.maxOffset > 0 && this.#scroller.driven) this.#indicatorAlpha.jump(1);
-    emitSafely(this, 'scroll', this.offset);
-  }
-
-  /** Moves the content and the indicator with no layout pass. */
-  #placeByOffset(): void {
-    const { pixelRatio } = this._environment;
-    const vertical = this.axis === 'vertical';
-    const room = this.safeFrame;
-    const { offset, sense } = this.#scroller;
-    const shift = -snap(offset * sense, pixelRatio);
-    this.#canvas.pivot.set(vertical ? 0 : shift, vertical ? shift : 0);
-
-    const viewport = vertical ? room.height : room.width;
-    const track = Math.max(0, viewport - 2 * INDICATOR_MARGIN);
-    const { start, length } = indicatorSpan({ offset, max: this.maxOffset, viewport, track });
-    const along = (vertical ? room.y : room.x) + INDICATOR_MARGIN + start;
-    const across = (vertical ? room.x + room.width : room.y + room.height) - INDICATOR_MARGIN - INDICATOR_THICKNESS;
-    const [x, y] = vertical ? [across, along] : [along, across];
-    const [width, height] = vertical ? [INDICATOR_THICKNESS, length] : [length, INDICATOR_THICKNESS];
-    this.#indicator.show({ x, y, width, height }, this.width);
+  /** With x measured from the leading edge. */
+  #rectInContent(node: Container): Rect {
+    const toCanvas = new Matrix();
+    for (let current = node; current !== this.#canvas; current = current.parent!) {
+      current.updateLocalTransform();
+      toCanvas.prepend(current.localTransform);
+    }
+    const rect = transformRect(toCanvas, node instanceof View ? boundsOf(node) : node.getLocalBounds());
+    return this.direction === 'rtl' ? { ...rect, x: this.#canvas.width - rect.x - rect.width } : rect;
   }
 }
 
-/** Holds the content, and is what moves. */
+/** Holds the content. It is a render group, so that scrolling changes one uniform and no vertices. */
 class ScrollCanvas extends View {
   constructor() {
     super({ label: 'Content' });

@@ -4,8 +4,9 @@ import type { Axis } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { boundedCoast } from '../motion/bounded-coast.js';
 import type { Clock } from '../motion/clock.js';
+import { pageAfterRelease } from '../motion/paging.js';
 import { rubberBand, rubberBandPull } from '../motion/rubber-band.js';
-import { springFromSettlingTime } from '../motion/spring.js';
+import { springFromSettlingTime, type Spring } from '../motion/spring.js';
 
 export interface ScrollerOptions {
   readonly clock: () => Clock | null;
@@ -14,12 +15,20 @@ export interface ScrollerOptions {
   readonly onRest: () => void;
 }
 
+export interface ScrollRange {
+  readonly max: number;
+  readonly viewport: number;
+  readonly shift?: number;
+}
+
 type PassOn = (velocity: number) => boolean;
 
 /** In units per second. A slower release just stops. */
 const LEAST_FLING = 50;
 /** Touching a list that creeps slower than this is a tap, not a catch. */
 const CATCH_SPEED = 40;
+const LEAST_PAGE_WHEEL = 4;
+const PAGE_SPRING = springFromSettlingTime(450);
 const WHEEL_SPRING = springFromSettlingTime(250);
 const COMMAND_SPRING = springFromSettlingTime(500);
 
@@ -31,6 +40,9 @@ export class Scroller implements DragMember {
   sense: 1 | -1 = -1;
   enabled = true;
   bounces = true;
+  unlocked = false;
+  /** It rests only on multiples of this, and at its end. 0 lets it rest anywhere. */
+  pageLength = 0;
 
   readonly #options: ScrollerOptions;
   readonly #offset: AnimatedValue;
@@ -42,6 +54,8 @@ export class Scroller implements DragMember {
   #impact: { time: number; handOver: () => boolean } | null = null;
   #passOn: PassOn | null = null;
   #mode: 'coast' | 'spring' = 'coast';
+  #heldAt = 0;
+  #goal: (() => number) | null = null;
   #settleCommand: ((arrived: boolean) => void) | null = null;
 
   constructor(options: ScrollerOptions) {
@@ -78,25 +92,31 @@ export class Scroller implements DragMember {
     return this.offset - this.#clamped(this.offset);
   }
 
-  /** With `keepEnd`, a list that rests at its end stays there. */
-  setRange(max: number, viewport: number, keepEnd: boolean): void {
+  /** `shift` moves the offset along with content that has moved, so that nothing is seen to move. */
+  setRange({ max, viewport, shift = 0 }: ScrollRange): void {
     this.#viewport = viewport;
-    if (max === this.#max) return;
-    const wasAtEnd = this.#max > 0 && this.offset >= this.#max;
+    if (max === this.#max && shift === 0 && !this.#goal) return;
     this.#max = max;
-    if (this.#held) return;
-    if (!this.#offset.moving) this.#offset.jump(keepEnd && wasAtEnd ? max : this.#clamped(this.offset));
-    else if (this.#mode === 'coast') this.#coast(this.#offset.velocity, this.#passOn);
-    else if (this.#offset.target > max) this.#offset.spring(max, COMMAND_SPRING);
+    const { moving, velocity, target } = this.#offset;
+    const offset = this.offset + shift;
+    if (!moving) return this.#offset.jump(this.#held ? offset : this.#clamped(offset));
+    const goal = this.#clamped(this.#goal?.() ?? target + shift);
+    if (this.#mode === 'spring' && shift === 0 && goal === target) return;
+    this.#impact = null;
+    this.#offset.jump(offset);
+    if (this.#mode === 'coast') this.#coast(velocity, this.#passOn);
+    else this.#glide(goal, this.#goal ? COMMAND_SPRING : WHEEL_SPRING, velocity);
   }
 
-  scrollTo(offset: number, animated: boolean): Promise<boolean> {
+  /** `goal` is asked again whenever the range changes, since rows that are measured on the way move it. */
+  scrollTo(goal: () => number, animated: boolean): Promise<boolean> {
     this.#interrupt();
     this.#held = false;
     const arrival = new Promise<boolean>((resolve) => (this.#settleCommand = resolve));
-    if (!animated) this.#offset.jump(this.#clamped(offset));
-    this.#mode = 'spring';
-    this.#offset.spring(this.#clamped(offset), COMMAND_SPRING);
+    this.#goal = goal;
+    const target = this.#clamped(goal());
+    if (!animated) this.#offset.jump(target);
+    this.#glide(target, COMMAND_SPRING);
     return arrival;
   }
 
@@ -113,6 +133,7 @@ export class Scroller implements DragMember {
     this.#interrupt();
     this.#offset.stop();
     this.#held = true;
+    this.#heldAt = this.offset;
     return caught;
   }
 
@@ -148,6 +169,10 @@ export class Scroller implements DragMember {
     if (!this.#held) return;
     this.#held = false;
     const speed = Math.abs(velocity) < LEAST_FLING ? 0 : velocity * this.sense;
+    if (this.pageLength > 0 && this.#overshoot === 0) {
+      const page = pageAfterRelease({ position: this.offset, velocity: speed }, this.#heldAt, this.pageLength);
+      return this.#glide(this.#clamped(page * this.pageLength), PAGE_SPRING, speed);
+    }
     // Stretched further, the content moves slower than the finger does.
     const pull = rubberBandPull(this.#overshoot, this.#viewport);
     const slope = pull * speed > 0 ? rubberBand(Math.abs(pull) + 1, this.#viewport) - Math.abs(this.#overshoot) : 1;
@@ -159,7 +184,7 @@ export class Scroller implements DragMember {
   }
 
   fling(velocity: number, passOn: PassOn): boolean {
-    if (this.#held || !this.#canMove(this.offset, velocity)) return false;
+    if (this.#held || this.pageLength > 0 || !this.#canMove(this.offset, velocity)) return false;
     this.#interrupt();
     this.#coast(velocity * this.sense, passOn);
     return true;
@@ -170,14 +195,27 @@ export class Scroller implements DragMember {
     const from = gliding ? this.#offset.target : this.offset;
     // A glide that is still on its way to the end keeps the wheel from an outer view.
     if (this.#held || !this.#canMove(from, delta)) return gliding;
+    if (this.pageLength > 0) return this.#turnPage(from, delta * this.sense);
     const target = this.#clamped(from + delta * this.sense);
     this.#interrupt();
     this.#wheeling = true;
     if (!stepped && !gliding) this.#offset.jump(target);
     this.#wheeling = false;
-    this.#mode = 'spring';
-    this.#offset.spring(target, WHEEL_SPRING, gliding ? {} : { velocity: 0 });
+    this.#glide(target, WHEEL_SPRING, gliding ? undefined : 0);
     return true;
+  }
+
+  /** A trackpad goes on sending steps long after one swipe, so a turn that is under way swallows them. */
+  #turnPage(from: number, change: number): boolean {
+    if (this.#offset.moving || Math.abs(change) < LEAST_PAGE_WHEEL) return true;
+    this.#interrupt();
+    this.#glide(this.#clamped((Math.round(from / this.pageLength) + Math.sign(change)) * this.pageLength), PAGE_SPRING);
+    return true;
+  }
+
+  #glide(target: number, spring: Spring, velocity?: number): void {
+    this.#mode = 'spring';
+    this.#offset.spring(target, spring, { velocity });
   }
 
   #canMove(from: number, delta: number): boolean {
@@ -214,7 +252,7 @@ export class Scroller implements DragMember {
 
   #settle(arrived: boolean): void {
     this.#settleCommand?.(arrived);
-    this.#settleCommand = null;
+    this.#settleCommand = this.#goal = null;
   }
 
   #clamped(offset: number): number {

@@ -1,4 +1,4 @@
-import type { Container } from 'pixi.js';
+import { Container } from 'pixi.js';
 import { checkBoolean, checkOneOf, checkSize, checkSizes } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { AXES, boundsOf, EDGES, insetRect, NO_INSETS } from '../layout/geometry.js';
@@ -27,9 +27,9 @@ export interface StackOptions extends ViewOptions {
   children?: readonly Container[];
 }
 
-function resolvePadding(padding: Padding): DirectionalInsets {
-  if (typeof padding === 'object') return checkSizes('Stack: padding', padding, EDGES);
-  checkSize('Stack: padding', padding);
+export function resolvePadding(subject: string, padding: Padding): DirectionalInsets {
+  if (typeof padding === 'object') return checkSizes(subject, padding, EDGES);
+  checkSize(subject, padding);
   return { top: padding, bottom: padding, leading: padding, trailing: padding };
 }
 
@@ -38,7 +38,7 @@ export class Stack extends View {
   #axis: Axis = 'vertical';
   #gap = 0;
   #padding: Padding = 0;
-  #insets = resolvePadding(0);
+  #insets = resolvePadding('Stack: padding', 0);
   #align: Alignment = 'fill';
   #justify: Justification = 'start';
   #ignoresSafeArea = false;
@@ -78,7 +78,7 @@ export class Stack extends View {
 
   set padding(padding: Padding) {
     if (padding === this.#padding) return;
-    this.#insets = resolvePadding(padding);
+    this.#insets = resolvePadding('Stack: padding', padding);
     this.#padding = padding;
     this.invalidateLayout();
   }
@@ -109,6 +109,12 @@ export class Stack extends View {
     this.#ignoresSafeArea = checkBoolean('Stack: ignoresSafeArea', ignores);
     this._node.invalidateArrangement();
   }
+
+  /** @internal Pixi sorts by `zIndex` as it draws, and a stack's order is its children's. */
+  override sortChildren = (): void => {
+    if (this.sortDirty) this.invalidateLayout();
+    Container.prototype.sortChildren.call(this);
+  };
 
   protected override measure(available: Size): Size {
     const { top, bottom, leading, trailing } = this.#insets;

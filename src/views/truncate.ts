@@ -1,9 +1,11 @@
+import { lastWhere } from '../layout/search.js';
+
 const ELLIPSIS = '…';
 const FIRST_PROBE = 64;
 
 let segmenter: Intl.Segmenter | undefined;
 
-function* graphemesOf(text: string): Generator<string> {
+export function* graphemesOf(text: string): Generator<string> {
   if (!Intl.Segmenter) return yield* text;
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'grapheme' });
   for (const { segment } of segmenter.segment(text)) yield segment;
@@ -14,7 +16,8 @@ export function toOneLine(text: string): string {
 }
 
 /** The longest start of `text` that fits `width`, cut between whole graphemes and ended by an ellipsis. */
-export function truncate(text: string, width: number, measure: (text: string) => number): string {
+export function truncate(text: string, width: number, measure: (text: string) => number, ending = ELLIPSIS): string {
+  if (text.length <= FIRST_PROBE * 2 && measure(text) <= width) return text;
   // Only a little more than fits is segmented and measured, so a huge text costs no more than a long one.
   const graphemes: string[] = [];
   const source = graphemesOf(text);
@@ -25,12 +28,7 @@ export function truncate(text: string, width: number, measure: (text: string) =>
     if (next?.done) return text;
   }
 
-  const cutAt = (count: number): string => graphemes.slice(0, count).join('').trimEnd() + ELLIPSIS;
-  let [fits, overflows] = [-1, graphemes.length];
-  while (overflows - fits > 1) {
-    const middle = Math.floor((fits + overflows) / 2);
-    if (measure(cutAt(middle)) <= width) fits = middle;
-    else overflows = middle;
-  }
+  const cutAt = (count: number): string => graphemes.slice(0, count).join('').trimEnd() + ending;
+  const fits = lastWhere(graphemes.length, (count) => measure(cutAt(count)) <= width);
   return fits < 0 ? '' : cutAt(fits);
 }

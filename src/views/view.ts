@@ -1,4 +1,4 @@
-import { Container, type DestroyOptions, type Renderer } from 'pixi.js';
+import { Container, type ContainerOptions, type DestroyOptions, type Renderer } from 'pixi.js';
 import { checkRange, checkSize } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -8,7 +8,7 @@ import { LayoutNode } from '../layout/layout-node.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
 import { ambientEnvironment, DETACHED, type Environment } from './environment.js';
-import { checkFrame } from './frame.js';
+import { checkFrame, type FrameOptions } from './frame.js';
 import { PaintedContainer, type PaintOptions } from './painted-container.js';
 import type { Theme } from './theme.js';
 
@@ -19,9 +19,14 @@ export interface Accessibility {
   value?: string;
 }
 
-export interface ViewOptions extends PaintOptions {
+const PIXI_OPTIONS = [
+  ...(['x', 'y', 'width', 'height', 'scale', 'rotation', 'angle', 'pivot', 'origin'] as const),
+  ...(['alpha', 'visible', 'tint', 'zIndex', 'eventMode', 'cursor'] as const),
+];
+
+export interface ViewOptions extends PaintOptions, Pick<ContainerOptions, (typeof PIXI_OPTIONS)[number]> {
   /** Position and size in the parent. Whatever is left out is decided by layout. */
-  frame?: Partial<Rect>;
+  frame?: FrameOptions;
   /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
   flex?: number;
   /** Pixi's name for the node, for `getChildByLabel` and debugging. */
@@ -45,7 +50,7 @@ export class View extends PaintedContainer {
   #flex = 0;
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */
   readonly #position = { x: 0, y: 0 };
-  #parts: Container[] | undefined;
+  #parts: Set<Container> | undefined;
   #onRender: ((renderer: Renderer) => void) | null = null;
   #releaseInput: (() => void) | null = null;
 
@@ -55,6 +60,7 @@ export class View extends PaintedContainer {
     const { frame, flex, label = 'View', accessibility } = options;
     this._applyPaintOptions(options);
     this._assign({ frame, flex, label, accessibility });
+    for (const key of PIXI_OPTIONS) if (options[key] !== undefined) Reflect.set(this, key, options[key]);
     this.#hookRender();
   }
 
@@ -63,18 +69,14 @@ export class View extends PaintedContainer {
     return { x: this.destroyed ? 0 : this.x, y: this.destroyed ? 0 : this.y, ...this.getSize() };
   }
 
-  set frame(frame: Partial<Rect>) {
-    const { x, y, ...size } = checkFrame(frame);
+  set frame(frame: FrameOptions) {
+    const { x, y, width, height } = checkFrame(frame);
     if (this.destroyed) return;
     if (x !== undefined || y !== undefined) this.#moveTo(x ?? this.x, y ?? this.y);
-    if (size.width === undefined && size.height === undefined) return;
-    const node = this._node;
-    if (node.parentIsArranging) node.placed = true;
-    else if (Object.entries(size).some(([side, length]) => node.fixed[side as keyof Size] !== length)) {
-      node.fixed = { ...node.fixed, ...size };
-      node.invalidateSize();
-    }
-    this._setSize({ ...this.getSize(), ...size });
+    if (width === undefined && height === undefined) return;
+    if (this._node.parentIsArranging) this._node.placed = true;
+    else this._node.fix({ width, height });
+    this._setSize({ width: width ?? this.width, height: height ?? this.height });
   }
 
   /** The frame's width. Setting it resizes the view rather than stretching it. */
@@ -197,9 +199,32 @@ export class View extends PaintedContainer {
   /** @internal Pixi announces every change to the tree here, so no listener can be removed by mistake. */
   override emit(event: string | symbol, ...args: unknown[]): boolean {
     if (event === 'added' || event === 'removed') this.#reparented();
-    else if (event === 'childAdded' || event === 'childRemoved') this._childrenChanged();
+    else if (event === 'childAdded' || event === 'childRemoved') this.#childCameOrWent(event, args[0] as Container);
     else if (event === 'visibleChanged') this.#visibilityChanged();
     return super.emit(event as string, ...args);
+  }
+
+  /** @internal Pixi announces no change of order, here or in the next two. */
+  override addChild<Children extends Container[]>(...children: Children): Children[0] {
+    if (children[0]?.parent === this) this._childrenChanged();
+    return super.addChild(...children);
+  }
+
+  /** @internal */
+  override addChildAt<Child extends Container>(child: Child, index: number): Child {
+    if (child.parent === this) this._childrenChanged();
+    return super.addChildAt(child, index);
+  }
+
+  /** @internal */
+  override swapChildren<Child extends Container>(child: Child, other: Child): void {
+    super.swapChildren(child, other);
+    this._childrenChanged();
+  }
+
+  /** @internal The clock for motion that is left out when the user asks for less. */
+  get _motionClock(): Clock | null {
+    return this._environment.reducedMotion ? null : this._clock;
   }
 
   /** @internal The clock to animate on, if there is one. */
@@ -209,7 +234,9 @@ export class View extends PaintedContainer {
 
   /** @internal Adds a child that is this view's own, and is destroyed with it. */
   _addPart<Part extends Container>(part: Part, parent: Container = this): Part {
-    this.#parts = [...(this.#parts ?? []).filter((other) => !other.destroyed), part];
+    const parts = (this.#parts ??= new Set());
+    parts.add(part);
+    part.once('destroyed', () => parts.delete(part));
     return parent.addChild(part);
   }
 
@@ -296,6 +323,13 @@ export class View extends PaintedContainer {
     this._node.setParent(this.parent instanceof View ? this.parent._node : null);
     this.#hookRender();
     this._reparented();
+  }
+
+  #childCameOrWent(event: 'childAdded' | 'childRemoved', child: Container): void {
+    // A view tells its parent by itself.
+    const listens = event === 'childAdded' && !(child instanceof PaintedContainer);
+    child[listens ? 'on' : 'off']('visibleChanged', this._childrenChanged, this);
+    this._childrenChanged();
   }
 
   #visibilityChanged(): void {

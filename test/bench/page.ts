@@ -1,5 +1,7 @@
 import { BackdropBlurFilter } from 'pixi-filters';
 import { exposeGlobals } from '../support/page/globals.ts';
+import { median, timeFrame } from './timing.ts';
+import { measureLists, prepareList } from './lists.ts';
 import { countWork } from './count-work.ts';
 
 const SIGMA = 20;
@@ -55,24 +57,12 @@ function show(cases, shown) {
   ui.stillScene = shown.still ?? false;
 }
 
-const pixel = new Uint8Array(4);
-
-/** Milliseconds for one frame, closed by a read-back so that the GPU's work is counted. */
-function timeFrame() {
-  const { gl } = app.renderer;
-  const start = performance.now();
-  step(16);
-  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
-  return performance.now() - start;
-}
-
 /** The first frame after a switch rebuilds draw lists. A blur to be reused is made then, and kept in the second. */
 function warmUp(name) {
   timeFrame();
   if (name.endsWith('reused')) timeFrame();
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Every round times every case right after its bare scene, so drift in the machine's speed falls on both alike. */
 async function measureCosts({ rounds, peerEvery, only }) {
@@ -150,4 +140,4 @@ function rendererName() {
 }
 
 exposeGlobals();
-Object.assign(window, { measureCosts, measureQuality, measureMemory, rendererName });
+Object.assign(window, { measureLists, prepareList, measureCosts, measureQuality, measureMemory, rendererName });

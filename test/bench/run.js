@@ -1,4 +1,4 @@
-// npm run bench -- [--gpu] [--quick] [--only=<pattern>]. The method is in docs/performance.md.
+// npm run bench -- [--gpu] [--quick] [--only=<pattern>|lists]. The method is in docs/performance.md.
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
 import { servePages } from '../support/serve.js';
@@ -6,19 +6,57 @@ import { servePages } from '../support/serve.js';
 const flags = { gpu: { type: 'boolean' }, quick: { type: 'boolean' }, only: { type: 'string' } };
 const { gpu, quick, only } = parseArgs({ options: flags }).values;
 const PHONE = { width: 390, height: 844, resolution: 2 };
+const LIST_SCREEN = { width: 390, height: 844, resolution: 1 };
 const TELEVISION = { width: 1920, height: 1080, resolution: 2 };
 
 const server = await servePages(['test/bench/index.html']);
 const browser = await launch({ software: !gpu });
 
-async function inPage(options, name, argument) {
+async function openPage(options) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => console.error(error.message));
   await page.goto(`${server.url}test/bench/index.html`);
   await page.evaluate((all) => mount(all), options);
+  return page;
+}
+
+async function inPage(options, name, argument) {
+  const page = await openPage(options);
   const result = await page.evaluate((call, value) => window[call](value), name, argument);
   await page.close();
   return result;
+}
+
+/** Bytes of heap that a list holds once it has scrolled, on a page that has shown and dropped one before. */
+async function heldBy(options) {
+  const page = await openPage(LIST_SCREEN);
+  const cdp = await page.createCDPSession();
+  const heap = async () => {
+    await cdp.send('HeapProfiler.collectGarbage');
+    return (await cdp.send('Runtime.getHeapUsage')).usedSize;
+  };
+  await page.evaluate((all) => prepareList({ ...all, count: 1000 }).destroy({ children: true }), options);
+  const before = await heap();
+  await page.evaluate((all) => void prepareList(all), options);
+  const held = (await heap()) - before;
+  await page.close();
+  return held;
+}
+
+async function benchLists() {
+  const results = await inPage(LIST_SCREEN, 'measureLists', { rounds: quick ? 3 : 7 });
+  for (const result of results) result.held = await heldBy(result);
+  const rows = results.map(({ kind, count, build, frame, held }) => [kind, String(count), build.toFixed(1), frame.toFixed(2), (held / 1e3).toFixed(0)]);
+  printTable('Lists', ['List', 'Rows', 'Build, ms', 'Scrolling frame, ms', 'Heap held, kB'], rows);
+  const of = (kind, count) => results.find((result) => result.kind === kind && result.count === count);
+  const growth = ['fixed', 'measured'].flatMap((kind) =>
+    ['frame', 'held'].map((key) => {
+      const name = `${kind}: ${key === 'held' ? 'heap' : key} at 1,000,000 rows over 1,000`;
+      return { name, value: of(kind, 1e6)[key] / of(kind, 1000)[key], most: 1.5 };
+    }),
+  );
+  const build = of('ScrollBox', 1e4).build / of('fixed', 1e4).build;
+  printTargets('Targets for lists', [...growth, { name: "Build at 10,000 rows: ScrollBox's over ours", value: build, least: 20 }]);
 }
 
 function printTable(title, header, rows) {
@@ -63,9 +101,7 @@ function printTargets(title, measures) {
   printTable(title, ['Measure', 'Result', 'Target', 'Holds'], rows);
 }
 
-try {
-  console.log(`${await browser.version()}, ${await inPage(PHONE, 'rendererName')}`);
-  if (!gpu) console.log('No GPU was used: read the times as ratios. Pixels and bytes carry over to real GPUs.');
+async function benchMaterials() {
   const phone = await inPage(PHONE, 'measureCosts', { rounds: quick ? 15 : 45, peerEvery: 3, only });
   printCosts(PHONE, phone);
   if (!only) {
@@ -85,6 +121,13 @@ try {
     printCosts(TELEVISION, television);
     printTargets('The same ratios at 3840x2160', ratios(television));
   }
+}
+
+try {
+  console.log(`${await browser.version()}, ${await inPage(PHONE, 'rendererName')}`);
+  if (!gpu) console.log('No GPU was used: read the times as ratios. Pixels and bytes carry over to real GPUs.');
+  if (only !== 'lists') await benchMaterials();
+  if (!only || only === 'lists') await benchLists();
 } finally {
   await browser.close();
   await server.close();

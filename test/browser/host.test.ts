@@ -65,6 +65,17 @@ test('coversStage says when the host may skip its scene', async () => {
   expect(result).toEqual([false, true, false, true, false, false]);
 });
 
+test('off the stage or hidden, it is neither modal nor covering', async () => {
+  const stage = await open(PHONE);
+  const result = await stage.run(() => {
+    popupApp();
+    void popup.open({ animated: false });
+    const changes = [() => {}, () => (popup.visible = false), () => (popup.visible = true), () => ui.removeFromParent()];
+    return changes.map((change) => (change(), step(), `${ui.isModal} ${ui.coversStage}`));
+  });
+  expect(result).toEqual(['true true', 'false false', 'true true', 'false false']);
+});
+
 test("our changes never rebuild the host's draw list", async () => {
   const stage = await open(PHONE);
   const rebuilds = await stage.run(() => {

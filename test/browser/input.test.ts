@@ -116,6 +116,24 @@ test('an unchanged @pixi/ui button in a list is released by a scroll, and presse
   expect(await stage.log()).toEqual(['widget']);
 });
 
+test('a press that destroys the Vitrine still does not reach the host', async () => {
+  const stage = await openOverHost();
+  await stage.set(() => (button.onPress = () => ui.destroy({ children: true })));
+  await stage.tap('Fire');
+  expect([await stage.run(() => ui.destroyed), await stage.heard()]).toEqual([true, []]);
+});
+
+test('an unchanged @pixi/ui slider that claims its drags keeps one that drifts along the list', async () => {
+  const stage = await openOverHost();
+  await stage.set(() => {
+    const bar = (width) => new PIXI.Graphics().rect(0, 0, width, 40).fill('teal');
+    window.widget = list.content.addChildAt(new PixiUI.Slider({ bg: bar(200), fill: bar(200), slider: bar(2), value: 10 }), 2);
+    V.claimDrags(widget);
+  });
+  await stage.drag({ from: { x: 40, y: 120 }, by: { x: 80, y: -100 } });
+  expect(await stage.run(() => [widget.value, list.offset])).toEqual([expect.closeTo(60, -0.5), 0]);
+});
+
 test('a clip cuts input as it cuts the picture', async () => {
   const stage = await openOverHost();
   await stage.set(() => (button.visible = false));

@@ -4,7 +4,7 @@ import { open, PHONE } from '../support/stage.ts';
 const rect = (x, y, width, height) => ({ x, y, width, height });
 
 describe('the layout pass', () => {
-  test('many changes to one label measure it and its ancestors, once, and nothing else', async () => {
+  test('in a tree of 10,000 views, many changes to one label measure it and its ancestors, once, and nothing else', async () => {
     const stage = await open(PHONE);
     const result = await stage.run(() => {
       const spied = (view) => {
@@ -14,8 +14,8 @@ describe('the layout pass', () => {
         }
         return view;
       };
-      const rows = Array.from({ length: 20 }, (_, row) => {
-        const children = [0, 1].map((cell) => spied(new V.Label({ label: `cell ${row}.${cell}`, text: 'x' })));
+      const rows = Array.from({ length: 100 }, (_, row) => {
+        const children = Array.from({ length: 99 }, (_, cell) => spied(new V.Label({ label: `cell ${row}.${cell}`, text: '' })));
         return spied(new V.Stack({ label: `row ${row}`, children }));
       });
       ui.root = spied(
@@ -149,6 +149,33 @@ describe('safe area and docking', () => {
 });
 
 describe('as a Pixi container', () => {
+  test('a stack follows its children as they are reordered or hidden, plain ones too', async () => {
+    const stage = await open();
+    const orders = await stage.run(() => {
+      const children = [new V.View({ label: 'a', height: 10 }), new V.View({ label: 'b', height: 10 })];
+      children.push(new PIXI.Sprite({ label: 'c', texture: PIXI.Texture.WHITE, height: 10 }));
+      const [a, b, c] = children;
+      const stack = (ui.root = new V.Stack({ children }));
+      const changes = [() => {}, () => stack.swapChildren(a, c), () => stack.addChild(b), () => stack.setChildIndex(b, 0)];
+      changes.push(() => ((b.zIndex = 1), step()), () => (c.visible = false));
+      return changes.map((change) => (change(), step(), children.map(({ y }) => y / 10).join('')));
+    });
+    expect(orders).toEqual(['012', '210', '120', '201', '120', '010']);
+  });
+
+  test("it takes Pixi's options, and a size can be given back to layout", async () => {
+    const stage = await open();
+    const result = await stage.run(() => {
+      const label = ui.addChild(new V.Label({ text: '99999', x: 5, width: 10, alpha: 0.5 }));
+      step();
+      const fixed = label.width;
+      label.frame = { width: null };
+      step();
+      return [label.x, label.alpha, fixed, label.width > 40];
+    });
+    expect(result).toEqual([5, 0.5, 10, true]);
+  });
+
   test('a view has the bounds of its frame, resizes by width, and holds only its content', async () => {
     const stage = await open();
     const result = await stage.run(() => {

@@ -104,11 +104,14 @@ test('over a still scene, our own views refresh a blur when they change behind i
       () => (list.offset = 20),
       () => (find('Row 11').title = 'Changed'),
       () => (library.background = 'pink'),
+      () => (ui.alpha = 0.5),
+      () => (find('Row 3').filters = [new PIXI.AlphaFilter()]),
+      () => (find('Row 3').filters = null),
       () => {},
     ];
     return changes.map((change) => (change(), costOf(16).captures));
   });
-  expect(captures).toEqual([0, 0, 0, 1, 1, 1, 0]);
+  expect(captures).toEqual([0, 0, 0, 1, 1, 1, 1, 1, 1, 0]);
 });
 
 test('a capped rate refreshes that often, and asks for the frame that catches up', async () => {

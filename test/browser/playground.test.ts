@@ -70,9 +70,9 @@ test('on a phone it fills the screen, and the materials page has a control for e
       'Dispersion',
       'Rim',
       'Shine',
-      'Press',
+      'Responds to a press',
     ]),
   );
-  await stage.tap(await stage.pointOn('Material Blur'));
+  await stage.tap({ ...(await stage.pointOn('Material')), x: 320 });
   expect(await names()).toEqual(expect.arrayContaining([...shared, 'Preset', 'Fade', 'Fade length']));
 });

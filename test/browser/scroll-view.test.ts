@@ -93,7 +93,7 @@ test('content rests inside the safe area and runs under it', async () => {
   expect([(await stage.rectOf('Row 99')).y, await stage.offset()]).toEqual([390, 4600]);
 });
 
-test('limits follow the size and the content, and an offset set before layout is kept', async () => {
+test('limits follow the size and the content, and an offset is kept before layout and across a resize', async () => {
   const stage = await openList();
   const offsets = await stage.run(() => {
     ui.root = window.list = Object.assign(rowList(20), { offset: 450 });
@@ -104,7 +104,7 @@ test('limits follow the size and the content, and an offset set before layout is
     });
     return changes.map((change) => (change(), step(), list.offset));
   });
-  expect(offsets).toEqual([450, 200, 200, 800]);
+  expect(offsets).toEqual([450, 200, 450, 800]);
 });
 
 test('scrollTo resolves true on arrival and false when a finger takes over; scrolling needs no layout', async () => {

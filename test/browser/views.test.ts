@@ -49,6 +49,22 @@ describe('Label', () => {
   });
 });
 
+describe('Label, wrapped', () => {
+  test('it grows by lines up to its limit, and wraps again when its width changes', async () => {
+    const stage = await open(SMALL);
+    const result = await stage.run(() => {
+      const label = new V.Label({ text: 'one two three four five six seven eight nine ten eleven twelve', maxLines: 3 });
+      ui.root = new V.Stack({ children: [label] });
+      return [400, 200, 100].map((width) => {
+        ui.resize(width, 200);
+        step();
+        return [label.height, label.children.at(-1).text.endsWith('…'), label.children.every((line) => line.width <= width)];
+      });
+    });
+    expect(result).toEqual([[42, false, true], [63, false, true], [63, true, true]]);
+  });
+});
+
 describe('ImageView', () => {
   test.each([
     ['fit', [255, 255, 255], [255, 0, 0]],
@@ -164,7 +180,18 @@ test('bad input names its cause and changes nothing', async () => {
     'new V.Stack({ children: [view, null] })': 'children[1] is null',
     'new V.ScrollView({ content: view, axis: "y" })': 'one of "horizontal", "vertical"',
     'new V.Label({ text: 5 })': 'text is 5, but must be a string',
-    'new V.ImageView({ image: "cover.png" })': 'must be a Pixi Texture',
+    'new V.ImageView({ image: 7 })': 'must be a Pixi Texture',
+    'new V.Label({ maxLines: 0 })': 'maxLines is 0',
+    'new V.Slider({ min: 2, max: 1 })': 'Slider: max is 1',
+    'new V.SegmentedControl({ segments: ["a"], selectedIndex: 1 })': 'from 0 to 0',
+    'new V.ListView({ count: 1.5 })': 'count is 1.5, but must be a whole number',
+    'new V.ListView({ rowHeight: 0 })': 'rowHeight is 0',
+    'new V.ListView({ sections: [1, -1] })': 'sections[1] is -1',
+    'new V.ListView({ count: 3 }).removeRows(2, 2)': 'the count is 2',
+    'new V.ScrollView().scrollToView(view)': 'not in this scroll view',
+    'new V.NavigationItem({ title: "x" })': 'has a key that is "title"',
+    'V.slideAnimator({ direction: "left" })': 'one of "leading"',
+    'new V.SplitController({ sidebarWidth: { min: 300, max: 200 } })': 'sidebarWidth.max is 200',
     'new V.TabController({ tabs: [view] })': 'tabs[0] is an instance of View, but must be a Controller',
     'new V.TabController({ tabs: [new V.Controller()] }).select(1)': 'from 0 to 0',
     'new V.Vitrine({ root: view })': 'renderer is undefined',

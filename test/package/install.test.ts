@@ -91,10 +91,10 @@ test.each([
   await stage.page.waitForFunction(() => window.app?.stage.children[0]?.settled);
   const closed = await stage.picture();
   expect(
-    closed.within({ x: 30, y: 275, width: 100, height: 20 }).some((pixel) => distance(pixel, [0, 0, 0]) < 60),
+    closed.within({ x: 30, y: 295, width: 100, height: 20 }).some((pixel) => distance(pixel, [0, 0, 0]) < 60),
   ).toBe(true);
 
-  await stage.drag({ from: { x: 200, y: 294 }, by: { y: -150 }, speed: 1000 });
+  await stage.drag({ from: { x: 200, y: 312 }, by: { y: -150 }, speed: 1000 });
   await stage.page.waitForFunction(() => app.stage.children[0].root.progress === 1);
   expect((await stage.picture()).distanceTo(closed)).toBeGreaterThan(200);
 });

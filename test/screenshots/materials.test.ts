@@ -45,7 +45,7 @@ describe.each(['webgl', 'webgpu'])('on %s', (renderer) => {
   test('the materials page: melting, and a press', async () => {
     const stage = await open({ ...PHONE, scene: 'materials', resolution: 2, renderer });
     await expectBaseline(stage, 'materials/page');
-    await stage.tap('Variant Regular');
+    await stage.tap({ x: 180, y: (await stage.centreOf('Variant')).y });
     await stage.set(() => (ui.theme = 'dark'));
     const finger = await stage.press('Drop');
     await finger.move({ x: 26, y: -140 });

@@ -4,6 +4,7 @@ import { gsap } from 'gsap';
 import * as V from 'pixi-vitrine';
 import * as PIXI from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../../../assets/fonts.js';
+import { loadIcons } from '../../../assets/icons.js';
 import { scenes } from '../../../playground/scenes/index.js';
 import * as fixtures from './fixtures.ts';
 import * as reference from './reference.ts';
@@ -18,7 +19,7 @@ async function createApp({ width, height, resolution, batchTextures = 1, ...opti
 }
 
 async function mount({ app: appOptions, ui: uiOptions, scene, ...size }) {
-  await loadFonts();
+  await Promise.all([loadFonts(), scene && loadIcons()]);
   const app = await createApp({ ...size, ...appOptions });
   const ui = new V.Vitrine({ renderer: app.renderer, theme: { fontFamily: FONT_FAMILY }, ...uiOptions });
   app.stage.addChild(ui);

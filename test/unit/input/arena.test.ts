@@ -7,13 +7,13 @@ import { between, fc } from '../../support/properties.ts';
 
 const HERE = { x: 0, y: 0 };
 const up = (distance) => ({ x: 0, y: -distance });
-const enter = (member, scale = 1) => ({ member, toLocal: ({ x, y }) => ({ x: x / scale, y: y / scale }) });
+const enter = (member, scale = 1) => ({ member, basis: { a: scale, b: 0, c: 0, d: scale } });
 
 function setUp() {
   const clock = new Clock();
   const scroller = (max, options) => {
     const member = Object.assign(new Scroller({ clock: () => clock, onScroll() {}, onRest() {} }), options);
-    member.setRange(max, 500, false);
+    member.setRange({ max, viewport: 500 });
     return member;
   };
   const arena = new Arena();

@@ -1,0 +1,93 @@
+import type { Controller } from '../controllers/controller.js';
+import { checkFinite, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import type { Size } from '../layout/geometry.js';
+
+/** How a screen differs from its place at rest. */
+export interface ScreenPose {
+  /** Towards the trailing edge. Default 0. */
+  readonly x?: number;
+  /** Default 0. */
+  readonly y?: number;
+  /** About its centre. Default 1. */
+  readonly scale?: number;
+  /** Default 1. */
+  readonly alpha?: number;
+  /** The alpha of black laid over it. Default 0. */
+  readonly dim?: number;
+  /** The strength of a shadow around it, from 0 to 1. Default 0. */
+  readonly shadow?: number;
+}
+
+export interface AnimatorContext {
+  /** 0 shows the lower screen of the stack and 1 the upper. A push runs it up; a pop runs it down. */
+  readonly progress: number;
+  readonly size: Size;
+  readonly upper: Controller;
+  readonly lower: Controller;
+}
+
+/** A push or pop as a pure function of progress, so that a finger or a new request can take it over. */
+export interface NavigationAnimator {
+  pose(context: AnimatorContext): { readonly upper?: ScreenPose; readonly lower?: ScreenPose };
+  /** `'reversed'` draws the lower screen in front. Default `'normal'`. */
+  readonly order?: 'normal' | 'reversed';
+  /** The settling time of its spring, in milliseconds. Default 500. */
+  readonly duration?: number;
+}
+
+export interface SlideAnimatorOptions {
+  /** `'reversed'` has the old screen slide off the new one. Default `'normal'`. */
+  order?: 'normal' | 'reversed';
+  /** The settling time of its spring, in milliseconds. Default 500. */
+  duration?: number;
+  /** The way that a push travels. Default `'leading'`, which is leftward in left-to-right. */
+  direction?: 'leading' | 'trailing' | 'up' | 'down';
+  /** `'overlap'`, the default, moves the screen behind a little and dims it; `'slide'` moves both all the way. */
+  style?: 'overlap' | 'slide';
+}
+
+const TRAVEL = { leading: [-1, 0], trailing: [1, 0], up: [0, -1], down: [0, 1] } as const;
+/** How far the screen behind moves, as a share of the width; it stays put in a vertical move. */
+const PARALLAX = 0.3;
+const DIM = 0.1;
+
+export function checkAnimator(subject: string, animator: NavigationAnimator): NavigationAnimator {
+  if (typeof animator?.pose !== 'function') reject(subject, animator, 'an object with a pose function, such as slideAnimator()');
+  checkOneOf(`${subject}.order`, animator.order ?? 'normal', ['normal', 'reversed']);
+  checkRange(`${subject}.duration`, animator.duration ?? 1, 1, 60_000);
+  return animator;
+}
+
+/** Moves screens in from an edge, as iOS does by default. */
+export function slideAnimator(options: SlideAnimatorOptions = {}): NavigationAnimator {
+  checkKeys('slideAnimator: options', options, ['direction', 'style', 'order', 'duration']);
+  const { direction = 'leading', style = 'overlap', order = 'normal', duration } = options;
+  const [x, y] = TRAVEL[checkOneOf('slideAnimator: direction', direction, ['leading', 'trailing', 'up', 'down'])];
+  const overlaps = checkOneOf('slideAnimator: style', style, ['overlap', 'slide']) === 'overlap';
+
+  const pose: NavigationAnimator['pose'] = ({ progress, size: { width, height } }) => {
+    /** `away` runs from −1, where a screen comes from, through 0 to 1, where it goes. */
+    const at = (away: number, inFront: boolean): ScreenPose => {
+      if (overlaps && !inFront) return { x: x * away * width * PARALLAX, dim: Math.abs(away) * DIM };
+      return { x: x * away * width, y: y * away * height, shadow: overlaps ? 1 - Math.abs(away) : 0 };
+    };
+    return { upper: at(progress - 1, order === 'normal'), lower: at(progress, order === 'reversed') };
+  };
+  return checkAnimator('slideAnimator: options', { pose, order, duration });
+}
+
+export const AT_REST: Required<ScreenPose> = { x: 0, y: 0, scale: 1, alpha: 1, dim: 0, shadow: 0 };
+
+/** Applies `pose` on top of `base`. It throws for a pose that is not made of numbers. */
+export function combinePoses(base: Required<ScreenPose>, pose: ScreenPose = {}): Required<ScreenPose> {
+  const value = (key: keyof ScreenPose): number => checkFinite(`animator: the pose's ${key}`, pose[key] ?? AT_REST[key]);
+  return {
+    x: base.x + value('x'),
+    y: base.y + value('y'),
+    scale: base.scale * value('scale'),
+    alpha: base.alpha * value('alpha'),
+    dim: Math.max(base.dim, value('dim')),
+    shadow: Math.max(base.shadow, value('shadow')),
+  };
+}

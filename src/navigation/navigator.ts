@@ -1,0 +1,214 @@
+import type { Controller } from '../controllers/controller.js';
+import type { Clock } from '../motion/clock.js';
+import { springFromSettlingTime } from '../motion/spring.js';
+import type { Appearance } from '../views/environment.js';
+import type { NavigationAnimator } from './animator.js';
+import { Operation } from './navigation-transition.js';
+import { ScreenLayer } from './screen-layer.js';
+
+export interface NavigatorHooks {
+  readonly clock: () => Clock | null;
+  readonly defaultAnimator: () => NavigationAnimator;
+  /** Layers have moved. */
+  readonly onProgress: () => void;
+  /** The stack, the layers or an operation has changed, and the screens must be brought into step. */
+  readonly onChange: () => void;
+  readonly onStart: (operation: Operation) => void;
+  readonly onEnd: (operation: Operation) => void;
+}
+
+export interface Request {
+  readonly animated: boolean;
+  readonly interactive: boolean;
+  readonly animator: NavigationAnimator | undefined;
+}
+
+const DURATION = 500;
+
+/**
+ * The state of a navigation stack: what it should be, which screens show, and the operation between the two.
+ * Each shown screen has a progress of its own, so a request can come at any moment and nothing jumps.
+ */
+export class Navigator {
+  stack: readonly Controller[] = [];
+  /** From the bottom up. */
+  layers: ScreenLayer[] = [];
+  operation: Operation | null = null;
+  readonly #hooks: NavigatorHooks;
+  /** The animator that each screen was pushed with, which its pop reverses. */
+  readonly #pushedWith = new WeakMap<Controller, NavigationAnimator>();
+  /** Calls into the user's code wait here until the state is whole. */
+  readonly #outbox: (() => void)[] = [];
+  #heldTowards: Controller | null = null;
+  #busy = false;
+  #changed = false;
+
+  constructor(hooks: NavigatorHooks) {
+    this.#hooks = hooks;
+  }
+
+  /** The screen that is coming to the front, or is there. */
+  get front(): Controller | undefined {
+    const { operation } = this;
+    if (!operation?.interactive) return this.stack.at(-1);
+    // While it is held, it counts as going on the way that it was.
+    return this.#heldTowards ?? undefined;
+  }
+
+  /** Every controller that must stay a child for now. */
+  get needed(): Set<Controller> {
+    const { before = [], after = [] } = this.operation?.plan ?? {};
+    return new Set([...this.stack, ...before, ...after, ...this.layers.map((layer) => layer.controller)]);
+  }
+
+  appearanceOf(controller: Controller): Appearance {
+    if (!this.layers.some((layer) => layer.controller === controller)) return 'disappeared';
+    if (controller !== this.front) return 'disappearing';
+    return this.layers.length > 1 ? 'appearing' : 'appeared';
+  }
+
+  /** Starts the way to the stack `after`, superseding what is running. An interactive one changes `stack` when it is let go. */
+  request(after: readonly Controller[], { animated, interactive, animator }: Request): Operation {
+    return this.#atomically(() => {
+      this.#end(true);
+      const before = this.stack;
+      const { kind, layer } = this.#prepare(before, after, animator);
+      const operation = new Operation({
+        kind,
+        before,
+        after,
+        layer,
+        steer: (steered, finishes, velocity) => this.#atomically(() => this.#steer(steered, finishes, true, velocity)),
+        onHold: () => (this.#heldTowards = this.stack.at(-1) ?? null),
+      });
+      this.operation = operation;
+      this.#outbox.push(() => this.#hooks.onStart(operation));
+      if (!interactive) this.#steer(operation, true, animated);
+      else {
+        operation.finishes = false;
+        operation.hold();
+        this.#heldTowards = operation.to;
+      }
+      return operation;
+    });
+  }
+
+  /** Takes a screen out at once, as when it has been destroyed. */
+  remove(controller: Controller): void {
+    this.#atomically(() => {
+      const rest = this.stack.filter((other) => other !== controller);
+      if (rest.length === this.stack.length && !this.needed.has(controller)) return;
+      this.#dropLayers((layer) => layer.controller === controller);
+      this.request(rest, { animated: false, interactive: false, animator: undefined });
+      this.#settle();
+    });
+  }
+
+  destroy(): void {
+    this.#atomically(() => {
+      this.#end(true);
+      this.#dropLayers(() => true);
+    });
+  }
+
+  /** Makes sure that the new top screen has a layer, and says which layer the operation moves. */
+  #prepare(
+    before: readonly Controller[],
+    after: readonly Controller[],
+    animator: NavigationAnimator | undefined,
+  ): { kind: Operation['kind']; layer: ScreenLayer | undefined } {
+    const [from, to] = [before.at(-1), after.at(-1)];
+    if (!to) return { kind: from ? 'pop' : 'set', layer: undefined };
+    const layerOf = (controller: Controller | undefined): ScreenLayer | undefined =>
+      this.layers.find((layer) => layer.controller === controller);
+    const shown = layerOf(to);
+    const [upper, lower] = [this.layers.indexOf(layerOf(from)!), this.layers.indexOf(shown!)];
+    const pops = shown ? lower < upper : before.includes(to) && !after.includes(from!);
+    if (!shown && pops) this.layers.unshift(this.#createLayer(to, 1));
+    else if (!shown) this.layers.push(this.#createLayer(to, this.layers.length > 0 ? 0 : 1));
+    layerOf(to)!.lineage = after;
+    if (to === from) return { kind: 'set', layer: undefined };
+
+    const layer = layerOf(pops ? from : to);
+    if (!pops && !shown) {
+      if (animator) this.#pushedWith.set(to, animator);
+      else this.#pushedWith.delete(to);
+    }
+    // One that is in flight keeps its animator, or it would jump.
+    if (layer && layer.progress === Number(pops)) {
+      layer.animator = animator ?? this.#pushedWith.get(layer.controller) ?? this.#hooks.defaultAnimator();
+    }
+    return { kind: pops ? 'pop' : 'push', layer: this.layers.length > 1 ? layer : undefined };
+  }
+
+  #createLayer(controller: Controller, start: 0 | 1): ScreenLayer {
+    return new ScreenLayer(controller, this.#pushedWith.get(controller) ?? this.#hooks.defaultAnimator(), start, {
+      clock: this.#hooks.clock,
+      onProgress: () => {
+        this.#hooks.onProgress();
+        if (!this.#busy) this.operation?.report();
+      },
+      onAppearance: () => this.#atomically(() => {}),
+    });
+  }
+
+  #steer(operation: Operation, finishes: boolean, animated: boolean, velocity?: number): void {
+    const { before, after, layer: moved, kind } = operation.plan;
+    operation.finishes = finishes;
+    this.stack = finishes ? after : before;
+    const top = this.layers.findIndex((layer) => layer.controller === this.stack.at(-1));
+    if (top < 0) return this.#dropLayers(() => true);
+    this.layers[top]!.lineage = this.stack;
+    this.layers.forEach((layer, index) => {
+      const target = index === top ? 1 : index > top ? 0 : layer.transition.target;
+      const spring = springFromSettlingTime(layer.animator.duration ?? DURATION);
+      const speed = layer === moved && velocity !== undefined ? (kind === 'pop' ? -velocity : velocity) : undefined;
+      void layer.transition.driveTo(index === 0 ? 1 : target, { spring, animated, velocity: speed });
+    });
+  }
+
+  /** Drops the layers that have left or are covered, and ends the operation if that was all. */
+  #settle(): void {
+    const { operation } = this;
+    if (operation?.interactive) return;
+    const rests = ({ transition }: ScreenLayer, at: Appearance): boolean => transition.appearance === at && !transition.held;
+    const covering = this.layers.findLastIndex((layer) => rests(layer, 'appeared'));
+    // Both ends of the operation keep their layers until it is over, since it may yet be cancelled.
+    const front = this.layers.findIndex((layer) => layer.controller === this.stack.at(-1));
+    const over = front === covering && this.layers.every((layer, index) => index <= front || rests(layer, 'disappeared'));
+    const isEnd = ({ controller }: ScreenLayer): boolean => controller === operation?.from || controller === operation?.to;
+    this.#dropLayers((layer, index) => (index < covering || rests(layer, 'disappeared')) && (over || !isEnd(layer)));
+    if (over) this.#end(false);
+  }
+
+  #dropLayers(goes: (layer: ScreenLayer, index: number) => boolean): void {
+    const leaving = this.layers.filter(goes);
+    for (const layer of leaving) layer.transition.destroy();
+    this.layers = this.layers.filter((layer) => !leaving.includes(layer));
+  }
+
+  #end(superseded: boolean): void {
+    const { operation } = this;
+    if (!operation) return;
+    this.operation = null;
+    operation.end(superseded);
+    this.#outbox.push(() => this.#hooks.onEnd(operation));
+  }
+
+  /** Changes the state, then tells everyone. A command from a listener joins the run that is under way. */
+  #atomically<Result>(change: () => Result): Result {
+    this.#changed = true;
+    if (this.#busy) return change();
+    this.#busy = true;
+    const result = change();
+    do {
+      this.#changed = false;
+      // Starts come before the life-cycle events, and ends after them.
+      while (this.#outbox.length > 0) this.#outbox.shift()!();
+      this.#settle();
+      this.#hooks.onChange();
+    } while (this.#changed || this.#outbox.length > 0);
+    this.#busy = false;
+    return result;
+  }
+}

@@ -1,0 +1,101 @@
+import { addMember } from '../input/members.js';
+import { boundsOf, insetsWithin, type Size } from '../layout/geometry.js';
+import { Pressable } from '../views/pressable.js';
+import { View } from '../views/view.js';
+import { splitSpans, type SideColumn } from './split-geometry.js';
+
+export const SIDE_COLUMNS = ['sidebar', 'supplementary'] as const;
+export const COLUMNS = [...SIDE_COLUMNS, 'detail'] as const;
+
+export type SideColumnName = (typeof SIDE_COLUMNS)[number];
+export type ColumnName = (typeof COLUMNS)[number];
+
+export interface SplitColumnsOptions {
+  /** `null` for a column that does not exist. */
+  readonly column: (name: SideColumnName) => SideColumn | null;
+  readonly resizable: () => boolean;
+  readonly onResize: (name: SideColumnName, width: number) => void;
+  readonly onScrimPress: () => void;
+}
+
+const GRIP = 16;
+const SCRIM_ALPHA = 0.2;
+const OVERLAY_SHADOW = { color: 'rgba(0, 0, 0, 0.22)', blur: 32 };
+
+/** Gives its child the whole of its frame. */
+class ColumnHost extends View {
+  protected override arrange(size: Size): void {
+    for (const child of this.children) this.place(child, boundsOf(size));
+  }
+}
+
+/** A hairline in the middle of a strip that can be dragged. */
+class Divider extends View {
+  readonly #line = this._addPart(new View({ background: (theme) => theme.separator, eventMode: 'none' }));
+
+  protected override arrange({ width, height }: Size): void {
+    this.place(this.#line, { x: width / 2, y: 0, width: 1 / Math.max(1, this._environment.pixelRatio), height });
+  }
+}
+
+/** The columns of a split side by side, with their dividers. */
+export class SplitColumns extends View {
+  readonly hosts = {} as Record<ColumnName, View>;
+  readonly #dividers = {} as Record<SideColumnName, View>;
+  readonly #scrim = new View({ label: 'Scrim', background: '#000000' });
+  readonly #options: SplitColumnsOptions;
+
+  constructor(options: SplitColumnsOptions) {
+    super({ label: 'SplitColumns' });
+    this.#options = options;
+    // Each column lies over the one after it.
+    for (const name of COLUMNS.toReversed()) {
+      if (name === 'sidebar') this._addPart(this.#scrim);
+      this.hosts[name] = this._addPart(new ColumnHost({ label: `Column ${name}` }));
+      if (name !== 'detail') this.#dividers[name] = this._addPart(this.#createDivider(name));
+    }
+    void new Pressable(this.#scrim, { onPress: options.onScrimPress, onHighlight() {} });
+  }
+
+  protected override arrange(size: Size): void {
+    const { width, height } = size;
+    const present = SIDE_COLUMNS.flatMap((name) => {
+      const column = this.#options.column(name);
+      this.hosts[name].visible = this.#dividers[name].visible = (column?.shown ?? 0) > 0;
+      return column ? [{ name, ...column }] : [];
+    });
+    const { sides, detail } = splitSpans(width, present);
+    this.place(this.hosts.detail, { ...detail, y: 0, height });
+    present.forEach(({ name, overlays }, index) => {
+      const [host, frame] = [this.hosts[name], { ...sides[index]!, y: 0, height }];
+      const mirrored = this.direction === 'rtl' ? { ...frame, x: width - frame.x - frame.width } : frame;
+      this.place(host, frame, insetsWithin(mirrored, size, this.safeArea));
+      host.shadow = overlays ? OVERLAY_SHADOW : null;
+      this.place(this.#dividers[name], { x: frame.x + frame.width - GRIP / 2, y: 0, width: GRIP, height });
+      this.#dividers[name].eventMode = this.#options.resizable() ? 'static' : 'none';
+    });
+    const overlay = present.find(({ overlays }) => overlays)?.shown ?? 0;
+    this.#scrim.visible = overlay > 0;
+    this.#scrim.alpha = overlay * SCRIM_ALPHA;
+    this.place(this.#scrim, boundsOf(size));
+    this.clip = present.some(({ shown }) => shown > 0 && shown < 1);
+  }
+
+  #createDivider(name: SideColumnName): View {
+    const divider = new Divider({ label: `Divider ${name}`, cursor: 'col-resize' });
+    let [before, wanted] = [0, 0];
+    const resize = (width: number): void => this.#options.onResize(name, width);
+    addMember(divider, {
+      kind: 'drag',
+      axis: 'horizontal',
+      hold: () => ((before = wanted = this.hosts[name].width), false),
+      accepts: () => true,
+      // It takes the whole stroke, so that the divider waits for a finger that has gone past its limit.
+      recover: (delta) => (resize((wanted += this.direction === 'rtl' ? -delta : delta)), delta),
+      take: () => 0,
+      release: () => resize(this.hosts[name].width),
+      cancel: () => wanted !== before && resize(before),
+    });
+    return divider;
+  }
+}

@@ -1,0 +1,11 @@
+import type { Renderer, WebGLRenderer, WebGPURenderer } from 'pixi.js';
+
+/** What every GPU takes, for when a lost context cannot be asked. */
+const LEAST_LIMIT = 4096;
+
+/** In pixels. A 2D canvas has no such limit. */
+export function longestTextureSide(renderer: Renderer): number {
+  const { gl, gpu } = renderer as Partial<Pick<WebGLRenderer, 'gl'> & Pick<WebGPURenderer, 'gpu'>>;
+  if (gl) return (gl.getParameter(gl.MAX_TEXTURE_SIZE) as number | null) ?? LEAST_LIMIT;
+  return gpu?.device.limits.maxTextureDimension2D ?? Infinity;
+}

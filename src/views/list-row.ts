@@ -1,0 +1,46 @@
+import type { Container } from 'pixi.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
+import { Pressable } from './pressable.js';
+import { Cell } from './recycler.js';
+import { View } from './view.js';
+
+const SELECTED_STRENGTH = 0.7;
+
+/** A list's cell for a row: it takes taps, and lights up over the row while it is pressed or selected. */
+export class ListRow extends Cell<Container> {
+  readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill, alpha: 0 }));
+  readonly #pressable: Pressable;
+  #selected = false;
+  #pressed = 0;
+
+  constructor(onPress: (index: number) => void) {
+    super({ label: 'Row' });
+    this.#highlight.eventMode = 'none';
+    this.#pressable = new Pressable(this, {
+      onPress: () => void (this.index >= 0 && onPress(this.index)),
+      onHighlight: (amount) => {
+        this.#pressed = amount;
+        this.#showState();
+      },
+    });
+  }
+
+  /** Call as the row is bound. */
+  reset({ selected, pressable }: { selected: boolean; pressable: boolean }): void {
+    this.#selected = selected;
+    this.#pressable.enabled = pressable;
+    this.#showState();
+  }
+
+  protected override arrange(size: Size): void {
+    super.arrange(size);
+    this.#highlight.cornerRadius = this.node instanceof View ? this.node.cornerRadius : 0;
+    this.place(this.#highlight, boundsOf(size));
+    // Over the row, since that may have a background.
+    if (this.children.at(-1) !== this.#highlight) this.addChild(this.#highlight);
+  }
+
+  #showState(): void {
+    this.#highlight.alpha = Math.max(this.#pressed, this.#selected ? SELECTED_STRENGTH : 0);
+  }
+}

@@ -1,0 +1,20 @@
+import { Container } from 'pixi.js';
+import { reject } from '../core/errors.js';
+
+/** Returns a frozen copy, so that a change to the list is always an assignment that can be seen. */
+export function checkNodes(subject: string, nodes: readonly Container[]): readonly Container[] {
+  if (!Array.isArray(nodes)) reject(subject, nodes, 'an array of buttons or other views');
+  nodes.forEach((node: Container, index) => {
+    if (node instanceof Container && !node.destroyed) return;
+    reject(`${subject}[${index}]`, node, 'a Button or another Pixi Container that is not destroyed');
+  });
+  return Object.freeze([...nodes]);
+}
+
+/** Makes the user's `nodes` children of `parent`, in order, in place of `previous`. Those are only removed. */
+export function lendNodes(parent: Container, previous: readonly Container[], nodes: readonly Container[]): readonly Container[] {
+  if (nodes === previous && nodes.every((node) => node.parent === parent || node.destroyed)) return nodes;
+  for (const node of previous) if (node.parent === parent && !nodes.includes(node)) parent.removeChild(node);
+  for (const node of nodes) if (!node.destroyed) parent.addChild(node);
+  return nodes;
+}

@@ -1,0 +1,75 @@
+import { median, timeFrame } from './timing.ts';
+
+const ROW_HEIGHT = 44;
+const STEP = 30;
+const FRAMES = 40;
+
+const CASES = [
+  ...['fixed', 'measured'].flatMap((kind) => [1000, 10_000, 1_000_000].map((count) => ({ kind, count }))),
+  ...[1000, 10_000].map((count) => ({ kind: 'ScrollBox', count })),
+];
+
+/** Titles are equally long at every count, so that rasterising them costs the same. */
+const titleOf = (index) => `Row ${String(index).padStart(7, '0')}`;
+
+function createOurs({ kind, count }) {
+  const list = new V.ListView({
+    count,
+    rowHeight: kind === 'fixed' ? ROW_HEIGHT : 'auto',
+    createRow: () => new V.Label(),
+    bindRow: (row, index) => {
+      row.text = titleOf(index);
+      if (kind === 'measured') row.height = ROW_HEIGHT + ((index % 3) - 1) * 10;
+    },
+  });
+  ui.root = list;
+  return { node: list, toEnd: () => (list.offset = Infinity), scrollBack: () => (list.offset -= STEP) };
+}
+
+function createPeer({ count }) {
+  const style = new PIXI.TextStyle({ fontFamily: 'Inter', fontSize: 17, lineHeight: ROW_HEIGHT });
+  const items = Array.from({ length: count }, (_, index) => new PIXI.Text({ text: titleOf(index), style }));
+  const { width, height } = app.screen;
+  const box = app.stage.addChild(new PixiUI.ScrollBox({ width, height, type: 'vertical', items }));
+  const scrollTo = (y) => box.scrollToPosition({ y });
+  let offset = count * ROW_HEIGHT - height;
+  return { node: box, toEnd: () => scrollTo(offset), scrollBack: () => scrollTo((offset -= STEP)) };
+}
+
+/** Builds a list and draws its first frame, then scrolls back from its far end. */
+function exercise(options) {
+  const start = performance.now();
+  const list = options.kind === 'ScrollBox' ? createPeer(options) : createOurs(options);
+  timeFrame();
+  const build = performance.now() - start;
+  list.toEnd();
+  timeFrame();
+  const frames = Array.from({ length: FRAMES }, () => {
+    const before = performance.now();
+    list.scrollBack();
+    timeFrame();
+    return performance.now() - before;
+  });
+  return { node: list.node, build, frame: median(frames) };
+}
+
+export function prepareList(options) {
+  return exercise(options).node;
+}
+
+export async function measureLists({ rounds }) {
+  const samples = CASES.map(() => []);
+  // The first round only compiles shaders and warms the JIT.
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, options] of CASES.entries()) {
+      const { node, ...times } = exercise(options);
+      node.destroy({ children: true });
+      if (round > 0) samples[index].push(times);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  return CASES.map((options, index) => {
+    const [build, frame] = ['build', 'frame'].map((key) => median(samples[index].map((sample) => sample[key])));
+    return { ...options, build, frame };
+  });
+}
