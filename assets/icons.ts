@@ -22,8 +22,26 @@ import { Icon } from 'pixi-vitrine';
 
 /** SVG markup, which any option that takes an image accepts. */
 export const ICONS = {
-  ...{ check, chevron, grid, heart, heartOutline, home, inbox, library, list, loud },
-  ...{ next, note, pause, play, previous, quiet, settings, shuffle, sidebar, waveform },
+  check,
+  chevron,
+  grid,
+  heart,
+  heartOutline,
+  home,
+  inbox,
+  library,
+  list,
+  loud,
+  next,
+  note,
+  pause,
+  play,
+  previous,
+  quiet,
+  settings,
+  shuffle,
+  sidebar,
+  waveform,
 };
 
 /** Views show a loaded image at once, so no frame lacks its icons after this. */

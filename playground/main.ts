@@ -26,7 +26,11 @@ async function start(): Promise<void> {
   holder.classList.toggle('wide', scene.wide ?? false);
   const app = new Application();
   const preference = query.get('renderer') === 'webgpu' ? 'webgpu' : 'webgl';
-  await Promise.all([app.init({ resolution: devicePixelRatio, autoDensity: true, preference }), loadFonts(), loadIcons()]);
+  await Promise.all([
+    app.init({ resolution: devicePixelRatio, autoDensity: true, preference }),
+    loadFonts(),
+    loadIcons(),
+  ]);
   holder.append(app.canvas);
 
   const ui = new Vitrine({ renderer: app.renderer, ticker: app.ticker, theme: { fontFamily: FONT_FAMILY } });

@@ -7,7 +7,13 @@ export const muted = (theme: Theme): ColorSource => theme.secondaryLabel;
 
 export function formRow(name: string, children: Container[]): Stack {
   const label = new Label({ text: name, fontSize: 14, frame: { width: NAME_WIDTH } });
-  return new Stack({ axis: 'horizontal', gap: 8, align: 'center', frame: { height: 44 }, children: [label, ...children] });
+  return new Stack({
+    axis: 'horizontal',
+    gap: 8,
+    align: 'center',
+    frame: { height: 44 },
+    children: [label, ...children],
+  });
 }
 
 export interface Range {

@@ -35,7 +35,14 @@ export function row({ title, subtitle, image, icon, trailing = [], onPress }: Ro
   if (subtitle) lines.push(new Label({ text: subtitle, fontSize: 13, color: muted }));
   const leading = image ? [cover(image, 48)] : icon ? [new Icon({ image: icon, color: (theme) => theme.accent })] : [];
   const children = [...leading, new Stack({ flex: 1, gap: 2, children: lines }), ...trailing];
-  const cells = new Stack({ axis: 'horizontal', gap: 14, align: 'center', height: image ? 60 : 48, padding: SIDES, children });
+  const cells = new Stack({
+    axis: 'horizontal',
+    gap: 14,
+    align: 'center',
+    height: image ? 60 : 48,
+    padding: SIDES,
+    children,
+  });
   const line = hairline(PAGE_MARGIN + (image ? 62 : icon ? 38 : 0));
   return new Button({ label: title, variant: 'row', onPress, content: new Stack({ children: [cells, line] }) });
 }

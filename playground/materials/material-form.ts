@@ -102,7 +102,11 @@ export class MaterialForm extends Stack {
       slider('Rim', 'rim', [0, 1], 0.7),
       slider('Shine', 'shine', [0, 1], 0),
       slider('Saturation', 'saturation', [0, 3], GLASS_DEFAULTS[variant].saturation),
-      switchRow('Responds to a press', interactive, this.#then((on) => (options.interactive = on))),
+      switchRow(
+        'Responds to a press',
+        interactive,
+        this.#then((on) => (options.interactive = on)),
+      ),
     ];
   }
 

@@ -1,11 +1,26 @@
-import { Button, Controller, ImageView, Label, PopupItem, Slider, Stack, type ImageSource, type Size } from 'pixi-vitrine';
+import {
+  Button,
+  Controller,
+  ImageView,
+  Label,
+  PopupItem,
+  Slider,
+  Stack,
+  type ImageSource,
+  type Size,
+} from 'pixi-vitrine';
 import { ICONS } from '../../assets/icons.js';
 import { formatTime } from './catalogue.js';
 import type { Player } from './player.js';
 
 const WHITE = '#ffffff';
 const SOFT_WHITE = 'rgba(255, 255, 255, 0.68)';
-const SLIDER = { showsThumb: false, height: 32, color: 'rgba(255, 255, 255, 0.85)', trackColor: 'rgba(255, 255, 255, 0.22)' };
+const SLIDER = {
+  showsThumb: false,
+  height: 32,
+  color: 'rgba(255, 255, 255, 0.85)',
+  trackColor: 'rgba(255, 255, 255, 0.22)',
+};
 const MARGIN = 28;
 const WIDEST_COLUMN = 520;
 /** What the titles, sliders and buttons need beside or under the artwork. */

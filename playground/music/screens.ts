@@ -55,7 +55,10 @@ export function songScreen(track: Track): Controller {
     color: muted,
   });
   const details = new Stack({ gap: 20, padding: { leading: 40, trailing: 40 }, children: [progress, notes] });
-  const screen = new Controller({ title: 'Song', content: new Stack({ children: [masthead(track.album, track.title, 260), details] }) });
+  const screen = new Controller({
+    title: 'Song',
+    content: new Stack({ children: [masthead(track.album, track.title, 260), details] }),
+  });
   const nudge = (by: number) => (): number => (progress.progress += by);
   const toolbarItems = [
     new Button({ icon: ICONS.previous, onPress: nudge(-0.1) }),

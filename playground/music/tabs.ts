@@ -35,7 +35,13 @@ function songRow(context: MusicContext, track: Track): Button {
     time.visible = !sounding.visible;
   });
   const { title, album } = track;
-  return row({ title, subtitle: album.artist, image: album.texture, trailing: [time, sounding], onPress: () => play(context, track) });
+  return row({
+    title,
+    subtitle: album.artist,
+    image: album.texture,
+    trailing: [time, sounding],
+    onPress: () => play(context, track),
+  });
 }
 
 function shelf(context: MusicContext, albums: readonly Album[], side: number): ScrollView {

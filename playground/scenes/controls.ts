@@ -1,4 +1,14 @@
-import { Icon, ImageView, Label, NavigationController, ProgressView, ScrollView, Slider, Stack, Switch } from 'pixi-vitrine';
+import {
+  Icon,
+  ImageView,
+  Label,
+  NavigationController,
+  ProgressView,
+  ScrollView,
+  Slider,
+  Stack,
+  Switch,
+} from 'pixi-vitrine';
 import { ICONS } from '../../assets/icons.js';
 import { choiceRow, formRow, muted, switchRow } from '../controls/form.js';
 import { page, SIDES } from '../controls/rows.js';
@@ -15,7 +25,9 @@ export const controls: Scene = {
     const { albums } = createCatalogue();
     const progress = new ProgressView({ flex: 1, progress: 0.6 });
     const level = new Slider({ flex: 1, value: 0.6, onChange: (value) => (progress.progress = value) });
-    const icons = [ICONS.home, ICONS.heart, ICONS.settings].map((image, index) => new Icon({ image, size: 18 + index * 9 }));
+    const icons = [ICONS.home, ICONS.heart, ICONS.settings].map(
+      (image, index) => new Icon({ image, size: 18 + index * 9 }),
+    );
     const pages = albums.map(({ texture }) => new ImageView({ image: texture, contentMode: 'fill', width: PAGE }));
     const gallery = new ScrollView({
       label: 'Gallery',
@@ -34,7 +46,8 @@ export const controls: Scene = {
       content: new ImageView({ image: albums[4]!.texture, width: 600, height: 600 }),
     });
     Object.assign(map, { offset: 140, offsetX: 110 });
-    const text = 'A label wraps up to the number of lines that it is given. What is left over after the last of them is cut short, between whole letters.';
+    const text =
+      'A label wraps up to the number of lines that it is given. What is left over after the last of them is cut short, between whole letters.';
 
     const children = [
       formRow('Slider', [level]),
@@ -46,7 +59,9 @@ export const controls: Scene = {
       new Label({ text, maxLines: 2, fontSize: 15, color: muted }),
       new Stack({ gap: 12, padding: { top: 12 }, children: [gallery, map] }),
     ];
-    ui.root = new NavigationController({ root: page('Controls', [new Stack({ gap: 2, padding: SIDES, children })], { largeTitle: true }) });
+    ui.root = new NavigationController({
+      root: page('Controls', [new Stack({ gap: 2, padding: SIDES, children })], { largeTitle: true }),
+    });
     return { gallery, map };
   },
 };

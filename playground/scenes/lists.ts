@@ -1,4 +1,14 @@
-import { Button, Controller, ImageView, Label, ListView, NavigationController, NavigationItem, Stack, TabController } from 'pixi-vitrine';
+import {
+  Button,
+  Controller,
+  ImageView,
+  Label,
+  ListView,
+  NavigationController,
+  NavigationItem,
+  Stack,
+  TabController,
+} from 'pixi-vitrine';
 import type { ImageSource } from 'pixi-vitrine';
 import { ICONS } from '../../assets/icons.js';
 import { muted } from '../controls/form.js';
@@ -7,7 +17,12 @@ import { createCatalogue } from '../music/catalogue.js';
 import type { Scene } from './scene.js';
 
 const SECTION_ROWS = 8;
-const PHRASES = ['Rows are as tall as their text.', 'Only those in view exist.', 'The rest are a guess until they come near.', 'Nothing jumps when that turns out wrong.'];
+const PHRASES = [
+  'Rows are as tall as their text.',
+  'Only those in view exist.',
+  'The rest are a guess until they come near.',
+  'Nothing jumps when that turns out wrong.',
+];
 
 /** An optional picture beside a title and a detail. */
 class TextRow extends Stack {
@@ -27,7 +42,12 @@ class TextRow extends Stack {
   }
 }
 
-function tab(title: string, icon: ImageSource, list: Pick<ListView, 'count' | 'scrollToRow'> & Controller['content'], extra: Button[] = []): Controller {
+function tab(
+  title: string,
+  icon: ImageSource,
+  list: Pick<ListView, 'count' | 'scrollToRow'> & Controller['content'],
+  extra: Button[] = [],
+): Controller {
   const root = new Controller({ title, content: list });
   const toEnd = new Button({ title: 'End', onPress: () => void list.scrollToRow(list.count - 1) });
   root.navigationItem = new NavigationItem({ largeTitle: true, leadingItems: extra, trailingItems: [toEnd] });
@@ -52,8 +72,14 @@ export const lists: Scene = {
         detail.text = `Play ${(index + 1).toLocaleString('en')}`;
       },
       createHeader: () =>
-        new Stack({ justify: 'center', padding: SIDES, background: 'rgba(120, 120, 128, 0.12)', children: [new Label({ fontSize: 14, fontWeight: 600 })] }),
-      bindHeader: (header, section) => ((header.children[0] as Label).text = `Day ${(section + 1).toLocaleString('en')}`),
+        new Stack({
+          justify: 'center',
+          padding: SIDES,
+          background: 'rgba(120, 120, 128, 0.12)',
+          children: [new Label({ fontSize: 14, fontWeight: 600 })],
+        }),
+      bindHeader: (header, section) =>
+        ((header.children[0] as Label).text = `Day ${(section + 1).toLocaleString('en')}`),
     });
 
     let newest = 500;
@@ -66,7 +92,10 @@ export const lists: Scene = {
       bindRow: ({ heading, detail }, index) => {
         const number = newest - index;
         heading.text = `Note ${number}`;
-        detail.text = Array.from({ length: 1 + ((number * 5) % 7) }, (_, phrase) => PHRASES[(number + phrase) % 4]).join(' ');
+        detail.text = Array.from(
+          { length: 1 + ((number * 5) % 7) },
+          (_, phrase) => PHRASES[(number + phrase) % 4],
+        ).join(' ');
       },
     });
     const addNote = (): void => {
@@ -87,7 +116,11 @@ export const lists: Scene = {
     });
 
     const tabs = new TabController({
-      tabs: [tab('History', ICONS.list, million), tab('Notes', ICONS.inbox, notes, [new Button({ title: 'Add', onPress: addNote })]), tab('Covers', ICONS.grid, grid)],
+      tabs: [
+        tab('History', ICONS.list, million),
+        tab('Notes', ICONS.inbox, notes, [new Button({ title: 'Add', onPress: addNote })]),
+        tab('Covers', ICONS.grid, grid),
+      ],
     });
     ui.root = tabs;
     return { tabs, million, notes, grid };

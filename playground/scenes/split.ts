@@ -53,8 +53,14 @@ export const split: Scene = {
       };
       return row({ title, icon, onPress });
     });
-    const overlay = switchRow('Sidebar overlays', false, (on) => (controller.sidebarBehavior = on ? 'overlay' : 'push'));
-    const menu = page('Music', [...links, new Stack({ padding: { ...SIDES, top: 16 }, children: [overlay] })], { largeTitle: true });
+    const overlay = switchRow(
+      'Sidebar overlays',
+      false,
+      (on) => (controller.sidebarBehavior = on ? 'overlay' : 'push'),
+    );
+    const menu = page('Music', [...links, new Stack({ padding: { ...SIDES, top: 16 }, children: [overlay] })], {
+      largeTitle: true,
+    });
     menu.background = sidebarColor;
 
     showShelf('Albums', albums);

@@ -27,7 +27,11 @@ export const tabs: Scene = {
       row({ title: `New from ${album.artist}`, subtitle: title, image: album.texture, onPress: markRead }),
     );
     const inbox = Object.assign(tab('Inbox', ICONS.inbox, news), { badge: 12 });
-    const clear = row({ title: 'Clear the dot on this tab', icon: ICONS.check, onPress: () => (settings.badge = null) });
+    const clear = row({
+      title: 'Clear the dot on this tab',
+      icon: ICONS.check,
+      onPress: () => (settings.badge = null),
+    });
     const settings = Object.assign(tab('Settings', ICONS.settings, [clear]), { badge: true as boolean | null });
     const controller = new TabController({ tabs: [albums, inbox, settings] });
     ui.root = controller;

@@ -90,7 +90,8 @@ export class Controller extends View {
   }
 
   set badge(badge: Badge) {
-    const accepted = badge === null || typeof badge === 'string' || typeof badge === 'boolean' || Number.isFinite(badge);
+    const accepted =
+      badge === null || typeof badge === 'string' || typeof badge === 'boolean' || Number.isFinite(badge);
     this.#badge = accepted ? badge : reject('Controller: badge', badge, 'a number, a string, true or null');
     this.parentController?.invalidateLayout();
   }
@@ -121,7 +122,10 @@ export class Controller extends View {
    * The child's life cycle is the lesser of `appearance` and this controller's. Give it a frame in `arrange`.
    */
   protected addChildController(child: Controller, options: { appearance?: Appearance; into?: View } = {}): void {
-    const { appearance = 'appeared', into = this } = checkKeys('addChildController: options', options, ['appearance', 'into']);
+    const { appearance = 'appeared', into = this } = checkKeys('addChildController: options', options, [
+      'appearance',
+      'into',
+    ]);
     checkOneOf('addChildController: appearance', appearance, APPEARANCES);
     if (!isWithin(into, this)) reject('addChildController: into', into, 'a view inside this controller');
     this.#childControllers.add(checkUnused('addChildController: the controller', child, into));
@@ -140,7 +144,8 @@ export class Controller extends View {
 
   /** For a container: lets a child go, after its disappearance. It is not destroyed. */
   protected removeChildController(child: Controller): void {
-    if (!this.#childControllers.delete(child)) reject('removeChildController: the controller', child, 'a child of this one');
+    if (!this.#childControllers.delete(child))
+      reject('removeChildController: the controller', child, 'a child of this one');
     child.visible = true;
     child.removeFromParent();
   }

@@ -10,7 +10,15 @@ export function checkSize(subject: string, value: number): number {
 
 export function checkRange(subject: string, value: number, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;
-  return reject(subject, value, min === -Infinity ? 'a number' : max >= Number.MAX_SAFE_INTEGER ? `a number, ${min} or more` : `a number from ${min} to ${max}`);
+  return reject(
+    subject,
+    value,
+    min === -Infinity
+      ? 'a number'
+      : max >= Number.MAX_SAFE_INTEGER
+        ? `a number, ${min} or more`
+        : `a number from ${min} to ${max}`,
+  );
 }
 
 export function checkInteger(subject: string, value: number, min: number, max: number): number {

@@ -92,11 +92,17 @@ export class ListGeometry {
 
   /** The last line that starts at or above `y`, or else the first. */
   lineAt(y: number): number {
-    return Math.max(0, lastWhere(this.lineCount, (line) => this.topOf(line) <= y));
+    return Math.max(
+      0,
+      lastWhere(this.lineCount, (line) => this.topOf(line) <= y),
+    );
   }
 
   sectionAt(y: number): number {
-    return Math.max(0, lastWhere(this.shape.sections.length, (section) => this.headerTop(section) <= y));
+    return Math.max(
+      0,
+      lastWhere(this.shape.sections.length, (section) => this.headerTop(section) <= y),
+    );
   }
 
   #sectionOfLine(line: number): number {

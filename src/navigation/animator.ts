@@ -53,7 +53,8 @@ const PARALLAX = 0.3;
 const DIM = 0.1;
 
 export function checkAnimator(subject: string, animator: NavigationAnimator): NavigationAnimator {
-  if (typeof animator?.pose !== 'function') reject(subject, animator, 'an object with a pose function, such as slideAnimator()');
+  if (typeof animator?.pose !== 'function')
+    reject(subject, animator, 'an object with a pose function, such as slideAnimator()');
   checkOneOf(`${subject}.order`, animator.order ?? 'normal', ['normal', 'reversed']);
   checkRange(`${subject}.duration`, animator.duration ?? 1, 1, 60_000);
   return animator;
@@ -81,7 +82,8 @@ export const AT_REST: Required<ScreenPose> = { x: 0, y: 0, scale: 1, alpha: 1, d
 
 /** Applies `pose` on top of `base`. It throws for a pose that is not made of numbers. */
 export function combinePoses(base: Required<ScreenPose>, pose: ScreenPose = {}): Required<ScreenPose> {
-  const value = (key: keyof ScreenPose): number => checkFinite(`animator: the pose's ${key}`, pose[key] ?? AT_REST[key]);
+  const value = (key: keyof ScreenPose): number =>
+    checkFinite(`animator: the pose's ${key}`, pose[key] ?? AT_REST[key]);
   return {
     x: base.x + value('x'),
     y: base.y + value('y'),

@@ -16,7 +16,9 @@ const accent = (theme: Theme): Theme['accent'] => theme.accent;
 /** A chevron that points to the leading edge, and the title of the screen behind. */
 export class BackButton extends View {
   readonly title = this._addPart(new Label({ color: accent }));
-  readonly #arms = [-1, 1].map(() => this._addPart(new View({ background: accent, cornerRadius: Infinity, eventMode: 'none' })));
+  readonly #arms = [-1, 1].map(() =>
+    this._addPart(new View({ background: accent, cornerRadius: Infinity, eventMode: 'none' })),
+  );
 
   constructor(onPress: () => void) {
     super({ label: 'BackButton' });
@@ -25,7 +27,13 @@ export class BackButton extends View {
 
   protected override measure({ width }: Size): Size {
     const wanted = TITLE_START + this.title.fittingSize().width + 4;
-    return { width: wanted <= width || width >= TITLE_START + 2 * NARROWEST_TITLE ? Math.max(TARGET, Math.min(wanted, width)) : TARGET, height: TARGET };
+    return {
+      width:
+        wanted <= width || width >= TITLE_START + 2 * NARROWEST_TITLE
+          ? Math.max(TARGET, Math.min(wanted, width))
+          : TARGET,
+      height: TARGET,
+    };
   }
 
   protected override arrange(size: Size): void {

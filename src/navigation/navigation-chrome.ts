@@ -125,7 +125,11 @@ export class NavigationChrome extends View {
       const { safeArea, barShown, toolbarShown } = state;
       const { scrollable } = this.#chromeOf(screen.controller);
       if (scrollable) scrollable._collapsibleTop = large * barShown;
-      return { ...safeArea, top: safeArea.top + (top + large) * barShown, bottom: safeArea.bottom + bottom * toolbarShown };
+      return {
+        ...safeArea,
+        top: safeArea.top + (top + large) * barShown,
+        bottom: safeArea.bottom + bottom * toolbarShown,
+      };
     });
   }
 
@@ -139,10 +143,12 @@ export class NavigationChrome extends View {
     if (!state) return;
     const { safeArea } = state;
     const rows = ROW_HEIGHTS[sizeClassOf(state.size).height];
-    const screens = state.screens.filter(({ controller }) => this.#chromes.has(controller)).map((screen) => {
-      const chrome = this.#chromeOf(screen.controller);
-      return { ...screen, ...this.#demandsOf(screen, state), chrome, offset: chrome.scrollable?.offset ?? 0 };
-    });
+    const screens = state.screens
+      .filter(({ controller }) => this.#chromes.has(controller))
+      .map((screen) => {
+        const chrome = this.#chromeOf(screen.controller);
+        return { ...screen, ...this.#demandsOf(screen, state), chrome, offset: chrome.scrollable?.offset ?? 0 };
+      });
     const blend = (value: (screen: (typeof screens)[number]) => number): number =>
       screens.reduce((sum, screen) => sum + screen.weight * value(screen), 0);
 
@@ -150,7 +156,9 @@ export class NavigationChrome extends View {
     const barHeight = safeArea.top + rows.bar;
     const barY = (barShown - 1) * (barHeight + blend(({ large }) => large));
     // Until its large title has scrolled away, nothing lies under the bar and it needs no material.
-    const solidity = blend(({ large, offset }) => (large > 0 ? ramp(offset, LARGE_TITLE_HEIGHT - 10, LARGE_TITLE_HEIGHT) : 1));
+    const solidity = blend(({ large, offset }) =>
+      large > 0 ? ramp(offset, LARGE_TITLE_HEIGHT - 10, LARGE_TITLE_HEIGHT) : 1,
+    );
     this.bar.alpha = barShown > 0 ? solidity : 0;
     this.bar.eventMode = this.bar.alpha > 0 ? 'passive' : 'none';
     this.place(this.bar, { x: 0, y: barY, width, height: barHeight });
@@ -168,7 +176,14 @@ export class NavigationChrome extends View {
       const { heading, tools } = chrome;
       const item = itemOf(controller);
       const backTitle = previous && !item.hidesBackButton ? (itemOf(previous).backTitle ?? previous.title) : null;
-      heading.show({ title: controller.title, item, backTitle, large: large > 0, offset, shift: barred > 1 ? shift : 0 });
+      heading.show({
+        title: controller.title,
+        item,
+        backTitle,
+        large: large > 0,
+        offset,
+        shift: barred > 1 ? shift : 0,
+      });
       heading.visible = top > 0 && barShown > 0;
       tools.visible = bottom > 0 && toolbarShown > 0;
       tools.show(item.toolbarItems);
@@ -183,7 +198,10 @@ export class NavigationChrome extends View {
   }
 
   /** The heights that a screen asks for, beyond the safe area. */
-  #demandsOf({ controller, bare }: ChromeScreen, { size }: ChromeState): { top: number; large: number; bottom: number } {
+  #demandsOf(
+    { controller, bare }: ChromeScreen,
+    { size }: ChromeState,
+  ): { top: number; large: number; bottom: number } {
     const item = itemOf(controller);
     const room = sizeClassOf(size).height;
     const top = bare || item.hidesNavigationBar ? 0 : ROW_HEIGHTS[room].bar;

@@ -1,7 +1,7 @@
 import type { DestroyOptions } from 'pixi.js';
-import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
+import { checkUnused, Controller } from '../controllers/controller.js';
 import { Transition } from '../controllers/transition.js';
-import { checkBoolean, checkFunction, checkKeys } from '../core/checks.js';
+import { checkBoolean, checkFunction } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { addMember } from '../input/members.js';
@@ -13,56 +13,21 @@ import type { View } from '../views/view.js';
 import { checkAnimator, slideAnimator, type NavigationAnimator } from './animator.js';
 import { BackSwipe } from './back-swipe.js';
 import { itemOf } from './navigation-item.js';
+import { IMMEDIATE, toRequest } from './navigation-options.js';
+import type {
+  NavigationControllerEvents,
+  NavigationControllerOptions,
+  NavigationOptions,
+} from './navigation-options.js';
 import { NavigationStage } from './navigation-stage.js';
 import type { NavigationTransition } from './navigation-transition.js';
 import { Navigator, type Request } from './navigator.js';
 import { ScreenFactory, type Routes } from './screen-factory.js';
 import { layerWeights } from './screen-layer.js';
 
-export interface NavigationControllerOptions<Route> extends Omit<ControllerOptions, 'content'> {
-  /** The first screen. It stays the caller's. Default none. */
-  root?: Controller | null;
-  /** For pushes that name none. Default `slideAnimator()`. */
-  animator?: NavigationAnimator;
-  /** Makes the screens of `path`. They are destroyed once they have left the stack. */
-  routes?: Routes<Route> | null;
-  /** The routes of the screens above the root. Default none. */
-  path?: readonly Route[];
-  /** Whether a swipe from the leading edge pops. Default true. */
-  backSwipe?: boolean;
-  /** Default false. */
-  navigationBarHidden?: boolean;
-  /** Default false. */
-  toolbarHidden?: boolean;
-}
-
-export interface NavigationOptions extends CommandOptions {
-  /** Starts it held at 0. Drive `navigation.transition`; the stack changes when that is finished. Default false. */
-  interactive?: boolean;
-  /** For this call. A screen is popped by the animator that pushed it, unless the pop names one. */
-  animator?: NavigationAnimator;
-}
-
-export interface NavigationControllerEvents<Route> extends ControllerEvents {
-  transitionStart: [transition: NavigationTransition];
-  /** `finished` is false if it returned to its start or was superseded. */
-  transitionEnd: [transition: NavigationTransition, finished: boolean];
-  pathChange: [path: readonly Route[]];
-}
-
 const BAR_SPRING = springFromSettlingTime(350);
 /** How far from the leading edge, beyond the safe area, a back-swipe may start. */
 const SWIPE_EDGE = 24;
-const IMMEDIATE: Request = { animated: false, interactive: false, animator: undefined };
-
-function toRequest(command: string, options: NavigationOptions): Request {
-  const { animated, interactive = false, animator } = checkKeys(`${command}: options`, options, Object.keys(IMMEDIATE));
-  return {
-    animated: isAnimated(command, { animated }),
-    interactive: checkBoolean(`${command}: interactive`, interactive),
-    animator: animator === undefined ? animator : checkAnimator(`${command}: animator`, animator),
-  };
-}
 
 /** A stack of screens under a navigation bar, with a back button and a back-swipe. */
 export class NavigationController<Route = unknown> extends Controller {
@@ -114,7 +79,11 @@ export class NavigationController<Route = unknown> extends Controller {
       new BackSwipe({
         span: () => Math.max(1, this.width) * (this.direction === 'rtl' ? -1 : 1),
         mayBegin: (at) => this.#maySwipeFrom(at),
-        beginPop: () => this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), { ...IMMEDIATE, interactive: true }),
+        beginPop: () =>
+          this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
+            ...IMMEDIATE,
+            interactive: true,
+          }),
         inFlight: () => {
           const { operation } = this.#navigator;
           return this.#backSwipe && operation?.plan.layer && !operation.interactive ? operation : null;
@@ -211,8 +180,10 @@ export class NavigationController<Route = unknown> extends Controller {
   /** An instance stays the caller's. What a factory makes is destroyed once it has left the stack. */
   push(screen: Controller | (() => Controller), options: NavigationOptions = {}): Promise<boolean> {
     const request = toRequest('push', options);
-    const controller = typeof screen === 'function' ? this.#factory.make('push: what the factory made', screen) : screen;
-    if (this.stack.includes(controller)) throw new VitrineError('push: the controller is in the stack already. Use popTo.');
+    const controller =
+      typeof screen === 'function' ? this.#factory.make('push: what the factory made', screen) : screen;
+    if (this.stack.includes(controller))
+      throw new VitrineError('push: the controller is in the stack already. Use popTo.');
     return this.#go([...this.stack, this.#checkScreen('push: the controller', controller)], request);
   }
 
@@ -235,7 +206,8 @@ export class NavigationController<Route = unknown> extends Controller {
     if (!Array.isArray(stack)) reject('setStack: the stack', stack, 'an array of controllers');
     stack.forEach((controller: Controller, index) => {
       this.#checkScreen(`setStack: stack[${index}]`, controller);
-      if (stack.indexOf(controller) !== index) throw new VitrineError(`setStack: stack[${index}] is in the stack twice.`);
+      if (stack.indexOf(controller) !== index)
+        throw new VitrineError(`setStack: stack[${index}] is in the stack twice.`);
     });
     return this.#go([...stack], toRequest('setStack', options));
   }
@@ -304,7 +276,12 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   #createBarTransition(): Transition {
-    return new Transition({ start: 1, clock: () => this._motionClock, onProgress: () => this.#moved(), onAppearance() {} });
+    return new Transition({
+      start: 1,
+      clock: () => this._motionClock,
+      onProgress: () => this.#moved(),
+      onAppearance() {},
+    });
   }
 
   #hideBar(command: string, shown: Transition, hidden: boolean, options: CommandOptions): Promise<boolean> {
@@ -355,14 +332,25 @@ export class NavigationController<Route = unknown> extends Controller {
         this.setChildAppearance(controller, navigator.appearanceOf(controller));
       }
     }
+    this.#releaseScreens();
+    this.#announcePath();
+  }
+
+  #releaseScreens(): void {
+    const navigator = this.#navigator;
+    const { hosts } = this.#stage;
     for (const [controller, host] of hosts) {
       if (this.#dying || navigator.needed.has(controller)) continue;
       hosts.delete(controller);
       const ours = this.hasChildController(controller);
       if (ours) this.removeChildController(controller);
       host.destroy();
-      if (ours && this.#factory.owns(controller) && !navigator.needed.has(controller)) controller.destroy({ children: true });
+      if (ours && this.#factory.owns(controller) && !navigator.needed.has(controller))
+        controller.destroy({ children: true });
     }
+  }
+
+  #announcePath(): void {
     const path = JSON.stringify(this.path);
     if (path === this.#announcedPath) return;
     this.#announcedPath = path;

@@ -58,7 +58,13 @@ export class NavigationItem implements Values {
   constructor(options: NavigationItemOptions = {}) {
     checkKeys('NavigationItem: options', options, Object.keys(DEFAULTS));
     for (const key of Object.keys(DEFAULTS) as (keyof Values)[]) {
-      defineLive<unknown>(this, key, options[key] ?? DEFAULTS[key], (value) => checked(key, value), () => this._revision++);
+      defineLive<unknown>(
+        this,
+        key,
+        options[key] ?? DEFAULTS[key],
+        (value) => checked(key, value),
+        () => this._revision++,
+      );
     }
   }
 }

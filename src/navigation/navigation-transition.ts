@@ -42,7 +42,7 @@ export class Operation implements NavigationTransition {
   readonly done: Promise<boolean>;
   #resolve!: (finished: boolean) => void;
   #outcome: 'finished' | 'returned' | 'superseded' | null = null;
-  #alongside: ((progress: number) => void)[] = [];
+  #alongside: { animate: (progress: number) => void; progress: number }[] = [];
   #completions: ((finished: boolean) => void)[] = [];
   #shown = 0;
   #held = false;
@@ -118,16 +118,21 @@ export class Operation implements NavigationTransition {
   animateAlongside(animate: ((progress: number) => void) | null, completion?: (finished: boolean) => void): void {
     checkFunction('animateAlongside: the animation', animate);
     checkFunction('animateAlongside: the completion', completion ?? null);
-    if (animate) guarded(() => animate(this.progress));
+    const { progress } = this;
+    if (animate) guarded(() => animate(progress));
     if (this.#completed) return void guarded(() => completion?.(this.finished));
-    if (animate) this.#alongside.push(animate);
+    if (animate) this.#alongside.push({ animate, progress });
     if (completion) this.#completions.push(completion);
   }
 
   /** Tells what animates alongside. */
   report(): void {
     const { progress } = this;
-    for (const animate of this.#alongside) guarded(() => animate(progress));
+    for (const follower of this.#alongside) {
+      if (follower.progress === progress) continue;
+      follower.progress = progress;
+      guarded(() => follower.animate(progress));
+    }
   }
 
   /** Settles it. Nothing of the user's runs until `complete`. */

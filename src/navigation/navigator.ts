@@ -171,12 +171,15 @@ export class Navigator {
   #settle(): void {
     const { operation } = this;
     if (operation?.interactive) return;
-    const rests = ({ transition }: ScreenLayer, at: Appearance): boolean => transition.appearance === at && !transition.held;
+    const rests = ({ transition }: ScreenLayer, at: Appearance): boolean =>
+      transition.appearance === at && !transition.held;
     const covering = this.layers.findLastIndex((layer) => rests(layer, 'appeared'));
     // Both ends of the operation keep their layers until it is over, since it may yet be cancelled.
     const front = this.layers.findIndex((layer) => layer.controller === this.stack.at(-1));
-    const over = front === covering && this.layers.every((layer, index) => index <= front || rests(layer, 'disappeared'));
-    const isEnd = ({ controller }: ScreenLayer): boolean => controller === operation?.from || controller === operation?.to;
+    const over =
+      front === covering && this.layers.every((layer, index) => index <= front || rests(layer, 'disappeared'));
+    const isEnd = ({ controller }: ScreenLayer): boolean =>
+      controller === operation?.from || controller === operation?.to;
     this.#dropLayers((layer, index) => (index < covering || rests(layer, 'disappeared')) && (over || !isEnd(layer)));
     if (over) this.#end(false);
   }

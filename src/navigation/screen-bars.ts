@@ -79,10 +79,19 @@ export class Heading extends View {
   }
 
   protected override arrange({ width, height }: Size): void {
-    const row = (x: number, length: number): Parameters<Heading['place']>[1] => ({ x, y: 0, width: Math.max(0, length), height });
-    const [leading, trailing] = [this.#leading, this.#trailing].map((items) => items.fittingSize({ width: width / 2, height }).width) as [number, number];
+    const row = (x: number, length: number): Parameters<Heading['place']>[1] => ({
+      x,
+      y: 0,
+      width: Math.max(0, length),
+      height,
+    });
+    const [leading, trailing] = [this.#leading, this.#trailing].map(
+      (items) => items.fittingSize({ width: width / 2, height }).width,
+    ) as [number, number];
     const title = this.#title.fittingSize().width;
-    const back = this.#back.visible ? this.#back.fittingSize({ width: Math.max(0, (width - title) / 2 - leading - TITLE_GAP), height }).width : ITEM_MARGIN;
+    const back = this.#back.visible
+      ? this.#back.fittingSize({ width: Math.max(0, (width - title) / 2 - leading - TITLE_GAP), height }).width
+      : ITEM_MARGIN;
     this.place(this.#back, row(0, back), NO_INSETS);
     this.place(this.#leading, row(back, leading), NO_INSETS);
     this.place(this.#trailing, row(width - ITEM_MARGIN - trailing, trailing), NO_INSETS);

@@ -41,7 +41,8 @@ export class ScreenFactory<Route> {
 
     const fresh: Controller[] = [];
     try {
-      for (let index = kept; index < path.length; index++) fresh.push(this.#fromRoute(`${subject}[${index}]`, path[index] as Route, fresh));
+      for (let index = kept; index < path.length; index++)
+        fresh.push(this.#fromRoute(`${subject}[${index}]`, path[index] as Route, fresh));
     } catch (error) {
       for (const controller of fresh) controller.destroy({ children: true });
       throw error;
@@ -51,14 +52,18 @@ export class ScreenFactory<Route> {
 
   #fromRoute(subject: string, route: Route, others: readonly Controller[]): Controller {
     const named = `${subject} is ${JSON.stringify(route).slice(0, 200)}`;
-    if (!this.routes) throw new VitrineError(`${named}, but there is no routes function. Give one to the NavigationController.`);
+    if (!this.routes)
+      throw new VitrineError(`${named}, but there is no routes function. Give one to the NavigationController.`);
     let controller: ReturnType<Routes<Route>>;
     try {
       controller = this.routes(route);
     } catch (cause) {
-      throw new VitrineError(`${named}, for which routes() threw: ${String(cause)}. The stack is as it was.`, { cause });
+      throw new VitrineError(`${named}, for which routes() threw: ${String(cause)}. The stack is as it was.`, {
+        cause,
+      });
     }
-    if (!controller) throw new VitrineError(`${named}, an unknown route: routes() returned nothing. The stack is as it was.`);
+    if (!controller)
+      throw new VitrineError(`${named}, an unknown route: routes() returned nothing. The stack is as it was.`);
     if (others.includes(controller)) throw new VitrineError(`${named}, for which routes() must make a new controller.`);
     checkUnused(`${named}, and its controller`, controller, this.#container);
     this.#made.set(controller, { route });

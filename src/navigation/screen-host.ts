@@ -9,7 +9,9 @@ const SHADOW = { color: 'rgba(0, 0, 0, 0.2)', blur: 16 };
 export class ScreenHost extends View {
   readonly controller: Controller;
   readonly #shadow = this._addPart(new View({ label: 'Shadow', shadow: SHADOW, alpha: 0 }));
-  readonly #dim = this._addPart(new View({ label: 'Dim', background: '#000000', alpha: 0, eventMode: 'none', zIndex: 1 }));
+  readonly #dim = this._addPart(
+    new View({ label: 'Dim', background: '#000000', alpha: 0, eventMode: 'none', zIndex: 1 }),
+  );
 
   constructor(controller: Controller) {
     super({ label: 'Screen', visible: false });

@@ -17,8 +17,7 @@ import type { ColumnWidth } from './split-geometry.js';
 export type SplitVisibility = 'all' | 'two' | 'detail';
 
 export interface SplitControllerOptions
-  extends Omit<ControllerOptions, 'content'>,
-    Partial<Record<ColumnName, Controller | null>> {
+  extends Omit<ControllerOptions, 'content'>, Partial<Record<ColumnName, Controller | null>> {
   /** Default 220, 300 and 400. A divider that is dragged changes `ideal`. */
   sidebarWidth?: Partial<ColumnWidth>;
   /** Default 260, 340 and 460. */
@@ -40,12 +39,17 @@ export interface SplitControllerEvents extends ControllerEvents {
 }
 
 const SPRING = springFromSettlingTime(450);
-const DEFAULT_WIDTHS = { sidebar: { min: 220, ideal: 300, max: 400 }, supplementary: { min: 260, ideal: 340, max: 460 } };
+const DEFAULT_WIDTHS = {
+  sidebar: { min: 220, ideal: 300, max: 400 },
+  supplementary: { min: 260, ideal: 340, max: 460 },
+};
 
 /** What is left out gives way to what is given, so that `{ ideal: 500 }` alone works. */
 function resolveWidth(subject: string, given: Partial<ColumnWidth>, defaults: ColumnWidth): ColumnWidth {
   checkKeys(subject, given, ['min', 'ideal', 'max']);
-  const values = Object.entries(given).flatMap(([key, value]) => (value === undefined ? [] : checkSize(`${subject}.${key}`, value)));
+  const values = Object.entries(given).flatMap(([key, value]) =>
+    value === undefined ? [] : checkSize(`${subject}.${key}`, value),
+  );
   const { min = Math.min(defaults.min, ...values), max = Math.max(defaults.max, ...values) } = given;
   checkRange(`${subject}.max`, max, min, Infinity);
   return Object.freeze({ min, max, ideal: clamp(given.ideal ?? defaults.ideal, min, max) });
@@ -83,8 +87,11 @@ export class SplitController extends Controller {
     super({ label: 'SplitController', background: null, ...options });
     const { sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility } = options;
     this._assign({ sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility });
-    const given = COLUMNS.flatMap((name) => (options[name] ? checkUnused(`SplitController: ${name}`, options[name], this) : []));
-    if (new Set(given).size < given.length) throw new VitrineError('SplitController: one controller is in two columns.');
+    const given = COLUMNS.flatMap((name) =>
+      options[name] ? checkUnused(`SplitController: ${name}`, options[name], this) : [],
+    );
+    if (new Set(given).size < given.length)
+      throw new VitrineError('SplitController: one controller is in two columns.');
     for (const name of COLUMNS) this.#setColumn(name, options[name] ?? null);
     this.#stack.on('transitionEnd', () => this.#followStack());
   }
@@ -176,7 +183,8 @@ export class SplitController extends Controller {
   /** It is kept while the split is collapsed, and applies again when that expands. */
   setVisibility(visibility: SplitVisibility, options: CommandOptions = {}): Promise<boolean> {
     const animated = isAnimated('setVisibility', options) && this.#collapsed === false;
-    const changed = checkOneOf('SplitController: visibility', visibility, ['all', 'two', 'detail']) !== this.#visibility;
+    const changed =
+      checkOneOf('SplitController: visibility', visibility, ['all', 'two', 'detail']) !== this.#visibility;
     if (this.destroyed) return Promise.resolve(false);
     this.#visibility = visibility;
     const arrival = this.#driveColumns(animated);
@@ -237,15 +245,24 @@ export class SplitController extends Controller {
 
   #createTransition(): Transition {
     const onProgress = (): void => this.#columns.invalidateLayout();
-    return new Transition({ start: 1, clock: () => this._motionClock, onProgress, onAppearance: () => this.#showColumns() });
+    return new Transition({
+      start: 1,
+      clock: () => this._motionClock,
+      onProgress,
+      onAppearance: () => this.#showColumns(),
+    });
   }
 
   #wants(name: SideColumnName): boolean {
-    return this.#visibility === 'all' || (this.#visibility === 'two' && (name === 'supplementary' || !this.supplementary));
+    return (
+      this.#visibility === 'all' || (this.#visibility === 'two' && (name === 'supplementary' || !this.supplementary))
+    );
   }
 
   async #driveColumns(animated: boolean): Promise<boolean> {
-    const arrivals = SIDE_COLUMNS.map((name) => this.#shown[name].driveTo(this.#wants(name) ? 1 : 0, { spring: SPRING, animated }));
+    const arrivals = SIDE_COLUMNS.map((name) =>
+      this.#shown[name].driveTo(this.#wants(name) ? 1 : 0, { spring: SPRING, animated }),
+    );
     return (await Promise.all(arrivals)).every(Boolean);
   }
 

@@ -42,12 +42,16 @@ class BadgeView extends View {
 
   show(badge: Badge): void {
     this.visible = Boolean(badge);
-    this.#text.text = typeof badge === 'number' && badge > 99 ? '99+' : typeof badge === 'boolean' ? '' : String(badge ?? '');
+    this.#text.text =
+      typeof badge === 'number' && badge > 99 ? '99+' : typeof badge === 'boolean' ? '' : String(badge ?? '');
   }
 
   protected override measure(): Size {
     if (this.#text.text === '') return { width: BADGE.dot, height: BADGE.dot };
-    return { width: clamp(this.#text.fittingSize().width + 2 * BADGE.padding, BADGE.height, BADGE.widest), height: BADGE.height };
+    return {
+      width: clamp(this.#text.fittingSize().width + 2 * BADGE.padding, BADGE.height, BADGE.widest),
+      height: BADGE.height,
+    };
   }
 
   protected override arrange(size: Size): void {
@@ -56,7 +60,9 @@ class BadgeView extends View {
 }
 
 class TabButton extends View {
-  readonly #stack = this._addPart(new Stack({ align: 'center', justify: 'center', padding: { leading: 4, trailing: 4 } }));
+  readonly #stack = this._addPart(
+    new Stack({ align: 'center', justify: 'center', padding: { leading: 4, trailing: 4 } }),
+  );
   readonly #icon = this._addPart(new ImageView(), this.#stack);
   readonly #title = this._addPart(new Label({ fontWeight: 600, align: 'center' }), this.#stack);
   readonly #badge = this._addPart(new BadgeView());
@@ -67,7 +73,12 @@ class TabButton extends View {
   }
 
   /** With `inline`, the title goes beside the icon instead of under it. */
-  show({ title, icon, badge }: TabDescription, color: (theme: Theme) => ColorSource, inline: boolean, fontSize: number): void {
+  show(
+    { title, icon, badge }: TabDescription,
+    color: (theme: Theme) => ColorSource,
+    inline: boolean,
+    fontSize: number,
+  ): void {
     this.#badge.show(badge);
     this.#stack.axis = inline ? 'horizontal' : 'vertical';
     this.#stack.gap = inline ? 6 : 2;
@@ -86,7 +97,11 @@ class TabButton extends View {
     const [content, badge] = [this.#stack.fittingSize(size), this.#badge.fittingSize()];
     const onIcon = this.#icon.visible && this.#stack.axis === 'vertical';
     const x = Math.min(size.width - badge.width, (size.width + (onIcon ? 10 : content.width - 6)) / 2);
-    this.place(this.#badge, { x, y: Math.max(1, (size.height - content.height) / 2 - badge.height / (onIcon ? 4 : 2)), ...badge });
+    this.place(this.#badge, {
+      x,
+      y: Math.max(1, (size.height - content.height) / 2 - badge.height / (onIcon ? 4 : 2)),
+      ...badge,
+    });
   }
 }
 

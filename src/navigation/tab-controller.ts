@@ -64,8 +64,10 @@ export class TabController extends Controller {
     const previous = this.#tabs;
     this.#tabs = Object.freeze([...tabs]);
     if (!tabs.includes(this.#selected!)) this.#selected = tabs[0];
-    for (const tab of previous) if (!this.#tabs.includes(tab) && this.hasChildController(tab)) this.removeChildController(tab);
-    for (const tab of this.#tabs) if (!tab.parent && !tab.destroyed) this.addChildController(tab, { appearance: 'disappeared' });
+    for (const tab of previous)
+      if (!this.#tabs.includes(tab) && this.hasChildController(tab)) this.removeChildController(tab);
+    for (const tab of this.#tabs)
+      if (!tab.parent && !tab.destroyed) this.addChildController(tab, { appearance: 'disappeared' });
     this.#showSelected();
   }
 
@@ -113,7 +115,11 @@ export class TabController extends Controller {
     const { accessory, retraction } = this.#docked;
     const frame = tabBarFrame(this.barStyle, this.#tabs.length, size, directional);
     this.#bar.show(this.#tabs, this.selectedIndex, size);
-    this.place(this.#bar, { ...frame, y: frame.y + this.#fullExtent(size, directional) * Math.max(retraction, this.#hiding) }, { ...safeArea, top: 0 });
+    this.place(
+      this.#bar,
+      { ...frame, y: frame.y + this.#fullExtent(size, directional) * Math.max(retraction, this.#hiding) },
+      { ...safeArea, top: 0 },
+    );
     const bottom = extent + accessory;
     for (const tab of this.#tabs) this.place(tab, boundsOf(size), { ...safeArea, bottom });
     this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected?._frontScreen() : null);
@@ -144,7 +150,9 @@ export class TabController extends Controller {
   }
 
   #fullExtent(size: Size, safeArea: DirectionalInsets): number {
-    return this.#bar.visible ? size.height - tabBarFrame(this.barStyle, this.#tabs.length, size, safeArea).y : safeArea.bottom;
+    return this.#bar.visible
+      ? size.height - tabBarFrame(this.barStyle, this.#tabs.length, size, safeArea).y
+      : safeArea.bottom;
   }
 
   #tapped(index: number): void {

@@ -84,7 +84,12 @@ class BarContents extends View {
     this.place(this.#image, { x: END_PADDING, y: (height - side) / 2, width: side, height: side });
     const start = END_PADDING + (this.#image.visible ? side + metrics.imageToTitle : BUTTON_END_PADDING / 2);
     this.#titles.visible = end - start >= NARROWEST_TITLES;
-    this.place(this.#titles, { x: start, y: 0, width: Math.max(0, end - start), height: Math.max(0, height - PROGRESS_THICKNESS) });
+    this.place(this.#titles, {
+      x: start,
+      y: 0,
+      width: Math.max(0, end - start),
+      height: Math.max(0, height - PROGRESS_THICKNESS),
+    });
     this.#track.adopt(this._environment);
     this.#line.adopt(this._environment);
     this.#showProgress();

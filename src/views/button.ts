@@ -52,7 +52,6 @@ export class Button extends View {
   readonly #pressable: Pressable;
   #variant: ButtonVariant = 'plain';
   #color: Themed<ColorSource> | undefined;
-  readonly #inkOnFill = (theme: Theme): ColorSource => inkOn(toRgba('Button: color', pick(this.color, theme)));
   #onPress: (() => void) | null = null;
   #pressed = 0;
 
@@ -167,7 +166,8 @@ export class Button extends View {
     const [filled, row] = [this.#variant === 'filled', this.#variant === 'row'];
     this.#row.justify = row ? 'start' : 'center';
     this.#face.background = filled ? this.color : null;
-    this.#icon.color = this.#title.color = filled ? this.#inkOnFill : this.color;
+    const inkOnFill = (theme: Theme): ColorSource => inkOn(toRgba('Button: color', pick(this.color, theme)));
+    this.#icon.color = this.#title.color = filled ? inkOnFill : this.color;
     this.#title.fontWeight = filled ? 600 : 400;
     this.#icon.visible = this.icon !== null;
     this.#title.visible = this.title !== '';

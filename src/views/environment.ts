@@ -86,6 +86,7 @@ export function hasAmbient(renderer: Renderer): boolean {
 export function ambientEnvironment(renderer: Renderer): Environment {
   const ambient = ambientOf(renderer);
   if (ambient.providers[0]) return ambient.providers[0]();
-  if (ambient.bare.pixelRatio !== renderer.resolution) ambient.bare = { ...DETACHED, pixelRatio: renderer.resolution, longestTextureSide: longestTextureSide(renderer) };
+  if (ambient.bare.pixelRatio !== renderer.resolution)
+    ambient.bare = { ...DETACHED, pixelRatio: renderer.resolution, longestTextureSide: longestTextureSide(renderer) };
   return ambient.bare;
 }

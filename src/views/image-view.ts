@@ -108,7 +108,8 @@ export class ImageView extends View {
   }
 
   set placeholder(texture: Texture | null) {
-    if (texture !== null && !(texture instanceof Texture)) reject('ImageView: placeholder', texture, 'a Texture or null');
+    if (texture !== null && !(texture instanceof Texture))
+      reject('ImageView: placeholder', texture, 'a Texture or null');
     this.#placeholder = texture;
     this.invalidateLayout();
   }
@@ -152,11 +153,17 @@ export class ImageView extends View {
     const current = this.#current();
     if (!current) {
       const waits = this.#shown !== null && !ink;
-      return waits ? { texture: Texture.WHITE, rect: boundsOf(size), ink: toRgba('theme.fill', this.theme.fill) } : null;
+      return waits
+        ? { texture: Texture.WHITE, rect: boundsOf(size), ink: toRgba('theme.fill', this.theme.fill) }
+        : null;
     }
     const rect = fitContent(current, size, this.#contentMode);
     const density = (rect.width / current.width) * (this._environment.pixelRatio || 1);
-    return { texture: current instanceof Texture ? this.#withinLimit(current) : current.textureFor(density), rect, ink };
+    return {
+      texture: current instanceof Texture ? this.#withinLimit(current) : current.textureFor(density),
+      rect,
+      ink,
+    };
   }
 
   /** A copy of a texture that the GPU could not take. */

@@ -148,7 +148,9 @@ export class Label extends View {
     const onPixels = (position: number): number => snap(position - padding, pixelRatio) + padding;
 
     lines.forEach((text, index) => {
-      const line = (this.#lines[index] ??= this._addPart(new Text({ eventMode: 'none', label: 'Text', style: font.style })));
+      const line = (this.#lines[index] ??= this._addPart(
+        new Text({ eventMode: 'none', label: 'Text', style: font.style }),
+      ));
       line.text = withDirectionOf(this.#text, text);
       line.renderable = text !== '';
       if (line.style !== font.style) line.style = font.style;
@@ -175,7 +177,12 @@ export class Label extends View {
     const room = this.#room(width) + 0.5 / (this._environment.pixelRatio || 1);
     const [key, text] = [`${room} ${maxLines}`, this.#text];
     if (this.#wrapped?.key !== key || this.#wrapped.text !== text || this.#wrapped.font !== font) {
-      this.#wrapped = { key, text, font, lines: wrap(text, room, Math.min(maxLines, MOST_LINES), (line) => font.widthOf(line)) };
+      this.#wrapped = {
+        key,
+        text,
+        font,
+        lines: wrap(text, room, Math.min(maxLines, MOST_LINES), (line) => font.widthOf(line)),
+      };
     }
     return this.#wrapped.lines;
   }

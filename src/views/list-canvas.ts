@@ -96,7 +96,8 @@ export class ListCanvas extends View {
     const top = this.#anchorTop();
     const moved = this.#anchor && top !== null ? top - this.#anchor.top : 0;
     // At the very top, rows that turn out taller push the others down, rather than the list off its top.
-    const staysAtTop = offset <= 0 && measures && (this.#anchor?.top ?? 0) > this.geometry.shape.top + this.geometry.shape.headerHeight;
+    const staysAtTop =
+      offset <= 0 && measures && (this.#anchor?.top ?? 0) > this.geometry.shape.top + this.geometry.shape.headerHeight;
     const shift = toEnd ? Math.max(0, length - this.height) - track.max : staysAtTop ? 0 : moved;
     if (this.#anchor && top !== null) this.#anchor.top = top;
     track.layOut({ length, viewport: this.height, shift });
@@ -128,7 +129,8 @@ export class ListCanvas extends View {
     for (const line of lines) {
       const { first, end } = this.geometry.rowsOf(line);
       let height = LEAST_LINE_HEIGHT;
-      for (let row = first; row < end; row++) height = Math.max(height, source.rows.get(row).fittingSize(available).height);
+      for (let row = first; row < end; row++)
+        height = Math.max(height, source.rows.get(row).fittingSize(available).height);
       changed = this.geometry.setHeight(line, snap(height, pixelRatio)) || changed;
     }
     return changed;

@@ -59,13 +59,21 @@ export const MOST_COLUMNS = 256;
 
 export function checkSections(sections: readonly number[]): readonly number[] {
   if (!Array.isArray(sections)) reject('ListView: sections', sections, 'an array of row counts');
-  const counts = Array.from(sections, (count: number, index) => checkInteger(`ListView: sections[${index}]`, count, 0, MOST_ROWS));
-  checkInteger('ListView: the number of rows', counts.reduce((sum, count) => sum + count, 0), 0, MOST_ROWS);
+  const counts = Array.from(sections, (count: number, index) =>
+    checkInteger(`ListView: sections[${index}]`, count, 0, MOST_ROWS),
+  );
+  checkInteger(
+    'ListView: the number of rows',
+    counts.reduce((sum, count) => sum + count, 0),
+    0,
+    MOST_ROWS,
+  );
   return Object.freeze(counts);
 }
 
 export function checkColumns(columns: number | { readonly minWidth: number }): number | { readonly minWidth: number } {
-  if (typeof columns !== 'object' || columns === null) return checkInteger('ListView: columns', columns, 1, MOST_COLUMNS);
+  if (typeof columns !== 'object' || columns === null)
+    return checkInteger('ListView: columns', columns, 1, MOST_COLUMNS);
   return { minWidth: checkRange('ListView: columns.minWidth', columns.minWidth, 1, Number.MAX_VALUE) };
 }
 

@@ -26,8 +26,11 @@ export class ListSelection {
 
   set(rows: readonly number[], count: number): void {
     if (!Array.isArray(rows)) reject('ListView: selected', rows, 'an array of row indices');
-    if (this.#mode === 'single' && rows.length > 1) reject('ListView: selected', rows, `at most one row while selection is 'single'`);
-    this.#rows = new Set(rows.map((row: number, index) => checkInteger(`ListView: selected[${index}]`, row, 0, count - 1)));
+    if (this.#mode === 'single' && rows.length > 1)
+      reject('ListView: selected', rows, `at most one row while selection is 'single'`);
+    this.#rows = new Set(
+      rows.map((row: number, index) => checkInteger(`ListView: selected[${index}]`, row, 0, count - 1)),
+    );
   }
 
   /** Returns whether the tap changed anything. */

@@ -175,7 +175,9 @@ export class ListView<Row extends Container = Container, Header extends Containe
     checkInteger('insertRows: the count', count, 0, MOST_ROWS - this.count);
     const sections = this.#sections.length > 0 ? this.#sections : [0];
     const { geometry } = this.#canvas;
-    const { section = Math.max(0, geometry.locate(index).section) } = checkKeys('insertRows: options', options, ['section']);
+    const { section = Math.max(0, geometry.locate(index).section) } = checkKeys('insertRows: options', options, [
+      'section',
+    ]);
     const first = geometry.firstRowOfSection(checkInteger('insertRows: section', section, 0, sections.length - 1));
     checkInteger(`insertRows: the index, for section ${section},`, index, first, first + sections[section]!);
     this.#splice(index, count, sections.with(section, sections[section]! + count));
@@ -275,10 +277,14 @@ export class ListView<Row extends Container = Container, Header extends Containe
     const { gap, columns: wanted } = this;
     const { top, bottom, leading, trailing } = resolvePadding('ListView: padding', this.padding);
     const room = this.#canvas.width - leading - trailing + gap;
-    const columns = typeof wanted === 'number' ? wanted : clamp(Math.floor(room / (wanted.minWidth + gap)), 1, MOST_COLUMNS);
+    const columns =
+      typeof wanted === 'number' ? wanted : clamp(Math.floor(room / (wanted.minWidth + gap)), 1, MOST_COLUMNS);
     const rowHeight = this.rowHeight === 'auto' ? this.estimatedRowHeight : this.rowHeight;
     const headerHeight = this.createHeader ? this.headerHeight : 0;
-    this.#canvas.reshape({ sections: this.#sections, columns, rowHeight, headerHeight, gap, top, bottom }, unchangedRows);
+    this.#canvas.reshape(
+      { sections: this.#sections, columns, rowHeight, headerHeight, gap, top, bottom },
+      unchangedRows,
+    );
     if (rebinds) this.reload();
     this.invalidateLayout();
   }

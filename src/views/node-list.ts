@@ -12,7 +12,11 @@ export function checkNodes(subject: string, nodes: readonly Container[]): readon
 }
 
 /** Makes the user's `nodes` children of `parent`, in order, in place of `previous`. Those are only removed. */
-export function lendNodes(parent: Container, previous: readonly Container[], nodes: readonly Container[]): readonly Container[] {
+export function lendNodes(
+  parent: Container,
+  previous: readonly Container[],
+  nodes: readonly Container[],
+): readonly Container[] {
   if (nodes === previous && nodes.every((node) => node.parent === parent || node.destroyed)) return nodes;
   for (const node of previous) if (node.parent === parent && !nodes.includes(node)) parent.removeChild(node);
   for (const node of nodes) if (!node.destroyed) parent.addChild(node);

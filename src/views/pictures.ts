@@ -44,9 +44,16 @@ function isVector(url: string): boolean {
  * Draws into a canvas of our own, which applies a photo's rotation, premultiplies, and reduces what is too large.
  * Pixi frees the GPU's copy once it has gone unused, so nothing needs to own the texture.
  */
-export function redraw(source: CanvasImageSource, size: Size, { density = 1, frame }: { density?: number; frame?: Rect } = {}): Texture {
+export function redraw(
+  source: CanvasImageSource,
+  size: Size,
+  { density = 1, frame }: { density?: number; frame?: Rect } = {},
+): Texture {
   const scale = Math.min(density, LONGEST_SIDE / Math.max(size.width, size.height));
-  const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale))) as [number, number];
+  const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale))) as [
+    number,
+    number,
+  ];
   const context = new OffscreenCanvas(width, height).getContext('2d')!;
   context.imageSmoothingQuality = 'high';
   if (frame) context.drawImage(source, frame.x, frame.y, frame.width, frame.height, 0, 0, width, height);
@@ -74,7 +81,11 @@ function toPicture(source: CanvasImageSource, size: Size, vector: boolean): Pict
 }
 
 function fromElement(image: HTMLImageElement): Picture {
-  return toPicture(image, { width: image.naturalWidth, height: image.naturalHeight }, isVector(image.currentSrc || image.src));
+  return toPicture(
+    image,
+    { width: image.naturalWidth, height: image.naturalHeight },
+    isVector(image.currentSrc || image.src),
+  );
 }
 
 function remember(url: string, picture: Picture): Picture {
@@ -125,5 +136,7 @@ export function loadPicture(source: Exclude<ImageSource, Texture>): Picture | Pr
 /** For an error's message. */
 export function nameOf(source: ImageSource): string {
   const name = kindOf(source) === 'HTMLImageElement' ? (source as HTMLImageElement).src : source;
-  return typeof name === 'string' || name instanceof URL ? JSON.stringify(String(name).slice(0, 120)) : `the ${kindOf(source)}`;
+  return typeof name === 'string' || name instanceof URL
+    ? JSON.stringify(String(name).slice(0, 120))
+    : `the ${kindOf(source)}`;
 }

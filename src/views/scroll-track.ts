@@ -48,7 +48,17 @@ export class ScrollTrack {
   }
 
   /** `viewport` is the room inside the safe area, and `page` a page's length or 0. */
-  layOut({ length, viewport, page = 0, shift = 0 }: { length: number; viewport: number; page?: number; shift?: number }): void {
+  layOut({
+    length,
+    viewport,
+    page = 0,
+    shift = 0,
+  }: {
+    length: number;
+    viewport: number;
+    page?: number;
+    shift?: number;
+  }): void {
     const { scroller } = this;
     const vertical = scroller.axis === 'vertical';
     const extent = vertical ? this.#view.height : this.#view.width;

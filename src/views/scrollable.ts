@@ -34,7 +34,10 @@ export function checkOffset(subject: string, offset: number): number {
 
 export function checkScrollOptions(subject: string, options: ScrollToOptions): Required<ScrollToOptions> {
   const { align = 'nearest', animated } = checkKeys(`${subject}: options`, options, ['animated', 'align']);
-  return { align: checkOneOf(`${subject}: align`, align, SCROLL_ALIGNMENTS), animated: isAnimated(subject, { animated }) };
+  return {
+    align: checkOneOf(`${subject}: align`, align, SCROLL_ALIGNMENTS),
+    animated: isAnimated(subject, { animated }),
+  };
 }
 
 /** What scroll views and lists share: gestures, the offset and indicators. */

@@ -32,9 +32,16 @@ class Segment extends Stack {
 
 /** One choice among a few, side by side and equally wide. */
 export class SegmentedControl extends Control<number> {
-  readonly #track = this._addPart(new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }));
+  readonly #track = this._addPart(
+    new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
+  );
   readonly #thumb = this._addPart(
-    new View({ label: 'Thumb', cornerRadius: Infinity, shadow: { color: 'rgba(0, 0, 0, 0.12)', blur: 5, offsetY: 1 }, eventMode: 'none' }),
+    new View({
+      label: 'Thumb',
+      cornerRadius: Infinity,
+      shadow: { color: 'rgba(0, 0, 0, 0.12)', blur: 5, offsetY: 1 },
+      eventMode: 'none',
+    }),
   );
   readonly #position = new AnimatedValue({
     tolerance: 0.002,

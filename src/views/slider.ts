@@ -75,7 +75,9 @@ class SliderInput extends PixiSlider {
 
 /** Picks a number by a drag, which it keeps from any list or popup around it. */
 export class Slider extends Control<number> {
-  readonly #track = this._addPart(new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }));
+  readonly #track = this._addPart(
+    new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
+  );
   readonly #filled = this._addPart(new View({ label: 'Filled', cornerRadius: Infinity, eventMode: 'none' }));
   readonly #thumb = this._addPart(new View({ label: 'Thumb', ...KNOB_LOOK }));
   /** Holds the range and the value. */
@@ -196,7 +198,9 @@ export class Slider extends Control<number> {
     const share = clamp((position - this.#inset) / Math.max(1, this.width - 2 * this.#inset), 0, 1);
     const span = share * (this.max - this.min);
     // Twelve digits, so that three steps of 0.1 are 0.3.
-    return this.#step > 0 ? Number((this.min + Math.round(span / this.#step) * this.#step).toPrecision(12)) : this.min + span;
+    return this.#step > 0
+      ? Number((this.min + Math.round(span / this.#step) * this.#step).toPrecision(12))
+      : this.min + span;
   }
 
   #setRange(min: number, max: number): void {

@@ -22,7 +22,9 @@ const SPRING = springFromResponse(280, 0.8);
 
 /** On or off, by a tap or by sliding its knob. */
 export class Switch extends Control<boolean> {
-  readonly #off = this._addPart(new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }));
+  readonly #off = this._addPart(
+    new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
+  );
   readonly #on = this._addPart(new View({ cornerRadius: Infinity, eventMode: 'none' }));
   readonly #knob = this._addPart(new View({ label: 'Knob', ...KNOB_LOOK }));
   readonly #position = new AnimatedValue({

@@ -4,7 +4,8 @@ import { graphemesOf, toOneLine, truncate } from './truncate.js';
 type Measure = (text: string) => number;
 
 /** Scripts that put no spaces between words. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3001\u3002\uff01-\uff60]/u;
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3001\u3002\uff01-\uff60]/u;
 const NEVER_STARTS_A_LINE = /^[\s\p{Pe}\p{Pf}\p{Po}\u30fc]/u;
 const NEVER_ENDS_A_LINE = /[\p{Ps}\p{Pi}]$/u;
 const BREAKS_AFTER = /(?:[^\S\u00a0\u202f]|\u200b|\p{L}[-\u2010\u2013\u2014/])$/u;
@@ -16,13 +17,17 @@ function* piecesOf(paragraph: string): Generator<string> {
   // The dictionary that finds words in Thai or Chinese is slow, and most text does not need it.
   const segments =
     Intl.Segmenter && UNSPACED.test(paragraph)
-      ? Array.from((segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' })).segment(paragraph), ({ segment }) => segment)
+      ? Array.from(
+          (segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' })).segment(paragraph),
+          ({ segment }) => segment,
+        )
       : paragraph.split(/(?<=[\s\u200b\u2010\u2013\u2014/-])/u);
   let piece = '';
   for (const segment of segments) {
     const end = piece.slice(-4);
     const spaced = BREAKS_AFTER.test(end) && /^\S/.test(segment);
-    const unspaced = UNSPACED.test(end.slice(-2) + segment) && !NEVER_STARTS_A_LINE.test(segment) && !NEVER_ENDS_A_LINE.test(end);
+    const unspaced =
+      UNSPACED.test(end.slice(-2) + segment) && !NEVER_STARTS_A_LINE.test(segment) && !NEVER_ENDS_A_LINE.test(end);
     if (piece && (spaced || unspaced)) {
       yield piece;
       piece = '';
@@ -72,7 +77,8 @@ export function wrap(source: string, width: number, maxLines: number, measure: M
   const lines: string[] = [];
   let consumed = 0;
   for (const line of linesOf(text, width, measure)) {
-    if (lines.length === maxLines - 1) return [...lines, truncate(toOneLine(text.slice(consumed)).trimEnd(), width, measure)];
+    if (lines.length === maxLines - 1)
+      return [...lines, truncate(toOneLine(text.slice(consumed)).trimEnd(), width, measure)];
     lines.push(line.trimEnd());
     consumed += line.length;
   }

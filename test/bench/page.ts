@@ -63,7 +63,6 @@ function warmUp(name) {
   if (name.endsWith('reused')) timeFrame();
 }
 
-
 /** Every round times every case right after its bare scene, so drift in the machine's speed falls on both alike. */
 async function measureCosts({ rounds, peerEvery, only }) {
   app.stage.addChildAt(busyPicture(), 0);

@@ -46,7 +46,13 @@ async function heldBy(options) {
 async function benchLists() {
   const results = await inPage(LIST_SCREEN, 'measureLists', { rounds: quick ? 3 : 7 });
   for (const result of results) result.held = await heldBy(result);
-  const rows = results.map(({ kind, count, build, frame, held }) => [kind, String(count), build.toFixed(1), frame.toFixed(2), (held / 1e3).toFixed(0)]);
+  const rows = results.map(({ kind, count, build, frame, held }) => [
+    kind,
+    String(count),
+    build.toFixed(1),
+    frame.toFixed(2),
+    (held / 1e3).toFixed(0),
+  ]);
   printTable('Lists', ['List', 'Rows', 'Build, ms', 'Scrolling frame, ms', 'Heap held, kB'], rows);
   const of = (kind, count) => results.find((result) => result.kind === kind && result.count === count);
   const growth = ['fixed', 'measured'].flatMap((kind) =>
@@ -56,7 +62,10 @@ async function benchLists() {
     }),
   );
   const build = of('ScrollBox', 1e4).build / of('fixed', 1e4).build;
-  printTargets('Targets for lists', [...growth, { name: "Build at 10,000 rows: ScrollBox's over ours", value: build, least: 20 }]);
+  printTargets('Targets for lists', [
+    ...growth,
+    { name: "Build at 10,000 rows: ScrollBox's over ours", value: build, least: 20 },
+  ]);
 }
 
 function printTable(title, header, rows) {

@@ -6,7 +6,8 @@ import { open, PHONE } from '../support/stage.ts';
 describe('tabs', () => {
   test('a second tap returns to the root and the top, and badges are live', async () => {
     const stage = await open({ ...PHONE, scene: 'tabs' });
-    const badges = () => stage.run(() => ui.getChildrenByLabel('Badge', true).map(({ visible, children }) => visible && children[0].text));
+    const badges = () =>
+      stage.run(() => ui.getChildrenByLabel('Badge', true).map(({ visible, children }) => visible && children[0].text));
     expect(await badges()).toEqual([false, '12', '']);
     await stage.set(() => {
       scene.tabs.tabs.forEach((tab, index) => (tab.badge = ['New', 1234, 0][index]));
@@ -27,7 +28,8 @@ describe('a split', () => {
       const make = (title) => logLifeCycle(new V.Controller({ label: title, title, content: rowList(30) }), title);
       Object.assign(window, { side: make('side'), middle: make('middle'), detail: make('detail') });
       ui.root = window.split = new V.SplitController({ sidebar: side, supplementary: middle, detail, ...given });
-      window.widths = () => [side, middle, detail].map((column) => (column.appearance === 'appeared' ? column.width : 0));
+      window.widths = () =>
+        [side, middle, detail].map((column) => (column.appearance === 'appeared' ? column.width : 0));
     }, options);
     await stage.log();
     stage.widths = () => stage.run(() => (settle(), widths()));
@@ -67,12 +69,17 @@ describe('a split', () => {
     const stage = await openSplit({ sidebarBehavior: 'overlay' });
     expect(await stage.widths()).toEqual([300, 340, 860]);
     await stage.tap({ x: 800, y: 100 });
-    expect([await stage.widths(), await stage.log()]).toEqual([[0, 340, 860], ['side willDisappear', 'side didDisappear']]);
+    expect([await stage.widths(), await stage.log()]).toEqual([
+      [0, 340, 860],
+      ['side willDisappear', 'side didDisappear'],
+    ]);
   });
 
   test('it collapses onto the chosen column, navigates as one stack, and expands with nothing lost', async () => {
     const stage = await openSplit({ compactColumn: 'detail', sidebarWidth: { ideal: 260 } });
-    await stage.set(() => [side, middle, detail].forEach((column, index) => (column.content.offset = 100 * (index + 1))));
+    await stage.set(() =>
+      [side, middle, detail].forEach((column, index) => (column.content.offset = 100 * (index + 1))),
+    );
     await stage.set(() => app.renderer.resize(400, 300));
     expect([await stage.widths(), await stage.run(() => split.collapsed)]).toEqual([[0, 0, 400], true]);
     await stage.drag({ from: { x: 5, y: 200 }, by: { x: 300 } });
@@ -111,6 +118,13 @@ test("the manual's own container works as written", async () => {
     ui.root = new Slideshow(slides);
   }, code);
   await stage.set(() => ui.root.show(1));
-  const events = ['one willAppear', 'one didAppear', 'one willDisappear', 'one didDisappear', 'two willAppear', 'two didAppear'];
+  const events = [
+    'one willAppear',
+    'one didAppear',
+    'one willDisappear',
+    'one didDisappear',
+    'two willAppear',
+    'two didAppear',
+  ];
   expect([await stage.log(), await stage.rectOf('two')]).toEqual([events, { x: 0, y: 0, width: 390, height: 844 }]);
 });

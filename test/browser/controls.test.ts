@@ -4,25 +4,35 @@ import { open } from '../support/stage.ts';
 /** The control sits in a list, so that it has to compete for its drags. */
 async function openControl(kind, options, direction = 'ltr') {
   const stage = await open({ width: 228, height: 300, ui: { direction } });
-  await stage.set((name, given) => {
-    ui.root = window.list = rowList(30);
-    window.control = new V[name]({ label: 'control', onChange: (value) => log.push(value), ...given });
-    if (name === 'Slider') control.onCommit = (value) => log.push(`commit ${value}`);
-    list.content.addChildAt(control, 3);
-  }, kind, options);
+  await stage.set(
+    (name, given) => {
+      ui.root = window.list = rowList(30);
+      window.control = new V[name]({ label: 'control', onChange: (value) => log.push(value), ...given });
+      if (name === 'Slider') control.onCommit = (value) => log.push(`commit ${value}`);
+      list.content.addChildAt(control, 3);
+    },
+    kind,
+    options,
+  );
   stage.state = () => stage.run(() => (settle(), [control.value ?? control.selectedIndex, Math.round(list.offset)]));
   return stage;
 }
 
 describe('Slider', () => {
-  test.each([['touch', 'ltr', 1], ['mouse', 'rtl', -1]])('it keeps a %s that drifts along the list, %s', async (type, direction, sign) => {
+  test.each([
+    ['touch', 'ltr', 1],
+    ['mouse', 'rtl', -1],
+  ])('it keeps a %s that drifts along the list, %s', async (type, direction, sign) => {
     const stage = await openControl('Slider', { max: 100, step: 10, value: 50 }, direction);
     const pointer = await stage.press({ x: 114 + 12, y: 172 }, { with: type });
     expect(await stage.log()).toEqual([]);
     await pointer.move({ x: 60 * sign, y: -120 }, { steps: 3 });
     await stage.run(() => (control.value = 0));
     await pointer.up();
-    expect([await stage.state(), await stage.log()]).toEqual([[80, 0], [60, 70, 80, 'commit 80']]);
+    expect([await stage.state(), await stage.log()]).toEqual([
+      [80, 0],
+      [60, 70, 80, 'commit 80'],
+    ]);
   });
 
   test('a second finger is ignored, a cancel goes back, and a disabled one stays', async () => {
@@ -47,7 +57,10 @@ test('a switch flips by a tap or a slide, lets the list scroll, and does not rep
   await stage.drag({ from: 'Knob', by: { y: -60 }, holdAtEnd: true });
   await stage.set(() => Object.assign(control, { value: true, enabled: false }));
   await stage.tap('control');
-  expect([await stage.state(), await stage.log()]).toEqual([[true, 50], [true, false]]);
+  expect([await stage.state(), await stage.log()]).toEqual([
+    [true, 50],
+    [true, false],
+  ]);
 });
 
 test('a segmented control reports a new choice once, and its mark slides there', async () => {

@@ -70,7 +70,12 @@ test('off the stage or hidden, it is neither modal nor covering', async () => {
   const result = await stage.run(() => {
     popupApp();
     void popup.open({ animated: false });
-    const changes = [() => {}, () => (popup.visible = false), () => (popup.visible = true), () => ui.removeFromParent()];
+    const changes = [
+      () => {},
+      () => (popup.visible = false),
+      () => (popup.visible = true),
+      () => ui.removeFromParent(),
+    ];
     return changes.map((change) => (change(), step(), `${ui.isModal} ${ui.coversStage}`));
   });
   expect(result).toEqual(['true true', 'false false', 'true true', 'false false']);

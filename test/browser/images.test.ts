@@ -3,8 +3,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { distance } from '../support/picture.ts';
 import { open } from '../support/stage.ts';
 
-const [RED, BLUE, WHITE] = [[255, 0, 0], [0, 0, 255], [255, 255, 255]];
-const svg = (color) => `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="${color}"/></svg>`;
+const [RED, BLUE, WHITE] = [
+  [255, 0, 0],
+  [0, 0, 255],
+  [255, 255, 255],
+];
+const svg = (color) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="${color}"/></svg>`;
 
 async function openImage(options) {
   const stage = await open({ width: 100, height: 100, ...options });
@@ -36,8 +41,12 @@ async function serveImages() {
   const [held, requests] = [[], []];
   const server = createServer(({ url }, response) => {
     requests.push(url);
-    const headers = { 'content-type': 'image/svg+xml', ...(!url.includes('private') && { 'access-control-allow-origin': '*' }) };
-    const send = () => response.writeHead(200, headers).end(url.includes('broken') ? 'not an image' : svg(url.match(/(\w+)\.svg/)[1]));
+    const headers = {
+      'content-type': 'image/svg+xml',
+      ...(!url.includes('private') && { 'access-control-allow-origin': '*' }),
+    };
+    const send = () =>
+      response.writeHead(200, headers).end(url.includes('broken') ? 'not an image' : svg(url.match(/(\w+)\.svg/)[1]));
     if (url.includes('held')) held.push(send);
     else send();
   });
@@ -59,14 +68,26 @@ test('every kind of source shows its picture', async () => {
   for (const source of sources) {
     await stage.set(() => (view.image = null));
     await stage.run(async (code) => show(await (0, eval)(code)), source);
-    expect([source, (await stage.errorAt([[20, 50], [80, 50], [50, 10]], [RED, BLUE, WHITE])) <= 3]).toEqual([source, true]);
+    expect([
+      source,
+      (await stage.errorAt(
+        [
+          [20, 50],
+          [80, 50],
+          [50, 10],
+        ],
+        [RED, BLUE, WHITE],
+      )) <= 3,
+    ]).toEqual([source, true]);
   }
 });
 
 test('a JPEG is turned as its metadata says', async () => {
   const stage = await openImage();
   const size = await stage.run(async () => {
-    const plain = Uint8Array.from(atob(halves().toDataURL('image/jpeg', 1).split(',')[1]), (char) => char.charCodeAt(0));
+    const plain = Uint8Array.from(atob(halves().toDataURL('image/jpeg', 1).split(',')[1]), (char) =>
+      char.charCodeAt(0),
+    );
     // An Exif segment with one tag: orientation 6, a quarter turn clockwise.
     const exif = 'ffe10022457869660000' + '4d4d002a00000008' + '0001' + '011200030000000100060000' + '00000000';
     const segment = Uint8Array.from(exif.match(/../g), (pair) => parseInt(pair, 16));
@@ -74,13 +95,30 @@ test('a JPEG is turned as its metadata says', async () => {
     return view.fittingSize();
   });
   expect(size).toEqual({ width: 32, height: 64 });
-  expect(await stage.errorAt([[50, 20], [50, 80], [10, 50]], [RED, BLUE, WHITE])).toBeLessThanOrEqual(3);
+  expect(
+    await stage.errorAt(
+      [
+        [50, 20],
+        [50, 80],
+        [10, 50],
+      ],
+      [RED, BLUE, WHITE],
+    ),
+  ).toBeLessThanOrEqual(3);
 });
 
 test('a small SVG is drawn sharp at the size that it is shown', async () => {
   const stage = await openImage({ resolution: 2 });
   await stage.run(() => show('<svg width="4" height="4"><path d="M0 0h2v4H0z" fill="red"/></svg>'));
-  expect(await stage.errorAt([[98, 100], [101, 100]], [RED, WHITE])).toBeLessThanOrEqual(2);
+  expect(
+    await stage.errorAt(
+      [
+        [98, 100],
+        [101, 100],
+      ],
+      [RED, WHITE],
+    ),
+  ).toBeLessThanOrEqual(2);
 });
 
 test('a placeholder shows while it loads; a slow load that was replaced is ignored; a loaded URL is at hand', async () => {
@@ -90,7 +128,10 @@ test('a placeholder shows while it loads; a slow load that was replaced is ignor
     view.image = slow;
     window.witness = new Promise((resolve) => new V.ImageView({ image: slow }).once('load', resolve));
   }, `${url}/held/red.svg`);
-  expect([await stage.run(() => view.status), await stage.errorAt([[50, 50]], [[228, 228, 230]])]).toEqual(['loading', 0]);
+  expect([await stage.run(() => view.status), await stage.errorAt([[50, 50]], [[228, 228, 230]])]).toEqual([
+    'loading',
+    0,
+  ]);
   await stage.run((quick) => show(quick), `${url}/blue.svg`);
   await expect.poll(() => held.length).toBe(1);
   held[0]();
@@ -121,6 +162,14 @@ test('an image or a texture too large for the GPU is reduced, and keeps its size
   for (const source of ['halves(20_000, 200)', 'PIXI.Texture.from(halves(20_000, 200))']) {
     await stage.set((code) => Object.assign(view, { contentMode: 'fill', image: (0, eval)(code) }), source);
     expect(await stage.run(() => view.fittingSize())).toEqual({ width: 20_000, height: 200 });
-    expect(await stage.errorAt([[20, 50], [80, 50]], [RED, BLUE])).toBeLessThanOrEqual(1);
+    expect(
+      await stage.errorAt(
+        [
+          [20, 50],
+          [80, 50],
+        ],
+        [RED, BLUE],
+      ),
+    ).toBeLessThanOrEqual(1);
   }
 });

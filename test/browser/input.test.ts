@@ -127,7 +127,10 @@ test('an unchanged @pixi/ui slider that claims its drags keeps one that drifts a
   const stage = await openOverHost();
   await stage.set(() => {
     const bar = (width) => new PIXI.Graphics().rect(0, 0, width, 40).fill('teal');
-    window.widget = list.content.addChildAt(new PixiUI.Slider({ bg: bar(200), fill: bar(200), slider: bar(2), value: 10 }), 2);
+    window.widget = list.content.addChildAt(
+      new PixiUI.Slider({ bg: bar(200), fill: bar(200), slider: bar(2), value: 10 }),
+      2,
+    );
     V.claimDrags(widget);
   });
   await stage.drag({ from: { x: 40, y: 120 }, by: { x: 80, y: -100 } });

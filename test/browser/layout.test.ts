@@ -15,7 +15,9 @@ describe('the layout pass', () => {
         return view;
       };
       const rows = Array.from({ length: 100 }, (_, row) => {
-        const children = Array.from({ length: 99 }, (_, cell) => spied(new V.Label({ label: `cell ${row}.${cell}`, text: '' })));
+        const children = Array.from({ length: 99 }, (_, cell) =>
+          spied(new V.Label({ label: `cell ${row}.${cell}`, text: '' })),
+        );
         return spied(new V.Stack({ label: `row ${row}`, children }));
       });
       ui.root = spied(
@@ -156,8 +158,16 @@ describe('as a Pixi container', () => {
       children.push(new PIXI.Sprite({ label: 'c', texture: PIXI.Texture.WHITE, height: 10 }));
       const [a, b, c] = children;
       const stack = (ui.root = new V.Stack({ children }));
-      const changes = [() => {}, () => stack.swapChildren(a, c), () => stack.addChild(b), () => stack.setChildIndex(b, 0)];
-      changes.push(() => ((b.zIndex = 1), step()), () => (c.visible = false));
+      const changes = [
+        () => {},
+        () => stack.swapChildren(a, c),
+        () => stack.addChild(b),
+        () => stack.setChildIndex(b, 0),
+      ];
+      changes.push(
+        () => ((b.zIndex = 1), step()),
+        () => (c.visible = false),
+      );
       return changes.map((change) => (change(), step(), children.map(({ y }) => y / 10).join('')));
     });
     expect(orders).toEqual(['012', '210', '120', '201', '120', '010']);

@@ -15,7 +15,10 @@ async function openList(options, stageOptions) {
         Object.assign(row, { text: `Item ${item}`, label: `Item ${item}`, info });
         if (given.rowHeight === 'auto') row.height = 30 * (1 + (item % 3));
       },
-      ...(headers && { createHeader: () => new V.Label(), bindHeader: (header, section) => (header.label = `Section ${section}`) }),
+      ...(headers && {
+        createHeader: () => new V.Label(),
+        bindHeader: (header, section) => (header.label = `Section ${section}`),
+      }),
       ...given,
     });
   }, options);
@@ -26,7 +29,13 @@ async function openList(options, stageOptions) {
 test('a million rows need a screenful of nodes, and only those that enter are bound', async () => {
   const stage = await openList({ count: 1e6 });
   await stage.drag({ from: { x: 150, y: 400 }, by: { y: -260 }, holdAtEnd: true });
-  expect(await stage.run(() => [created, bound, list.firstVisibleRow, list.rowAt(0), list.rowAt(5).text])).toEqual([11, 16, 5, null, 'Item 5']);
+  expect(await stage.run(() => [created, bound, list.firstVisibleRow, list.rowAt(0), list.rowAt(5).text])).toEqual([
+    11,
+    16,
+    5,
+    null,
+    'Item 5',
+  ]);
   await stage.set(() => (list.offset = Infinity));
   expect([await stage.top('Item 999999'), await stage.run(() => created)]).toEqual([450, 11]);
 });
@@ -94,33 +103,41 @@ describe('measured rows', () => {
   });
 });
 
-test.each([50, 'auto'])('with a row height of %s, the count changes without a jump, under a finger too', async (rowHeight) => {
-  const stage = await openList({ count: 100, rowHeight, selection: 'multiple', selected: [2, 31] });
-  await stage.set(() => {
-    data = Array.from({ length: 100 }, (_, index) => index);
-    void list.scrollToRow(30, { align: 'start', animated: false });
-  });
-  const finger = await stage.press({ x: 150, y: 300 });
-  await finger.move({ y: -17 });
-  const top = await stage.top('Item 31');
-  const tops = await stage.run(() => {
-    const changes = [
-      () => (data.unshift(...Array.from({ length: 40 }, (_, index) => 1000 + index)), list.insertRows(0, 40)),
-      () => (data.splice(5, 45), list.removeRows(5, 45)),
-      () => (list.count = 5000),
-      () => (list.count = 60),
-    ];
-    return changes.map((change) => (change(), step(), rectOf('Item 31').y));
-  });
-  await finger.move({ y: -10 });
-  expect([...tops, await stage.top('Item 31')]).toEqual([top, top, top, top, top - 10]);
-  expect(await stage.run(() => list.selected)).toEqual([26]);
-  await finger.up({ after: 500 });
-  expect(await stage.run(() => ((list.count = 0), settle(), [list.offset, list.firstVisibleRow, list.selected]))).toEqual([0, -1, []]);
-});
+test.each([50, 'auto'])(
+  'with a row height of %s, the count changes without a jump, under a finger too',
+  async (rowHeight) => {
+    const stage = await openList({ count: 100, rowHeight, selection: 'multiple', selected: [2, 31] });
+    await stage.set(() => {
+      data = Array.from({ length: 100 }, (_, index) => index);
+      void list.scrollToRow(30, { align: 'start', animated: false });
+    });
+    const finger = await stage.press({ x: 150, y: 300 });
+    await finger.move({ y: -17 });
+    const top = await stage.top('Item 31');
+    const tops = await stage.run(() => {
+      const changes = [
+        () => (data.unshift(...Array.from({ length: 40 }, (_, index) => 1000 + index)), list.insertRows(0, 40)),
+        () => (data.splice(5, 45), list.removeRows(5, 45)),
+        () => (list.count = 5000),
+        () => (list.count = 60),
+      ];
+      return changes.map((change) => (change(), step(), rectOf('Item 31').y));
+    });
+    await finger.move({ y: -10 });
+    expect([...tops, await stage.top('Item 31')]).toEqual([top, top, top, top, top - 10]);
+    expect(await stage.run(() => list.selected)).toEqual([26]);
+    await finger.up({ after: 500 });
+    expect(
+      await stage.run(() => ((list.count = 0), settle(), [list.offset, list.firstVisibleRow, list.selected])),
+    ).toEqual([0, -1, []]);
+  },
+);
 
 test('headers stick under the safe area until the next pushes them off, and do not hide a row scrolled to', async () => {
-  const stage = await openList({ sections: [4, 0, 30], headers: true, headerHeight: 30 }, { ui: { insets: { top: 40 } } });
+  const stage = await openList(
+    { sections: [4, 0, 30], headers: true, headerHeight: 30 },
+    { ui: { insets: { top: 40 } } },
+  );
   await stage.set(() => (list.offset = 100));
   expect([await stage.top('Section 0'), await stage.top('Section 1')]).toEqual([40, 170]);
   await stage.set(() => (list.offset = 210));
@@ -130,7 +147,11 @@ test('headers stick under the safe area until the next pushes them off, and do n
   expect(await stage.run(() => find('Item 10').info)).toEqual({ section: 2, item: 6, selected: false });
 });
 
-test.each([['single', [3]], ['multiple', [3]], ['none', []]])('taps with selection %s', async (selection, selected) => {
+test.each([
+  ['single', [3]],
+  ['multiple', [3]],
+  ['none', []],
+])('taps with selection %s', async (selection, selected) => {
   const stage = await openList({ count: 100, selection });
   await stage.set(() => (list.onPress = (index) => log.push(index)));
   for (const row of [1, 3, selection === 'multiple' ? 1 : 3]) await stage.tap(`Item ${row}`);
@@ -157,9 +178,18 @@ test('a jump asked for before layout is made, and a binder that throws costs onl
       if (index === 502) throw new Error('bad row');
       row.label = `Item ${index}`;
     };
-    ui.root = window.list = new V.ListView({ count: 1000, rowHeight: 50, createRow: () => new PIXI.Container(), bindRow });
+    ui.root = window.list = new V.ListView({
+      count: 1000,
+      rowHeight: 50,
+      createRow: () => new PIXI.Container(),
+      bindRow,
+    });
     void list.scrollToRow(500, { align: 'start' });
   });
-  expect(await stage.run(() => [list.offset, list.rowAt(502).renderable, list.rowAt(503).label])).toEqual([25_000, false, 'Item 503']);
+  expect(await stage.run(() => [list.offset, list.rowAt(502).renderable, list.rowAt(503).label])).toEqual([
+    25_000,
+    false,
+    'Item 503',
+  ]);
   expect(await stage.takeProblems()).toEqual([expect.stringContaining('bad row')]);
 });

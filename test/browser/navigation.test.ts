@@ -13,7 +13,10 @@ async function openStack(names = 'A', options) {
     Object.assign(window, screens, { made: [] });
     const routes = (route) => (route?.id > 0 ? made[made.push(make(`route ${route.id}`)) - 1] : undefined);
     ui.root = window.nav = new V.NavigationController({ routes });
-    void nav.setStack([...initial].map((name) => screens[name]), { animated: false });
+    void nav.setStack(
+      [...initial].map((name) => screens[name]),
+      { animated: false },
+    );
     window.titles = () => nav.stack.map(({ title }) => title).join();
     nav.on('transitionStart', ({ kind }) => log.push(`start ${kind}`));
     nav.on('transitionEnd', ({ kind }, finished) => log.push(`end ${kind} ${finished}`));
@@ -26,19 +29,37 @@ async function openStack(names = 'A', options) {
 describe('commands', () => {
   test.each([true, false])('each gives its events in order, animated: %s', async (animated) => {
     const stage = await openStack();
-    const results = await stage.run(async (options) => {
-      const commands = [() => nav.push(B, options), () => nav.setStack([A, B, C, D], options), () => nav.pop(options)];
-      commands.push(() => nav.popTo(B, options), () => nav.setStack([C, B], options), () => nav.popToRoot(options), () => nav.pop(options));
-      const seen = [];
-      for (const command of commands) {
-        const promise = command();
-        const stack = titles();
-        settle();
-        seen.push([stack, await promise, ...log.splice(0).toSorted((a, b) => /did|end/.test(a) - /did|end/.test(b))]);
-      }
-      return [...seen, [A, B, D].map(({ parent, destroyed, visible }) => !parent && !destroyed && visible)];
-    }, { animated });
-    const step = (stack, kind, from, to) => [stack, true, `start ${kind}`, ...(from ? swaps(from, to) : []), `end ${kind} true`];
+    const results = await stage.run(
+      async (options) => {
+        const commands = [
+          () => nav.push(B, options),
+          () => nav.setStack([A, B, C, D], options),
+          () => nav.pop(options),
+        ];
+        commands.push(
+          () => nav.popTo(B, options),
+          () => nav.setStack([C, B], options),
+          () => nav.popToRoot(options),
+          () => nav.pop(options),
+        );
+        const seen = [];
+        for (const command of commands) {
+          const promise = command();
+          const stack = titles();
+          settle();
+          seen.push([stack, await promise, ...log.splice(0).toSorted((a, b) => /did|end/.test(a) - /did|end/.test(b))]);
+        }
+        return [...seen, [A, B, D].map(({ parent, destroyed, visible }) => !parent && !destroyed && visible)];
+      },
+      { animated },
+    );
+    const step = (stack, kind, from, to) => [
+      stack,
+      true,
+      `start ${kind}`,
+      ...(from ? swaps(from, to) : []),
+      `end ${kind} true`,
+    ];
     expect(results).toEqual([
       step('A,B', 'push', 'A', 'B'),
       step('A,B,C,D', 'push', 'B', 'D'),
@@ -70,13 +91,19 @@ describe('commands', () => {
     expect(result).toEqual([[true, true, true], [false, false, false, true], 'A,B', 0, null]);
   });
 
-  test.each([['finish', 'A,B', true], ['cancel', 'A', false]])('code drives a push and then calls %s', async (ending, stack, finished) => {
+  test.each([
+    ['finish', 'A,B', true],
+    ['cancel', 'A', false],
+  ])('code drives a push and then calls %s', async (ending, stack, finished) => {
     const stage = await openStack();
     const result = await stage.run(async (end) => {
       const promise = nav.push(B, { interactive: true });
       const { transition } = nav;
       const alongside = [];
-      transition.animateAlongside((progress) => alongside.push(progress), (done) => log.push(`completion ${done}`));
+      transition.animateAlongside(
+        (progress) => alongside.push(progress),
+        (done) => log.push(`completion ${done}`),
+      );
       transition.progress = 0.4;
       step(1000);
       const held = [rectOf(B).x, rectOf(A).x, titles(), ...alongside];
@@ -85,8 +112,17 @@ describe('commands', () => {
       return [held, await promise, await arrival, titles(), alongside.at(-1), nav.transition];
     }, ending);
     expect(result).toEqual([[234, -47, 'A', 0, 0.4], finished, true, stack, Number(finished), null]);
-    const rest = finished ? ['A didDisappear', 'B didAppear'] : ['B willDisappear', 'A willAppear', 'B didDisappear', 'A didAppear'];
-    expect(await stage.log()).toEqual(['start push', 'A willDisappear', 'B willAppear', ...rest, `completion ${finished}`, `end push ${finished}`]);
+    const rest = finished
+      ? ['A didDisappear', 'B didAppear']
+      : ['B willDisappear', 'A willAppear', 'B didDisappear', 'A didAppear'];
+    expect(await stage.log()).toEqual([
+      'start push',
+      'A willDisappear',
+      'B willAppear',
+      ...rest,
+      `completion ${finished}`,
+      `end push ${finished}`,
+    ]);
   });
 
   test("a call's own animator is used for its push and its pop; one that throws is reported", async () => {
@@ -116,7 +152,13 @@ describe('commands', () => {
   test('wrong calls change nothing; destroying a screen or the stack in flight is safe', async () => {
     const stage = await openStack('AB');
     const result = await stage.run(async () => {
-      const calls = [() => nav.push(A), () => nav.popTo(C), () => nav.setStack([A, C, C]), () => nav.push(() => null), () => nav.push(nav)];
+      const calls = [
+        () => nav.push(A),
+        () => nav.popTo(C),
+        () => nav.setStack([A, C, C]),
+        () => nav.push(() => null),
+        () => nav.push(nav),
+      ];
       const errors = calls.map((call) => thrownBy(call).split(':')[0]);
       const pushing = nav.push(C);
       step(50);
@@ -153,7 +195,8 @@ describe('commands', () => {
         promises.push(act());
       };
       const maybe = () => fromListeners-- > 0 && pick([0, 1]) && command();
-      for (const event of ['willAppear', 'didAppear', 'willDisappear', 'didDisappear']) for (const screen of all) screen.on(event, maybe);
+      for (const event of ['willAppear', 'didAppear', 'willDisappear', 'didDisappear'])
+        for (const screen of all) screen.on(event, maybe);
       nav.on('transitionStart', () => (balance++, maybe())).on('transitionEnd', () => (balance--, maybe()));
       const found = [];
       for (let run = 0; run < 500; run++) {
@@ -183,7 +226,10 @@ describe('commands', () => {
 });
 
 describe('the back-swipe', () => {
-  test.each([['touch', 'ltr', 1], ['mouse', 'rtl', -1]])('follows a %s with parallax, %s', async (type, direction, sign) => {
+  test.each([
+    ['touch', 'ltr', 1],
+    ['mouse', 'rtl', -1],
+  ])('follows a %s with parallax, %s', async (type, direction, sign) => {
     const stage = await openStack('AB', { ui: { direction } });
     const pointer = await stage.press({ ...EDGE, x: sign > 0 ? 8 : 382 }, { with: type });
     await pointer.move({ x: sign * (type === 'touch' ? 140 : 135) });
@@ -206,7 +252,10 @@ describe('the back-swipe', () => {
     expect(await stage.titles()).toBe('A,B');
   });
 
-  test.each([['push', 'A', 300, 'A'], ['pop', 'AB', -300, 'A,B']])('catches a %s in flight and turns it round', async (command, names, x, stack) => {
+  test.each([
+    ['push', 'A', 300, 'A'],
+    ['pop', 'AB', -300, 'A,B'],
+  ])('catches a %s in flight and turns it round', async (command, names, x, stack) => {
     const stage = await openStack(names);
     await stage.run((name) => {
       window.promise = name === 'push' ? nav.push(B) : nav.pop();
@@ -238,13 +287,17 @@ describe('the bars', () => {
     await stage.tap('Edit');
     expect(await stage.log()).toEqual(['Edit']);
     await stage.tap('BackButton');
-    expect([await stage.titles(), await stage.run(() => [edit.parent, edit.destroyed])]).toEqual(['Home', [null, false]]);
+    expect([await stage.titles(), await stage.run(() => [edit.parent, edit.destroyed])]).toEqual([
+      'Home',
+      [null, false],
+    ]);
   });
 
   test('a large title scrolls away with the content, and hands over to the small one on a material', async () => {
     const stage = await openStack();
     await stage.set(() => (A.navigationItem = new V.NavigationItem({ largeTitle: true })));
-    const read = () => stage.run(() => [rectOf('Row 0').y, find('LargeTitle').alpha, find('Title').alpha, nav.navigationBar.alpha]);
+    const read = () =>
+      stage.run(() => [rectOf('Row 0').y, find('LargeTitle').alpha, find('Title').alpha, nav.navigationBar.alpha]);
     expect(await read()).toEqual([47 + 44 + 52, 1, 0, 0]);
     await stage.drag({ from: { x: 200, y: 400 }, by: { y: -70 }, holdAtEnd: true });
     expect(await read()).toEqual([83, 0, 1, 1]);

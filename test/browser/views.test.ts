@@ -53,15 +53,26 @@ describe('Label, wrapped', () => {
   test('it grows by lines up to its limit, and wraps again when its width changes', async () => {
     const stage = await open(SMALL);
     const result = await stage.run(() => {
-      const label = new V.Label({ text: 'one two three four five six seven eight nine ten eleven twelve', maxLines: 3 });
+      const label = new V.Label({
+        text: 'one two three four five six seven eight nine ten eleven twelve',
+        maxLines: 3,
+      });
       ui.root = new V.Stack({ children: [label] });
       return [400, 200, 100].map((width) => {
         ui.resize(width, 200);
         step();
-        return [label.height, label.children.at(-1).text.endsWith('…'), label.children.every((line) => line.width <= width)];
+        return [
+          label.height,
+          label.children.at(-1).text.endsWith('…'),
+          label.children.every((line) => line.width <= width),
+        ];
       });
     });
-    expect(result).toEqual([[42, false, true], [63, false, true], [63, true, true]]);
+    expect(result).toEqual([
+      [42, false, true],
+      [63, false, true],
+      [63, true, true],
+    ]);
   });
 });
 

@@ -30,7 +30,10 @@ test('it agrees with laying every row out, whatever is measured in whatever orde
         for (let item = 0; item < count; item += given.columns, line++) {
           const end = row + Math.min(given.columns, count - item);
           expect([geometry.topOf(line), geometry.lineAt(y + 1), geometry.lineOf(end - 1)]).toEqual([y, line, line]);
-          expect([geometry.rowsOf(line), geometry.locate(row)]).toEqual([{ first: row, end }, { section, item }]);
+          expect([geometry.rowsOf(line), geometry.locate(row)]).toEqual([
+            { first: row, end },
+            { section, item },
+          ]);
           [y, row] = [y + (heights.get(line) ?? 50) + given.gap, end];
         }
       });
@@ -39,7 +42,12 @@ test('it agrees with laying every row out, whatever is measured in whatever orde
   );
 });
 
-test.each([[-10, 0], [60, 60], [160, 150], [400, 150]])('sticking at %d, the first header is at %d', (line, top) => {
+test.each([
+  [-10, 0],
+  [60, 60],
+  [160, 150],
+  [400, 150],
+])('sticking at %d, the first header is at %d', (line, top) => {
   expect(new ListGeometry(SHAPE).stuckHeaderTop(0, line)).toBe(top);
 });
 
@@ -50,12 +58,15 @@ test('measurements far from the latest are forgotten', () => {
   expect(measured.totalBefore(50_000)).toBeLessThanOrEqual(4096);
 });
 
-test.each([[4, 5, 2, 4], [5, 5, 2, 7], [5, 5, -2, null], [6, 5, -2, null], [7, 5, -2, 5]])(
-  'row %d, after a change at %d of %d, is %s',
-  (index, at, change, moved) => {
-    expect(movedIndex(index, at, change)).toBe(moved);
-  },
-);
+test.each([
+  [4, 5, 2, 4],
+  [5, 5, 2, 7],
+  [5, 5, -2, null],
+  [6, 5, -2, null],
+  [7, 5, -2, 5],
+])('row %d, after a change at %d of %d, is %s', (index, at, change, moved) => {
+  expect(movedIndex(index, at, change)).toBe(moved);
+});
 
 test.each([
   [300, 50, 'nearest', 200],
@@ -69,9 +80,14 @@ test.each([
   expect(offsetToShow({ start, length }, { offset: 200, viewport: 400 }, align)).toBe(offset);
 });
 
-test.each([[340, 0, 1], [460, 0, 2], [340, 400, 2], [340, 8000, 2], [340, -8000, 1], [260, -400, 0], [300, 8000, 2]])(
-  'from page 1 of 300, released at %d with %d, it rests on page %d',
-  (position, velocity, page) => {
-    expect(pageAfterRelease({ position, velocity }, 300, 300)).toBe(page);
-  },
-);
+test.each([
+  [340, 0, 1],
+  [460, 0, 2],
+  [340, 400, 2],
+  [340, 8000, 2],
+  [340, -8000, 1],
+  [260, -400, 0],
+  [300, 8000, 2],
+])('from page 1 of 300, released at %d with %d, it rests on page %d', (position, velocity, page) => {
+  expect(pageAfterRelease({ position, velocity }, 300, 300)).toBe(page);
+});
