@@ -152,7 +152,8 @@ describe('controllers', () => {
 
   test('titles and tabs are live, and a destroyed tab gives way to another', async () => {
     const stage = await openTabs();
-    const titles = () => stage.run(() => tabs.tabBar.getChildrenByLabel('Label', true).map(({ text }) => text));
+    const titles = () =>
+      stage.run(() => tabs.tabBar.getChildrenByLabel('Label', true).flatMap(({ text }) => text || []));
     await stage.set(() => {
       pages[1].title = 'Bee';
       tabs.tabs = [...pages, new V.Controller({ title: 'C' })];

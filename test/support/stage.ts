@@ -15,7 +15,7 @@ const stages = [];
 class Stage {
   problems = [];
   touches = new Map();
-  inputTime = Date.now();
+  inputTime = 0;
 
   constructor(page, cdp) {
     Object.assign(this, { page, cdp });
@@ -106,6 +106,8 @@ export async function openPage(url, { width = 390, height = 844, resolution = 1,
   await page.evaluateOnNewDocument(watchPointers);
   await before?.(stage);
   await page.goto(new URL(url, inject('url')).href);
+  // Not before the page began: the browser turns every earlier timestamp into zero.
+  stage.inputTime = Date.now();
   return stage;
 }
 
