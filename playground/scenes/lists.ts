@@ -112,7 +112,7 @@ export const lists: Scene = {
       gap: 8,
       padding: { ...SIDES, top: 4, bottom: 8 },
       createRow: () => new ImageView({ cornerRadius: 10 }),
-      bindRow: (tile, index) => (tile.image = trackAt(index * 3).album.texture),
+      bindRow: (tile, index) => (tile.image = trackAt(index * 3 + Math.floor(index / 8) * 3).album.texture),
     });
 
     const tabs = new TabController({

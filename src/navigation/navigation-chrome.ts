@@ -65,7 +65,7 @@ class ScreenChrome {
   }
 
   #follow(scrollable: Scrollable | null): void {
-    if (this.scrollable) this.scrollable.off('scroll', this.#onScroll)._collapsibleTop = 0;
+    if (this.scrollable) this.scrollable.off('scroll', this.#onScroll)._tracks.vertical.scroller.collapsibleLength = 0;
     this.scrollable = scrollable;
     (scrollable as View | null)?.on('scroll', this.#onScroll);
   }
@@ -124,7 +124,7 @@ export class NavigationChrome extends View {
       const { top, large, bottom } = this.#demandsOf(screen, state);
       const { safeArea, barShown, toolbarShown } = state;
       const { scrollable } = this.#chromeOf(screen.controller);
-      if (scrollable) scrollable._collapsibleTop = large * barShown;
+      if (scrollable) scrollable._tracks.vertical.scroller.collapsibleLength = large * barShown;
       return {
         ...safeArea,
         top: safeArea.top + (top + large) * barShown,

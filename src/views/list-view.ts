@@ -257,7 +257,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
       measures: this.rowHeight === 'auto',
       padding: resolvePadding('ListView: padding', this.padding),
       overhang: this.safeArea,
-      stickyLift: this.stickyHeaders ? this._collapsibleTop : null,
+      stickyLift: this.stickyHeaders ? this._mainTrack.scroller.collapsibleLength : null,
     };
   }
 

@@ -47,8 +47,6 @@ export abstract class Scrollable extends View {
     vertical: new ScrollTrack(this, 'vertical', () => this.#scrolled()),
     horizontal: new ScrollTrack(this, 'horizontal', () => this.#scrolled()),
   };
-  /** @internal How much of the top safe area is a large title, which scrolls away with the content. */
-  _collapsibleTop = 0;
   #axes: readonly Axis[] = [];
   #leaveArena: (() => void)[] = [];
 

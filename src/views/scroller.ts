@@ -43,6 +43,8 @@ export class Scroller implements DragMember {
   unlocked = false;
   /** It rests only on multiples of this, and at its end. 0 lets it rest anywhere. */
   pageLength = 0;
+  /** A release does not leave it between 0 and this, where a large title would be half gone. */
+  collapsibleLength = 0;
 
   readonly #options: ScrollerOptions;
   readonly #offset: AnimatedValue;
@@ -173,6 +175,7 @@ export class Scroller implements DragMember {
       const page = pageAfterRelease({ position: this.offset, velocity: speed }, this.#heldAt, this.pageLength);
       return this.#glide(this.#clamped(page * this.pageLength), PAGE_SPRING, speed);
     }
+    if (this.#steerClearOfCollapse(speed)) return;
     // Stretched further, the content moves slower than the finger does.
     const pull = rubberBandPull(this.#overshoot, this.#viewport);
     const slope = pull * speed > 0 ? rubberBand(Math.abs(pull) + 1, this.#viewport) - Math.abs(this.#overshoot) : 1;
@@ -202,6 +205,18 @@ export class Scroller implements DragMember {
     if (!stepped && !gliding) this.#offset.jump(target);
     this.#wheeling = false;
     this.#glide(target, WHEEL_SPRING, gliding ? undefined : 0);
+    return true;
+  }
+
+  #steerClearOfCollapse(speed: number): boolean {
+    const { offset } = this;
+    const collapsed = this.#clamped(this.collapsibleLength);
+    const { end } = boundedCoast({ position: offset, velocity: speed }, { min: 0, max: this.#max });
+    if (end <= 0 || end >= collapsed) return false;
+    const target = end < collapsed / 2 ? 0 : collapsed;
+    // A spring would hurry a long fling, so that only has its speed adjusted.
+    if (offset - end > 2 * collapsed) this.#coast((speed * (target - offset)) / (end - offset), null);
+    else this.#glide(target, PAGE_SPRING, speed);
     return true;
   }
 

@@ -301,6 +301,18 @@ describe('the bars', () => {
     expect(await read()).toEqual([47 + 44 + 52, 1, 0, 0]);
     await stage.drag({ from: { x: 200, y: 400 }, by: { y: -70 }, holdAtEnd: true });
     expect(await read()).toEqual([83, 0, 1, 1]);
+    for (const [y, rests] of [
+      [30, 91],
+      [45, 143],
+    ]) {
+      await stage.drag({ from: { x: 200, y: 400 }, by: { y }, holdAtEnd: true });
+      await stage.settle();
+      expect((await read())[0], 'a release never leaves it half gone').toBe(rests);
+    }
+    await stage.set(() => (A.content.offset = 640));
+    await stage.drag({ from: { x: 200, y: 400 }, by: { y: 110 }, speed: 1000 });
+    await stage.settle();
+    expect((await read())[0], 'nor does a fling that would end at 41').toBe(91);
   });
 
   test('each bar hides with animation, and the safe area follows frame by frame', async () => {
