@@ -44,7 +44,10 @@ export class Controller extends View {
   declare once: Listen<this, ControllerEvents>;
 
   /** @internal */
-  readonly _lifeCycle = new LifeCycle((appearance) => emitSafely(this, EVENT_ON_ENTERING[appearance]));
+  readonly _lifeCycle = new LifeCycle((appearance) => {
+    emitSafely(this, EVENT_ON_ENTERING[appearance]);
+    if (this.destroyed) this.removeAllListeners();
+  });
   readonly #content = new Slot(this, 'Controller: content');
   readonly #childControllers = new Set<Controller>();
   #container: Controller | null = null;
@@ -55,6 +58,7 @@ export class Controller extends View {
 
   constructor(options: ControllerOptions = {}) {
     super({ label: 'Controller', ...options });
+    this._paint.confines = 'ifOpaque';
     const { background = themeBackground, title, icon, badge, content } = options;
     this._assign({ background, title, icon, badge, content });
   }
@@ -163,6 +167,11 @@ export class Controller extends View {
 
   protected override arrange(size: Size): void {
     if (this.content instanceof View) this.place(this.content, boundsOf(size));
+  }
+
+  /** @internal Destroyed by one of its own life-cycle listeners, it keeps them all until `didDisappear`. */
+  override removeAllListeners(event?: Parameters<Container['removeAllListeners']>[0]): this {
+    return this.destroyed && this.appearance !== 'disappeared' ? this : super.removeAllListeners(event);
   }
 
   /** @internal The screen that stands for this one on a back button. */

@@ -190,7 +190,7 @@ export class NavigationChrome extends View {
       tools.justify = item.toolbarItems.length > 1 ? 'between' : 'center';
       // Two screens' titles would be unreadable on top of each other, so each is gone by halfway.
       heading.alpha = barred > 1 ? ramp(weight, 0.35, 1) : 1;
-      tools.alpha = tooled > 1 ? ramp(weight, 0.35, 1) : 1;
+      tools.alpha = (tooled > 1 ? ramp(weight, 0.35, 1) : 1) * ramp(toolbarShown, 0.7, 1);
       heading.interactiveChildren = tools.interactiveChildren = takesInput;
       this.place(heading, { x, y: barY + safeArea.top, width: room, height: rows.bar }, NO_INSETS);
       this.place(tools, { x, y: toolbarY, width: room, height: rows.toolbar }, NO_INSETS);

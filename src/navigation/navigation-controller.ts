@@ -70,6 +70,7 @@ export class NavigationController<Route = unknown> extends Controller {
 
   constructor(options: NavigationControllerOptions<Route> = {}) {
     super({ label: 'NavigationController', background: null, eventMode: 'static', ...options });
+    this._paint.confines = 'always';
     const { root, animator, routes, path = [], backSwipe, navigationBarHidden, toolbarHidden } = options;
     this._assign({ animator, routes, backSwipe, navigationBarHidden, toolbarHidden });
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];

@@ -31,7 +31,7 @@ const UNSELECTED = {
   classic: (theme: Theme): ColorSource => theme.secondaryLabel,
 };
 
-const BADGE = { height: 18, dot: 10, padding: 5, widest: 56 };
+const BADGE = { height: 18, dot: 10, padding: 5, widest: 56, overhang: 10 };
 
 class BadgeView extends View {
   readonly #text = this._addPart(new Label({ fontSize: 12, fontWeight: 600, color: '#ffffff', align: 'center' }));
@@ -96,7 +96,7 @@ class TabButton extends View {
     // On the icon's upper trailing corner, or else after the title.
     const [content, badge] = [this.#stack.fittingSize(size), this.#badge.fittingSize()];
     const onIcon = this.#icon.visible && this.#stack.axis === 'vertical';
-    const x = Math.min(size.width - badge.width, (size.width + (onIcon ? 10 : content.width - 6)) / 2);
+    const x = Math.min(size.width - badge.width + BADGE.overhang, (size.width + (onIcon ? 10 : content.width - 6)) / 2);
     this.place(this.#badge, {
       x,
       y: Math.max(1, (size.height - content.height) / 2 - badge.height / (onIcon ? 4 : 2)),

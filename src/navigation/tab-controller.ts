@@ -45,6 +45,7 @@ export class TabController extends Controller {
 
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
+    this._paint.confines = 'always';
     this.#fade.zIndex = this.#bar.zIndex = 1;
     const { tabs = [], selectedIndex, barStyle } = options;
     this._assign({ barStyle });

@@ -5,7 +5,7 @@ import { planBlur } from './blur-plan.js';
 import type { Brush } from './brush.js';
 import { panelsSharingWith } from './lookahead.js';
 import type { Backdrop } from './material.js';
-import type { Paint } from './paint.js';
+import { paintOf, type Paint } from './paint.js';
 import { transformRect } from './placement.js';
 
 interface Slot {
@@ -24,6 +24,11 @@ const CAPTURE_OVERHEAD = 128 * 128;
 
 function texelCount({ width, height }: Rect): number {
   return width * height;
+}
+
+/** The frame of `from`, in the units of `to`. */
+function rectIn(to: Paint, from: Paint): Rect {
+  return transformRect(to.node.worldTransform.clone().invert().append(from.node.worldTransform), from);
 }
 
 /** Gives each panel its blurred backdrop: a neighbour's, the one from the last frame, or else a new one. */
@@ -52,8 +57,10 @@ export class Backdrops {
     const { placement } = this.#brush;
     const texelSigma = sigma * placement.scale;
     const plan = planBlur(texelSigma);
-    const own = placement.texelsOf(rect) && placement.texelsOf(rect, plan.margin);
-    if (!own) return null;
+    const texels = placement.texelsOf(rect);
+    if (!texels) return null;
+    const field = this.#fieldOf(paint, paint, texels);
+    const own = placement.texelsOf(rect, plan.margin, field)!;
     const fits = (slot: Slot | undefined): slot is Slot =>
       slot?.target === placement.target &&
       Math.abs(slot.sigma - texelSigma) < 1e-3 &&
@@ -62,14 +69,14 @@ export class Backdrops {
     if (fits(promised)) return promised.backdrop;
 
     const { area: wanted, sharers } =
-      rect === paint ? this.#widen(paint, own, plan.margin) : { area: own, sharers: [] };
+      rect === paint ? this.#widen(paint, own, plan.margin, field) : { area: own, sharers: [] };
     const index = this.#used++;
     const owner = paint.node.uid;
     const version = paint.reuse?.versionBehind(paint) ?? null;
     let slot = this.#slots[index];
     const current = fits(slot) && version !== null && slot.version === version && slot.owner === owner;
     if (!slot || !current || !contains(slot.backdrop.area, wanted)) {
-      const area = alignToGrid(wanted, placement.viewport, plan.reduction);
+      const area = alignToGrid(wanted, field, plan.reduction);
       const backdrop = captureBackdrop(this.#brush, area, plan, `backdrop${index}`);
       slot = this.#slots[index] = { backdrop, target: placement.target, sigma: texelSigma, owner, version };
     }
@@ -77,14 +84,29 @@ export class Backdrops {
     return slot.backdrop;
   }
 
+  /** The texels that `panel`, which covers `texels`, may see. `current` is the brush's present node. */
+  #fieldOf(panel: Paint, current: Paint, texels: Rect): Rect {
+    const { placement } = this.#brush;
+    for (let node = panel.node.parent; node; node = node.parent) {
+      const outer = paintOf(node);
+      if (!outer || outer.confines === 'never' || (outer.confines === 'ifOpaque' && outer.fill?.[3] !== 1)) continue;
+      const field = placement.texelsOf(rectIn(current, outer));
+      if (field && contains(field, texels)) return field;
+    }
+    return placement.viewport;
+  }
+
   /** Takes in each later panel whose capture would cost more by itself. */
-  #widen(paint: Paint, own: Rect, margin: number): { area: Rect; sharers: Paint[] } {
+  #widen(paint: Paint, own: Rect, margin: number, field: Rect): { area: Rect; sharers: Paint[] } {
     const { placement } = this.#brush;
     let area = own;
     const sharers = panelsSharingWith(paint).filter((other) => {
-      const toLocal = paint.node.worldTransform.clone().invert().append(other.node.worldTransform);
-      const theirs = placement.texelsOf(transformRect(toLocal, other), margin);
-      if (!theirs || this.#promised.has(other)) return false;
+      const frame = rectIn(paint, other);
+      const texels = placement.texelsOf(frame);
+      if (!texels || this.#promised.has(other)) return false;
+      const theirField = this.#fieldOf(other, paint, texels);
+      if (!contains(field, theirField) || !contains(theirField, field)) return false;
+      const theirs = placement.texelsOf(frame, margin, field)!;
       const both = unionOf(area, theirs);
       const cheaper = texelCount(both) < texelCount(area) + texelCount(theirs) + CAPTURE_OVERHEAD;
       if (cheaper) area = both;

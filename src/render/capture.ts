@@ -41,14 +41,14 @@ function wholeTexels({ width, height }: Size, extra = 0): Size {
 }
 
 /** Starts `area` on the grid of reduced texels, so that a panel moving over a still scene does not shimmer. */
-export function alignToGrid(area: Rect, viewport: Rect, reduction: number): Rect {
-  const [x, y] = [area.x - ((area.x - viewport.x) % reduction), area.y - ((area.y - viewport.y) % reduction)];
+export function alignToGrid(area: Rect, field: Rect, reduction: number): Rect {
+  const [x, y] = [area.x - ((area.x - field.x) % reduction), area.y - ((area.y - field.y) % reduction)];
   const extent = (wanted: number, most: number): number => Math.min(most, Math.ceil(wanted / reduction) * reduction);
   return {
     x,
     y,
-    width: extent(area.x + area.width - x, viewport.x + viewport.width - x),
-    height: extent(area.y + area.height - y, viewport.y + viewport.height - y),
+    width: extent(area.x + area.width - x, field.x + field.width - x),
+    height: extent(area.y + area.height - y, field.y + field.height - y),
   };
 }
 

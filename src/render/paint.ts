@@ -58,6 +58,8 @@ export class Paint implements Panel {
   layerOpacity = 1;
   /** Something opaque hides all but the shadow. */
   covered = false;
+  /** Whether materials inside it see nothing beyond its frame. What lies there may not even be drawn yet. */
+  confines: 'never' | 'ifOpaque' | 'always' = 'never';
   dark = false;
   rtl = false;
   quality: Quality = 'glass';

@@ -86,15 +86,14 @@ export class Placement {
     return Math.abs(b) + Math.abs(c) < NEGLIGIBLE || Math.abs(a) + Math.abs(d) < NEGLIGIBLE;
   }
 
-  /** The whole texels that `rect` touches, with `margin` more around them, within the viewport; `null` if none. */
-  texelsOf(rect: Rect, margin = 0): Rect | null {
+  /** The whole texels that `rect` touches, with `margin` more around them, within `field`; `null` if none. */
+  texelsOf(rect: Rect, margin = 0, field: Rect = this.viewport): Rect | null {
     const bounds = transformRect(this.toTexels, rect);
-    const { viewport } = this;
     const slack = margin - NEGLIGIBLE;
-    const x = Math.max(viewport.x, Math.floor(bounds.x - slack));
-    const y = Math.max(viewport.y, Math.floor(bounds.y - slack));
-    const width = Math.min(viewport.x + viewport.width, Math.ceil(bounds.x + bounds.width + slack)) - x;
-    const height = Math.min(viewport.y + viewport.height, Math.ceil(bounds.y + bounds.height + slack)) - y;
+    const x = Math.max(field.x, Math.floor(bounds.x - slack));
+    const y = Math.max(field.y, Math.floor(bounds.y - slack));
+    const width = Math.min(field.x + field.width, Math.ceil(bounds.x + bounds.width + slack)) - x;
+    const height = Math.min(field.y + field.height, Math.ceil(bounds.y + bounds.height + slack)) - y;
     return width > 0 && height > 0 ? { x, y, width, height } : null;
   }
 }

@@ -156,16 +156,17 @@ export class ListCanvas extends View {
     this.#placeHeaders(source, offset);
   }
 
-  #placeHeaders({ headers, overhang, stickyLift }: ListSource, offset: number): void {
+  #placeHeaders({ headers, overhang, padding, stickyLift }: ListSource, offset: number): void {
     const { geometry } = this;
     const { headerHeight: height, sections } = geometry.shape;
     const first = geometry.sectionAt(offset - overhang.top);
     const end = height > 0 && sections.length > 0 ? geometry.sectionAt(offset + this.height + overhang.bottom) + 1 : 0;
     headers.keep(first, end);
     const stickAt = stickyLift === null ? -Infinity : offset - Math.min(stickyLift, Math.max(0, offset));
+    const width = Math.max(0, this.width - padding.leading - padding.trailing);
     for (let section = first; section < end; section++) {
       const y = geometry.stuckHeaderTop(section, stickAt) - this.#origin;
-      this.place(headers.get(section), { x: 0, y, width: this.width, height }, NO_INSETS);
+      this.place(headers.get(section), { x: padding.leading, y, width, height }, NO_INSETS);
     }
     headers.hideSpares();
   }

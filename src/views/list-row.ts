@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { TAP_EVENTS } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { Pressable } from './pressable.js';
 import { Cell } from './recycler.js';
@@ -16,8 +17,13 @@ export class ListRow extends Cell<Container> {
   constructor(onPress: (index: number) => void) {
     super({ label: 'Row' });
     this.#highlight.eventMode = 'none';
+    // A tap that began on another item is no tap, for the row or for a button in it.
+    let touched = 0;
+    this.on('pointerdowncapture', () => (touched = this.tenancy));
+    for (const type of TAP_EVENTS)
+      this.on(`${type}capture`, (event) => touched !== this.tenancy && event.stopPropagation());
     this.#pressable = new Pressable(this, {
-      onPress: () => void (this.index >= 0 && onPress(this.index)),
+      onPress: () => void (touched === this.tenancy && onPress(this.index)),
       onHighlight: (amount) => {
         this.#pressed = amount;
         this.#showState();

@@ -93,6 +93,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
   #sections: readonly number[] = [0];
   /** Where `scrollToRow` was asked to go before the list had a size. */
   #pendingJump: (() => void) | null = null;
+  /** The row that `scrollToRow` is heading for, through any rows that come or go on the way. */
+  #soughtRow = 0;
 
   constructor(options: ListViewOptions<Row, Header> = {}) {
     super({ label: 'ListView', ...options });
@@ -130,6 +132,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   set sections(sections: readonly number[]) {
     this.#setSections(checkSections(sections), 0);
+    for (const cell of this.#rows.cells.values()) cell.tenancy++;
   }
 
   get selection(): SelectionMode {
@@ -199,10 +202,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
     checkInteger('scrollToRow: the index', index, 0, this.count - 1);
     const { align, animated } = checkScrollOptions('scrollToRow', options);
     const from = this.offset;
+    this.#soughtRow = index;
     const goal = (): number => {
       const { geometry, height } = this.#canvas;
-      if (index >= this.count) return geometry.length;
-      const line = geometry.lineOf(index);
+      if (this.#soughtRow >= this.count) return geometry.length;
+      const line = geometry.lineOf(this.#soughtRow);
       const header = this.stickyHeaders ? geometry.shape.headerHeight : 0;
       const span = { start: geometry.topOf(line) - header, length: geometry.heightOf(line) + header };
       return offsetToShow(span, { offset: from, viewport: height }, align);
@@ -268,8 +272,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   #splice(index: number, change: number, sections: readonly number[]): void {
-    this.#selection.follow((row) => movedIndex(row, index, change));
-    this.#canvas.moveAnchor((row) => movedIndex(row, index, change) ?? index);
+    const move = (row: number): number | null => movedIndex(row, index, change);
+    this.#selection.follow(move);
+    this.#rows.follow(move);
+    this.#soughtRow = move(this.#soughtRow) ?? index;
+    this.#canvas.moveAnchor((row) => move(row) ?? index);
     this.#setSections(sections, index);
   }
 

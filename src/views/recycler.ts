@@ -8,6 +8,8 @@ export class Cell<Node extends Container> extends View {
   node: Node | null = null;
   /** What it shows; −1 while it is spare. */
   index = -1;
+  /** Goes up whenever it stops standing for the same item. */
+  tenancy = 0;
 
   protected override measure(available: Size): Size {
     return this.node && !this.node.destroyed ? sizeOf(this.node, available) : { width: 0, height: 0 };
@@ -47,8 +49,18 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     for (const [index, cell] of this.#bound) {
       if (index >= first && index < end) continue;
       this.#bound.delete(index);
-      cell.index = -1;
-      this.#spare.push(cell);
+      this.#free(cell);
+    }
+  }
+
+  /** Has each cell stay with its item, whose new index `move` gives; `null` for one that has gone. */
+  follow(move: (index: number) => number | null): void {
+    const cells = [...this.#bound.values()];
+    this.#bound.clear();
+    for (const cell of cells) {
+      const index = move(cell.index);
+      if (index === null) this.#free(cell);
+      else this.#bound.set((cell.index = index), cell);
     }
   }
 
@@ -87,6 +99,12 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     this.keep(0, 0);
     this.#stale.clear();
     for (const cell of this.#spare.splice(0)) cell.destroy({ children: true });
+  }
+
+  #free(cell: Holder): void {
+    cell.index = -1;
+    cell.tenancy++;
+    this.#spare.push(cell);
   }
 
   #create(): Node {

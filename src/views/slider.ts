@@ -101,10 +101,10 @@ export class Slider extends Control<number> {
         this._node.invalidateArrangement();
         return this.enabled;
       },
-      move: (event) => this.#moveTo(this.#valueAt(this.#along(event) - grip)),
+      move: (event) => this.#moveTo(this.enabled ? this.#valueAt(this.#along(event) - grip) : before),
       end: (cancelled) => {
         this._node.invalidateArrangement();
-        if (cancelled) this.#moveTo(before);
+        if (cancelled || !this.enabled) this.#moveTo(before);
         else guarded(() => this.#onCommit?.(this.value));
       },
     };
@@ -216,7 +216,7 @@ export class Slider extends Control<number> {
 
   #moveTo(value: number): void {
     const before = this.value;
-    if (this.enabled) this.#show(value);
+    this.#show(value);
     if (this.value !== before) this._changedByUser(this.value);
   }
 }

@@ -108,6 +108,31 @@ describe('a split', () => {
   });
 });
 
+test.each(['webgl', 'webgpu'])(
+  'bars in columns blur nothing of the stage or of their neighbours, on %s',
+  async (renderer) => {
+    const stage = await open({ width: 803, height: 300, resolution: 1.5, renderer, app: { background: '#ff00ff' } });
+    await stage.set(() => {
+      const column = (background) => new V.NavigationController({ root: new V.Controller({ background }) });
+      ui.root = new V.SplitController({
+        sidebar: column('#000000'),
+        detail: column('#ffffff'),
+        sidebarWidth: { ideal: 301 },
+      });
+    });
+    const picture = await stage.picture();
+    for (const [edge, middle] of [
+      [448, 200],
+      [456, 900],
+    ]) {
+      const differences = picture
+        .at(edge, 20)
+        .map((value, channel) => Math.abs(value - picture.at(middle, 20)[channel]));
+      expect(Math.max(...differences)).toBeLessThanOrEqual(2);
+    }
+  },
+);
+
 test("the manual's own container works as written", async () => {
   const [, sample] = readFileSync('docs/controllers.md', 'utf8').match(/```ts\n(class Slideshow.*?)```/s);
   const { code } = await transformWithOxc(sample, 'sample.ts');

@@ -35,6 +35,16 @@ describe('Slider', () => {
     ]);
   });
 
+  test('disabled in mid-drag, it goes back and commits nothing', async () => {
+    const stage = await openControl('Slider', { value: 0.5 });
+    const finger = await stage.press('Thumb');
+    await finger.move({ x: 50 }, { steps: 1 });
+    await stage.set(() => (control.enabled = false));
+    await finger.move({ x: 20 });
+    await finger.up();
+    expect(await stage.log()).toEqual([0.75, 0.5]);
+  });
+
   test('a second finger is ignored, a cancel goes back, and a disabled one stays', async () => {
     const stage = await openControl('Slider', { value: 0.5 });
     const finger = await stage.press('Thumb');

@@ -160,6 +160,42 @@ test.each([
   expect(await stage.run(() => find('Item 3').info.selected)).toBe(selection !== 'none');
 });
 
+test.each(['row', 'button'])('a tap on a %s stays with its item as rows come and go, or is dropped', async (target) => {
+  const stage = await openList({ count: 100 });
+  await stage.set((inButton) => {
+    data.push(...Array.from({ length: 100 }, (_, index) => index));
+    list.onPress = (index) => log.push(`Item ${data[index]}`);
+    if (inButton) list.createRow = () => new V.Button({ onPress: () => log.push('button') });
+    list.offset = 500;
+  }, target === 'button');
+  const tapAcross = async (label, change) => {
+    const finger = await stage.press(label);
+    await stage.set(change);
+    await finger.up();
+    return stage.log();
+  };
+  const pressed = [target === 'button' ? 'button' : 'Item 13'];
+  expect(await tapAcross('Item 13', () => (data.unshift(-1), list.insertRows(0)))).toEqual(pressed);
+  expect(await tapAcross('Item 13', () => (data.splice(14, 1), list.removeRows(14)))).toEqual([]);
+  expect(await tapAcross('Item 14', () => (data.splice(14, 1, -2), list.removeRows(14), list.insertRows(14)))).toEqual(
+    [],
+  );
+  expect(await tapAcross('Item 15', () => (data.splice(13, 0, -3), list.insertRows(13)))).toEqual([]);
+  expect(await tapAcross('Item 15', () => (data.reverse(), (list.sections = [data.length])))).toEqual([]);
+});
+
+test('an animated scroll follows its row through an insertion', async () => {
+  const stage = await openList({ count: 300 });
+  const result = await stage.run(async () => {
+    const arrival = list.scrollToRow(150, { align: 'start' });
+    step(80);
+    list.insertRows(0, 10);
+    settle();
+    return [await arrival, list.firstVisibleRow];
+  });
+  expect(result).toEqual([true, 160]);
+});
+
 test('a grid takes as many columns as fit, mirrors, and keeps its place across a resize', async () => {
   const stage = await openList({ count: 1000, columns: { minWidth: 80 }, gap: 10, padding: 5 });
   expect(await stage.rectOf('Item 4')).toEqual({ x: 105, y: 65, width: 90, height: 50 });

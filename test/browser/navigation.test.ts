@@ -27,6 +27,23 @@ async function openStack(names = 'A', options) {
 }
 
 describe('commands', () => {
+  test('a screen that destroys itself in a listener still gets its closing events', async () => {
+    const stage = await openStack();
+    await stage.set(async () => {
+      B.once('willAppear', () => B.destroy());
+      C.once('willDisappear', () => C.destroy());
+      for (const screen of [B, C]) await nav.push(screen, { animated: false });
+      void nav.pop();
+    });
+    expect(await stage.titles()).toBe('A');
+    const log = await stage.log();
+    expect(log.filter((entry) => /^[BC] /.test(entry))).toEqual([
+      ...['willAppear', 'willDisappear', 'didDisappear'].map((event) => `B ${event}`),
+      ...['willAppear', 'didAppear', 'willDisappear', 'didDisappear'].map((event) => `C ${event}`),
+    ]);
+    expect(await stage.run(() => [B, C].flatMap((screen) => screen.eventNames()))).toEqual([]);
+  });
+
   test.each([true, false])('each gives its events in order, animated: %s', async (animated) => {
     const stage = await openStack();
     const results = await stage.run(
