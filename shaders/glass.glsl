@@ -75,11 +75,18 @@ vec3 meltedField(vec2 local, out vec4 tint, out float owned) {
   return melted + vec3(0.0, 1e-5, 0.0);
 }
 
+// The field between a wide shape's ends, where only its top and bottom are near.
+vec3 levelField(vec2 local) {
+  float offset = local.y - u_box.y;
+  return vec3(abs(offset) - u_box.w, 0.0, step(0.0, offset) * 2.0 - 1.0);
+}
+
 vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
   vec4 tint = u_tint;
   float owned = 1.0;
   vec3 field = vec3(0.0);
   if (MELTED) field = meltedField(local, tint, owned);
+  else if (LEVEL) field = levelField(local);
   else if (EDGE) field = shapeField(local);
 
   vec3 lens = field;

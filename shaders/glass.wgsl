@@ -75,9 +75,17 @@ fn meltedField(local: vec2f) -> Melted {
   return Melted(melted + vec3f(0.0, 1e-5, 0.0), tint, step(own, nearest + 0.01));
 }
 
+// The field between a wide shape's ends, where only its top and bottom are near.
+fn levelField(local: vec2f) -> vec3f {
+  let offset = local.y - u.box.y;
+  return vec3f(abs(offset) - u.box.w, 0.0, step(0.0, offset) * 2.0 - 1.0);
+}
+
 fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
   var shape = Melted(vec3f(0.0), u.tint, 1.0);
-  if (MELTED) { shape = meltedField(local); } else if (EDGE) { shape.field = shapeField(local); }
+  if (MELTED) { shape = meltedField(local); }
+  else if (LEVEL) { shape.field = levelField(local); }
+  else if (EDGE) { shape.field = shapeField(local); }
 
   var lens = shape.field;
   if (BEZEL && TIGHT && !MELTED) {

@@ -68,6 +68,25 @@ export class Brush {
     return 'ring';
   }
 
+  /** For a bar, whose long sides need no corner maths: makes the ring its two ends. Returns false for any other shape. */
+  splitEnds(shape: Shape, inset: number): boolean {
+    const middle = this.#middleOf(shape, inset);
+    const { axisAligned, scale } = this.placement;
+    // Turned, the seams between the parts could show pinholes.
+    if (!axisAligned || middle.width < shape.height || middle.width * shape.height * scale ** 2 < WORTHWHILE_CORE)
+      return false;
+    setRect(common.inner, middle);
+    return true;
+  }
+
+  /** After the ends are drawn: makes the ring the long sides, `inset` deep, and the core what lies between them. */
+  splitMiddle(shape: Shape, inset: number): void {
+    const middle = this.#middleOf(shape, inset);
+    const depth = Math.min(inset + 2 * this.texel, middle.height / 2);
+    setRect(common.outer, middle);
+    setRect(common.inner, { ...middle, y: middle.y + depth, height: middle.height - 2 * depth });
+  }
+
   /** Maps the node onto `texture`, in which texel (0, 0) is the target's `origin` and each spans `reduction` texels. */
   sampleTarget(texture: Texture, origin: { x: number; y: number }, reduction = 1): Matrix {
     const toUv = this.#matrix
@@ -116,6 +135,12 @@ export class Brush {
   destroy(): void {
     this.quads.destroy();
     this.scratch.clear();
+  }
+
+  #middleOf(shape: Shape, inset: number): Rect {
+    const { texel } = this;
+    const end = Math.max(inset, ...cornersOf(shape).map(({ extent }) => extent)) + texel;
+    return { x: shape.x + end, y: shape.y - texel, width: shape.width - 2 * end, height: shape.height + 2 * texel };
   }
 
   #bind(destination: Texture, toTexels: Matrix, clear: boolean): void {

@@ -20,7 +20,7 @@ export const glassProgram = new Program({
   wgsl: finishWgsl + glassWgsl,
   uniforms: ['tint', 'veil', 'stand', 'bezel', 'valid', 'rim', 'shine', 'touch', 'melt'],
   array: { name: 'shapes', length: MOST_MELTED * 4 },
-  flags: ['EDGE', 'BEZEL', 'TIGHT', 'DISPERSED', 'GLOSSY', 'MELTED'],
+  flags: ['EDGE', 'BEZEL', 'LEVEL', 'TIGHT', 'DISPERSED', 'GLOSSY', 'MELTED'],
 });
 
 /** How far pressed glass grows on each side. */
@@ -62,9 +62,14 @@ export class Glass extends Material {
     const { flags, bezel } = this.prepare(brush, { ...panel, ...shape }, backdrop);
     const { source } = backdrop.texture;
     brush.setShape(shape);
-    const edge = brush.placement.plain ? brush.splitCore(shape, bezel) : 'whole';
     const TIGHT = cornersOf(shape).some(({ extent }) => extent < bezel);
+    const splitsEnds = brush.placement.plain && brush.splitEnds(shape, bezel);
+    const edge = splitsEnds ? 'ring' : brush.placement.plain ? brush.splitCore(shape, bezel) : 'whole';
     brush.replace(glassProgram.variant({ ...flags, TIGHT }), edge, source);
+    if (splitsEnds) {
+      brush.splitMiddle(shape, bezel);
+      brush.replace(glassProgram.variant({ ...flags, LEVEL: true }), 'ring', source);
+    }
     if (edge === 'ring') brush.quads.draw(glassProgram.variant({ GLOSSY: flags?.GLOSSY }), 'core', 'replace', source);
   }
 
