@@ -1,8 +1,8 @@
 const vec3 LUMA = vec3(0.2126, 0.7152, 0.0722);
 
 // Breaks up bands. It is the same on every frame, and too weak to move a colour that 8 bits hold exactly.
-vec4 dither(vec4 color, vec2 pixel) {
-  float noise = fract(dot(pixel + u_origin.xy, vec2(0.7548777, 0.5698403))) - 0.5;
+vec4 dither(vec4 color, float grain) {
+  float noise = fract(grain) - 0.5;
   return vec4(color.rgb + noise * (0.74 / 255.0) * color.a, color.a);
 }
 

@@ -1,8 +1,8 @@
 const LUMA = vec3f(0.2126, 0.7152, 0.0722);
 
 // Breaks up bands. It is the same on every frame, and too weak to move a colour that 8 bits hold exactly.
-fn dither(color: vec4f, pixel: vec2f) -> vec4f {
-  let noise = fract(dot(pixel + u.origin.xy, vec2f(0.7548777, 0.5698403))) - 0.5;
+fn dither(color: vec4f, grain: f32) -> vec4f {
+  let noise = fract(grain) - 0.5;
   return vec4f(color.rgb + noise * (0.74 / 255.0) * color.a, color.a);
 }
 

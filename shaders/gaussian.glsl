@@ -9,7 +9,8 @@ vec4 readTaps(vec2 uv, vec4 taps) {
     + (readMirrored(uv + u_axis.xy * taps.z) + readMirrored(uv - u_axis.xy * taps.z)) * taps.w;
 }
 
-vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
+vec4 shade(vec2 local, vec2 uv, float grain) {
   vec4 sum = readMirrored(uv) * u_axis.z + readTaps(uv, u_nearTaps) + readTaps(uv, u_middleTaps);
-  return WIDE ? sum + readTaps(uv, u_farTaps) : sum;
+  if (WIDE) sum += readTaps(uv, u_farTaps);
+  return VEILS ? veil(sum) : sum;
 }

@@ -9,8 +9,9 @@ fn readTaps(uv: vec2f, taps: vec4f) -> vec4f {
     + (readMirrored(uv + u.axis.xy * taps.z) + readMirrored(uv - u.axis.xy * taps.z)) * taps.w;
 }
 
-fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
+fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   var sum = readMirrored(uv) * u.axis.z + readTaps(uv, u.nearTaps) + readTaps(uv, u.middleTaps);
   if (WIDE) { sum += readTaps(uv, u.farTaps); }
+  if (VEILS) { return veil(sum); }
   return sum;
 }

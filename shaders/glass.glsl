@@ -1,17 +1,3 @@
-// Keeps the backdrop's hues but moves its brightness away from the text's, darks more than lights in a light theme.
-vec4 veil(vec4 backdrop) {
-  vec3 color = backdrop.rgb + u_stand.rgb * (1.0 - backdrop.a);
-  float luma = dot(color, LUMA);
-  float fromText = abs(luma - u_veil.x);
-  float veiled = abs(u_veil.x - sqrt(mix(u_veil.y, u_veil.z, fromText * fromText)));
-  vec3 chroma = (color - luma) * u_veil.w;
-  // Chroma gives way before a channel would clip, since that would change the brightness again.
-  vec3 room = max(chroma / (1.001 - veiled), -chroma / (veiled + 0.001));
-  color = veiled + chroma / max(max(room.r, room.g), max(room.b, 1.0));
-  float clear = (1.0 - u_stand.a) * (1.0 - backdrop.a);
-  return vec4(max(color - u_stand.rgb * clear, 0.0), 1.0 - clear);
-}
-
 // How far a ray from the eye is bent towards the middle, in bezel widths. The bezel rises along a quarter circle.
 float bending(float depth) {
   float sine = clamp(1.0 - depth * u_bezel.y, 0.0, 1.0);
@@ -81,7 +67,7 @@ vec3 levelField(vec2 local) {
   return vec3(abs(offset) - u_box.w, 0.0, step(0.0, offset) * 2.0 - 1.0);
 }
 
-vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
+vec4 shade(vec2 local, vec2 uv, float grain) {
   vec4 tint = u_tint;
   float owned = 1.0;
   vec3 field = vec3(0.0);
@@ -95,9 +81,10 @@ vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
     vec2 offset = local - u_box.xy;
     lens = roundedBox(offset, u_box.zw, max(atCorner(u_extents, offset), u_bezel.x), 0.0);
   }
-  vec4 color = over(tint, veil(BEZEL ? refracted(uv, lens) : read(uv)));
+  vec4 color = BEZEL ? refracted(uv, lens) : read(uv);
+  color = over(tint, VEILS ? veil(color) : color);
   if (GLOSSY) color = mix(color, vec4(1.0), gloss(local));
   if (BEZEL) color = lit(color, field);
-  color = dither(color, pixel);
+  color = dither(color, grain);
   return EDGE ? covering(color, coverage(field, 0.0) * owned) : color;
 }

@@ -1,17 +1,3 @@
-// Keeps the backdrop's hues but moves its brightness away from the text's, darks more than lights in a light theme.
-fn veil(backdrop: vec4f) -> vec4f {
-  var color = backdrop.rgb + u.stand.rgb * (1.0 - backdrop.a);
-  let luma = dot(color, LUMA);
-  let fromText = abs(luma - u.veil.x);
-  let veiled = abs(u.veil.x - sqrt(mix(u.veil.y, u.veil.z, fromText * fromText)));
-  let chroma = (color - luma) * u.veil.w;
-  // Chroma gives way before a channel would clip, since that would change the brightness again.
-  let room = max(chroma / (1.001 - veiled), -chroma / (veiled + 0.001));
-  color = veiled + chroma / max(max(room.r, room.g), max(room.b, 1.0));
-  let clear = (1.0 - u.stand.a) * (1.0 - backdrop.a);
-  return vec4f(max(color - u.stand.rgb * clear, vec3f(0.0)), 1.0 - clear);
-}
-
 // How far a ray from the eye is bent towards the middle, in bezel widths. The bezel rises along a quarter circle.
 fn bending(depth: f32) -> f32 {
   let sine = saturate(1.0 - depth * u.bezel.y);
@@ -81,7 +67,7 @@ fn levelField(local: vec2f) -> vec3f {
   return vec3f(abs(offset) - u.box.w, 0.0, step(0.0, offset) * 2.0 - 1.0);
 }
 
-fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
+fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   var shape = Melted(vec3f(0.0), u.tint, 1.0);
   if (MELTED) { shape = meltedField(local); }
   else if (LEVEL) { shape.field = levelField(local); }
@@ -95,10 +81,11 @@ fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
   }
   var color: vec4f;
   if (BEZEL) { color = refracted(uv, lens); } else { color = read(uv); }
-  color = over(shape.tint, veil(color));
+  if (VEILS) { color = veil(color); }
+  color = over(shape.tint, color);
   if (GLOSSY) { color = mix(color, vec4f(1.0), gloss(local)); }
   if (BEZEL) { color = lit(color, shape.field); }
-  color = dither(color, pixel);
+  color = dither(color, grain);
   if (!EDGE) { return color; }
   return covering(color, coverage(shape.field, 0.0) * shape.owned);
 }

@@ -5,7 +5,7 @@ vec4 readFrame(vec2 uv) {
   return read(inFrame) * inPicture.x * inPicture.y;
 }
 
-vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
+vec4 shade(vec2 local, vec2 uv, float grain) {
   vec4 color = MINIFIED
     ? 0.25 * (readFrame(uv + u_taps.xy) + readFrame(uv - u_taps.xy) + readFrame(uv + u_taps.zw) + readFrame(uv - u_taps.zw))
     : readFrame(uv);

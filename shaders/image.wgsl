@@ -5,7 +5,7 @@ fn readFrame(uv: vec2f) -> vec4f {
   return read(inFrame) * inPicture.x * inPicture.y;
 }
 
-fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
+fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   var color: vec4f;
   if (MINIFIED) {
     color = 0.25 * (readFrame(uv + u.taps.xy) + readFrame(uv - u.taps.xy) + readFrame(uv + u.taps.zw) + readFrame(uv - u.taps.zw));

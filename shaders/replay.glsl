@@ -1,4 +1,4 @@
 // Shows pixels that were finished in an earlier frame.
-vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
+vec4 shade(vec2 local, vec2 uv, float grain) {
   return read(uv);
 }

@@ -4,7 +4,7 @@ float normalIntegral(float x) {
   return 1.0 / (1.0 + exp(-t * (1.5976 + 0.070566 * t * t)));
 }
 
-vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
+vec4 shade(vec2 local, vec2 uv, float grain) {
   vec2 offset = local - u_box.xy - u_spread.xy;
   vec2 q = abs(offset) - u_box.zw + atCorner(u_softRadii, offset);
   float away = length(max(q, 0.0)) + min(max(q.x, q.y), 0.0) - atCorner(u_softRadii, offset);

@@ -4,7 +4,7 @@ fn normalIntegral(x: f32) -> f32 {
   return 1.0 / (1.0 + exp(-t * (1.5976 + 0.070566 * t * t)));
 }
 
-fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
+fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   let offset = local - u.box.xy - u.spread.xy;
   let q = abs(offset) - u.box.zw + atCorner(u.softRadii, offset);
   let away = length(max(q, vec2f(0.0))) + min(max(q.x, q.y), 0.0) - atCorner(u.softRadii, offset);

@@ -1,4 +1,4 @@
-vec4 shade(vec2 local, vec2 uv, vec2 pixel) {
+vec4 shade(vec2 local, vec2 uv, float grain) {
   if (!EDGE) return u_fill * u_opacity;
   vec3 field = shapeField(local);
   float inside = coverage(field, u_borderWidth.x);

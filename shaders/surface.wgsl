@@ -1,4 +1,4 @@
-fn shade(local: vec2f, uv: vec2f, pixel: vec2f) -> vec4f {
+fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   if (!EDGE) { return u.fill * u.opacity; }
   let field = shapeField(local);
   let inside = coverage(field, u.borderWidth.x);

@@ -4,7 +4,7 @@ import { alignToGrid, captureBackdrop } from './capture.js';
 import { planBlur } from './blur-plan.js';
 import type { Brush } from './brush.js';
 import { panelsSharingWith } from './lookahead.js';
-import type { Backdrop } from './material.js';
+import { commonVeil, sameVeil, type Backdrop } from './material.js';
 import { paintOf, type Paint } from './paint.js';
 import { transformRect } from './placement.js';
 
@@ -52,8 +52,8 @@ export class Backdrops {
     this.#slots.length = 0;
   }
 
-  /** The picture behind `rect` of the brush's present node, blurred by `sigma`; `null` if that is off the target. */
-  behind(paint: Paint, rect: Rect, sigma: number): Backdrop | null {
+  /** The picture behind `rect` of the brush's present node, blurred by `sigma` for `panels`; `null` if that is off the target. */
+  behind(paint: Paint, rect: Rect, sigma: number, panels: readonly Paint[] = [paint]): Backdrop | null {
     const { placement } = this.#brush;
     const texelSigma = sigma * placement.scale;
     const plan = planBlur(texelSigma);
@@ -75,9 +75,10 @@ export class Backdrops {
     const version = paint.reuse?.versionBehind(paint) ?? null;
     let slot = this.#slots[index];
     const current = fits(slot) && version !== null && slot.version === version && slot.owner === owner;
-    if (!slot || !current || !contains(slot.backdrop.area, wanted)) {
+    const veil = commonVeil([...panels, ...sharers]);
+    if (!slot || !current || !sameVeil(slot.backdrop.veil, veil) || !contains(slot.backdrop.area, wanted)) {
       const area = alignToGrid(wanted, field, plan.reduction);
-      const backdrop = captureBackdrop(this.#brush, area, plan, `backdrop${index}`);
+      const backdrop = captureBackdrop(this.#brush, area, plan, veil, `backdrop${index}`);
       slot = this.#slots[index] = { backdrop, target: placement.target, sigma: texelSigma, owner, version };
     }
     for (const sharer of sharers) this.#promised.set(sharer, slot);

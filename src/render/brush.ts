@@ -36,7 +36,6 @@ export class Brush {
     setClipTransform(this.placement.toClip);
     common.opacity.copy(this.placement.color);
     common.erase.set(0);
-    common.origin.set(0, 0);
   }
 
   /** One texel, in the node's units, along whichever axis that is longer. */
@@ -128,7 +127,6 @@ export class Brush {
 
   /** Within `offscreen`: clears `destination`, and sends there what the node would draw on `area` of the target. */
   redirect(destination: Texture, area: Rect): void {
-    common.origin.set(area.x, area.y);
     this.#bind(destination, this.#matrix.copyFrom(this.placement.toTexels).translate(-area.x, -area.y), true);
   }
 

@@ -1,12 +1,16 @@
 import type { Texture } from 'pixi.js';
+import finishGlsl from '../../shaders/finish.glsl?raw';
+import finishWgsl from '../../shaders/finish.wgsl?raw';
 import gaussianGlsl from '../../shaders/gaussian.glsl?raw';
 import gaussianWgsl from '../../shaders/gaussian.wgsl?raw';
 import reduceGlsl from '../../shaders/reduce.glsl?raw';
 import reduceWgsl from '../../shaders/reduce.wgsl?raw';
+import veilGlsl from '../../shaders/veil.glsl?raw';
+import veilWgsl from '../../shaders/veil.wgsl?raw';
 import { boundsOf, type Rect, type Size } from '../layout/geometry.js';
 import type { BlurPlan } from './blur-plan.js';
 import type { Brush } from './brush.js';
-import type { Backdrop } from './material.js';
+import type { Backdrop, Veil } from './material.js';
 import { common, Program } from './program.js';
 
 const reduce = new Program({
@@ -19,10 +23,10 @@ const reduce = new Program({
 
 const gaussian = new Program({
   name: 'gaussian',
-  glsl: gaussianGlsl,
-  wgsl: gaussianWgsl,
-  uniforms: ['valid', 'axis', 'nearTaps', 'middleTaps', 'farTaps'],
-  flags: ['WIDE'],
+  glsl: finishGlsl + veilGlsl + gaussianGlsl,
+  wgsl: finishWgsl + veilWgsl + gaussianWgsl,
+  uniforms: ['valid', 'axis', 'nearTaps', 'middleTaps', 'farTaps', 'veil', 'stand'],
+  flags: ['WIDE', 'VEILS'],
 });
 
 /** The target is copied in strips of this many rows, so no texture of the panel's full size is needed. */
@@ -52,8 +56,8 @@ export function alignToGrid(area: Rect, field: Rect, reduction: number): Rect {
   };
 }
 
-/** Captures `area` of the bound target and blurs it into the scratch texture of `role`. */
-export function captureBackdrop(brush: Brush, area: Rect, plan: BlurPlan, role: string): Backdrop {
+/** Captures `area` of the bound target and blurs it into the scratch texture of `role`. A `veil` is laid on while it is small. */
+export function captureBackdrop(brush: Brush, area: Rect, plan: BlurPlan, veil: Veil | null, role: string): Backdrop {
   const { reduction, boxReduction } = plan;
   // One more row and column, so that sampling at the far edges reads nothing stale.
   const room = wholeTexels({ width: area.width / reduction, height: area.height / reduction }, 1);
@@ -64,10 +68,10 @@ export function captureBackdrop(brush: Brush, area: Rect, plan: BlurPlan, role: 
     if (level.reduction < boxReduction) level = reduceBy(brush, level, boxReduction / level.reduction, 'box');
     while (level.reduction < reduction) level = reduceBy(brush, level, 2, 'smooth');
     const across = { ...level, texture: brush.scratch.get('across', room, format) };
-    blurAlong(brush, 'x', level, across, plan);
-    blurAlong(brush, 'y', across, { ...level, texture }, plan);
+    blurAlong(brush, 'x', level, across, plan, null);
+    blurAlong(brush, 'y', across, { ...level, texture }, plan, veil);
   });
-  return { texture, area, reduction };
+  return { texture, area, reduction, veil };
 }
 
 function createLevel(brush: Brush, size: Size, reduction: number): Level {
@@ -135,14 +139,16 @@ function shrink(
   brush.fill(to.texture, into, reduce.variant({ WIDE: tapOffset > 0 }), from.texture);
 }
 
-function blurAlong(brush: Brush, axis: 'x' | 'y', from: Level, to: Level, plan: BlurPlan): void {
+function blurAlong(brush: Brush, axis: 'x' | 'y', from: Level, to: Level, plan: BlurPlan, veil: Veil | null): void {
   const [u, v] = [1 / from.texture.width, 1 / from.texture.height];
   common.toUvX.set(u, 0, 0);
   common.toUvY.set(0, v, 0);
   gaussian.uniforms.valid.copy(validArea(from));
   gaussian.uniforms.axis.set(axis === 'x' ? u : 0, axis === 'y' ? v : 0, plan.centreWeight);
   gaussian.uniforms.nearTaps.copy(plan.taps);
-  brush.fill(to.texture, boundsOf(wholeTexels(to, 1)), gaussian.variant({ WIDE: plan.wide }), from.texture);
+  if (veil) gaussian.uniforms.veil.copy(veil);
+  const variant = gaussian.variant({ WIDE: plan.wide, VEILS: veil !== null });
+  brush.fill(to.texture, boundsOf(wholeTexels(to, 1)), variant, from.texture);
 }
 
 /** The picture's far corner, and the centre of its last texel, in texture coordinates. */

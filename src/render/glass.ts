@@ -2,12 +2,14 @@ import finishGlsl from '../../shaders/finish.glsl?raw';
 import finishWgsl from '../../shaders/finish.wgsl?raw';
 import glassGlsl from '../../shaders/glass.glsl?raw';
 import glassWgsl from '../../shaders/glass.wgsl?raw';
+import veilGlsl from '../../shaders/veil.glsl?raw';
+import veilWgsl from '../../shaders/veil.wgsl?raw';
 import { outsetRect } from '../layout/geometry.js';
 import type { Brush } from './brush.js';
 import { over, withAlpha, type Rgba } from './color.js';
 import { drawSurface } from './draw-surface.js';
 import { resolveGlass, veiledRange, type GlassLook, type GlassOptions } from './glass-look.js';
-import { FLAT_ALPHA, FLAT_BASE, Material, type Backdrop, type Panel } from './material.js';
+import { FLAT_ALPHA, FLAT_BASE, Material, type Backdrop, type Panel, type Veil } from './material.js';
 import { Program } from './program.js';
 import { cornersOf, type Shape } from './shape.js';
 
@@ -16,11 +18,11 @@ export const MOST_MELTED = 6;
 
 export const glassProgram = new Program({
   name: 'glass',
-  glsl: finishGlsl + glassGlsl,
-  wgsl: finishWgsl + glassWgsl,
+  glsl: finishGlsl + veilGlsl + glassGlsl,
+  wgsl: finishWgsl + veilWgsl + glassWgsl,
   uniforms: ['tint', 'veil', 'stand', 'bezel', 'valid', 'rim', 'shine', 'touch', 'melt'],
   array: { name: 'shapes', length: MOST_MELTED * 4 },
-  flags: ['EDGE', 'BEZEL', 'LEVEL', 'TIGHT', 'DISPERSED', 'GLOSSY', 'MELTED'],
+  flags: ['EDGE', 'BEZEL', 'LEVEL', 'TIGHT', 'DISPERSED', 'GLOSSY', 'MELTED', 'VEILS'],
 });
 
 /** How far pressed glass grows on each side. */
@@ -40,16 +42,32 @@ const VISIBLE_PARTING = 0.1;
 
 type Flags = Parameters<typeof glassProgram.variant>[0];
 
+function veilOf(look: GlassLook, scheme: 'light' | 'dark'): Veil {
+  // The shader measures brightness from the text's own: black in a light theme, white in a dark one.
+  const [overBlack, overWhite] = veiledRange(look.veil, scheme);
+  const text = scheme === 'light' ? 0 : 1;
+  const [nearText, farFromText] = scheme === 'light' ? [overBlack, overWhite] : [1 - overWhite, 1 - overBlack];
+  const grading = [text, nearText ** 2, farFromText ** 2, look.saturation * (1 - CHROMA_LOSS[scheme] * look.veil)];
+  // Over a transparent canvas the page is unknown, so the glass stands in for it as far as its veil goes.
+  return [...grading, 1 - text, 1 - text, 1 - text, Math.sqrt(look.veil)];
+}
+
 export class Glass extends Material {
   readonly _samples = true;
   override readonly _interactive: boolean;
   readonly look: GlassLook;
+  readonly #veils: Record<'light' | 'dark', Veil>;
 
   constructor(options: GlassOptions) {
     const look = resolveGlass(options);
     super('glass', look.sigma, options.scheme);
     this.look = look;
     this._interactive = look.interactive;
+    this.#veils = { light: veilOf(look, 'light'), dark: veilOf(look, 'dark') };
+  }
+
+  override _veilOn(panel: Pick<Panel, 'dark'>): Veil {
+    return this.#veils[this._schemeOn(panel)];
   }
 
   _flatTint(panel: Pick<Panel, 'dark'>): Rgba {
@@ -70,7 +88,8 @@ export class Glass extends Material {
       brush.splitMiddle(shape, bezel);
       brush.replace(glassProgram.variant({ ...flags, LEVEL: true }), 'ring', source);
     }
-    if (edge === 'ring') brush.quads.draw(glassProgram.variant({ GLOSSY: flags?.GLOSSY }), 'core', 'replace', source);
+    const core = glassProgram.variant({ GLOSSY: flags?.GLOSSY, VEILS: flags?.VEILS });
+    if (edge === 'ring') brush.quads.draw(core, 'core', 'replace', source);
   }
 
   /** The panel's shape, swollen by a press. */
@@ -91,14 +110,7 @@ export class Glass extends Material {
     const [u, v] = [1 / texture.width, 1 / texture.height];
     uniforms.valid.set(u / 2, v / 2, (area.width / reduction) * u, (area.height / reduction) * v);
     uniforms.tint.copy(look.tint);
-
-    // The shader measures brightness from the text's own: black in a light theme, white in a dark one.
-    const [overBlack, overWhite] = veiledRange(look.veil, scheme);
-    const text = scheme === 'light' ? 0 : 1;
-    const [nearText, farFromText] = scheme === 'light' ? [overBlack, overWhite] : [1 - overWhite, 1 - overBlack];
-    uniforms.veil.set(text, nearText ** 2, farFromText ** 2, look.saturation * (1 - CHROMA_LOSS[scheme] * look.veil));
-    // Over a transparent canvas the page is unknown, so the glass stands in for it as far as its veil goes.
-    uniforms.stand.set(1 - text, 1 - text, 1 - text, Math.sqrt(look.veil));
+    uniforms.veil.copy(this.#veils[scheme]);
 
     const BEZEL = panel.quality === 'glass';
     const bezel = BEZEL ? Math.max(2, Math.min(look.bezel, width / 2, height / 2, narrowest / 2)) : 0;
@@ -111,7 +123,8 @@ export class Glass extends Material {
 
     const DISPERSED = BEZEL && look.refraction > 1 && parting * bezel > look.sigma * VISIBLE_PARTING;
     // Interactive glass always has the gloss in its shader, so that a first press compiles nothing.
-    return { flags: { EDGE: true, BEZEL, DISPERSED, GLOSSY: look.shine > 0 || look.interactive }, bezel };
+    const GLOSSY = look.shine > 0 || look.interactive;
+    return { flags: { EDGE: true, BEZEL, DISPERSED, GLOSSY, VEILS: backdrop.veil === null }, bezel };
   }
 }
 

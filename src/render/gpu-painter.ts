@@ -105,7 +105,7 @@ export class GpuPainter implements Painter {
   #drawGroup(paint: Paint, group: PaintGroup): void {
     const { placement } = this.#brush;
     if (placement.alpha * placement.scale === 0) return;
-    const members = group.draw(this.#brush, paint, (rect, sigma) => this.#backdrops.behind(paint, rect, sigma));
+    const members = group.draw(this.#brush, paint, (...request) => this.#backdrops.behind(paint, ...request));
     for (const member of members) this.#drawnByGroup.add(member);
   }
 }

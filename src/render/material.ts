@@ -9,6 +9,21 @@ import type { Shape } from './shape.js';
 /** From the dearest to the cheapest: all effects, blur without refraction, or a tint with nothing captured. */
 export type Quality = 'glass' | 'blur' | 'flat';
 
+/** How glass changes the colours behind it: the `veil` and `stand` vectors of the veil shader. */
+export type Veil = readonly number[];
+
+export function sameVeil(a: Veil | null, b: Veil | null): boolean {
+  return a === b || (a !== null && b !== null && a.every((value, index) => value === b[index]));
+}
+
+/** The veil that all of `panels` want, or `null`. */
+export function commonVeil(
+  panels: readonly { readonly material: Material | null; readonly dark: boolean }[],
+): Veil | null {
+  const [first = null, ...others] = panels.map((panel) => panel.material?._veilOn(panel) ?? null);
+  return others.every((other) => sameVeil(first, other)) ? first : null;
+}
+
 /** A blurred copy of part of the render target. */
 export interface Backdrop {
   readonly texture: Texture;
@@ -16,6 +31,8 @@ export interface Backdrop {
   readonly area: Rect;
   /** Target texels to one of its own. */
   readonly reduction: number;
+  /** It has this laid on already. */
+  readonly veil: Veil | null;
 }
 
 /** A finger on a panel, in the panel's coordinates. `amount` runs from 0 to 1. */
@@ -62,6 +79,11 @@ export abstract class Material {
   /** @internal */
   _schemeOn(panel: Pick<Panel, 'dark'>): 'light' | 'dark' {
     return this.#scheme ?? (panel.dark ? 'dark' : 'light');
+  }
+
+  /** @internal */
+  _veilOn(_panel: Pick<Panel, 'dark'>): Veil | null {
+    return null;
   }
 
   /** @internal What stands in for it where nothing is captured. Text must be legible on it over any scene. */

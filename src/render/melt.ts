@@ -4,7 +4,7 @@ import { setRect, type Brush } from './brush.js';
 import { drawShadow } from './draw-shadow.js';
 import { Glass, glassProgram, MOST_MELTED } from './glass.js';
 import type { Backdrop } from './material.js';
-import { isPlainBranch, paintOf, type Paint, type PaintGroup } from './paint.js';
+import { isPlainBranch, paintOf, type Capture, type Paint, type PaintGroup } from './paint.js';
 import { transformRect } from './placement.js';
 import { common } from './program.js';
 import { cornersOf } from './shape.js';
@@ -54,7 +54,7 @@ export class Melt implements PaintGroup {
   /** Shapes join when the gap between them is less than this. */
   spacing = 0;
 
-  draw(brush: Brush, group: Paint, capture: (rect: Rect, sigma: number) => Backdrop | null): readonly Paint[] {
+  draw(brush: Brush, group: Paint, capture: Capture): readonly Paint[] {
     const members = group.quality === 'flat' ? [] : glassWithin(group.node);
     if (members.length === 0) return members;
     const fromWorld = group.node.worldTransform.clone().invert();
@@ -63,7 +63,7 @@ export class Melt implements PaintGroup {
     const width = Math.max(2 * this.spacing, 1e-3);
     const swell = width / 4 + brush.texel;
     const sigma = Math.max(...drops.map(({ glass }) => glass.sigma));
-    const backdrop = capture(outsetRect(drops.map(({ bounds }) => bounds).reduce(unionOf), swell), sigma);
+    const backdrop = capture(outsetRect(drops.map(({ bounds }) => bounds).reduce(unionOf), swell), sigma, members);
 
     for (const paint of members) {
       brush.enter(paint.node);

@@ -25,9 +25,12 @@ export interface ImagePaint {
   readonly ink: Rgba | null;
 }
 
+/** The picture behind `rect`, blurred by `sigma` for `panels`. */
+export type Capture = (rect: Rect, sigma: number, panels: readonly Paint[]) => Backdrop | null;
+
 /** Draws the shadows and materials of several descendants at once, and returns those. */
 export interface PaintGroup {
-  draw(brush: Brush, group: Paint, capture: (rect: Rect, sigma: number) => Backdrop | null): readonly Paint[];
+  draw(brush: Brush, group: Paint, capture: Capture): readonly Paint[];
 }
 
 /** Says when a blurred backdrop may be kept from one frame to the next. */

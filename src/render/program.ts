@@ -36,7 +36,7 @@ function uniformsFrom<Name extends string>(names: readonly Name[], first: number
 }
 
 const QUAD_NAMES = ['toClipX', 'toClipY', 'toUvX', 'toUvY', 'outer', 'inner'] as const;
-const COMMON_NAMES = [...QUAD_NAMES, 'box', 'extents', 'squareness', 'pixel', 'opacity', 'erase', 'origin'] as const;
+const COMMON_NAMES = [...QUAD_NAMES, 'box', 'extents', 'squareness', 'pixel', 'opacity', 'erase'] as const;
 
 /** The uniforms of the vertex stage and the shape, which all programs share. */
 export const common = uniformsFrom(COMMON_NAMES, 0);
@@ -53,7 +53,7 @@ export function setUvTransform({ a, b, c, d, tx, ty }: Matrix): void {
 
 export interface ProgramSource<Name extends string, Flag extends string> {
   readonly name: string;
-  /** Each defines `shade(local, uv, pixel)`. Uniforms are `u_name` in GLSL and `u.name` in WGSL. */
+  /** Each defines `shade(local, uv, grain)`. Uniforms are `u_name` in GLSL and `u.name` in WGSL. */
   readonly glsl: string;
   readonly wgsl: string;
   readonly uniforms: readonly Name[];

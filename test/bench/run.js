@@ -14,7 +14,13 @@ const browser = await launch({ software: !gpu });
 
 async function openPage(options) {
   const page = await browser.newPage();
-  page.on('pageerror', (error) => console.error(error.message));
+  // A shader that fails to compile draws nothing, and would look fast.
+  const fail = (problem) => {
+    console.error(problem);
+    process.exitCode = 1;
+  };
+  page.on('pageerror', (error) => fail(error.message));
+  page.on('console', (message) => message.type() === 'error' && fail(message.text()));
   await page.goto(`${server.url}test/bench/index.html`);
   await page.evaluate((all) => mount(all), options);
   return page;

@@ -36,6 +36,24 @@ function addRamp() {
 }
 
 describe.each(['webgl', 'webgpu'])('on %s', (renderer) => {
+  test('panels that share a capture each keep their own veil, and a kept blur follows a change of veil', async () => {
+    const stage = await open({ ...SIZE, renderer, ui: { stillScene: true } });
+    await stage.set(addRamp);
+    const colorsWith = async (materials) => {
+      await stage.set((given) => {
+        window.panels ??= [20, 85].map((y) => ui.addChild(new V.View({ frame: { x: 20, y, width: 200, height: 55 } })));
+        given.forEach((options, index) => (panels[index].material = options && V.glass({ sigma: 6, ...options })));
+      }, materials);
+      const picture = await stage.picture();
+      return [picture.at(120, 47), picture.at(120, 112)];
+    };
+    const [light, dark] = [{ scheme: 'light' }, { scheme: 'dark' }];
+    const alone = [(await colorsWith([light, null]))[0], (await colorsWith([dark, null]))[0]];
+    expect(distance(...alone)).toBeGreaterThan(60);
+    const together = await colorsWith([light, dark]);
+    expect(together.map((color, index) => distance(color, alone[index]) <= 2)).toEqual([true, true]);
+  });
+
   test('the bezel bends towards the middle, most at the rim, and more for blue; the face is flat', async () => {
     const stage = await openPanel({ renderer });
     await stage.set(addRamp);
