@@ -1,14 +1,19 @@
 import chevron from '@phosphor-icons/core/bold/caret-right-bold.svg?raw';
 import check from '@phosphor-icons/core/bold/check-bold.svg?raw';
 import list from '@phosphor-icons/core/bold/list-bullets-bold.svg?raw';
+import search from '@phosphor-icons/core/bold/magnifying-glass-bold.svg?raw';
 import shuffle from '@phosphor-icons/core/bold/shuffle-bold.svg?raw';
 import waveform from '@phosphor-icons/core/bold/waveform-bold.svg?raw';
+import headphones from '@phosphor-icons/core/duotone/headphones-duotone.svg?raw';
+import coffee from '@phosphor-icons/core/fill/coffee-fill.svg?raw';
 import next from '@phosphor-icons/core/fill/fast-forward-fill.svg?raw';
+import food from '@phosphor-icons/core/fill/fork-knife-fill.svg?raw';
 import settings from '@phosphor-icons/core/fill/gear-fill.svg?raw';
 import heart from '@phosphor-icons/core/fill/heart-fill.svg?raw';
 import home from '@phosphor-icons/core/fill/house-fill.svg?raw';
 import note from '@phosphor-icons/core/fill/music-note-fill.svg?raw';
 import library from '@phosphor-icons/core/fill/music-notes-fill.svg?raw';
+import locate from '@phosphor-icons/core/fill/navigation-arrow-fill.svg?raw';
 import pause from '@phosphor-icons/core/fill/pause-fill.svg?raw';
 import play from '@phosphor-icons/core/fill/play-fill.svg?raw';
 import previous from '@phosphor-icons/core/fill/rewind-fill.svg?raw';
@@ -16,6 +21,7 @@ import loud from '@phosphor-icons/core/fill/speaker-high-fill.svg?raw';
 import quiet from '@phosphor-icons/core/fill/speaker-low-fill.svg?raw';
 import grid from '@phosphor-icons/core/fill/squares-four-fill.svg?raw';
 import inbox from '@phosphor-icons/core/fill/tray-fill.svg?raw';
+import tree from '@phosphor-icons/core/fill/tree-fill.svg?raw';
 import heartOutline from '@phosphor-icons/core/regular/heart.svg?raw';
 import sidebar from '@phosphor-icons/core/regular/sidebar-simple.svg?raw';
 import { Icon } from 'pixi-vitrine';
@@ -24,13 +30,17 @@ import { Icon } from 'pixi-vitrine';
 export const ICONS = {
   check,
   chevron,
+  coffee,
+  food,
   grid,
+  headphones,
   heart,
   heartOutline,
   home,
   inbox,
   library,
   list,
+  locate,
   loud,
   next,
   note,
@@ -38,9 +48,11 @@ export const ICONS = {
   play,
   previous,
   quiet,
+  search,
   settings,
   shuffle,
   sidebar,
+  tree,
   waveform,
 };
 

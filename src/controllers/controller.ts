@@ -4,6 +4,7 @@ import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { isWithin } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
+import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { Appearance, Environment } from '../views/environment.js';
 import { checkImage, type ImageSource } from '../views/pictures.js';
 import { mainScrollable } from '../views/scrollable.js';
@@ -12,6 +13,8 @@ import type { Theme } from '../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../views/view.js';
 import type { Dock } from './dock.js';
 import { EVENT_ON_ENTERING, LifeCycle } from './life-cycle.js';
+import { presentationOf, type Presentation, type PresentationStyle } from './presentation.js';
+import { present, presenterOf } from './presenting.js';
 
 export type Badge = string | number | boolean | null;
 
@@ -112,6 +115,27 @@ export class Controller extends View {
     return node;
   }
 
+  /** The presentation that it is shown in, by itself or inside another controller. */
+  get presentation(): Presentation | null {
+    return presentationOf(this);
+  }
+
+  /** Shows a controller above whatever is presented. An instance stays the caller's; what a factory makes is destroyed after. */
+  present<Screen extends Controller, Made extends Presentation>(
+    screen: Screen | (() => Screen),
+    style: PresentationStyle<Made>,
+    options: CommandOptions = {},
+  ): Made & { readonly controller: Screen } {
+    return present({ screen, style, options, from: this });
+  }
+
+  /** Dismisses the presentation that it is in or, if it is in none, what it has presented. */
+  dismiss(value?: unknown, options: CommandOptions = {}): Promise<boolean> {
+    const animated = isAnimated('dismiss', options);
+    const presentation = this.presentation ?? presenterOf(this)?.presentedBy(this);
+    return presentation?.dismiss(value, { animated }) ?? Promise.resolve(true);
+  }
+
   /** This controller or the nearest ancestor that is a `type`; `null` if there is none. */
   closest<Type extends Container>(type: abstract new (...args: never[]) => Type): Type | null {
     if (typeof type !== 'function') reject('closest: the type', type, 'a class, such as TabController');
@@ -179,6 +203,21 @@ export class Controller extends View {
     return this;
   }
 
+  /** @internal The controller directly inside this one that is on show. */
+  _activeChild(): Controller | null {
+    return this.content instanceof Controller ? this.content : null;
+  }
+
+  /** @internal What it measures, with the screen that is on show and that screen's bars. */
+  _preferredSize(available: Size): Size {
+    return this._activeChild()?._preferredSize(available) ?? this.fittingSize(available);
+  }
+
+  /** @internal */
+  _hasTabBar(): boolean {
+    return false;
+  }
+
   /** @internal How far a tab bar around this controller should be hidden, from 0 to 1. */
   _tabBarHiding(): number {
     return this.content instanceof Controller ? this.content._tabBarHiding() : 0;
@@ -233,6 +272,12 @@ export class Controller extends View {
     if (!this.parent) this._lifeCycle.setOwn('appeared');
     if (lost && !container.destroyed) guarded(() => container.childControllerLost(this));
   }
+}
+
+/** `controller` and each that is on show inside it, from the outside in. */
+export function frontControllers(controller: Controller): Controller[] {
+  const child = controller._activeChild();
+  return child ? [controller, ...frontControllers(child)] : [controller];
 }
 
 /** Throws unless a container can take `controller` on. */

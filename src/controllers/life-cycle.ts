@@ -55,6 +55,18 @@ export class LifeCycle implements Presence {
     this.follow();
   }
 
+  /** Runs `change`, and only then takes the steps that its outcome calls for. */
+  defer(change: () => void): void {
+    const stepping = this.#stepping;
+    this.#stepping = true;
+    try {
+      change();
+    } finally {
+      this.#stepping = stepping;
+    }
+    this.follow();
+  }
+
   follow(): void {
     // A listener's command only moves the goal; the loop that is running carries on towards it.
     if (this.#stepping) return;

@@ -50,6 +50,11 @@ export class Transition {
     return this.#value.position;
   }
 
+  /** In whole transitions per second. */
+  get velocity(): number {
+    return this.#value.velocity;
+  }
+
   get target(): 0 | 1 {
     return this.#target;
   }

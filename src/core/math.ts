@@ -6,3 +6,8 @@ export function clamp(value: number, min: number, max: number): number {
 export function mix(from: number, to: number, amount: number): number {
   return from * (1 - amount) + to * amount;
 }
+
+/** From 0 to 1 as `value` goes from `start` to `end`. */
+export function ramp(value: number, start: number, end: number): number {
+  return value >= end ? 1 : value <= start ? 0 : (value - start) / (end - start);
+}

@@ -1,6 +1,9 @@
 import type { Renderer } from 'pixi.js';
 import { insetsWithin, NO_INSETS, SIDES, type Direction, type Insets } from '../layout/geometry.js';
 
+/** In CSS pixels. Less than this is a scroll bar. */
+const LOWEST_KEYBOARD = 40;
+
 /** What the page around the canvas has to say: preferences, fonts and the safe area. It may be absent, as in a worker. */
 export class Page {
   /** Goes up whenever something here may have changed. */
@@ -32,6 +35,7 @@ export class Page {
     for (const query of [this.#dark, this.#calm, this.#solid]) query?.addEventListener('change', changed, { signal });
     view?.addEventListener('resize', changed, { signal });
     view?.addEventListener('orientationchange', changed, { signal });
+    for (const type of ['resize', 'scroll']) view?.visualViewport?.addEventListener(type, changed, { signal });
     view?.document.fonts.addEventListener('loadingdone', () => this.#fontArrived(), { signal });
   }
 
@@ -79,17 +83,28 @@ export class Page {
     const style = view.getComputedStyle(probe);
     const [top, right, bottom, left] = SIDES.map((side) => parseFloat(style.getPropertyValue(`padding-${side}`)) || 0);
     probe.remove();
+    return this.#overCanvas({ top, right, bottom, left } as Insets);
+  }
 
-    const box = canvas.getBoundingClientRect();
-    if (box.width === 0 || box.height === 0) return NO_INSETS;
-    const viewport = { width: view.innerWidth, height: view.innerHeight };
-    const over = insetsWithin(box, viewport, { top, right, bottom, left } as Insets);
-    const [x, y] = [this.#renderer.screen.width / box.width, this.#renderer.screen.height / box.height];
-    return { top: over.top * y, bottom: over.bottom * y, left: over.left * x, right: over.right * x };
+  /** The same for the on-screen keyboard, which is what the visual viewport lacks at its bottom. */
+  measureKeyboard(): Insets {
+    const visual = this.#view?.visualViewport;
+    // Zooming in shrinks the visual viewport too.
+    if (!visual || !this.#canvas?.isConnected || visual.scale > 1.01) return NO_INSETS;
+    const lost = this.#view!.innerHeight - visual.height;
+    return lost < LOWEST_KEYBOARD ? NO_INSETS : this.#overCanvas({ ...NO_INSETS, bottom: lost - visual.offsetTop });
   }
 
   destroy(): void {
     this.#lifetime.abort();
+  }
+
+  #overCanvas(insets: Insets): Insets {
+    const box = this.#canvas!.getBoundingClientRect();
+    if (box.width === 0 || box.height === 0) return NO_INSETS;
+    const over = insetsWithin(box, { width: this.#view!.innerWidth, height: this.#view!.innerHeight }, insets);
+    const [x, y] = [this.#renderer.screen.width / box.width, this.#renderer.screen.height / box.height];
+    return { top: over.top * y, bottom: over.bottom * y, left: over.left * x, right: over.right * x };
   }
 
   #fontArrived(): void {

@@ -1,4 +1,4 @@
-import { checkOneOf, checkSizes } from '../core/checks.js';
+import { checkOneOf, checkSize, checkSizes } from '../core/checks.js';
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
 import type { Quality } from '../render/material.js';
 import { checkThemeOptions, THEMES, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
@@ -7,6 +7,8 @@ import type { Page } from './page.js';
 export interface SettingsOptions {
   /** The safe area's insets. Default `'auto'`: the browser's safe area, where it lies over the canvas. */
   insets?: 'auto' | Partial<Insets>;
+  /** How far an on-screen keyboard reaches in from the bottom. Default `'auto'`: what the browser's covers of the canvas. */
+  keyboardInset?: number | 'auto';
   /** Default `'auto'`: the page's. */
   direction?: Direction | 'auto';
   /** A scheme, or a scheme with values of your own. Default `'auto'`: light or dark as the system is. */
@@ -22,6 +24,7 @@ export interface SettingsOptions {
 /** The host's choices, checked, with `'auto'` left for the page to answer. */
 export class Settings {
   insets: 'auto' | Insets = 'auto';
+  keyboardInset: number | 'auto' = 'auto';
   quality: Quality = 'glass';
   #direction: Direction | 'auto' = 'auto';
   #theme: ThemeOptions = {};
@@ -29,7 +32,11 @@ export class Settings {
   #reducedTransparency: boolean | 'auto' = 'auto';
   #resolved: Theme | undefined;
 
-  apply({ insets, direction, theme, reducedMotion, reducedTransparency, quality }: SettingsOptions): void {
+  apply(options: SettingsOptions): void {
+    const { insets, keyboardInset, direction, theme, reducedMotion, reducedTransparency, quality } = options;
+    if (keyboardInset !== undefined) {
+      this.keyboardInset = keyboardInset === 'auto' ? 'auto' : checkSize('Vitrine: keyboardInset', keyboardInset);
+    }
     if (quality !== undefined) this.quality = checkOneOf('Vitrine: quality', quality, ['glass', 'blur', 'flat']);
     if (reducedTransparency !== undefined) {
       this.#reducedTransparency = checkOneOf('Vitrine: reducedTransparency', reducedTransparency, [

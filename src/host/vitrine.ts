@@ -1,17 +1,22 @@
 import { Matrix, UPDATE_PRIORITY, type Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import type { Controller } from '../controllers/controller.js';
 import { LifeCycle } from '../controllers/life-cycle.js';
+import type { Presentation, PresentationStyle } from '../controllers/presentation.js';
+import { Presenter } from '../controllers/presenter.js';
+import { present, presenters } from '../controllers/presenting.js';
+import { RootStage } from '../controllers/root-stage.js';
 import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
 import { Clock } from '../motion/clock.js';
+import type { CommandOptions } from '../motion/command.js';
 import { longestTextureSide } from '../render/limits.js';
 import type { Quality } from '../render/material.js';
 import { releasePainter } from '../render/painters.js';
 import { transformRect } from '../render/placement.js';
 import { DETACHED, hasAmbient, provideAmbient, type Environment, type Host } from '../views/environment.js';
-import { Slot } from '../views/slot.js';
 import type { ColorScheme, Theme, ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
 import { BackdropPolicy } from './backdrop-policy.js';
@@ -41,7 +46,9 @@ export class Vitrine extends View {
   readonly #renderer: Renderer;
   readonly #ticker: Ticker | undefined;
   readonly #settings = new Settings();
-  readonly #root = new Slot(this, 'Vitrine: root');
+  readonly #stage = new RootStage();
+  readonly #root = this.#stage.slot;
+  readonly #presenter = new Presenter(this, this.#stage);
   readonly #presence = new LifeCycle();
   readonly #backdrops = new BackdropPolicy();
   readonly #page: Page;
@@ -50,6 +57,7 @@ export class Vitrine extends View {
   readonly #withdrawAmbient: () => void;
   /** What the environment was last derived from. */
   readonly #seen = { page: -1, width: -1, height: -1, resolution: -1, scale: 0 };
+  #keyboard = 0;
   #lastScale = 0;
   #needsRender = true;
   #drawn = false;
@@ -75,10 +83,12 @@ export class Vitrine extends View {
       clock: new Clock(),
       backdrops: this.#backdrops,
       modals: new Set(),
+      keyboardOver: (view) => this.#keyboardOver(view),
       requestRender: () => (this.#needsRender = true),
       guard: (boundary) => pointers?.guard(boundary) ?? (() => {}),
       captures: (boundary) => pointers?.captures(boundary) ?? false,
     };
+    presenters.set(this.#host, this.#presenter);
     // As a render group, it keeps our changes from rebuilding the host's draw list.
     this.isRenderGroup = true;
     this.#refresh(true);
@@ -94,7 +104,10 @@ export class Vitrine extends View {
   }
 
   set root(root: Container | null) {
+    this.#root.check(root);
+    if (root && !this.#stage.parent && !this.destroyed) this.addChildAt(this.#stage, 0);
     this.#root.set(root);
+    this.invalidateLayout();
   }
 
   /** As it was set; `safeArea` gives the insets in force. */
@@ -104,6 +117,15 @@ export class Vitrine extends View {
 
   set insets(insets: 'auto' | Partial<Insets>) {
     this.#change({ insets });
+  }
+
+  /** As it was set. */
+  get keyboardInset(): number | 'auto' {
+    return this.#settings.keyboardInset;
+  }
+
+  set keyboardInset(keyboardInset: number | 'auto') {
+    this.#change({ keyboardInset });
   }
 
   override get direction(): Direction {
@@ -180,7 +202,7 @@ export class Vitrine extends View {
     );
   }
 
-  /** An open popup has the user's attention, so the host should ignore input. */
+  /** An open popup or a modal presentation has the user's attention, so the host should ignore input. */
   get isModal(): boolean {
     if (this.#host.modals.size === 0 || !this.#onStage) return false;
     return [...this.#host.modals].some((modal) => alphaOnStage(modal) > 0);
@@ -188,11 +210,21 @@ export class Vitrine extends View {
 
   /** Opaque views hide the whole canvas, so the host may skip drawing its scene. */
   get coversStage(): boolean {
-    if (!this.#onStage || !this._isOpaqueWith(this.root) || alphaOnStage(this) < 1) return false;
+    if (!this.#onStage || !(this.#presenter.covers || this._isOpaqueWith(this.root)) || alphaOnStage(this) < 1)
+      return false;
     const toLocal = this.getGlobalTransform(new Matrix(), false).invert();
     const { x, y, width, height } = transformRect(toLocal, this.#renderer.screen);
     const slack = 0.5 / this._environment.pixelRatio;
     return x > -slack && y > -slack && x + width < this.width + slack && y + height < this.height + slack;
+  }
+
+  /** Shows a controller above whatever is presented. An instance stays the caller's; what a factory makes is destroyed after. */
+  present<Screen extends Controller, Made extends Presentation>(
+    screen: Screen | (() => Screen),
+    style: PresentationStyle<Made>,
+    options: CommandOptions = {},
+  ): Made & { readonly controller: Screen } {
+    return present({ screen, style, options, from: this });
   }
 
   /** Takes this size from now on, instead of following the renderer's screen. */
@@ -230,7 +262,7 @@ export class Vitrine extends View {
   }
 
   protected override arrange(size: Size): void {
-    if (this.root instanceof View) this.place(this.root, boundsOf(size));
+    if (this.#stage.parent) this.place(this.#stage, boundsOf(size));
   }
 
   /** @internal A Vitrine makes its own environment. */
@@ -324,7 +356,9 @@ export class Vitrine extends View {
     if (keys.some((key) => next[key] !== current[key])) super._inherit(next);
     if (this.destroyed) return;
     this._setSize({ width, height });
-    this._node.assignSafeArea(this.#settings.insets === 'auto' ? this.#browserInsets() : this.#settings.insets);
+    const { insets, keyboardInset } = this.#settings;
+    this._node.assignSafeArea(insets === 'auto' ? this.#within(this.#page.measureInsets()) : insets);
+    this.#keyboard = keyboardInset === 'auto' ? this.#within(this.#page.measureKeyboard()).bottom : keyboardInset;
     if (resized) this.invalidateLayout();
     this.#needsRender = true;
   }
@@ -338,9 +372,16 @@ export class Vitrine extends View {
     return steady ? scale : this.#seen.scale;
   }
 
-  #browserInsets(): Insets {
+  #keyboardOver(view: Container): number {
+    let bottom = view.height;
+    for (let node = view; node !== this && node.parent; node = node.parent) bottom += node.y;
+    return Math.max(0, this.#keyboard - Math.max(0, this.height - bottom));
+  }
+
+  /** What reaches this Vitrine of insets on the whole canvas. */
+  #within(insets: Insets): Insets {
     const frame = transformRect(this.getGlobalTransform(new Matrix(), false), boundsOf(this));
-    const { top, right, bottom, left } = insetsWithin(frame, this.#renderer.screen, this.#page.measureInsets());
+    const { top, right, bottom, left } = insetsWithin(frame, this.#renderer.screen, insets);
     const scale = this.#seen.scale || 1;
     return { top: top / scale, right: right / scale, bottom: bottom / scale, left: left / scale };
   }
@@ -348,6 +389,8 @@ export class Vitrine extends View {
   #shutDown(options?: DestroyOptions): void {
     // An application destroys its ticker first, and a destroyed one throws from `remove`.
     if (this.#ticker?.count) this.#ticker.remove(this.#tick, this);
+    presenters.delete(this.#host);
+    this.#presenter.destroy();
     this.#withdrawAmbient();
     this.#page.destroy();
     this.#pointers?.destroy();
@@ -355,6 +398,7 @@ export class Vitrine extends View {
     super._inherit(DETACHED);
     this.#presence.setParent(null);
     this.#host.clock.stop();
+    this.#stage.destroy(options);
     super.destroy(options);
   }
 }

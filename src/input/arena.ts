@@ -1,5 +1,5 @@
 import type { Axis } from '../layout/geometry.js';
-import type { DragMember, Member, PressMember } from './members.js';
+import type { DragMember, Member, PassOn, PressMember } from './members.js';
 
 export interface Vector {
   readonly x: number;
@@ -41,7 +41,7 @@ function draggersAmong(entrants: readonly Entrant[]): Dragger[] {
 }
 
 /** Offers what `from` could not use of a fling to the members outside it. */
-function passOutward(chain: readonly Dragger[], from: Dragger): (velocity: number) => boolean {
+function passOutward(chain: readonly Dragger[], from: Dragger): PassOn {
   return (velocity) => {
     const rest = toStage(from, velocity);
     const outer = chain.slice(chain.indexOf(from) + 1);
@@ -50,6 +50,13 @@ function passOutward(chain: readonly Dragger[], from: Dragger): (velocity: numbe
       return Math.abs(speed) > NEGLIGIBLE && next.member.fling?.(speed, passOutward(chain, next));
     });
   };
+}
+
+/** Offers it to the innermost member that has room for `velocity`, if there is one. */
+function passInward(chain: readonly Dragger[], from: Dragger, velocity: number): PassOn | undefined {
+  const speedOf = (dragger: Dragger, speed: number): number => along(dragger, toStage(from, speed));
+  const inner = chain.slice(0, chain.indexOf(from)).find((next) => next.member.hasRoom?.(speedOf(next, velocity)));
+  return inner && ((speed) => inner.member.fling?.(speedOf(inner, speed), passOutward(chain, inner)) ?? false);
 }
 
 /**
@@ -139,7 +146,7 @@ export class Contest {
     const chain = this.#end();
     for (const dragger of chain) {
       const speed = dragger === this.#lastMoved.get(dragger.member.axis) ? along(dragger, velocity) : 0;
-      dragger.member.release(speed, passOutward(chain, dragger));
+      dragger.member.release(speed, passOutward(chain, dragger), passInward(chain, dragger, speed));
     }
   }
 
@@ -190,7 +197,7 @@ export class Arena {
     const [chain, across] = sideways ? [on('horizontal'), on('vertical')] : [on('vertical'), on('horizontal')];
     // A plain mouse has no other way to move a row that nothing vertical surrounds.
     if (chain.length === 0 && !sideways) chain.push(...across.splice(0));
-    chain.some((member) => member.wheel!(main, stepped));
+    if (!chain.findLast((member) => member.leadWheel?.(main))) chain.some((member) => member.wheel!(main, stepped));
     across.some((member) => member.unlocked && member.wheel!(cross, stepped));
     return chain.length > 0;
   }

@@ -1,5 +1,8 @@
 import type { Axis } from '../layout/geometry.js';
 
+/** Offers a fling to other members. Returns whether one took it. */
+export type PassOn = (velocity: number) => boolean;
+
 /**
  * Something that a pointer can drag. Distances are in its own units along its axis, positive to the right or down,
  * and velocities in units per second. Every `hold` is followed by one `release` or `cancel`.
@@ -19,11 +22,18 @@ export interface DragMember {
   take(delta: number): number;
   /** Shows a movement that nobody could use. Returns whether it did. */
   stretch?(delta: number): boolean;
-  /** Only the member that moved last gets a velocity. It may `passOn` what is left when it runs out of room. */
-  release(velocity: number, passOn: (velocity: number) => boolean): void;
+  /**
+   * Only the member that moved last gets a velocity. It may `passOn` what is left when it runs out of room,
+   * or `passIn`, which is there if a member inside it has room that way.
+   */
+  release(velocity: number, passOn: PassOn, passIn?: PassOn): void;
   cancel(): void;
-  /** Takes over an inner member's fling. Returns whether it did. */
-  fling?(velocity: number, passOn: (velocity: number) => boolean): boolean;
+  /** Takes over another member's fling. Returns whether it did. */
+  fling?(velocity: number, passOn: PassOn): boolean;
+  /** Whether it would take over an outer member's fling in this direction. */
+  hasRoom?(direction: number): boolean;
+  /** Takes a wheel step ahead of the members inside it. Returns whether it did. */
+  leadWheel?(delta: number): boolean;
   /** Returns whether it moved. */
   wheel?(delta: number, stepped: boolean): boolean;
 }

@@ -1,11 +1,11 @@
 import type { DestroyOptions } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
+import { ramp } from '../core/math.js';
 import { NO_INSETS, type Insets, type Size } from '../layout/geometry.js';
-import { sizeClassOf } from '../layout/size-class.js';
 import { mainScrollable, type Scrollable } from '../views/scrollable.js';
 import { View } from '../views/view.js';
 import { itemOf, type NavigationItem } from './navigation-item.js';
-import { Heading, ItemRow, LARGE_TITLE_HEIGHT, ramp } from './screen-bars.js';
+import { Heading, ItemRow, LARGE_TITLE_HEIGHT } from './screen-bars.js';
 
 /** A screen on show, as the bars see it. */
 export interface ChromeScreen {
@@ -22,7 +22,6 @@ export interface ChromeScreen {
 
 export interface ChromeState {
   readonly screens: readonly ChromeScreen[];
-  readonly size: Size;
   readonly safeArea: Insets;
   /** From 0, hidden, to 1. */
   readonly barShown: number;
@@ -121,7 +120,7 @@ export class NavigationChrome extends View {
     this.#state = state;
     this._node.invalidateArrangement();
     return state.screens.map((screen) => {
-      const { top, large, bottom } = this.#demandsOf(screen, state);
+      const { top, large, bottom } = this.demandsOf(screen);
       const { safeArea, barShown, toolbarShown } = state;
       const { scrollable } = this.#chromeOf(screen.controller);
       if (scrollable) scrollable._tracks.vertical.scroller.collapsibleLength = large * barShown;
@@ -142,12 +141,12 @@ export class NavigationChrome extends View {
     const state = this.#state;
     if (!state) return;
     const { safeArea } = state;
-    const rows = ROW_HEIGHTS[sizeClassOf(state.size).height];
+    const rows = ROW_HEIGHTS[this.sizeClass.height];
     const screens = state.screens
       .filter(({ controller }) => this.#chromes.has(controller))
       .map((screen) => {
         const chrome = this.#chromeOf(screen.controller);
-        return { ...screen, ...this.#demandsOf(screen, state), chrome, offset: chrome.scrollable?.offset ?? 0 };
+        return { ...screen, ...this.demandsOf(screen), chrome, offset: chrome.scrollable?.offset ?? 0 };
       });
     const blend = (value: (screen: (typeof screens)[number]) => number): number =>
       screens.reduce((sum, screen) => sum + screen.weight * value(screen), 0);
@@ -198,12 +197,13 @@ export class NavigationChrome extends View {
   }
 
   /** The heights that a screen asks for, beyond the safe area. */
-  #demandsOf(
-    { controller, bare }: ChromeScreen,
-    { size }: ChromeState,
-  ): { top: number; large: number; bottom: number } {
+  demandsOf({ controller, bare }: Pick<ChromeScreen, 'controller' | 'bare'>): {
+    top: number;
+    large: number;
+    bottom: number;
+  } {
     const item = itemOf(controller);
-    const room = sizeClassOf(size).height;
+    const room = this.sizeClass.height;
     const top = bare || item.hidesNavigationBar ? 0 : ROW_HEIGHTS[room].bar;
     return {
       top,

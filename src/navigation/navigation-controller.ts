@@ -253,6 +253,23 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** @internal */
+  override _activeChild(): Controller | null {
+    return this.stack.at(-1) ?? null;
+  }
+
+  /** @internal */
+  override _preferredSize(available: Size): Size {
+    const { width, height } = super._preferredSize(available);
+    const controller = this._activeChild();
+    if (!controller) return { width, height };
+    const { top, large, bottom } = this.#stage.chrome.demandsOf({
+      controller,
+      bare: controller instanceof NavigationController,
+    });
+    return { width, height: height + (top + large) * this.#barShown.target + bottom * this.#toolbarShown.target };
+  }
+
+  /** @internal */
   override _tabBarHiding(): number {
     const { layers } = this.#navigator;
     const weights = layerWeights(layers.map((layer) => layer.progress));

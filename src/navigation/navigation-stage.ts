@@ -74,7 +74,7 @@ export class NavigationStage extends View {
       return { controller, previous, weight, shift, takesInput: controller === front, bare: hasOwnBars(controller) };
     });
     this.place(this.chrome, boundsOf(size));
-    const safeAreas = this.chrome.show({ screens, size, safeArea: this.safeArea, barShown, toolbarShown });
+    const safeAreas = this.chrome.show({ screens, safeArea: this.safeArea, barShown, toolbarShown });
 
     layers.forEach(({ controller, animator }, index) => {
       const [host, pose] = [this.hosts.get(controller), poses[index]!];

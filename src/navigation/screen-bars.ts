@@ -1,5 +1,5 @@
 import type { Container, DestroyOptions } from 'pixi.js';
-import { clamp } from '../core/math.js';
+import { clamp, ramp } from '../core/math.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
 import { Label } from '../views/label.js';
 import { lendNodes } from '../views/node-list.js';
@@ -13,11 +13,6 @@ const MARGIN = 16;
 /** A button has some room around its glyph already. */
 const ITEM_MARGIN = 8;
 const TITLE_GAP = 6;
-
-/** From 0 to 1 as `value` goes from `start` to `end`. */
-export function ramp(value: number, start: number, end: number): number {
-  return clamp((value - start) / (end - start), 0, 1);
-}
 
 /** A row of the user's items, which it gives back before it is destroyed. */
 export class ItemRow extends Stack {

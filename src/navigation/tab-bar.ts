@@ -150,8 +150,7 @@ export class TabBar extends View {
   show(tabs: readonly TabDescription[], selectedIndex: number, container: Size): void {
     const buttons = this.#buttons;
     for (const button of buttons.splice(tabs.length)) button.destroy();
-    const room = sizeClassOf(container);
-    const inline = room.width === 'regular' || room.height === 'compact';
+    const inline = sizeClassOf(container).width === 'regular' || this.sizeClass.height === 'compact';
     const fontSize = tabs.every(({ icon }) => !icon) ? 15 : inline ? 13 : 10;
     tabs.forEach((tab, index) => {
       buttons[index] ??= this._addPart(new TabButton(() => this.#onSelect(index)));

@@ -5,7 +5,7 @@ import { checkInteger, checkOneOf } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { mix } from '../core/math.js';
-import { boundsOf, toDirectional, type DirectionalInsets, type Size } from '../layout/geometry.js';
+import { boundsOf, toDirectional, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { View } from '../views/view.js';
 import { TabBar } from './tab-bar.js';
@@ -114,7 +114,7 @@ export class TabController extends Controller {
     const directional = toDirectional(safeArea, this.direction);
     const extent = this.#dock.extent(size, directional);
     const { accessory, retraction } = this.#docked;
-    const frame = tabBarFrame(this.barStyle, this.#tabs.length, size, directional);
+    const frame = this.#barFrame(size, directional);
     this.#bar.show(this.#tabs, this.selectedIndex, size);
     this.place(
       this.#bar,
@@ -135,6 +135,23 @@ export class TabController extends Controller {
   }
 
   /** @internal */
+  override _hasTabBar(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override _activeChild(): Controller | null {
+    return this.#selected ?? null;
+  }
+
+  /** @internal */
+  override _preferredSize(available: Size): Size {
+    const { width, height } = super._preferredSize(available);
+    const safeArea = toDirectional(this.safeArea, this.direction);
+    return { width, height: height + this.#dock.extent(this, safeArea) - safeArea.bottom };
+  }
+
+  /** @internal */
   override _isOpaque(): boolean {
     return this._isOpaqueWith(this.#selected);
   }
@@ -151,9 +168,12 @@ export class TabController extends Controller {
   }
 
   #fullExtent(size: Size, safeArea: DirectionalInsets): number {
-    return this.#bar.visible
-      ? size.height - tabBarFrame(this.barStyle, this.#tabs.length, size, safeArea).y
-      : safeArea.bottom;
+    return this.#bar.visible ? size.height - this.#barFrame(size, safeArea).y : safeArea.bottom;
+  }
+
+  #barFrame(size: Size, safeArea: DirectionalInsets): Rect {
+    const shape = { style: this.barStyle, count: this.#tabs.length, heightClass: this.sizeClass.height };
+    return tabBarFrame(shape, size, safeArea);
   }
 
   #tapped(index: number): void {

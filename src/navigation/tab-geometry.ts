@@ -1,9 +1,16 @@
 import { clamp } from '../core/math.js';
 import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
-import { sizeClassOf } from '../layout/size-class.js';
+import type { SizeClass } from '../layout/size-class.js';
 
 /** `'floating'` is a capsule of glass; `'classic'` spans the bottom edge on a blur. */
 export type TabBarStyle = 'floating' | 'classic';
+
+export interface TabBarShape {
+  readonly style: TabBarStyle;
+  readonly count: number;
+  /** The screen's, not the container's, so that the bar keeps its shape in a sheet that is dragged. */
+  readonly heightClass: SizeClass['height'];
+}
 
 const HEIGHTS = { floating: { regular: 62, compact: 44 }, classic: { regular: 49, compact: 32 } };
 const SIDE_MARGIN = 21;
@@ -13,8 +20,8 @@ const EDGE_GAP = 12;
 export const WIDEST_TAB = 140;
 
 /** The bar at rest, with x measured from the leading edge. A classic bar reaches through the safe area. */
-export function tabBarFrame(style: TabBarStyle, count: number, size: Size, safeArea: DirectionalInsets): Rect {
-  const height = HEIGHTS[style][sizeClassOf(size).height];
+export function tabBarFrame({ style, count, heightClass }: TabBarShape, size: Size, safeArea: DirectionalInsets): Rect {
+  const height = HEIGHTS[style][heightClass];
   if (style === 'classic') {
     return { x: 0, y: size.height - safeArea.bottom - height, width: size.width, height: height + safeArea.bottom };
   }

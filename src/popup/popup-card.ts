@@ -1,7 +1,7 @@
 import type { Controller } from '../controllers/controller.js';
 import { boundsOf, centred, NO_INSETS, type Insets, type Size } from '../layout/geometry.js';
 import { Button } from '../views/button.js';
-import type { Environment } from '../views/environment.js';
+import { Scope } from '../views/scope.js';
 import { Slot } from '../views/slot.js';
 import { View } from '../views/view.js';
 
@@ -19,15 +19,17 @@ class Grabber extends View {
 }
 
 /** The window through which the popup's content shows. The content is always laid out at its open size. */
-export class PopupCard extends View {
+export class PopupCard extends Scope {
   readonly slot = new Slot<Controller>(this, 'presentBar: the controller');
   readonly closeButton: Button;
   #open: { size: Size; safeArea: Insets } = { size: { width: 0, height: 0 }, safeArea: NO_INSETS };
   #topInset = 0;
-  #forChildren: { from: Environment; derived: Environment } | undefined;
 
   constructor(onClose: () => void) {
-    super({ label: 'PopupCard', clip: true });
+    // The content lies above the page, which in a dark theme shows as a lighter background.
+    super({ label: 'PopupCard', clip: true }, ({ theme }) => ({
+      theme: { ...theme, background: theme.raisedBackground },
+    }));
     this.eventMode = 'static';
     this.closeButton = this._addPart(new Button({ label: 'CloseButton', onPress: onClose }));
     this.closeButton.content = this._addPart(new Grabber());
@@ -57,17 +59,5 @@ export class PopupCard extends View {
     const strip = { x: 0, y: this.#topInset, width, height: CLOSE_ROOM };
     const target = centred(CLOSE_TARGET, strip);
     this.place(this.closeButton, target, NO_INSETS);
-  }
-
-  /** The content lies above the page, which in a dark theme shows as a lighter background. */
-  override _environmentForChildren(): Environment {
-    const from = this._environment;
-    if (this.#forChildren?.from !== from) {
-      this.#forChildren = {
-        from,
-        derived: { ...from, theme: { ...from.theme, background: from.theme.raisedBackground } },
-      };
-    }
-    return this.#forChildren.derived;
   }
 }

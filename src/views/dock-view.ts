@@ -74,6 +74,17 @@ export class DockView extends View {
     return this._isOpaqueWith(this.content);
   }
 
+  protected override measure(available: Size): Size {
+    const sizes = (nodes: (Container | null)[]): Size[] =>
+      nodes.flatMap((node) => (node?.visible ? [sizeOf(node, available)] : []));
+    const total = (nodes: (Container | null)[], side: keyof Size): number =>
+      sizes(nodes).reduce((sum, size) => sum + size[side], 0);
+    return {
+      width: total([this.leading, this.content, this.trailing], 'width'),
+      height: total([this.top, this.content, this.bottom], 'height'),
+    };
+  }
+
   protected override arrange(size: Size): void {
     const room = this.safeFrame;
     const shown = EDGES.filter((edge) => this[edge]?.visible);

@@ -13,6 +13,8 @@ export interface Host {
   readonly backdrops: BackdropReuse;
   /** Things that are keeping the user from the host's scene. */
   readonly modals: Set<Container>;
+  /** How far the on-screen keyboard reaches into `view` from its bottom. */
+  keyboardOver(view: Container): number;
   /** The picture has changed in a way that Pixi cannot see. */
   requestRender(): void;
   /** Routes the input of a tree of views. Returns a function that ends this. */

@@ -8,6 +8,7 @@ export class Cell<Node extends Container> extends View {
   node: Node | null = null;
   /** What it shows; −1 while it is spare. */
   index = -1;
+  lastIndex = -1;
   /** Goes up whenever it stops standing for the same item. */
   tenancy = 0;
 
@@ -68,7 +69,7 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
   get(index: number): Holder {
     const known = this.#bound.get(index);
     if (known && !this.#stale.has(known)) return known;
-    const cell = known ?? this.#spare.pop() ?? this.#options.parent.addChild(this.#options.createCell());
+    const cell = known ?? this.#takeSpare(index) ?? this.#options.parent.addChild(this.#options.createCell());
     this.#bound.set(index, cell);
     this.#stale.delete(cell);
     cell.index = index;
@@ -101,7 +102,16 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     for (const cell of this.#spare.splice(0)) cell.destroy({ children: true });
   }
 
+  /** The one that last showed `index` comes first: its text need not be drawn again. */
+  #takeSpare(index: number): Holder | undefined {
+    return this.#spare.splice(
+      this.#spare.findIndex((cell) => cell.lastIndex === index),
+      1,
+    )[0];
+  }
+
   #free(cell: Holder): void {
+    cell.lastIndex = cell.index;
     cell.index = -1;
     cell.tenancy++;
     this.#spare.push(cell);

@@ -1,5 +1,5 @@
 import { clamp } from '../core/math.js';
-import type { DragMember } from '../input/members.js';
+import type { DragMember, PassOn } from '../input/members.js';
 import type { Axis } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { boundedCoast } from '../motion/bounded-coast.js';
@@ -20,8 +20,6 @@ export interface ScrollRange {
   readonly viewport: number;
   readonly shift?: number;
 }
-
-type PassOn = (velocity: number) => boolean;
 
 /** In units per second. A slower release just stops. */
 const LEAST_FLING = 50;
@@ -98,10 +96,12 @@ export class Scroller implements DragMember {
   setRange({ max, viewport, shift = 0 }: ScrollRange): void {
     this.#viewport = viewport;
     if (max === this.#max && shift === 0 && !this.#goal) return;
+    const stretch = this.#overshoot;
     this.#max = max;
     const { moving, velocity, target } = this.#offset;
     const offset = this.offset + shift;
-    if (!moving) return this.#offset.jump(this.#held ? offset : this.#clamped(offset));
+    if (!moving)
+      return this.#offset.jump(this.#held ? this.#clamped(offset - stretch) + stretch : this.#clamped(offset));
     const goal = this.#clamped(this.#goal?.() ?? target + shift);
     if (this.#mode === 'spring' && shift === 0 && goal === target) return;
     this.#impact = null;
@@ -186,8 +186,12 @@ export class Scroller implements DragMember {
     this.release(0, null);
   }
 
+  hasRoom(direction: number): boolean {
+    return !this.#held && this.pageLength === 0 && this.#canMove(this.offset, direction);
+  }
+
   fling(velocity: number, passOn: PassOn): boolean {
-    if (this.#held || this.pageLength > 0 || !this.#canMove(this.offset, velocity)) return false;
+    if (!this.hasRoom(velocity)) return false;
     this.#interrupt();
     this.#coast(velocity * this.sense, passOn);
     return true;

@@ -5,7 +5,7 @@ import { toRgba, type Rgba } from '../render/color.js';
 import { checkMaterial, type Material } from '../render/material.js';
 import type { BorderPaint, ShadowPaint } from '../render/paint.js';
 import type { Corners } from '../render/shape.js';
-import { pick, type Theme, type Themed } from './theme.js';
+import { pick, THEMES, type Theme, type Themed } from './theme.js';
 
 const CORNER_NAMES = ['topLeading', 'topTrailing', 'bottomTrailing', 'bottomLeading'] as const;
 
@@ -39,6 +39,11 @@ export function resolveColor(subject: string, color: Themed<ColorSource | null>,
   return picked === null ? null : toRgba(subject, picked);
 }
 
+export function checkThemedColor(subject: string, color: Themed<ColorSource | null>): Themed<ColorSource | null> {
+  resolveColor(subject, color, THEMES.light);
+  return color;
+}
+
 export function resolveFill(background: Themed<ColorSource | null>, theme: Theme): Rgba | null {
   const color = resolveColor('View: background', background, theme);
   return color && color[3] > 0 ? color : null;
@@ -66,15 +71,15 @@ export function resolveBorder(border: Border | null, theme: Theme): BorderPaint 
   return paint.width > 0 ? paint : null;
 }
 
-export function resolveShadow(shadow: Shadow | null, theme: Theme): ShadowPaint | null {
+export function resolveShadow(shadow: Shadow | null, theme: Theme, subject = 'View: shadow'): ShadowPaint | null {
   if (shadow === null) return null;
-  checkKeys('View: shadow', shadow, ['color', 'blur', 'offsetX', 'offsetY']);
+  checkKeys(subject, shadow, ['color', 'blur', 'offsetX', 'offsetY']);
   const { color = 'rgba(0, 0, 0, 0.22)', blur = 16, offsetX = 0, offsetY = 0 } = shadow;
   return {
-    color: toRgba('View: shadow.color', pick(color, theme)),
-    sigma: checkSize('View: shadow.blur', blur) / 2,
-    offsetX: checkFinite('View: shadow.offsetX', offsetX),
-    offsetY: checkFinite('View: shadow.offsetY', offsetY),
+    color: toRgba(`${subject}.color`, pick(color, theme)),
+    sigma: checkSize(`${subject}.blur`, blur) / 2,
+    offsetX: checkFinite(`${subject}.offsetX`, offsetX),
+    offsetY: checkFinite(`${subject}.offsetY`, offsetY),
   };
 }
 

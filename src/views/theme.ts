@@ -74,6 +74,15 @@ export function pick<Value>(value: Themed<Value>, theme: Theme): Value {
   return typeof value === 'function' ? (value as (theme: Theme) => Value)(theme) : value;
 }
 
+/** `theme` with another scheme or other values. The values that the host gave it stay. */
+export function overrideTheme(theme: Theme, override: Theme['scheme'] | ThemeOptions | null): Theme {
+  if (override === null) return theme;
+  const options = typeof override === 'string' ? { scheme: override } : override;
+  const scheme = !options.scheme || options.scheme === 'auto' ? theme.scheme : options.scheme;
+  const own = Object.entries(theme).filter(([key, value]) => value !== THEMES[theme.scheme][key as keyof Theme]);
+  return Object.freeze({ ...THEMES[scheme], ...Object.fromEntries(own), ...options, scheme });
+}
+
 export function checkThemeOptions(subject: string, options: ThemeOptions): ThemeOptions {
   checkKeys(subject, options, Object.keys(THEMES.light));
   const given = Object.entries(options).filter(([, value]) => value !== undefined);

@@ -1,6 +1,6 @@
 import { Container, type ContainerOptions, type DestroyOptions, type Renderer } from 'pixi.js';
 import { checkRange, checkSize } from '../core/checks.js';
-import { reject, VitrineError } from '../core/errors.js';
+import { guarded, reject, VitrineError } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
 import { boundsOf, insetRect, snap, toDirectional, UNBOUNDED } from '../layout/geometry.js';
 import type { Direction, Insets, Rect, Size } from '../layout/geometry.js';
@@ -42,10 +42,16 @@ export class View extends PaintedContainer {
     frame: () => this.frame,
     isHidden: () => this.destroyed || !this.visible,
     measure: (available) => this.measure(available),
-    arrange: () => this.arrange(this.getSize()),
+    arrange: () => {
+      guarded(() => this.arrange(this.getSize()));
+      this._arrangeOverlay?.();
+    },
     takeSize: (size) => this._setSize(size),
     onDirty: () => this._onRootDirty(),
   });
+
+  /** @internal Places what is presented over this view, whatever a subclass does in `arrange`. */
+  _arrangeOverlay: (() => void) | undefined;
 
   #flex = 0;
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */

@@ -4,9 +4,9 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
   const theirs = (globalThis.Hammer = {});
   const library = await import('../../src/index.ts');
   expect(Object.keys(library).toSorted().join(' ')).toBe(
-    'Button Controller DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
+    'Button Controller CurtainController DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
       'PopupContainer PopupItem ProgressView ScrollView SegmentedControl Slider SplitController Stack Switch ' +
-      'TabController View Vitrine VitrineError blur claimDrags glass slideAnimator',
+      'TabController View Vitrine VitrineError blur claimDrags glass sheet slideAnimator',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

@@ -86,3 +86,23 @@ export function listeningHost() {
   }
   ground.on('globalpointermove', (event) => event.buttons && heard.add('ground globalpointermove'));
 }
+
+/** Closes the last sheet, and opens `shown` with `presented` in it. By default that holds `list`, of 60 rows. */
+export function showSheet(options = {}, content = (window.list = rowList(60)), { animated = false } = {}) {
+  void window.shown?.dismiss(undefined, { animated: false });
+  window.presented = content instanceof V.Controller ? content : new V.Controller({ content });
+  window.shown = ui.present(presented, V.sheet(options), { animated });
+  step(0, { render: false });
+  log.length = 0;
+  return shown;
+}
+
+export function logEvents(emitter, events) {
+  for (const event of events) emitter.on(event, (...args) => log.push([event, ...args].join(' ')));
+  return emitter;
+}
+
+/** A view that asks for this height. */
+export function block(height, options = {}) {
+  return new V.Stack({ children: [new V.View({ label: 'Block', height })], ...options });
+}

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sizeClassOf } from '../../../src/layout/size-class.ts';
 import { tabBarFrame } from '../../../src/navigation/tab-geometry.ts';
 import { cardFrame, releaseOpens, restingBar } from '../../../src/popup/popup-geometry.ts';
 
@@ -22,7 +23,7 @@ test.each([
   ['classic', PHONE, safe({ bottom: 34 }), rect(0, 761, 390, 83)],
   ['classic', { width: 844, height: 390 }, safe({ bottom: 21 }), rect(0, 337, 844, 53)],
 ])('a %s tab bar in %o', (style, size, safeArea, frame) => {
-  expect(tabBarFrame(style, 3, size, safeArea)).toEqual(frame);
+  expect(tabBarFrame({ style, count: 3, heightClass: sizeClassOf(size).height }, size, safeArea)).toEqual(frame);
 });
 
 test.each([

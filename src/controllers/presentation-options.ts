@@ -1,0 +1,55 @@
+import type { ColorSource } from 'pixi.js';
+import { checkBoolean, checkFunction, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
+import { orNull, type OptionTable } from '../core/options.js';
+import { checkThemedColor } from '../views/style.js';
+import { checkThemeOptions, type Theme, type Themed, type ThemeOptions } from '../views/theme.js';
+
+/** `'parent'` means that a presentation below it was dismissed; `'destroyed'`, that its controller or its place went. */
+export type DismissalReason = 'code' | 'swipe' | 'tapOutside' | 'closeButton' | 'parent' | 'destroyed';
+
+/** What every style has. Each is a live property of the presentation too. */
+export interface PresentationSettings {
+  /** Whether the user may dismiss it. If not, an attempt emits `dismissAttempt`. Default true. */
+  dismissible: boolean;
+  /** Asked before the user dismisses it; false refuses. It stays open while a promise is pending. Default none. */
+  shouldDismiss: ((reason: DismissalReason) => boolean | PromiseLike<boolean>) | null;
+  /** Default true. */
+  dismissOnSwipe: boolean;
+  /** Default true. */
+  dismissOnTapOutside: boolean;
+  /** Called for a tap on the scrim, in place of a dismissal. Default none. */
+  onTapOutside: (() => void) | null;
+  /** At its full strength. Default black at 20%, or 48% in the dark. */
+  scrimColor: Themed<ColorSource | null>;
+  /** The sigma with which the scrim blurs at its full strength. Default 0. */
+  scrimBlur: number;
+  /** `duration` is the settling time, by default 500. A `dampingRatio` under 1, the default, bounces. */
+  spring: { readonly duration?: number; readonly dampingRatio?: number };
+  /** A scheme or values for this presentation alone. Default none. */
+  theme: Theme['scheme'] | ThemeOptions | null;
+}
+
+function checkSpring(subject: string, spring: PresentationSettings['spring']): PresentationSettings['spring'] {
+  const { duration = 500, dampingRatio = 1 } = checkKeys(subject, spring, ['duration', 'dampingRatio']);
+  return {
+    duration: checkRange(`${subject}.duration`, duration, 0, 60_000),
+    dampingRatio: checkRange(`${subject}.dampingRatio`, dampingRatio, 0.1, 1),
+  };
+}
+
+export const PRESENTATION_OPTIONS: OptionTable<PresentationSettings> = {
+  dismissible: [true, checkBoolean],
+  shouldDismiss: [null, checkFunction],
+  dismissOnSwipe: [true, checkBoolean],
+  dismissOnTapOutside: [true, checkBoolean],
+  onTapOutside: [null, checkFunction],
+  scrimColor: [({ scheme }) => `rgba(0, 0, 0, ${scheme === 'dark' ? 0.48 : 0.2})`, checkThemedColor],
+  scrimBlur: [0, (subject, sigma) => checkRange(subject, sigma, 0, 256)],
+  spring: [{ duration: 500, dampingRatio: 1 }, checkSpring],
+  theme: [
+    null,
+    orNull((subject, theme) =>
+      typeof theme === 'string' ? checkOneOf(subject, theme, ['light', 'dark']) : checkThemeOptions(subject, theme),
+    ),
+  ],
+};

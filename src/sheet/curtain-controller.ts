@@ -1,0 +1,165 @@
+import type { Container, DestroyOptions } from 'pixi.js';
+import { Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
+import { checkKeys, checkOneOf } from '../core/checks.js';
+import { emitSafely, type Listen } from '../core/events.js';
+import { checkDetent, type Detent } from '../layout/detents.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
+import { isAnimated, type CommandOptions } from '../motion/command.js';
+import { View } from '../views/view.js';
+import { checkSheetOptions, type SheetOptions } from './sheet-options.js';
+import { Sheet, type SheetPresentation } from './sheet.js';
+
+export type CurtainState = 'hidden' | 'minimum' | 'middle' | 'maximum';
+
+/** Each is any detent. */
+export interface CurtainHeights {
+  /** Default a fraction of 0.2. */
+  readonly minimum?: Detent;
+  /** `null` for none. Default a fraction of 0.5. */
+  readonly middle?: Detent | null;
+  /** Default a fraction of 0.8. */
+  readonly maximum?: Detent;
+}
+
+export interface CurtainControllerOptions extends ControllerOptions {
+  /** What the curtain shows. It stays the caller's. Default none. */
+  curtain?: Container | null;
+  heights?: CurtainHeights;
+  /** Default `'minimum'`. */
+  state?: CurtainState;
+  /** The curtain's look and gestures. By default it is never dimmed or dismissed, and a flick moves it one state. */
+  sheet?: Omit<SheetOptions, 'detents' | 'detent' | 'coversTabBar'>;
+}
+
+export interface CurtainControllerEvents extends ControllerEvents {
+  stateChange: [state: CurtainState];
+}
+
+const HEIGHTS = { minimum: { fraction: 0.2 }, middle: { fraction: 0.5 }, maximum: { fraction: 0.8 } };
+const SHEET: SheetOptions = {
+  undimmedThrough: 'maximum',
+  dismissOnSwipe: false,
+  flicksThrough: false,
+  shrinksPresenter: false,
+};
+
+function detentsOf(heights: CurtainHeights): Detent[] {
+  checkKeys('CurtainController: heights', heights, Object.keys(HEIGHTS));
+  return (['minimum', 'middle', 'maximum'] as const).flatMap((id) => {
+    if (id === 'middle' && heights.middle === null) return [];
+    const detent = checkDetent(`CurtainController: heights.${id}`, heights[id] ?? HEIGHTS[id]);
+    return [typeof detent === 'object' ? { ...detent, id } : { base: detent, id }];
+  });
+}
+
+/** Content with a sheet over it that is never dismissed. It is a screen like any other, so it can be pushed. */
+export class CurtainController extends Controller {
+  declare on: Listen<this, CurtainControllerEvents>;
+  declare once: Listen<this, CurtainControllerEvents>;
+
+  readonly #holder = new Controller({ label: 'Curtain', background: null });
+  readonly #sheet: SheetPresentation;
+  #heights: CurtainHeights;
+  #announced: CurtainState;
+
+  constructor(options: CurtainControllerOptions = {}) {
+    const { curtain, heights = {}, state = 'minimum', sheet } = options;
+    const detents = detentsOf(heights);
+    checkOneOf('CurtainController: state', state, statesOf(heights));
+    const detent = state === 'hidden' ? null : state;
+    const values = checkSheetOptions('CurtainController: sheet', { ...SHEET, ...sheet, detents, detent });
+    super({ label: 'CurtainController', ...options });
+    this.#heights = heights;
+    this.#announced = state;
+    this._assign({ curtain });
+
+    const owner = { keeps: true, changed: () => this.#sync(), finished: () => this.#release() };
+    this.#sheet = new Sheet(
+      { controller: this.#holder, container: this, previous: null, _owner: owner },
+      values,
+    ) as SheetPresentation;
+    this.#sheet.on('willChangeDetent', () => this.#sync());
+    this._addPart(this.#sheet._layer);
+    this.#sheet._attach();
+    void (state === 'hidden' ? this.#sheet.dismiss() : this.#sheet._open({ animated: false }));
+  }
+
+  get curtain(): Container | null {
+    return this.#holder.content;
+  }
+
+  set curtain(curtain: Container | null) {
+    this.#holder.content = curtain === null ? null : this._checkChild('CurtainController: curtain', curtain);
+  }
+
+  get heights(): CurtainHeights {
+    return this.#heights;
+  }
+
+  set heights(heights: CurtainHeights) {
+    this.#sheet.detents = detentsOf(heights);
+    this.#heights = heights;
+  }
+
+  /** The target: it changes when a command is called or a finger lets go. Setting it is `moveTo`. */
+  get state(): CurtainState {
+    const { state, detent } = this.#sheet;
+    return state === 'closing' || state === 'closed' ? 'hidden' : (detent as CurtainState);
+  }
+
+  set state(state: CurtainState) {
+    void this.moveTo(state);
+  }
+
+  /** For its live options, its `height` and its events. */
+  get sheet(): Omit<
+    SheetPresentation,
+    'detents' | 'detent' | 'moveTo' | 'dismiss' | 'closed' | 'opened' | 'state' | 'controller'
+  > {
+    return this.#sheet;
+  }
+
+  moveTo(state: CurtainState, options: CommandOptions = {}): Promise<boolean> {
+    checkOneOf('moveTo: the state', state, statesOf(this.#heights));
+    const animated = isAnimated('moveTo', options);
+    if (this.destroyed) return Promise.resolve(false);
+    if (state === 'hidden') return this.#sheet.dismiss(undefined, { animated });
+    return this.#sheet._reopenAt(state, animated);
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    const { curtain } = this;
+    super.destroy(options);
+    if (options === true || (typeof options === 'object' && options.children)) curtain?.destroy(options);
+  }
+
+  /** The end of the content stays clear of the curtain at its lowest. */
+  protected override arrange(size: Size): void {
+    const sheet = this.#sheet;
+    sheet._layOut();
+    const covered =
+      sheet.edge === 'bottom' && sheet._layer.pose.frame.width >= size.width
+        ? Math.min(sheet.height, sheet._lowest)
+        : 0;
+    const safeArea = { ...this.safeArea, bottom: Math.max(this.safeArea.bottom, covered) };
+    if (this.content instanceof View) this.place(this.content, boundsOf(size), safeArea);
+  }
+
+  #sync(): void {
+    const appearance = this.#sheet._appearance;
+    this.#sheet._layer.visible = appearance !== 'disappeared';
+    this.#holder._lifeCycle.setOwn(appearance);
+    if (this.state === this.#announced || this.destroyed) return;
+    this.#announced = this.state;
+    emitSafely(this, 'stateChange', this.state);
+  }
+
+  #release(): void {
+    this.#holder.destroy();
+  }
+}
+
+function statesOf({ middle }: CurtainHeights): CurtainState[] {
+  return middle === null ? ['hidden', 'minimum', 'maximum'] : ['hidden', 'minimum', 'middle', 'maximum'];
+}

@@ -1,0 +1,181 @@
+import type { ColorSource, Container, PointData } from 'pixi.js';
+import { ramp } from '../core/math.js';
+import type { Edge } from '../layout/docking.js';
+import { boundsOf, NO_INSETS, toDirectional, toPhysical } from '../layout/geometry.js';
+import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
+import { TARGET } from '../views/control.js';
+import { Label } from '../views/label.js';
+import type { Theme } from '../views/theme.js';
+import { sizeOf, View } from '../views/view.js';
+import { PartSlot } from './part-slot.js';
+import { SheetBody } from './sheet-body.js';
+import { CloseButton } from './sheet-controls.js';
+import { isVertical, OPPOSITE } from './sheet-geometry.js';
+import type { SheetSettings } from './sheet-options.js';
+
+/** The room that a sheet's own parts take. */
+export interface Chrome {
+  /** Kept clear at the far side, for the grabber. */
+  readonly strip: number;
+  readonly header: number;
+  readonly footer: number;
+}
+
+export interface FaceState {
+  readonly edge: Edge;
+  readonly chrome: Chrome;
+  readonly drawerRatio: number;
+  readonly radius: number;
+  /** How much longer than what shows the content is laid out. */
+  readonly surplus: number;
+  /** The height of content that the body must scroll if it does not fit; else 0. */
+  readonly rigidHeight: number;
+}
+
+/** With the grabber's strip, as tall as a navigation bar in a sheet. */
+const HEADER_HEIGHT = 56;
+const CLOSE_MARGIN = 9;
+/** Content fades in over its first room, so that none shows in the safe area under a bare header. */
+const FADE_ROOM = 24;
+
+const separator = (theme: Theme): ColorSource => theme.separator;
+
+/** A sheet's surface and what is on it: background, header, body, footer and close button. */
+export class SheetFace extends View {
+  readonly body: SheetBody;
+  readonly #title = this._addPart(new Label({ label: 'SheetTitle', fontWeight: 600, align: 'center' }));
+  readonly #background = new PartSlot(this, 'sheet: backgroundView');
+  readonly #header = new PartSlot(this, 'sheet: header');
+  readonly #footer = new PartSlot(this, 'sheet: footer');
+  readonly #rules = ['HeaderRule', 'FooterRule'].map((label) =>
+    this._addPart(new View({ label, background: separator, eventMode: 'none', zIndex: 1, alpha: 0 })),
+  ) as [View, View];
+  readonly #close: CloseButton;
+  #state: FaceState | undefined;
+  #headerBottom = 0;
+
+  constructor(content: View, onClose: () => void) {
+    super({ label: 'Sheet', clip: true });
+    this.body = this._addPart(new SheetBody(content));
+    this.#close = this._addPart(new CloseButton(onClose));
+    this.#close.zIndex = 2;
+  }
+
+  /** Whether a point is in the header, or where one would be, or by the grabber. */
+  isInHeader({ x, y }: PointData): boolean {
+    const fromLeading = this.direction === 'rtl' ? this.width - x : x;
+    const depths = { bottom: y, top: this.height - y, leading: this.width - fromLeading, trailing: fromLeading };
+    return y < this.#headerBottom || depths[this.#state?.edge ?? 'bottom'] < TARGET / 2;
+  }
+
+  /** With `null`, it gives back the user's views. */
+  adopt(settings: SheetSettings | null): void {
+    this.#background.set(settings?.backgroundView ?? null, false);
+    this.#header.set(settings?.header ?? null);
+    this.#footer.set(settings?.footer ?? null);
+    if (!settings) return;
+    this.#title.text = settings.title;
+    this.#title.visible = settings.title !== '' && settings.header === null;
+    this.#close.visible = settings.closeButton;
+    if (this.material !== settings.material) this.material = settings.material;
+    if (this.shadow !== settings.shadow) this.shadow = settings.shadow;
+  }
+
+  /** `topStrip` is the part of the grabber's strip that lies above the header. */
+  measureChrome(width: number, topStrip: number): Omit<Chrome, 'strip'> {
+    const heightOf = (node: Container | null, room: number): number =>
+      node ? sizeOf(node, { width: Math.max(0, room), height: Infinity }).height : 0;
+    return {
+      header: this.#title.visible ? HEADER_HEIGHT - topStrip : heightOf(this.#header.node, width - this.#closeRoom),
+      footer: heightOf(this.#footer.node, width),
+    };
+  }
+
+  show(state: FaceState): void {
+    this.#state = state;
+    this._node.invalidateArrangement();
+  }
+
+  /** Draws a line under the header and over the footer as far as content is hidden beyond them. */
+  showRules(hidden: { above: number; below: number }): void {
+    const { chrome, drawerRatio = 0 } = this.#state ?? {};
+    const [top, bottom] = this.#rules;
+    top.alpha = chrome?.header ? Math.max(drawerRatio, ramp(hidden.above, 0, 10)) * this.body.alpha : 0;
+    bottom.alpha = chrome?.footer ? ramp(hidden.below, 0, 10) * this.body.alpha : 0;
+  }
+
+  protected override arrange(size: Size): void {
+    if (!this.#state) return;
+    const { edge, chrome, drawerRatio, radius } = this.#state;
+    const { width, height } = size;
+    const safe = toDirectional(this.safeArea, this.direction);
+    const insets = { ...safe, [OPPOSITE[edge]]: safe[OPPOSITE[edge]] + chrome.strip * (1 - drawerRatio) };
+    const top = chrome.header > 0 ? insets.top + chrome.header : 0;
+    const bottom = chrome.footer > 0 ? insets.bottom + chrome.footer : 0;
+    this.#headerBottom = top || HEADER_HEIGHT + safe.top;
+
+    this.#put(this.#background.node, boundsOf(size), safe);
+    this.#put(
+      this.#header.node,
+      { x: 0, y: 0, width, height: top },
+      { ...insets, bottom: 0, trailing: insets.trailing + this.#closeRoom },
+    );
+    this.#put(this.#footer.node, { x: 0, y: height - bottom, width, height: bottom }, { ...insets, top: 0 });
+    const margin = Math.max(insets.leading, insets.trailing) + Math.max(16, this.#closeRoom);
+    // The title is centred in the whole bar, less a little for the grabber.
+    const corner = chrome.header > 0 ? CLOSE_MARGIN : Math.max(CLOSE_MARGIN, radius / 3);
+    const rowTop = this.#title.visible ? top - TARGET - 3 : Math.max(insets.top - 3, safe.top + corner);
+    this.place(
+      this.#title,
+      { x: margin, y: rowTop, width: Math.max(0, width - 2 * margin), height: TARGET },
+      NO_INSETS,
+    );
+    const closeX = width - insets.trailing - corner - TARGET;
+    this.place(this.#close, { x: closeX, y: rowTop, width: TARGET, height: TARGET }, NO_INSETS);
+    const thickness = 1 / Math.max(1, this._environment.pixelRatio);
+    this.#rules.forEach((rule, index) =>
+      this.place(rule, { x: 0, y: index ? height - bottom : top - thickness, width, height: thickness }),
+    );
+
+    const frame = { x: 0, y: top, width, height: Math.max(0, height - top - bottom) };
+    this.#arrangeBody(
+      frame,
+      { ...insets, top: top > 0 ? 0 : insets.top, bottom: bottom > 0 ? 0 : insets.bottom },
+      this.#state,
+    );
+  }
+
+  get #closeRoom(): number {
+    return this.#close.visible ? TARGET + CLOSE_MARGIN : 0;
+  }
+
+  #arrangeBody(frame: Rect, insets: DirectionalInsets, { edge, chrome, surplus, rigidHeight }: FaceState): void {
+    const { body } = this;
+    const [wider, taller] = isVertical(edge) ? [0, surplus] : [surplus, 0];
+    const needed = rigidHeight > 0 ? rigidHeight + insets.top + insets.bottom : 0;
+    const scrolls = needed > frame.height + taller + 1;
+    body.show({
+      frame: {
+        // What is left over lies beyond the near side, as if the sheet had slid.
+        x: edge === 'leading' ? -wider : 0,
+        y: edge === 'top' && !scrolls ? -taller : 0,
+        width: frame.width + wider,
+        height: scrolls ? needed : frame.height + taller,
+      },
+      safeArea: toPhysical(insets, this.direction),
+      scrolls,
+    });
+    // The face's own clip does for a body that fills it.
+    body.clip = chrome.header > 0 || chrome.footer > 0;
+    body.alpha =
+      chrome.header > 0 ? ramp(frame.height - insets.bottom, 0, Math.min(FADE_ROOM, rigidHeight || Infinity)) : 1;
+    body.eventMode = body.alpha > 0 ? 'static' : 'none';
+    this.place(body, frame, NO_INSETS);
+  }
+
+  /** A plain Pixi node cannot keep to a safe area by itself. */
+  #put(node: Container | null, frame: Rect, insets: DirectionalInsets): void {
+    if (node instanceof View) this.place(node, frame, toPhysical(insets, this.direction));
+    else if (node) this.place(node, { ...frame, x: insets.leading, y: frame.y + insets.top });
+  }
+}

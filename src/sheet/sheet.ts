@@ -1,0 +1,378 @@
+import type { Controller } from '../controllers/controller.js';
+import type { Pose, Room } from '../controllers/pose.js';
+import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
+import { guarded } from '../core/errors.js';
+import { emitSafely } from '../core/events.js';
+import { clamp } from '../core/math.js';
+import { defineOptions, orNull, type OptionTable } from '../core/options.js';
+import { addMember, type PassOn } from '../input/members.js';
+import { nextStop } from '../layout/detent-release.js';
+import { checkDetentKey, checkDetents, findDetent, keyOf, nearestIndex, type DetentKey } from '../layout/detents.js';
+import { AnimatedValue } from '../motion/animated-value.js';
+import { isAnimated, type CommandOptions } from '../motion/command.js';
+import { rubberBand } from '../motion/rubber-band.js';
+import type { Theme } from '../views/theme.js';
+import { DetentSelection } from './detent-selection.js';
+import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
+import { SheetDrag } from './sheet-drag.js';
+import { drawerRatioAt } from './sheet-geometry.js';
+import {
+  checkSheetOptions,
+  SHEET_OPTIONS,
+  type SheetOptions,
+  type SheetSettings,
+  type SheetValues,
+} from './sheet-options.js';
+import { poseSheet, shoulderOf, undimmedExtent } from './sheet-pose.js';
+import { SheetPosition } from './sheet-position.js';
+import { Surveyor, tryDetents, type Survey } from './sheet-survey.js';
+import { SheetView } from './sheet-view.js';
+
+export interface SheetHeight {
+  readonly height: number;
+  readonly fraction: number;
+}
+
+export interface SheetEvents {
+  /** It has set off, or a finger has let go of it. */
+  willChangeDetent: [to: DetentKey, from: DetentKey];
+  /** It has arrived. `from` is where it last rested. */
+  didChangeDetent: [to: DetentKey, from: DetentKey];
+  dragStart: [now: SheetHeight];
+  dragMove: [now: SheetHeight];
+  dragEnd: [now: SheetHeight];
+  /** For any reason, and before the frame is laid out. */
+  heightChange: [now: SheetHeight];
+}
+
+type Listen<Self> = <Name extends keyof SheetEvents>(
+  event: Name,
+  listener: (...args: SheetEvents[Name]) => void,
+  context?: unknown,
+) => Self;
+
+/** A sheet's presentation. Each of its options is a live property. */
+export type SheetPresentation = Sheet & SheetSettings;
+
+/** It slides this far beyond its edge, to take its shadow and grabber out of sight. */
+const CLEARANCE = 24;
+
+export class Sheet extends Presentation {
+  declare on: Presentation['on'] & Listen<this>;
+  declare once: Presentation['once'] & Listen<this>;
+  declare off: Presentation['off'] & Listen<this>;
+  declare readonly controller: Controller;
+
+  readonly #settings: SheetPresentation;
+  readonly #view = new SheetView(this.content, {
+    onGrabber: () => this.#stepOn(),
+    onClose: () => this.requestDismissal('closeButton'),
+  });
+  readonly #backing = new SheetBacking(this.#view.face);
+  readonly #position = new SheetPosition({
+    clock: () => this.clock,
+    onMove: () => this.invalidatePose(),
+    onRest: () => {
+      this.invalidatePose();
+      this.#selection.arrive();
+    },
+  });
+  readonly #keyboard = new AnimatedValue({ tolerance: 0.1, clock: () => this.clock, onChange: () => this.#resurvey() });
+  readonly #selection: DetentSelection;
+  readonly #surveyor: Surveyor;
+  readonly #drag: SheetDrag;
+  /** Where the sheet that it turns round was. */
+  readonly #startExtent: number | undefined;
+  #survey: Survey | undefined;
+  #shoulder = 0;
+  #toldHeight = 0;
+
+  /** @internal */
+  constructor(context: PresentationContext, values: SheetValues) {
+    super(context, values);
+    const { controller, previous } = context;
+    tryDetents('sheet: detents', values.detents, values, this.room);
+    const settings = defineOptions(this, { name: 'sheet', table: this.#liveOptions(), values }, (key) =>
+      this.#optionChanged(key),
+    );
+    this.#settings = settings as SheetPresentation;
+    this.#startExtent = previous instanceof Sheet ? previous.#position.extent : undefined;
+    const index = Math.max(0, findDetent(values.detents, values.detent));
+    this.#selection = new DetentSelection(keyOf(values.detents[index]!, index), {
+      willChange: (...keys) => emitSafely(this, 'willChangeDetent', ...keys),
+      didChange: (...keys) => emitSafely(this, 'didChangeDetent', ...keys),
+    });
+    const { face } = this.#view;
+    this.#surveyor = new Surveyor({
+      settings,
+      controller: controller as Controller,
+      face,
+      heedsScreens: !context._owner.keeps,
+    });
+    this.#drag = this.#createDrag();
+    addMember(this.panel, this.#drag);
+    this.panel._addPart(this.#view);
+  }
+
+  /** The target: it changes when a command is called or a finger lets go. Setting it is `moveTo`. */
+  get detent(): DetentKey {
+    return this.#selection.key;
+  }
+
+  set detent(detent: DetentKey) {
+    void this.moveTo(detent);
+  }
+
+  /** How far it reaches in from its edge now, safe area included. */
+  get height(): number {
+    return this.state === 'closed' ? 0 : Math.max(0, this.#visible);
+  }
+
+  /** `height` as a share of the large detent's. */
+  get fraction(): number {
+    return this.height / (this.#survey?.track.longest || 1);
+  }
+
+  /** From 0 to 1 as a drawer's header becomes a top bar. */
+  get drawerRatio(): number {
+    return this.#survey ? drawerRatioAt(this.#survey.track, this.height) : 0;
+  }
+
+  /** `'collapsed'` at the lowest of several detents, `'fullScreen'` where a drawer fills the screen, else `'expanded'`. */
+  get drawerState(): 'collapsed' | 'expanded' | 'fullScreen' {
+    const { stops } = this.#position;
+    if (this.#survey && drawerRatioAt(this.#survey.track, this.#home) === 1) return 'fullScreen';
+    return stops.length > 1 && this.#home === stops[0] ? 'collapsed' : 'expanded';
+  }
+
+  /** Resolves to true on arrival, and to false if another detent is chosen or the sheet is dismissed first. */
+  moveTo(detent: DetentKey, options: CommandOptions = {}): Promise<boolean> {
+    const animated = isAnimated('moveTo', options);
+    this.#resurvey();
+    const index = checkDetentKey('moveTo: the detent', detent, this.#survey!.detents);
+    if (!this.#stays) return Promise.resolve(false);
+    this.release();
+    if (!this.#selection.select(this.#survey!, index) || !this.#stays) return Promise.resolve(false);
+    const arrival = this.#selection.arrival();
+    this.#goHome({ animated });
+    return arrival;
+  }
+
+  protected override get modal(): boolean {
+    return !this.#survey || this.#home > (undimmedExtent(this.#settings, this.#survey) ?? -1);
+  }
+
+  protected override willOpen(): void {
+    this.#view.face.adopt(this.#settings);
+    this.#keyboard.jump(this.#settings.avoidsKeyboard ? this.room.keyboard : 0);
+    this.#resurvey();
+    if (this.#startExtent === undefined) return;
+    this.#position.jumpTo(this.#startExtent);
+    this.#position.springTo(this.#home, this.motionSpring);
+  }
+
+  protected override didClose(): void {
+    this.#position.stop();
+    this.#keyboard.stop();
+    this.#view.face.adopt(null);
+    this.changed();
+  }
+
+  protected override poll(): void {
+    this.#resurvey();
+    if (this.#backing.follow(this.#settings, this.controller)) this.invalidatePose();
+  }
+
+  protected override changed(): void {
+    if (!this.#stays) this.#selection.abandon();
+    if (this.height === this.#toldHeight) return;
+    this.#toldHeight = this.height;
+    this.#tell('heightChange');
+  }
+
+  protected override contentBackground(theme: Theme): Theme['background'] {
+    return contentBackgroundOf(this.#settings, theme);
+  }
+
+  protected override pose(room: Room): Pose {
+    this.#resurvey();
+    this.#backing.follow(this.#settings, this.controller);
+    const [position, survey, visible] = [this.#position, this.#survey!, this.#visible];
+    const { stops } = position;
+    // When the detents change, the old shoulder holds until the sheet has moved clear of it.
+    this.#shoulder = Math.max(shoulderOf(stops, survey.track.longest), position.moving ? this.#shoulder : 0);
+    const { pose, view } = poseSheet({
+      settings: this.#settings,
+      survey,
+      room,
+      stops,
+      visible,
+      shoulder: this.#shoulder,
+      progress: this.progress,
+      extent: Math.max(position.floor, position.extent, visible),
+      opaque: this.#view.face._paint.fill?.[3] === 1,
+    });
+    this.#view.show(view);
+    return pose;
+  }
+
+  /** @internal For a sheet that only hides when it is dismissed. */
+  _reopenAt(detent: DetentKey, animated: boolean): Promise<boolean> {
+    if (!this.#selection.select(this.#survey!, findDetent(this.#survey!.detents, detent)))
+      return Promise.resolve(false);
+    if (this.progress === 0) this.#goHome({});
+    const arrivals = [this._open({ animated }), this.detent === detent && this.moveTo(detent, { animated })];
+    return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && this.detent === detent);
+  }
+
+  /** @internal The lowest detent's extent. */
+  get _lowest(): number {
+    return this.#position.floor;
+  }
+
+  get #stays(): boolean {
+    return this.state === 'opening' || this.state === 'open';
+  }
+
+  /** The selected detent's extent. */
+  get #home(): number {
+    return this.#survey?.extents[this.#selection.index] ?? 0;
+  }
+
+  /** How far it slides to leave. */
+  get #travel(): number {
+    return this.#position.extent + CLEARANCE;
+  }
+
+  get #visible(): number {
+    const beyond = (this.entry - 1) * this.#travel;
+    return this.#position.extent + (beyond > 0 ? rubberBand(beyond, this.#position.give.highest) : beyond);
+  }
+
+  #liveOptions(): OptionTable<SheetSettings> {
+    const checkList = (subject: string, given: SheetSettings['detents']): SheetSettings['detents'] => {
+      const detents = checkDetents(subject, given);
+      tryDetents(subject, detents, this.#settings, this.room);
+      return detents;
+    };
+    const checkKey = (subject: string, key: DetentKey): DetentKey => (
+      checkDetentKey(subject, key, this.#survey!.detents),
+      key
+    );
+    return { ...SHEET_OPTIONS, detents: [[], checkList], undimmedThrough: [null, orNull(checkKey)] };
+  }
+
+  #optionChanged(key: keyof SheetSettings): void {
+    if (this.state === 'closed') return;
+    this.#view.face.adopt(this.#settings);
+    if (key === 'background' || key === 'material' || key === 'backgroundView') this.content.refresh();
+    this.#surveyor.invalidate();
+    this.#resurvey();
+  }
+
+  #tell(event: keyof SheetEvents): void {
+    emitSafely(this, event, { height: this.height, fraction: this.fraction });
+  }
+
+  /** Takes up any change in the room, the content or the options. */
+  #resurvey(): void {
+    if (this.state === 'closed') return;
+    const { room } = this;
+    const keyboard = this.#settings.avoidsKeyboard ? room.keyboard : 0;
+    if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, this.motionSpring);
+    const survey = this.#surveyor.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
+    if (!survey) return;
+    const [position, previous, oldHome] = [this.#position, this.#survey, this.#home];
+    const { raw, velocity } = position;
+    const index = this.#selection.carriedOver(previous, survey);
+    const stops = [...new Set(survey.extents)].toSorted((a, b) => a - b);
+    const [lowest, highest, { bounce }] = [stops[0]!, stops.at(-1)!, this.#settings];
+    this.#survey = survey;
+    position.stops = stops;
+    position.give = {
+      lowest: bounce === 'both' || bounce === 'lowest' ? Math.min(120, lowest * 0.4) : 0,
+      highest: bounce === 'both' || bounce === 'highest' ? Math.min(60, (survey.track.length - highest) / 2) : 0,
+    };
+    if (!this.#selection.select(survey, index, previous !== undefined)) return;
+    // A sheet keeps its place among its detents through a resize; only content and options make it spring.
+    if (survey.resized) position.jumpTo(clamp(raw + this.#home - oldHome, Math.min(lowest, raw), highest));
+    this.invalidatePose();
+    const settled = raw === oldHome && velocity === 0;
+    if (!this.#drag.active) this.#goHome({ animated: !(survey.resized && settled), velocity });
+  }
+
+  #goHome({ animated = true, velocity, passIn }: { animated?: boolean; velocity?: number; passIn?: PassOn }): void {
+    const [position, home] = [this.#position, this.#home];
+    if (
+      this.state === 'closed' ||
+      (passIn && home === position.ceiling && position.coastTo(home, velocity ?? 0, passIn))
+    )
+      return;
+    const jumps = !animated || this.progress === 0;
+    if (jumps) position.jumpTo(home);
+    position.springTo(this.#home, this.motionSpring, jumps ? 0 : velocity);
+  }
+
+  /** For the user's moves. Returns whether the detent has changed. */
+  #settleAt(stop: number, velocity: number | undefined, passIn?: PassOn): boolean {
+    const [survey, selection] = [this.#survey!, this.#selection];
+    if (!this.#stays && !this.held) return false;
+    const [current, wanted] = [selection.index, nearestIndex(survey.extents, stop, selection.index)];
+    const ask = (): boolean | undefined =>
+      this.#settings.shouldChangeDetent?.(keyOf(survey.detents[wanted]!, wanted), selection.key);
+    const index = wanted !== current && guarded(ask) === false ? current : wanted;
+    // A fling that it refuses stays the list's, and a hook may have given a command.
+    if (selection.index !== current || survey !== this.#survey || (index === current && !this.held))
+      return (this.#resume(), false);
+    const slides = this.entry < 1 && !((velocity ?? 0) > 0 && survey.extents[index]! > this.#position.extent);
+    this.release({ stays: true, velocity: slides ? (velocity ?? 0) / this.#travel : 0 });
+    if (this.#stays && selection.select(survey, index)) this.#goHome({ velocity: slides ? 0 : velocity, passIn });
+    return index !== current;
+  }
+
+  #resume(): void {
+    if (!this.held) return;
+    this.release();
+    if (this.#stays) this.#goHome({});
+  }
+
+  /** A tap on the grabber goes up a detent, and from the highest to the lowest. */
+  #stepOn(): void {
+    const { stops } = this.#position;
+    this.#settleAt(nextStop(stops, this.#home, 1) ?? stops[0]!, undefined);
+  }
+
+  #createDrag(): SheetDrag {
+    const { face } = this.#view;
+    return new SheetDrag({
+      settings: this.#settings,
+      position: this.#position,
+      sense: () => {
+        const { edge } = this.#settings;
+        return edge === 'top' || edge === (face.direction === 'rtl' ? 'trailing' : 'leading') ? 1 : -1;
+      },
+      home: () => this.#home,
+      isInHeader: (at) => face.isInHeader(face.toLocal(at)),
+      held: () => this.held,
+      hold: () => {
+        this.hold();
+        if (this.held) this.#position.stop();
+      },
+      slid: () => (1 - this.progress) * this.#travel,
+      slideTo: (distance) => this.scrub(Math.max(0, 1 - distance / this.#travel)),
+      resume: () => this.#resume(),
+      swipeAway: (velocity) => this.requestDismissal('swipe', velocity / this.#travel),
+      settleAt: (...move) => this.#settleAt(...move),
+      tell: (event) => this.#tell(event),
+    });
+  }
+}
+
+/** A panel from an edge that rests at detents. It opens at the first one listed. */
+export function sheet(options: SheetOptions = {}): PresentationStyle<SheetPresentation> {
+  const values = checkSheetOptions('sheet', options);
+  return {
+    coversTabBar: values.coversTabBar,
+    createPresentation: (context) => new Sheet(context, values) as SheetPresentation,
+  };
+}
