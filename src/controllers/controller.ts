@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { checkKeys, checkOneOf, checkString } from '../core/checks.js';
+import { checkBoolean, checkKeys, checkOneOf, checkSizes, checkString } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -16,6 +16,9 @@ import { EVENT_ON_ENTERING, LifeCycle } from './life-cycle.js';
 import { presentationOf, type Presentation, type PresentationStyle } from './presentation.js';
 import { present, presenterOf } from './presenting.js';
 
+/** The colour of the text in the device's status bar. */
+export type StatusBarStyle = 'light' | 'dark';
+
 export type Badge = string | number | boolean | null;
 
 export interface ControllerOptions extends ViewOptions {
@@ -27,6 +30,12 @@ export interface ControllerOptions extends ViewOptions {
   icon?: ImageSource | null;
   /** Shown by a tab bar, on the icon: a count, a short text, or `true` for a dot. Default none. */
   badge?: Badge;
+  /** The size that it would like when presented, in place of what it measures. Default none. */
+  preferredSize?: Partial<Size> | null;
+  /** Keeps the user from dismissing the presentation that it is on show in. Default false. */
+  preventsDismissal?: boolean;
+  /** What it asks of the host while it is in front. Default none. */
+  statusBar?: StatusBarStyle | null;
 }
 
 /** An appearance that is called off goes `willAppear`, `willDisappear`, `didDisappear`, and the same in reverse. */
@@ -57,13 +66,25 @@ export class Controller extends View {
   #badge: Badge = null;
   #title = '';
   #icon: ImageSource | null = null;
+  #preferredSize: Partial<Size> | null = null;
+  #preventsDismissal = false;
+  #statusBar: StatusBarStyle | null = null;
   #forChildren: { from: Environment; derived: Environment } | undefined;
 
   constructor(options: ControllerOptions = {}) {
     super({ label: 'Controller', ...options });
     this._paint.confines = 'ifOpaque';
-    const { background = themeBackground, title, icon, badge, content } = options;
-    this._assign({ background, title, icon, badge, content });
+    const {
+      background = themeBackground,
+      title,
+      icon,
+      badge,
+      preferredSize,
+      preventsDismissal,
+      statusBar,
+      content,
+    } = options;
+    this._assign({ background, title, icon, badge, preferredSize, preventsDismissal, statusBar, content });
   }
 
   get content(): Container | null {
@@ -101,6 +122,31 @@ export class Controller extends View {
       badge === null || typeof badge === 'string' || typeof badge === 'boolean' || Number.isFinite(badge);
     this.#badge = accepted ? badge : reject('Controller: badge', badge, 'a number, a string, true or null');
     this.parentController?.invalidateLayout();
+  }
+
+  get preferredSize(): Partial<Size> | null {
+    return this.#preferredSize;
+  }
+
+  set preferredSize(size: Partial<Size> | null) {
+    if (size !== null) checkSizes('Controller: preferredSize', size, ['width', 'height']);
+    this.#preferredSize = size && { ...size };
+  }
+
+  get preventsDismissal(): boolean {
+    return this.#preventsDismissal;
+  }
+
+  set preventsDismissal(prevents: boolean) {
+    this.#preventsDismissal = checkBoolean('Controller: preventsDismissal', prevents);
+  }
+
+  get statusBar(): StatusBarStyle | null {
+    return this.#statusBar;
+  }
+
+  set statusBar(style: StatusBarStyle | null) {
+    this.#statusBar = checkOneOf('Controller: statusBar', style, ['light', 'dark', null]);
   }
 
   /** Where it is in its life cycle. */
@@ -208,9 +254,29 @@ export class Controller extends View {
     return this.content instanceof Controller ? this.content : null;
   }
 
-  /** @internal What it measures, with the screen that is on show and that screen's bars. */
+  /** @internal */
   _preferredSize(available: Size): Size {
+    const { width, height } = this.preferredSize ?? {};
+    const measured = this._sizeOnShow({
+      width: Math.min(available.width, width ?? Infinity),
+      height: available.height,
+    });
+    return { width: width ?? measured.width, height: height ?? measured.height };
+  }
+
+  /** @internal What it measures, with the screen that is on show and that screen's bars. */
+  _sizeOnShow(available: Size): Size {
     return this._activeChild()?._preferredSize(available) ?? this.fittingSize(available);
+  }
+
+  /** @internal */
+  _preventsDismissal(): boolean {
+    return frontControllers(this).some((controller) => controller.preventsDismissal);
+  }
+
+  /** @internal */
+  _canGoBack(): boolean {
+    return false;
   }
 
   /** @internal */

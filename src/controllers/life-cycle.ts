@@ -9,6 +9,10 @@ export const EVENT_ON_ENTERING = {
 
 const LEAST_PRESENT_FIRST: readonly Appearance[] = ['disappeared', 'disappearing', 'appearing', 'appeared'];
 
+export function lesserOf(a: Appearance, b: Appearance): Appearance {
+  return LEAST_PRESENT_FIRST.find((appearance) => appearance === a || appearance === b)!;
+}
+
 /** The next step from `current` towards `goal`. As in UIKit, an appearance that is called off goes on to disappear. */
 export function nextAppearance(current: Appearance, goal: Appearance): Appearance {
   if (current === goal) return current;
@@ -80,8 +84,6 @@ export class LifeCycle implements Presence {
   }
 
   #next(): Appearance {
-    const inherited = this.#parent?.appearance ?? 'disappeared';
-    const goal = LEAST_PRESENT_FIRST.find((appearance) => appearance === inherited || appearance === this.#own)!;
-    return nextAppearance(this.#appearance, goal);
+    return nextAppearance(this.#appearance, lesserOf(this.#parent?.appearance ?? 'disappeared', this.#own));
   }
 }

@@ -1,3 +1,5 @@
+import { checkFinite, checkSize } from '../core/checks.js';
+import { mix, ramp } from '../core/math.js';
 import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 
@@ -14,9 +16,16 @@ export interface Room {
 export interface Recession {
   /** From 0, not at all, to 1. */
   readonly amount: number;
-  /** Where the top of the root goes. With `null`, only earlier presentations shrink. */
-  readonly top: number | null;
+  /** The top of the panel in front, at rest. */
+  readonly top: number;
+  /** How much of what has receded shows above that. */
+  readonly peek: number;
+  readonly scale: number;
   readonly cornerRadius: number;
+  /** Whether whole screens shrink too, over black, or only earlier panels. */
+  readonly screens: boolean;
+  /** Whether it pushes what has receded already further back. Default false. */
+  readonly stacks?: boolean;
 }
 
 /** Where a presentation is at one moment. Every x is measured from the leading edge. */
@@ -25,13 +34,55 @@ export interface Pose {
   readonly frame: Rect;
   /** The panel's. By default it follows from the frame. */
   readonly safeArea?: DirectionalInsets;
-  /** The scrim's strength, from 0 to 1. */
-  readonly scrim: number;
+  /** The scrim's strength, from 0 to 1. Default 0. */
+  readonly scrim?: number;
+  /** The panel's. Default 1. */
+  readonly alpha?: number;
+  /** The panel's, which changes no layout. Default 1. */
+  readonly scale?: number | { readonly x: number; readonly y: number };
+  /** The point of the panel that scaling keeps still. Default its centre. */
+  readonly origin?: { readonly x: number; readonly y: number };
+  /** Rounds the panel and cuts its content to that. Default none. */
+  readonly cornerRadius?: number;
   readonly recession?: Recession;
-  /** From this y down, the panel hides the room's whole width, so what lies there need not be drawn. */
+  /** Squeezes the screen behind towards its middle, from 0 to 1, as if that turned edge-on. Default 0. */
+  readonly turn?: number;
+  /** What it takes from the root's width, at the trailing edge. Default 0. */
+  readonly rootInset?: number;
+  /** From this y down, the panel hides the room's whole width, so what lies there need not be drawn. Default nowhere. */
   readonly hidesFrom?: number;
 }
 
-export const RECEDED_SCALE = 0.92;
-/** How much of what has receded shows above the panel in front. */
-export const RECEDED_PEEK = 10;
+export type PullLook = 'slide' | 'snapshot' | 'scale';
+
+/** A panel slides this far beyond its edge, to take its shadow out of sight. */
+export const CLEARANCE = 24;
+const PULLED_SCALE = 0.6;
+const PULLED_RADIUS = 24;
+
+export function checkPose(pose: Pose): Pose {
+  for (const key of ['x', 'y'] as const) checkFinite(`pose: frame.${key}`, pose?.frame?.[key]);
+  for (const key of ['width', 'height'] as const) checkSize(`pose: frame.${key}`, pose.frame[key]);
+  for (const key of ['scrim', 'alpha'] as const) checkFinite(`pose: ${key}`, pose[key] ?? 0);
+  return pose;
+}
+
+/** How far a pull takes a panel that rests at `frame`. */
+export function pullTravel(frame: Rect, { size }: Room): number {
+  return Math.max(1, size.height - frame.y + CLEARANCE);
+}
+
+/** `resting` as a pull shows it, in place of the style's own way out. */
+export function pulledPose(resting: Pose, look: PullLook, progress: number, room: Room): Pose {
+  const { frame } = resting;
+  const gone = Math.max(0, 1 - progress);
+  const drop = gone * pullTravel(frame, room);
+  if (look !== 'scale') return { ...resting, frame: { ...frame, y: frame.y + drop } };
+  return {
+    ...resting,
+    frame: { ...frame, y: frame.y + drop / 3 },
+    scale: mix(1, PULLED_SCALE, gone),
+    alpha: 1 - ramp(gone, 0.5, 1),
+    cornerRadius: resting.cornerRadius ?? PULLED_RADIUS * ramp(gone, 0, 0.08),
+  };
+}

@@ -1,6 +1,6 @@
-import type { DestroyOptions } from 'pixi.js';
+import { Rectangle, type DestroyOptions } from 'pixi.js';
 import { guarded } from '../core/errors.js';
-import { clamp, mix } from '../core/math.js';
+import { clamp, ramp } from '../core/math.js';
 import { boundsOf, toPhysical, type Size } from '../layout/geometry.js';
 import { sizeClassOf, type SizeClass } from '../layout/size-class.js';
 import { blur } from '../render/blur.js';
@@ -8,8 +8,10 @@ import type { Environment } from '../views/environment.js';
 import { Scope } from '../views/scope.js';
 import { overrideTheme, type Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
-import { RECEDED_PEEK, RECEDED_SCALE, type Pose } from './pose.js';
+import type { Pose } from './pose.js';
+import { PresenceScope } from './presence-scope.js';
 import type { PresentationSettings } from './presentation-options.js';
+import { DEEPEST, setbackLook, type Setback, type SetbackLook } from './setback.js';
 
 export interface LayerHooks {
   readonly settings: PresentationSettings;
@@ -32,32 +34,47 @@ class Panel extends View {
   }
 }
 
-class Content extends Scope {
+/** Holds a presented controller, which fills it. */
+export class ContentHolder extends Scope {
+  /** Draws the content from a texture, made now and whenever its size changes. */
+  set frozen(frozen: boolean) {
+    if (frozen === this.isCachedAsTexture || this.destroyed) return;
+    this.cacheAsTexture(frozen && { resolution: this._environment.pixelRatio || 1, antialias: false });
+    this._node.invalidateArrangement();
+  }
+
   protected override arrange(size: Size): void {
     fill(this, size);
+    this.boundsArea = this.isCachedAsTexture ? new Rectangle(0, 0, size.width, size.height) : undefined!;
+    if (this.isCachedAsTexture) this.updateCacheTexture();
   }
 }
 
 /** What is drawn of one presentation: a scrim over its whole room, and a panel with the controller somewhere inside. */
-export class PresentationLayer extends Scope {
+export class PresentationLayer extends PresenceScope {
   readonly scrim = this._addPart(new View({ label: 'Scrim', alpha: 0 }));
   readonly panel: View = this._addPart(new Panel({ label: 'Panel', eventMode: 'static' }));
-  readonly content: Scope = this._addPart(
-    new Content({ label: 'Presented' }, (from) => this.#forContent(from)),
-    this.panel,
-  );
-  pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 }, scrim: 0 };
+  readonly overlay = this._addPart(new View({ label: 'Overlay' }));
+  readonly content = this._addPart(this.createHolder(), this.panel);
+  pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 } };
   readonly #hooks: LayerHooks;
   #widthClass: SizeClass['width'] | undefined;
+  /** The panel's corners are set from here, rather than by the style. */
+  #rounds = false;
   #stopObserving: (() => void) | undefined;
 
   constructor(hooks: LayerHooks) {
     super({ label: 'Presentation' }, ({ theme }) => ({ theme: overrideTheme(theme, hooks.settings.theme) }));
     this.#hooks = hooks;
+    this.setAppearance('disappeared');
     // Sliding it then changes one uniform.
     this.panel.isRenderGroup = true;
     this.scrim.on('pointertap', ({ button }) => button === 0 && guarded(() => hooks.onScrimTap()));
     this.content.on('childRemoved', () => hooks.onLost());
+  }
+
+  createHolder(): ContentHolder {
+    return new ContentHolder({ label: 'Presented' }, (from) => this.#forContent(from));
   }
 
   /** Only a `modal` one keeps input from what is behind, and only an `active` one gives it to its content. */
@@ -72,13 +89,11 @@ export class PresentationLayer extends Scope {
   show(pose: Pose): void {
     const { scrimColor, scrimBlur } = this.#hooks.settings;
     const { scrim } = this;
-    const strength = clamp(pose.scrim, 0, 1);
-    const sigma = scrimBlur * strength;
+    const sigma = scrimBlur * clamp(pose.scrim ?? 0, 0, 1);
     this.pose = pose;
     if (scrim.background !== scrimColor) scrim.background = scrimColor;
     if (sigma !== (typeof scrim.material === 'object' ? (scrim.material?.sigma ?? 0) : 0))
       scrim.material = sigma > 0 ? blur({ sigma }) : null;
-    scrim.alpha = strength;
 
     const { width } = sizeClassOf(pose.frame);
     const changed = width !== (this.#widthClass ?? this.sizeClass.width);
@@ -87,13 +102,26 @@ export class PresentationLayer extends Scope {
     this._node.invalidateArrangement();
   }
 
-  /** Shrinks the panel behind a later presentation, with no layout. `highest` is as far up as it may go. */
-  recede(amount: number, highest: number): void {
-    const { width, y } = this.pose.frame;
-    const scale = mix(1, RECEDED_SCALE, amount);
-    const lift = clamp(y - highest, 0, RECEDED_PEEK) * amount;
-    this.panel.scale.set(scale);
-    this.panel.pivot.set((width * (scale - 1)) / (2 * scale), lift / scale);
+  /** Applies the parts of its pose that need no layout, and what later presentations do to it. */
+  setBack(setback: Setback): SetbackLook {
+    const { panel, pose } = this;
+    const { frame, scale = 1, alpha = 1, origin = { x: frame.width / 2, y: frame.height / 2 } } = pose;
+    const look = setbackLook(setback, frame.y, (pose.hidesFrom ?? Infinity) <= 0);
+    const own = typeof scale === 'number' ? { x: scale, y: scale } : scale;
+    const [scaleX, scaleY] = [own.x * look.scaleX, own.y * look.scaleY];
+    const originX = this.direction === 'rtl' ? frame.width - origin.x : origin.x;
+    const x = (frame.width / 2) * (1 - look.scaleX) + look.scaleX * originX * (1 - own.x);
+    const y = look.drop + look.scaleY * origin.y * (1 - own.y);
+    panel.scale.set(scaleX, scaleY);
+    panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);
+    panel.alpha = clamp(alpha, 0, 1) * look.alpha;
+    this.scrim.alpha = clamp(pose.scrim ?? 0, 0, 1) * (1 - ramp(setback.depth, DEEPEST, DEEPEST + 1));
+    if (look.blackens !== (this.background !== null)) this.background = look.blackens ? '#000000' : null;
+
+    const radius = Math.max(pose.cornerRadius ?? 0, look.cornerRadius);
+    if (radius > 0 || this.#rounds) Object.assign(panel, { cornerRadius: radius, clip: radius > 0 });
+    this.#rounds = radius > 0;
+    return look;
   }
 
   override destroy(options?: DestroyOptions): void {
@@ -103,7 +131,7 @@ export class PresentationLayer extends Scope {
 
   protected override arrange(size: Size): void {
     const { frame, safeArea } = this.pose;
-    this.place(this.scrim, boundsOf(size));
+    for (const view of [this.scrim, this.overlay]) this.place(view, boundsOf(size));
     this.place(this.panel, frame, safeArea && toPhysical(safeArea, this.direction));
   }
 

@@ -1,45 +1,35 @@
-import { EventEmitter, type Container } from 'pixi.js';
-import { guarded, report } from '../core/errors.js';
+import { EventEmitter, type Container, type PointData } from 'pixi.js';
+import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
 import { clamp } from '../core/math.js';
-import { defineOptions } from '../core/options.js';
-import { toDirectional } from '../layout/geometry.js';
+import { checkOptions, defineOptions, pickOptions, type OptionTable } from '../core/options.js';
+import type { Edge } from '../layout/docking.js';
+import { toDirectional, type Size } from '../layout/geometry.js';
 import type { Clock } from '../motion/clock.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { Motion } from '../motion/simulation.js';
-import { springFromSettlingTime, type Spring } from '../motion/spring.js';
-import type { Appearance } from '../views/environment.js';
-import type { Scope } from '../views/scope.js';
 import type { Theme } from '../views/theme.js';
 import type { View } from '../views/view.js';
-import type { Pose, Room } from './pose.js';
+import { DismissalGuard } from './dismissal-guard.js';
+import { Passage } from './passage.js';
+import { checkPose, pulledPose, pullTravel, type Pose, type Room } from './pose.js';
+import { addLeavingGestures, type Swipe } from './presentation-gestures.js';
 import { PresentationLayer } from './presentation-layer.js';
-import { PRESENTATION_OPTIONS, type DismissalReason, type PresentationSettings } from './presentation-options.js';
-import { Transition } from './transition.js';
+import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
+import type { PresentationOptions, PresentationSettings } from './presentation-options.js';
+import type { Dismissal, Presentable, PresentationEvents, PresentationState } from './presentation-types.js';
 
-export type PresentationState = 'opening' | 'open' | 'closing' | 'closed';
-
-export interface Dismissal {
-  readonly reason: DismissalReason;
-  /** What was given to `dismiss`. */
-  readonly value: unknown;
-}
-
-export interface PresentationEvents {
-  /** The user tried to dismiss it, and `dismissible` or `shouldDismiss` refused. */
-  dismissAttempt: [reason: DismissalReason];
-}
-
-/** @internal What keeps a presentation: a stack of them, or a curtain. */
+/** @internal What keeps a presentation: a Vitrine's presenter, or a curtain. */
 export interface PresentationOwner {
   /** It only hides when it is dismissed, and can be opened again. */
   readonly keeps?: boolean;
   willClose?(presentation: Presentation, animated: boolean): void;
   changed(presentation: Presentation): void;
   /** It must take the controller back. */
-  finished(presentation: Presentation): void;
+  release(presentation: Presentation): void;
 }
 
+/** Hand it on to `Presentation`'s constructor. */
 export interface PresentationContext {
   readonly controller: View;
   /** The view that it covers. */
@@ -65,16 +55,19 @@ export function presentationOf(node: Container | null): Presentation | null {
   return node && byLayer.get(node)!;
 }
 
-/** One showing of a controller, from `present` until it has gone. */
+/** One showing of a controller, from `present` until it has gone. A style subclasses it and says where it is. */
 export abstract class Presentation extends EventEmitter<PresentationEvents> implements PresentationSettings {
   declare dismissible: boolean;
   declare shouldDismiss: PresentationSettings['shouldDismiss'];
   declare dismissOnSwipe: boolean;
   declare dismissOnTapOutside: boolean;
   declare onTapOutside: PresentationSettings['onTapOutside'];
+  declare pullToDismiss: PresentationSettings['pullToDismiss'];
+  declare shouldBeginPull: PresentationSettings['shouldBeginPull'];
   declare scrimColor: PresentationSettings['scrimColor'];
   declare scrimBlur: number;
   declare spring: PresentationSettings['spring'];
+  declare transition: PresentationSettings['transition'];
   declare theme: PresentationSettings['theme'];
 
   readonly controller: View;
@@ -82,12 +75,15 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   readonly closed: Promise<Dismissal>;
   /** @internal */
   readonly _layer: PresentationLayer;
+  /** @internal */
+  readonly _passage: Passage;
   readonly #container: View;
   readonly #owner: PresentationOwner;
-  readonly #transition = new Transition({
-    clock: () => this.clock,
-    onProgress: () => this.invalidatePose(),
-    onAppearance: () => this.#sync(),
+  readonly #guard = new DismissalGuard({
+    settings: this,
+    locked: () => this._locked,
+    allow: (reason, velocity) => void this._close({ reason, value: undefined }, { velocity }),
+    refuse: (reason) => emitSafely(this, 'dismissAttempt', reason),
   });
   #resolveClosed!: (dismissal: Dismissal) => void;
   #opened = Promise.resolve(false);
@@ -95,28 +91,44 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   #dismissal: Dismissal | null = null;
   /** It is closing, and no finger may bring it back. */
   #final = false;
-  /** The answer of `shouldDismiss` that is awaited. */
-  #question: object | null = null;
+  /** Its controller is being taken out on purpose. */
+  #releasing = false;
+  /** Where its panel was when it last rested. */
+  #restingFrame: Pose['frame'] | undefined;
 
-  constructor({ controller, container, _owner }: PresentationContext, values: PresentationSettings) {
+  constructor(context: PresentationContext, options: PresentationOptions = {}) {
     super();
-    this.controller = controller;
+    const values = checkOptions('Presentation', PRESENTATION_OPTIONS, pickOptions(PRESENTATION_OPTIONS, options));
+    this.controller = context.controller;
     this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
-    this.#container = container;
-    this.#owner = _owner;
-    defineOptions(this, { name: 'Presentation', table: PRESENTATION_OPTIONS, values }, (key) => {
-      if (key === 'theme' && this.#state !== 'closed') this._layer.refresh();
-      this.invalidatePose();
-    });
+    this.#container = context.container;
+    this.#owner = context._owner;
+    this._defineOptions(
+      'Presentation',
+      PRESENTATION_OPTIONS,
+      values,
+      (key) => key === 'theme' && this._layer.refresh(),
+    );
     this._layer = new PresentationLayer({
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
       onFrame: () => this.poll(),
       onScrimTap: () => this.#tappedOutside(),
       onHostChange: () => this.#deriveInput(),
-      onLost: () => this._end('destroyed'),
+      onLost: () => this.#releasing || this._end('destroyed'),
     });
-    if (!_owner.keeps) byLayer.set(this._layer, this);
+    this._passage = new Passage({
+      settings: this,
+      layer: this._layer,
+      clock: () => this._clock,
+      surface: () => this.surface,
+      hidesBehind: () => this.hidesBehind,
+      onProgress: () => (this.invalidatePose(), emitSafely(this, 'progress', this.progress)),
+      onAppearance: () => this._sync(),
+      tell: (...event) => emitSafely(this, ...event),
+    });
+    this.#addGestures();
+    if (!context._owner.keeps) byLayer.set(this._layer, this);
   }
 
   /** A finger that pulls it away leaves it `'open'` until it lets go. */
@@ -126,7 +138,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
 
   /** From 0, gone, to 1, in place. */
   get progress(): number {
-    return clamp(this.#transition.progress, 0, 1);
+    return clamp(this._passage.transition.progress, 0, 1);
   }
 
   /** Resolves to true once it is open, and to false if it is dismissed before that. */
@@ -139,12 +151,27 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     return this._close({ reason: 'code', value }, { animated: isAnimated('dismiss', options) });
   }
 
-  /** The panel's frame and all else that moves, as of `entry`. */
+  /** Says where it is now. Move the panel by `entry`, and the scrim by `progress`. */
   protected abstract pose(room: Room): Pose;
 
-  /** Whether it keeps input from what is behind it while it is open. */
+  /** Override to let a swipe dismiss it. */
+  protected swipe(_room: Room): Swipe | null {
+    return null;
+  }
+
+  /** Override to let what is behind it take input. */
   protected get modal(): boolean {
     return true;
+  }
+
+  /** Override for a style that hides all behind it when it is open. Controllers there then disappear. */
+  protected get hidesBehind(): boolean {
+    return false;
+  }
+
+  /** Override to name the view that has its shape, for a zoom. */
+  protected get surface(): Container {
+    return this.panel;
   }
 
   /** Runs on every frame, before layout. */
@@ -156,20 +183,18 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** Runs once, before the panel is destroyed. */
   protected didClose(): void {}
 
-  /** Runs whenever `entry`, the state or an option may have changed. */
-  protected changed(): void {}
-
+  /** What its controller has for a background, unless that names its own. */
   protected contentBackground(theme: Theme): Theme['background'] {
     return theme.raisedBackground;
   }
 
-  /** The view that `pose` places. Its children fill it. */
+  /** The view that `pose` places. Give it a look, or children, which fill it. */
   protected get panel(): View {
     return this._layer.panel;
   }
 
   /** Holds the controller. It fills the panel, unless it is moved into a view of the style's own. */
-  protected get content(): Scope {
+  protected get content(): View {
     return this._layer.content;
   }
 
@@ -183,143 +208,192 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     };
   }
 
-  /** The progress, which a spring may carry a little past its ends. */
+  /** As `progress`, but a spring may carry it past its ends, and it stays 1 while a `transition` or a pull moves the panel. */
   protected get entry(): number {
-    return this.#transition.progress;
+    return this._passage.entry;
   }
 
-  /** `null` when motion should end at once. */
-  protected get clock(): Clock | null {
-    return this.spring.duration === 0 ? null : this.#container._motionClock;
+  /** The controller's `preferredSize`, and for the rest what it measures. */
+  protected preferredSize(available: Size): Size {
+    return (this.controller as Presentable)._preferredSize(available);
   }
 
-  protected get motionSpring(): Spring {
-    return springFromSettlingTime(Math.max(1, this.spring.duration!), this.spring.dampingRatio);
-  }
-
+  /** Has `pose` asked again. */
   protected invalidatePose(): void {
     if (this.#state === 'closed') return;
     this.#container._node.invalidateArrangement();
-    this.changed();
+    this._changed();
     this.#deriveInput();
-  }
-
-  /** A finger has it. A command takes it back. */
-  protected get held(): boolean {
-    return this.#transition.held;
-  }
-
-  /** Stops it under a finger. Of those that are closing, only one that was swiped away can be caught. */
-  protected hold(): void {
-    if (this.#state !== 'closed' && !this.#final) this.#transition.hold();
-  }
-
-  protected scrub(progress: number): void {
-    this.#transition.scrub(progress);
-  }
-
-  /** Lets go of it, to go on as it was, or with `stays` to stay open. `velocity` is in progress per second. */
-  protected release({ stays = false, velocity = 0 } = {}): void {
-    if (!this.held) return;
-    if (this.#dismissal && stays) return void this._open({ animated: true, velocity });
-    void this.#transition.driveTo(this.#dismissal ? 0 : 1, { spring: this.motionSpring, velocity });
-    this.#sync();
   }
 
   /** The user's wish to dismiss it, subject to `dismissible` and `shouldDismiss`. Returns whether it is now closing. */
   protected requestDismissal(reason: DismissalReason, velocity?: number): boolean {
-    const close = (speed?: number): void => void this._close({ reason, value: undefined }, { velocity: speed });
-    const refuse = (): void => emitSafely(this, 'dismissAttempt', reason);
-    if (this.#dismissal) close(velocity);
-    else if (!this.dismissible) refuse();
-    else if (!this.#question) {
-      const question = (this.#question = {});
-      const hear = (allowed: boolean | undefined, speed?: number): void => {
-        if (question !== this.#question) return;
-        this.#question = null;
-        if (allowed && this.dismissible) close(speed);
-        else refuse();
-      };
-      const answer = guarded(() => (this.shouldDismiss ? (this.shouldDismiss(reason) ?? true) : true));
-      if (typeof answer !== 'object') hear(answer, velocity);
-      else
-        void Promise.resolve(answer)
-          .then(
-            (late) => late ?? true,
-            (error) => void report(error),
-          )
-          .then(hear);
-    }
+    if (this.#dismissal) void this._close({ reason, value: undefined }, { velocity });
+    else this.#guard.ask(reason, velocity);
     return this.#dismissal !== null;
   }
 
-  /** @internal */
-  get _appearance(): Appearance {
-    return this.#transition.appearance;
+  /** @internal Runs whenever the progress, the state or an option may have changed. */
+  _changed(): void {}
+
+  /** @internal A binding has put another controller in. */
+  _controllerSwapped(): void {}
+
+  /** @internal Makes a style's own options live properties. */
+  _defineOptions<Values>(
+    name: string,
+    table: OptionTable<Values>,
+    values: NoInfer<Values>,
+    onChange?: (key: keyof Values) => void,
+  ): Values {
+    return defineOptions(this, { name, table, values }, (key) => {
+      if (this.#state !== 'closed') onChange?.(key);
+      this.invalidatePose();
+    });
+  }
+
+  /** @internal `null` when motion should end at once. */
+  get _clock(): Clock | null {
+    return this.spring.duration === 0 ? null : this.#container._motionClock;
+  }
+
+  /** @internal It is opening or open. */
+  get _stays(): boolean {
+    return this.#dismissal === null;
+  }
+
+  /** @internal The user may not dismiss it now. */
+  get _locked(): boolean {
+    return !this.dismissible || (this.controller as Presentable)._preventsDismissal();
   }
 
   /** @internal */
-  get _motion(): Motion {
-    return { position: this.entry, velocity: this.#transition.velocity };
+  get _hidesBehind(): boolean {
+    return this.hidesBehind;
+  }
+
+  /** @internal The style follows downward drags by itself. */
+  get _pullsItself(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  _mayBeginPull(): boolean {
+    return guarded(() => this.shouldBeginPull?.()) !== false;
+  }
+
+  /** @internal Stops it under a finger. Of those that are closing, only one that was swiped away can be caught. */
+  _hold(): void {
+    if (this.#state !== 'closed' && !this.#final) this._passage.transition.hold();
+  }
+
+  /** @internal Lets go of it, to go on as it was, or with `stays` to stay open. `velocity` is in progress per second. */
+  _letGo({ stays = false, velocity = 0 } = {}): void {
+    if (!this._passage.transition.held) return;
+    if (this.#dismissal && stays) return void this._open({ animated: true, velocity });
+    void this._passage.driveTo(this.#dismissal ? 0 : 1, { velocity });
+    this._sync();
   }
 
   /** @internal Takes the controller in. Nothing moves until `_open`. */
   _attach(): void {
     this._layer.content.addChild(this.controller);
-    if (this.#state !== 'closed') this.willOpen();
+    if (this.#state !== 'closed') guarded(() => this.willOpen());
+  }
+
+  /** @internal Runs `remove`, which takes the controller out, without closing. */
+  _withoutController(remove: () => void = () => this.#owner.release(this)): void {
+    this.#releasing = true;
+    remove();
+    this.#releasing = false;
   }
 
   /** @internal `from` is the motion of a presentation that it turns round. */
-  _open({ animated, velocity, from }: { animated: boolean; velocity?: number; from?: Motion }): Promise<boolean> {
+  _open(drive: { animated: boolean; velocity?: number; from?: Motion }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(false);
     if (this.#dismissal) [this.#state, this.#dismissal, this.#final] = ['opening', null, false];
-    if (from) {
-      this.#transition.hold();
-      this.#transition.scrub(from.position);
-    }
-    const drive = { spring: this.motionSpring, animated, velocity: from?.velocity ?? velocity };
-    this.#opened = this.#transition.driveTo(1, drive);
-    this.#sync();
+    this.#opened = this._passage.driveTo(1, drive);
+    this._sync();
     return this.#opened;
   }
 
   /** @internal The first reason and value stand. */
-  _close(
-    dismissal: Dismissal,
-    { animated = true, velocity }: { animated?: boolean; velocity?: number },
-  ): Promise<boolean> {
+  _close(dismissal: Dismissal, drive: { animated?: boolean; velocity?: number }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(true);
-    const wasOpen = this.#dismissal === null;
+    const stayed = this._stays;
     this.#dismissal ??= dismissal;
     this.#final ||= dismissal.reason !== 'swipe';
-    [this.#state, this.#question] = ['closing', null];
-    if (wasOpen) this.#owner.willClose?.(this, animated);
+    this.#state = 'closing';
+    this.#guard.forget();
+    if (stayed) this.#owner.willClose?.(this, drive.animated ?? true);
     if (this.#state !== 'closing') return Promise.resolve(false);
-    const arrival = this.#transition.driveTo(0, { spring: this.motionSpring, animated, velocity });
-    this.#sync();
+    const arrival = this._passage.driveTo(0, drive);
+    this._sync();
     return arrival;
   }
 
   /** @internal Puts the panel where it belongs now. */
   _layOut(): void {
-    const pose = guarded(() => this.pose(this.room));
+    const { room, progress } = this;
+    const { pullLook, replaced, entry } = this._passage;
+    const pose = guarded(() => checkPose(this.pose(room)));
     if (this.#state === 'closed') return;
-    this._layer.frame = { x: 0, y: 0, ...this.#container.getSize() };
-    if (pose) this._layer.show(pose);
+    this._layer.frame = { x: 0, y: 0, ...room.size };
+    if (!pose) return;
+    if (entry === 1) this.#restingFrame = pose.frame;
+    const shown = pullLook ? pulledPose(pose, pullLook, progress, room) : pose;
+    this._layer.show(replaced ? { ...shown, hidesFrom: Infinity } : shown);
   }
 
   /** @internal Ends it at once. `reason` counts if it had none. */
   _end(reason: DismissalReason): void {
     if (this.#state === 'closed') return;
-    const wasOpen = this.#dismissal === null;
-    [this.#state, this.#question] = ['closed', null];
+    const stayed = this._stays;
+    this.#state = 'closed';
     this.#dismissal ??= { reason, value: undefined };
-    this.#transition.destroy();
-    if (wasOpen) this.#owner.willClose?.(this, true);
+    this.#guard.forget();
+    this._passage.destroy();
+    if (stayed) this.#owner.willClose?.(this, true);
     guarded(() => this.didClose());
-    this.#owner.finished(this);
+    this.#owner.release(this);
+    this.#owner.changed(this);
     this._layer.destroy();
     this.#resolveClosed(this.#dismissal);
+  }
+
+  #addGestures(): void {
+    const { transition } = this._passage;
+    addLeavingGestures(this.panel, {
+      settings: this,
+      swipe: () => guarded(() => this.swipe(this.room)) ?? null,
+      pullsItself: () => this._pullsItself,
+      travelTo: (edge) => this.#travelTo(edge),
+      hold: () => this._hold(),
+      mayBegin: () => this._mayBeginPull(),
+      guarded: () => this._stays && this._locked,
+      progress: () => this.progress,
+      scrub: (progress: number, at: PointData, downward: boolean) => (
+        this._passage.scrub(progress, at, downward),
+        transition.held
+      ),
+      finish: (leaves, velocity) => {
+        if (transition.held && !(leaves && this.requestDismissal('swipe', velocity)))
+          this._letGo({ stays: true, velocity });
+      },
+      resume: () => this._letGo(),
+    });
+  }
+
+  #travelTo(edge: Edge): number {
+    const { room } = this;
+    const frame = this.#restingFrame;
+    if (!frame) return edge === 'top' || edge === 'bottom' ? room.size.height : room.size.width;
+    const travels = {
+      top: frame.y + frame.height,
+      leading: frame.x + frame.width,
+      trailing: room.size.width - frame.x,
+    };
+    return edge === 'bottom' ? pullTravel(frame, room) : travels[edge];
   }
 
   #tappedOutside(): void {
@@ -328,17 +402,18 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   }
 
   #deriveInput(): void {
-    const active = this.#dismissal === null;
+    const active = this._stays;
     if (!this._layer.destroyed) this._layer.derive({ modal: active && this.modal, active });
   }
 
-  /** Derives all that is not geometry from the transition. It is safe to run at any moment. */
-  #sync(): void {
+  /** @internal Derives all that is not geometry from the transition. It is safe to run at any moment. */
+  _sync(): void {
     if (this.#state === 'closed') return;
-    if (this.#state === 'opening' && this._appearance === 'appeared') this.#state = 'open';
+    const { transition } = this._passage;
+    if (this.#state === 'opening' && transition.appearance === 'appeared') this.#state = 'open';
     this.invalidatePose();
     if (this.state !== 'closed') this.#owner.changed(this);
-    const gone = this.#state === 'closing' && this._appearance === 'disappeared';
+    const gone = this.#state === 'closing' && transition.appearance === 'disappeared';
     if (gone && !this.#owner.keeps) this._end('code');
   }
 }

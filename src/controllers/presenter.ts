@@ -1,18 +1,20 @@
 import { reject, VitrineError } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
 import { isAnimated } from '../motion/command.js';
+import type { Appearance } from '../views/environment.js';
 import type { View } from '../views/view.js';
-import { checkUnused, Controller, frontControllers } from './controller.js';
-import type { Recession } from './pose.js';
+import { checkUnused, Controller, frontControllers, type StatusBarStyle } from './controller.js';
+import { stackLayers } from './layer-stack.js';
+import { lesserOf } from './life-cycle.js';
 import { Presentation, type PresentationOwner } from './presentation.js';
 import type { Presenting, PresentRequest } from './presenting.js';
 import type { RootStage } from './root-stage.js';
 
 interface Entry {
   readonly presentation: Presentation;
-  readonly controller: Controller;
   readonly container: View;
   readonly from: View;
+  readonly bound: boolean;
   /** A factory made the controller, so it is ours to destroy. */
   owned: boolean;
 }
@@ -20,8 +22,16 @@ interface Entry {
 const MOST_PRESENTATIONS = 128;
 /** Above whatever else is in a container. */
 const LOWEST_Z = 2 ** 40;
+/** What happens to a screen as another that hides it does this. */
+const BEHIND: Record<Appearance, Appearance> = {
+  appearing: 'disappearing',
+  appeared: 'disappeared',
+  disappearing: 'appearing',
+  disappeared: 'appeared',
+};
 
-const isOpen = ({ presentation: { state } }: Entry): boolean => state === 'opening' || state === 'open';
+const isOpen = ({ presentation }: Entry): boolean => presentation._stays;
+const holds = ({ controller, _layer }: Presentation): boolean => controller.parent === _layer.content;
 
 /** All that one Vitrine presents, in order. It knows no style. */
 export class Presenter implements Presenting, PresentationOwner {
@@ -41,7 +51,20 @@ export class Presenter implements Presenting, PresentationOwner {
     return this.#covers && this.#entries.length > 0;
   }
 
-  present<Made extends Presentation>({ screen, style, options, from }: PresentRequest<Made>): Made {
+  /** What the topmost screen that has a wish asks for. Black behind a receded screen asks for light. */
+  get statusBar(): StatusBarStyle | null {
+    const wishOf = (screen: unknown): StatusBarStyle | null | undefined =>
+      screen instanceof Controller ? frontControllers(screen).findLast((each) => each.statusBar)?.statusBar : null;
+    for (const { presentation, container } of this.#entries.toReversed()) {
+      if (presentation._layer.background) return 'light';
+      const shows = presentation._stays && container.visible;
+      const wish = shows ? wishOf(presentation.controller) : null;
+      if (wish || (shows && presentation._hidesBehind)) return wish ?? null;
+    }
+    return this.#stage.blackens ? 'light' : (wishOf(this.#stage.slot.node) ?? null);
+  }
+
+  present<Made extends Presentation>({ screen, style, options, from, bound = false }: PresentRequest<Made>): Made {
     const animated = isAnimated('present', options);
     if (typeof style?.createPresentation !== 'function')
       reject('present: the style', style, 'a style, such as sheet()');
@@ -49,7 +72,9 @@ export class Presenter implements Presenting, PresentationOwner {
       throw new VitrineError(`present: ${MOST_PRESENTATIONS} presentations are open, which is the most. Dismiss one.`);
     const fresh = typeof screen === 'function';
     const controller = (fresh ? screen() : screen) as Controller;
-    const previous = this.#entries.find((entry) => entry.controller === controller && !isOpen(entry));
+    const previous = this.#entries.find(
+      (entry) => entry.presentation.controller === controller && holds(entry.presentation) && !isOpen(entry),
+    );
     const container = (style.coversTabBar === false && this.#tabFor(from)) || this.#ui;
     if (!previous)
       checkUnused(fresh ? 'present: what the factory made' : 'present: the controller', controller, container);
@@ -64,8 +89,22 @@ export class Presenter implements Presenting, PresentationOwner {
       if (fresh && !previous) controller.destroy({ children: true });
       throw error;
     }
-    this.#start({ presentation, controller, container, from, owned: previous?.owned ?? fresh }, previous, animated);
+    this.#start({ presentation, container, from, bound, owned: previous?.owned ?? fresh }, previous, animated);
     return presentation;
+  }
+
+  swap(presentation: Presentation, factory: () => View): boolean {
+    const entry = this.#entryOf(presentation);
+    if (!entry || !isOpen(entry) || !holds(presentation)) return false;
+    const controller = checkUnused('present: what the factory made', factory() as Controller, entry.container);
+    presentation._withoutController();
+    if (!isOpen(entry)) return (controller.destroy({ children: true }), true);
+    Object.assign(presentation, { controller });
+    entry.owned = true;
+    presentation._layer.content.addChild(controller);
+    presentation._controllerSwapped();
+    entry.container._node.invalidateArrangement();
+    return true;
   }
 
   presentedBy(view: View): Presentation | undefined {
@@ -73,29 +112,43 @@ export class Presenter implements Presenting, PresentationOwner {
   }
 
   willClose(presentation: Presentation, animated: boolean): void {
-    const index = this.#entries.findIndex((entry) => entry.presentation === presentation);
-    const { container } = this.#entries[index] ?? {};
-    if (!container) return;
+    const closing = this.#entryOf(presentation);
+    if (!closing) return;
     // What another tab shows is beside it, not above it.
     const above = this.#entries
-      .slice(index + 1)
-      .filter((entry) => isWithin(container, entry.container) || isWithin(entry.container, presentation._layer));
-    for (const entry of above.toReversed())
+      .slice(this.#entries.indexOf(closing) + 1)
+      .filter(({ container }) => isWithin(closing.container, container) || isWithin(container, presentation._layer));
+    // One controller's bindings each answer to their own state.
+    const peer = above.findIndex(
+      (entry) => closing.bound && entry.bound && entry.from === closing.from && isOpen(entry),
+    );
+    for (const entry of above.slice(0, peer < 0 ? undefined : peer).toReversed())
       void entry.presentation._close({ reason: 'parent', value: undefined }, { animated });
   }
 
+  /** Derives every layer's life cycle. Those that are going hear first, and each step asks afresh. */
   changed(presentation: Presentation): void {
-    const entry = this.#entries.find((each) => each.presentation === presentation);
-    entry?.controller._lifeCycle.setOwn(presentation._appearance);
+    if (presentation.state === 'closed') {
+      this.#entryOf(presentation)?.container._node.invalidateArrangement();
+      this.#entries = this.#entries.filter((entry) => entry.presentation !== presentation);
+    }
+    for (const arriving of [false, true]) {
+      const tell = (scope: { setAppearance(appearance: Appearance): void }, appearance: Appearance): void => {
+        if (arriving || appearance.startsWith('dis')) scope.setAppearance(appearance);
+      };
+      tell(this.#stage.card, this.#appearanceBehind(-1));
+      for (const entry of this.#entries) {
+        const { _layer: layer, _passage: passage } = entry.presentation;
+        const index = this.#entries.indexOf(entry);
+        if (index >= 0) tell(layer, lesserOf(passage.transition.appearance, this.#appearanceBehind(index)));
+      }
+    }
   }
 
-  finished(presentation: Presentation): void {
-    const entry = this.#entries.find((each) => each.presentation === presentation);
-    if (!entry) return;
-    const { controller, container, owned } = entry;
-    this.#entries = this.#entries.filter((other) => other !== entry);
-    container._node.invalidateArrangement();
-    if (controller.parent !== presentation._layer.content) return;
+  release(presentation: Presentation): void {
+    const { controller } = presentation;
+    const owned = this.#entryOf(presentation)?.owned;
+    if (!holds(presentation)) return;
     controller.removeFromParent();
     if (owned && !controller.parent) controller.destroy({ children: true });
   }
@@ -104,26 +157,44 @@ export class Presenter implements Presenting, PresentationOwner {
     for (const { presentation } of this.#entries.toReversed()) presentation._end('destroyed');
   }
 
+  #entryOf(presentation: Presentation): Entry | undefined {
+    return this.#entries.find((entry) => entry.presentation === presentation);
+  }
+
+  /** What the presentations after `index` leave of the life cycle of what is behind them. */
+  #appearanceBehind(index: number): Appearance {
+    return this.#entries
+      .slice(index + 1)
+      .filter(
+        ({ presentation, container }) =>
+          container === this.#ui && presentation.state !== 'closed' && presentation._hidesBehind,
+      )
+      .reduce<Appearance>(
+        (least, { presentation }) => lesserOf(least, BEHIND[presentation._passage.transition.appearance]),
+        'appeared',
+      );
+  }
+
   #start(entry: Entry, previous: Entry | undefined, animated: boolean): void {
-    const { presentation, controller, container } = entry;
+    const { presentation, container } = entry;
     this.#entries = [...this.#entries, entry];
     container._arrangeOverlay ??= () => this.#arrange(container);
     presentation._layer.zIndex = LOWEST_Z + this.#count++;
     // A controller that turns round changes its layer without hearing of it.
-    controller._lifeCycle.defer(() => {
+    (presentation.controller as Controller)._lifeCycle.defer(() => {
       if (previous) previous.owned = false;
-      const motion = previous?.presentation._motion;
+      const motion = previous?.presentation._passage.motion;
       previous?.presentation._end('code');
       container._addPart(presentation._layer);
       presentation._attach();
-      controller._lifeCycle.setOwn('disappeared');
       void presentation._open({ animated, from: motion });
     });
   }
 
   /** The tab that `from` is in, or else the one that is in front. */
   #tabFor(from: View): Controller | undefined {
-    const top = this.#entries.findLast((entry) => entry.container === this.#ui && isOpen(entry))?.controller;
+    const top = this.#entries.findLast((entry) => entry.container === this.#ui && isOpen(entry))?.presentation
+      .controller;
     const start = from instanceof Controller && (!top || isWithin(from, top)) ? from : (top ?? this.#stage.slot.node);
     if (!(start instanceof Controller)) return undefined;
     const line = frontControllers(start).toReversed();
@@ -131,28 +202,13 @@ export class Presenter implements Presenting, PresentationOwner {
     return line.find((controller) => controller.parentController?._hasTabBar());
   }
 
-  /** Poses each presentation in `container`, and then, from the top down, what they do to those behind them. */
   #arrange(container: View): void {
     const shown = (): Presentation[] =>
       this.#entries.filter((entry) => entry.container === container).map((entry) => entry.presentation);
     for (const presentation of shown()) presentation._layOut();
-    let [hiddenFrom, amount, highest] = [Infinity, 0, 0];
-    let rootRecession: Recession | undefined;
-    /** From here down, a panel that has receded all the way hides every other that has. */
-    let recededFrom = Infinity;
-    for (const { _layer: layer } of shown().toReversed()) {
-      const { frame, recession, hidesFrom = Infinity } = layer.pose;
-      layer.recede(amount, highest);
-      layer.renderable = hiddenFrom > 0;
-      layer.panel.renderable = frame.y < recededFrom && frame.y - layer.panel.pivot.y < hiddenFrom;
-      if (amount === 0) hiddenFrom = Math.min(hiddenFrom, hidesFrom);
-      else if (amount === 1 && hidesFrom < Infinity) recededFrom = Math.min(recededFrom, frame.y);
-      if (recession && recession.amount > amount) [amount, highest] = [recession.amount, recession.top ?? 0];
-      if (recession && recession.top !== null && recession.amount > (rootRecession?.amount ?? 0))
-        rootRecession = recession;
-    }
+    const root = stackLayers(shown().map((presentation) => presentation._layer));
     if (container !== this.#ui) return;
-    this.#covers = hiddenFrom <= 0;
-    this.#stage.show(rootRecession, hiddenFrom);
+    this.#covers = root.hiddenFrom <= 0;
+    this.#stage.show(root);
   }
 }

@@ -10,11 +10,15 @@ export interface PresentRequest<Made extends Presentation> {
   readonly options: CommandOptions;
   /** Who asked. */
   readonly from: View;
+  /** A binding asked, on `from`'s behalf. */
+  readonly bound?: boolean;
 }
 
 /** A Vitrine's presenter, as its controllers see it. */
 export interface Presenting {
   present<Made extends Presentation>(request: PresentRequest<Made>): Made;
+  /** Puts what `factory` makes in place of an open presentation's controller. Returns false if that cannot be done. */
+  swap(presentation: Presentation, factory: () => View): boolean;
   /** The earliest that `view` asked for and that is not closing. */
   presentedBy(view: View): Presentation | undefined;
 }

@@ -1,13 +1,21 @@
-import { mix } from '../core/math.js';
 import { boundsOf, type Insets, type Size } from '../layout/geometry.js';
 import { Slot } from '../views/slot.js';
 import { View } from '../views/view.js';
-import { RECEDED_SCALE, type Recession } from './pose.js';
+import { PresenceScope } from './presence-scope.js';
+import { IN_FRONT, setbackLook, type Setback } from './setback.js';
+
+export interface RootState {
+  readonly setback: Setback;
+  /** Nothing of it shows from here down. */
+  readonly hiddenFrom: number;
+  /** Taken from its trailing side. */
+  readonly inset: number;
+}
 
 /** A black card could not be told from the black behind it. */
 const DARK_LIFT = 0.2;
 
-class RootCard extends View {
+class RootCard extends PresenceScope {
   readonly slot = new Slot(this, 'Vitrine: root');
   readonly lift = this._addPart(new View({ label: 'Lift', background: '#ffffff', eventMode: 'none', visible: false }));
   /** The card may be cut shorter than the root, which keeps its layout. */
@@ -22,42 +30,53 @@ class RootCard extends View {
 
 /** Holds a Vitrine's root and shrinks it into a card, so that the root's own transform stays the user's. */
 export class RootStage extends View {
-  readonly #card = this._addPart(new RootCard({ label: 'RootCard' }));
-  readonly slot = this.#card.slot;
-  #shown = { amount: 0, top: 0, cornerRadius: 0, hiddenFrom: Infinity };
+  readonly card = this._addPart(new RootCard({ label: 'RootCard' }));
+  readonly slot = this.card.slot;
+  #state: RootState = { setback: IN_FRONT, hiddenFrom: Infinity, inset: 0 };
+  #plain = true;
 
   constructor() {
     super({ label: 'RootStage' });
   }
 
-  /** Nothing shows from `hiddenFrom` down. A root that lets the host's scene through does not shrink: that could not. */
-  show(recession: Recession | undefined, hiddenFrom: number): void {
-    const { node } = this.slot;
-    const { amount = 0, top = null, cornerRadius = 0 } = recession ?? {};
-    const shrinks = top !== null && node instanceof View && node._isOpaque();
-    const shown = { amount: shrinks ? amount : 0, top: top ?? 0, cornerRadius, hiddenFrom };
-    this.renderable = hiddenFrom > 0;
-    if (shown.amount === 0 && this.#shown.amount === 0) return;
-    this.#shown = shown;
-    this._node.invalidateArrangement();
+  /** It is a card over black. */
+  get blackens(): boolean {
+    return this.background !== null;
+  }
+
+  show(state: RootState): void {
+    const plain = state.setback.depth + state.setback.turn + state.inset === 0;
+    this.renderable = state.hiddenFrom > 0;
+    if (!plain || !this.#plain) this._node.invalidateArrangement();
+    [this.#state, this.#plain] = [state, plain];
   }
 
   protected override arrange(size: Size): void {
-    const card = this.#card;
-    const { amount, top, cornerRadius, hiddenFrom } = this.#shown;
-    const scale = mix(1, RECEDED_SCALE, amount);
-    const [y, radius] = [top * amount, (cornerRadius * Math.min(1, amount * 3)) / scale];
+    const { card } = this;
+    const { setback, hiddenFrom, inset } = this.#state;
+    const { node } = this.slot;
+    // A root that lets the host's scene through does not shrink, since that could not.
+    const opaque = node instanceof View && node._isOpaque();
+    const { scaleX, scaleY, drop, alpha, cornerRadius, blackens } = setbackLook(opaque ? setback : IN_FRONT, 0, true);
+    const width = Math.max(0, size.width - inset);
+    const trailing = this.direction === 'rtl' ? 'left' : 'right';
     // The clip then spares all that the panel hides.
-    const height = amount > 0 ? Math.min(size.height, Math.max(0, hiddenFrom - y) / scale + 2 * radius) : size.height;
-    this.background = amount > 0 ? '#000000' : null;
-    card.whole = { size, safeArea: this.safeArea };
-    card.clip = amount > 0;
-    card.cornerRadius = { topLeading: radius, topTrailing: radius };
-    card.lift.alpha = this.theme.scheme === 'dark' ? amount * DARK_LIFT : 0;
+    const shown = Math.max(0, hiddenFrom - drop) / scaleY + 2 * cornerRadius;
+    this.background = blackens ? '#000000' : null;
+    card.whole = {
+      size: { width, height: size.height },
+      safeArea: { ...this.safeArea, [trailing]: Math.max(0, this.safeArea[trailing] - inset) },
+    };
+    card.clip = cornerRadius > 0;
+    card.cornerRadius = { topLeading: cornerRadius, topTrailing: cornerRadius };
+    card.alpha = alpha;
+    card.renderable = alpha > 0;
+    card.lift.alpha = blackens && this.theme.scheme === 'dark' ? Math.min(1, setback.depth) * DARK_LIFT : 0;
     card.lift.visible = card.lift.alpha > 0;
-    card.scale.set(scale);
-    card.pivot.set((size.width * (scale - 1)) / (2 * scale), -y / scale);
+    card.scale.set(scaleX, scaleY);
+    card.origin.set(width / 2, 0);
+    card.pivot.y = -drop / scaleY;
     card._node.invalidateArrangement();
-    this.place(card, { x: 0, y: 0, width: size.width, height });
+    this.place(card, { x: 0, y: 0, width, height: card.clip ? Math.min(size.height, shown) : size.height });
   }
 }

@@ -1,6 +1,7 @@
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Clock } from '../motion/clock.js';
 import type { Spring } from '../motion/spring.js';
+import type { Timing } from '../motion/timing.js';
 import type { Appearance } from '../views/environment.js';
 
 export interface TransitionOptions {
@@ -13,13 +14,11 @@ export interface TransitionOptions {
   readonly onAppearance: () => void;
 }
 
-export interface Drive {
-  readonly spring: Spring;
+export type Drive = ({ readonly spring: Spring; readonly delay?: number } | { readonly timing: () => Timing }) & {
   readonly animated?: boolean;
   /** In whole transitions per second. By default it keeps the velocity that it has. */
   readonly velocity?: number;
-  readonly delay?: number;
-}
+};
 
 /** A progress from 0 to 1 that a spring or a finger drives. Either can take over from the other at any moment. */
 export class Transition {
@@ -70,7 +69,8 @@ export class Transition {
   }
 
   /** Resolves to true on arrival, and to false as soon as it is sent the other way or destroyed. */
-  driveTo(target: 0 | 1, { spring, animated = true, velocity, delay }: Drive): Promise<boolean> {
+  driveTo(target: 0 | 1, drive: Drive): Promise<boolean> {
+    const { animated = true, velocity } = drive;
     const onItsWay = target === this.#target && this.#value.moving;
     if (target !== this.#target) this.#settle(false);
     this.#target = target;
@@ -80,7 +80,8 @@ export class Transition {
 
     const before = this.#waiting;
     if (!animated) this.#value.jump(target);
-    this.#value.spring(target, spring, { velocity, delay });
+    if ('timing' in drive) this.#value.time(target, drive.timing, animated ? velocity : 0);
+    else this.#value.spring(target, drive.spring, { velocity, delay: drive.delay });
     // With nothing to animate it has arrived already, and a listener may have sent it off again.
     if (before === this.#waiting) this.#enter(target === 1 ? 'appearing' : 'disappearing');
     return arrival;

@@ -1,4 +1,4 @@
-import { checkKeys } from './checks.js';
+import { checkKeys, checkOneOf } from './checks.js';
 import { defineLive } from './live.js';
 
 /** Throws for a wrong value, and returns the one to keep. */
@@ -13,6 +13,10 @@ export function orNull<Value>(check: Check<Value>): Check<Value | null> {
   return (subject, value) => (value === null ? null : check(subject, value));
 }
 
+export function oneOf<const Value>(...accepted: Value[]): Check<Value> {
+  return (subject, value) => checkOneOf(subject, value, accepted);
+}
+
 /** Every option of `table`, checked, with defaults for those left out. `name` names their owner in errors. */
 export function checkOptions<Values>(name: string, table: OptionTable<Values>, given: Partial<Values>): Values {
   const keys = Object.keys(table) as (keyof Values & string)[];
@@ -22,6 +26,20 @@ export function checkOptions<Values>(name: string, table: OptionTable<Values>, g
     return given[key] === undefined ? fallback : check(`${name}: ${key}`, given[key]);
   };
   return Object.fromEntries(keys.map((key) => [key, checked(key)])) as Values;
+}
+
+/** Those of `given` that `table` has. */
+export function pickOptions<Values>(table: OptionTable<Values>, given: Partial<Values>): Partial<Values> {
+  return Object.fromEntries(Object.entries(given).filter(([key]) => key in table)) as Partial<Values>;
+}
+
+/** The same table with other defaults. */
+export function withDefaults<Values>(
+  table: OptionTable<Values>,
+  defaults: NoInfer<Partial<Values>>,
+): OptionTable<Values> {
+  const changed = Object.entries(defaults).map(([key, value]) => [key, [value, table[key as keyof Values][1]]]);
+  return { ...table, ...Object.fromEntries(changed) };
 }
 
 /** Makes each option of `table` a live property of `target`. */

@@ -1,12 +1,13 @@
 import { Matrix, UPDATE_PRIORITY, type Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
-import type { Controller } from '../controllers/controller.js';
+import type { Controller, StatusBarStyle } from '../controllers/controller.js';
 import { LifeCycle } from '../controllers/life-cycle.js';
 import type { Presentation, PresentationStyle } from '../controllers/presentation.js';
 import { Presenter } from '../controllers/presenter.js';
 import { present, presenters } from '../controllers/presenting.js';
 import { RootStage } from '../controllers/root-stage.js';
 import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
-import { reject } from '../core/errors.js';
+import { guarded, reject } from '../core/errors.js';
+import { emitSafely, type Listen } from '../core/events.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
@@ -37,12 +38,20 @@ export interface VitrineOptions extends SettingsOptions {
   backdropRate?: number;
 }
 
+export interface VitrineEvents {
+  /** What the screen in front asks for; `null` if it has no wish. */
+  statusBarChange: [style: StatusBarStyle | null];
+}
+
 const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
 /** After the host's own ticks, and before its render. */
 const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
 
 /** The top of a tree of views, and their clock, theme and input. Add it to the stage like any container. */
 export class Vitrine extends View {
+  declare on: Listen<this, VitrineEvents>;
+  declare once: Listen<this, VitrineEvents>;
+
   readonly #renderer: Renderer;
   readonly #ticker: Ticker | undefined;
   readonly #settings = new Settings();
@@ -57,6 +66,8 @@ export class Vitrine extends View {
   readonly #withdrawAmbient: () => void;
   /** What the environment was last derived from. */
   readonly #seen = { page: -1, width: -1, height: -1, resolution: -1, scale: 0 };
+  readonly #afterLayout: (() => void)[] = [];
+  #statusBar: StatusBarStyle | null = null;
   #keyboard = 0;
   #lastScale = 0;
   #needsRender = true;
@@ -85,6 +96,11 @@ export class Vitrine extends View {
       modals: new Set(),
       keyboardOver: (view) => this.#keyboardOver(view),
       requestRender: () => (this.#needsRender = true),
+      invalidateBackdrops: () => this.invalidateBackdrop(),
+      afterLayout: (task) => {
+        this.#afterLayout.push(task);
+        this.#changedSincePass = true;
+      },
       guard: (boundary) => pointers?.guard(boundary) ?? (() => {}),
       captures: (boundary) => pointers?.captures(boundary) ?? false,
     };
@@ -218,6 +234,11 @@ export class Vitrine extends View {
     return x > -slack && y > -slack && x + width < this.width + slack && y + height < this.height + slack;
   }
 
+  /** What the screen in front asks of the device's status bar, as of the last `update`. */
+  get statusBar(): StatusBarStyle | null {
+    return this.#statusBar;
+  }
+
   /** Shows a controller above whatever is presented. An instance stays the caller's; what a factory makes is destroyed after. */
   present<Screen extends Controller, Made extends Presentation>(
     screen: Screen | (() => Screen),
@@ -244,9 +265,12 @@ export class Vitrine extends View {
     checkSize('update: the time', ms);
     if (this.destroyed || this.#inPass) return;
     this.#refresh(false);
+    if (this.#afterLayout.length > 0) this.#layOut();
     this.#host.clock.advance(ms);
     if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
     this.#layOut();
+    const { statusBar } = this.#presenter;
+    if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));
   }
 
   /** Stops all motion and lets go of the host. The root is destroyed only with `{ children: true }`. */
@@ -318,6 +342,7 @@ export class Vitrine extends View {
     this.#inPass = true;
     this.#changedSincePass = false;
     if (this._node.dirty) this._node.run();
+    for (const task of this.#afterLayout.splice(0)) guarded(task);
     this.#inPass = false;
     if (first && !this.destroyed) this.#presence.setParent({ appearance: 'appeared', followers: new Set() });
   }

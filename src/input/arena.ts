@@ -118,14 +118,15 @@ export class Contest {
     this.state = chain.length > 0 ? 'dragging' : 'loose';
     this.#liftPresses();
     for (const { member } of losers) member.cancel();
-    for (const rival of this.#rivals) if (rival !== this && rival.#sharesWith(this)) rival.#giveWay();
+    for (const rival of this.#rivals) if (rival !== this && rival.#sharesWith(this)) rival.giveWay();
     // A rival that came and went may have let go of them.
     for (const { member } of chain) member.hold(this.#at);
   }
 
   /** Hand-off: each member uses what it can of `movement` and leaves the rest to the next. */
-  move(movement: Vector): void {
+  move(movement: Vector, at?: Vector): void {
     if (this.state !== 'dragging') return;
+    if (at) for (const { member } of this.#draggers) member.track?.(at);
     let left = movement;
     const offer = (dragger: Dragger, use: (delta: number) => number): void => {
       const delta = along(dragger, left);
@@ -154,15 +155,16 @@ export class Contest {
     for (const { member } of this.#end()) member.cancel();
   }
 
+  /** Another gesture has won this pointer. */
+  giveWay(): void {
+    this.state = 'ignored';
+    this.cancel();
+  }
+
   #end(): Dragger[] {
     this.#rivals.delete(this);
     this.#liftPresses();
     return this.#draggers.splice(0);
-  }
-
-  #giveWay(): void {
-    this.state = 'ignored';
-    this.cancel();
   }
 
   #liftPresses(): void {

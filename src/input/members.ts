@@ -16,6 +16,8 @@ export interface DragMember {
   hold(at: { x: number; y: number }): boolean;
   /** Whether it takes part in a drag that starts this way. */
   accepts(direction: number): boolean;
+  /** Where on the stage the pointer is, before each movement is offered. */
+  track?(at: { x: number; y: number }): void;
   /** Uses what brings it back to rest. Outer members go first, before anyone may `take`. Returns the amount used. */
   recover(delta: number): number;
   /** Uses what it can. Inner members go first. Returns the amount used. */
@@ -54,7 +56,18 @@ export interface ClaimMember {
   readonly kind: 'claim';
 }
 
-export type Member = DragMember | PressMember | ClaimMember;
+/** Something that two fingers can squeeze. */
+export interface PinchMember {
+  readonly kind: 'pinch';
+  /** Asked as the fingers close in. */
+  accepts(): boolean;
+  /** `scale` is 1 where it was recognised. `centre` is on the stage. */
+  pinch(scale: number, centre: { x: number; y: number }): void;
+  /** `velocity` is in scale per second; `null` if it was cancelled. */
+  release(velocity: number | null): void;
+}
+
+export type Member = DragMember | PressMember | ClaimMember | PinchMember;
 
 const members = new WeakMap<object, readonly Member[]>();
 

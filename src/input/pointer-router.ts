@@ -1,6 +1,7 @@
 import { Point, type Container, type EventSystem, type FederatedPointerEvent, type FederatedWheelEvent } from 'pixi.js';
 import { Arena, type Entrant, type Vector } from './arena.js';
-import { membersOf } from './members.js';
+import { membersOf, type PinchMember } from './members.js';
+import { Pinch } from './pinch.js';
 import * as pixi from './pixi-events.js';
 import type { ClientPoint } from './slop.js';
 import { Stroke } from './stroke.js';
@@ -11,6 +12,8 @@ interface OwnedPointer {
   readonly boundary: Container;
   /** The nodes that heard it go down, innermost first. Emptied once they have been told that they lost it. */
   readonly pressed: Container[];
+  /** Those under it that no claim keeps from it, innermost first. */
+  readonly pinchers: readonly PinchMember[];
   latest: PointerEvent;
 }
 
@@ -24,6 +27,12 @@ function entrantsOn(path: readonly Container[]): Entrant[] {
   return path.flatMap((node) => membersOf(node).map((member) => ({ member, basis: node.worldTransform.clone() })));
 }
 
+function pinchersOn(path: readonly Container[]): PinchMember[] {
+  const members = path.flatMap(membersOf);
+  const claim = members.findIndex(({ kind }) => kind === 'claim');
+  return members.slice(0, claim < 0 ? undefined : claim).filter((member) => member.kind === 'pinch');
+}
+
 /**
  * The pointer adapter. Pixi decides who was hit; from then on native events drive the arena,
  * because Pixi delivers no cancel and no true timestamps. What goes down on our views stays ours until it lifts.
@@ -34,6 +43,8 @@ export class PointerRouter {
   readonly #pointers = new Map<number, OwnedPointer>();
   readonly #lifetime = new AbortController();
   #following: AbortController | null = null;
+  /** For the two touches that are on the same members, one for each member. */
+  #pinches: Pinch[] = [];
   #usedWheel: unknown = null;
 
   constructor(events: EventSystem) {
@@ -52,7 +63,7 @@ export class PointerRouter {
   }
 
   get dragging(): boolean {
-    return this.#pointers.size > 0 && this.#arena.dragging;
+    return this.#pointers.size > 0 && (this.#arena.dragging || this.#pinches.some((pinch) => pinch.active));
   }
 
   /** Whether the event that Pixi is hit-testing belongs to `boundary`, wherever the pointer has gone. */
@@ -117,8 +128,34 @@ export class PointerRouter {
     const path = pathWithin(boundary, event.target);
     const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], event.global);
     const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
-    this.#pointers.set(down.pointerId, { stroke, boundary, pressed: contest.exclusive ? [] : path, latest: down });
+    const pinchers = down.pointerType === 'touch' ? pinchersOn(path) : [];
+    this.#watchForPinch(pinchers, down);
+    this.#pointers.set(down.pointerId, {
+      stroke,
+      boundary,
+      pinchers,
+      pressed: contest.exclusive ? [] : path,
+      latest: down,
+    });
     this.#follow();
+  }
+
+  #watchForPinch(pinchers: readonly PinchMember[], down: PointerEvent): void {
+    const first = [...this.#pointers.values()].find((other) => other.pinchers.some((each) => pinchers.includes(each)));
+    if (!first || this.#pinches.length > 0) return;
+    const shared = pinchers.filter((member) => first.pinchers.includes(member));
+    this.#pinches = shared.map((member) => new Pinch(member, [first.latest, down], (point) => this.#toStage(point)));
+  }
+
+  /** The innermost member that accepts the pinch gets both touches to itself. */
+  #movePinches(event: PointerEvent): void {
+    for (const pinch of this.#pinches) {
+      if (!pinch.has(event.pointerId) || !this.#pinches.includes(pinch)) continue;
+      pinch.move(event, () => {
+        this.#pinches = [pinch];
+        for (const [id, { stroke }] of this.#pointers) if (pinch.has(id)) stroke.contest.giveWay();
+      });
+    }
   }
 
   #follow(): void {
@@ -144,6 +181,7 @@ export class PointerRouter {
     if (!pointer || (event.target as Node).nodeType === Node.DOCUMENT_NODE) return;
     if (event.pointerType !== 'touch' && event.buttons === 0) return this.#cancelWhere((other) => other === pointer);
     pointer.latest = event;
+    this.#movePinches(event);
     pointer.stroke.move(event);
     for (const other of this.#pointers.values()) if (other.stroke.contest.exclusive) this.#withdraw(other);
   }
@@ -151,7 +189,7 @@ export class PointerRouter {
   #release(event: PointerEvent): void {
     const pointer = this.#pointers.get(event.pointerId);
     if (!pointer) return;
-    this.#drop(pointer);
+    this.#drop(pointer, event.timeStamp);
     pointer.stroke.release(event);
   }
 
@@ -168,8 +206,10 @@ export class PointerRouter {
     if (pressed.length > 0 && this.#events.domElement) pixi.withdrawPress(this.#events, pressed.splice(0), latest);
   }
 
-  #drop(pointer: OwnedPointer): void {
-    this.#pointers.delete(pointer.latest.pointerId);
+  /** With no `liftedAt`, it was cancelled. */
+  #drop({ latest: { pointerId } }: OwnedPointer, liftedAt?: number): void {
+    this.#pointers.delete(pointerId);
+    if (this.#pinches[0]?.has(pointerId)) for (const pinch of this.#pinches.splice(0)) pinch.end(liftedAt);
     if (this.#pointers.size > 0) return;
     this.#following?.abort();
     this.#following = null;

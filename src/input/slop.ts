@@ -23,23 +23,37 @@ function fedInput(): HammerOptions['inputClass'] {
 
 let inputClass: HammerOptions['inputClass'];
 
+/** @internal A new Hammer with no recognisers, and the way to feed it. */
+export function fedHammer(): {
+  manager: HammerManager;
+  feed(type: string, point: ClientPoint, pointerId: number): void;
+} {
+  inputClass ??= fedInput();
+  const manager = new Hammer.Manager({} as EventTarget, { inputClass, touchAction: 'auto' });
+  const input = Reflect.get(manager, 'input') as { handler(event: object): void };
+  return {
+    manager,
+    feed: (type, { clientX, clientY }, pointerId) =>
+      input.handler({ type, pointerId, pointerType: 'touch', button: 0, buttons: 1, clientX, clientY }),
+  };
+}
+
 /** Tells when one pointer turns into a pan. Each pointer gets a new Hammer, so a lost release cannot poison the next. */
 export class Slop {
   readonly #threshold: number;
   readonly #start: ClientPoint;
-  readonly #input: { handler(event: object): void };
+  readonly #feed: (type: string, point: ClientPoint) => void;
   #panning = false;
 
   constructor(start: ClientPoint, pointerType: string) {
     const threshold = (this.#threshold = pointerType === 'mouse' ? MOUSE_SLOP : FINGER_SLOP);
-    inputClass ??= fedInput();
-    const manager = new Hammer.Manager({} as EventTarget, { inputClass, touchAction: 'auto' });
+    const { manager, feed } = fedHammer();
     // One pan for all directions would not start when the events come within the same millisecond.
     for (const direction of [Hammer.DIRECTION_HORIZONTAL, Hammer.DIRECTION_VERTICAL]) {
       manager.add(new Hammer.Pan({ event: `pan${direction}`, direction, threshold }));
       manager.on(`pan${direction}start`, () => (this.#panning = true));
     }
-    this.#input = Reflect.get(manager, 'input');
+    this.#feed = (type, point) => feed(type, point, 1);
     this.#start = { clientX: start.clientX, clientY: start.clientY };
     this.#feed('pointerdown', start);
   }
@@ -51,9 +65,5 @@ export class Slop {
     const [dx, dy] = [point.clientX - this.#start.clientX, point.clientY - this.#start.clientY];
     const share = Math.min(1, this.#threshold / Math.max(Math.abs(dx), Math.abs(dy)));
     return { clientX: this.#start.clientX + dx * share, clientY: this.#start.clientY + dy * share };
-  }
-
-  #feed(type: string, { clientX, clientY }: ClientPoint): void {
-    this.#input.handler({ type, pointerId: 1, pointerType: 'touch', button: 0, buttons: 1, clientX, clientY });
   }
 }

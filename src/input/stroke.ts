@@ -30,7 +30,7 @@ export class Stroke {
     }
     const movement = { x: point.x - this.#last.x, y: point.y - this.#last.y };
     this.#last = point;
-    this.contest.move(movement);
+    this.contest.move(movement, point);
   }
 
   /** The lift is no sample: it repeats the last position a little later, which would read as braking. */

@@ -1,6 +1,7 @@
 import type { Animation, Clock } from './clock.js';
 import { delayed, type Motion, type Simulation } from './simulation.js';
 import { springTo, type Spring } from './spring.js';
+import { timed, type Timing } from './timing.js';
 
 export interface AnimatedValueOptions {
   readonly value?: number;
@@ -62,8 +63,13 @@ export class AnimatedValue implements Animation, Motion {
   spring(target: number, spring: Spring, options: { velocity?: number; delay?: number } = {}): void {
     const { velocity = this.#velocity, delay = 0 } = options;
     const start = { position: this.#position, velocity };
-    const simulation = springTo(spring, start, target, this.#options.tolerance ?? 0.0005);
+    const simulation = springTo(spring, start, target, this.#tolerance);
     this.run(delay > 0 ? delayed(simulation, delay) : simulation);
+  }
+
+  /** Moves as `timing` says. */
+  time(target: number, timing: () => Timing, velocity = this.#velocity): void {
+    this.run(timed(timing, { position: this.#position, velocity }, target, this.#tolerance));
   }
 
   run(simulation: Simulation): void {
@@ -86,6 +92,10 @@ export class AnimatedValue implements Animation, Motion {
 
   abandon(): void {
     this.#finish(this.target, true);
+  }
+
+  get #tolerance(): number {
+    return this.#options.tolerance ?? 0.0005;
   }
 
   #finish(position: number, abandoned: boolean): void {

@@ -7,7 +7,7 @@ export interface Cue<Pose> {
   /** The stretch of progress that it takes, within 0 to 1. */
   readonly during: readonly [start: number, end: number];
   /** A gsap ease. Linear by default. */
-  readonly ease?: string;
+  readonly ease?: string | ((time: number) => number);
 }
 
 /** A pose as a pure function of progress: a paused gsap timeline that only scrubbing moves. */

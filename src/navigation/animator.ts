@@ -1,4 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
+import type { ScreenTransition } from '../controllers/screen-transition.js';
 import { checkFinite, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import type { Size } from '../layout/geometry.js';
@@ -28,13 +29,16 @@ export interface AnimatorContext {
 }
 
 /** A push or pop as a pure function of progress, so that a finger or a new request can take it over. */
-export interface NavigationAnimator {
-  pose(context: AnimatorContext): { readonly upper?: ScreenPose; readonly lower?: ScreenPose };
+export interface NavigationAnimator extends Partial<ScreenTransition> {
+  /** It may be left out if there is a `begin`. */
+  pose?(context: AnimatorContext): { readonly upper?: ScreenPose; readonly lower?: ScreenPose };
   /** `'reversed'` draws the lower screen in front. Default `'normal'`. */
   readonly order?: 'normal' | 'reversed';
   /** The settling time of its spring, in milliseconds. Default 500. */
   readonly duration?: number;
 }
+
+export type Posing = NonNullable<NavigationAnimator['pose']>;
 
 export interface SlideAnimatorOptions {
   /** `'reversed'` has the old screen slide off the new one. Default `'normal'`. */
@@ -53,8 +57,8 @@ const PARALLAX = 0.3;
 const DIM = 0.1;
 
 export function checkAnimator(subject: string, animator: NavigationAnimator): NavigationAnimator {
-  if (typeof animator?.pose !== 'function')
-    reject(subject, animator, 'an object with a pose function, such as slideAnimator()');
+  if (typeof (animator?.pose ?? animator?.begin) !== 'function')
+    reject(subject, animator, 'an object with a pose function, such as slideAnimator(), or a shiftTransition()');
   checkOneOf(`${subject}.order`, animator.order ?? 'normal', ['normal', 'reversed']);
   checkRange(`${subject}.duration`, animator.duration ?? 1, 1, 60_000);
   return animator;
@@ -67,7 +71,7 @@ export function slideAnimator(options: SlideAnimatorOptions = {}): NavigationAni
   const [x, y] = TRAVEL[checkOneOf('slideAnimator: direction', direction, ['leading', 'trailing', 'up', 'down'])];
   const overlaps = checkOneOf('slideAnimator: style', style, ['overlap', 'slide']) === 'overlap';
 
-  const pose: NavigationAnimator['pose'] = ({ progress, size: { width, height } }) => {
+  const pose: Posing = ({ progress, size: { width, height } }) => {
     /** `away` runs from −1, where a screen comes from, through 0 to 1, where it goes. */
     const at = (away: number, inFront: boolean): ScreenPose => {
       if (overlaps && !inFront) return { x: x * away * width * PARALLAX, dim: Math.abs(away) * DIM };

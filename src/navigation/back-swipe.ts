@@ -27,6 +27,7 @@ export class BackSwipe implements DragMember {
   #operation: Operation | null = null;
   #fromEdge = false;
   #moved = false;
+  #at = { x: 0, y: 0 };
 
   constructor(options: BackSwipeOptions) {
     this.#options = options;
@@ -45,6 +46,10 @@ export class BackSwipe implements DragMember {
     return this.#operation !== null || (this.#fromEdge && direction * this.#options.span() > 0);
   }
 
+  track(at: { x: number; y: number }): void {
+    this.#at = at;
+  }
+
   /** It takes the whole stroke, ahead of any carousel under the finger. */
   recover(delta: number): number {
     if (this.#fromEdge) this.#operation = this.#options.beginPop();
@@ -52,6 +57,7 @@ export class BackSwipe implements DragMember {
     const operation = this.#operation;
     if (!operation?.interactive) return delta;
     this.#moved = true;
+    operation.plan.layer?.playback.follow(this.#at);
     operation.progress += (delta / this.#options.span()) * (operation.kind === 'pop' ? 1 : -1);
     return delta;
   }
@@ -64,6 +70,7 @@ export class BackSwipe implements DragMember {
     const operation = this.#operation;
     if (!operation?.interactive || !this.#moved) return this.cancel();
     this.#operation = null;
+    operation.plan.layer?.playback.follow(null);
     const pops = operation.kind === 'pop';
     const velocity = speed / this.#options.span();
     const back = releaseGoesBack({ progress: pops ? operation.progress : 1 - operation.progress, velocity });
@@ -74,6 +81,7 @@ export class BackSwipe implements DragMember {
     const operation = this.#operation;
     this.#operation = null;
     this.#fromEdge = false;
+    operation?.plan.layer?.playback.follow(null);
     if (operation?.interactive) operation.steer(operation.finishes, 0);
   }
 }

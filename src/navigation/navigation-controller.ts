@@ -4,14 +4,13 @@ import { Transition } from '../controllers/transition.js';
 import { checkBoolean, checkFunction } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
-import { addMember } from '../input/members.js';
 import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import type { View } from '../views/view.js';
 import { checkAnimator, slideAnimator, type NavigationAnimator } from './animator.js';
-import { BackSwipe } from './back-swipe.js';
+import { addBackGestures } from './back-gestures.js';
 import { itemOf } from './navigation-item.js';
 import { IMMEDIATE, toRequest } from './navigation-options.js';
 import type {
@@ -75,22 +74,21 @@ export class NavigationController<Route = unknown> extends Controller {
     this._assign({ animator, routes, backSwipe, navigationBarHidden, toolbarHidden });
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
     this.#navigator.request(this.#factory.stackFor('NavigationController: path', path, base), IMMEDIATE);
-    addMember(
-      this,
-      new BackSwipe({
-        span: () => Math.max(1, this.width) * (this.direction === 'rtl' ? -1 : 1),
-        mayBegin: (at) => this.#maySwipeFrom(at),
-        beginPop: () =>
-          this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
-            ...IMMEDIATE,
-            interactive: true,
-          }),
-        inFlight: () => {
-          const { operation } = this.#navigator;
-          return this.#backSwipe && operation?.plan.layer && !operation.interactive ? operation : null;
-        },
-      }),
-    );
+    addBackGestures(this, {
+      mayPop: () => this.stack.length > 1 && !this.transition,
+      maySwipeFrom: (at) => this.#maySwipeFrom(at),
+      beginPop: () =>
+        this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
+          ...IMMEDIATE,
+          interactive: true,
+        }),
+      inFlight: () => {
+        const { operation } = this.#navigator;
+        return operation?.plan.layer && !operation.interactive ? operation : null;
+      },
+      swipes: () => this.#backSwipe,
+      animator: () => this.#navigator.topAnimator,
+    });
   }
 
   /** From the root up. It changes when a command is called or an interactive transition is let go. */
@@ -253,13 +251,18 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** @internal */
+  override _canGoBack(): boolean {
+    return this.stack.length > 1;
+  }
+
+  /** @internal */
   override _activeChild(): Controller | null {
     return this.stack.at(-1) ?? null;
   }
 
   /** @internal */
-  override _preferredSize(available: Size): Size {
-    const { width, height } = super._preferredSize(available);
+  override _sizeOnShow(available: Size): Size {
+    const { width, height } = super._sizeOnShow(available);
     const controller = this._activeChild();
     if (!controller) return { width, height };
     const { top, large, bottom } = this.#stage.chrome.demandsOf({

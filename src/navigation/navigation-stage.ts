@@ -2,10 +2,10 @@ import type { Controller } from '../controllers/controller.js';
 import { guarded } from '../core/errors.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
-import { AT_REST, combinePoses, type ScreenPose } from './animator.js';
+import { AT_REST, combinePoses, slideAnimator, type Posing, type ScreenPose } from './animator.js';
 import { NavigationChrome, type ChromeScreen } from './navigation-chrome.js';
 import { ScreenHost } from './screen-host.js';
-import { layerWeights, type ScreenLayer } from './screen-layer.js';
+import { layerWeights, playLayers, type ScreenLayer } from './screen-layer.js';
 
 export interface StageState {
   readonly layers: readonly ScreenLayer[];
@@ -17,10 +17,14 @@ export interface StageState {
   readonly hasOwnBars: (controller: Controller) => boolean;
 }
 
+const USUAL_ANIMATOR = slideAnimator();
+
 /** Each layer's pose: its own as it comes in, and what the layer that covers most of it does to it. */
 function posesOf(layers: readonly ScreenLayer[], size: Size): Required<ScreenPose>[] {
-  const between = (lower: ScreenLayer, upper: ScreenLayer): ReturnType<ScreenLayer['animator']['pose']> =>
-    upper.animator.pose({ progress: upper.progress, size, upper: upper.controller, lower: lower.controller });
+  const between = (lower: ScreenLayer, upper: ScreenLayer): ReturnType<Posing> => {
+    const animator = !upper.animator.pose && upper.animator.keepsMotion ? USUAL_ANIMATOR : upper.animator;
+    return animator.pose?.({ progress: upper.progress, size, upper: upper.controller, lower: lower.controller }) ?? {};
+  };
   return layers.map((layer, index) => {
     const [below, cover] = [layers[index - 1], layers.slice(index + 1).toSorted((a, b) => b.progress - a.progress)[0]];
     const pose = guarded(() => {
@@ -35,6 +39,7 @@ function posesOf(layers: readonly ScreenLayer[], size: Size): Required<ScreenPos
 export class NavigationStage extends View {
   readonly chrome: NavigationChrome;
   readonly hosts = new Map<Controller, ScreenHost>();
+  readonly #overlay = this._addPart(new View({ label: 'Overlay', zIndex: Number.MAX_SAFE_INTEGER - 1 }));
   readonly #state: () => StageState;
 
   constructor(state: () => StageState, onBack: () => void) {
@@ -59,6 +64,7 @@ export class NavigationStage extends View {
       host.interactiveChildren = controller === front;
     }
     this.chrome.keep(controllers);
+    playLayers(layers, this.#overlay);
     // Only while screens slide past its edges, since a clip also stops input from passing through.
     this.clip = layers.length > 1;
     this._node.invalidateArrangement();
@@ -73,7 +79,7 @@ export class NavigationStage extends View {
       const [weight, shift] = [weights[index]!, poses[index]!.x];
       return { controller, previous, weight, shift, takesInput: controller === front, bare: hasOwnBars(controller) };
     });
-    this.place(this.chrome, boundsOf(size));
+    for (const view of [this.#overlay, this.chrome]) this.place(view, boundsOf(size));
     const safeAreas = this.chrome.show({ screens, safeArea: this.safeArea, barShown, toolbarShown });
 
     layers.forEach(({ controller, animator }, index) => {

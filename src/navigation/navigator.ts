@@ -1,6 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
 import type { Clock } from '../motion/clock.js';
-import { springFromSettlingTime } from '../motion/spring.js';
 import type { Appearance } from '../views/environment.js';
 import type { NavigationAnimator } from './animator.js';
 import { Operation } from './navigation-transition.js';
@@ -55,6 +54,14 @@ export class Navigator {
     return this.#heldTowards ?? undefined;
   }
 
+  /** That of the screen which is moving, or else of the one that a pop would take. */
+  get topAnimator(): NavigationAnimator | undefined {
+    const top = this.stack.length > 1 ? this.stack.at(-1) : undefined;
+    return (
+      this.operation?.plan.layer?.animator ?? (top && (this.#pushedWith.get(top) ?? this.#hooks.defaultAnimator()))
+    );
+  }
+
   /** Every controller that must stay a child for now. */
   get needed(): Set<Controller> {
     const { before = [], after = [] } = this.operation?.plan ?? {};
@@ -102,6 +109,13 @@ export class Navigator {
       this.request(rest, { animated: false, interactive: false, animator: undefined });
       this.#settle();
     });
+  }
+
+  /** Stops all motion and tells nobody. */
+  abandon(): void {
+    this.operation?.end(true);
+    this.operation = null;
+    this.#dropLayers(() => true);
   }
 
   destroy(): void {
@@ -161,9 +175,9 @@ export class Navigator {
     this.layers[top]!.lineage = this.stack;
     this.layers.forEach((layer, index) => {
       const target = index === top ? 1 : index > top ? 0 : layer.transition.target;
-      const spring = springFromSettlingTime(layer.animator.duration ?? DURATION);
+      const timing = layer.playback.timingOr({ duration: layer.animator.duration ?? DURATION });
       const speed = layer === moved && velocity !== undefined ? (kind === 'pop' ? -velocity : velocity) : undefined;
-      void layer.transition.driveTo(index === 0 ? 1 : target, { spring, animated, velocity: speed });
+      void layer.transition.driveTo(index === 0 ? 1 : target, { timing, animated, velocity: speed });
     });
   }
 
@@ -186,7 +200,7 @@ export class Navigator {
 
   #dropLayers(goes: (layer: ScreenLayer, index: number) => boolean): void {
     const leaving = this.layers.filter(goes);
-    for (const layer of leaving) layer.transition.destroy();
+    for (const layer of leaving) layer.destroy();
     this.layers = this.layers.filter((layer) => !leaving.includes(layer));
   }
 

@@ -1,25 +1,61 @@
 import type { Controller } from '../controllers/controller.js';
+import { Playback, type ScreenTransition } from '../controllers/screen-transition.js';
 import { Transition } from '../controllers/transition.js';
 import type { Clock } from '../motion/clock.js';
+import type { View } from '../views/view.js';
 import type { NavigationAnimator } from './animator.js';
 
 /** A screen that is on show, with how far it has come in over the one below it. */
 export class ScreenLayer {
   readonly controller: Controller;
   readonly transition: Transition;
+  readonly playback = new Playback();
   animator: NavigationAnimator;
   /** The stack up to this screen, as it was when the screen was last in it. */
   lineage: readonly Controller[] = [];
+  /** The layer that `playback` brings it in over. */
+  #over: ScreenLayer | undefined;
 
   constructor(controller: Controller, animator: NavigationAnimator, start: 0 | 1, hooks: LayerHooks) {
     this.controller = controller;
     this.animator = animator;
-    this.transition = new Transition({ ...hooks, start });
+    const onProgress = (): void => {
+      this.playback.update(this.transition.progress);
+      hooks.onProgress();
+    };
+    this.transition = new Transition({ ...hooks, onProgress, start });
   }
 
   get progress(): number {
     return Math.max(0, Math.min(1, this.transition.progress));
   }
+
+  /** Plays its animator's transition, if that has one, for as long as it lies over `below`. */
+  playOver(below: ScreenLayer | undefined, overlay: View): void {
+    const { controller: upper, animator, transition, playback } = this;
+    const over = animator.begin ? below : undefined;
+    if (over === this.#over && (!over || playback.transition === animator)) return;
+    this.#over = over;
+    if (!over) return playback.end();
+    const start = { appearing: this.progress < 0.5, interactive: transition.held };
+    const screens = {
+      lower: over.controller,
+      upper,
+      surface: upper,
+      replaces: true,
+      hidesLower: () => upper._isOpaque(),
+    };
+    playback.start(animator as ScreenTransition, { ...screens, ...start, overlay }, transition.progress);
+  }
+
+  destroy(): void {
+    this.transition.destroy();
+    this.playback.end();
+  }
+}
+
+export function playLayers(layers: readonly ScreenLayer[], overlay: View): void {
+  layers.forEach((layer, index) => layer.playOver(layers[index - 1], overlay));
 }
 
 export interface LayerHooks {

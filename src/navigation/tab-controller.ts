@@ -1,13 +1,17 @@
+import type { DestroyOptions } from 'pixi.js';
 import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
 import type { Dock } from '../controllers/dock.js';
 import { EdgeFade } from '../controllers/edge-fade.js';
+import { checkTransition, type ScreenTransition } from '../controllers/screen-transition.js';
 import { checkInteger, checkOneOf } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { mix } from '../core/math.js';
 import { boundsOf, toDirectional, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
-import type { View } from '../views/view.js';
+import { View } from '../views/view.js';
+import { Navigator } from './navigator.js';
+import { playLayers } from './screen-layer.js';
 import { TabBar } from './tab-bar.js';
 import { tabBarFrame, type TabBarStyle } from './tab-geometry.js';
 
@@ -18,6 +22,8 @@ export interface TabControllerOptions extends Omit<ControllerOptions, 'content'>
   selectedIndex?: number;
   /** Default `'floating'`. */
   barStyle?: TabBarStyle;
+  /** Such as `shiftTransition()`. Default none: tabs change at once. */
+  transition?: ScreenTransition | null;
 }
 
 export interface TabControllerEvents extends ControllerEvents {
@@ -31,6 +37,17 @@ export class TabController extends Controller {
 
   readonly #fade = this._addPart(new EdgeFade());
   readonly #bar = this._addPart(new TabBar((index) => this.#tapped(index)));
+  readonly #overlay = this._addPart(new View({ label: 'Overlay' }));
+  /** Tabs change as a stack of one screen does when that is replaced. */
+  readonly #navigator = new Navigator({
+    clock: () => this._motionClock,
+    defaultAnimator: () => this.#transition ?? {},
+    onProgress() {},
+    onChange: () => this.#showLayers(),
+    onStart() {},
+    onEnd() {},
+  });
+  #transition: ScreenTransition | null = null;
   #tabs: readonly Controller[] = [];
   #selected: Controller | undefined;
   #docked = { accessory: 0, retraction: 0 };
@@ -46,9 +63,10 @@ export class TabController extends Controller {
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
     this._paint.confines = 'always';
-    this.#fade.zIndex = this.#bar.zIndex = 1;
-    const { tabs = [], selectedIndex, barStyle } = options;
-    this._assign({ barStyle });
+    this.#overlay.zIndex = this.#fade.zIndex = this.#bar.zIndex = 1;
+    this.setChildIndex(this.#overlay, 0);
+    const { tabs = [], selectedIndex, barStyle, transition } = options;
+    this._assign({ barStyle, transition });
     this.#checkTabs(tabs);
     if (selectedIndex !== undefined) checkInteger('TabController: selectedIndex', selectedIndex, 0, tabs.length - 1);
     this.#selected = tabs[selectedIndex ?? 0];
@@ -91,12 +109,20 @@ export class TabController extends Controller {
     this._childrenChanged();
   }
 
+  get transition(): ScreenTransition | null {
+    return this.#transition;
+  }
+
+  set transition(transition: ScreenTransition | null) {
+    this.#transition = checkTransition('TabController: transition', transition);
+  }
+
   /** The bar, for its look: `material`, `background`, `visible`. */
   get tabBar(): View {
     return this.#bar;
   }
 
-  /** Tabs change at once, as on iOS; only the mark on the bar slides. Resolves to false if a listener chose another. */
+  /** With no `transition`, tabs change at once and only the mark on the bar slides. Resolves to false if another is chosen first. */
   select(index: number, options: CommandOptions = {}): Promise<boolean> {
     if (this.destroyed) return Promise.resolve(false);
     const tab = this.#tabs[checkInteger('select: the index', index, 0, this.#tabs.length - 1)];
@@ -106,7 +132,12 @@ export class TabController extends Controller {
       this.#showSelected(animated);
       if (tab === this.#selected) emitSafely(this, 'select', index);
     }
-    return Promise.resolve(tab === this.#selected);
+    return (tab === this.#selected && this.#navigator.operation?.done) || Promise.resolve(tab === this.#selected);
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    if (!this.destroyed) this.#navigator.abandon();
+    super.destroy(options);
   }
 
   protected override arrange(size: Size): void {
@@ -122,6 +153,7 @@ export class TabController extends Controller {
       { ...safeArea, top: 0 },
     );
     const bottom = extent + accessory;
+    this.place(this.#overlay, boundsOf(size));
     for (const tab of this.#tabs) this.place(tab, boundsOf(size), { ...safeArea, bottom });
     this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected?._frontScreen() : null);
     this.#fade.alpha = 1 - this.#hiding;
@@ -145,15 +177,15 @@ export class TabController extends Controller {
   }
 
   /** @internal */
-  override _preferredSize(available: Size): Size {
-    const { width, height } = super._preferredSize(available);
+  override _sizeOnShow(available: Size): Size {
+    const { width, height } = super._sizeOnShow(available);
     const safeArea = toDirectional(this.safeArea, this.direction);
     return { width, height: height + this.#dock.extent(this, safeArea) - safeArea.bottom };
   }
 
   /** @internal */
   override _isOpaque(): boolean {
-    return this._isOpaqueWith(this.#selected);
+    return this.#navigator.layers.length < 2 && this._isOpaqueWith(this.#selected);
   }
 
   /** @internal What rests on the bar must move when that is hidden. */
@@ -201,11 +233,29 @@ export class TabController extends Controller {
     this.#bar.mark(Math.max(0, this.selectedIndex), animated);
     this.invalidateLayout();
     this._invalidateContainers();
+    const navigator = this.#navigator;
+    const stack = this.#selected ? [this.#selected] : [];
+    const request = { animated: animated && this.#transition !== null, interactive: false, animator: undefined };
+    const stale = navigator.layers.some(({ controller }) => !this.#tabs.includes(controller));
+    if (stale || navigator.stack[0] !== stack[0]) navigator.request(stack, request);
+    else this.#showLayers();
+  }
+
+  #showLayers(): void {
+    const navigator = this.#navigator;
+    const { layers } = navigator;
+    for (const tab of this.#tabs) {
+      const index = layers.findIndex(({ controller }) => controller === tab);
+      // Under the bar, and in the order that they came.
+      tab.zIndex = index > 0 ? index / layers.length : 0;
+      tab.interactiveChildren = index < 0 || tab === this.#selected;
+    }
+    playLayers(layers, this.#overlay);
     // Each step asks again who is selected, since the listeners of the step before may have chosen another.
     for (const arriving of [false, true]) {
       for (const tab of this.#tabs) {
         if (!this.hasChildController(tab) || (tab === this.#selected) !== arriving) continue;
-        this.setChildAppearance(tab, arriving ? 'appeared' : 'disappeared');
+        this.setChildAppearance(tab, navigator.appearanceOf(tab));
       }
     }
   }

@@ -66,7 +66,15 @@ export class GpuPainter implements Painter {
       if (paint.image) drawImage(brush, imageShape(paint, paint.image), paint.image);
       if (paint.image && !clip) drawSurface(brush, paint, null, paint.border);
     }
-    if (paint.group) this.#drawGroup(paint, paint.group);
+    if (paint.group) this.openGroup(paint, paint.group);
+  }
+
+  openGroup(paint: Paint, group: PaintGroup): void {
+    const { placement } = this.#brush;
+    this.#brush.enter(paint.node);
+    if (placement.alpha * placement.scale === 0) return;
+    const members = group.draw(this.#brush, paint, (...request) => this.#backdrops.behind(paint, ...request));
+    for (const member of members) this.#drawnByGroup.add(member);
   }
 
   close(paint: Paint): void {
@@ -100,12 +108,5 @@ export class GpuPainter implements Painter {
     if (shadow) drawShadow(this.#brush, paint, shadow);
     if (!material || (samples && !backdrop)) return;
     if (!backdrop || !this.#stills.draw(paint, material, backdrop)) material._draw(this.#brush, paint, backdrop);
-  }
-
-  #drawGroup(paint: Paint, group: PaintGroup): void {
-    const { placement } = this.#brush;
-    if (placement.alpha * placement.scale === 0) return;
-    const members = group.draw(this.#brush, paint, (...request) => this.#backdrops.behind(paint, ...request));
-    for (const member of members) this.#drawnByGroup.add(member);
   }
 }

@@ -61,6 +61,8 @@ export class Paint implements Panel {
   layerOpacity = 1;
   /** Something opaque hides all but the shadow. */
   covered = false;
+  /** A transition draws it elsewhere. */
+  lent = false;
   /** Whether materials inside it see nothing beyond its frame. What lies there may not even be drawn yet. */
   confines: 'never' | 'ifOpaque' | 'always' = 'never';
   dark = false;
@@ -80,13 +82,16 @@ export class Paint implements Panel {
   }
 }
 
+/** Nodes that a transition draws, so that where they stand says nothing about where they show. */
+export const lentNodes = new WeakSet<Container>();
+
 export function paintOf(node: Container): Paint | undefined {
   return (node as { _paint?: Paint })._paint;
 }
 
 /** Its children are drawn straight to the same target, and nothing cuts them. */
 export function isPlainBranch(node: Container): boolean {
-  return !node.effects?.length && !node.isCachedAsTexture && !paintOf(node)?.clip;
+  return !node.effects?.length && !node.isCachedAsTexture && !lentNodes.has(node) && !paintOf(node)?.clip;
 }
 
 /** The part of a view that its picture covers, with the view's corners. */
@@ -99,6 +104,8 @@ export function imageShape(paint: Paint, { rect }: ImagePaint): Shape {
 /** Draws paints on one renderer. `open` comes before a view's children; `close` after them, if it clips. */
 export interface Painter {
   open(paint: Paint): void;
+  /** Draws only the glass of a group's members. */
+  openGroup?(paint: Paint, group: PaintGroup): void;
   close(paint: Paint): void;
   destroy(): void;
 }

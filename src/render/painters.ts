@@ -7,7 +7,7 @@ import type { GpuRenderer } from './quads.js';
 /** GPU objects belong to a renderer, not to a Vitrine: a view can be drawn outside any. */
 const painters = new WeakMap<Renderer, { painter: Painter; hook: { destroy(): void } }>();
 
-function painterFor(renderer: Renderer): Painter {
+export function painterFor(renderer: Renderer): Painter {
   const known = painters.get(renderer);
   if (known) return known.painter;
   const painter =
@@ -34,24 +34,25 @@ export function releasePainter(renderer: Renderer): void {
 }
 
 /** A step in Pixi's draw list. It uses the pipe of `RenderContainer`, which every renderer already has. */
-export class PaintStep implements Instruction {
+export class DrawStep implements Instruction {
   readonly renderPipeId = 'customRender';
   readonly canBundle = false;
   readonly isRenderable = true;
-  readonly #paint: Paint;
-  readonly #side: 'open' | 'close';
+  readonly render: (renderer: Renderer) => void;
 
-  constructor(paint: Paint, side: 'open' | 'close') {
-    this.#paint = paint;
-    this.#side = side;
+  constructor(render: (renderer: Renderer) => void) {
+    this.render = render;
   }
 
   addTo(instructions: InstructionSet, renderer: Renderer): void {
     renderer.renderPipes.batch.break(instructions);
     instructions.add(this);
   }
+}
 
-  render(renderer: Renderer): void {
-    painterFor(renderer)[this.#side](this.#paint);
-  }
+export function paintStep(paint: Paint, side: 'open' | 'close'): DrawStep {
+  return new DrawStep((renderer) => {
+    if (!paint.lent) painterFor(renderer)[side](paint);
+    else if (side === 'open' && paint.group) painterFor(renderer).openGroup?.(paint, paint.group);
+  });
 }

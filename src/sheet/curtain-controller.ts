@@ -1,5 +1,6 @@
 import type { Container, DestroyOptions } from 'pixi.js';
 import { Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
+import { stackLayers } from '../controllers/layer-stack.js';
 import { checkKeys, checkOneOf } from '../core/checks.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { checkDetent, type Detent } from '../layout/detents.js';
@@ -73,7 +74,7 @@ export class CurtainController extends Controller {
     this.#announced = state;
     this._assign({ curtain });
 
-    const owner = { keeps: true, changed: () => this.#sync(), finished: () => this.#release() };
+    const owner = { keeps: true, changed: () => this.#sync(), release: () => this.#holder.destroy() };
     this.#sheet = new Sheet(
       { controller: this.#holder, container: this, previous: null, _owner: owner },
       values,
@@ -138,6 +139,7 @@ export class CurtainController extends Controller {
   protected override arrange(size: Size): void {
     const sheet = this.#sheet;
     sheet._layOut();
+    stackLayers([sheet._layer]);
     const covered =
       sheet.edge === 'bottom' && sheet._layer.pose.frame.width >= size.width
         ? Math.min(sheet.height, sheet._lowest)
@@ -147,16 +149,13 @@ export class CurtainController extends Controller {
   }
 
   #sync(): void {
-    const appearance = this.#sheet._appearance;
+    if (this.#sheet.state === 'closed') return;
+    const { appearance } = this.#sheet._passage.transition;
     this.#sheet._layer.visible = appearance !== 'disappeared';
-    this.#holder._lifeCycle.setOwn(appearance);
+    this.#sheet._layer.setAppearance(appearance);
     if (this.state === this.#announced || this.destroyed) return;
     this.#announced = this.state;
     emitSafely(this, 'stateChange', this.state);
-  }
-
-  #release(): void {
-    this.#holder.destroy();
   }
 }
 

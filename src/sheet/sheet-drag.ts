@@ -22,7 +22,12 @@ export interface Draggable {
   hold(): void;
   /** How far it has slid out of its place, towards being dismissed. */
   slid(): number;
-  slideTo(distance: number): void;
+  slideTo(distance: number, at: { x: number; y: number }): void;
+  enabled(): boolean;
+  /** The user may not dismiss it. */
+  locked(): boolean;
+  /** Asked as a drag starts to take it away. */
+  mayLeave(): boolean;
   /** Lets it go on as it was before the finger came. */
   resume(): void;
   /** Returns whether it is closing. */
@@ -43,6 +48,9 @@ export class SheetDrag implements DragMember {
   readonly #sheet: Draggable;
   #eligible = false;
   #moved = false;
+  #at = { x: 0, y: 0 };
+  /** Asked once in a stroke. */
+  #mayLeave: boolean | undefined;
   /** Which way the last wheel step sent it. */
   #wheeled = 0;
 
@@ -61,13 +69,19 @@ export class SheetDrag implements DragMember {
 
   hold(at: { x: number; y: number }): boolean {
     const { dragFrom } = this.#sheet.settings;
-    this.#eligible = dragFrom === 'anywhere' || (dragFrom === 'header' && this.#sheet.isInHeader(at));
+    this.#mayLeave = undefined;
+    this.#eligible =
+      this.#sheet.enabled() && (dragFrom === 'anywhere' || (dragFrom === 'header' && this.#sheet.isInHeader(at)));
     if (this.#eligible) this.#sheet.hold();
     return false;
   }
 
   accepts(direction: number): boolean {
     return this.#eligible && this.#sheet.held() && this.#mayDrag(direction * this.#sheet.sense());
+  }
+
+  track(at: { x: number; y: number }): void {
+    this.#at = at;
   }
 
   /** Away from a detent, and on its way up if scrolling expands it, the sheet moves before its content does. */
@@ -90,7 +104,7 @@ export class SheetDrag implements DragMember {
       const used = this.#moveTowards(wanted > 0 ? position.ceiling : position.floor, wanted);
       if (wanted > 0 || used === wanted || !settings.dismissOnSwipe) return used;
       const left = wanted - used;
-      return used + (settings.dismissible ? this.#slide(left) : this.#moveTowards(-Infinity, left));
+      return used + (this.#sheet.locked() ? this.#moveTowards(-Infinity, left) : this.#slide(left));
     });
   }
 
@@ -103,8 +117,8 @@ export class SheetDrag implements DragMember {
     const sheet = this.#sheet;
     const { position, settings } = sheet;
     const velocity = speed * this.#gain;
-    const stop = this.#stopFor(velocity, settings.dismissOnSwipe);
-    const strained = settings.dismissOnSwipe && !settings.dismissible && position.pull <= -ATTEMPT_PULL;
+    const stop = this.#stopFor(velocity, settings.dismissOnSwipe && this.#mayLeave !== false);
+    const strained = settings.dismissOnSwipe && sheet.locked() && position.pull <= -ATTEMPT_PULL;
     this.#end();
     if (sheet.held() && (stop === null || strained) && sheet.swipeAway(velocity)) return;
     const handOn =
@@ -114,7 +128,7 @@ export class SheetDrag implements DragMember {
 
   cancel(): void {
     this.#end();
-    this.#sheet.resume();
+    if (this.#eligible) this.#sheet.resume();
   }
 
   /** A list that runs into its end moves the sheet on, but never dismisses it. */
@@ -137,7 +151,7 @@ export class SheetDrag implements DragMember {
     const sheet = this.#sheet;
     const direction = Math.sign(delta * sheet.sense());
     const stop = nextStop(sheet.position.stops, sheet.home(), direction);
-    const free = sheet.settings.dragFrom === 'anywhere' && !sheet.held();
+    const free = sheet.enabled() && sheet.settings.dragFrom === 'anywhere' && !sheet.held();
     if (!free || stop === undefined || !this.#mayDrag(direction)) return false;
     if (Math.abs(delta) < LEAST_WHEEL) return true;
     if (!sheet.settleAt(stop, undefined)) return false;
@@ -189,8 +203,8 @@ export class SheetDrag implements DragMember {
   #slide(wanted: number): number {
     const from = this.#sheet.slid();
     const to = clamp(from - wanted, 0, Infinity);
-    if (to === from || !this.#begin()) return 0;
-    this.#sheet.slideTo(to);
+    if (to === from || (from === 0 && !(this.#mayLeave ??= this.#sheet.mayLeave())) || !this.#begin()) return 0;
+    this.#sheet.slideTo(to, this.#at);
     return from - to;
   }
 

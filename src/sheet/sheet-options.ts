@@ -10,7 +10,7 @@ import {
   checkString,
 } from '../core/checks.js';
 import { reject } from '../core/errors.js';
-import { checkOptions, orNull, type Check, type OptionTable } from '../core/options.js';
+import { checkOptions, oneOf, orNull, type Check, type OptionTable } from '../core/options.js';
 import { checkDetentKey, checkDetents, type Detent, type DetentKey } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
 import { EDGES } from '../layout/geometry.js';
@@ -110,17 +110,13 @@ export type SheetOptions = Partial<SheetValues>;
 export const FLICK_SPEEDS = { none: 0, low: 300, normal: 600, high: 900 };
 const DEFAULT_DETENTS = { attached: ['large'], floating: ['content'], drawer: ['medium', 'large'] } as const;
 
-function oneOf<const Value>(...accepted: Value[]): Check<Value> {
-  return (subject, value) => checkOneOf(subject, value, accepted);
-}
-
-const checkPart = orNull<SheetPart>((subject, part) =>
+export const checkPart = orNull<SheetPart>((subject, part) =>
   typeof part === 'function' || (part instanceof Container && !part.destroyed)
     ? part
     : reject(subject, part, 'a view that has not been destroyed, a function that makes one, or null'),
 );
 
-function checkGrabberStyle(subject: string, style: GrabberStyle): GrabberStyle {
+export function checkGrabberStyle(subject: string, style: GrabberStyle): GrabberStyle {
   checkKeys(subject, style, ['placement', 'width', 'height', 'color']);
   checkOneOf(`${subject}.placement`, style.placement ?? 'inside', ['inside', 'outside']);
   for (const side of ['width', 'height'] as const) checkSize(`${subject}.${side}`, style[side] ?? 0);
@@ -181,17 +177,17 @@ export const SHEET_OPTIONS: OptionTable<SheetSettings> = {
   backgroundView: [null, checkPart],
 };
 
-/** `name` names their owner in errors. */
-export function checkSheetOptions(name: string, options: SheetOptions): SheetValues {
-  const table: OptionTable<SheetValues> = {
-    ...SHEET_OPTIONS,
-    ...PRESENTATION_OPTIONS,
-    detent: [null, anyKey],
-    coversTabBar: [true, checkBoolean],
-  };
+/** `name` names their owner in errors. `more` has the options of a style that builds on the sheet. */
+export function checkSheetOptions<More = unknown>(
+  name: string,
+  options: SheetOptions & NoInfer<Partial<More>>,
+  more?: OptionTable<More>,
+): SheetValues & More {
+  const opening: OptionTable<OpeningSettings> = { detent: [null, anyKey], coversTabBar: [true, checkBoolean] };
+  const table = { ...SHEET_OPTIONS, ...PRESENTATION_OPTIONS, ...opening, ...more } as OptionTable<SheetValues>;
   const values = checkOptions(name, table, options);
   if (options.detents === undefined) values.detents = DEFAULT_DETENTS[values.form];
   for (const key of ['detent', 'undimmedThrough'] as const)
     if (values[key] !== null) checkDetentKey(`${name}: ${key}`, values[key], values.detents);
-  return values;
+  return values as SheetValues & More;
 }

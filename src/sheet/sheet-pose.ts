@@ -1,4 +1,4 @@
-import { RECEDED_PEEK, type Pose, type Room } from '../controllers/pose.js';
+import type { Pose, Room } from '../controllers/pose.js';
 import { ramp } from '../core/math.js';
 import { nextStop } from '../layout/detent-release.js';
 import { findDetent } from '../layout/detents.js';
@@ -21,6 +21,8 @@ export interface PoseInput {
   readonly opaque: boolean;
 }
 
+const RECEDED_SCALE = 0.92;
+const RECEDED_PEEK = 10;
 const RADII = { attached: 24, floating: 36, drawer: 16 };
 
 /** The extent up to which there is no scrim; `null` if there always is. */
@@ -49,7 +51,10 @@ export function poseSheet(input: PoseInput): { pose: Pose; view: SheetViewState 
   const shrinks = settings.shrinksPresenter && upright && (undimmed ?? 0) < longest;
   const recession = {
     amount: shrinks ? ramp(extent, shoulder, longest) * progress : 0,
-    top: track.spans ? track.length - longest - RECEDED_PEEK : null,
+    top: track.length - longest,
+    peek: RECEDED_PEEK,
+    scale: RECEDED_SCALE,
+    screens: track.spans,
     cornerRadius: radius * 0.75,
   };
   // A continuous corner reaches further than its radius.

@@ -59,7 +59,7 @@ export function tryDetents(subject: string, detents: readonly Detent[], settings
 /** Measures a sheet. It is asked on every frame, since content, headers and screens' detents change unannounced. */
 export class Surveyor {
   readonly #settings: SheetSettings;
-  readonly #controller: Controller;
+  readonly #controllerNow: () => Controller;
   readonly #face: SheetFace;
   readonly #heedsScreens: boolean;
   /** Screens' lists as they were given, and checked; `null` for a wrong one, which is reported once. */
@@ -67,11 +67,20 @@ export class Surveyor {
   #room: readonly unknown[] = [];
   #rest: readonly unknown[] = [];
 
-  constructor(options: { settings: SheetSettings; controller: Controller; face: SheetFace; heedsScreens: boolean }) {
+  constructor(options: {
+    settings: SheetSettings;
+    controller: () => Controller;
+    face: SheetFace;
+    heedsScreens: boolean;
+  }) {
     this.#settings = options.settings;
-    this.#controller = options.controller;
+    this.#controllerNow = options.controller;
     this.#face = options.face;
     this.#heedsScreens = options.heedsScreens;
+  }
+
+  get #controller(): Controller {
+    return this.#controllerNow();
   }
 
   /** Has the next survey made afresh. */

@@ -53,6 +53,11 @@ export class SheetView extends View {
     this._node.invalidateArrangement();
   }
 
+  /** As a plain panel, round at every corner and with no grabber. */
+  showDetached(state: Pick<FaceState, 'chrome' | 'rigidHeight' | 'radius'>): void {
+    this.show({ ...state, edge: 'bottom', grabber: null, rounding: { far: 1, near: 1 }, drawerRatio: 0, surplus: 0 });
+  }
+
   protected override arrange(size: Size): void {
     this.place(this.face, boundsOf(size));
     if (!this.#state) return;

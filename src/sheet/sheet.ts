@@ -1,10 +1,12 @@
 import type { Controller } from '../controllers/controller.js';
-import type { Pose, Room } from '../controllers/pose.js';
+import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
+import { toSpring } from '../controllers/presentation-options.js';
+import type { ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
 import { clamp } from '../core/math.js';
-import { defineOptions, orNull, type OptionTable } from '../core/options.js';
+import { orNull, type OptionTable } from '../core/options.js';
 import { addMember, type PassOn } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
 import { checkDetentKey, checkDetents, findDetent, keyOf, nearestIndex, type DetentKey } from '../layout/detents.js';
@@ -15,7 +17,8 @@ import type { Theme } from '../views/theme.js';
 import { DetentSelection } from './detent-selection.js';
 import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
 import { SheetDrag } from './sheet-drag.js';
-import { drawerRatioAt } from './sheet-geometry.js';
+import type { SheetFace } from './sheet-face.js';
+import { drawerRatioAt, isVertical } from './sheet-geometry.js';
 import {
   checkSheetOptions,
   SHEET_OPTIONS,
@@ -45,22 +48,13 @@ export interface SheetEvents {
   heightChange: [now: SheetHeight];
 }
 
-type Listen<Self> = <Name extends keyof SheetEvents>(
-  event: Name,
-  listener: (...args: SheetEvents[Name]) => void,
-  context?: unknown,
-) => Self;
-
 /** A sheet's presentation. Each of its options is a live property. */
 export type SheetPresentation = Sheet & SheetSettings;
 
-/** It slides this far beyond its edge, to take its shadow and grabber out of sight. */
-const CLEARANCE = 24;
-
 export class Sheet extends Presentation {
-  declare on: Presentation['on'] & Listen<this>;
-  declare once: Presentation['once'] & Listen<this>;
-  declare off: Presentation['off'] & Listen<this>;
+  declare on: Presentation['on'] & ListenTo<this, SheetEvents>;
+  declare once: Presentation['once'] & ListenTo<this, SheetEvents>;
+  declare off: Presentation['off'] & ListenTo<this, SheetEvents>;
   declare readonly controller: Controller;
 
   readonly #settings: SheetPresentation;
@@ -70,14 +64,18 @@ export class Sheet extends Presentation {
   });
   readonly #backing = new SheetBacking(this.#view.face);
   readonly #position = new SheetPosition({
-    clock: () => this.clock,
+    clock: () => this._clock,
     onMove: () => this.invalidatePose(),
     onRest: () => {
       this.invalidatePose();
       this.#selection.arrive();
     },
   });
-  readonly #keyboard = new AnimatedValue({ tolerance: 0.1, clock: () => this.clock, onChange: () => this.#resurvey() });
+  readonly #keyboard = new AnimatedValue({
+    tolerance: 0.1,
+    clock: () => this._clock,
+    onChange: () => this.#resurvey(),
+  });
   readonly #selection: DetentSelection;
   readonly #surveyor: Surveyor;
   readonly #drag: SheetDrag;
@@ -90,11 +88,9 @@ export class Sheet extends Presentation {
   /** @internal */
   constructor(context: PresentationContext, values: SheetValues) {
     super(context, values);
-    const { controller, previous } = context;
+    const { previous } = context;
     tryDetents('sheet: detents', values.detents, values, this.room);
-    const settings = defineOptions(this, { name: 'sheet', table: this.#liveOptions(), values }, (key) =>
-      this.#optionChanged(key),
-    );
+    const settings = this._defineOptions('sheet', this.#liveOptions(), values, (key) => this.#optionChanged(key));
     this.#settings = settings as SheetPresentation;
     this.#startExtent = previous instanceof Sheet ? previous.#position.extent : undefined;
     const index = Math.max(0, findDetent(values.detents, values.detent));
@@ -105,7 +101,7 @@ export class Sheet extends Presentation {
     const { face } = this.#view;
     this.#surveyor = new Surveyor({
       settings,
-      controller: controller as Controller,
+      controller: () => this.controller,
       face,
       heedsScreens: !context._owner.keeps,
     });
@@ -150,9 +146,9 @@ export class Sheet extends Presentation {
     const animated = isAnimated('moveTo', options);
     this.#resurvey();
     const index = checkDetentKey('moveTo: the detent', detent, this.#survey!.detents);
-    if (!this.#stays) return Promise.resolve(false);
-    this.release();
-    if (!this.#selection.select(this.#survey!, index) || !this.#stays) return Promise.resolve(false);
+    if (!this._stays) return Promise.resolve(false);
+    this._letGo();
+    if (!this.#selection.select(this.#survey!, index) || !this._stays) return Promise.resolve(false);
     const arrival = this.#selection.arrival();
     this.#goHome({ animated });
     return arrival;
@@ -162,20 +158,24 @@ export class Sheet extends Presentation {
     return !this.#survey || this.#home > (undimmedExtent(this.#settings, this.#survey) ?? -1);
   }
 
+  protected override get surface(): SheetFace {
+    return this.#view.face;
+  }
+
   protected override willOpen(): void {
     this.#view.face.adopt(this.#settings);
     this.#keyboard.jump(this.#settings.avoidsKeyboard ? this.room.keyboard : 0);
     this.#resurvey();
     if (this.#startExtent === undefined) return;
     this.#position.jumpTo(this.#startExtent);
-    this.#position.springTo(this.#home, this.motionSpring);
+    this.#position.springTo(this.#home, toSpring(this.spring));
   }
 
   protected override didClose(): void {
     this.#position.stop();
     this.#keyboard.stop();
     this.#view.face.adopt(null);
-    this.changed();
+    this._changed();
   }
 
   protected override poll(): void {
@@ -183,8 +183,9 @@ export class Sheet extends Presentation {
     if (this.#backing.follow(this.#settings, this.controller)) this.invalidatePose();
   }
 
-  protected override changed(): void {
-    if (!this.#stays) this.#selection.abandon();
+  /** @internal */
+  override _changed(): void {
+    if (!this._stays) this.#selection.abandon();
     if (this.height === this.#toldHeight) return;
     this.#toldHeight = this.height;
     this.#tell('heightChange');
@@ -225,13 +226,28 @@ export class Sheet extends Presentation {
     return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && this.detent === detent);
   }
 
+  /** @internal False while a subclass shows it in another form, which has no detents. */
+  get _isSheet(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override get _pullsItself(): boolean {
+    return this._isSheet && isVertical(this.#settings.edge);
+  }
+
+  /** @internal Its face and grabber, for a subclass that shows them in another form. */
+  get _view(): SheetView {
+    return this.#view;
+  }
+
   /** @internal The lowest detent's extent. */
   get _lowest(): number {
     return this.#position.floor;
   }
 
-  get #stays(): boolean {
-    return this.state === 'opening' || this.state === 'open';
+  get #held(): boolean {
+    return this._passage.transition.held;
   }
 
   /** The selected detent's extent. */
@@ -263,9 +279,8 @@ export class Sheet extends Presentation {
   }
 
   #optionChanged(key: keyof SheetSettings): void {
-    if (this.state === 'closed') return;
     this.#view.face.adopt(this.#settings);
-    if (key === 'background' || key === 'material' || key === 'backgroundView') this.content.refresh();
+    if (key === 'background' || key === 'material' || key === 'backgroundView') this._layer.content.refresh();
     this.#surveyor.invalidate();
     this.#resurvey();
   }
@@ -279,7 +294,7 @@ export class Sheet extends Presentation {
     if (this.state === 'closed') return;
     const { room } = this;
     const keyboard = this.#settings.avoidsKeyboard ? room.keyboard : 0;
-    if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, this.motionSpring);
+    if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, toSpring(this.spring));
     const survey = this.#surveyor.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
     if (!survey) return;
     const [position, previous, oldHome] = [this.#position, this.#survey, this.#home];
@@ -310,30 +325,29 @@ export class Sheet extends Presentation {
       return;
     const jumps = !animated || this.progress === 0;
     if (jumps) position.jumpTo(home);
-    position.springTo(this.#home, this.motionSpring, jumps ? 0 : velocity);
+    position.springTo(this.#home, toSpring(this.spring), jumps ? 0 : velocity);
   }
 
   /** For the user's moves. Returns whether the detent has changed. */
   #settleAt(stop: number, velocity: number | undefined, passIn?: PassOn): boolean {
     const [survey, selection] = [this.#survey!, this.#selection];
-    if (!this.#stays && !this.held) return false;
+    if (!this._stays && !this.#held) return false;
     const [current, wanted] = [selection.index, nearestIndex(survey.extents, stop, selection.index)];
     const ask = (): boolean | undefined =>
       this.#settings.shouldChangeDetent?.(keyOf(survey.detents[wanted]!, wanted), selection.key);
     const index = wanted !== current && guarded(ask) === false ? current : wanted;
     // A fling that it refuses stays the list's, and a hook may have given a command.
-    if (selection.index !== current || survey !== this.#survey || (index === current && !this.held))
+    if (selection.index !== current || survey !== this.#survey || (index === current && !this.#held))
       return (this.#resume(), false);
-    const slides = this.entry < 1 && !((velocity ?? 0) > 0 && survey.extents[index]! > this.#position.extent);
-    this.release({ stays: true, velocity: slides ? (velocity ?? 0) / this.#travel : 0 });
-    if (this.#stays && selection.select(survey, index)) this.#goHome({ velocity: slides ? 0 : velocity, passIn });
+    const slides = this.progress < 1 && !((velocity ?? 0) > 0 && survey.extents[index]! > this.#position.extent);
+    this._letGo({ stays: true, velocity: slides ? (velocity ?? 0) / this.#travel : 0 });
+    if (this._stays && selection.select(survey, index)) this.#goHome({ velocity: slides ? 0 : velocity, passIn });
     return index !== current;
   }
 
   #resume(): void {
-    if (!this.held) return;
-    this.release();
-    if (this.#stays) this.#goHome({});
+    this._letGo();
+    if (this._stays && !this.#position.moving) this.#goHome({});
   }
 
   /** A tap on the grabber goes up a detent, and from the highest to the lowest. */
@@ -353,13 +367,17 @@ export class Sheet extends Presentation {
       },
       home: () => this.#home,
       isInHeader: (at) => face.isInHeader(face.toLocal(at)),
-      held: () => this.held,
+      held: () => this.#held,
       hold: () => {
-        this.hold();
-        if (this.held) this.#position.stop();
+        this._hold();
+        if (this.#held) this.#position.stop();
       },
       slid: () => (1 - this.progress) * this.#travel,
-      slideTo: (distance) => this.scrub(Math.max(0, 1 - distance / this.#travel)),
+      slideTo: (distance, at) =>
+        this._passage.scrub(Math.max(0, 1 - distance / this.#travel), at, this.#settings.edge === 'bottom'),
+      enabled: () => this._isSheet,
+      locked: () => this._stays && this._locked,
+      mayLeave: () => this._mayBeginPull(),
       resume: () => this.#resume(),
       swipeAway: (velocity) => this.requestDismissal('swipe', velocity / this.#travel),
       settleAt: (...move) => this.#settleAt(...move),

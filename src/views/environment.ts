@@ -17,6 +17,10 @@ export interface Host {
   keyboardOver(view: Container): number;
   /** The picture has changed in a way that Pixi cannot see. */
   requestRender(): void;
+  /** The same, where it may lie behind a blur that is being kept. */
+  invalidateBackdrops(): void;
+  /** Runs `task` once, after the next layout and before the clock next moves. */
+  afterLayout(task: () => void): void;
   /** Routes the input of a tree of views. Returns a function that ends this. */
   guard(root: Container): () => void;
   /** Whether the pointer being hit-tested went down in `root`. */

@@ -1,6 +1,6 @@
 import { Text, type ColorSource } from 'pixi.js';
 import { checkInteger, checkOneOf, checkRange, checkString } from '../core/checks.js';
-import { snap, snapUp, type Size } from '../layout/geometry.js';
+import { snap, snapUp, type Rect, type Size } from '../layout/geometry.js';
 import { toCss, toRgba } from '../render/color.js';
 import { Font } from './font.js';
 import { pick, type Themed } from './theme.js';
@@ -142,7 +142,6 @@ export class Label extends View {
     const fitting = Math.max(1, Math.floor((height + 1) / this.#lineHeight));
     const lines = this.#wrap(font, width, Math.min(this.#maxLines, fitting));
     for (const spare of this.#lines.splice(lines.length)) spare.destroy();
-    const share = { leading: 0, center: 0.5, trailing: 1 }[this.#align];
     // The texture starts a padding before the text, and it is the texture that must lie on device pixels.
     const { padding } = font.style;
     const onPixels = (position: number): number => snap(position - padding, pixelRatio) + padding;
@@ -155,14 +154,28 @@ export class Label extends View {
       line.renderable = text !== '';
       if (line.style !== font.style) line.style = font.style;
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
-      const x = (width - font.widthOf(text)) * (this.direction === 'ltr' ? share : 1 - share);
+      const x = (width - font.widthOf(text)) * this.#share;
       const centre = height / 2 + (index - (lines.length - 1) / 2) * this.#lineHeight;
       line.position.set(onPixels(x), onPixels(centre + this.#fontSize * BASELINE_BELOW_CENTRE - font.ascent));
     });
   }
 
+  /** @internal The part of its frame that the text takes. */
+  _textFrame(): Rect {
+    const font = this.#currentFont();
+    const width = this.#lines.reduce((widest, line) => Math.max(widest, font.widthOf(line.text)), 0);
+    const height = this.#lines.length * this.#lineHeight;
+    return { x: (this.width - width) * this.#share, y: (this.height - height) / 2, width, height };
+  }
+
   /** @internal The lines come and go as it arranges, and change nothing that it measures. */
   override _childrenChanged(): void {}
+
+  /** How much of a line's spare room lies to its left. */
+  get #share(): number {
+    const share = { leading: 0, center: 0.5, trailing: 1 }[this.#align];
+    return this.direction === 'ltr' ? share : 1 - share;
+  }
 
   get #lineHeight(): number {
     return Math.ceil(this.#fontSize * LINE_HEIGHT);

@@ -12,7 +12,7 @@ import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
 import type { Material } from '../render/material.js';
 import { Paint } from '../render/paint.js';
-import { PaintStep } from '../render/painters.js';
+import { paintStep, type DrawStep } from '../render/painters.js';
 import { shapeContains } from '../render/shape.js';
 import { DETACHED, type Environment } from './environment.js';
 import { resolveBorder, resolveFill, resolveMaterial, resolveRadii, resolveShadow } from './style.js';
@@ -53,7 +53,7 @@ export abstract class PaintedContainer extends Container {
   #material: Themed<Material | null> = null;
   #bounds: Bounds | undefined;
   #stopResponding: (() => void) | undefined;
-  #steps: { open: PaintStep; close: PaintStep } | undefined;
+  #steps: { open: DrawStep; close: DrawStep } | undefined;
   /** Which steps the draw list was built with. */
   #listed: 'none' | 'open' | 'both' = 'none';
 
@@ -146,7 +146,7 @@ export abstract class PaintedContainer extends Container {
   override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
     this.#listed = this.#neededSteps();
     if (this.#listed === 'none') return super.collectRenderablesSimple(instructions, renderer, layer);
-    this.#steps ??= { open: new PaintStep(this._paint, 'open'), close: new PaintStep(this._paint, 'close') };
+    this.#steps ??= { open: paintStep(this._paint, 'open'), close: paintStep(this._paint, 'close') };
     this.#steps.open.addTo(instructions, renderer);
     super.collectRenderablesSimple(instructions, renderer, layer);
     if (this.#listed === 'both') this.#steps.close.addTo(instructions, renderer);

@@ -49,12 +49,12 @@ export function resolveFill(background: Themed<ColorSource | null>, theme: Theme
   return color && color[3] > 0 ? color : null;
 }
 
-export function resolveRadii(radius: CornerRadius, direction: Direction): Corners {
-  if (typeof radius === 'object') checkKeys('View: cornerRadius', radius, CORNER_NAMES);
+export function resolveRadii(radius: CornerRadius, direction: Direction, subject = 'View: cornerRadius'): Corners {
+  if (typeof radius === 'object') checkKeys(subject, radius, CORNER_NAMES);
   const [topLeading, topTrailing, bottomTrailing, bottomLeading] = CORNER_NAMES.map((corner) =>
     typeof radius === 'object'
-      ? checkRange(`View: cornerRadius.${corner}`, radius[corner] ?? 0, 0, Infinity)
-      : checkRange('View: cornerRadius', radius, 0, Infinity),
+      ? checkRange(`${subject}.${corner}`, radius[corner] ?? 0, 0, Infinity)
+      : checkRange(subject, radius, 0, Infinity),
   ) as unknown as Corners;
   return direction === 'ltr'
     ? [topLeading, topTrailing, bottomTrailing, bottomLeading]

@@ -1,9 +1,23 @@
 import type { ColorSource } from 'pixi.js';
-import { checkKeys, checkOneOf, checkString } from '../core/checks.js';
+import { checkKeys, checkOneOf, checkRange, checkSizes, checkString } from '../core/checks.js';
 import { blur } from '../render/blur.js';
 import { toRgba } from '../render/color.js';
 import { glass } from '../render/glass.js';
 import { checkMaterial, type Material } from '../render/material.js';
+
+/** The measures of `card()`. */
+export interface CardLook {
+  /** How much of the presenter shows above the card. Default 16. */
+  readonly verticalSpacing: number;
+  /** How far the presenter recedes from each side. Default 16. */
+  readonly horizontalInset: number;
+  /** What the handle takes from the top of the content's safe area. Default 16. */
+  readonly handleAreaHeight: number;
+  /** Default 12. */
+  readonly cornerRadius: number;
+  /** The brightness that each card leaves to what is behind it. Default 0.8. */
+  readonly backFade: number;
+}
 
 /** The colours, font and materials that views inherit. */
 export interface Theme {
@@ -24,6 +38,8 @@ export interface Theme {
   readonly barMaterial: Material;
   /** Bars that float. */
   readonly floatingMaterial: Material;
+  /** Defaults for every `card()`. */
+  readonly card: Partial<CardLook>;
 }
 
 /** `'auto'` follows the system. */
@@ -36,6 +52,7 @@ export type ThemeOptions = Partial<Omit<Theme, 'scheme'>> & { readonly scheme?: 
 export type Themed<Value> = Value | ((theme: Theme) => Value);
 
 const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+const CARD_KEYS = ['verticalSpacing', 'horizontalInset', 'handleAreaHeight', 'cornerRadius', 'backFade'] as const;
 const BAR_MATERIAL = blur({ preset: 'chrome' });
 const FLOATING_MATERIAL = glass({ sigma: 8, interactive: true });
 
@@ -54,6 +71,7 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
     fill: 'rgba(120, 120, 128, 0.2)',
     barMaterial: BAR_MATERIAL,
     floatingMaterial: FLOATING_MATERIAL,
+    card: {},
   },
   dark: {
     scheme: 'dark',
@@ -67,6 +85,7 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
     fill: 'rgba(120, 120, 128, 0.36)',
     barMaterial: BAR_MATERIAL,
     floatingMaterial: FLOATING_MATERIAL,
+    card: {},
   },
 };
 
@@ -89,6 +108,13 @@ export function checkThemeOptions(subject: string, options: ThemeOptions): Theme
   for (const [key, value] of given) {
     if (key === 'scheme') checkOneOf(`${subject}.scheme`, value, ['light', 'dark', 'auto']);
     else if (key === 'fontFamily') checkString(`${subject}.fontFamily`, value as string);
+    else if (key === 'card')
+      checkRange(
+        `${subject}.card.backFade`,
+        checkSizes(`${subject}.card`, value as CardLook, CARD_KEYS).backFade,
+        0,
+        1,
+      );
     else if (key.endsWith('Material')) checkMaterial(`${subject}.${key}`, value as Material);
     else toRgba(`${subject}.${key}`, value as ColorSource);
   }

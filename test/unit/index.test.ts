@@ -5,8 +5,9 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
   const library = await import('../../src/index.ts');
   expect(Object.keys(library).toSorted().join(' ')).toBe(
     'Button Controller CurtainController DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
-      'PopupContainer PopupItem ProgressView ScrollView SegmentedControl Slider SplitController Stack Switch ' +
-      'TabController View Vitrine VitrineError blur claimDrags glass sheet slideAnimator',
+      'PopupContainer PopupItem Presentation ProgressView ScrollView SegmentedControl Slider SplitController Stack Switch ' +
+      'TabController View Vitrine VitrineError bindPresentation blur card cardStack claimDrags cover glass inspector popover ' +
+      'presentActionSheet presentAlert sheet shift shiftBetween shiftTransition sidePanel slideAnimator',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

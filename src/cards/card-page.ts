@@ -1,0 +1,98 @@
+import type { Controller } from '../controllers/controller.js';
+import { PresenceScope } from '../controllers/presence-scope.js';
+import type { ContentHolder } from '../controllers/presentation-layer.js';
+import { AnimatedValue } from '../motion/animated-value.js';
+import type { Clock } from '../motion/clock.js';
+import type { Spring } from '../motion/spring.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
+import type { ReplaceOptions } from './stack-options.js';
+
+export interface PageHooks {
+  clock(): Clock | null;
+  onMove(): void;
+  onRest(): void;
+}
+
+/** One controller in a card. During a morph a card has several, one arriving and the others leaving. */
+export class CardPage extends PresenceScope {
+  readonly controller: Controller;
+  readonly holder: ContentHolder;
+  /** Gives the controller back. */
+  readonly release: () => void;
+  /** What it measured last. */
+  contentHeight = 0;
+  /** 0 in place. Forward, it comes from 1 and leaves to −1. */
+  readonly #shift: AnimatedValue;
+  #morph: Pick<Required<ReplaceOptions>, 'animation' | 'distance'> = { animation: 'scale', distance: 0 };
+  #leaving = false;
+  #settle: ((arrived: boolean) => void) | undefined;
+
+  constructor(held: { controller: Controller; holder: ContentHolder; release: () => void }, hooks: PageHooks) {
+    super({ label: 'CardPage' });
+    ({ controller: this.controller, holder: this.holder, release: this.release } = held);
+    this.setAppearance('disappeared');
+    this.addChild(this.holder);
+    this.#shift = new AnimatedValue({
+      clock: hooks.clock,
+      onChange: hooks.onMove,
+      onRest: (abandoned) => {
+        this.#settle?.(!abandoned && !this.#leaving);
+        hooks.onRest();
+      },
+    });
+  }
+
+  get moving(): boolean {
+    return this.#shift.moving;
+  }
+
+  get inPlace(): boolean {
+    return !this.moving && this.#shift.position === 0;
+  }
+
+  get gone(): boolean {
+    return !this.moving && Math.abs(this.#shift.position) === 1;
+  }
+
+  get leaving(): boolean {
+    return this.#leaving;
+  }
+
+  /** Readies it to come or go. Nothing moves until `morph`. */
+  aim(leaving: boolean, options: Required<ReplaceOptions>, fresh = false): Promise<boolean> {
+    this.#settle?.(false);
+    this.#leaving = leaving;
+    // One that is in flight keeps its manner, or it would jump.
+    if (!this.moving) this.#morph = options;
+    if (fresh) this.#shift.jump(options.direction === 'forward' ? 1 : -1);
+    return new Promise((resolve) => (this.#settle = resolve));
+  }
+
+  morph({ direction, animated }: Required<ReplaceOptions>, spring: Spring): void {
+    if (this.destroyed) return;
+    const away = this.moving && this.#shift.target !== 0 ? this.#shift.target : Math.sign(this.#shift.position);
+    const target = this.#leaving ? away || (direction === 'forward' ? -1 : 1) : 0;
+    if (!animated) this.#shift.jump(target);
+    this.#shift.spring(target, spring);
+  }
+
+  /** Takes its pose, and returns how far towards the trailing edge it is. */
+  pose(): number {
+    const shift = this.#shift.position;
+    const { animation, distance } = this.#morph;
+    // Two pages' text would be unreadable on top of each other, so each is faint by halfway.
+    this.alpha = Math.max(0, 1 - Math.abs(shift) * 1.4);
+    this.origin.set(this.width / 2, this.height / 2);
+    this.scale.set(animation === 'scale' ? 1 + shift * (shift > 0 ? 0.05 : 0.02) : 1);
+    return animation === 'slide' ? shift * distance : 0;
+  }
+
+  stop(): void {
+    this.#shift.stop();
+    this.#settle?.(false);
+  }
+
+  protected override arrange(size: Size): void {
+    if (this.holder.parent === this) this.place(this.holder, boundsOf(size));
+  }
+}

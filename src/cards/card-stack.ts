@@ -1,0 +1,297 @@
+import { checkUnused, type Controller } from '../controllers/controller.js';
+import { Pull } from '../controllers/leaving-gestures.js';
+import type { Pose, Room } from '../controllers/pose.js';
+import type { Swipe } from '../controllers/presentation-gestures.js';
+import { toSpring, type PresentationSettings } from '../controllers/presentation-options.js';
+import type { ListenTo } from '../controllers/presentation-types.js';
+import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
+import { styleOf } from '../controllers/style.js';
+import { emitSafely } from '../core/events.js';
+import { clamp } from '../core/math.js';
+import { checkOptions } from '../core/options.js';
+import { addMember } from '../input/members.js';
+import { boundsOf } from '../layout/geometry.js';
+import { AnimatedValue } from '../motion/animated-value.js';
+import { isAnimated, type CommandOptions } from '../motion/command.js';
+import { checkPart } from '../sheet/sheet-options.js';
+import type { Theme } from '../views/theme.js';
+import type { View } from '../views/view.js';
+import { CardPage, type PageHooks } from './card-page.js';
+import { Deck } from './deck.js';
+import { StackCard } from './stack-card.js';
+import { laneOf, stackPoses, topOf, type Lane } from './stack-geometry.js';
+import { PUSH_OPTIONS, REPLACE_OPTIONS, STACK_OPTIONS } from './stack-options.js';
+import type {
+  CardStackOptions,
+  CardStackSettings,
+  PushOptions,
+  ReplaceOptions,
+  StickySource,
+} from './stack-options.js';
+
+export interface CardStackEvents {
+  /** Another controller is in front, or is on its way there. */
+  frontChange: [front: Controller];
+}
+
+export type CardStackPresentation = CardStack & CardStackSettings;
+
+type Screen = Controller | (() => Controller);
+
+const RULE = { distance: 140, speed: 600, flickDistance: 0 };
+
+class CardStack extends Presentation {
+  declare on: Presentation['on'] & ListenTo<this, CardStackEvents>;
+  declare once: Presentation['once'] & ListenTo<this, CardStackEvents>;
+  declare off: Presentation['off'] & ListenTo<this, CardStackEvents>;
+  declare readonly controller: Controller;
+
+  readonly #settings: CardStackSettings;
+  readonly #deck = this.panel._addPart(new Deck());
+  readonly #hooks: PageHooks = {
+    clock: () => this._clock,
+    onMove: () => this.invalidatePose(),
+    onRest: () => this.#sync(),
+  };
+  readonly #keyboard = new AnimatedValue({
+    tolerance: 0.1,
+    clock: () => this._clock,
+    onChange: () => this.invalidatePose(),
+  });
+  #front: Controller;
+  #lane: Lane | undefined;
+
+  constructor(
+    context: PresentationContext,
+    values: CardStackSettings & PresentationSettings,
+    sticky: StickySource | null,
+  ) {
+    super(context, values);
+    this.#settings = this._defineOptions('cardStack', STACK_OPTIONS, values, () => {
+      for (const card of this.#deck.cards) for (const { holder } of card.pages) holder.refresh();
+    });
+    this.#front = this.controller;
+    // It fills the room, and taps between the cards are the scrim's.
+    this.panel.eventMode = 'passive';
+    const card = this.#addCard(1);
+    card.sticky = this.#deck.share('cardStack: sticky', sticky);
+    this.#addFirstPage(card);
+  }
+
+  /** From the bottom up, without those that are leaving. */
+  get cards(): readonly Controller[] {
+    return this.#deck.staying.map((card) => card.page.controller);
+  }
+
+  /** An instance stays the caller's. What a factory makes is destroyed once it has left. */
+  push(screen: Screen, options: PushOptions = {}): Promise<boolean> {
+    const { animated, sticky } = checkOptions('push', PUSH_OPTIONS, options);
+    if (!this._stays) return Promise.resolve(false);
+    const deck = this.#deck;
+    const last = deck.cards.at(-1);
+    let card = last?.transition.target === 0 && last.page.controller === screen ? last : undefined;
+    if (!card) {
+      const share = sticky === 'inherit' ? (deck.top?.sticky ?? null) : deck.share('push: sticky', sticky);
+      const page = this.#createPage('push', screen);
+      card = Object.assign(this.#addCard(0), { sticky: share, pages: [page] });
+      card.addChild(page);
+    }
+    return this.#drive(card, 1, { animated });
+  }
+
+  /** With one card left, it is `dismiss`. */
+  pop(options: CommandOptions = {}): Promise<boolean> {
+    const animated = isAnimated('pop', options);
+    const { staying } = this.#deck;
+    return staying.length > 1 && this._stays
+      ? this.#drive(staying.at(-1)!, 0, { animated })
+      : this.dismiss(undefined, { animated });
+  }
+
+  /** Morphs the front card: its height springs while its content gives way to `screen`. */
+  replace(screen: Screen, options: ReplaceOptions = {}): Promise<boolean> {
+    const morph = checkOptions('replace', REPLACE_OPTIONS, options);
+    const card = this.#deck.top;
+    if (!card || !this._stays) return Promise.resolve(false);
+    const known = card.pages.find(({ controller }) => controller === screen);
+    const page = known ?? card.addChild(this.#createPage('replace', screen));
+    if (!known) card.pages = [...card.pages, page];
+    for (const other of card.pages) if (other !== page && !other.leaving) void other.aim(true, morph);
+    const arrival = page.aim(false, morph, !known);
+    this.#fit(morph.animated);
+    for (const each of card.pages) each.morph(morph, toSpring(this.#settings.morphSpring));
+    this.#sync();
+    return arrival;
+  }
+
+  protected override get modal(): boolean {
+    return this.scrimColor !== null;
+  }
+
+  protected override get surface(): View {
+    return this.#deck.top ?? this.panel;
+  }
+
+  protected override contentBackground(): Theme['background'] {
+    return 'transparent';
+  }
+
+  protected override willOpen(): void {
+    this.#keyboard.jump(this.room.keyboard);
+    this.#sync();
+  }
+
+  protected override didClose(): void {
+    this.#keyboard.stop();
+    for (const card of this.#deck.cards.toReversed()) this.#deck.dropCard(card);
+    this.#deck.sync();
+  }
+
+  protected override poll(): void {
+    this.#fit(true);
+  }
+
+  protected override swipe(): Swipe | null {
+    const { staying } = this.#deck;
+    return staying.length === 1
+      ? { edge: 'bottom', travel: this.#travelOf(staying[0]!), distance: RULE.distance, speed: RULE.speed }
+      : null;
+  }
+
+  protected override pose({ size }: Room): Pose {
+    const lane = this.#fit(true);
+    const deck = this.#deck;
+    const states = deck.cards.map((card) => ({ height: card.frontHeight, progress: card.transition.progress }));
+    const poses = stackPoses(states, lane, this.#settings);
+    deck.show(lane, poses, this.#settings);
+    const highest = Math.min(lane.bottom, ...poses.map(({ y, alpha }) => (alpha > 0 ? y : Infinity)));
+    return { frame: { ...boundsOf(size), y: (1 - this.entry) * (lane.exit - highest) }, scrim: this.progress };
+  }
+
+  /** @internal The front card speaks for the stack. */
+  override get _locked(): boolean {
+    return !this.dismissible || (this.#deck.top?.page.controller._preventsDismissal() ?? false);
+  }
+
+  /** @internal */
+  override _controllerSwapped(): void {
+    const card = this.#deck.cards.find(({ pages }) => pages.some(({ holder }) => holder === this.content));
+    for (const other of this.#deck.cards) if (other !== card) this.#deck.dropCard(other);
+    if (card)
+      Object.assign(
+        card.pages.find(({ holder }) => holder === this.content)!,
+        { controller: this.controller },
+      );
+    this.#sync();
+  }
+
+  /** Measures the cards that show. They spring to a new height, but follow a resize or the keyboard at once. */
+  #fit(animated: boolean): Lane {
+    const { room } = this;
+    if (room.keyboard !== this.#keyboard.target)
+      this.#keyboard.spring(room.keyboard, toSpring(this.#settings.morphSpring));
+    const lane = laneOf({ ...room, keyboard: this.#keyboard.position }, this.#settings);
+    const steady = lane.width === this.#lane?.width && lane.tallest === this.#lane.tallest;
+    const spring = animated && steady && this.progress > 0 ? toSpring(this.#settings.morphSpring) : null;
+    this.#lane = lane;
+    const { cards, staying } = this.#deck;
+    const count = this.#settings.visibleBehind + 2 + cards.length - staying.length;
+    for (const card of cards.slice(-count)) card.fit(lane, this.#settings, spring);
+    return lane;
+  }
+
+  #travelOf(card: StackCard): number {
+    return this.#lane ? Math.max(1, this.#lane.exit - topOf(this.#lane, card.frontHeight)) : 1;
+  }
+
+  #addFirstPage(card: StackCard): void {
+    const release = (): void =>
+      void (this.state === 'closed' ? this.panel.addChild(this.content) : this._withoutController());
+    card.pages = [
+      card.addChild(new CardPage({ controller: this.controller, holder: this._layer.content, release }, this.#hooks)),
+    ];
+  }
+
+  #createPage(command: string, screen: Screen): CardPage {
+    const owned = typeof screen === 'function';
+    const controller = owned ? screen() : screen;
+    // One that is on its way out is simply taken from there.
+    for (const card of this.#deck.cards) {
+      const page = card.pages.find((each) => each.controller === controller);
+      if (page && (page.leaving || card.transition.target === 0)) this.#deck.dropPage(card, page);
+    }
+    checkUnused(`${command}: ${owned ? 'what the factory made' : 'the controller'}`, controller, this.panel);
+    const holder = this._layer.createHolder();
+    const release = (): void => {
+      const ours = controller.parent === holder;
+      holder.destroy();
+      if (ours && owned && !controller.parent) controller.destroy({ children: true });
+    };
+    holder.addChild(controller);
+    const page = new CardPage({ controller, holder, release }, this.#hooks);
+    holder.once('childRemoved', () => {
+      const card = this.#deck.cards.find(({ pages }) => pages.includes(page));
+      if (!card) return;
+      this.#deck.dropPage(card, page);
+      this.#sync();
+    });
+    return page;
+  }
+
+  #addCard(start: 0 | 1): StackCard {
+    const card = new StackCard(start, this.#hooks);
+    const { transition } = card;
+    const isFront = (): boolean => card === this.#deck.cards.at(-1) && card !== this.#deck.staying[0] && this._stays;
+    const letGo = (target: 0 | 1, velocity = 0): void =>
+      void (transition.held && this.#drive(card, target, { velocity }));
+    const pull = new Pull(
+      {
+        hold: () => transition.target === 1 && transition.hold(),
+        mayBegin: () => this._mayBeginPull(),
+        guarded: () => this._locked,
+        progress: () => clamp(transition.progress, 0, 1),
+        scrub: (progress) => (transition.scrub(progress), transition.held),
+        finish: (leaves, velocity) => {
+          const refused = leaves && this._locked;
+          letGo(leaves && !refused ? 0 : 1, velocity);
+          if (refused) emitSafely(this, 'dismissAttempt', 'swipe');
+        },
+        resume: () => letGo(1),
+      },
+      () =>
+        this.dismissOnSwipe && isFront()
+          ? { axis: 'vertical', sense: 1, travel: this.#travelOf(card), rule: RULE }
+          : null,
+    );
+    addMember(card, pull);
+    this.#deck.add(card);
+    return card;
+  }
+
+  #drive(card: StackCard, target: 0 | 1, drive: { animated?: boolean; velocity?: number }): Promise<boolean> {
+    const arrival = card.transition.driveTo(target, { spring: toSpring(this.spring), ...drive });
+    this.#sync();
+    return arrival;
+  }
+
+  #sync(): void {
+    if (this.state === 'closed') return;
+    this.#deck.sync();
+    this.invalidatePose();
+    const front = this.#deck.top?.page.controller;
+    if (!front) return this._end('destroyed');
+    if (front !== this.#front) emitSafely(this, 'frontChange', (this.#front = front));
+  }
+}
+
+/** Floating cards that are as tall as their content. The presentation pushes, pops and morphs them. */
+export function cardStack(options: CardStackOptions = {}): PresentationStyle<CardStackPresentation> {
+  const { sticky = null, ...live } = options ?? {};
+  checkPart('cardStack: sticky', sticky);
+  const create = (context: PresentationContext, values: CardStackSettings & PresentationSettings): CardStack =>
+    new CardStack(context, values, sticky);
+  return styleOf(
+    { name: 'cardStack', table: STACK_OPTIONS, defaults: { spring: { duration: 400, dampingRatio: 0.86 } }, create },
+    live,
+  );
+}

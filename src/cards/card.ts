@@ -1,0 +1,170 @@
+import type { Controller } from '../controllers/controller.js';
+import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
+import type { Swipe } from '../controllers/presentation-gestures.js';
+import type { PresentationOptions, PresentationSettings } from '../controllers/presentation-options.js';
+import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
+import { styleOf } from '../controllers/style.js';
+import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
+import { clamp, ramp } from '../core/math.js';
+import { orNull, type OptionTable } from '../core/options.js';
+import {
+  boundsOf,
+  centred,
+  mixRects,
+  toPhysical,
+  type DirectionalInsets,
+  type Rect,
+  type Size,
+} from '../layout/geometry.js';
+import { Grabber } from '../sheet/sheet-controls.js';
+import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
+import type { CardLook } from '../views/theme.js';
+import { View } from '../views/view.js';
+
+/** The measures default to the theme's `card`. */
+export type CardSettings = { -readonly [Key in keyof CardLook]: number | null } & {
+  /** A tap on it dismisses the card. Default true, but it is left out over a navigation controller. */
+  handle: boolean;
+  /** The card grows out of this, rather than sliding up. Default none. */
+  from: Anchor | null;
+};
+
+export type CardOptions = Partial<CardSettings> & PresentationOptions;
+export type CardPresentation = Card & CardSettings;
+
+const LOOK: CardLook = {
+  verticalSpacing: 16,
+  horizontalInset: 16,
+  handleAreaHeight: 16,
+  cornerRadius: 12,
+  backFade: 0.8,
+};
+const LEAST_TOP = 20;
+const HANDLE = { width: 50, height: 5 };
+const HANDLE_TARGET = { width: 72, height: 44 };
+/** A card goes the way that it is moving, however slowly. */
+const SWIPE_SPEED = 100;
+
+const measure = [null, orNull(checkSize)] as const;
+const TABLE: OptionTable<CardSettings> = {
+  verticalSpacing: measure,
+  horizontalInset: measure,
+  handleAreaHeight: measure,
+  cornerRadius: measure,
+  backFade: [null, orNull((subject, share) => checkRange(subject, share, 0, 1))],
+  handle: [true, checkBoolean],
+  from: [null, orNull(checkAnchor)],
+};
+
+interface FaceState {
+  /** The content is always laid out at this, its size at rest. */
+  readonly size: Size;
+  readonly safeArea: DirectionalInsets;
+  readonly handleArea: number;
+}
+
+class CardFace extends View {
+  readonly handle: Grabber;
+  readonly #content: View;
+  #state: FaceState | undefined;
+
+  constructor(content: View, onHandle: () => void) {
+    super({ label: 'Card', clip: true, background: (theme) => theme.raisedBackground });
+    this.#content = this.addChild(content);
+    this.handle = this._addPart(new Grabber(onHandle));
+    this.handle.show(HANDLE, false);
+  }
+
+  show(state: FaceState): void {
+    this.#state = state;
+    this._node.invalidateArrangement();
+  }
+
+  protected override arrange({ width }: Size): void {
+    if (!this.#state) return;
+    const { size, safeArea, handleArea } = this.#state;
+    this.#content.frame = boundsOf(size);
+    this.#content._node.assignSafeArea(toPhysical({ ...safeArea, top: handleArea }, this.direction));
+    this.#content.scale.set(width < size.width ? width / size.width : 1);
+    this.place(this.handle, centred(HANDLE_TARGET, { x: 0, y: 2, width, height: handleArea }));
+  }
+}
+
+class Card extends Presentation {
+  declare readonly controller: Controller;
+  readonly #settings: CardSettings;
+  readonly #face = this.panel._addPart(new CardFace(this.content, () => this.requestDismissal('closeButton')));
+  /** A finger takes it straight down, wherever it came from. */
+  #pulled = false;
+
+  constructor(context: PresentationContext, values: CardSettings & PresentationSettings) {
+    super(context, values);
+    this.#settings = this._defineOptions('card', TABLE, values);
+    this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
+      'pullEnd',
+      (dismissed) => (this.#pulled = dismissed),
+    );
+  }
+
+  protected override get surface(): View {
+    return this.#face;
+  }
+
+  protected override swipe(): Swipe {
+    return { edge: 'bottom', speed: SWIPE_SPEED };
+  }
+
+  protected override pose({ size, safeArea }: Room): Pose {
+    const { verticalSpacing, horizontalInset, handleAreaHeight, cornerRadius, backFade } = this.#look();
+    const { entry, progress, controller } = this;
+    const top = Math.min(size.height, Math.max(safeArea.top, LEAST_TOP) + verticalSpacing);
+    const resting = { x: 0, y: top, width: size.width, height: size.height - top };
+    const start = this.#start();
+    const y = top + (1 - entry) * (resting.height + CLEARANCE);
+    // A bounce must not lift its bottom edge into view.
+    const frame = start
+      ? mixRects(start, resting, clamp(entry, 0, 1))
+      : { ...resting, y, height: Math.max(resting.height, size.height - y) };
+    const low = start ? cornerRadius * (1 - clamp(entry, 0, 1)) : 0;
+
+    const face = this.#face;
+    face.handle.visible = this.#settings.handle && controller._frontScreen() === controller;
+    face.cornerRadius = {
+      topLeading: cornerRadius,
+      topTrailing: cornerRadius,
+      bottomLeading: low,
+      bottomTrailing: low,
+    };
+    face.show({ size: resting, safeArea, handleArea: face.handle.visible ? handleAreaHeight : 0 });
+    const scale = size.width > 0 ? Math.max(0.5, 1 - (2 * horizontalInset) / size.width) : 1;
+    return {
+      frame,
+      alpha: start ? ramp(entry, 0, 0.15) : 1,
+      scrim: (1 - backFade) * progress,
+      recession: { amount: progress, top, peek: verticalSpacing, scale, cornerRadius, screens: true, stacks: true },
+      hidesFrom: start && entry < 1 ? Infinity : frame.y + 1.6 * cornerRadius,
+    };
+  }
+
+  #look(): CardLook {
+    const themed = this.panel.theme.card;
+    const keys = Object.keys(LOOK) as (keyof CardLook)[];
+    return Object.fromEntries(
+      keys.map((key) => [key, this.#settings[key] ?? themed[key] ?? LOOK[key]]),
+    ) as unknown as CardLook;
+  }
+
+  #start(): Rect | null {
+    const { from } = this.#settings;
+    return from && !this.#pulled ? anchorIn(this._layer, from) : null;
+  }
+}
+
+/** A card over a presenter that recedes. Cards stack to any depth. */
+export function card(options: CardOptions = {}): PresentationStyle<CardPresentation> {
+  const defaults = { scrimColor: '#000000', spring: { duration: 650, dampingRatio: 1 } };
+  return styleOf(
+    { name: 'card', table: TABLE, defaults, create: (context, values) => new Card(context, values) },
+    options,
+  );
+}

@@ -1,0 +1,87 @@
+import { frontControllers, type Controller } from '../controllers/controller.js';
+import type { Pose, Room } from '../controllers/pose.js';
+import type { PresentationOptions, PresentationSettings } from '../controllers/presentation-options.js';
+import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
+import { styleOf } from '../controllers/style.js';
+import { clamp, ramp } from '../core/math.js';
+import { oneOf, type OptionTable } from '../core/options.js';
+import { boundsOf } from '../layout/geometry.js';
+import type { Theme } from '../views/theme.js';
+import type { View } from '../views/view.js';
+
+export interface CoverSettings {
+  /** How it comes, and goes. Default `'slide'`, from the bottom. */
+  entrance: 'slide' | 'dissolve' | 'flip';
+}
+
+export type CoverOptions = Partial<CoverSettings> & PresentationOptions;
+export type CoverPresentation = Cover & CoverSettings;
+
+const TABLE: OptionTable<CoverSettings> = { entrance: ['slide', oneOf('slide', 'dissolve', 'flip')] };
+
+class Cover extends Presentation {
+  declare readonly controller: Controller;
+  readonly #settings: CoverSettings;
+  #opaque = false;
+
+  constructor(context: PresentationContext, values: CoverSettings & PresentationSettings) {
+    super(context, values);
+    this.#settings = this._defineOptions('cover', TABLE, values);
+  }
+
+  protected override get hidesBehind(): boolean {
+    return this.#opaque;
+  }
+
+  protected override get surface(): View {
+    return this.controller;
+  }
+
+  protected override contentBackground(theme: Theme): Theme['background'] {
+    return theme.background;
+  }
+
+  protected override willOpen(): void {
+    this.#opaque = this.#isOpaque();
+  }
+
+  protected override poll(): void {
+    if (this.#isOpaque() === this.#opaque) return;
+    this.#opaque = !this.#opaque;
+    this._sync();
+  }
+
+  protected override pose({ size, safeArea }: Room): Pose {
+    const { entrance } = this.#settings;
+    const entry = clamp(this.entry, 0, 1);
+    const dims = this._passage.pullLook !== null || (entrance === 'slide' && !this._passage.replaced);
+    const scrim = dims && this.#opaque && this.progress < 1 ? this.progress : 0;
+    const pose = { frame: boundsOf(size), safeArea, scrim, hidesFrom: this.#opaque && entry === 1 ? 0 : Infinity };
+    if (entrance === 'dissolve') return { ...pose, alpha: entry };
+    if (entrance === 'slide') return { ...pose, frame: { ...pose.frame, y: (1 - entry) * size.height } };
+    // The two are the faces of one card, which is edge-on halfway.
+    const facing = Math.sin((ramp(entry, 0.5, 1) * Math.PI) / 2);
+    return { ...pose, scale: { x: facing, y: 1 }, turn: this._passage.replaced ? 0 : ramp(entry, 0, 0.5) };
+  }
+
+  /** @internal A pull would lose a stack's place, so by default it starts only at the root. */
+  override _mayBeginPull(): boolean {
+    return this.shouldBeginPull
+      ? super._mayBeginPull()
+      : !frontControllers(this.controller).some((each) => each._canGoBack());
+  }
+
+  /** By its screen, since a stack is see-through to `_isOpaque` while it pushes. */
+  #isOpaque(): boolean {
+    return frontControllers(this.controller).some((controller) => controller._isOpaque());
+  }
+}
+
+/** Fills the screen. If its controller is opaque, those behind it disappear and are not drawn. */
+export function cover(options: CoverOptions = {}): PresentationStyle<CoverPresentation> {
+  const defaults = { scrimColor: 'rgba(0, 0, 0, 0.6)', dismissOnTapOutside: false };
+  return styleOf(
+    { name: 'cover', table: TABLE, defaults, create: (context, values) => new Cover(context, values) },
+    options,
+  );
+}

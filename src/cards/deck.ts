@@ -1,0 +1,138 @@
+import type { Container } from 'pixi.js';
+import { lesserOf } from '../controllers/life-cycle.js';
+import { guarded } from '../core/errors.js';
+import { NO_INSETS } from '../layout/geometry.js';
+import type { Appearance } from '../views/environment.js';
+import { View } from '../views/view.js';
+import type { CardPage } from './card-page.js';
+import type { StackCard, StickyShare } from './stack-card.js';
+import type { CardPose, Lane } from './stack-geometry.js';
+import type { CardStackSettings, StickySource } from './stack-options.js';
+
+const stays = (card: StackCard): boolean => card.transition.target === 1;
+
+/** The cards of a stack, with all that follows from their order: life cycles, input and sticky elements. */
+export class Deck extends View {
+  /** From the bottom up, with those that are leaving. */
+  cards: readonly StackCard[] = [];
+  readonly #stickies = new Set<StickyShare>();
+  #shown: { lane: Lane; poses: Map<StackCard, CardPose> } | undefined;
+
+  constructor() {
+    super({ label: 'Deck' });
+  }
+
+  get staying(): StackCard[] {
+    return this.cards.filter(stays);
+  }
+
+  get top(): StackCard | undefined {
+    return this.cards.findLast(stays);
+  }
+
+  add(card: StackCard): void {
+    this.cards = [...this.cards, card];
+    this._addPart(card);
+  }
+
+  share(subject: string, source: StickySource | null): StickyShare | null {
+    if (source === null) return null;
+    const node = this._checkChild(subject, typeof source === 'function' ? source() : source);
+    return (
+      [...this.#stickies].find((each) => each.node === node) ?? {
+        node,
+        owned: typeof source === 'function',
+        owner: null,
+      }
+    );
+  }
+
+  dropPage(card: StackCard, page: CardPage): void {
+    if (!card.pages.includes(page)) return;
+    card.pages = card.pages.filter((other) => other !== page);
+    // A card cannot be left with only pages that are leaving.
+    if (!page.leaving) this.dropCard(card);
+    page.stop();
+    page.release();
+    page.destroy();
+  }
+
+  dropCard(card: StackCard): void {
+    if (!this.cards.includes(card)) return;
+    this.cards = this.cards.filter((other) => other !== card);
+    card.stop();
+    for (const page of card.pages) this.dropPage(card, page);
+    if (card.sticky?.node.parent === card) card.sticky.node.removeFromParent();
+    card.destroy();
+  }
+
+  /** It is safe to run at any moment, and from its own listeners. */
+  sync(): void {
+    for (const card of this.cards) card.interactiveChildren = card === this.top;
+    for (const arriving of [false, true]) {
+      for (const card of this.cards) {
+        for (const page of card.pages) {
+          page.interactiveChildren = !page.leaving;
+          const appearance = this.cards.includes(card) ? this.#appearanceOf(card, page) : 'disappeared';
+          if (arriving || appearance.startsWith('dis')) page.setAppearance(appearance);
+        }
+      }
+    }
+    for (const card of this.cards) {
+      for (const page of card.pages) if (page.leaving && page.gone) this.dropPage(card, page);
+      if (!stays(card) && card.transition.appearance === 'disappeared') this.dropCard(card);
+    }
+    this.#placeStickies();
+  }
+
+  show(lane: Lane, poses: readonly CardPose[], settings: CardStackSettings): void {
+    this.#shown = { lane, poses: new Map(this.cards.map((card, index) => [card, poses[index]!])) };
+    for (const [card, pose] of this.#shown.poses) {
+      card.visible = pose.alpha > 0;
+      if (card.visible) card.show(pose, settings);
+      else for (const page of card.pages) page.holder.frozen = false;
+    }
+    this._node.invalidateArrangement();
+  }
+
+  protected override arrange(): void {
+    if (!this.#shown) return;
+    const { lane, poses } = this.#shown;
+    for (const [card, { y, height }] of poses)
+      if (card.parent === this && card.visible)
+        this.place(card, { x: lane.x, y, width: lane.width, height }, NO_INSETS);
+  }
+
+  #appearanceOf(card: StackCard, page: CardPage): Appearance {
+    const above = this.cards.slice(this.cards.indexOf(card) + 1).map(({ transition }) => transition.appearance);
+    const has = (appearance: Appearance): boolean => above.includes(appearance);
+    const uncovered = has('appeared')
+      ? 'disappeared'
+      : has('appearing')
+        ? 'disappearing'
+        : has('disappearing')
+          ? 'appearing'
+          : 'appeared';
+    const morph = page.leaving ? (page.gone ? 'disappeared' : 'disappearing') : page.inPlace ? 'appeared' : 'appearing';
+    return lesserOf(lesserOf(uncovered, morph), card.transition.appearance);
+  }
+
+  /** Each lies on the topmost card that has it, or on one that is leaving if no other does. */
+  #placeStickies(): void {
+    for (const { sticky } of this.cards) if (sticky) this.#stickies.add(sticky);
+    for (const share of this.#stickies) {
+      const { node, owned, owner: previous } = share;
+      const holders = this.cards.filter((card) => card.sticky === share);
+      const card = holders.findLast(stays) ?? holders.at(-1);
+      if (!card || node.destroyed) {
+        this.#stickies.delete(share);
+        if (owned) node.destroy({ children: true });
+        continue;
+      }
+      if (node.parent !== card) card.addChild(node as Container);
+      else if (card.children.at(-1) !== node) card.setChildIndex(node, card.children.length - 1);
+      share.owner = card.page.controller;
+      if (share.owner !== previous) guarded(() => node.ownerChanged?.(card.page.controller, previous));
+    }
+  }
+}

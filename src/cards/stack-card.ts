@@ -1,0 +1,111 @@
+import { Transition } from '../controllers/transition.js';
+import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
+import { AnimatedValue } from '../motion/animated-value.js';
+import type { Spring } from '../motion/spring.js';
+import { Grabber } from '../sheet/sheet-controls.js';
+import type { Theme } from '../views/theme.js';
+import { View } from '../views/view.js';
+import type { CardPage, PageHooks } from './card-page.js';
+import type { CardPose, Lane } from './stack-geometry.js';
+import type { CardStackSettings, Sticky } from './stack-options.js';
+
+/** A sticky element, which several cards may share. */
+export interface StickyShare {
+  readonly node: Sticky;
+  readonly owned: boolean;
+  owner: CardPage['controller'] | null;
+}
+
+const HANDLE = { width: 52, height: 4 };
+/** What the handle takes from the top of the content's safe area. */
+const HANDLE_ROOM = 20;
+
+const raised = (theme: Theme): Theme['background'] => theme.raisedBackground;
+
+/** One card of a stack: its surface, its pages and its springing height. */
+export class StackCard extends View {
+  readonly transition: Transition;
+  pages: CardPage[] = [];
+  sticky: StickyShare | null = null;
+  readonly #height: AnimatedValue;
+  readonly #handle = this._addPart(new Grabber(() => {}));
+  readonly #dim = this._addPart(new View({ label: 'Dim', background: '#000000', eventMode: 'none', zIndex: 3 }));
+  #handleRoom = 0;
+
+  constructor(start: 0 | 1, hooks: PageHooks) {
+    super({ label: 'StackCard', clip: true, eventMode: 'static' });
+    this.isRenderGroup = true;
+    Object.assign(this.#handle, { eventMode: 'none', zIndex: 2 });
+    this.transition = new Transition({
+      start,
+      clock: hooks.clock,
+      onProgress: hooks.onMove,
+      onAppearance: hooks.onRest,
+    });
+    this.#height = new AnimatedValue({ tolerance: 0.1, clock: hooks.clock, onChange: hooks.onMove });
+  }
+
+  /** The page that is in place or arriving. */
+  get page(): CardPage {
+    return this.pages.findLast((page) => !page.leaving)!;
+  }
+
+  /** Its height when it is in front. */
+  get frontHeight(): number {
+    return Math.max(0, this.#height.position);
+  }
+
+  /** Measures its content. With no `spring`, or the first time, it takes that height at once. */
+  fit({ width, tallest }: Lane, { handle }: CardStackSettings, spring: Spring | null): void {
+    const { page } = this;
+    this.#handleRoom = handle ? HANDLE_ROOM : 0;
+    const height = Math.min(
+      tallest,
+      Math.ceil(page.controller._preferredSize({ width, height: Infinity }).height) + this.#handleRoom,
+    );
+    const unmeasured = this.#height.target === 0;
+    page.contentHeight = height;
+    if (height === this.#height.target) return;
+    if (spring && !unmeasured) this.#height.spring(height, spring);
+    else this.#height.jump(height);
+  }
+
+  show({ scale, depth, alpha }: CardPose, settings: CardStackSettings): void {
+    const { cornerRadius, background, material, shadow, handle, dim, snapshotsBehind, snapshotsMorphs } = settings;
+    const look = { cornerRadius, background: background ?? (material ? null : raised), material, shadow };
+    for (const [key, value] of Object.entries(look))
+      if (Reflect.get(this, key) !== value) Reflect.set(this, key, value);
+    this.scale.set(scale);
+    this.alpha = alpha;
+    this.#dim.alpha = Math.min(1, dim * depth);
+    this.#handle.visible = handle !== null;
+    this.#handle.alpha = Math.max(0, 1 - depth);
+    if (handle) this.#handle.show({ ...HANDLE, ...handle }, false);
+    for (const page of this.pages) {
+      page.holder.frozen = (snapshotsBehind && depth >= 1) || (snapshotsMorphs && page.leaving);
+      // Only a strip of a card behind shows, and the tops of letters there would be litter.
+      page.holder.alpha = snapshotsBehind ? 1 : Math.max(0, 1 - depth);
+      page.holder.renderable = page.holder.alpha > 0;
+    }
+    this._node.invalidateArrangement();
+  }
+
+  stop(): void {
+    this.transition.destroy();
+    this.#height.stop();
+  }
+
+  protected override arrange(size: Size): void {
+    const { width } = size;
+    const safeArea = { ...NO_INSETS, top: this.#handleRoom };
+    this.origin.set(width / 2, 0);
+    for (const page of this.pages) {
+      page.frame = { width, height: page.contentHeight };
+      this.place(page, { x: page.pose(), y: 0, width, height: page.contentHeight }, safeArea);
+    }
+    const sticky = this.sticky?.node;
+    if (sticky instanceof View && sticky.parent === this) this.place(sticky, boundsOf(size), safeArea);
+    this.place(this.#handle, { x: 0, y: 0, width, height: HANDLE_ROOM });
+    this.place(this.#dim, boundsOf(size));
+  }
+}

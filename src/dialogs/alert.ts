@@ -1,0 +1,74 @@
+import { Controller } from '../controllers/controller.js';
+import type { Pose, Room } from '../controllers/pose.js';
+import { Presentation, type PresentationContext } from '../controllers/presentation.js';
+import { present } from '../controllers/presenting.js';
+import { reject } from '../core/errors.js';
+import { mix } from '../core/math.js';
+import { boundsOf, centred, insetRect } from '../layout/geometry.js';
+import { blur } from '../render/blur.js';
+import { View } from '../views/view.js';
+import { DialogGroup } from './dialog-group.js';
+import { checkDialog, choiceOf, type DialogOptions } from './dialog-options.js';
+
+const WIDTH = 270;
+const MARGIN = 20;
+const ENTRY_SCALE = 1.2;
+const LOOK = { rowHeight: 45, fontSize: 17, quiet: false };
+const MATERIAL = blur({ preset: 'thick' });
+
+class Alert extends Presentation {
+  /** Its scale when it was dismissed: it leaves by a fade alone. */
+  #scale = ENTRY_SCALE;
+
+  constructor(context: PresentationContext) {
+    super(context, { dismissOnTapOutside: false, spring: { duration: 404 } });
+  }
+
+  protected override pose({ size, safeArea, keyboard }: Room): Pose {
+    const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
+    const bounds = insetRect(safe, { top: MARGIN, leading: MARGIN, bottom: MARGIN, trailing: MARGIN });
+    const width = Math.min(WIDTH, bounds.width);
+    const { height } = this.preferredSize({ width, height: bounds.height });
+    if (this.state !== 'closing') this.#scale = mix(ENTRY_SCALE, 1, this.entry);
+    return { frame: centred({ width, height }, bounds), scrim: this.progress, alpha: this.entry, scale: this.#scale };
+  }
+
+  protected override poll(): void {
+    // A font that arrives changes its height.
+    if (this.content._node.dirty) this.invalidatePose();
+  }
+}
+
+export function checkPresenter(name: string, presenter: View): View {
+  return presenter instanceof View
+    ? presenter
+    : reject(`${name}: the presenter`, presenter, 'a Vitrine or a Controller');
+}
+
+/** Asks a question in the middle of the screen. Resolves to the id of the action chosen, once the alert has gone. */
+export function presentAlert(presenter: View, options: DialogOptions): Promise<string | null> {
+  const dialog = checkDialog('presentAlert', options);
+  const screen = (): Controller => {
+    const group = new DialogGroup(dialog, LOOK, (id) => void controller.dismiss(id));
+    const controller = new Controller({ label: 'Alert', background: null, content: group });
+    // As on iOS, cancel comes first in a row and last in a column. The titles are measured in the theme's font.
+    controller.once('willAppear', () => {
+      const row = dialog.actions.length === 2 && group.fitSideBySide(WIDTH);
+      const rank = (index: number): number => Number(dialog.actions[index]!.role === 'cancel') * (row ? -1 : 1);
+      group.arrangeActions(
+        row ? 'horizontal' : 'vertical',
+        [...dialog.actions.keys()].toSorted((a, b) => rank(a) - rank(b)),
+      );
+    });
+    group.material = MATERIAL;
+    return controller;
+  };
+  const style = { createPresentation: (context: PresentationContext): Alert => new Alert(context) };
+  const request = {
+    screen,
+    style,
+    options: { animated: options.animated },
+    from: checkPresenter('presentAlert', presenter),
+  };
+  return choiceOf(present(request), dialog, options.signal);
+}

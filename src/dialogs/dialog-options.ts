@@ -1,0 +1,77 @@
+import { checkBoolean, checkKeys, checkOneOf, checkString } from '../core/checks.js';
+import { reject, VitrineError } from '../core/errors.js';
+import type { Presentation } from '../controllers/presentation.js';
+
+export interface DialogAction {
+  readonly title: string;
+  /** What the promise gives when it is chosen. Default its title. */
+  readonly id?: string;
+  /** Default `'default'`. There can be one `'cancel'`. */
+  readonly role?: 'default' | 'cancel' | 'destructive';
+  /** Default true. */
+  readonly enabled?: boolean;
+}
+
+export interface DialogOptions {
+  title?: string;
+  message?: string;
+  actions: readonly DialogAction[];
+  /** Takes it away, as if cancelled. */
+  signal?: AbortSignal;
+  /** Default true. */
+  animated?: boolean;
+}
+
+export interface Dialog {
+  readonly title: string;
+  readonly message: string;
+  readonly actions: readonly Required<DialogAction>[];
+}
+
+function checkAction(subject: string, action: DialogAction): Required<DialogAction> {
+  const {
+    title,
+    id = title,
+    role = 'default',
+    enabled = true,
+  } = checkKeys(subject, action, ['title', 'id', 'role', 'enabled']);
+  return {
+    title: checkString(`${subject}.title`, title),
+    id: checkString(`${subject}.id`, id),
+    role: checkOneOf(`${subject}.role`, role, ['default', 'cancel', 'destructive']),
+    enabled: checkBoolean(`${subject}.enabled`, enabled),
+  };
+}
+
+export function checkDialog(name: string, options: DialogOptions, otherKeys: readonly string[] = []): Dialog {
+  const keys = ['title', 'message', 'actions', 'signal', 'animated', ...otherKeys];
+  const { title = '', message = '', actions, signal } = checkKeys(`${name}: options`, options, keys);
+  if (!Array.isArray(actions) || actions.length === 0)
+    reject(`${name}: actions`, actions, 'an array of at least one action');
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function')
+    reject(`${name}: signal`, signal, 'an AbortSignal');
+  const checked = Array.from(actions as readonly DialogAction[], (action, index) =>
+    checkAction(`${name}: actions[${index}]`, action),
+  );
+  if (checked.filter(({ role }) => role === 'cancel').length > 1)
+    throw new VitrineError(`${name}: actions has more than one with the role "cancel". Keep one.`);
+  return {
+    title: checkString(`${name}: title`, title),
+    message: checkString(`${name}: message`, message),
+    actions: checked,
+  };
+}
+
+/** The id that was chosen. However else it went, that is the cancel action's, or `null`. */
+export async function choiceOf(
+  presentation: Presentation,
+  { actions }: Dialog,
+  signal: AbortSignal | undefined,
+): Promise<string | null> {
+  const abort = (): void => void presentation.dismiss();
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort);
+  const { value } = await presentation.closed;
+  signal?.removeEventListener('abort', abort);
+  return typeof value === 'string' ? value : (actions.find(({ role }) => role === 'cancel')?.id ?? null);
+}

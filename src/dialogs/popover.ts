@@ -1,0 +1,146 @@
+import { frontControllers } from '../controllers/controller.js';
+import type { Pose, Room } from '../controllers/pose.js';
+import type { PresentationContext, PresentationStyle } from '../controllers/presentation.js';
+import { checkBoolean, checkOneOf } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import { mix, ramp } from '../core/math.js';
+import { orNull, type OptionTable } from '../core/options.js';
+import type { Edge } from '../layout/docking.js';
+import { boundsOf, EDGES, insetRect, type Rect } from '../layout/geometry.js';
+import { placePopover, type PopoverPlacement } from '../layout/popover-placement.js';
+import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
+import { Sheet } from '../sheet/sheet.js';
+import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
+import { mainScrollable } from '../views/scrollable.js';
+import { ARROW_LENGTH, PopoverArrow } from './popover-arrow.js';
+
+export interface PopoverSettings {
+  /** What it points at, and follows. With `null` it lies in the middle. */
+  anchor: Anchor | null;
+  /** The popover's edges that the arrow may be on, best first: with `'top'` it lies below its anchor. Default all. */
+  arrowEdges: readonly Edge[];
+  /** Whether it is a sheet in compact width. Default true. */
+  adapts: boolean;
+}
+
+/** A sheet's options give it its look in both forms, and its detents as a sheet: by default medium and large. */
+export type PopoverOptions = Pick<PopoverSettings, 'anchor'> & Partial<PopoverSettings> & SheetOptions;
+export type PopoverPresentation = Popover & PopoverSettings & SheetSettings;
+
+const MARGIN = 10;
+const RADIUS = 14;
+/** For content that does not say: the width that it is measured at, the least, and the size if it measures nothing. */
+const WIDTHS = { most: 360, least: 160, unknown: 320 };
+const UNKNOWN_HEIGHT = 400;
+/** It dims far less than a sheet. */
+const SCRIM = 0.4;
+const NO_INSETS = { top: 0, leading: 0, bottom: 0, trailing: 0 };
+
+function checkEdges(subject: string, edges: readonly Edge[]): readonly Edge[] {
+  if (!Array.isArray(edges)) reject(subject, edges, 'an array of edges');
+  return Object.freeze(edges.map((edge: Edge, index) => checkOneOf(`${subject}[${index}]`, edge, EDGES)));
+}
+
+export const POPOVER_OPTIONS: OptionTable<PopoverSettings> = {
+  anchor: [null, orNull(checkAnchor)],
+  arrowEdges: [EDGES, checkEdges],
+  adapts: [true, checkBoolean],
+};
+
+/** One presentation for both forms, so that a resize changes nothing but its shape. */
+export class Popover extends Sheet {
+  readonly #settings: PopoverSettings & SheetSettings;
+  readonly #arrow = this.panel._addPart(new PopoverArrow());
+  /** Where the anchor last was, for when it has gone. */
+  #anchor: Rect | null = null;
+  #placed = '';
+
+  /** @internal */
+  constructor(context: PresentationContext, values: SheetValues & PopoverSettings) {
+    super(context, values);
+    this.#settings = this._defineOptions('popover', POPOVER_OPTIONS, values) as PopoverSettings & SheetSettings;
+  }
+
+  /** False while it is a sheet. */
+  get isPopover(): boolean {
+    return !this.#settings.adapts || this.room.sizeClass.width === 'regular';
+  }
+
+  protected override get modal(): boolean {
+    return this.isPopover || super.modal;
+  }
+
+  protected override poll(): void {
+    super.poll();
+    if (this.isPopover && JSON.stringify(this.#place(this.room)) !== this.#placed) this.invalidatePose();
+  }
+
+  protected override pose(room: Room): Pose {
+    const asSheet = super.pose(room);
+    const placement = this.isPopover ? this.#place(room) : null;
+    this.#arrow.show(placement?.arrow ?? null, this._view.face);
+    if (!placement) return asSheet;
+    const { frame, arrow, chrome, rigidHeight } = placement;
+    this.#placed = JSON.stringify(placement);
+    this._view.showDetached({ chrome, rigidHeight, radius: this.#radius });
+    const tips = {
+      top: { x: arrow?.offset ?? 0, y: -ARROW_LENGTH },
+      bottom: { x: arrow?.offset ?? 0, y: frame.height + ARROW_LENGTH },
+      leading: { x: -ARROW_LENGTH, y: arrow?.offset ?? 0 },
+      trailing: { x: frame.width + ARROW_LENGTH, y: arrow?.offset ?? 0 },
+    };
+    return {
+      frame,
+      safeArea: NO_INSETS,
+      scrim: SCRIM * this.progress,
+      alpha: ramp(this.entry, 0, 0.6),
+      scale: mix(arrow ? 0.4 : 0.85, 1, this.entry),
+      ...(arrow && { origin: tips[arrow.edge] }),
+    };
+  }
+
+  /** @internal */
+  override get _isSheet(): boolean {
+    return !this.isPopover;
+  }
+
+  get #radius(): number {
+    return this.#settings.cornerRadius ?? RADIUS;
+  }
+
+  #place({
+    size,
+    safeArea,
+    keyboard,
+  }: Room): PopoverPlacement & Omit<Parameters<Sheet['_view']['showDetached']>[0], 'radius'> {
+    const { anchor, arrowEdges } = this.#settings;
+    const { controller } = this;
+    const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
+    const bounds = insetRect(safe, { top: MARGIN, leading: MARGIN, bottom: MARGIN, trailing: MARGIN });
+    const stated = frontControllers(controller).find((each) => each.preferredSize?.width !== undefined)?.preferredSize
+      ?.width;
+    const measured = this.preferredSize({ width: WIDTHS.most, height: Infinity }).width;
+    const width = Math.min(bounds.width, stated ?? (measured > 0 ? Math.max(WIDTHS.least, measured) : WIDTHS.unknown));
+    const height = this.preferredSize({ width, height: Infinity }).height;
+    const chrome = { strip: 0, ...this._view.face.measureChrome(width, 0) };
+    this.#anchor = anchor && (anchorIn(this._layer, anchor) ?? this.#anchor);
+    const placement = placePopover({
+      anchor: this.#anchor,
+      size: { width, height: (height || UNKNOWN_HEIGHT) + chrome.header + chrome.footer },
+      bounds,
+      edges: arrowEdges,
+      arrow: { length: ARROW_LENGTH, margin: this.#radius * 1.3 + ARROW_LENGTH },
+    });
+    return { ...placement, chrome, rigidHeight: mainScrollable(frontControllers(controller).at(-1)!) ? 0 : height };
+  }
+}
+
+/** A bubble that points at its anchor, and in compact width a sheet. */
+export function popover(options: PopoverOptions): PresentationStyle<PopoverPresentation> {
+  if (options?.anchor === undefined) reject('popover: anchor', undefined, 'a Pixi Container, a rectangle or a point');
+  const values = checkSheetOptions('popover', { detents: ['medium', 'large'], ...options }, POPOVER_OPTIONS);
+  return {
+    coversTabBar: values.coversTabBar,
+    createPresentation: (context) => new Popover(context, values) as PopoverPresentation,
+  };
+}

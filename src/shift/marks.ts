@@ -1,0 +1,74 @@
+import { gsap } from 'gsap';
+import { Container } from 'pixi.js';
+import { checkKeys, checkOneOf, checkRange } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import type { Ease } from '../motion/timing.js';
+import { buildChain, type ModifierChain, type ShiftModifiers } from './modifiers.js';
+
+/** Of two matched views, the options of the one on the upper screen count first. */
+export interface ShiftOptions {
+  /** It flies to and from the view with the same id on the other screen. Default none. */
+  id?: string | number;
+  /** How it comes and goes when it has no partner. Default none: it goes with its screen. */
+  modifiers?: ModifierChain;
+  /** `'fade'`, the default, cross-fades the two views' content; `'final'` shows that of the destination at once. */
+  content?: 'fade' | 'final';
+  /** The content scales evenly, by default; or stretches, unless it has text; or keeps its `'final'` size. */
+  sizing?: 'scale' | 'stretch' | 'final';
+  /** Whether it moves and fades with its parent, or above both screens. Default `'container'` if matched, else `'parent'`. */
+  space?: 'parent' | 'container';
+  /** Among the views in the container. Default `'auto'`: in the order that they are drawn. */
+  position?: 'auto' | 'front' | 'back';
+  /** How long it waits. Default 0. */
+  delay?: number;
+  /** Any gsap ease, in place of the transition's. */
+  ease?: string | Ease;
+}
+
+export interface Mark extends Omit<ShiftOptions, 'modifiers' | 'ease'> {
+  readonly modifiers?: ShiftModifiers;
+  readonly ease?: Ease;
+}
+
+const CHOICES = {
+  content: ['fade', 'final'],
+  sizing: ['scale', 'stretch', 'final'],
+  space: ['parent', 'container'],
+  position: ['auto', 'front', 'back'],
+} as const;
+
+const marks = new WeakMap<Container, Mark>();
+
+export function markOf(node: Container): Mark | undefined {
+  return marks.get(node);
+}
+
+export function checkEase(subject: string, ease: string | Ease): Ease {
+  const parsed: Ease | undefined = typeof ease === 'string' ? gsap.parseEase(ease) : ease;
+  return typeof parsed === 'function'
+    ? parsed
+    : reject(subject, ease, `a gsap ease, such as 'power2.out', or a function`);
+}
+
+/** Marks any Pixi container for matched-view transitions, in place of any earlier mark, and returns it. `null` unmarks it. */
+export function shift<Node extends Container>(node: Node, options: ShiftOptions | null): Node {
+  if (!(node instanceof Container)) reject('shift: the node', node, 'a view or another Pixi Container');
+  if (options === null) return (marks.delete(node), node);
+  const {
+    id,
+    modifiers,
+    delay = 0,
+    ease,
+  } = checkKeys('shift: options', options, ['id', 'modifiers', 'delay', 'ease', ...Object.keys(CHOICES)]);
+  if (id !== undefined && typeof id !== 'string' && !Number.isFinite(id))
+    reject('shift: id', id, 'a string or a number');
+  for (const key of Object.keys(CHOICES) as (keyof typeof CHOICES)[])
+    if (options[key] !== undefined) checkOneOf(`shift: ${key}`, options[key], CHOICES[key]);
+  marks.set(node, {
+    ...options,
+    delay: checkRange('shift: delay', delay, 0, 60_000),
+    modifiers: modifiers === undefined ? undefined : buildChain('shift: modifiers', modifiers),
+    ease: ease === undefined ? undefined : checkEase('shift: ease', ease),
+  });
+  return node;
+}

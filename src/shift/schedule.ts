@@ -1,0 +1,72 @@
+import { clamp } from '../core/math.js';
+import { Choreography, type Cue } from '../motion/choreography.js';
+import { springEase, type Ease, type Timing } from '../motion/timing.js';
+
+/** When one view moves. */
+export interface Entrance {
+  readonly delay: number;
+  readonly ease?: Ease | undefined;
+}
+
+/** Distance adds up to this many milliseconds, which it reaches at `FAR`. */
+const DISTANCE_TIME = 175;
+const FAR = 500;
+
+const linear: Ease = (time) => time;
+
+export function durationFor(baseline: number, distance: number): number {
+  return baseline + (DISTANCE_TIME * Math.min(distance, FAR)) / FAR;
+}
+
+/**
+ * Turns a transition's progress into each view's. If all move together, the progress itself is eased.
+ * Otherwise it runs evenly, and scrubs a timeline on which each view has its own start and ease.
+ */
+export class Schedule {
+  readonly timing: Timing;
+  readonly #keys = new Map<Entrance, string>();
+  readonly #timeline: Choreography<Record<string, number>>;
+  #pose: Readonly<Record<string, number>> = {};
+  #overshoot = 0;
+
+  /** `own` is one view's timing. A finger gets no eases, so that it is followed evenly. */
+  constructor(own: Timing, entrances: readonly Entrance[], start: { appearing: boolean; interactive: boolean }) {
+    const together = entrances.every(({ delay, ease }) => delay === 0 && !ease);
+    const total = Math.max(1, own.duration + entrances.reduce((most, { delay }) => Math.max(most, delay), 0));
+    const usual = own.ease ?? springEase(own.dampingRatio ?? 1);
+    this.timing = together ? own : { duration: total, ease: linear };
+
+    const cues = new Map<string, Cue<Record<string, number>>>();
+    const eases = new Map<Ease, number>();
+    for (const entrance of entrances) {
+      const ease = together || start.interactive ? linear : (entrance.ease ?? usual);
+      if (!eases.has(ease)) eases.set(ease, eases.size);
+      const key = `track${eases.get(ease)}at${entrance.delay}`;
+      const [first, last] = together
+        ? [0, 1]
+        : [entrance.delay / total, (entrance.delay + Math.max(1, own.duration)) / total];
+      this.#keys.set(entrance, key);
+      // On the way back the progress runs down, and an ease must still start where the motion does.
+      const mirrored: Ease = (time) => 1 - ease(1 - time);
+      const during = (start.appearing ? [first, last] : [1 - last, 1 - first]).map((time) => clamp(time, 0, 1)) as [
+        number,
+        number,
+      ];
+      cues.set(key, { to: { [key]: 1 }, during, ease: start.appearing ? ease : mirrored });
+    }
+    this.#timeline = new Choreography(Object.fromEntries([...cues.keys()].map((key) => [key, 0])), [...cues.values()]);
+  }
+
+  update(progress: number): void {
+    this.#pose = this.#timeline.at(progress);
+    this.#overshoot = progress - clamp(progress, 0, 1);
+  }
+
+  progressOf(entrance: Entrance): number {
+    return this.#pose[this.#keys.get(entrance)!]! + this.#overshoot;
+  }
+
+  destroy(): void {
+    this.#timeline.destroy();
+  }
+}
