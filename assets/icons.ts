@@ -6,6 +6,7 @@ import shuffle from '@phosphor-icons/core/bold/shuffle-bold.svg?raw';
 import waveform from '@phosphor-icons/core/bold/waveform-bold.svg?raw';
 import headphones from '@phosphor-icons/core/duotone/headphones-duotone.svg?raw';
 import coffee from '@phosphor-icons/core/fill/coffee-fill.svg?raw';
+import close from '@phosphor-icons/core/bold/x-bold.svg?raw';
 import next from '@phosphor-icons/core/fill/fast-forward-fill.svg?raw';
 import food from '@phosphor-icons/core/fill/fork-knife-fill.svg?raw';
 import settings from '@phosphor-icons/core/fill/gear-fill.svg?raw';
@@ -30,6 +31,7 @@ import { Icon } from 'pixi-vitrine';
 export const ICONS = {
   check,
   chevron,
+  close,
   coffee,
   food,
   grid,

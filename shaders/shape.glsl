@@ -15,7 +15,8 @@ vec3 roundedBox(vec2 offset, vec2 halfSize, float extent, float squareness) {
   float norm4 = sqrt(sqrt(dot(t2, t2)));
   vec2 slope = mix(t / norm2, t * t2 / (norm4 * norm4 * norm4), squareness);
   float steepness = inversesqrt(dot(slope, slope));
-  float away = (deepest * mix(norm2, norm4, squareness) - extent) * steepness;
+  // Further in than the curve's centre, the sides meet in a mitre.
+  float away = deepest > 0.0 ? (deepest * mix(norm2, norm4, squareness) - extent) * steepness : deepest - extent;
   return vec3(away, slope * steepness * (step(0.0, offset) * 2.0 - 1.0));
 }
 

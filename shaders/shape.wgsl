@@ -15,7 +15,8 @@ fn roundedBox(offset: vec2f, halfSize: vec2f, extent: f32, squareness: f32) -> v
   let norm4 = sqrt(sqrt(dot(t2, t2)));
   let slope = mix(t / norm2, t * t2 / (norm4 * norm4 * norm4), squareness);
   let steepness = inverseSqrt(dot(slope, slope));
-  let away = (deepest * mix(norm2, norm4, squareness) - extent) * steepness;
+  // Further in than the curve's centre, the sides meet in a mitre.
+  let away = select(deepest - extent, (deepest * mix(norm2, norm4, squareness) - extent) * steepness, deepest > 0.0);
   return vec3f(away, slope * steepness * (step(vec2f(0.0), offset) * 2.0 - 1.0));
 }
 

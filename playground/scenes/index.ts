@@ -1,15 +1,25 @@
+import { cardStacks } from './card-stack.js';
+import { cards } from './cards.js';
 import { checkout } from './checkout.js';
 import { controls } from './controls.js';
+import { covers } from './covers.js';
+import { dialogs } from './dialogs.js';
 import { drawer } from './drawer.js';
+import { inventory } from './inventory.js';
 import { lists } from './lists.js';
 import { maps } from './maps.js';
 import { materials } from './materials.js';
+import { menu } from './menu.js';
 import { music } from './music.js';
 import { navigation } from './navigation.js';
 import { pairing } from './pairing.js';
+import { panels } from './panels.js';
+import { photos } from './photos.js';
+import { popovers } from './popovers.js';
 import type { Scene } from './scene.js';
 import { sheets } from './sheets.js';
 import { split } from './split.js';
+import { store } from './store.js';
 import { surfaces } from './surfaces.js';
 import { tabs } from './tabs.js';
 
@@ -20,6 +30,16 @@ export const scenes: Record<string, Scene> = {
   pairing,
   drawer,
   sheets,
+  photos,
+  store,
+  menu,
+  inventory,
+  cards,
+  cardStacks,
+  covers,
+  dialogs,
+  popovers,
+  panels,
   materials,
   navigation,
   tabs,

@@ -52,6 +52,9 @@ export class ContentHolder extends Scope {
 
 /** What is drawn of one presentation: a scrim over its whole room, and a panel with the controller somewhere inside. */
 export class PresentationLayer extends PresenceScope {
+  /** Apart from the scrim, since a blur that is faded would show the sharp picture through it. */
+  readonly #frost = this._addPart(new View({ label: 'ScrimBlur', eventMode: 'none' }));
+  #sigma = 0;
   readonly scrim = this._addPart(new View({ label: 'Scrim', alpha: 0 }));
   readonly panel: View = this._addPart(new Panel({ label: 'Panel', eventMode: 'static' }));
   readonly overlay = this._addPart(new View({ label: 'Overlay' }));
@@ -92,8 +95,8 @@ export class PresentationLayer extends PresenceScope {
     const sigma = scrimBlur * clamp(pose.scrim ?? 0, 0, 1);
     this.pose = pose;
     if (scrim.background !== scrimColor) scrim.background = scrimColor;
-    if (sigma !== (typeof scrim.material === 'object' ? (scrim.material?.sigma ?? 0) : 0))
-      scrim.material = sigma > 0 ? blur({ sigma }) : null;
+    if (sigma !== this.#sigma) this.#frost.material = sigma > 0 ? blur({ sigma }) : null;
+    this.#sigma = sigma;
 
     const { width } = sizeClassOf(pose.frame);
     const changed = width !== (this.#widthClass ?? this.sizeClass.width);
@@ -131,7 +134,7 @@ export class PresentationLayer extends PresenceScope {
 
   protected override arrange(size: Size): void {
     const { frame, safeArea } = this.pose;
-    for (const view of [this.scrim, this.overlay]) this.place(view, boundsOf(size));
+    for (const view of [this.#frost, this.scrim, this.overlay]) this.place(view, boundsOf(size));
     this.place(this.panel, frame, safeArea && toPhysical(safeArea, this.direction));
   }
 

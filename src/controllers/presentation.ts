@@ -336,10 +336,10 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   _layOut(): void {
     const { room, progress } = this;
     const { pullLook, replaced, entry } = this._passage;
-    const pose = guarded(() => checkPose(this.pose(room)));
-    if (this.#state === 'closed') return;
+    if (this.state === 'closed') return;
     this._layer.frame = { x: 0, y: 0, ...room.size };
-    if (!pose) return;
+    const pose = guarded(() => checkPose(this.pose(room)));
+    if (!pose || this.#state === 'closed') return;
     if (entry === 1) this.#restingFrame = pose.frame;
     const shown = pullLook ? pulledPose(pose, pullLook, progress, room) : pose;
     this._layer.show(replaced ? { ...shown, hidesFrom: Infinity } : shown);

@@ -40,7 +40,7 @@ class SidePanel extends Presentation {
 
   protected override pose({ size, safeArea, sizeClass, keyboard }: Room): Pose {
     const { edge } = this.#settings;
-    const width = Math.min(size.width, this.#settings.width ?? size.width * SHARES[sizeClass.width]);
+    const width = Math.min(size.width, this.#settings.width ?? Math.round(size.width * SHARES[sizeClass.width]));
     const shown = width * clamp(this.entry, 0, 1);
     return {
       frame: { x: edge === 'leading' ? shown - width : size.width - shown, y: 0, width, height: size.height },

@@ -293,6 +293,9 @@ export class Vitrine extends View {
   override _inherit(): void {}
 
   /** @internal */
+  override _catchUpAsRoot(): void {}
+
+  /** @internal */
   override _reparented(): void {}
 
   /** @internal */

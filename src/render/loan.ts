@@ -7,6 +7,8 @@ const WHITE = 0xffffff;
 const ALL_UPDATES = 15;
 
 function passDown(group: RenderGroup): void {
+  // Pixi answers with the right matrix only once for each change.
+  group.invalidateMatrices();
   for (const child of group.renderGroupChildren) {
     updateRenderGroupTransform(child);
     passDown(child);

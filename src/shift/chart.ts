@@ -1,15 +1,15 @@
 import { AbstractText, Container, Matrix } from 'pixi.js';
-import { boundsOf, contains, intersectionOf, outsetRect, overlaps, type Rect } from '../layout/geometry.js';
+import { boundsOf, outsetRect, type Rect, type Size } from '../layout/geometry.js';
 import type { Loan } from '../render/loan.js';
 import { paintOf } from '../render/paint.js';
-import { transformRect } from '../render/placement.js';
-import { SQUARE, type Corners, type Shape } from '../render/shape.js';
+import { SQUARE, type Corners } from '../render/shape.js';
 import { ImageView } from '../views/image-view.js';
 import { Label } from '../views/label.js';
 import { Scrollable } from '../views/scrollable.js';
 import { View } from '../views/view.js';
 import { boxOf } from './affine.js';
 import type { Look } from './look.js';
+import { bothCuts, spares, squareCut, touches, type Cut } from './window.js';
 
 /** Where a node truly is, in the common coordinates, whatever is drawn in its stead. */
 export interface Place {
@@ -33,8 +33,8 @@ function firstText(node: Container): AbstractText | undefined {
   return undefined;
 }
 
-function roundedTo({ width, height }: Rect, radii: Corners, scale = 1): Corners {
-  return radii.map((radius) => Math.min(radius * scale, width / 2, height / 2)) as unknown as Corners;
+function roundedTo({ width, height }: Rect, radii: Corners): Corners {
+  return radii.map((radius) => Math.min(radius, width / 2, height / 2)) as unknown as Corners;
 }
 
 /** A bare label is as large as its text, so that the text is what flies. */
@@ -50,8 +50,9 @@ export class Chart {
   readonly #root: View;
   readonly #screens: readonly Container[];
   readonly #places = new Map<Container | null, Place>();
-  readonly #windows = new Map<Container, Shape>();
+  readonly #cuts = new Map<Container, Cut>();
   readonly #texts = new WeakMap<Container, AbstractText | undefined>();
+  #stage: Cut | undefined;
 
   /** Clips above `screens` cut the overlay too, so they do not count. */
   constructor(overlay: View, screens: readonly Container[]) {
@@ -64,7 +65,8 @@ export class Chart {
   /** Call when anything may have moved. */
   reset(): void {
     this.#places.clear();
-    this.#windows.clear();
+    this.#cuts.clear();
+    this.#stage = undefined;
   }
 
   placeOf(node: Container | null): Place {
@@ -87,10 +89,15 @@ export class Chart {
     return place;
   }
 
+  /** Lays out a view that stands in a plain container, which would otherwise wait until it is drawn. */
+  catchUp(node: Container): void {
+    if (node instanceof View && !(node.parent instanceof View)) node._catchUpAsRoot(this.#root._environment);
+  }
+
   /** Whether any of `node` lies within its screen and its ancestors' clips. */
   shows(node: Container): boolean {
     const { matrix, alpha } = this.placeOf(node);
-    return alpha > 0 && overlaps(outsetRect(transformRect(matrix, boxIn(node)), 1e-3), this.#windowIn(node.parent));
+    return alpha > 0 && touches(this.#cutIn(node.parent), boxIn(node), matrix);
   }
 
   /** How a node looks at rest. */
@@ -98,13 +105,14 @@ export class Chart {
     const { node } = loan;
     const { matrix, alpha, tint } = this.placeOf(node);
     const rect = boxIn(node);
+    const placed = new Matrix().translate(rect.x, rect.y).prepend(matrix);
     const paint = paintOf(node);
     if (!this.#texts.has(node)) this.#texts.set(node, firstText(node));
     const text = this.#texts.get(node);
     const bareText = text === node || (node instanceof Label && paint!.isBlank);
     const hasContent = !paint || node.children.length > 0;
     return {
-      box: boxOf(rect.x === 0 && rect.y === 0 ? matrix : new Matrix().translate(rect.x, rect.y).prepend(matrix), rect),
+      box: boxOf(placed, rect),
       alpha,
       tint,
       radii: paint ? roundedTo(rect, paint.radii) : SQUARE,
@@ -118,66 +126,56 @@ export class Chart {
         : [],
       contents: hasContent ? [{ loan, x: -rect.x, y: -rect.y, scaleX: 1, scaleY: 1, alpha: 1 }] : [],
       clip: paint?.clip ?? false,
-      window: this.#screens.includes(node) ? this.#everywhere : this.#windowIn(node.parent),
+      window: this.#windowOf(node, rect, placed),
       kind: text && bareText ? 'text' : paint ? 'view' : 'plain',
       text:
         text && !text.destroyed ? { size: text.style.fontSize, value: bareText ? text.text : String(node.uid) } : null,
     };
   }
 
-  /** Room enough for anything that shows on the stage. */
-  get #everywhere(): Shape {
-    const root = this.#root;
+  #windowOf(node: Container, size: Size, matrix: Matrix): Look['window'] {
+    const cut = this.#screens.includes(node) ? this.#stageCut : this.#cutIn(node.parent);
+    const { shape } = cut;
+    const box = boxOf(new Matrix().translate(shape.x, shape.y).prepend(cut.matrix), shape);
     return {
-      ...outsetRect(boundsOf(root), root._node.fixed.width === undefined ? 0 : 4096),
-      radii: SQUARE,
-      continuous: true,
+      box,
+      radii: shape.radii,
+      continuous: shape.continuous,
+      cuts: cut !== this.#stageCut && !spares(cut, size, matrix),
     };
   }
 
+  /** Room for anything that may show, also beside a Vitrine that does not fill the canvas. */
+  get #stageCut(): Cut {
+    const root = this.#root;
+    return (this.#stage ??= squareCut(
+      outsetRect(boundsOf(root), root._node.fixed.width === undefined ? 0 : 4096),
+      Matrix.IDENTITY.clone(),
+    ));
+  }
+
   /** What the children of `node` are cut to. */
-  #windowIn(node: Container | null): Shape {
-    if (!node) return this.#everywhere;
-    let window = this.#windows.get(node);
-    if (window) return window;
-    const own = this.#cutOf(node);
-    const isScreen = this.#screens.includes(node) && node instanceof View;
-    const outer = isScreen ? null : this.#windowIn(node.parent);
+  #cutIn(node: Container | null): Cut {
+    if (!node) return this.#stageCut;
+    let cut = this.#cuts.get(node);
+    if (cut) return cut;
+    const own = this.#ownCut(node);
     // A screen may have slid off the stage, and what is in it still counts as on show.
-    window = outer ? (own ? cutTo(own, outer) : outer) : (own ?? this.#aroundScreen(node as View));
-    this.#windows.set(node, window);
-    return window;
+    if (this.#screens.includes(node) && node instanceof View)
+      cut = own ?? squareCut(boundsOf(node), this.placeOf(node).matrix);
+    else cut = own ? bothCuts(own, this.#cutIn(node.parent)) : this.#cutIn(node.parent);
+    this.#cuts.set(node, cut);
+    return cut;
   }
 
-  #aroundScreen(screen: View): Shape {
-    return { ...transformRect(this.placeOf(screen).matrix, boundsOf(screen)), radii: SQUARE, continuous: true };
-  }
-
-  #cutOf(node: Container): Shape | null {
+  #ownCut(node: Container): Cut | null {
+    if (node.mask instanceof Container) return squareCut(node.mask.getLocalBounds(), this.placeOf(node.mask).matrix);
     const [paint, { matrix }] = [paintOf(node), this.placeOf(node)];
-    if (node.mask instanceof Container) {
-      return {
-        ...transformRect(this.placeOf(node.mask).matrix, node.mask.getLocalBounds()),
-        radii: SQUARE,
-        continuous: true,
-      };
-    }
     if (!paint?.clip) return null;
     // What has scrolled under a bar must not appear over it.
     const { top, bottom } = node instanceof Scrollable ? node._coveredEnds() : { top: 0, bottom: 0 };
-    const rect = transformRect(matrix, {
-      x: 0,
-      y: top,
-      width: paint.width,
-      height: Math.max(0, paint.height - top - bottom),
-    });
-    const radii = top + bottom > 0 ? SQUARE : roundedTo(rect, paint.radii, Math.hypot(matrix.a, matrix.b));
-    return { ...rect, radii, continuous: paint.continuous };
+    const rect = { x: 0, y: top, width: paint.width, height: Math.max(0, paint.height - top - bottom) };
+    const radii = top + bottom > 0 ? SQUARE : roundedTo(rect, paint.radii);
+    return { shape: { ...rect, radii, continuous: paint.continuous }, matrix };
   }
-}
-
-/** The corners of whichever lies inside the other are kept. */
-function cutTo(inner: Shape, outer: Shape): Shape {
-  if (contains(outer, inner) && (inner.radii.some(Boolean) || !contains(inner, outer))) return inner;
-  return contains(inner, outer) ? outer : { ...intersectionOf(inner, outer), radii: SQUARE, continuous: true };
 }

@@ -1,25 +1,20 @@
 import { Container, Matrix, type Renderer } from 'pixi.js';
 import { clamp } from '../core/math.js';
-import { boundsOf, contains, outsetRect } from '../layout/geometry.js';
+import { boundsOf } from '../layout/geometry.js';
 import { Paint } from '../render/paint.js';
 import { painterFor } from '../render/painters.js';
-import { transformRect } from '../render/placement.js';
-import { coreOf, SQUARE, type Shape } from '../render/shape.js';
+import { SQUARE } from '../render/shape.js';
 import type { Environment } from '../views/environment.js';
 import { matrixOf } from './affine.js';
 import type { Place } from './chart.js';
 import type { Look } from './look.js';
+import { spares } from './window.js';
 
 const BLANK = { fill: null, border: null, shadow: null, material: null, image: null, clip: false };
 
 function packed([red, green, blue]: readonly number[]): number {
   const byte = (channel = 1): number => Math.round(clamp(channel, 0, 1) * 255);
   return byte(red) | (byte(green) << 8) | (byte(blue) << 16);
-}
-
-function isInside(window: Shape, look: Look, matrix: Matrix): boolean {
-  const room = window.radii.some(Boolean) ? coreOf(window, 0) : outsetRect(window, 0.01);
-  return room !== null && contains(room, transformRect(matrix, boundsOf(look.box)));
 }
 
 /** Draws a look, in the middle of Pixi's frame. It holds no GPU object and takes no snapshot. */
@@ -54,16 +49,17 @@ export class Easel {
     };
 
     const { window, box, radii, continuous, fill, border, shadow } = look;
-    const frame = windowed && !isInside(window, look, matrix) ? (this.#window ??= new Paint(node)) : null;
-    const toWindow = frame && new Matrix().translate(window.x, window.y).prepend(toSpace);
+    const cut =
+      windowed && window.cuts
+        ? {
+            shape: { ...boundsOf(window.box), radii: window.radii, continuous: window.continuous },
+            matrix: matrixOf(window.box),
+          }
+        : null;
+    const frame = cut && !spares(cut, box, matrix) ? (this.#window ??= new Paint(node)) : null;
+    const toWindow = cut?.matrix.prepend(toSpace);
     if (frame) {
-      Object.assign(frame, {
-        width: Math.max(0, window.width),
-        height: Math.max(0, window.height),
-        radii: window.radii,
-        continuous: window.continuous,
-        clip: true,
-      });
+      Object.assign(frame, cut!.shape, { clip: true });
       stand(toWindow!, 1);
       painter.open(frame);
     }

@@ -5,8 +5,8 @@ import { CLEAR, type Rgba } from '../render/color.js';
 import type { Loan } from '../render/loan.js';
 import type { Material } from '../render/material.js';
 import type { BorderPaint, ImagePaint, ShadowPaint } from '../render/paint.js';
-import type { Corners, Shape } from '../render/shape.js';
-import { mixBoxes, type Box } from './affine.js';
+import type { Corners } from '../render/shape.js';
+import { mixBoxes, turnedTowards, type Box } from './affine.js';
 
 /** A live node's children, or all of a plain node, placed in a box. */
 export interface Content {
@@ -33,16 +33,16 @@ export interface Look {
   readonly pictures: readonly (ImagePaint & { readonly source: unknown; readonly alpha: number })[];
   readonly contents: readonly Content[];
   readonly clip: boolean;
-  /** What its ancestors cut it to, in the common coordinates. */
-  readonly window: Shape;
+  /** What its ancestors cut it to, and whether that takes anything from it. */
+  readonly window: { readonly box: Box; readonly radii: Corners; readonly continuous: boolean; readonly cuts: boolean };
   /** A plain node is scaled to fit and centred; a view by its width, from its top; text by its font size. */
   readonly kind: 'plain' | 'view' | 'text';
   readonly text: { readonly size: number; readonly value: string } | null;
 }
 
 export interface Blending {
-  /** `'from'` or `'to'` shows that end's content alone. */
-  readonly content: 'fade' | 'from' | 'to';
+  /** `'from'` or `'to'` shows that end's content alone. `'early'` fades while the box is still small. */
+  readonly content: 'fade' | 'early' | 'from' | 'to';
   readonly sizing: 'scale' | 'stretch' | 'final';
   /** Whether `to`'s content is drawn first. */
   readonly reversed: boolean;
@@ -77,6 +77,7 @@ function mixMaterials(from: Look['materials'], to: Look['materials'], amount: nu
 
 /** How much of the lower and the upper content shows. Like things overlap, so that their sum never dips. */
 function weightsOf(from: Look, to: Look, amount: number, content: Blending['content']): [number, number] {
+  if (content === 'early') return [1 - ramp(amount, 0.2, 0.45), ramp(amount, 0.05, 0.35)];
   if (content !== 'fade') return content === 'from' ? [1, 0] : [0, 1];
   const isPicture = (look: Look): boolean => look.pictures.length > 0 || (look.kind === 'plain' && !look.text);
   const alike = from.text ? from.text.value === to.text?.value : isPicture(from) || isPicture(to);
@@ -121,8 +122,10 @@ function movedContents(own: Look, other: Look, box: Box, away: number, sizing: B
   }));
 }
 
-function mixWindows(from: Shape, to: Shape, amount: number): Shape {
-  return { ...mixRects(from, to, amount), radii: mixList(from.radii, to.radii, amount), continuous: from.continuous };
+function mixWindows(from: Look['window'], to: Look['window'], amount: number): Look['window'] {
+  if (!from.cuts && !to.cuts) return from;
+  const box = mixBoxes(from.box, turnedTowards(to.box, from.box), amount);
+  return { box, radii: mixList(from.radii, to.radii, amount), continuous: from.continuous, cuts: true };
 }
 
 /** The look `progress` of the way. A spring's overshoot moves and sizes it, but changes no colour. */
@@ -186,10 +189,6 @@ function isSamePicture({ pictures: [a] }: Look, { pictures: [b] }: Look): boolea
 
 /** The same look, moved in the common coordinates. */
 export function movedBy(look: Look, { x, y }: Pick<Rect, 'x' | 'y'>): Look {
-  const { box, window } = look;
-  return {
-    ...look,
-    box: { ...box, x: box.x + x, y: box.y + y },
-    window: { ...window, x: window.x + x, y: window.y + y },
-  };
+  const moved = (box: Box): Box => ({ ...box, x: box.x + x, y: box.y + y });
+  return { ...look, box: moved(look.box), window: { ...look.window, box: moved(look.window.box) } };
 }

@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { Controller } from '../controllers/controller.js';
 import { presentationOf } from '../controllers/presentation.js';
+import type { Chart } from './chart.js';
 import { markOf, type Mark } from './marks.js';
 
 export interface Marked {
@@ -22,13 +23,14 @@ const MOST_WARNINGS = 100;
 const warned = new Set<unknown>();
 
 /** The marked nodes under `root`, in the order that they are drawn. Screens that are not on show are left out. */
-function markedIn(root: Container, except: Container | null, shows: (node: Container) => boolean): Marked[] {
+function markedIn(root: Container, except: Container | null, chart: Chart): Marked[] {
   const found: Marked[] = [];
   const visit = (node: Container, outerShows: boolean): void => {
     if (node === except || (node instanceof Controller && !node.visible)) return;
     const drawn = outerShows && node.visible && node.renderable;
+    if (drawn) chart.catchUp(node);
     const mark = markOf(node);
-    if (mark) found.push({ node, mark, shows: drawn && shows(node) });
+    if (mark) found.push({ node, mark, shows: drawn && chart.shows(node) });
     if (node.sortableChildren) node.sortChildren();
     for (const child of node.children) visit(child, drawn);
   };
@@ -60,8 +62,8 @@ function byId(marked: readonly Marked[]): Map<unknown, Marked> {
 }
 
 /** `lower` may contain `upper`. */
-export function match(screens: { lower: Container; upper: Container }, shows: (node: Container) => boolean): Matches {
-  const [uppers, lowers] = [markedIn(screens.upper, null, shows), markedIn(screens.lower, screens.upper, shows)];
+export function match(screens: { lower: Container; upper: Container }, chart: Chart): Matches {
+  const [uppers, lowers] = [markedIn(screens.upper, null, chart), markedIn(screens.lower, screens.upper, chart)];
   const [upperIds, lowerIds] = [byId(uppers), byId(lowers)];
   const upper = uppers
     .filter((each) => each.shows)

@@ -56,6 +56,8 @@ export class ShiftRun implements TransitionRun {
   #schedule: Schedule | undefined;
   #progress = 0;
   #finger: PointData | null = null;
+  /** Where a finger took hold before there was anything to hold. */
+  #earlyGrab: { at: PointData; progress: number } | undefined;
   /** The grip's offset in this frame. */
   #offset: PointData | null | undefined;
 
@@ -84,7 +86,7 @@ export class ShiftRun implements TransitionRun {
 
   follow(at: PointData | null): void {
     this.#finger = at;
-    if (!this.#schedule) return;
+    if (!this.#schedule) return void (this.#earlyGrab ??= at ? { at, progress: this.#progress } : undefined);
     this.#surveyAfresh();
     this.#grip.follow(at && this.#craft.chart.placeOf(null).matrix.apply(at), this.#flights, this.#progress);
     this.#redraw();
@@ -111,7 +113,7 @@ export class ShiftRun implements TransitionRun {
     if (this.#sky.destroyed || lower.destroyed || upper.destroyed) return;
     const { screen, order, stagger, zoom, timing } = this.#plan;
     const { chart } = this.#craft;
-    const matches = match({ lower, upper }, (node) => chart.shows(node));
+    const matches = match({ lower, upper }, chart);
     const hidesLower = this.#context.hidesLower();
     const reversed = order !== 'auto' && (order === 'arriving') !== appearing;
     let count = 0;
@@ -165,8 +167,13 @@ export class ShiftRun implements TransitionRun {
     const own = { ...timing, duration: timing.duration > 0 ? durationFor(timing.duration, distance) : 0 };
     this.#schedule = new Schedule(own, this.#entrances, { appearing, interactive });
     this.#cast.sort((a, b) => a.depth - b.depth);
-    this.update(this.#progress);
-    if (this.#finger) this.follow(this.#finger);
+    const [progress, finger] = [this.#progress, this.#finger];
+    if (this.#earlyGrab) {
+      this.update(this.#earlyGrab.progress);
+      this.follow(this.#earlyGrab.at);
+    }
+    this.update(progress);
+    this.follow(finger);
   }
 
   #addFlight(
@@ -176,7 +183,7 @@ export class ShiftRun implements TransitionRun {
     { reversed, hidesLower, zooms }: Record<'reversed' | 'hidesLower' | 'zooms', boolean>,
   ): void {
     const { appearing, replaces } = this.#context;
-    const content = mark.content === 'final' ? (appearing ? 'to' : 'from') : 'fade';
+    const content = mark.content === 'final' ? (appearing ? 'to' : 'from') : zooms ? 'early' : 'fade';
     const flight = new Flight(this.#craft, {
       ...nodes,
       zooms,

@@ -295,8 +295,13 @@ export class View extends PaintedContainer {
 
   /** @internal A view in a plain container is out of reach of the layout pass, so it catches up as it is drawn. */
   _prepareRoot(renderer: Renderer): void {
+    this._catchUpAsRoot(ambientEnvironment(renderer));
+  }
+
+  /** @internal `ambient` is for one that has no view above it. */
+  _catchUpAsRoot(ambient: Environment): void {
     const ancestor = this.#nearestView();
-    this._inherit(ancestor?._environmentForChildren() ?? ambientEnvironment(renderer));
+    this._inherit(ancestor?._environmentForChildren() ?? ambient);
     this._guardInput(!ancestor);
     if (this._node.dirty) this._node.run();
   }

@@ -2,6 +2,7 @@ import { BackdropBlurFilter } from 'pixi-filters';
 import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
 import { measureLists, prepareList } from './lists.ts';
+import { measureShift } from './shift.ts';
 import { countWork } from './count-work.ts';
 
 const SIGMA = 20;
@@ -139,4 +140,12 @@ function rendererName() {
 }
 
 exposeGlobals();
-Object.assign(window, { measureLists, prepareList, measureCosts, measureQuality, measureMemory, rendererName });
+Object.assign(window, {
+  measureLists,
+  prepareList,
+  measureShift,
+  measureCosts,
+  measureQuality,
+  measureMemory,
+  rendererName,
+});

@@ -1,4 +1,4 @@
-// npm run bench -- [--gpu] [--quick] [--only=<pattern>|lists]. The method is in docs/performance.md.
+// npm run bench -- [--gpu] [--quick] [--only=<pattern>|lists|shift]. The method is in docs/performance.md.
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
 import { servePages } from '../support/serve.js';
@@ -74,6 +74,24 @@ async function benchLists() {
   ]);
 }
 
+async function benchShift() {
+  const results = await inPage(PHONE, 'measureShift', { rounds: quick ? 1 : 5 });
+  const rows = results.map(({ count, rest, flight, start }) => [
+    String(count),
+    ...[rest, flight, start].map((ms) => ms.toFixed(1)),
+  ]);
+  printTable('Matched views', ['Views', 'Both at rest, ms', 'In flight, ms', 'Starting, ms'], rows);
+  const [fewest, most] = [results[0], results.at(-1)];
+  printTargets('Targets for matched views', [
+    { name: 'At 100: a frame of flight over both screens at rest', value: fewest.flight / fewest.rest, most: 2 },
+    {
+      name: 'Starting, for each view: at 1,000 over 100',
+      value: most.start / most.count / (fewest.start / fewest.count),
+      most: 1.5,
+    },
+  ]);
+}
+
 function printTable(title, header, rows) {
   const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
   const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
@@ -141,8 +159,9 @@ async function benchMaterials() {
 try {
   console.log(`${await browser.version()}, ${await inPage(PHONE, 'rendererName')}`);
   if (!gpu) console.log('No GPU was used: read the times as ratios. Pixels and bytes carry over to real GPUs.');
-  if (only !== 'lists') await benchMaterials();
+  if (only !== 'lists' && only !== 'shift') await benchMaterials();
   if (!only || only === 'lists') await benchLists();
+  if (!only || only === 'shift') await benchShift();
 } finally {
   await browser.close();
   await server.close();

@@ -8,7 +8,11 @@ test('up to a chosen detent the scene behind is live and undimmed; above it the 
     showSheet({ detents: ['small', 'medium', 'large'], undimmedThrough: 'medium', detent: 'medium', scrimBlur: 10 });
   });
   const look = () =>
-    stage.run(() => [ui.isModal, +find('Scrim').alpha.toFixed(2), +(find('Scrim').material?.sigma ?? 0).toFixed(1)]);
+    stage.run(() => [
+      ui.isModal,
+      +find('Scrim').alpha.toFixed(2),
+      +(find('ScrimBlur').material?.sigma ?? 0).toFixed(1),
+    ]);
   await stage.tap({ x: 195, y: 100 });
   expect([await look(), await stage.run(() => heard.has('ground pointertap'))]).toEqual([[false, 0, 0], true]);
   const pointer = await (await stage.press({ x: 195, y: 700 })).move({ y: -10 - 292 }, { steps: 2 });

@@ -18,6 +18,28 @@ export class Picture {
     return Array.from({ length: width * height }, (_, index) => this.at(x + (index % width), y + index / width));
   }
 
+  /** The rectangle around all pixels of about this colour; `null` if there are none. */
+  boundsOf(color) {
+    let [left, top, right, bottom] = [Infinity, Infinity, -1, -1];
+    for (let y = 0; y < this.height; y++) {
+      for (let x = 0; x < this.width; x++) {
+        if (distance(this.at(x, y), color) > 6) continue;
+        [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), y];
+      }
+    }
+    return right < 0 ? null : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+  }
+
+  /** How many pixels differ by more than rounding does. */
+  differenceFrom(other) {
+    let count = 0;
+    for (let index = 0; index < this.data.length; index += 4)
+      count += Number(
+        [0, 1, 2].some((channel) => Math.abs(this.data[index + channel] - other.data[index + channel]) > 6),
+      );
+    return count;
+  }
+
   /** The largest difference in any channel. */
   distanceTo(other, rect) {
     const theirs = other.within(rect);

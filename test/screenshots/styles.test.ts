@@ -1,0 +1,80 @@
+import { test } from 'vitest';
+import { expectBaseline } from '../support/baseline.ts';
+import { open, PHONE } from '../support/stage.ts';
+
+const TABLET = { width: 1024, height: 700, ui: { insets: { top: 24, bottom: 20 } } };
+
+/** `act` is a label to tap, or a script. With `ms` the picture is taken in flight. */
+async function expectAfter(stage, name, act, ms) {
+  await (typeof act === 'string' ? stage.tap(act) : stage.set(act));
+  await (ms ? stage.step(ms) : stage.settle());
+  await expectBaseline(stage, `styles/${name}`);
+}
+
+test('cards', async () => {
+  const stage = await open({ ...PHONE, scene: 'cards' });
+  await expectAfter(stage, 'card-opening', () => scene.open(), 150);
+  await expectAfter(stage, 'card-three', () => (settle(), scene.open(2), settle(), scene.open(3)));
+  await expectAfter(
+    stage,
+    'card-growing',
+    () => ui.getChildrenByLabel('Grow one from here', true).at(-1).onPress(),
+    110,
+  );
+});
+
+test('a card stack', async () => {
+  const stage = await open({ ...PHONE, scene: 'cardStacks' });
+  await expectAfter(stage, 'stack-one', () => scene.open());
+  await expectAfter(stage, 'stack-morphing', () => scene.turn(1), 60);
+  await expectAfter(stage, 'stack-deep', () => (settle(), scene.push(), scene.push(), scene.push()));
+  await (await stage.press({ x: 60, y: 600 })).move({ y: 150 }, { steps: 2 });
+  await expectBaseline(stage, 'styles/stack-dragged');
+});
+
+test('covers', async () => {
+  const stage = await open({ ...PHONE, scene: 'covers' });
+  await expectAfter(
+    stage,
+    'cover-flip-first',
+    () => ((scene.options.entrance = 'flip'), (window.shown = scene.open())),
+    60,
+  );
+  await expectAfter(stage, 'cover-flip-second', () => {}, 80);
+  await stage.settle();
+  for (const look of ['scale', 'snapshot']) {
+    await stage.set((pullToDismiss) => Object.assign(shown, { pullToDismiss }), look);
+    const pointer = await (await stage.press({ x: 200, y: 200 })).move({ y: 250 }, { steps: 2 });
+    await expectBaseline(stage, `styles/cover-pull-${look}`);
+    await pointer.cancel();
+    await stage.settle();
+  }
+});
+
+test('dialogs', async () => {
+  const stage = await open({ ...PHONE, resolution: 2, scene: 'dialogs' });
+  await expectAfter(stage, 'alert', 'Alert');
+  await stage.tap('Cancel');
+  await expectAfter(stage, 'alert-long-dark', () => (settle(), (ui.theme = 'dark'), scene.ask('Long alert')));
+  await stage.tap('Cancel');
+  await expectAfter(stage, 'action-sheet', () => (settle(), (ui.theme = 'light'), scene.ask('Action sheet')));
+  await expectAfter(await open({ ...TABLET, scene: 'dialogs' }), 'action-popover', 'Action sheet');
+});
+
+test('popovers', async () => {
+  const stage = await open({ ...TABLET, scene: 'popovers' });
+  await expectAfter(stage, 'popover-corner', 'Corner');
+  await stage.tap({ x: 600, y: 600 });
+  await stage.settle();
+  await stage.set(() => (ui.theme = 'dark'));
+  await expectAfter(stage, 'popover-side-dark', 'Side');
+});
+
+test('side panels, a sidebar and an inspector', async () => {
+  const phone = await open({ ...PHONE, scene: 'panels' });
+  await expectAfter(phone, 'side-panel', 'Trailing panel');
+  await phone.tap('Home');
+  await phone.settle();
+  await expectAfter(phone, 'sidebar', 'Our own sidebar');
+  await expectAfter(await open({ ...TABLET, scene: 'panels' }), 'inspector', 'Afterglow');
+});
