@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 const inBrowser = {
   setupFiles: ['test/support/browser-setup.ts'],
+  // Nothing of a test lives in Node, so a worker can keep its browser from one file to the next.
+  isolate: false,
   testTimeout: 120_000,
   hookTimeout: 120_000,
 };

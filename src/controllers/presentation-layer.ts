@@ -17,6 +17,7 @@ export interface LayerHooks {
   readonly settings: PresentationSettings;
   /** What a presented controller has for a background, unless it names its own. */
   contentBackground(theme: Theme): Theme['background'];
+  reservedCorner(): number;
   onFrame(): void;
   onScrimTap(): void;
   onHostChange(): void;
@@ -150,6 +151,7 @@ export class PresentationLayer extends PresenceScope {
   #forContent({ theme, sizeClass }: Environment): Partial<Environment> {
     return {
       theme: { ...theme, background: guarded(() => this.#hooks.contentBackground(theme)) ?? theme.raisedBackground },
+      reservedCorner: this.#hooks.reservedCorner(),
       sizeClass: { ...sizeClass, width: this.#widthClass ?? sizeClass.width },
     };
   }

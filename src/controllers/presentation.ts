@@ -112,6 +112,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     this._layer = new PresentationLayer({
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
+      reservedCorner: () => this._reservedCorner,
       onFrame: () => this.poll(),
       onScrimTap: () => this.#tappedOutside(),
       onHostChange: () => this.#deriveInput(),
@@ -270,6 +271,11 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** @internal */
   get _hidesBehind(): boolean {
     return this.hidesBehind;
+  }
+
+  /** @internal */
+  get _reservedCorner(): number {
+    return 0;
   }
 
   /** @internal The style follows downward drags by itself. */

@@ -9,9 +9,9 @@ import type { Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, insetRect, type Rect } from '../layout/geometry.js';
 import { placePopover, type PopoverPlacement } from '../layout/popover-placement.js';
 import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
+import { scrollsItself } from '../sheet/sheet-survey.js';
 import { Sheet } from '../sheet/sheet.js';
 import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
-import { mainScrollable } from '../views/scrollable.js';
 import { ARROW_LENGTH, PopoverArrow } from './popover-arrow.js';
 
 export interface PopoverSettings {
@@ -131,7 +131,7 @@ export class Popover extends Sheet {
       edges: arrowEdges,
       arrow: { length: ARROW_LENGTH, margin: this.#radius * 1.3 + ARROW_LENGTH },
     });
-    return { ...placement, chrome, rigidHeight: mainScrollable(frontControllers(controller).at(-1)!) ? 0 : height };
+    return { ...placement, chrome, rigidHeight: scrollsItself(frontControllers(controller).at(-1)!) ? 0 : height };
   }
 }
 

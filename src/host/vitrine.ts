@@ -379,6 +379,7 @@ export class Vitrine extends View {
       pixelRatio: resolution * (scale || 1),
       longestTextureSide: current.host ? current.longestTextureSide : longestTextureSide(this.#renderer),
       fontEpoch: this.#page.fontEpoch,
+      reservedCorner: 0,
     };
     const keys = Object.keys(next) as (keyof Environment)[];
     if (keys.some((key) => next[key] !== current[key])) super._inherit(next);

@@ -89,6 +89,8 @@ export function followsContent(detent: Detent): boolean {
 /** It is never taller than the large detent, nor too low for the header. Throws if a function returns no number. */
 export function heightOf(subject: string, detent: Detent, space: DetentSpace): number {
   const { large, header } = space.heights;
+  // Before its first layout a sheet has no room, and a function could only divide by that.
+  if (space.available.width * space.available.height === 0) return 0;
   const plain = (base: PlainDetent): number =>
     typeof base === 'string'
       ? space.heights[base]

@@ -19,7 +19,9 @@ export class AnimatedValue implements Animation, Motion {
   readonly #options: AnimatedValueOptions;
   #position: number;
   #velocity = 0;
-  #run: { simulation: Simulation; clock: Clock; start: number } | null = null;
+  #run: { simulation: Simulation; clock: Clock; start: number; shown: number } | null = null;
+  /** It was stopped at `now`, with its position still that of `shown`: the clock had moved, but not yet told it. */
+  #behind = { now: NaN, shown: 0 };
 
   constructor(options: AnimatedValueOptions) {
     this.#options = options;
@@ -50,6 +52,7 @@ export class AnimatedValue implements Animation, Motion {
 
   /** Stops where it is. */
   stop(): void {
+    if (this.#run) this.#behind = { now: this.#run.clock.now, shown: this.#run.shown };
     this.#run?.clock.remove(this);
     this.#run = null;
     this.#velocity = 0;
@@ -76,7 +79,9 @@ export class AnimatedValue implements Animation, Motion {
     this.stop();
     const clock = this.#options.clock();
     if (!clock || simulation.isDone(0)) return this.#finish(simulation.end, false);
-    this.#run = { simulation, clock, start: clock.now };
+    // Or one that is sent elsewhere on every frame would never move.
+    const start = this.#behind.now === clock.now ? this.#behind.shown : clock.now;
+    this.#run = { simulation, clock, start, shown: start };
     this.#velocity = simulation.at(0).velocity;
     clock.add(this);
   }
@@ -84,6 +89,7 @@ export class AnimatedValue implements Animation, Motion {
   tick(now: number): void {
     if (!this.#run) return;
     const { simulation, start } = this.#run;
+    this.#run.shown = now;
     if (simulation.isDone(now - start)) return this.#finish(simulation.end, false);
     const { position, velocity } = simulation.at(now - start);
     this.#velocity = velocity;

@@ -89,10 +89,11 @@ export class Heading extends View {
       : ITEM_MARGIN;
     this.place(this.#back, row(0, back), NO_INSETS);
     this.place(this.#leading, row(back, leading), NO_INSETS);
-    this.place(this.#trailing, row(width - ITEM_MARGIN - trailing, trailing), NO_INSETS);
+    const itemsStart = width - Math.max(ITEM_MARGIN, this._environment.reservedCorner) - trailing;
+    this.place(this.#trailing, row(itemsStart, trailing), NO_INSETS);
 
     // The title is centred if it can be, and else as near to that as the items allow.
-    const [start, end] = [back + leading + TITLE_GAP, width - ITEM_MARGIN - trailing - TITLE_GAP];
+    const [start, end] = [back + leading + TITLE_GAP, itemsStart - TITLE_GAP];
     const shown = Math.min(title, Math.max(0, end - start));
     const x = clamp((width - shown) / 2, start, Math.max(start, end - shown));
     this.place(this.#title, row(x + this.#shift / 2, shown));

@@ -40,6 +40,7 @@ const HEIGHTS = { minimum: { fraction: 0.2 }, middle: { fraction: 0.5 }, maximum
 const SHEET: SheetOptions = {
   undimmedThrough: 'maximum',
   dismissOnSwipe: false,
+  dismissOnTapOutside: false,
   flicksThrough: false,
   shrinksPresenter: false,
 };

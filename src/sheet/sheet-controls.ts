@@ -11,6 +11,8 @@ const CLOSE_ARM = { width: 15, height: 2 };
 const insideColor = ({ scheme }: Theme): ColorSource =>
   scheme === 'dark' ? 'rgba(235, 235, 245, 0.3)' : 'rgba(60, 60, 67, 0.3)';
 const OUTSIDE_COLOR = 'rgba(255, 255, 255, 0.8)';
+/** Keeps it from vanishing on a white scene. */
+const OUTSIDE_BORDER = { width: 0.5, color: 'rgba(0, 0, 0, 0.4)' };
 /** Opaque, since the arms cross. */
 const crossColor = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#b4b4ba' : '#6c6c72');
 
@@ -31,7 +33,8 @@ export class Grabber extends View {
   /** Returns the line's thickness. */
   show({ placement, width = 36, height = 5, color }: GrabberStyle, upright: boolean): number {
     const background = color ?? (placement === 'outside' ? OUTSIDE_COLOR : insideColor);
-    if (this.#line.background !== background) this.#line.background = background;
+    if (this.#line.background !== background)
+      Object.assign(this.#line, { background, border: background === OUTSIDE_COLOR ? OUTSIDE_BORDER : null });
     this.#lineSize = upright ? { width: height, height: width } : { width, height };
     this._node.invalidateArrangement();
     return height;

@@ -51,6 +51,8 @@ export class SheetDrag implements DragMember {
   #at = { x: 0, y: 0 };
   /** Asked once in a stroke. */
   #mayLeave: boolean | undefined;
+  /** What `shouldDrag` has said of each direction in this stroke. */
+  readonly #permitted = new Map<number, boolean>();
   /** Which way the last wheel step sent it. */
   #wheeled = 0;
 
@@ -77,7 +79,7 @@ export class SheetDrag implements DragMember {
   }
 
   accepts(direction: number): boolean {
-    return this.#eligible && this.#sheet.held() && this.#mayDrag(direction * this.#sheet.sense());
+    return this.#eligible && this.#sheet.held() && this.#permits(direction * this.#sheet.sense());
   }
 
   track(at: { x: number; y: number }): void {
@@ -116,7 +118,7 @@ export class SheetDrag implements DragMember {
     if (!this.active) return this.cancel();
     const sheet = this.#sheet;
     const { position, settings } = sheet;
-    const velocity = speed * this.#gain;
+    const velocity = speed !== 0 && this.#permits(speed * this.#gain) ? speed * this.#gain : 0;
     const stop = this.#stopFor(velocity, settings.dismissOnSwipe && this.#mayLeave !== false);
     const strained = settings.dismissOnSwipe && sheet.locked() && position.pull <= -ATTEMPT_PULL;
     this.#end();
@@ -136,7 +138,7 @@ export class SheetDrag implements DragMember {
     const velocity = speed * this.#gain;
     if (this.#sheet.held() || (velocity > 0 && !this.#sheet.settings.scrollExpands)) return false;
     const stop = this.#stopFor(velocity, false)!;
-    return stop !== this.#sheet.home() && this.#sheet.settleAt(stop, velocity);
+    return stop !== this.#sheet.home() && this.#mayDrag(velocity) && this.#sheet.settleAt(stop, velocity);
   }
 
   leadWheel(delta: number): boolean {
@@ -168,6 +170,12 @@ export class SheetDrag implements DragMember {
     return guarded(() => this.#sheet.settings.shouldDrag?.(direction > 0 ? 'expand' : 'collapse')) !== false;
   }
 
+  #permits(direction: number): boolean {
+    const key = Math.sign(direction);
+    if (!this.#permitted.has(key)) this.#permitted.set(key, this.#mayDrag(key));
+    return this.#permitted.get(key)!;
+  }
+
   #stopFor(velocity: number, dismisses: boolean): number | null {
     const { position, settings } = this.#sheet;
     const { flickSpeed, flicksThrough, dismissThreshold } = settings;
@@ -191,8 +199,12 @@ export class SheetDrag implements DragMember {
     return used / gain;
   }
 
-  #moveTowards(limit: number, wanted: number): number {
+  /** In a direction that is refused, it only goes back to where it was. */
+  #moveTowards(goal: number, wanted: number): number {
     const { position } = this.#sheet;
+    if ((goal - position.raw) * wanted <= 0 || wanted === 0) return 0;
+    const home = this.#sheet.home();
+    const limit = this.#permits(wanted) ? goal : wanted > 0 ? Math.min(goal, home) : Math.max(goal, home);
     const room = limit - position.raw;
     if (room * wanted <= 0 || !this.#begin()) return 0;
     const arrives = Math.abs(wanted) > Math.abs(room);
@@ -203,7 +215,12 @@ export class SheetDrag implements DragMember {
   #slide(wanted: number): number {
     const from = this.#sheet.slid();
     const to = clamp(from - wanted, 0, Infinity);
-    if (to === from || (from === 0 && !(this.#mayLeave ??= this.#sheet.mayLeave())) || !this.#begin()) return 0;
+    if (
+      to === from ||
+      (from === 0 && !(this.#mayLeave ??= this.#permits(-1) && this.#sheet.mayLeave())) ||
+      !this.#begin()
+    )
+      return 0;
     this.#sheet.slideTo(to, this.#at);
     return from - to;
   }
@@ -218,6 +235,7 @@ export class SheetDrag implements DragMember {
   }
 
   #end(): void {
+    this.#permitted.clear();
     if (!this.#moved) return;
     this.#moved = false;
     this.#sheet.tell('dragEnd');

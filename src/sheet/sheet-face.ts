@@ -35,6 +35,7 @@ export interface FaceState {
 /** With the grabber's strip, as tall as a navigation bar in a sheet. */
 const HEADER_HEIGHT = 56;
 const CLOSE_MARGIN = 9;
+export const CLOSE_ROOM = TARGET + CLOSE_MARGIN;
 /** Content fades in over its first room, so that none shows in the safe area under a bare header. */
 const FADE_ROOM = 24;
 
@@ -146,7 +147,7 @@ export class SheetFace extends View {
   }
 
   get #closeRoom(): number {
-    return this.#close.visible ? TARGET + CLOSE_MARGIN : 0;
+    return this.#close.visible ? CLOSE_ROOM : 0;
   }
 
   #arrangeBody(frame: Rect, insets: DirectionalInsets, { edge, chrome, surplus, rigidHeight }: FaceState): void {

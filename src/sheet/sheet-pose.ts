@@ -1,7 +1,6 @@
 import type { Pose, Room } from '../controllers/pose.js';
 import { ramp } from '../core/math.js';
 import { nextStop } from '../layout/detent-release.js';
-import { findDetent } from '../layout/detents.js';
 import { frameAt } from './sheet-geometry.js';
 import type { SheetSettings } from './sheet-options.js';
 import type { Survey } from './sheet-survey.js';
@@ -25,11 +24,6 @@ const RECEDED_SCALE = 0.92;
 const RECEDED_PEEK = 10;
 const RADII = { attached: 24, floating: 36, drawer: 16 };
 
-/** The extent up to which there is no scrim; `null` if there always is. */
-export function undimmedExtent({ undimmedThrough }: SheetSettings, { detents, extents }: Survey): number | null {
-  return extents[findDetent(detents, undimmedThrough)] ?? null;
-}
-
 /** The extent from which a sheet counts as growing to full height: its last stop before that, or else halfway. */
 export function shoulderOf(stops: readonly number[], longest: number): number {
   return Math.max(longest / 2, nextStop(stops, longest, -1) ?? 0);
@@ -37,13 +31,12 @@ export function shoulderOf(stops: readonly number[], longest: number): number {
 
 export function poseSheet(input: PoseInput): { pose: Pose; view: SheetViewState } {
   const { settings, survey, room, stops, extent, visible, progress } = input;
-  const { track, chrome, grabber, rigidHeight } = survey;
+  const { track, chrome, grabber, rigidHeight, undimmed } = survey;
   const { edge, longest } = track;
   const shoulder = Math.min(input.shoulder, longest - 1);
   const { frame, safeArea, rounding, drawerRatio, flush } = frameAt(track, { extent, visible, shoulder });
   const radius = settings.cornerRadius ?? RADII[track.form];
 
-  const undimmed = undimmedExtent(settings, survey);
   const dimmed = undimmed === null ? undefined : nextStop(stops, undimmed, 1);
   const scrim = undimmed === null ? progress : dimmed === undefined ? 0 : ramp(visible, undimmed, dimmed);
 

@@ -1,7 +1,14 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
 import type { Room } from '../controllers/pose.js';
 import { guarded } from '../core/errors.js';
-import { checkDetents, followsContent, heightOf, type Detent, type DetentSpace } from '../layout/detents.js';
+import {
+  checkDetents,
+  findDetent,
+  followsContent,
+  heightOf,
+  type Detent,
+  type DetentSpace,
+} from '../layout/detents.js';
 import { snap, snapUp } from '../layout/geometry.js';
 import { mainScrollable } from '../views/scrollable.js';
 import type { Chrome, SheetFace } from './sheet-face.js';
@@ -24,6 +31,8 @@ export interface Survey {
   readonly source: Controller | null;
   /** For each detent. */
   readonly extents: readonly number[];
+  /** The extent up to which there is no scrim; `null` if there always is. */
+  readonly undimmed: number | null;
   readonly chrome: Chrome;
   readonly grabber: GrabberStyle | null;
   readonly rigidHeight: number;
@@ -50,6 +59,12 @@ function spaceOf(track: Track, chrome: number, content: number): DetentSpace {
   };
 }
 
+/** A scroll view of a fixed height does not give way when the sheet is short. */
+export function scrollsItself(screen: Controller): boolean {
+  const scrollable = mainScrollable(screen);
+  return scrollable !== null && scrollable._node.fixed.height === undefined;
+}
+
 /** Throws if a function among `detents` gives no number in this room. */
 export function tryDetents(subject: string, detents: readonly Detent[], settings: SheetSettings, room: Room): void {
   const space = spaceOf(trackOf({ ...settings, width: null }, room), 0, 0);
@@ -64,6 +79,8 @@ export class Surveyor {
   readonly #heedsScreens: boolean;
   /** Screens' lists as they were given, and checked; `null` for a wrong one, which is reported once. */
   #checked: { given: unknown; detents: readonly Detent[] | null } | undefined;
+  /** The detent that `undimmedThrough` last named, for a list that lacks it. */
+  #undimmed: Detent | undefined;
   #room: readonly unknown[] = [];
   #rest: readonly unknown[] = [];
 
@@ -103,7 +120,7 @@ export class Surveyor {
     const chrome = { strip, ...this.#face.measureChrome(width, track.edge === 'bottom' ? strip : 0) };
     const available = vertical ? { width, height: Infinity } : { width, height: track.breadth };
     const wanted = detents.some(followsContent) ? this.#controller._preferredSize(available) : { width: 0, height: 0 };
-    const rigidHeight = vertical && wanted.height > 0 && !mainScrollable(screens.at(-1)!) ? wanted.height : 0;
+    const rigidHeight = vertical && wanted.height > 0 && !scrollsItself(screens.at(-1)!) ? wanted.height : 0;
 
     const { pixelRatio } = this.#controller._environment;
     const roomValues = [room.size.width, room.size.height, ...Object.values(room.safeArea), room.keyboard, pixelRatio];
@@ -116,12 +133,18 @@ export class Surveyor {
       ? spaceOf(track, strip + chrome.header + chrome.footer, wanted.height)
       : spaceOf(track, strip, wanted.width);
     const longest = snap(track.longest, pixelRatio);
-    const extents = detents.map((detent, index) => {
+    const measure = (detent: Detent, index: number): number => {
       const height = guarded(() => heightOf(`sheet: detents[${index}]`, detent, space)) ?? space.heights.large;
       const extent = extentOf(track, height);
       return extent === track.longest ? longest : Math.min(longest, snapUp(extent, pixelRatio));
-    });
-    return { track: { ...track, longest }, detents, source, extents, chrome, grabber, rigidHeight, resized };
+    };
+    const extents = detents.map(measure);
+    const key = settings.undimmedThrough;
+    const lists = typeof key === 'number' ? [settings.detents] : [detents, settings.detents];
+    this.#undimmed =
+      key === null ? undefined : (lists.map((list) => list[findDetent(list, key)]).find(Boolean) ?? this.#undimmed);
+    const undimmed = this.#undimmed ? (extents[detents.indexOf(this.#undimmed)] ?? measure(this.#undimmed, 0)) : null;
+    return { track: { ...track, longest }, detents, source, extents, undimmed, chrome, grabber, rigidHeight, resized };
   }
 
   #trackIn(room: Room): Track {

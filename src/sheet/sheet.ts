@@ -5,7 +5,6 @@ import type { ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
-import { clamp } from '../core/math.js';
 import { orNull, type OptionTable } from '../core/options.js';
 import { addMember, type PassOn } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
@@ -17,7 +16,7 @@ import type { Theme } from '../views/theme.js';
 import { DetentSelection } from './detent-selection.js';
 import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
 import { SheetDrag } from './sheet-drag.js';
-import type { SheetFace } from './sheet-face.js';
+import { CLOSE_ROOM, type SheetFace } from './sheet-face.js';
 import { drawerRatioAt, isVertical } from './sheet-geometry.js';
 import {
   checkSheetOptions,
@@ -26,7 +25,7 @@ import {
   type SheetSettings,
   type SheetValues,
 } from './sheet-options.js';
-import { poseSheet, shoulderOf, undimmedExtent } from './sheet-pose.js';
+import { poseSheet, shoulderOf } from './sheet-pose.js';
 import { SheetPosition } from './sheet-position.js';
 import { Surveyor, tryDetents, type Survey } from './sheet-survey.js';
 import { SheetView } from './sheet-view.js';
@@ -50,6 +49,16 @@ export interface SheetEvents {
 
 /** A sheet's presentation. Each of its options is a live property. */
 export type SheetPresentation = Sheet & SheetSettings;
+
+/** The options that change what its content inherits. */
+const INHERITED = new Set<keyof SheetSettings>([
+  'background',
+  'material',
+  'backgroundView',
+  'closeButton',
+  'title',
+  'header',
+]);
 
 export class Sheet extends Presentation {
   declare on: Presentation['on'] & ListenTo<this, SheetEvents>;
@@ -155,7 +164,7 @@ export class Sheet extends Presentation {
   }
 
   protected override get modal(): boolean {
-    return !this.#survey || this.#home > (undimmedExtent(this.#settings, this.#survey) ?? -1);
+    return !this.#survey || this.#home > (this.#survey.undimmed ?? -1);
   }
 
   protected override get surface(): SheetFace {
@@ -226,6 +235,12 @@ export class Sheet extends Presentation {
     return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && this.detent === detent);
   }
 
+  /** @internal */
+  override get _reservedCorner(): number {
+    const { closeButton, title, header } = this.#settings;
+    return closeButton && !title && !header ? CLOSE_ROOM : 0;
+  }
+
   /** @internal False while a subclass shows it in another form, which has no detents. */
   get _isSheet(): boolean {
     return true;
@@ -280,7 +295,7 @@ export class Sheet extends Presentation {
 
   #optionChanged(key: keyof SheetSettings): void {
     this.#view.face.adopt(this.#settings);
-    if (key === 'background' || key === 'material' || key === 'backgroundView') this._layer.content.refresh();
+    if (INHERITED.has(key)) this._layer.content.refresh();
     this.#surveyor.invalidate();
     this.#resurvey();
   }
@@ -309,11 +324,11 @@ export class Sheet extends Presentation {
       highest: bounce === 'both' || bounce === 'highest' ? Math.min(60, (survey.track.length - highest) / 2) : 0,
     };
     if (!this.#selection.select(survey, index, previous !== undefined)) return;
-    // A sheet keeps its place among its detents through a resize; only content and options make it spring.
-    if (survey.resized) position.jumpTo(clamp(raw + this.#home - oldHome, Math.min(lowest, raw), highest));
+    if (position.extent > survey.track.length) position.jumpTo(survey.track.longest);
     this.invalidatePose();
-    const settled = raw === oldHome && velocity === 0;
-    if (!this.#drag.active) this.#goHome({ animated: !(survey.resized && settled), velocity });
+    // At rest it keeps to its detent through a resize; all else makes it spring.
+    const keepsPlace = survey.resized && raw === oldHome && velocity === 0 && survey.detents === previous?.detents;
+    if (!this.#drag.active) this.#goHome({ animated: previous !== undefined && !keepsPlace, velocity });
   }
 
   #goHome({ animated = true, velocity, passIn }: { animated?: boolean; velocity?: number; passIn?: PassOn }): void {

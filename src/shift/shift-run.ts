@@ -8,7 +8,7 @@ import { Flight, Solo } from './actors.js';
 import { Chart } from './chart.js';
 import { Grip } from './grip.js';
 import { markOf, type Mark } from './marks.js';
-import { match, type Marked } from './matching.js';
+import { isDrawnBefore, match, type Marked } from './matching.js';
 import { ShiftModifiers, type ShiftMoment } from './modifiers.js';
 import { durationFor, Schedule, type Entrance } from './schedule.js';
 
@@ -21,6 +21,7 @@ export interface ShiftPlan {
 }
 
 const FADE = new ShiftModifiers().fade();
+const STILL = new ShiftModifiers().alpha(1);
 const AT_ONCE: Entrance = { delay: 0 };
 const DEPTHS = { screen: -2, back: -1, auto: 0, front: 1 };
 
@@ -111,7 +112,7 @@ export class ShiftRun implements TransitionRun {
   #castActors(): void {
     const { lower, upper, surface, appearing, interactive, replaces } = this.#context;
     if (this.#sky.destroyed || lower.destroyed || upper.destroyed) return;
-    const { screen, order, stagger, zoom, timing } = this.#plan;
+    const { order, stagger, zoom, timing } = this.#plan;
     const { chart } = this.#craft;
     const matches = match({ lower, upper }, chart);
     const hidesLower = this.#context.hidesLower();
@@ -135,12 +136,7 @@ export class ShiftRun implements TransitionRun {
         hidesLower,
         zooms,
       });
-    // The screen that is on top takes the animation. One that hides nothing needs the other to fade as well.
-    if (reversed && replaces)
-      this.#addSolo(lower, screen, AT_ONCE, { side: 'lower', depth: DEPTHS.screen, lifted: true });
-    else if (!zooms || surface !== upper) this.#addSolo(upper, screen, AT_ONCE, { side: 'upper' });
-    if (replaces && !hidesLower && screen._at(this.#moment))
-      this.#addSolo(reversed ? upper : lower, FADE, AT_ONCE, { side: reversed ? 'upper' : 'lower' });
+    this.#castScreens({ reversed: reversed && replaces, hidesLower, zoomed: zooms && surface === upper });
 
     const addUnmatched = ({ node, mark }: Marked, side: 'lower' | 'upper', modifiers = mark.modifiers): void => {
       const place = { side, lifted: mark.space === 'container', depth: DEPTHS[mark.position ?? 'auto'] };
@@ -174,6 +170,19 @@ export class ShiftRun implements TransitionRun {
     }
     this.update(progress);
     this.follow(finger);
+  }
+
+  /** The screen on top takes the animation, and is lifted there if need be. If it hides nothing, the other fades. */
+  #castScreens({ reversed, hidesLower, zoomed }: Record<'reversed' | 'hidesLower' | 'zoomed', boolean>): void {
+    const { lower, upper, replaces } = this.#context;
+    const { screen } = this.#plan;
+    const [top, bottom] = reversed ? (['lower', 'upper'] as const) : (['upper', 'lower'] as const);
+    const screens = { lower, upper };
+    const lifted = replaces && isDrawnBefore(screens[top], screens[bottom]);
+    const animates = screen._at(this.#moment) !== null;
+    if ((animates || lifted) && !(zoomed && top === 'upper'))
+      this.#addSolo(screens[top], animates ? screen : STILL, AT_ONCE, { side: top, lifted, depth: DEPTHS.screen });
+    if (replaces && !hidesLower && animates) this.#addSolo(screens[bottom], FADE, AT_ONCE, { side: bottom });
   }
 
   #addFlight(

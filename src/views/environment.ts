@@ -50,6 +50,8 @@ export interface Environment {
   readonly quality: Quality;
   /** Goes up when a font arrives, so that text is measured again. */
   readonly fontEpoch: number;
+  /** What a presentation's own button takes from the trailing end of a top bar. */
+  readonly reservedCorner: number;
 }
 
 export const DETACHED: Environment = {
@@ -63,6 +65,7 @@ export const DETACHED: Environment = {
   reducedMotion: false,
   quality: 'glass',
   fontEpoch: 0,
+  reservedCorner: 0,
 };
 
 type Provider = () => Environment;

@@ -76,20 +76,26 @@ async function benchLists() {
 
 async function benchShift() {
   const results = await inPage(PHONE, 'measureShift', { rounds: quick ? 1 : 5 });
-  const rows = results.map(({ count, rest, flight, start }) => [
+  const rows = results.map(({ kind, count, rest, flight, start }) => [
+    kind,
     String(count),
     ...[rest, flight, start].map((ms) => ms.toFixed(1)),
   ]);
-  printTable('Matched views', ['Views', 'Both at rest, ms', 'In flight, ms', 'Starting, ms'], rows);
-  const [fewest, most] = [results[0], results.at(-1)];
-  printTargets('Targets for matched views', [
-    { name: 'At 100: a frame of flight over both screens at rest', value: fewest.flight / fewest.rest, most: 2 },
-    {
-      name: 'Starting, for each view: at 1,000 over 100',
-      value: most.start / most.count / (fewest.start / fewest.count),
-      most: 1.5,
-    },
-  ]);
+  printTable('Matched views', ['Kind', 'Pairs', 'Both at rest, ms', 'In flight, ms', 'Starting, ms'], rows);
+  const targets = ['views', 'sprites'].flatMap((kind) => {
+    const [fewest, most] = [100, 1000].map((count) =>
+      results.find((each) => each.kind === kind && each.count === count),
+    );
+    return [
+      {
+        name: `${kind}: a frame of flight over both screens at rest, at 100`,
+        value: fewest.flight / fewest.rest,
+        most: 2,
+      },
+      { name: `${kind}: starting 1,000 over starting 100`, value: most.start / fewest.start, most: 10 },
+    ];
+  });
+  printTargets('Targets for matched views', targets);
 }
 
 function printTable(title, header, rows) {

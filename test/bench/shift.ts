@@ -1,10 +1,10 @@
 import { median, timeFrame } from './timing.ts';
 
 const FRAMES = 12;
-const COUNTS = [100, 250, 500, 1000];
+const CASES = ['views', 'sprites'].flatMap((kind) => [100, 250, 500, 1000].map((count) => ({ kind, count })));
 
-/** A screen of `count` tiles, each a rounded view with a label. The second screen has them larger and in reverse. */
-function tiles(count, second) {
+/** A screen of `count` tiles, each a rounded view with a label, or a sprite. The second has them larger and in reverse. */
+function tiles({ kind, count }, second) {
   const columns = Math.ceil(Math.sqrt(count / 2.2));
   const pitch = app.screen.width / columns;
   const side = pitch * (second ? 0.92 : 0.7);
@@ -17,8 +17,12 @@ function tiles(count, second) {
       width: side,
       height: side,
     };
-    const tile = new V.View({ frame, cornerRadius: second ? 4 : 12, background: `hsl(${id * 7} 80% 60%)` });
-    tile.addChild(new V.Label({ text: String(id % 100), fontSize: side / 3, x: 4, y: 4 }));
+    const tint = `hsl(${id * 7} 80% 60%)`;
+    const tile =
+      kind === 'views'
+        ? new V.View({ frame, cornerRadius: second ? 4 : 12, background: tint })
+        : new PIXI.Sprite({ texture: PIXI.Texture.WHITE, tint, ...frame });
+    if (kind === 'views') tile.addChild(new V.Label({ text: String(id % 100), fontSize: side / 3, x: 4, y: 4 }));
     screen.addChild(V.shift(tile, { id }));
   }
   return ui.addChild(screen);
@@ -28,8 +32,8 @@ function framesOf(prepare) {
   return median(Array.from({ length: FRAMES }, (_, index) => (prepare((index + 0.5) / FRAMES), timeFrame())));
 }
 
-function exercise(count) {
-  const [from, to] = [tiles(count, false), tiles(count, true)];
+function exercise(options) {
+  const [from, to] = [tiles(options, false), tiles(options, true)];
   timeFrame();
   const rest = framesOf(() => {});
   const before = performance.now();
@@ -42,19 +46,19 @@ function exercise(count) {
 }
 
 export async function measureShift({ rounds }) {
-  const samples = COUNTS.map(() => []);
+  const samples = CASES.map(() => []);
   // The first round only compiles shaders and warms the JIT.
   for (let round = 0; round <= rounds; round++) {
-    for (const [index, count] of COUNTS.entries()) {
-      const times = exercise(count);
+    for (const [index, options] of CASES.entries()) {
+      const times = exercise(options);
       if (round > 0) samples[index].push(times);
       await new Promise((resolve) => setTimeout(resolve));
     }
   }
-  return COUNTS.map((count, index) => {
+  return CASES.map((options, index) => {
     const [rest, start, flight] = ['rest', 'start', 'flight'].map((key) =>
       median(samples[index].map((sample) => sample[key])),
     );
-    return { count, rest, start, flight };
+    return { ...options, rest, start, flight };
   });
 }

@@ -186,7 +186,7 @@ test('sticky elements stay through morphs, hear of their owner, are inherited or
     settle();
     const state = [onTop, second.parent, second.destroyed, first.destroyed];
     void shown.dismiss(0, { animated: false });
-    return [state, first.destroyed, log.filter((line) => !/ppear$/.test(line))];
+    return [state, first.destroyed, log.filter((line) => !line.endsWith('ppear'))];
   });
   expect(result).toEqual([
     [0, null, false, false],

@@ -235,3 +235,25 @@ test("it reserves the larger of keyboard and safe area, from a kiosk's inset or 
     [734, 34],
   ]);
 });
+
+test('a move goes on smoothly while the keyboard comes, and while the detents and the room change', async () => {
+  const stage = await open(PHONE);
+  const [rising, falling] = await stage.run(() => {
+    const steps = () =>
+      Array.from({ length: 12 }, () => {
+        const before = shown.height;
+        step(16, { render: false });
+        return shown.height - before;
+      });
+    showSheet({ detents: ['medium', 'large'] });
+    void shown.moveTo('large');
+    ui.keyboardInset = 300;
+    const up = steps();
+    settle();
+    ui.keyboardInset = 0;
+    ui.resize(390, 843);
+    shown.detents = [{ height: 200 }];
+    return [up, steps()];
+  });
+  expect([Math.min(...rising) > 5, Math.max(...falling) <= 0, Math.min(...falling) > -80]).toEqual([true, true, true]);
+});

@@ -215,3 +215,22 @@ test('a curtain in a navigation stack: its states by finger and by code, and its
   });
   expect(end).toEqual([334, expect.stringContaining('moveTo: the state is "middle"'), true, 'hidden', 0]);
 });
+
+test("a close button leaves a bar's items their room, and a screen's own detents stay undimmed as far as the sheet's", async () => {
+  const stage = await open(PHONE);
+  await stage.set(() => {
+    const root = Object.assign(new V.Controller(), { sheetDetents: [{ height: 200 }, 'large'] });
+    root.navigationItem = new V.NavigationItem({
+      trailingItems: [new V.Button({ label: 'Done', title: 'Done', onPress: () => log.push('Done') })],
+    });
+    showSheet(
+      { detents: ['medium'], undimmedThrough: 'medium', closeButton: true },
+      new V.NavigationController({ root }),
+    );
+  });
+  await stage.tap('Done');
+  expect([await stage.log(), await stage.run(() => [shown.state, ui.isModal, find('Scrim').alpha])]).toEqual([
+    ['Done'],
+    ['open', false, 0],
+  ]);
+});

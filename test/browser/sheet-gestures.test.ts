@@ -145,6 +145,16 @@ test('where it can be dragged from, and the hooks that refuse', async () => {
   ]);
 });
 
+test('a direction that is refused stays so when the stroke turns round', async () => {
+  const stage = await openSheet();
+  await stage.run(() => void (shown.shouldDrag = (direction) => direction === 'expand'));
+  const pointer = await (await stage.press({ x: 195, y: 500 })).move({ y: -60 }, { steps: 2 });
+  await pointer.move({ y: 380 }, { speed: 3000, steps: 3 });
+  expect((await stage.now())[0]).toBe(422);
+  await pointer.up();
+  expect(await stage.rest()).toEqual(['medium', 0]);
+});
+
 test('resistance, bounce at either end, and the threshold of dismissal', async () => {
   const stage = await openSheet();
   const pulledTo = async (options, y) => {

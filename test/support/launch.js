@@ -21,6 +21,8 @@ export async function launch({ webgpu = false, software = true } = {}) {
   const rendering = software ? [...SOFTWARE_WEBGL, ...(webgpu ? SOFTWARE_WEBGPU : [])] : ['--enable-gpu'];
   return puppeteer.launch({
     executablePath: await findBrowser(),
+    // The browser then ends with this process, however that ends.
+    pipe: true,
     protocolTimeout: 900_000,
     args: [...rendering, ...SAME_PIXELS, ...QUIET, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
   });

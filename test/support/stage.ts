@@ -130,8 +130,3 @@ export async function closePages() {
   }
   return problems;
 }
-
-export async function closeBrowsers() {
-  for (const browser of browsers.values()) await browser.close();
-  browsers.clear();
-}
