@@ -33,7 +33,8 @@ function picture({ title, texture }: Album, height: number): ImageView {
   return shift(new ImageView({ image: texture, contentMode: 'fill', height }), { id: `${title} picture` });
 }
 
-function story(album: Album): Controller {
+/** `rise` is how far its top travels from the card's. */
+function story(album: Album, rise: number): Controller {
   const rest = new Stack({
     gap: 16,
     padding: SIDES,
@@ -52,7 +53,9 @@ function story(album: Album): Controller {
     y: 58,
     onPress: () => void screen.dismiss(),
   });
-  screen.addChild(shift(close, { modifiers: (m) => m.fade().slide('up', 200), space: 'container', position: 'front' }));
+  screen.addChild(
+    shift(close, { modifiers: (m) => m.fade().slide('up', rise), space: 'container', position: 'front' }),
+  );
   return screen;
 }
 
@@ -66,7 +69,7 @@ export const store: Scene = {
     const open = (index: number): Presentation => {
       const album = albums[index]!;
       const screen = (): Controller => {
-        const made = story(album);
+        const made = story(album, cards[index]!.getGlobalPosition().y);
         if (state.zooms)
           for (const node of [made, ...made.getChildrenByLabel(/ImageView|Label|Close/, true)]) shift(node, null);
         return made;
