@@ -174,6 +174,21 @@ class CardStack extends Presentation {
   }
 
   /** @internal */
+  override get _front(): View {
+    return this.#front;
+  }
+
+  /** @internal */
+  override get _canSwap(): boolean {
+    return this.#deck.staying.some(({ pages }) => pages.length === 1 && pages[0]!.holder === this.content);
+  }
+
+  /** @internal */
+  override _holds(controller: View): boolean {
+    return this.#deck.cards.some(({ pages }) => pages.some(({ holder }) => holder === controller?.parent));
+  }
+
+  /** @internal */
   override _controllerSwapped(): void {
     const card = this.#deck.cards.find(({ pages }) => pages.some(({ holder }) => holder === this.content));
     for (const other of this.#deck.cards) if (other !== card) this.#deck.dropCard(other);
@@ -242,15 +257,27 @@ class CardStack extends Presentation {
     const card = new StackCard(start, this.#hooks);
     const { transition } = card;
     const isFront = (): boolean => card === this.#deck.cards.at(-1) && card !== this.#deck.staying[0] && this._stays;
-    const letGo = (target: 0 | 1, velocity = 0): void =>
-      void (transition.held && this.#drive(card, target, { velocity }));
+    let pulled = false;
+    const letGo = (target: 0 | 1, velocity = 0): void => {
+      const wasPulled = pulled;
+      pulled = false;
+      if (wasPulled) emitSafely(this, 'pullRelease', target === 0);
+      const arrival = transition.held ? this.#drive(card, target, { velocity }) : Promise.resolve(false);
+      if (wasPulled) void arrival.then(() => emitSafely(this, 'pullEnd', transition.target === 0));
+    };
+    const scrub = (progress: number): boolean => {
+      if (!pulled && transition.held) emitSafely(this, 'pullStart');
+      pulled ||= transition.held;
+      transition.scrub(progress);
+      return transition.held;
+    };
     const pull = new Pull(
       {
         hold: () => transition.target === 1 && transition.hold(),
         mayBegin: () => this._mayBeginPull(),
         guarded: () => this._locked,
         progress: () => clamp(transition.progress, 0, 1),
-        scrub: (progress) => (transition.scrub(progress), transition.held),
+        scrub,
         finish: (leaves, velocity) => {
           const refused = leaves && this._locked;
           letGo(leaves && !refused ? 0 : 1, velocity);

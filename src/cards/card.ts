@@ -96,6 +96,8 @@ class Card extends Presentation {
   readonly #face = this.panel._addPart(new CardFace(this.content, () => this.requestDismissal('closeButton')));
   /** A finger takes it straight down, wherever it came from. */
   #pulled = false;
+  /** Where `from` last was, for when it goes in mid-flight. */
+  #from: Rect | null = null;
 
   constructor(context: PresentationContext, values: CardSettings & PresentationSettings) {
     super(context, values);
@@ -156,7 +158,8 @@ class Card extends Presentation {
 
   #start(): Rect | null {
     const { from } = this.#settings;
-    return from && !this.#pulled ? anchorIn(this._layer, from) : null;
+    this.#from = from && (anchorIn(this._layer, from) ?? (this.entry < 1 ? this.#from : null));
+    return this.#pulled ? null : this.#from;
   }
 }
 

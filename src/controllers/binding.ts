@@ -70,14 +70,25 @@ export function bindPresentation<Item = true>(
     withdraw(current);
   };
 
+  /** A screen's listeners may set the value while it is being shown, and the latest wins. */
+  const wishes: PresentationBinding<Item>['value'][] = [];
+  const grant = (value: PresentationBinding<Item>['value']): void => {
+    if (value !== null && value !== undefined && value !== false) show(value);
+    else withdraw(open());
+    empty = typeof value === 'boolean' ? false : null;
+  };
+
   return {
     get value() {
       return open() ? open()!.item : empty;
     },
     set value(value) {
-      if (value !== null && value !== undefined && value !== false) show(value);
-      else withdraw(open());
-      empty = typeof value === 'boolean' ? false : null;
+      if (wishes.push(value) > 1) return;
+      try {
+        for (const wish of wishes) grant(wish);
+      } finally {
+        wishes.length = 0;
+      }
     },
     get presentation() {
       return open()?.presentation ?? null;

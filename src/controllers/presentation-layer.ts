@@ -114,7 +114,9 @@ export class PresentationLayer extends PresenceScope {
     const own = typeof scale === 'number' ? { x: scale, y: scale } : scale;
     const [scaleX, scaleY] = [own.x * look.scaleX, own.y * look.scaleY];
     const originX = this.direction === 'rtl' ? frame.width - origin.x : origin.x;
-    const x = (frame.width / 2) * (1 - look.scaleX) + look.scaleX * originX * (1 - own.x);
+    const inward =
+      (this.width / 2 - frame.x - frame.width / 2) * (1 - look.spread) * (this.direction === 'rtl' ? -1 : 1);
+    const x = inward + (frame.width / 2) * (1 - look.scaleX) + look.scaleX * originX * (1 - own.x);
     const y = look.drop + look.scaleY * origin.y * (1 - own.y);
     panel.scale.set(scaleX, scaleY);
     panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);

@@ -268,6 +268,26 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     return !this.dismissible || (this.controller as Presentable)._preventsDismissal();
   }
 
+  /** @internal The controller that speaks for it. */
+  get _front(): View {
+    return this.controller;
+  }
+
+  /** @internal */
+  get _surface(): Container {
+    return this.surface;
+  }
+
+  /** @internal Another controller can take the place of its first. */
+  get _canSwap(): boolean {
+    return this._holds(this.controller);
+  }
+
+  /** @internal */
+  _holds(controller: View): boolean {
+    return controller === this.controller && controller.parent === this._layer.content;
+  }
+
   /** @internal */
   get _hidesBehind(): boolean {
     return this.hidesBehind;

@@ -31,7 +31,6 @@ const BEHIND: Record<Appearance, Appearance> = {
 };
 
 const isOpen = ({ presentation }: Entry): boolean => presentation._stays;
-const holds = ({ controller, _layer }: Presentation): boolean => controller.parent === _layer.content;
 
 /** All that one Vitrine presents, in order. It knows no style. */
 export class Presenter implements Presenting, PresentationOwner {
@@ -40,6 +39,8 @@ export class Presenter implements Presenting, PresentationOwner {
   #entries: readonly Entry[] = [];
   #count = 0;
   #covers = false;
+  /** Another binding's, which a dismissal under way must not take along, even by way of those between. */
+  #spared: readonly Entry[] = [];
 
   constructor(ui: View, stage: RootStage) {
     this.#ui = ui;
@@ -58,7 +59,7 @@ export class Presenter implements Presenting, PresentationOwner {
     for (const { presentation, container } of this.#entries.toReversed()) {
       if (presentation._layer.background) return 'light';
       const shows = presentation._stays && container.visible;
-      const wish = shows ? wishOf(presentation.controller) : null;
+      const wish = shows ? wishOf(presentation._front) : null;
       if (wish || (shows && presentation._hidesBehind)) return wish ?? null;
     }
     return this.#stage.blackens ? 'light' : (wishOf(this.#stage.slot.node) ?? null);
@@ -72,9 +73,8 @@ export class Presenter implements Presenting, PresentationOwner {
       throw new VitrineError(`present: ${MOST_PRESENTATIONS} presentations are open, which is the most. Dismiss one.`);
     const fresh = typeof screen === 'function';
     const controller = (fresh ? screen() : screen) as Controller;
-    const previous = this.#entries.find(
-      (entry) => entry.presentation.controller === controller && holds(entry.presentation) && !isOpen(entry),
-    );
+    const previous = this.#entries.find((entry) => !isOpen(entry) && entry.presentation._holds(controller));
+    const heir = previous?.presentation.controller === controller ? previous : undefined;
     const container = (style.coversTabBar === false && this.#tabFor(from)) || this.#ui;
     if (!previous)
       checkUnused(fresh ? 'present: what the factory made' : 'present: the controller', controller, container);
@@ -89,13 +89,13 @@ export class Presenter implements Presenting, PresentationOwner {
       if (fresh && !previous) controller.destroy({ children: true });
       throw error;
     }
-    this.#start({ presentation, container, from, bound, owned: previous?.owned ?? fresh }, previous, animated);
+    this.#start({ presentation, container, from, bound, owned: heir?.owned ?? fresh }, previous, animated);
     return presentation;
   }
 
   swap(presentation: Presentation, factory: () => View): boolean {
     const entry = this.#entryOf(presentation);
-    if (!entry || !isOpen(entry) || !holds(presentation)) return false;
+    if (!entry || !isOpen(entry) || !presentation._canSwap) return false;
     const controller = checkUnused('present: what the factory made', factory() as Controller, entry.container);
     presentation._withoutController();
     if (!isOpen(entry)) return (controller.destroy({ children: true }), true);
@@ -117,13 +117,17 @@ export class Presenter implements Presenting, PresentationOwner {
     // What another tab shows is beside it, not above it.
     const above = this.#entries
       .slice(this.#entries.indexOf(closing) + 1)
-      .filter(({ container }) => isWithin(closing.container, container) || isWithin(container, presentation._layer));
+      .filter(({ container }) => isWithin(closing.container, container) || isWithin(container, presentation._layer))
+      .filter((entry) => !this.#spared.includes(entry));
     // One controller's bindings each answer to their own state.
     const peer = above.findIndex(
       (entry) => closing.bound && entry.bound && entry.from === closing.from && isOpen(entry),
     );
-    for (const entry of above.slice(0, peer < 0 ? undefined : peer).toReversed())
+    const spared = this.#spared;
+    if (peer >= 0) this.#spared = [...spared, ...above.splice(peer)];
+    for (const entry of above.toReversed())
       void entry.presentation._close({ reason: 'parent', value: undefined }, { animated });
+    this.#spared = spared;
   }
 
   /** Derives every layer's life cycle. Those that are going hear first, and each step asks afresh. */
@@ -148,7 +152,7 @@ export class Presenter implements Presenting, PresentationOwner {
   release(presentation: Presentation): void {
     const { controller } = presentation;
     const owned = this.#entryOf(presentation)?.owned;
-    if (!holds(presentation)) return;
+    if (controller.parent !== presentation._layer.content) return;
     controller.removeFromParent();
     if (owned && !controller.parent) controller.destroy({ children: true });
   }
@@ -182,8 +186,10 @@ export class Presenter implements Presenting, PresentationOwner {
     presentation._layer.zIndex = LOWEST_Z + this.#count++;
     // A controller that turns round changes its layer without hearing of it.
     (presentation.controller as Controller)._lifeCycle.defer(() => {
-      if (previous) previous.owned = false;
       const motion = previous?.presentation._passage.motion;
+      if (previous?.presentation.controller === presentation.controller) previous.owned = false;
+      if (previous && presentation.controller.parent !== previous.presentation._layer.content)
+        presentation.controller.removeFromParent();
       previous?.presentation._end('code');
       container._addPart(presentation._layer);
       presentation._attach();
@@ -193,8 +199,7 @@ export class Presenter implements Presenting, PresentationOwner {
 
   /** The tab that `from` is in, or else the one that is in front. */
   #tabFor(from: View): Controller | undefined {
-    const top = this.#entries.findLast((entry) => entry.container === this.#ui && isOpen(entry))?.presentation
-      .controller;
+    const top = this.#entries.findLast((entry) => entry.container === this.#ui && isOpen(entry))?.presentation._front;
     const start = from instanceof Controller && (!top || isWithin(from, top)) ? from : (top ?? this.#stage.slot.node);
     if (!(start instanceof Controller)) return undefined;
     const line = frontControllers(start).toReversed();

@@ -16,9 +16,11 @@ export interface SetbackLook {
   readonly scaleY: number;
   readonly drop: number;
   readonly alpha: number;
-  /** Above 0 only for a whole screen, which then needs black behind it. */
+  /** Above 0 only for what reaches the top of the room. */
   readonly cornerRadius: number;
   readonly blackens: boolean;
+  /** The share of its distance from the room's middle that it keeps. */
+  readonly spread: number;
 }
 
 export const IN_FRONT: Setback = { depth: 0, lead: null, turn: 0 };
@@ -43,13 +45,15 @@ export function setbackLook({ depth, lead, turn }: Setback, top: number, screen:
   // Each step back shows half as much as the one before, so any number fit.
   const rise = (lead?.peek ?? 0) * 2 * (1 - 0.5 ** Math.max(1, steps));
   const scale = Math.max(0.05, mix(1, lead?.scale ?? 1, steps));
-  const drop = lead ? clamp(lead.top - rise - top, -rise, screen ? Infinity : 0) * first : 0;
+  const drop = lead ? clamp(lead.top - rise - top, -rise, lead.screens ? Infinity : 0) * first : 0;
+  const squeeze = Math.cos((turn * Math.PI) / 2);
   return {
-    scaleX: scale * (screen ? Math.cos((turn * Math.PI) / 2) : 1),
+    scaleX: scale * squeeze,
     scaleY: scale,
     drop,
-    alpha: (1 - ramp(steps, DEEPEST - 1, DEEPEST)) * (screen ? 1 : 1 - turn),
-    cornerRadius: screen && lead ? (lead.cornerRadius * Math.min(1, steps * 3)) / scale : 0,
+    alpha: 1 - ramp(steps, DEEPEST - 1, DEEPEST),
+    cornerRadius: lead?.screens && (screen || top === 0) ? (lead.cornerRadius * Math.min(1, steps * 3)) / scale : 0,
     blackens: screen && (steps > 0 || turn > 0),
+    spread: (lead?.screens ? scale : 1) * squeeze,
   };
 }

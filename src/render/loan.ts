@@ -56,6 +56,8 @@ export class Loan {
       const elsewhere = node.parentRenderLayer && node.parentRenderLayer !== layer;
       if (!elsewhere && node.globalDisplayStatus === 7 && node.includeInBuild) step.addTo(instructions, renderer);
     };
+    // A cache would be drawn where the node lies, so a change of it waits for the end.
+    node.cacheAsTexture = (cache) => void (this.#before.cache = cache === true ? {} : cache || null);
     lentNodes.add(node);
     this.#changed(true);
   }
@@ -79,15 +81,15 @@ export class Loan {
   end(): void {
     const { node } = this;
     const { group, cache, transform } = this.#before;
-    Reflect.deleteProperty(node, 'collectRenderables');
+    for (const method of ['collectRenderables', 'cacheAsTexture']) Reflect.deleteProperty(node, method);
     lentNodes.delete(node);
     if (node.destroyed) return;
     this.#group.removeOnRender(this.#neutraliser);
     node.groupTransform = transform;
     if (cache) node.cacheAsTexture(cache);
     // Pixi pools the group, and off the stage would leave the children pointing to it.
-    if (!group && !node.parentRenderGroup) this.#group.removeChildren(node.children);
-    if (!group) node.disableRenderGroup();
+    if (!group && !cache && !node.parentRenderGroup) this.#group.removeChildren(node.children);
+    if (!group && !cache) node.disableRenderGroup();
     this.#changed(false);
   }
 

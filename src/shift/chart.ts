@@ -1,4 +1,6 @@
 import { AbstractText, Container, Matrix } from 'pixi.js';
+import { PresentationLayer } from '../controllers/presentation-layer.js';
+import { presentationOf } from '../controllers/presentation.js';
 import { boundsOf, outsetRect, type Rect, type Size } from '../layout/geometry.js';
 import type { Loan } from '../render/loan.js';
 import { paintOf } from '../render/paint.js';
@@ -48,7 +50,8 @@ function boxIn(node: Container): Rect {
 /** Surveys the stage for one frame, in the coordinates of the outermost view around a transition. */
 export class Chart {
   readonly #root: View;
-  readonly #screens: readonly Container[];
+  readonly #overlay: View;
+  #screens: readonly Container[];
   readonly #places = new Map<Container | null, Place>();
   readonly #cuts = new Map<Container, Cut>();
   readonly #texts = new WeakMap<Container, AbstractText | undefined>();
@@ -58,8 +61,13 @@ export class Chart {
   constructor(overlay: View, screens: readonly Container[]) {
     let root = overlay;
     while (root.parent instanceof View) root = root.parent;
-    this.#root = root;
+    [this.#root, this.#overlay] = [root, overlay];
     this.#screens = screens;
+  }
+
+  /** Has no ancestor's clip count for these. */
+  spare(nodes: readonly Container[]): void {
+    this.#screens = [...this.#screens, ...nodes];
   }
 
   /** Call when anything may have moved. */
@@ -94,10 +102,10 @@ export class Chart {
     if (node instanceof View && !(node.parent instanceof View)) node._catchUpAsRoot(this.#root._environment);
   }
 
-  /** Whether any of `node` lies within its screen and its ancestors' clips. */
+  /** Whether any of `node` lies within its screen and its ancestors' clips, with no panel over it. */
   shows(node: Container): boolean {
     const { matrix, alpha } = this.placeOf(node);
-    return alpha > 0 && touches(this.#cutIn(node.parent), boxIn(node), matrix);
+    return alpha > 0 && touches(this.#cutIn(node.parent), boxIn(node), matrix) && !this.#isCovered(node);
   }
 
   /** How a node looks at rest. */
@@ -131,6 +139,22 @@ export class Chart {
       text:
         text && !text.destroyed ? { size: text.style.fontSize, value: bareText ? text.text : String(node.uid) } : null,
     };
+  }
+
+  /** Whether its middle lies under an earlier presentation, which a flight would pop through. */
+  #isCovered(node: Container): boolean {
+    const own = this.#overlay.parent;
+    if (!(own instanceof PresentationLayer)) return false;
+    const { x, y, width, height } = boxIn(node);
+    const middle = this.placeOf(node).matrix.apply({ x: x + width / 2, y: y + height / 2 });
+    const floor = presentationOf(node)?._layer.zIndex ?? 0;
+    return (own.parent?.children ?? []).some((layer) => {
+      const between = layer instanceof PresentationLayer && layer.zIndex > floor && layer.zIndex < own.zIndex;
+      const surface = between && presentationOf(layer)?._surface;
+      if (!surface) return false;
+      const at = this.placeOf(surface).matrix.applyInverse(middle);
+      return at.x >= 0 && at.y >= 0 && at.x <= surface.width && at.y <= surface.height;
+    });
   }
 
   #windowOf(node: Container, size: Size, matrix: Matrix): Look['window'] {

@@ -18,12 +18,14 @@ export function checkAnchor(subject: string, anchor: Anchor): Anchor {
   return anchor;
 }
 
+const rootOf = (node: Container): Container => (node.parent ? rootOf(node.parent) : node);
+
 /** Its bounds in `view`, with x measured from the leading edge; `null` if it has left the stage. */
 export function anchorIn(view: View, anchor: Anchor): Rect | null {
   const toView = view.getGlobalTransform(new Matrix(), false).invert();
   let rect: Rect;
   if (anchor instanceof Container) {
-    if (anchor.destroyed || !anchor.parent) return null;
+    if (anchor.destroyed || rootOf(anchor) !== rootOf(view)) return null;
     toView.append(anchor.getGlobalTransform(new Matrix(), false));
     rect = transformRect(toView, anchor instanceof View ? boundsOf(anchor) : anchor.getLocalBounds());
   } else {

@@ -216,3 +216,29 @@ test('tabs with a transition keep their life cycles paired through quick changes
     false,
   ]);
 });
+
+test('a view under an earlier panel does not fly through it', async () => {
+  const stage = await openScreens();
+  await stage.set(() => {
+    ui.root = screenWith(CELL);
+    ui.present(new V.Controller(), V.sheet({ detents: ['medium'], background: '#ffffff' }), { animated: false });
+    step();
+    ui.present(screenWith(HERO), V.cover({ transition: V.shiftTransition() }));
+  });
+  expect(await stage.red()).toBeNull();
+});
+
+test('a cache that is asked for in flight starts on landing', async () => {
+  const stage = await openScreens();
+  const cached = await stage.run(() => {
+    const to = screenWith(HERO);
+    ui.root = screenWith(CELL);
+    ui.present(to, V.cover({ transition: V.shiftTransition() }));
+    step(50);
+    to.box.cacheAsTexture(true);
+    step(50);
+    settle();
+    return to.box.isCachedAsTexture;
+  });
+  expect([cached, await stage.red()]).toEqual([true, { x: 0, y: 100, width: 360, height: 180 }]);
+});

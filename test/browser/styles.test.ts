@@ -450,3 +450,35 @@ test('bindings keep presentations in step with a flag or an item, and do not con
   await stage.settle();
   expect(await stage.log()).toEqual(['3 willDisappear', '3 didDisappear', '3 by tapOutside']);
 });
+
+test('a panel recedes and turns with the root behind it', async () => {
+  const stage = await open(PHONE);
+  const seen = await stage.run(() => {
+    const [root, panel] = [new V.Controller(), new V.Controller()];
+    const corners = () => [root, panel].map(rectOf).map(({ x, y, width }) => [Math.round(x + width), Math.round(y)]);
+    ui.root = root;
+    ui.present(panel, V.sidePanel(), { animated: false });
+    return [V.card(), V.cover({ entrance: 'flip' })].map((style) => {
+      const above = ui.present(new V.Controller(), style);
+      step(70);
+      const found = corners();
+      above.dismiss(null, { animated: false });
+      return found;
+    });
+  });
+  for (const [root, panel] of seen) {
+    expect(panel).toEqual(root);
+    expect(root[0]).toBeLessThan(390);
+  }
+});
+
+test('a popover stays where it is when an ancestor of its anchor leaves the stage', async () => {
+  const stage = await open(TABLET);
+  const [before, after] = await stage.run(() => {
+    const row = app.stage.addChild(new PIXI.Container({ x: 500, y: 300 })).addChild(new PIXI.Container());
+    const anchor = row.addChild(new PIXI.Sprite(PIXI.Texture.WHITE));
+    const { controller } = ui.present(new V.Controller({ content: block(80) }), V.popover({ anchor }));
+    return [() => {}, () => row.removeFromParent()].map((change) => (change(), settle(), rectOf(controller)));
+  });
+  expect(after).toEqual(before);
+});
