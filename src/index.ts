@@ -29,7 +29,10 @@ export { NavigationItem, type NavigationItemOptions } from './navigation/navigat
 export type { NavigationTransition } from './navigation/navigation-transition.js';
 export { SplitController, type SplitControllerOptions } from './navigation/split-controller.js';
 export { TabController, type TabControllerOptions } from './navigation/tab-controller.js';
-export { PopupContainer, type PopupContainerOptions, type PopupState } from './popup/popup-container.js';
+export { syncMediaSession, type MediaSessionOptions } from './popup/media-session.js';
+export type { PopupAppearance } from './popup/popup-appearance.js';
+export { PopupContainer } from './popup/popup-container.js';
+export type { PopupContainerOptions, PopupDataSource, PopupState } from './popup/popup-options.js';
 export { PopupItem, type PopupItemOptions } from './popup/popup-item.js';
 export { blur, type BlurOptions } from './render/blur.js';
 export type { GlassOptions } from './render/glass-look.js';

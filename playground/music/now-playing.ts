@@ -31,6 +31,7 @@ export class NowPlaying extends Controller {
   override popupItem = new PopupItem();
 
   readonly #player: Player;
+  #onBar: PopupItem | null = null;
   readonly #wash = this.addChild(new ImageView({ contentMode: 'fill' }));
   readonly #artwork = this.addChild(
     new ImageView({ cornerRadius: 12, shadow: { color: 'rgba(0, 0, 0, 0.35)', blur: 40, offsetY: 14 } }),
@@ -42,7 +43,7 @@ export class NowPlaying extends Controller {
   readonly #controls: Stack;
 
   constructor(player: Player) {
-    super({ label: 'NowPlaying' });
+    super({ label: 'NowPlaying', statusBar: 'light' });
     this.#player = player;
     const title = new Label({ fontSize: 21, fontWeight: 600, color: WHITE });
     const artist = new Label({ fontSize: 19, color: SOFT_WHITE });
@@ -93,10 +94,14 @@ export class NowPlaying extends Controller {
     });
   }
 
+  override popupItemChanged(item: PopupItem | null): void {
+    this.#onBar = item;
+  }
+
   /** Call on every frame. */
   followPlayback(): void {
     const { position, track } = this.#player;
-    this.#seeker.value = this.popupItem.progress = position / track.seconds;
+    this.#seeker.value = (this.#onBar ?? this.popupItem).progress = position / track.seconds;
     const shown = Math.floor(this.#seeker.value * track.seconds + 1e-6);
     this.#elapsed.text = formatTime(shown);
     this.#remaining.text = `-${formatTime(track.seconds - shown)}`;

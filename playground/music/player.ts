@@ -59,6 +59,11 @@ export class Player {
     this.#go(track, 0, true);
   }
 
+  /** Goes to `track`, and plays only if it was playing. */
+  cue(track: Track): void {
+    this.#go(track, 0, this.#playing);
+  }
+
   toggle(): void {
     this.#go(this.#track, this.position, !this.#playing);
   }

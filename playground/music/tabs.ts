@@ -5,6 +5,7 @@ import { ICONS } from '../../assets/icons.js';
 import { muted } from '../controls/form.js';
 import { cover, heading, page, PAGE_MARGIN, row } from '../controls/rows.js';
 import { formatTime, type Album, type Track } from './catalogue.js';
+import type { NowPlaying } from './now-playing.js';
 import type { Player } from './player.js';
 
 export interface MusicContext {
@@ -13,6 +14,7 @@ export interface MusicContext {
   readonly tracks: readonly Track[];
   readonly player: Player;
   readonly popup: PopupContainer;
+  readonly nowPlaying: NowPlaying;
   showBar(shown: boolean): void;
 }
 
@@ -100,53 +102,4 @@ export function libraryTab(context: MusicContext): Controller {
     ],
   });
   return tab('Library', ICONS.library, [actions, ...tracks.map((track) => songRow(context, track))]);
-}
-
-export function settingsTab({ ui, player, popup, showBar }: MusicContext): Controller {
-  const refreshers: (() => void)[] = [];
-  const refresh = (): void => refreshers.forEach((refresher) => refresher());
-  const choice = (title: string, isChosen: () => boolean, choose: () => void): Container => {
-    const tick = new Icon({ image: ICONS.check, color: accent, size: 20 });
-    refreshers.push(() => (tick.visible = isChosen()));
-    const onPress = (): void => {
-      choose();
-      refresh();
-    };
-    return row({ title, trailing: [tick], onPress });
-  };
-
-  let chosenScheme = 'auto';
-  const schemes = [
-    ['Automatic', 'auto'],
-    ['Light', 'light'],
-    ['Dark', 'dark'],
-  ] as const;
-  const directions = [
-    ['Left to Right', 'ltr'],
-    ['Right to Left', 'rtl'],
-  ] as const;
-  const toggleBar = (): void => {
-    if (player.playing) player.toggle();
-    showBar(popup.state === 'hidden');
-  };
-  return tab('Settings', ICONS.settings, [
-    heading('Appearance'),
-    ...schemes.map(([title, scheme]) =>
-      choice(
-        title,
-        () => chosenScheme === scheme,
-        () => (ui.theme = chosenScheme = scheme),
-      ),
-    ),
-    heading('Direction'),
-    ...directions.map(([title, direction]) =>
-      choice(
-        title,
-        () => ui.direction === direction,
-        () => (ui.direction = direction),
-      ),
-    ),
-    heading('Mini-Player'),
-    choice('Show Mini-Player', () => popup.state !== 'hidden', toggleBar),
-  ]).on('willAppear', refresh);
 }

@@ -36,6 +36,8 @@ export interface ControllerOptions extends ViewOptions {
   preventsDismissal?: boolean;
   /** What it asks of the host while it is in front. Default none. */
   statusBar?: StatusBarStyle | null;
+  /** Hides a popup bar while it is on show. Default false. */
+  hidesPopupBar?: boolean;
 }
 
 /** An appearance that is called off goes `willAppear`, `willDisappear`, `didDisappear`, and the same in reverse. */
@@ -68,6 +70,7 @@ export class Controller extends View {
   #icon: ImageSource | null = null;
   #preferredSize: Partial<Size> | null = null;
   #preventsDismissal = false;
+  #hidesPopupBar = false;
   #statusBar: StatusBarStyle | null = null;
   #forChildren: { from: Environment; derived: Environment } | undefined;
 
@@ -84,6 +87,7 @@ export class Controller extends View {
       statusBar,
       content,
     } = options;
+    this._assign({ hidesPopupBar: options.hidesPopupBar });
     this._assign({ background, title, icon, badge, preferredSize, preventsDismissal, statusBar, content });
   }
 
@@ -139,6 +143,14 @@ export class Controller extends View {
 
   set preventsDismissal(prevents: boolean) {
     this.#preventsDismissal = checkBoolean('Controller: preventsDismissal', prevents);
+  }
+
+  get hidesPopupBar(): boolean {
+    return this.#hidesPopupBar;
+  }
+
+  set hidesPopupBar(hides: boolean) {
+    this.#hidesPopupBar = checkBoolean('Controller: hidesPopupBar', hides);
   }
 
   get statusBar(): StatusBarStyle | null {
@@ -287,6 +299,24 @@ export class Controller extends View {
   /** @internal How far a tab bar around this controller should be hidden, from 0 to 1. */
   _tabBarHiding(): number {
     return this.content instanceof Controller ? this.content._tabBarHiding() : 0;
+  }
+
+  /** @internal The same for a popup bar. */
+  _popupBarHiding(): number {
+    return this.hidesPopupBar ? 1 : (this._activeChild()?._popupBarHiding() ?? 0);
+  }
+
+  /** @internal Its toolbar's background, for a popup bar to rest on. */
+  _toolbar(): View | null {
+    return null;
+  }
+
+  /** @internal This much of its bottom safe area is a popup bar's, which lies above its toolbar. */
+  _keepToolbarUnder(_accessory: number): void {}
+
+  /** @internal A column that a popup bar keeps clear of. */
+  _sidebar(): View | null {
+    return null;
   }
 
   /** @internal What a second tap on its tab does. */

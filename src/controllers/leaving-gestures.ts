@@ -30,6 +30,8 @@ export interface PullPath {
   /** The movement that takes it from its place to gone. */
   readonly travel: number;
   readonly rule: PullRule;
+  /** It leaves a stroke that starts the other way alone. Default false. */
+  readonly onlyAway?: boolean;
 }
 
 /** The share of its travel that a guarded screen yields at most, and the pull that counts as an attempt. */
@@ -71,8 +73,9 @@ export class Pull implements DragMember {
     return false;
   }
 
-  accepts(): boolean {
-    return this.#path() !== null;
+  accepts(direction: number): boolean {
+    const path = this.#path();
+    return path !== null && (!path.onlyAway || direction * path.sense > 0);
   }
 
   track(at: PointData): void {

@@ -8,6 +8,8 @@ export interface LayoutOwner {
   isHidden(): boolean;
   measure(available: Size): Size;
   arrange(): void;
+  /** Its subtree has been laid out. What it changes now is laid out in the same pass. */
+  didLayOut(): void;
   /** No parent places this view, so it takes the size that it asks for. */
   takeSize(size: Size): void;
   /** This node is a root, and something in its tree needs a pass. */
@@ -145,7 +147,14 @@ export class LayoutNode {
       this.#arranging = false;
       this.#needsArrange = false;
     }
-    for (const child of Array.from(arranges ? this.#children : this.#dirtyChildren)) {
+    this.#runChildren(arranges ? this.#children : this.#dirtyChildren);
+    const waiting = this.#dirtyChildren.size;
+    this.#owner.didLayOut();
+    if (this.#dirtyChildren.size > waiting) this.#runChildren(this.#dirtyChildren);
+  }
+
+  #runChildren(children: ReadonlySet<LayoutNode>): void {
+    for (const child of Array.from(children)) {
       if (child.#parent !== this) continue;
       child.run();
       if (!child.dirty || child.#owner.isHidden()) this.#dirtyChildren.delete(child);

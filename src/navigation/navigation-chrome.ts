@@ -93,10 +93,17 @@ export class NavigationChrome extends View {
   readonly #chromes = new Map<Controller, ScreenChrome>();
   readonly #onBack: () => void;
   #state: ChromeState | undefined;
+  #accessory = 0;
 
   constructor(onBack: () => void) {
     super({ label: 'NavigationChrome' });
     this.#onBack = onBack;
+  }
+
+  /** The part of the bottom safe area that lies above the toolbar. */
+  set accessory(accessory: number) {
+    if (accessory !== this.#accessory) this._node.invalidateArrangement();
+    this.#accessory = accessory;
   }
 
   /** Gives back the items of screens that have gone. */
@@ -163,7 +170,7 @@ export class NavigationChrome extends View {
     this.place(this.bar, { x: 0, y: barY, width, height: barHeight });
 
     const toolbarShown = state.toolbarShown * blend(({ bottom }) => Math.sign(bottom));
-    const toolbarHeight = safeArea.bottom + rows.toolbar;
+    const toolbarHeight = Math.max(0, safeArea.bottom - this.#accessory) + rows.toolbar;
     const toolbarY = height - toolbarHeight * toolbarShown;
     this.toolbar.visible = toolbarShown > 0;
     this.place(this.toolbar, { x: 0, y: toolbarY, width, height: toolbarHeight });

@@ -64,7 +64,8 @@ export class NavigationController<Route = unknown> extends Controller {
   #backSwipe = true;
   #dying = false;
   #announcedPath = '[]';
-  #tabBarHiding = 0;
+  /** How far the bars around it were last asked to hide. */
+  #barHiding = '';
   #stopObserving: (() => void) | undefined;
 
   constructor(options: NavigationControllerOptions<Route> = {}) {
@@ -282,6 +283,25 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** @internal */
+  override _popupBarHiding(): number {
+    const { layers } = this.#navigator;
+    const weights = layerWeights(layers.map((layer) => layer.progress));
+    return this.hidesPopupBar
+      ? 1
+      : layers.reduce((sum, { controller }, index) => sum + weights[index]! * controller._popupBarHiding(), 0);
+  }
+
+  /** @internal */
+  override _toolbar(): View {
+    return this.toolbar;
+  }
+
+  /** @internal */
+  override _keepToolbarUnder(accessory: number): void {
+    if (!this.destroyed) this.#stage.chrome.accessory = accessory;
+  }
+
+  /** @internal */
   override _returnToStart(): void {
     void this.popToRoot();
     this.root?._returnToStart();
@@ -327,9 +347,9 @@ export class NavigationController<Route = unknown> extends Controller {
 
   #moved(): void {
     this.#stage._node.invalidateArrangement();
-    const hiding = this._tabBarHiding();
-    if (hiding !== this.#tabBarHiding) this._invalidateContainers();
-    this.#tabBarHiding = hiding;
+    const hiding = `${this._tabBarHiding()} ${this._popupBarHiding()}`;
+    if (hiding !== this.#barHiding) this._invalidateContainers();
+    this.#barHiding = hiding;
   }
 
   /** Brings children and their life cycles into step with the navigator. */

@@ -239,6 +239,16 @@ export class SplitController extends Controller {
   }
 
   /** @internal */
+  override _popupBarHiding(): number {
+    return this.hidesPopupBar ? 1 : ((this.#collapsed ? this.#stack : this.detail)?._popupBarHiding() ?? 0);
+  }
+
+  /** @internal */
+  override _sidebar(): Controller | null {
+    return this.#collapsed || this.#shown[SIDE_COLUMNS[0]].progress <= 0 ? null : this[SIDE_COLUMNS[0]];
+  }
+
+  /** @internal */
   override _returnToStart(): void {
     (this.#collapsed ? this.#stack : this.detail)?._returnToStart();
   }

@@ -1,6 +1,6 @@
 import type { ColorSource } from 'pixi.js';
 import type { Badge } from '../controllers/controller.js';
-import { clamp } from '../core/math.js';
+import { clamp, mix } from '../core/math.js';
 import { boundsOf, centred, NO_INSETS, outsetRect, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
 import { AnimatedValue } from '../motion/animated-value.js';
@@ -22,6 +22,7 @@ export interface TabDescription {
 
 /** Around the tabs of a floating bar. */
 const PADDING = 4;
+const PILL_ALPHA = 0.75;
 const PILL_SPRING = springFromResponse(350, 0.82);
 
 const accent = (theme: Theme): ColorSource => theme.accent;
@@ -69,7 +70,7 @@ class TabButton extends View {
 
   constructor(onPress: () => void) {
     super({ label: 'Tab' });
-    void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount / 2) });
+    void new Pressable(this, { onPress, onHighlight: (amount) => (this.#stack.alpha = 1 - amount / 2) });
   }
 
   /** With `inline`, the title goes beside the icon instead of under it. */
@@ -89,6 +90,18 @@ class TabButton extends View {
     this.#title.visible = title !== '';
     this.#title.fontSize = fontSize;
     this.#icon.color = this.#title.color = color;
+  }
+
+  /** Fades its title out and centres its icon, from 0 to 1. With no icon, the title stays. */
+  set bareness(amount: number) {
+    const bare = this.#icon.visible ? amount : 0;
+    const { width, height } = this.#title.visible ? this.#title.fittingSize() : { width: 0, height: 0 };
+    const along =
+      this.#stack.axis === 'vertical'
+        ? { x: 0, y: height + this.#stack.gap }
+        : { x: (width + this.#stack.gap) * (this.direction === 'rtl' ? -1 : 1), y: 0 };
+    this.#title.alpha = this.#badge.alpha = 1 - Math.min(1, bare * 2);
+    this.#stack.pivot.set((-along.x * bare) / 2, (-along.y * bare) / 2);
   }
 
   protected override arrange(size: Size): void {
@@ -119,11 +132,13 @@ export class TabBar extends View {
   readonly #buttons: TabButton[] = [];
   readonly #onSelect: (index: number) => void;
   #style: TabBarStyle = 'floating';
+  #selected = 0;
+  /** Its tabs keep the layout of `resting` as it shrinks. */
+  #minimized: { amount: number; resting: Size } | undefined;
 
   constructor(onSelect: (index: number) => void) {
     super({ label: 'TabBar' });
     this.#onSelect = onSelect;
-    this.#pill.alpha = 0.75;
     this.style = 'floating';
   }
 
@@ -149,6 +164,7 @@ export class TabBar extends View {
 
   show(tabs: readonly TabDescription[], selectedIndex: number, container: Size): void {
     const buttons = this.#buttons;
+    this.#selected = selectedIndex;
     for (const button of buttons.splice(tabs.length)) button.destroy();
     const inline = sizeClassOf(container).width === 'regular' || this.sizeClass.height === 'compact';
     const fontSize = tabs.every(({ icon }) => !icon) ? 15 : inline ? 13 : 10;
@@ -158,15 +174,33 @@ export class TabBar extends View {
     });
   }
 
+  minimize(amount: number, resting: Size): void {
+    if (amount !== (this.#minimized?.amount ?? 0)) this._node.invalidateArrangement();
+    this.#minimized = amount > 0 ? { amount, resting } : undefined;
+  }
+
   protected override arrange(size: Size): void {
     const { length } = this.#buttons;
-    const room = this.#style === 'floating' ? outsetRect(boundsOf(size), -PADDING) : this.safeFrame;
+    const { amount, resting } = this.#minimized ?? { amount: 0, resting: size };
+    const room = this.#style === 'floating' ? outsetRect(boundsOf(resting), -PADDING) : this.safeFrame;
     const width = Math.max(0, Math.min(WIDEST_TAB, room.width / length));
     const row = centred({ width: width * length, height: Math.max(0, room.height) }, room);
-    this.#buttons.forEach((button, index) =>
-      this.place(button, { ...row, x: row.x + index * width, width }, NO_INSETS),
-    );
-    this.place(this.#pill, { ...row, x: row.x + this.#pillIndex.position * width, width });
+    const others = 1 - Math.min(1, amount * 4);
+    // Each tab keeps its share of the way along as the bar narrows, and they all end in its middle.
+    const middleOf = (index: number): number =>
+      mix((row.x + (index + 0.5) * width) * (size.width / (resting.width || 1)), size.width / 2, amount);
+    this.#buttons.forEach((button, index) => {
+      button.alpha = index === this.#selected ? 1 : others;
+      button.eventMode = button.alpha > 0 ? 'static' : 'none';
+      button.bareness = amount;
+      this.place(
+        button,
+        { x: middleOf(index) - width / 2, y: row.y - (resting.height - size.height) / 2, width, height: row.height },
+        NO_INSETS,
+      );
+    });
+    this.#pill.alpha = PILL_ALPHA * others;
+    this.place(this.#pill, { ...row, x: middleOf(this.#pillIndex.position) - width / 2, width });
     this.place(this.#hairline, {
       x: 0,
       y: 0,

@@ -1,19 +1,20 @@
 import type { DestroyOptions } from 'pixi.js';
 import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
-import type { Dock } from '../controllers/dock.js';
+import type { Dock, DockState } from '../controllers/dock.js';
 import { EdgeFade } from '../controllers/edge-fade.js';
 import { checkTransition, type ScreenTransition } from '../controllers/screen-transition.js';
 import { checkInteger, checkOneOf } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
-import { mix } from '../core/math.js';
-import { boundsOf, toDirectional, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
+import { mix, ramp } from '../core/math.js';
+import { boundsOf, mixRects, toDirectional, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { View } from '../views/view.js';
+import { Melting } from './melting.js';
 import { Navigator } from './navigator.js';
 import { playLayers } from './screen-layer.js';
 import { TabBar } from './tab-bar.js';
-import { tabBarFrame, type TabBarStyle } from './tab-geometry.js';
+import { minimizedTabFrame, tabBarFrame, type TabBarStyle } from './tab-geometry.js';
 
 export interface TabControllerOptions extends Omit<ControllerOptions, 'content'> {
   /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
@@ -36,6 +37,7 @@ export class TabController extends Controller {
   declare once: Listen<this, TabControllerEvents>;
 
   readonly #fade = this._addPart(new EdgeFade());
+  readonly #melting = this._addPart(new Melting());
   readonly #bar = this._addPart(new TabBar((index) => this.#tapped(index)));
   readonly #overlay = this._addPart(new View({ label: 'Overlay' }));
   /** Tabs change as a stack of one screen does when that is replaced. */
@@ -50,20 +52,30 @@ export class TabController extends Controller {
   #transition: ScreenTransition | null = null;
   #tabs: readonly Controller[] = [];
   #selected: Controller | undefined;
-  #docked = { accessory: 0, retraction: 0 };
+  #docked: DockState = { accessory: 0, retraction: 0, minimized: 0, partner: null };
+  #wantsToExpand = false;
   readonly #dock: Dock = {
+    view: this.#bar,
+    floats: () => this.barStyle === 'floating',
     extent: (size, safeArea) => mix(this.#fullExtent(size, safeArea), safeArea.bottom, this.#hiding),
+    canMinimize: () => this.barStyle === 'floating' && this.#bar.visible && this.#hiding === 0,
+    minimizedFrame: (size, safeArea) => minimizedTabFrame(this.#barFrame(size, safeArea), safeArea),
+    takeExpandRequest: () => {
+      const wanted = this.#wantsToExpand;
+      this.#wantsToExpand = false;
+      return wanted;
+    },
     follow: (state) => {
-      if (state.accessory === this.#docked.accessory && state.retraction === this.#docked.retraction) return;
+      const same = (Object.keys(state) as (keyof DockState)[]).every((key) => state[key] === this.#docked[key]);
       this.#docked = state;
-      this._node.invalidateArrangement();
+      if (!same) this._node.invalidateArrangement();
     },
   };
 
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
     this._paint.confines = 'always';
-    this.#overlay.zIndex = this.#fade.zIndex = this.#bar.zIndex = 1;
+    this.#overlay.zIndex = this.#fade.zIndex = this.#melting.zIndex = this.#bar.zIndex = 1;
     this.setChildIndex(this.#overlay, 0);
     const { tabs = [], selectedIndex, barStyle, transition } = options;
     this._assign({ barStyle, transition });
@@ -144,9 +156,15 @@ export class TabController extends Controller {
     const { safeArea } = this;
     const directional = toDirectional(safeArea, this.direction);
     const extent = this.#dock.extent(size, directional);
-    const { accessory, retraction } = this.#docked;
-    const frame = this.#barFrame(size, directional);
+    const { accessory, retraction, partner } = this.#docked;
+    // It is out of the way before the popup bar drops beside it.
+    const minimized = ramp(this.#docked.minimized, 0, 0.75);
+    const resting = this.#barFrame(size, directional);
+    const frame = mixRects(resting, minimizedTabFrame(resting, directional), minimized);
     this.#bar.show(this.#tabs, this.selectedIndex, size);
+    this.#bar.minimize(minimized, resting);
+    this.#melting.show(partner && [this.#bar, partner], this.#docked.minimized);
+    this.place(this.#melting, boundsOf(size));
     this.place(
       this.#bar,
       { ...frame, y: frame.y + this.#fullExtent(size, directional) * Math.max(retraction, this.#hiding) },
@@ -209,7 +227,8 @@ export class TabController extends Controller {
   }
 
   #tapped(index: number): void {
-    if (index === this.selectedIndex) this.#selected?._returnToStart();
+    if (this.#docked.minimized > 0.5) this.#wantsToExpand = true;
+    else if (index === this.selectedIndex) this.#selected?._returnToStart();
     else void this.select(index);
   }
 

@@ -14,6 +14,7 @@ export interface TabBarShape {
 
 const HEIGHTS = { floating: { regular: 62, compact: 44 }, classic: { regular: 49, compact: 32 } };
 const SIDE_MARGIN = 21;
+const MINIMIZED_SIDE = 48;
 /** Under a floating bar where there is no safe area to rest on. */
 const EDGE_GAP = 12;
 /** On a wide screen the tabs keep together in the middle. */
@@ -29,4 +30,10 @@ export function tabBarFrame({ style, count, heightClass }: TabBarShape, size: Si
   const width = clamp(room - 2 * SIDE_MARGIN, 0, count * WIDEST_TAB);
   const y = size.height - Math.max(safeArea.bottom, EDGE_GAP) - height;
   return { x: safeArea.leading + (room - width) / 2, y, width, height };
+}
+
+/** What is left of a floating bar that rests at `frame` when it is minimised: a disc at the leading edge. */
+export function minimizedTabFrame(frame: Rect, safeArea: DirectionalInsets): Rect {
+  const side = Math.min(MINIMIZED_SIDE, frame.height);
+  return { x: safeArea.leading + SIDE_MARGIN, y: frame.y + frame.height - side, width: side, height: side };
 }

@@ -1,28 +1,21 @@
 import type { Controller } from '../controllers/controller.js';
-import { boundsOf, centred, NO_INSETS, type Insets, type Size } from '../layout/geometry.js';
+import { guarded } from '../core/errors.js';
+import { NO_INSETS, toDirectional, type Insets, type Size } from '../layout/geometry.js';
 import { Button } from '../views/button.js';
 import { Scope } from '../views/scope.js';
 import { Slot } from '../views/slot.js';
-import { View } from '../views/view.js';
+import { CLOSE_LOOKS, CloseFace, closeFrame } from './close-button.js';
+import type { PopupSettings } from './popup-options.js';
 
-const CLOSE_TARGET = { width: 88, height: 44 };
-const GRABBER = { width: 42, height: 5 };
-/** What the close button takes from the top of the content's safe area. */
-const CLOSE_ROOM = 28;
-
-class Grabber extends View {
-  readonly #line = this._addPart(new View({ cornerRadius: Infinity, background: 'rgba(172, 172, 178, 0.8)' }));
-
-  protected override arrange(size: Size): void {
-    this.place(this.#line, centred(GRABBER, boundsOf(size)));
-  }
-}
+type CloseSettings = Pick<PopupSettings, 'closeButtonStyle' | 'closeButtonPosition'>;
 
 /** The window through which the popup's content shows. The content is always laid out at its open size. */
 export class PopupCard extends Scope {
   readonly slot = new Slot<Controller>(this, 'presentBar: the controller');
   readonly closeButton: Button;
+  readonly closeFace = this._addPart(new CloseFace());
   #open: { size: Size; safeArea: Insets } = { size: { width: 0, height: 0 }, safeArea: NO_INSETS };
+  #close: Partial<CloseSettings> = {};
   #topInset = 0;
 
   constructor(onClose: () => void) {
@@ -31,8 +24,20 @@ export class PopupCard extends Scope {
       theme: { ...theme, background: theme.raisedBackground },
     }));
     this.eventMode = 'static';
-    this.closeButton = this._addPart(new Button({ label: 'CloseButton', onPress: onClose }));
-    this.closeButton.content = this._addPart(new Grabber());
+    this.closeButton = this._addPart(new Button({ label: 'CloseButton', onPress: onClose, content: this.closeFace }));
+  }
+
+  /** What the close button takes from the top of the content's safe area. */
+  get closeRoom(): number {
+    const { closeButtonStyle: style = 'none' } = this.#close;
+    return style !== 'none' && this.closeButton.visible ? CLOSE_LOOKS[style].room : 0;
+  }
+
+  showCloseButton({ closeButtonStyle: style, closeButtonPosition }: CloseSettings): void {
+    if (style !== this.#close.closeButtonStyle) this.closeButton.visible = style !== 'none';
+    if (style !== 'none') this.closeFace.show(style);
+    this.#close = { closeButtonStyle: style, closeButtonPosition };
+    this._node.invalidateArrangement();
   }
 
   /** `size` and `safeArea` are those of the open popup. */
@@ -48,16 +53,19 @@ export class PopupCard extends Scope {
   protected override arrange({ width }: Size): void {
     const { size, safeArea } = this.#open;
     const content = this.slot.node;
+    // Scaled to the card's width, and raised while there is no notch above it to keep clear of.
+    const scale = size.width > 0 ? width / size.width : 1;
+    const y = this.#topInset - safeArea.top * scale;
+    const own = guarded(() => content?.popupCloseButtonFrame?.(size));
     if (content) {
-      // Scaled to the card's width, and raised while there is no notch above it to keep clear of.
-      const scale = size.width > 0 ? width / size.width : 1;
-      const y = this.#topInset - safeArea.top * scale;
       content.frame = { x: 0, y, ...size };
-      content._node.assignSafeArea({ ...safeArea, top: safeArea.top + (this.closeButton.visible ? CLOSE_ROOM : 0) });
+      content._node.assignSafeArea({ ...safeArea, top: safeArea.top + (own ? 0 : this.closeRoom) });
       content.scale.set(scale);
     }
-    const strip = { x: 0, y: this.#topInset, width, height: CLOSE_ROOM };
-    const target = centred(CLOSE_TARGET, strip);
-    this.place(this.closeButton, target, NO_INSETS);
+    const { closeButtonStyle: style = 'none', closeButtonPosition = 'auto' } = this.#close;
+    const { leading, trailing } = toDirectional(safeArea, this.direction);
+    const strip = { x: leading, y: this.#topInset, width: width - leading - trailing };
+    if (own) this.place(this.closeButton, { ...own, x: own.x * scale, y: y + own.y * scale }, NO_INSETS);
+    else if (style !== 'none') this.place(this.closeButton, closeFrame(style, closeButtonPosition, strip), NO_INSETS);
   }
 }

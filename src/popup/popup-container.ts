@@ -1,83 +1,106 @@
 import type { DestroyOptions } from 'pixi.js';
-import { checkUnused, Controller, type ControllerOptions } from '../controllers/controller.js';
-import type { Dock } from '../controllers/dock.js';
-import { EdgeFade } from '../controllers/edge-fade.js';
+import { checkUnused, Controller } from '../controllers/controller.js';
 import { Transition } from '../controllers/transition.js';
+import { checkBoolean, checkKeys } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
+import { emitSafely, type Listen } from '../core/events.js';
 import { clamp } from '../core/math.js';
-import { addMember } from '../input/members.js';
-import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
+import { checkOptions, defineOptions, pickOptions } from '../core/options.js';
+import type { DetentKey } from '../layout/detents.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
-import { PopupDrag } from './popup-drag.js';
-import { restingBar } from './popup-geometry.js';
-import { PopupItem } from './popup-item.js';
+import { PopupAnnouncer, type PopupMoveEvent } from './popup-announcer.js';
+import { addPopupGestures, SWIPE_TRAVEL, vibrate } from './popup-gestures.js';
+import type { PopupItem } from './popup-item.js';
+import { checkItem, PopupItems } from './popup-items.js';
 import { PopupLayers } from './popup-layers.js';
-
-declare module '../controllers/controller.js' {
-  interface Controller {
-    /** What a `PopupContainer`'s bar shows for this controller. It can be replaced at any time. */
-    popupItem?: PopupItem | null;
-  }
-}
-
-/** Where the popup is, or is on its way to. */
-export type PopupState = 'hidden' | 'bar' | 'open';
-
-export type PopupContainerOptions = ControllerOptions;
+import { POPUP_OPTIONS } from './popup-options.js';
+import type { PopupContainerEvents, PopupContainerOptions, PopupSettings, PopupState } from './popup-options.js';
+import { PopupReach } from './popup-reach.js';
+import { PopupStage } from './popup-stage.js';
+import { ScrollWatch } from './scroll-watch.js';
 
 const SPRING = springFromSettlingTime(500);
 const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
+const MINIMIZING_SPRING = springFromSettlingTime(400);
 /** How long the bar waits for a fully open popup to close before it leaves, in milliseconds. */
 const CLOSE_BEFORE_LEAVING = 220;
+/** From here on the content lies under the status bar. */
+const REACHES_TOP = 0.96;
 
-function checkItem(item: unknown): void {
-  if (item && !(item instanceof PopupItem)) reject('Controller: popupItem', item, 'a PopupItem');
-}
+/** Shows a bar over its content, on whatever bar that has at its bottom. The bar opens into a controller. */
+export class PopupContainer extends Controller implements PopupSettings {
+  declare on: Listen<this, PopupContainerEvents>;
+  declare once: Listen<this, PopupContainerEvents>;
+  declare barStyle: PopupSettings['barStyle'];
+  declare customBar: Controller | null;
+  declare maxBarWidth: number;
+  declare barAppearance: PopupSettings['barAppearance'];
+  declare inlineAppearance: PopupSettings['inlineAppearance'];
+  declare inheritsDockAppearance: boolean;
+  declare minimizesOnScroll: boolean;
+  declare interaction: PopupSettings['interaction'];
+  declare snapPercent: number;
+  declare shouldBeginGesture: PopupSettings['shouldBeginGesture'];
+  declare dismissOnSwipe: boolean;
+  declare detents: PopupSettings['detents'];
+  declare closeButtonStyle: PopupSettings['closeButtonStyle'];
+  declare closeButtonPosition: PopupSettings['closeButtonPosition'];
+  declare dataSource: PopupSettings['dataSource'];
+  declare onContextMenu: PopupSettings['onContextMenu'];
+  declare haptics: boolean;
+  /** @internal Run on every frame. */
+  readonly _watchers = new Set<() => void>();
 
-/** Floats a bar over its content, above a tab bar if there is one. The bar opens into a controller that fills the view. */
-export class PopupContainer extends Controller {
-  readonly #fade = this._addPart(new EdgeFade());
-  readonly #layers = this._addPart(
-    new PopupLayers({
-      onBarPress: () => void (this.#state === 'hidden' || this.open()),
-      onClose: () => void this.close(),
-    }),
-  );
-  readonly #bar = this.#layers.bar;
-  readonly #card = this.#layers.card;
+  readonly #items = new PopupItems();
+  readonly #layers = new PopupLayers({
+    onPress: () =>
+      void (this.#state === 'hidden' || this.#layers.bar.custom.node?.customBarOptions?.tap === false || this.open()),
+    onClose: () => void this.close(),
+    contextMenu: () => this.onContextMenu && (() => this.onContextMenu?.(this.bar)),
+    pages: () => this.#items.pages,
+    neighbour: (side) => this.#items.neighbour(side),
+    onTurn: () => this.haptics && vibrate('page'),
+    commit: (item) => (this.item = item),
+  });
+  readonly #stage = new PopupStage(this, this.#layers);
   readonly #presence = this.#createTransition();
-  readonly #openness = this.#createTransition();
+  readonly #openness = this.#createTransition(() => this.#opennessChanged());
+  readonly #minimizing = this.#createTransition();
+  readonly #reach = new PopupReach(
+    () => this._motionClock,
+    () => this._node.invalidateArrangement(),
+  );
+  readonly #announcer = new PopupAnnouncer((event) => this.#announce(event));
+  readonly #scrolling = new ScrollWatch();
   #state: PopupState = 'hidden';
   #presented: Controller | null = null;
-  #docked: Dock | null = null;
-  #travel = 1;
-  #checkedItem: unknown;
+  /** The last that was presented, for the events of its leaving. */
+  #subject: Controller | null = null;
+  /** The item that was last announced, and who has heard of it. */
+  #told: { item: PopupItem | null; listeners: readonly unknown[] } = { item: null, listeners: [] };
+  #swiped = false;
+  #hiding = 0;
   #stopObserving: (() => void) | undefined;
 
   constructor(options: PopupContainerOptions = {}) {
+    const values = checkOptions('PopupContainer', POPUP_OPTIONS, pickOptions(POPUP_OPTIONS, options ?? {}));
     super({ label: 'PopupContainer', background: null, ...options });
-    const drag = new PopupDrag({
-      transition: this.#openness,
-      travel: () => this.#travel,
-      enabled: () => this.#state !== 'hidden',
-      finish: (open, velocity) => {
-        this.#state = open ? 'open' : 'bar';
-        void this.#openness.driveTo(open ? 1 : 0, { spring: open ? SPRING : GESTURE_CLOSE_SPRING, velocity });
-        this.#sync();
-      },
-    });
-    addMember(this.#bar, drag);
-    addMember(this.#card, drag);
+    defineOptions(this, { name: 'PopupContainer', table: POPUP_OPTIONS, values }, () => this.#takeOptions());
+    this._addPart(this.#stage.fade);
+    this._addPart(this.#layers);
+    this.#addGestures();
     // The controller was destroyed, or taken elsewhere.
-    this.#card.on('childRemoved', (child) => {
+    this.#layers.card.on('childRemoved', (child) => {
       child.scale.set(1);
       if (child !== this.#presented) return;
       this.#release();
       void this.dismissBar();
     });
+    this.#takeOptions();
   }
 
   /** The target: it changes when a command is called or a finger lets go, not when the motion ends. */
@@ -90,14 +113,18 @@ export class PopupContainer extends Controller {
     return clamp(this.#openness.progress, 0, 1);
   }
 
-  /** The bar, for its look: `material`, `background`, `border`, `shadow`. */
-  get bar(): View {
-    return this.#bar;
+  /** The one that it is open at, or will open at. */
+  get detent(): DetentKey {
+    return this.#reach.key;
   }
 
-  /** The grabber at the top of the open popup. Hide it to place a close button of your own. */
+  /** The bar, as a view. */
+  get bar(): View {
+    return this.#layers.bar;
+  }
+
   get closeButton(): View {
-    return this.#card.closeButton;
+    return this.#layers.card.closeButton;
   }
 
   /** The controller behind the bar, until the bar has left. */
@@ -105,33 +132,69 @@ export class PopupContainer extends Controller {
     return this.#presented;
   }
 
+  /** What the bar shows. Setting it sets the content's `popupItem`, unless there is a data source. */
+  get item(): PopupItem | null {
+    return this.#items.current(this.dataSource, this.#presented);
+  }
+
+  set item(item: PopupItem) {
+    if (!checkItem('PopupContainer: item', item)) reject('PopupContainer: item', item, 'a PopupItem');
+    if (this.dataSource) this.#items.choose(item);
+    else if (this.#presented) this.#presented.popupItem = item;
+    else
+      throw new VitrineError(
+        'PopupContainer: item cannot be set with no bar and no data source. Call presentBar first.',
+      );
+    this.#followContent();
+  }
+
+  /** Whether the bar lies beside a minimised tab bar. It stays false where it cannot. */
+  get minimized(): boolean {
+    return this.#minimizing.target === 1;
+  }
+
+  set minimized(minimized: boolean) {
+    const wanted =
+      checkBoolean('PopupContainer: minimized', minimized) && this.#state !== 'hidden' && this.#stage.canMinimize;
+    if (wanted === this.minimized || this.destroyed) return;
+    void this.#minimizing.driveTo(wanted ? 1 : 0, { spring: MINIMIZING_SPRING });
+    emitSafely(this, 'minimizedChange', wanted);
+  }
+
   /**
-   * Shows the bar with `controller.popupItem`. Another controller is replaced in place, and a bar that is leaving
-   * turns round. The controller stays the caller's: it is removed when the bar has left, never destroyed.
+   * Shows the bar, and with `open` opens it in the same motion. Another controller is replaced in place, and a bar that
+   * is leaving turns round. The controller stays the caller's: it is removed when the bar has left, never destroyed.
    */
-  presentBar(controller: Controller, options: CommandOptions = {}): Promise<boolean> {
-    const animated = isAnimated('presentBar', options);
+  presentBar(controller: Controller, options: CommandOptions & { open?: boolean } = {}): Promise<boolean> {
+    const { open = false, ...rest } = checkKeys('presentBar: options', options, ['animated', 'open']);
+    const animated = isAnimated('presentBar', rest);
     const turnsRound = this.#state === 'hidden' && controller !== null && controller === this.#presented;
     if (!turnsRound) checkUnused('presentBar: the controller', controller, this);
-    checkItem(controller.popupItem);
+    checkBoolean('presentBar: open', open);
+    checkItem('Controller: popupItem', controller.popupItem);
     if (this.destroyed) return Promise.resolve(false);
 
     if (this.#state === 'hidden') this.#state = 'bar';
-    this.#presented = controller;
+    this.#presented = this.#subject = controller;
     if (!turnsRound) controller._lifeCycle.setOwn('disappeared');
-    const arrival = this.#presence.driveTo(1, { spring: SPRING, animated });
+    const arrivals = [this.#presence.driveTo(1, { spring: SPRING, animated })];
     this.#sync();
-    return arrival.then((arrived) => arrived && controller === this.#presented);
+    if (open && controller === this.#presented && this.state !== 'hidden') arrivals.push(this.open({ animated }));
+    return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && controller === this.#presented);
   }
 
-  /** Grows the bar into its controller. Throws if there is no bar. */
-  open(options: CommandOptions = {}): Promise<boolean> {
-    const animated = isAnimated('open', options);
+  /** Grows the bar into its controller, or moves that to another `detent`. Throws if there is no bar. */
+  open(options: CommandOptions & { detent?: DetentKey } = {}): Promise<boolean> {
+    const { detent, ...rest } = checkKeys('open: options', options, ['animated', 'detent']);
+    const animated = isAnimated('open', rest);
     if (this.destroyed) return Promise.resolve(false);
-    if (this.#state === 'hidden') {
+    if (this.#state === 'hidden')
       throw new VitrineError('open: there is no bar to open. Call presentBar(controller) first.');
-    }
-    return this.#moveTo('open', animated);
+    const index = detent === undefined ? undefined : this.#reach.indexOf('open: detent', detent);
+    const atDetent =
+      index === undefined ? this.#reach.settleAt() : this.#reach.select(index, animated && this.progress > 0);
+    const opening = this.#moveTo('open', animated);
+    return atDetent ? Promise.all([atDetent, opening]).then((arrived) => arrived.every(Boolean)) : opening;
   }
 
   /** Shrinks the open popup back into the bar. */
@@ -143,62 +206,61 @@ export class PopupContainer extends Controller {
 
   /** Takes the bar away. An open popup closes first. */
   dismissBar(options: CommandOptions = {}): Promise<boolean> {
-    const animated = isAnimated('dismissBar', options);
-    if (this.destroyed) return Promise.resolve(false);
-    const delay = animated ? CLOSE_BEFORE_LEAVING * this.progress : 0;
-    const closing = this.#moveTo('hidden', animated);
-    // Closing ran the user's listeners, and the latest request wins.
-    if (this.#state !== 'hidden' || this.destroyed) return Promise.resolve(false);
-    const leaving = this.#presence.driveTo(0, { spring: SPRING, animated, delay });
-    this.#sync();
-    return leaving.then((left) => left && closing);
+    return this.#dismissBar(isAnimated('dismissBar', options));
+  }
+
+  /** Pages to the data source's item after, or with −1 before. Resolves to false at an end. */
+  turnPage(direction: 1 | -1 = 1, options: CommandOptions = {}): Promise<boolean> {
+    if (direction !== 1 && direction !== -1) reject('turnPage: the direction', direction, '1 or -1');
+    const animated = isAnimated('turnPage', options);
+    return this.destroyed || !this.item
+      ? Promise.resolve(false)
+      : this.#layers.bar.contents.titles.turn(direction, animated);
   }
 
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
     this.#state = 'hidden';
-    this.#presence.destroy();
-    this.#openness.destroy();
+    for (const transition of [this.#presence, this.#openness, this.#minimizing]) transition.destroy();
+    this.#reach.stop();
+    this.#layers.bar.contents.titles.abandonTurn();
     this.#release();
     if (this.destroyed) return;
-    this.#docked?.follow({ accessory: 0, retraction: 0 });
+    this.#stage.undock();
     if (this.content) this.content.renderable = true;
     super.destroy(options);
   }
 
   protected override arrange(size: Size): void {
-    const safeArea = toDirectional(this.safeArea, this.direction);
-    const dock = super._dock();
-    const floor = dock?.extent(size, safeArea) ?? safeArea.bottom;
-    const resting = restingBar(size, safeArea, floor);
-    const presence = clamp(this.#presence.progress, 0, 1);
-    const pose = this.#layers.pose({
-      size,
-      safeArea: this.safeArea,
-      bar: resting.frame,
-      presence,
-      openness: this.#openness.progress,
-    });
-    this.#travel = Math.max(1, resting.frame.y);
-
-    const accessory = resting.accessory * presence;
-    if (dock !== this.#docked) this.#docked?.follow({ accessory: 0, retraction: 0 });
-    this.#docked = dock;
-    dock?.follow({ accessory, retraction: pose.retraction });
-    const underBar = { ...this.safeArea, bottom: safeArea.bottom + (dock ? 0 : accessory) };
-    if (this.content instanceof View) this.place(this.content, boundsOf(size), underBar);
+    const { fade, docking } = this.#stage;
+    const { content, safeArea } = this;
+    this.#dress();
+    const bottom = safeArea.bottom + this.#pose();
+    if (content instanceof View) this.place(content, boundsOf(size), { ...safeArea, bottom });
     // A dock has a fade of its own.
-    const screen = this.content instanceof Controller ? this.content._frontScreen() : this.content;
-    this.#fade.match(dock || presence === 0 ? null : screen);
-    this.#fade.alpha = presence;
-    this.place(this.#fade, { x: 0, y: size.height - underBar.bottom, width: size.width, height: underBar.bottom });
+    const screen = content instanceof Controller ? content._frontScreen() : content;
+    fade.match(docking.reservesRoom || this.#presence.progress === 0 || !this.#stage.place?.floats ? null : screen);
+    fade.alpha = this.#shownPresence;
+    this.place(fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
     this.place(this.#layers, boundsOf(size));
-    this.#hideWhatIsCovered();
+  }
+
+  /** @internal A toolbar or a sidebar is known to have moved only now, and the bar must follow in the same frame. */
+  override _didLayOut(): void {
+    if (!this.#stage.survey()) return;
+    this.#pose();
+    this.#stage.fade.visible = !this.#stage.onToolbar;
   }
 
   /** @internal */
   override _isOpaque(): boolean {
-    return super._isOpaque() || this._isOpaqueWith(this.progress === 1 ? this.#presented : null);
+    return super._isOpaque() || this._isOpaqueWith(this.#layers.fullyOpen ? this.#presented : null);
+  }
+
+  /** @internal */
+  override _activeChild(): Controller | null {
+    const inFront = this.progress >= REACHES_TOP && this.#reach.value.position >= this.height * REACHES_TOP;
+    return (inFront && this.#presented) || super._activeChild();
   }
 
   /** @internal A popup bar is no dock for another. */
@@ -212,7 +274,7 @@ export class PopupContainer extends Controller {
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
     this.#stopObserving?.();
-    this.#stopObserving = host?.clock.observe(() => this.#followContent());
+    this.#stopObserving = host?.clock.observe(() => this.#poll());
     this.#syncModality();
   }
 
@@ -226,34 +288,142 @@ export class PopupContainer extends Controller {
     return this.#state === 'hidden' && atRest;
   }
 
-  #createTransition(): Transition {
+  /** A screen that hides the bar does not hide the open popup. */
+  get #shownPresence(): number {
+    return clamp(this.#presence.progress, 0, 1) * (1 - this.#hiding * (1 - this.progress));
+  }
+
+  #createTransition(onChange?: () => void): Transition {
     return new Transition({
       clock: () => this._motionClock,
-      onProgress: () => this._node.invalidateArrangement(),
+      onProgress: () => (this._node.invalidateArrangement(), onChange?.()),
       onAppearance: () => this.#sync(),
     });
   }
 
+  #opennessChanged(): void {
+    this.#layers.flight.follow(this.#openness);
+    emitSafely(this, 'progress', this.progress);
+  }
+
+  #addGestures(): void {
+    addPopupGestures(this.#layers, {
+      presence: this.#presence,
+      openness: this.#openness,
+      reach: this.#reach,
+      settings: this,
+      state: () => this.#state,
+      extents: () => ({ bar: this.height - (this.#stage.place?.frame.y ?? this.height), whole: this.height }),
+      onDrag: (dragging) => {
+        this.#layers.card.closeFace.flatten(dragging);
+        if (dragging && this.haptics) vibrate('drag');
+      },
+      finish: (open, velocity) => {
+        this.#state = open ? 'open' : 'bar';
+        void this.#openness.driveTo(open ? 1 : 0, { spring: open ? SPRING : GESTURE_CLOSE_SPRING, velocity });
+        this.#sync();
+      },
+      onSwipe: () => (this.#swiped = true),
+      finishSwipe: (leaves, velocity) =>
+        void (leaves ? this.#dismissBar(true, velocity) : this.#presence.driveTo(1, { spring: SPRING, velocity })),
+    });
+  }
+
+  #takeOptions(): void {
+    if (this.destroyed) return;
+    this.#layers.card.showCloseButton(this);
+    this.#layers.bar.custom.set(this.customBar?.destroyed ? null : this.customBar);
+    if (!this.minimizesOnScroll) this.minimized = false;
+    this.#measureReach();
+    this.#sync();
+  }
+
   #moveTo(state: PopupState, animated: boolean): Promise<boolean> {
     this.#state = state;
+    if (state !== 'open') this.#reach.stop();
     const arrival = this.#openness.driveTo(state === 'open' ? 1 : 0, { spring: SPRING, animated });
     this.#sync();
     return arrival;
   }
 
-  /** Derives all that is not geometry from the state and the two transitions. It is safe to run at any moment. */
+  #dismissBar(animated: boolean, velocity?: number): Promise<boolean> {
+    if (this.destroyed) return Promise.resolve(false);
+    const delay = animated ? CLOSE_BEFORE_LEAVING * this.progress : 0;
+    const closing = this.#moveTo('hidden', animated);
+    // Closing ran the user's listeners, and the latest request wins.
+    if (this.#state !== 'hidden' || this.destroyed) return Promise.resolve(false);
+    const leaving = this.#presence.driveTo(0, { spring: SPRING, animated, delay, velocity });
+    this.#sync();
+    return leaving.then((left) => left && closing);
+  }
+
+  #measureReach(): void {
+    const { card } = this.#layers;
+    const room = {
+      detents: this.detents,
+      size: this.getSize(),
+      safeBottom: this.safeArea.bottom,
+      barExtent: this.height - (this.#stage.place?.frame.y ?? this.height),
+      contentHeight: () =>
+        (this.#presented?._preferredSize({ width: this.width, height: Infinity }).height ?? 0) + card.closeRoom,
+    };
+    this.#reach.measure(room, this.progress > 0);
+  }
+
+  /** Returns what the bar adds to the content's safe area. */
+  #pose(): number {
+    this.#hiding = this.content instanceof Controller ? this.content._popupBarHiding() : 0;
+    this.#measureReach();
+    const inset = this.#stage.pose({
+      presence: this.#shownPresence,
+      openness: this.#openness.progress,
+      minimized: clamp(this.#minimizing.progress, 0, 1),
+      swipeTravel: this.#swiped ? SWIPE_TRAVEL : 0,
+      reach: Math.min(this.height, this.#reach.value.position),
+    });
+    this.#deriveLayers();
+    return inset;
+  }
+
+  #deriveLayers(): void {
+    const leaving = this.#state === 'hidden' || (this.#hiding === 1 && this.progress === 0);
+    const card = this.#openness.appearance !== 'disappeared';
+    this.#layers.derive({ bar: !this.#gone, card, engaged: this.#engaged, leaving });
+    const shows = !this.#layers.hideWhatIsCovered();
+    if (this.content) this.content.renderable = shows;
+    this.#stage.fade.renderable = shows;
+  }
+
+  /** Derives all that is not geometry from the state and the transitions. It is safe to run at any moment. */
   #sync(): void {
     if (this.destroyed) return;
-    const { appearance } = this.#openness;
-    const leaving = this.#state === 'hidden';
-    this.#layers.derive({ bar: !this.#gone, card: appearance !== 'disappeared', engaged: this.#engaged, leaving });
+    const [openness, presence, { card, bar, flight }] = [this.#openness, this.#presence, this.#layers];
+    if (presence.appearance === 'appeared' || this.#gone) this.#swiped = false;
+    if (this.#state !== 'open' && openness.appearance === 'disappeared') void this.#reach.select(0, false);
+    this.#deriveLayers();
+    flight.follow(openness);
     this._node.invalidateArrangement();
     this.#syncModality();
-    this.#followContent();
-    this.#card.slot.set(this.#presented?.destroyed ? null : this.#presented);
     // Each step from here on runs listeners, so it asks for the state afresh.
-    if (this.#presented?.parent === this.#card) this.#presented._lifeCycle.setOwn(this.#openness.appearance);
+    this.#announcer.announceStarts((move) =>
+      this.#state === 'open' || (move === 'bar' && this.#state === 'bar') ? 1 : 0,
+    );
+    if (this.destroyed) return;
+    this.#followContent();
+    card.slot.set(this.#presented?.destroyed ? null : this.#presented);
+    if (this.#presented?.parent === card) this.#presented._lifeCycle.setOwn(openness.appearance);
+    bar.custom.node?._lifeCycle.setOwn(presence.appearance);
+    if (this.#state === 'hidden') this.minimized = false;
     if (this.#gone) this.#release();
+    this.#announcer.announceEnds({ bar: presence, popup: openness });
+  }
+
+  #announce(event: PopupMoveEvent): void {
+    if (this.haptics && (event === 'willOpen' || event === 'willClose'))
+      vibrate(event === 'willOpen' ? 'open' : 'close');
+    const subject = this.#subject;
+    if (event === 'didDismissBar' && !this.#presented) this.#subject = null;
+    emitSafely(this, event, ...(event.endsWith('Bar') ? [] : [subject]));
   }
 
   #syncModality(): void {
@@ -262,25 +432,47 @@ export class PopupContainer extends Controller {
     else modals?.delete(this);
   }
 
-  /** `popupItem` is a plain field and the background may be anything, so both are looked at on every frame. */
-  #followContent(): void {
-    const controller = this.#presented;
-    if (!controller) return;
-    const item: unknown = controller.popupItem;
-    if (item !== this.#checkedItem) guarded(() => checkItem((this.#checkedItem = item)));
-    this.#bar.show(item instanceof PopupItem ? item : null, controller.title);
-    if (this.#card.visible) this.#hideWhatIsCovered();
+  /** Items, docks and backgrounds are plain fields that may change unannounced, so they are looked at on every frame. */
+  #poll(): void {
+    for (const watch of this._watchers) guarded(watch);
+    if (!this.#presented) return;
+    this.#followContent();
+    const { bar, card } = this.#layers;
+    const hiding = this.content instanceof Controller ? this.content._popupBarHiding() : 0;
+    if (this.destroyed) return;
+    if (hiding !== this.#hiding || this.#stage.hasMoved) this._node.invalidateArrangement();
+    if (card.visible) this.#deriveLayers();
+    if (card.visible) this.#measureReach();
+    bar.contents.titles.tick(
+      this.progress === 0 && hiding < 1 && this.appearance !== 'disappeared' && bar.contents.visible,
+    );
+    const wish = this.minimizesOnScroll && !card.visible ? this.#scrolling.poll(this.content) : null;
+    if (wish !== null || this.minimized) this.minimized = wish ?? !this.#stage.docking.dock?.takeExpandRequest();
   }
 
-  #hideWhatIsCovered(): void {
-    const shows = !this.#layers.hideWhatIsCovered();
-    if (this.content) this.content.renderable = shows;
-    this.#fade.renderable = shows;
+  #dress(): void {
+    // A bar that is leaving goes on showing what it did.
+    if (!this.#presented && this.#presence.appearance !== 'disappeared') return;
+    if (this.#stage.dress(this.item, this.#presented?.title ?? '', this.#minimizing.progress > 0.5))
+      this._node.invalidateArrangement();
+  }
+
+  #followContent(): void {
+    const [{ item }, before] = [this, this.#told];
+    const listeners = [this.#presented, this.#layers.bar.custom.node];
+    this.#dress();
+    if (item === before.item && listeners.every((listener, index) => listener === before.listeners[index])) return;
+    this.#told = { item, listeners };
+    for (const listener of listeners) {
+      const known = before.listeners.includes(listener) ? before.item : null;
+      if (item !== known) guarded(() => listener?.popupItemChanged?.(item, known));
+    }
+    if (item !== before.item) emitSafely(this, 'itemChange', item, before.item);
   }
 
   #release(): void {
     this.#presented = null;
-    if (this.#presence.appearance === 'disappeared') this.#bar.show(null, '');
-    this.#card.slot.set(null);
+    this.#layers.card.slot.set(null);
+    if (!this.destroyed) this.#followContent();
   }
 }

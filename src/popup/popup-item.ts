@@ -2,8 +2,10 @@ import type { Container } from 'pixi.js';
 import { checkString } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { clamp } from '../core/math.js';
+import { checkOptions, defineOptions, orNull, pickOptions, type OptionTable } from '../core/options.js';
 import { checkNodes } from '../views/node-list.js';
 import { checkImage, type ImageSource } from '../views/pictures.js';
+import { checkAppearance, type PopupAppearance } from './popup-appearance.js';
 
 export interface PopupItemOptions {
   /** Default the controller's title. */
@@ -16,12 +18,30 @@ export interface PopupItemOptions {
   progress?: number | null;
   /** Shown at the trailing end, in left-to-right order as playback controls are. They stay the caller's. */
   buttons?: readonly Container[];
+  /** The same, before the artwork. */
+  leadingButtons?: readonly Container[];
+  /** On top of the bar's. Default none. */
+  appearance?: PopupAppearance | null;
+  /** On top of all others, while the bar lies beside a minimised tab bar. Default none. */
+  inlineAppearance?: PopupAppearance | null;
+  /** Yours, as for finding an item's place in a data source. */
+  userInfo?: unknown;
 }
+
+const TABLE: OptionTable<Required<Pick<PopupItemOptions, 'leadingButtons' | 'appearance' | 'inlineAppearance'>>> = {
+  leadingButtons: [[], checkNodes],
+  appearance: [null, orNull(checkAppearance)],
+  inlineAppearance: [null, orNull(checkAppearance)],
+};
 
 /** What a popup bar shows. Every property is live. */
 export class PopupItem {
   /** @internal Goes up with every change that needs layout. The bar polls it, so an item never holds on to a bar. */
   _revision = 0;
+  userInfo: unknown;
+  declare leadingButtons: readonly Container[];
+  declare appearance: PopupAppearance | null;
+  declare inlineAppearance: PopupAppearance | null;
   #title = '';
   #subtitle = '';
   #image: ImageSource | null = null;
@@ -30,8 +50,10 @@ export class PopupItem {
 
   constructor(options: PopupItemOptions = {}) {
     if (typeof options !== 'object' || options === null) reject('PopupItem: options', options, 'an object');
-    const { title = null, subtitle = null, image = null, progress = null, buttons = [] } = options;
-    Object.assign(this, { title, subtitle, image, progress, buttons });
+    const { title = null, subtitle = null, image = null, progress = null, buttons = [], userInfo } = options;
+    const values = checkOptions('PopupItem', TABLE, pickOptions(TABLE, options));
+    defineOptions(this, { name: 'PopupItem', table: TABLE, values }, () => this._revision++);
+    Object.assign(this, { title, subtitle, image, progress, buttons, userInfo });
   }
 
   get title(): string {

@@ -1,36 +1,52 @@
 import type { DestroyOptions } from 'pixi.js';
-import { clamp, mix } from '../core/math.js';
+import { clamp, mix, ramp } from '../core/math.js';
 import { boundsOf, type Insets, type Rect, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
-import { PopupBar } from './popup-bar.js';
+import { ArtworkFlight } from './artwork-flight.js';
+import { PopupBar, type BarHooks } from './popup-bar.js';
 import { PopupCard } from './popup-card.js';
-import { cardFrame, FLIGHT_RADIUS } from './popup-geometry.js';
+import { cardFrame, FLIGHT_RADIUS, type BarPlace } from './popup-geometry.js';
 import { PopupPoses } from './popup-poses.js';
 
 /** All that decides where the popup's layers are. */
 export interface PopupMoment {
   readonly size: Size;
   readonly safeArea: Insets;
-  /** The bar at rest. */
-  readonly bar: Rect;
+  readonly bar: BarPlace;
+  /** The bar's, at rest. */
+  readonly radius: number;
   readonly presence: number;
+  /** How far a swipe takes the bar down on its way out. */
+  readonly swipeTravel: number;
   readonly openness: number;
+  /** The open popup's height. */
+  readonly reach: number;
 }
+
+/** Over the safe area and this much more, a popup that opens in parts comes to fill the container. */
+const FILLING_SPAN = 40;
 
 /** The scrim, the bar and the card above a popup container's content: a pure function of the moment. */
 export class PopupLayers extends View {
   readonly bar: PopupBar;
   readonly card: PopupCard;
+  readonly flight: ArtworkFlight;
   readonly #scrim = this._addPart(new View({ label: 'Scrim', background: '#000000' }));
+  readonly #overlay: View;
   readonly #poses = new PopupPoses();
   #frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #fullyOpen = false;
+  /** It is open as far as its detent, so a tap on the scrim is meant. */
+  #resting = false;
   #leaving = false;
 
-  constructor({ onBarPress, onClose }: { onBarPress: () => void; onClose: () => void }) {
+  constructor({ onClose, ...hooks }: BarHooks & { onClose(): void }) {
     super({ label: 'PopupLayers' });
-    this.bar = this._addPart(new PopupBar(onBarPress));
+    this.bar = this._addPart(new PopupBar(hooks));
     this.card = this._addPart(new PopupCard(onClose));
+    this.#overlay = this._addPart(new View({ label: 'Overlay' }));
+    this.flight = new ArtworkFlight(this.bar, this.card, this.#overlay);
+    this.#scrim.on('pointertap', () => this.#resting && onClose());
     this.derive({ bar: false, card: false, engaged: false, leaving: true });
   }
 
@@ -41,21 +57,31 @@ export class PopupLayers extends View {
     this.bar.eventMode = leaving ? 'none' : 'static';
     this.card.visible = this.#scrim.visible = card;
     this.card.interactiveChildren = engaged;
-    this.#scrim.eventMode = engaged ? 'passive' : 'none';
+    this.#scrim.eventMode = engaged ? 'static' : 'none';
   }
 
   /** Returns how far a dock should have slid away. */
-  pose({ size, safeArea, bar: resting, presence, openness }: PopupMoment): { retraction: number } {
+  pose(moment: PopupMoment): { retraction: number } {
+    const { size, safeArea, bar: place, presence, swipeTravel, openness, reach } = moment;
     const { bar, card } = this;
+    const resting = place.frame;
     const progress = clamp(openness, 0, 1);
     const entry = this.#poses.entry.at(presence);
     const pose = this.#poses.opening.at(progress);
-    const frame = cardFrame(resting, size, openness, pose.widening);
-    this.#frame = { ...frame, y: frame.y + entry.drop * (1 - progress) };
-    this.#fullyOpen = progress === 1;
+    const filling = ramp(reach, size.height - safeArea.top - FILLING_SPAN, size.height);
+    const frame = cardFrame(resting, size, openness, pose.widening, size.height - reach);
+    this.#frame = {
+      ...frame,
+      y: frame.y + (swipeTravel > 0 ? swipeTravel * (1 - presence) : entry.drop) * (1 - progress),
+    };
+    this.#fullyOpen = progress === 1 && filling === 1;
+    this.#resting = progress === 1;
 
-    const radius = mix(resting.height / 2, FLIGHT_RADIUS, pose.rounding);
-    const [top, bottom] = [radius * pose.topCorners, radius * pose.bottomCorners];
+    const radius = mix(moment.radius, FLIGHT_RADIUS, pose.rounding);
+    const [top, bottom] = [
+      radius * Math.max(pose.topCorners, 1 - filling),
+      place.floats ? radius * pose.bottomCorners : 0,
+    ];
     bar.cornerRadius = card.cornerRadius = {
       topLeading: top,
       topTrailing: top,
@@ -64,11 +90,16 @@ export class PopupLayers extends View {
     };
     for (const view of [bar, card]) {
       view.origin.set(frame.width / 2, frame.height / 2);
-      view.scale.set(mix(entry.scale, 1, progress));
+      view.scale.set(place.floats ? mix(entry.scale, 1, progress) : 1);
     }
     bar.alpha = entry.alpha;
-    bar.pose(resting, entry.contentsAlpha * pose.barContentsAlpha);
-    card.pose({ size, safeArea }, { notch: pose.notch, opacity: entry.alpha * pose.contentAlpha });
+    bar.pose({
+      resting: { width: resting.width, height: place.height },
+      insets: place.insets,
+      contentsAlpha: entry.contentsAlpha * pose.barContentsAlpha,
+    });
+    const open = { size: { width: size.width, height: reach }, safeArea: { ...safeArea, top: safeArea.top * filling } };
+    card.pose(open, { notch: pose.notch, opacity: entry.alpha * pose.contentAlpha });
     this.#scrim.alpha = pose.dim;
     this._node.invalidateArrangement();
     return { retraction: pose.widening };
@@ -86,13 +117,18 @@ export class PopupLayers extends View {
     return covers;
   }
 
+  get fullyOpen(): boolean {
+    return this.#fullyOpen;
+  }
+
   override destroy(options?: DestroyOptions): void {
+    this.flight.follow(null);
     this.#poses.destroy();
     super.destroy(options);
   }
 
   protected override arrange(size: Size): void {
-    this.place(this.#scrim, boundsOf(size));
+    for (const view of [this.#scrim, this.#overlay]) this.place(view, boundsOf(size));
     this.place(this.bar, this.#frame);
     this.place(this.card, this.#frame);
   }

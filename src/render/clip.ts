@@ -34,6 +34,7 @@ export class Clip {
   readonly texels: Rect | null;
   readonly target: RenderTarget;
   readonly #opacity: number;
+  readonly #fade: number;
   readonly #brush: Brush;
   readonly #shape: Shape;
   readonly #patches: Patch[];
@@ -50,8 +51,10 @@ export class Clip {
     this.texels = placement.texelsOf(this.bounds);
     this.target = placement.target;
     this.#opacity = shape.layerOpacity;
+    this.#fade = Math.min(shape.edgeFade, shape.width / 2);
 
-    const kept = upright && this.#opacity === 1 ? cornerRects(this.#shape) : [this.bounds];
+    const rim = this.#fade > 0 ? endRects(this.#shape, this.#fade) : cornerRects(this.#shape);
+    const kept = upright && this.#opacity === 1 ? rim : [this.bounds];
     const { patches, size } = pack(brush, placement.alpha > 0 ? kept : []);
     this.#patches = patches;
     if (patches.length > 0) {
@@ -72,7 +75,7 @@ export class Clip {
     const saved = this.#saved;
     if (saved) {
       brush.setShape(this.#shape);
-      unclip.uniforms.layer.set(this.#opacity);
+      unclip.uniforms.layer.set(this.#opacity, this.#fade);
       for (const { rect, texels, slot } of this.#patches) {
         setRect(common.outer, rect);
         brush.sampleTarget(saved, { x: texels.x - slot.x, y: texels.y - slot.y });
@@ -107,6 +110,11 @@ function cornerRects(shape: Shape): Rect[] {
     const y = corner < 2 ? shape.y : shape.y + shape.height - extent;
     return extent > 0 ? [{ x, y, width: extent, height: extent }] : [];
   });
+}
+
+/** For a shape with square corners. */
+function endRects({ x, y, width, height }: Shape, length: number): Rect[] {
+  return [x, x + width - length].map((start) => ({ x: start, y, width: length, height }));
 }
 
 /** Lays the visible patches side by side. */

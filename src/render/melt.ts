@@ -19,12 +19,12 @@ interface Drop {
   readonly vectors: readonly number[];
 }
 
-function glassWithin(node: Container): Paint[] {
-  return node.children.flatMap((child) => {
+function glassAmong(nodes: readonly Container[]): Paint[] {
+  return nodes.flatMap((child) => {
     if (!child.isRenderable || child.effects?.length || child.renderGroup) return [];
     const paint = paintOf(child);
     if (paint?.material instanceof Glass) return paint.covered || paint.width * paint.height === 0 ? [] : [paint];
-    return isPlainBranch(child) && !paint?.group ? glassWithin(child) : [];
+    return isPlainBranch(child) && !paint?.group ? glassAmong(child.children) : [];
   });
 }
 
@@ -53,9 +53,11 @@ function distanceBetween(a: Rect, b: Rect): number {
 export class Melt implements PaintGroup {
   /** Shapes join when the gap between them is less than this. */
   spacing = 0;
+  /** Views of the same render group that are drawn later, in place of the group's descendants. */
+  chosen: readonly Container[] | null = null;
 
   draw(brush: Brush, group: Paint, capture: Capture): readonly Paint[] {
-    const members = group.quality === 'flat' ? [] : glassWithin(group.node);
+    const members = group.quality === 'flat' ? [] : glassAmong(this.chosen ?? group.node.children);
     if (members.length === 0) return members;
     const fromWorld = group.node.worldTransform.clone().invert();
     const drops = members.map((paint) => toDrop(paint, fromWorld));

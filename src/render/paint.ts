@@ -59,6 +59,8 @@ export class Paint implements Panel {
   clip = false;
   /** With `clip`: fades the view and its children as one picture, where Pixi's alpha fades each by itself. */
   layerOpacity = 1;
+  /** With `clip`: fades its children out over this much at the left and the right. */
+  edgeFade = 0;
   /** Something opaque hides all but the shadow. */
   covered = false;
   /** A transition draws it elsewhere. */

@@ -18,6 +18,8 @@ export interface ShiftPlan {
   readonly timing: Timing;
   readonly stagger: number;
   readonly zoom: (() => Container | null | undefined) | null;
+  /** Two nodes to fly whatever their marks, and whatever clips or fades them at the start. */
+  readonly pair?: () => readonly [lower: Container, upper: Container] | null;
 }
 
 const FADE = new ShiftModifiers().fade();
@@ -137,6 +139,11 @@ export class ShiftRun implements TransitionRun {
         zooms,
       });
     this.#castScreens({ reversed: reversed && replaces, hidesLower, zoomed: zooms && surface === upper });
+
+    const given = this.#plan.pair?.();
+    if (given) chart.spare(given);
+    if (given)
+      this.#addFlight({ lower: given[0], upper: given[1] }, {}, AT_ONCE, { reversed, hidesLower, zooms: false });
 
     const addUnmatched = ({ node, mark }: Marked, side: 'lower' | 'upper', modifiers = mark.modifiers): void => {
       const place = { side, lifted: mark.space === 'container', depth: DEPTHS[mark.position ?? 'auto'] };

@@ -4,6 +4,7 @@ import { guarded } from '../core/errors.js';
 import { addMember } from '../input/members.js';
 import { TAP_EVENTS } from '../input/pixi-events.js';
 import { AnimatedValue } from '../motion/animated-value.js';
+import type { Simulation } from '../motion/simulation.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { View } from './view.js';
 
@@ -21,10 +22,13 @@ export interface PressableOptions {
   /** From 0 at rest to 1 while pressed. */
   readonly onHighlight: (amount: number) => void;
   readonly onPress: () => void;
+  /** Asked as a press starts. What it returns is called if the press lasts, in place of `onPress`. */
+  readonly longPress?: () => (() => void) | null;
 }
 
 /** Long enough to tell a scroll from a press, so rows do not flash as a list starts to move. */
 const HIGHLIGHT_DELAY = 100;
+const LONG_PRESS: Simulation = { at: () => ({ position: 0, velocity: 0 }), isDone: (ms) => ms >= 500, end: 0 };
 const HIGHLIGHT_IN = springFromSettlingTime(80);
 const HIGHLIGHT_OUT = springFromSettlingTime(300);
 
@@ -34,14 +38,16 @@ export class Pressable {
   readonly #highlight: AnimatedValue;
   #enabled = true;
   #pointers = 0;
+  #timer: AnimatedValue | undefined;
+  #wasLong = false;
 
-  constructor(view: View, { onHighlight, onPress }: PressableOptions) {
+  constructor(view: View, { onHighlight, onPress, longPress }: PressableOptions) {
     const onChange = (amount: number): void => void (view.destroyed || onHighlight(amount));
     const highlight = (this.#highlight = new AnimatedValue({ clock: () => view._clock, onChange, tolerance: 0.004 }));
     this.#button = new PointerButton(view);
 
     this.#button.onPress.connect((_, event) => {
-      if (!this.#enabled || !event || event.button !== 0 || !isInnermost(view, event)) return;
+      if (!this.#enabled || this.#wasLong || !event || event.button !== 0 || !isInnermost(view, event)) return;
       // A quick tap ends before the highlight has shown, so it flashes instead.
       highlight.jump(1);
       highlight.spring(0, HIGHLIGHT_OUT);
@@ -51,9 +57,11 @@ export class Pressable {
       kind: 'press',
       press: ({ contested }) => {
         this.#pointers++;
+        this.#awaitLongPress(view, longPress?.());
         if (this.#enabled) highlight.spring(1, HIGHLIGHT_IN, { delay: contested ? HIGHLIGHT_DELAY : 0 });
       },
       lift: () => {
+        this.#timer?.stop();
         if (--this.#pointers === 0) highlight.spring(0, HIGHLIGHT_OUT, { velocity: 0 });
       },
     });
@@ -68,6 +76,18 @@ export class Pressable {
     this.#enabled = enabled;
     this.#button.view!.cursor = enabled ? 'pointer' : 'default';
     if (!enabled) this.#highlight.jump(0);
+  }
+
+  #awaitLongPress(view: View, act: (() => void) | null | undefined): void {
+    this.#wasLong = false;
+    this.#timer?.stop();
+    if (!act || !view._clock) return;
+    const onRest = (abandoned: boolean): void => {
+      this.#wasLong = !abandoned;
+      if (!abandoned) guarded(act);
+    };
+    this.#timer = new AnimatedValue({ clock: () => view._clock, onChange() {}, onRest });
+    this.#timer.run(LONG_PRESS);
   }
 }
 

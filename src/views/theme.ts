@@ -103,7 +103,7 @@ export function overrideTheme(theme: Theme, override: Theme['scheme'] | ThemeOpt
 }
 
 export function checkThemeOptions(subject: string, options: ThemeOptions): ThemeOptions {
-  checkKeys(subject, options, Object.keys(THEMES.light));
+  checkKeys(subject, options, [...Object.keys(THEMES.light), 'popupBar']);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [key, value] of given) {
     if (key === 'scheme') checkOneOf(`${subject}.scheme`, value, ['light', 'dark', 'auto']);
@@ -116,7 +116,8 @@ export function checkThemeOptions(subject: string, options: ThemeOptions): Theme
         1,
       );
     else if (key.endsWith('Material')) checkMaterial(`${subject}.${key}`, value as Material);
-    else toRgba(`${subject}.${key}`, value as ColorSource);
+    // The popup checks its own, as it reads it.
+    else if (key !== 'popupBar') toRgba(`${subject}.${key}`, value as ColorSource);
   }
   return Object.fromEntries(given);
 }

@@ -46,6 +46,7 @@ export class View extends PaintedContainer {
       guarded(() => this.arrange(this.getSize()));
       this._arrangeOverlay?.();
     },
+    didLayOut: () => this._didLayOut(),
     takeSize: (size) => this._setSize(size),
     onDirty: () => this._onRootDirty(),
   });
@@ -259,6 +260,9 @@ export class View extends PaintedContainer {
     const shows = this.visible && this.alpha === 1 && !this.clip;
     return super._isOpaque() || (shows && child instanceof View && child._isOpaque());
   }
+
+  /** @internal */
+  _didLayOut(): void {}
 
   /** @internal */
   _childrenChanged(): void {

@@ -12,7 +12,7 @@ describe('the music app', () => {
   test('at rest', async () => {
     const stage = await openMusic();
     await expectBaseline(stage, 'music/library');
-    await stage.set(() => (find('LibraryList').offset = 10_000));
+    await stage.set(() => ((scene.popup.minimizesOnScroll = false), (find('LibraryList').offset = 10_000)));
     await expectBaseline(stage, 'music/library-end');
     await stage.set(() => scene.tabs.select(0, { animated: false }));
     await expectBaseline(stage, 'music/home');
@@ -24,6 +24,7 @@ describe('the music app', () => {
     const stage = await openMusic();
     await stage.set(() => {
       ui.theme = 'dark';
+      scene.popup.minimizesOnScroll = false;
       scene.tabs.select(0, { animated: false });
     });
     await stage.set(() => (find('HomeList').offset = 110));
@@ -61,9 +62,42 @@ describe('the music app', () => {
     const stage = await openMusic();
     await stage.set(() => {
       scene.tabs.barStyle = 'classic';
-      scene.popup.bar.material = V.blur({ preset: 'regular' });
+      scene.popup.barAppearance = { material: V.blur({ preset: 'regular' }) };
     });
     await expectBaseline(stage, 'music/classic');
+  });
+
+  test('minimising beside the tab bar', async () => {
+    const stage = await openMusic();
+    await stage.set(() => (find('LibraryList').offset = 300));
+    await stage.step(110);
+    await expectBaseline(stage, 'music/minimising');
+    await stage.settle();
+    await expectBaseline(stage, 'music/minimised');
+  });
+
+  test('paging under a finger, and with a long title scrolling', async () => {
+    const stage = await openMusic();
+    const finger = await (await stage.press('Titles')).move({ x: -90 });
+    await expectBaseline(stage, 'music/paging');
+    await finger.cancel();
+    await stage.settle();
+    await stage.set(() => scene.player.cue(scene.tracks[19]));
+    for (const ms of [0, 9000]) await stage.step(ms);
+    await expectBaseline(stage, 'music/marquee');
+  });
+
+  test('open part of the way, and with a custom bar', async () => {
+    const stage = await openMusic({ resolution: 1 });
+    await stage.set(() => scene.tabs.select(2, { animated: false }));
+    await stage.tap({ x: 300, y: (await stage.centreOf('Shows')).y });
+    await stage.settle();
+    await expectBaseline(stage, 'music/custom-bar');
+    await stage.set(() => {
+      Object.assign(scene.popup, { detents: [{ fraction: 0.62 }, 'large'], closeButtonStyle: 'glass' });
+      scene.popup.open({ animated: false });
+    });
+    await expectBaseline(stage, 'music/half-open');
   });
 
   test('with no tab bar', async () => {

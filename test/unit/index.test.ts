@@ -7,7 +7,7 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
     'Button Controller CurtainController DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
       'PopupContainer PopupItem Presentation ProgressView ScrollView SegmentedControl Slider SplitController Stack Switch ' +
       'TabController View Vitrine VitrineError bindPresentation blur card cardStack claimDrags cover glass inspector popover ' +
-      'presentActionSheet presentAlert sheet shift shiftBetween shiftTransition sidePanel slideAnimator',
+      'presentActionSheet presentAlert sheet shift shiftBetween shiftTransition sidePanel slideAnimator syncMediaSession',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

@@ -4,7 +4,7 @@ import { gsap } from 'gsap';
 import * as V from 'pixi-vitrine';
 import * as PIXI from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../../../assets/fonts.js';
-import { loadIcons } from '../../../assets/icons.js';
+import { ICONS, loadIcons } from '../../../assets/icons.js';
 import { scenes } from '../../../playground/scenes/index.js';
 import * as fixtures from './fixtures.ts';
 import * as reference from './reference.ts';
@@ -76,7 +76,7 @@ async function outcome(promise) {
   return result;
 }
 
-const helpers = { createApp, mount, step, settle, find, rectOf, thrownBy, outcome };
+const helpers = { ICONS, loadIcons, createApp, mount, step, settle, find, rectOf, thrownBy, outcome };
 
 export function exposeGlobals() {
   Object.assign(window, { V, PIXI, PixiUI, gsap, log: [], ...helpers, ...fixtures, ...reference });

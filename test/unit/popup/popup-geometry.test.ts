@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { sizeClassOf } from '../../../src/layout/size-class.ts';
 import { tabBarFrame } from '../../../src/navigation/tab-geometry.ts';
-import { cardFrame, releaseOpens, restingBar } from '../../../src/popup/popup-geometry.ts';
+import { marqueeOffsets } from '../../../src/popup/marquee.ts';
+import {
+  BAR_METRICS,
+  cardFrame,
+  releaseOpens,
+  restingBar,
+  snapShown,
+  styleFor,
+} from '../../../src/popup/popup-geometry.ts';
 
 const rect = (x, y, width, height) => ({ x, y, width, height });
 const safe = (more) => ({ top: 0, bottom: 0, leading: 0, trailing: 0, ...more });
@@ -14,7 +22,8 @@ test.each([
   ['on a tablet', { width: 1024, height: 768 }, safe(), 20, rect(162, 682, 700, 58), 74],
   ['with no room', { width: 0, height: 0 }, safe(), 0, rect(0, -58, 0, 48), 66],
 ])('the bar rests %s', (_, size, safeArea, floor, frame, accessory) => {
-  expect(restingBar(size, safeArea, floor)).toEqual({ frame, accessory });
+  const shape = { metrics: BAR_METRICS[styleFor('automatic', size)], widest: 700, start: 0 };
+  expect(restingBar(size, safeArea, floor, shape)).toMatchObject({ frame, accessory });
 });
 
 test.each([
@@ -51,4 +60,18 @@ test.each([
   { progress: 0.1, velocity: 600, wasOpen: true, opens: true },
 ])('released at $progress with $velocity, was open $wasOpen: opens $opens', ({ opens, ...release }) => {
   expect(releaseOpens(release)).toBe(opens);
+});
+
+test('a snap shows about 74 of the 256 that close it on a screen of 800', () => {
+  expect(snapShown(256, 0.32, 800)).toBeCloseTo(74, 0);
+});
+
+test.each([
+  [1999, [0, 0, 0]],
+  [3000, [30, 30, 0]],
+  [8000, [180, 0, 0]],
+  [12_000, [0, 0, 0]],
+  [15_000, [30, 30, 0]],
+])('after %d ms, the lines of a marquee have moved in step, the shorter waiting for the longer', (time, offsets) => {
+  expect(marqueeOffsets([250, 100, 0], time, { speed: 30, delay: 2000 })).toEqual(offsets);
 });

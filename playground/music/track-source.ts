@@ -1,0 +1,30 @@
+import { PopupItem, type PopupContainer, type PopupDataSource } from 'pixi-vitrine';
+import type { Container } from 'pixi.js';
+import type { Track } from './catalogue.js';
+import type { Player } from './player.js';
+
+/** An item for each track, so that a swipe on the titles changes the song, and a change of song the bar. */
+export function trackSource(
+  popup: PopupContainer,
+  player: Player,
+  { tracks, buttons }: { tracks: readonly Track[]; buttons: readonly Container[] },
+): PopupDataSource {
+  const items = tracks.map(
+    (track) =>
+      new PopupItem({
+        title: track.title,
+        subtitle: track.album.artist,
+        image: track.album.texture,
+        buttons,
+        userInfo: track,
+      }),
+  );
+  const playing = (): PopupItem => items[tracks.indexOf(player.track)]!;
+  player.watch(() => popup.dataSource && (popup.item = playing()));
+  popup.on('itemChange', (item) => item?.userInfo && item !== playing() && player.cue(item.userInfo as Track));
+  return {
+    initialItem: playing,
+    itemBefore: (item) => items[items.indexOf(item) - 1],
+    itemAfter: (item) => items[items.indexOf(item) + 1],
+  };
+}

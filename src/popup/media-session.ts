@@ -1,0 +1,82 @@
+import { checkFunction, checkKeys } from '../core/checks.js';
+import { guarded, reject } from '../core/errors.js';
+import { PopupContainer } from './popup-container.js';
+
+export interface MediaSessionOptions {
+  /** The item's length, in milliseconds. With it, the browser shows the item's progress. */
+  duration?: () => number;
+  playing?: () => boolean;
+  onPlay?: () => void;
+  onPause?: () => void;
+  /** With a progress from 0 to 1. It needs `duration`. */
+  onSeek?: (progress: number) => void;
+  /** Default a turn of the page, if there is a data source. */
+  onPrevious?: () => void;
+  onNext?: () => void;
+}
+
+const KEYS = ['duration', 'playing', 'onPlay', 'onPause', 'onSeek', 'onPrevious', 'onNext'] as const;
+
+/** Keeps the browser's media controls in step with a popup's item. Returns a function that ends this. */
+export function syncMediaSession(popup: PopupContainer, options: MediaSessionOptions = {}): () => void {
+  if (!(popup instanceof PopupContainer)) reject('syncMediaSession: the popup', popup, 'a PopupContainer');
+  checkKeys('syncMediaSession: options', options, KEYS);
+  for (const key of KEYS) checkFunction(`syncMediaSession: ${key}`, options[key] ?? null);
+  const session = typeof navigator === 'undefined' ? undefined : navigator.mediaSession;
+  if (!session) return () => {};
+  const { duration, playing, onPlay, onPause, onSeek } = options;
+  const { onPrevious = () => void popup.turnPage(-1), onNext = () => void popup.turnPage(1) } = options;
+  const seek = ({ seekTime = 0 }: MediaSessionActionDetails): void => onSeek!((seekTime * 1000) / duration!());
+  const handlers = {
+    play: onPlay,
+    pause: onPause,
+    previoustrack: onPrevious,
+    nexttrack: onNext,
+    seekto: onSeek && duration && seek,
+  };
+  const setHandlers = (on: boolean): void => {
+    for (const [action, handler] of Object.entries(handlers))
+      if (handler)
+        session.setActionHandler(
+          action as MediaSessionAction,
+          on ? (details) => void guarded(() => handler(details)) : null,
+        );
+  };
+
+  const told = { metadata: '', position: '' };
+  const follow = (): void => {
+    const { item, popupContent } = popup;
+    // The browser loads artwork by itself, so only a URL will do.
+    const src = typeof item?.image === 'string' && !item.image.trimStart().startsWith('<') ? item.image : null;
+    const metadata = popupContent && {
+      title: item?.title || popupContent.title,
+      artist: item?.subtitle ?? '',
+      artwork: src ? [{ src }] : [],
+    };
+    if (JSON.stringify(metadata) !== told.metadata) {
+      told.metadata = JSON.stringify(metadata);
+      session.metadata = metadata && new MediaMetadata(metadata);
+    }
+    const state = !popupContent || !playing ? 'none' : playing() ? 'playing' : 'paused';
+    if (state !== session.playbackState) session.playbackState = state;
+    const seconds = item && item.progress !== null ? (duration?.() ?? 0) / 1000 : 0;
+    const position =
+      seconds > 0 && seconds < Infinity
+        ? { duration: seconds, position: Math.floor(seconds * item!.progress!) }
+        : undefined;
+    if (String(JSON.stringify(position)) === told.position) return;
+    told.position = String(JSON.stringify(position));
+    session.setPositionState(position);
+  };
+  const stop = (): void => {
+    if (!popup._watchers.delete(follow)) return;
+    popup.off('destroyed', stop);
+    setHandlers(false);
+    Object.assign(session, { metadata: null, playbackState: 'none' }).setPositionState();
+  };
+  popup._watchers.add(follow);
+  popup.once('destroyed', stop);
+  setHandlers(true);
+  guarded(follow);
+  return stop;
+}
