@@ -1,4 +1,4 @@
-import { Vitrine } from 'pixi-vitrine';
+import { connectGamepad, Vitrine } from 'pixi-vitrine';
 import { Application } from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../assets/fonts.js';
 import { loadIcons } from '../assets/icons.js';
@@ -35,6 +35,7 @@ async function start(): Promise<void> {
 
   const ui = new Vitrine({ renderer: app.renderer, ticker: app.ticker, theme: { fontFamily: FONT_FAMILY } });
   app.stage.addChild(ui);
+  connectGamepad(ui);
   const fit = (): void => {
     app.renderer.resize(holder.clientWidth, holder.clientHeight, devicePixelRatio);
     ui.insets = getComputedStyle(holder).getPropertyValue('--framed') ? FRAME_INSETS : 'auto';

@@ -11,7 +11,7 @@ export function formRow(name: string, children: Container[]): Stack {
     axis: 'horizontal',
     gap: 8,
     align: 'center',
-    frame: { height: 44 },
+    minHeight: 44,
     children: [label, ...children],
   });
 }

@@ -39,8 +39,8 @@ export function row({ title, subtitle, image, icon, trailing = [], onPress }: Ro
     axis: 'horizontal',
     gap: 14,
     align: 'center',
-    height: image ? 60 : 48,
-    padding: SIDES,
+    minHeight: image ? 60 : 48,
+    padding: { ...SIDES, top: 6, bottom: 6 },
     children,
   });
   const line = hairline(PAGE_MARGIN + (image ? 62 : icon ? 38 : 0));

@@ -43,24 +43,45 @@ export class NowPlaying extends Controller {
   readonly #controls: Stack;
 
   constructor(player: Player) {
-    super({ label: 'NowPlaying', statusBar: 'light' });
+    super({ label: 'NowPlaying', title: 'Now Playing', statusBar: 'light' });
     this.#player = player;
     const title = new Label({ fontSize: 21, fontWeight: 600, color: WHITE });
     const artist = new Label({ fontSize: 19, color: SOFT_WHITE });
     const onCommit = (share: number): void => player.seek(share * player.track.seconds);
-    this.#seeker = new Slider({ ...SLIDER, label: 'Seek', onCommit });
-    const volume = new Slider({ ...SLIDER, label: 'Volume', flex: 1, onChange: (level) => (player.volume = level) });
+    this.#seeker = new Slider({ ...SLIDER, label: 'Seek', accessibility: { label: 'Position' }, onCommit });
+    const volume = new Slider({
+      ...SLIDER,
+      label: 'Volume',
+      accessibility: { label: 'Volume' },
+      flex: 1,
+      onChange: (level) => (player.volume = level),
+    });
     volume.value = player.volume;
 
     const large = (label: string, icon: ImageSource, iconSize: number, onPress: () => void): Button =>
-      new Button({ label, icon, iconSize, onPress, color: WHITE, frame: { width: 72, height: 72 } });
+      new Button({
+        label,
+        accessibility: { label },
+        icon,
+        iconSize,
+        onPress,
+        color: WHITE,
+        frame: { width: 72, height: 72 },
+      });
     const small = (label: string, icon: ImageSource, onPress: () => void): Button =>
-      new Button({ label, icon, iconSize: 22, onPress, color: (theme) => theme.label });
+      new Button({
+        label: `Bar${label}`,
+        accessibility: { label },
+        icon,
+        iconSize: 22,
+        onPress,
+        color: (theme) => theme.label,
+      });
     const speaker = (image: ImageSource): ImageView =>
       new ImageView({ image, color: SOFT_WHITE, frame: { width: 18, height: 18 } });
     const play = large('Play', ICONS.play, 46, () => player.toggle());
-    const barPlay = small('BarPlay', ICONS.play, () => player.toggle());
-    this.popupItem.buttons = [barPlay, small('BarNext', ICONS.next, () => player.skip(1))];
+    const barPlay = small('Play', ICONS.play, () => player.toggle());
+    this.popupItem.buttons = [barPlay, small('Next', ICONS.next, () => player.skip(1))];
 
     const transport = [
       large('Previous', ICONS.previous, 38, () => player.skip(-1)),
@@ -90,6 +111,7 @@ export class NowPlaying extends Controller {
       this.#wash.image = track.album.wash;
       this.background = track.album.shade;
       play.icon = barPlay.icon = playing ? ICONS.pause : ICONS.play;
+      play.accessibility = barPlay.accessibility = { label: playing ? 'Pause' : 'Play' };
       this.followPlayback();
     });
   }
@@ -112,13 +134,14 @@ export class NowPlaying extends Controller {
     const safe = this.safeFrame;
     const [width, height] = [Math.max(0, safe.width - 2 * MARGIN), Math.max(0, safe.height - 1.6 * MARGIN)];
     const top = safe.y + 0.6 * MARGIN;
+    const needed = CONTROLS_HEIGHT + 120 * (this.textScale - 1);
     const sideBySide = width > height;
     const side = Math.max(
       0,
-      Math.min(WIDEST_COLUMN, sideBySide ? height : width, sideBySide ? width / 2 - MARGIN : height - CONTROLS_HEIGHT),
+      Math.min(WIDEST_COLUMN, sideBySide ? height : width, sideBySide ? width / 2 - MARGIN : height - needed),
     );
     const column = Math.min(WIDEST_COLUMN, sideBySide ? width - side - 1.5 * MARGIN : width);
-    const tall = Math.min(CONTROLS_HEIGHT + 40, sideBySide ? height : height - side - 1.2 * MARGIN);
+    const tall = Math.min(needed + 40, sideBySide ? height : height - side - 1.2 * MARGIN);
     const square = { width: side, height: side };
     const controls = { width: Math.max(0, column), height: Math.max(0, tall) };
 

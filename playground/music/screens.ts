@@ -39,7 +39,7 @@ export function albumScreen(album: Album, tracks: readonly Track[], onPress: (tr
       const time = new Label({ text: formatTime(track.seconds), fontSize: 13, color: muted });
       return row({ title: track.title, trailing: [time, new Chevron()], onPress: () => onPress(track) });
     });
-  const like = new Button({ label: 'Like', icon: ICONS.heartOutline });
+  const like = new Button({ label: 'Like', accessibility: { label: 'Like' }, icon: ICONS.heartOutline });
   like.onPress = () => (like.icon = like.icon === ICONS.heart ? ICONS.heartOutline : ICONS.heart);
   return page(album.title, [masthead(album, album.title, 220), ...songs], { trailingItems: [like] });
 }
@@ -61,9 +61,9 @@ export function songScreen(track: Track): Controller {
   });
   const nudge = (by: number) => (): number => (progress.progress += by);
   const toolbarItems = [
-    new Button({ icon: ICONS.previous, onPress: nudge(-0.1) }),
+    new Button({ accessibility: { label: 'Earlier' }, icon: ICONS.previous, onPress: nudge(-0.1) }),
     new Button({ title: 'Start Over', onPress: nudge(-1) }),
-    new Button({ icon: ICONS.next, onPress: nudge(0.1) }),
+    new Button({ accessibility: { label: 'Later' }, icon: ICONS.next, onPress: nudge(0.1) }),
   ];
   screen.navigationItem = new NavigationItem({ toolbarItems, hidesTabBar: true });
   return screen;

@@ -87,7 +87,6 @@ export function libraryTab(context: MusicContext): Controller {
       icon,
       iconSize: 18,
       flex: 1,
-      frame: { height: 48 },
       cornerRadius: 12,
       background: 'rgba(120, 120, 128, 0.14)',
       onPress: () => play(context, pickTrack()),

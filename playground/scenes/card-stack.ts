@@ -20,6 +20,7 @@ class Pager extends Stack {
       (by) =>
         new Button({
           label: by > 0 ? 'Next' : 'Previous',
+          accessibility: { label: by > 0 ? 'Next' : 'Previous' },
           icon: by > 0 ? ICONS.next : ICONS.previous,
           onPress: () => turn(by),
         }),

@@ -23,7 +23,7 @@ class Checkout extends Controller {
           new Stack({ flex: 1, children: names }),
           new Label({ text: `€${PRICE}` }),
         ];
-        return new Stack({ axis: 'horizontal', gap: 12, align: 'center', height: 64, children });
+        return new Stack({ axis: 'horizontal', gap: 12, align: 'center', minHeight: 64, children });
       });
     const wrapping = paragraph(
       'Each record comes in tissue paper, with a card and no price. The sheet has grown to fit this note.',

@@ -59,7 +59,7 @@ export const drawer: Scene = {
       const curtain = new CurtainController({ title: albums[1]!.title, content, curtain: list, state: 'middle' });
       const toggle = (): void => void curtain.moveTo(curtain.state === 'hidden' ? 'middle' : 'hidden');
       curtain.navigationItem = new NavigationItem({
-        trailingItems: [new Button({ icon: ICONS.list, onPress: toggle })],
+        trailingItems: [new Button({ accessibility: { label: 'Menu' }, icon: ICONS.list, onPress: toggle })],
       });
       void stack.push(() => curtain);
       return curtain;

@@ -5,6 +5,8 @@ import { controls } from './controls.js';
 import { covers } from './covers.js';
 import { dialogs } from './dialogs.js';
 import { drawer } from './drawer.js';
+import { languages } from './languages.js';
+import { signUp } from './sign-up.js';
 import { inventory } from './inventory.js';
 import { lists } from './lists.js';
 import { maps } from './maps.js';
@@ -46,5 +48,7 @@ export const scenes: Record<string, Scene> = {
   split,
   lists,
   controls,
+  signUp,
+  languages,
   surfaces,
 };

@@ -7,6 +7,7 @@ import {
   Label,
   ListView,
   ScrollView,
+  SearchField,
   sheet,
   Stack,
   View,
@@ -62,16 +63,6 @@ class PlaceRow extends Stack {
   }
 }
 
-function searchField(): Stack {
-  const children = [
-    new Icon({ image: ICONS.search, size: 18, color: muted }),
-    new Label({ text: 'Places nearby', color: muted }),
-  ];
-  const field = new Stack({ axis: 'horizontal', height: 42, gap: 8, align: 'center', padding: SIDES, children });
-  Object.assign(field, { cornerRadius: Infinity, background: 'rgba(120, 120, 128, 0.16)' });
-  return new Stack({ padding: { ...SIDES, top: 4, bottom: 12 }, children: [field] });
-}
-
 function placeCard(index: number): Controller {
   const { title, detail } = placeAt(index);
   const children = [
@@ -83,7 +74,6 @@ function placeCard(index: number): Controller {
       icon: ICONS.locate,
       iconSize: 18,
       variant: 'filled',
-      height: 50,
       onPress: () => void card.dismiss(),
     }),
   ];
@@ -125,10 +115,27 @@ export const maps: Scene = {
         shadow: { blur: 6, offsetY: 2 },
       });
       const [x, y] = [90 + ((index * 0.618) % 1) * 1100, 150 + index * 42];
-      town.addChild(new Button({ label: `Pin ${index}`, x, y, content, onPress: () => show(index) }));
+      town.addChild(
+        new Button({
+          label: `Pin ${index}`,
+          accessibility: { label: placeAt(index).title },
+          x,
+          y,
+          content,
+          onPress: () => show(index),
+        }),
+      );
     }
-    const map = new ScrollView({ label: 'Map', axis: 'both', bounces: false, showsIndicator: false, content: town });
+    const map = new ScrollView({
+      accessibility: { label: 'Map' },
+      label: 'Map',
+      axis: 'both',
+      bounces: false,
+      showsIndicator: false,
+      content: town,
+    });
     const locate = new Button({
+      accessibility: { label: 'Go to the north' },
       icon: ICONS.locate,
       iconSize: 20,
       cornerRadius: Infinity,
@@ -138,16 +145,25 @@ export const maps: Scene = {
     ui.root = new Controller({ content: map });
     ui.root.addChild(locate);
 
+    const all = Array.from({ length: 10_000 }, (_, index) => index);
+    let found = all;
+    const search = new SearchField({ placeholder: 'Places nearby' });
+    search.onChange = (query) => {
+      found = all.filter((index) => placeAt(index).title.toLowerCase().includes(query.toLowerCase()));
+      list.sections = [found.length];
+      list.offset = 0;
+    };
     const list = new ListView({
-      count: 10_000,
+      accessibility: { label: 'Places' },
+      count: found.length,
       rowHeight: 62,
       createRow: () => new PlaceRow(),
       bindRow: ({ badge, title, detail }, index) => {
-        const place = placeAt(index);
+        const place = placeAt(found[index]!);
         badge.show(place);
         [title.text, detail.text] = [place.title, place.detail];
       },
-      onPress: show,
+      onPress: (index) => show(found[index]!),
     });
     const places = ui.present(
       new Controller({ content: list }),
@@ -157,7 +173,7 @@ export const maps: Scene = {
         undimmedThrough: 'medium',
         dismissible: false,
         dismissOnSwipe: false,
-        header: searchField,
+        header: new Stack({ padding: { ...SIDES, top: 4, bottom: 10 }, children: [search] }),
         onTapOutside: () => void places.moveTo('medium'),
       }),
       { animated: false },
@@ -170,6 +186,6 @@ export const maps: Scene = {
       locate.alpha = Math.max(0, Math.min(1, (0.75 - places.fraction) * 6));
     };
     places.on('heightChange', follow);
-    return { places, list, map, update: follow };
+    return { places, list, search, map, update: follow };
   },
 };

@@ -83,7 +83,10 @@ export const menu: Scene = {
       gap: 14,
       padding: 16,
       createRow: () => new ImageView({ contentMode: 'fill', cornerRadius: 10 }),
-      bindRow: (cell, index) => (shift(cell, { id: index }).image = textureAt(index)),
+      bindRow: (cell, index) => {
+        shift(cell, { id: index }).image = textureAt(index);
+        cell.accessibility = { label: albums[index % albums.length]!.title };
+      },
       onPress: open,
     });
     ui.root = new NavigationController({ root: new Controller({ title: 'Albums', content: grid }) });

@@ -39,7 +39,9 @@ export const photos: Scene = {
         title: `Picture ${index + 1}`,
         content: new Stack({ gap: 20, children: [photo, caption] }),
       });
-      screen.navigationItem = new NavigationItem({ trailingItems: [new Button({ icon: ICONS.heartOutline })] });
+      screen.navigationItem = new NavigationItem({
+        trailingItems: [new Button({ accessibility: { label: 'Like' }, icon: ICONS.heartOutline })],
+      });
       return screen;
     };
     const open = (index: number): Promise<boolean> => stack.push(() => detail(index), { animator });
@@ -50,7 +52,10 @@ export const photos: Scene = {
       gap: 6,
       padding: 12,
       createRow: () => new ImageView({ contentMode: 'fill', cornerRadius: 14 }),
-      bindRow: (cell, index) => (shift(cell, { id: index }).image = albumAt(index).texture),
+      bindRow: (cell, index) => {
+        shift(cell, { id: index }).image = albumAt(index).texture;
+        cell.accessibility = { label: albumAt(index).title };
+      },
       onPress: open,
     });
     const stack = new NavigationController({ root: new Controller({ title: 'Photos', content: grid }) });

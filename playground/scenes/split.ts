@@ -21,7 +21,12 @@ export const split: Scene = {
       const next = { all: 'two', two: 'detail', detail: 'all' } as const;
       void controller.setVisibility(next[controller.visibility]);
     };
-    const columnsButton = new Button({ label: 'Columns', icon: ICONS.sidebar, onPress: cycle });
+    const columnsButton = new Button({
+      label: 'Columns',
+      accessibility: { label: 'Columns' },
+      icon: ICONS.sidebar,
+      onPress: cycle,
+    });
 
     const replaceRoot = (stack: NavigationController, root: NavigationController['root']): void => {
       const previous = stack.root;

@@ -29,21 +29,22 @@ function names({ title, artist }: Album, fontSize: number): Stack {
   return new Stack({ gap: 2, padding: 16, children });
 }
 
-function picture({ title, texture }: Album, height: number): ImageView {
-  return shift(new ImageView({ image: texture, contentMode: 'fill', height }), { id: `${title} picture` });
+function picture({ title, texture }: Album, size: { height: number } | { flex: number }): ImageView {
+  return shift(new ImageView({ image: texture, contentMode: 'fill', ...size }), { id: `${title} picture` });
 }
 
 /** `rise` is how far its top travels from the card's. */
 function story(album: Album, rise: number): Controller {
   const rest = new Stack({
     gap: 16,
-    padding: SIDES,
+    padding: { ...SIDES, bottom: 50 },
     children: [paragraph(STORY), wideButton('Get', () => void screen.dismiss())],
   });
-  const children = [picture(album, 420), names(album, 32), rest];
+  const children = [picture(album, { flex: 1 }), names(album, 32), rest];
   const content = new Stack({ ignoresSafeArea: true, children });
   const screen = shift(new Controller({ content, clip: true, statusBar: 'light' }), { id: album.title });
   const close = new Button({
+    accessibility: { label: 'Close' },
     label: 'Close',
     icon: ICONS.close,
     iconSize: 18,
@@ -81,7 +82,7 @@ export const store: Scene = {
       );
     };
     const cards = albums.map((album, index) => {
-      const content = new Stack({ children: [picture(album, 200), names(album, 22)] });
+      const content = new Stack({ children: [picture(album, { height: 200 }), names(album, 22)] });
       const look = { cornerRadius: 22, clip: true, shadow: { blur: 24, offsetY: 8 } };
       const card = new Button({
         label: album.title,

@@ -62,9 +62,9 @@ export const surfaces: Scene = {
           holding(tile({ clip: true, cornerRadius: 16 }), picture(), frosted),
         ]),
         section('Buttons', [
-          new Button({ title: 'Play', icon: ICONS.play, iconSize: 16, variant: 'filled' }),
-          new Button({ title: 'Shuffle' }),
-          new Button({ title: 'Disabled', enabled: false }),
+          new Button({ title: 'Play', icon: ICONS.play, iconSize: 16, variant: 'filled', flex: 1 }),
+          new Button({ title: 'Shuffle', flex: 1 }),
+          new Button({ title: 'Disabled', enabled: false, flex: 1 }),
         ]),
         section('Labels', [new Label({ flex: 1, text: 'A line that is too long for its place ends in an ellipsis' })]),
       ],

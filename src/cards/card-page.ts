@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { PresenceScope } from '../controllers/presence-scope.js';
 import type { ContentHolder } from '../controllers/presentation-layer.js';
@@ -31,7 +32,7 @@ export class CardPage extends PresenceScope {
     super({ label: 'CardPage' });
     ({ controller: this.controller, holder: this.holder, release: this.release } = held);
     this.setAppearance('disappeared');
-    this.addChild(this.holder);
+    describe(this, { unfaded: true }).addChild(describe(this.holder, { unfaded: true }));
     this.#shift = new AnimatedValue({
       clock: hooks.clock,
       onChange: hooks.onMove,

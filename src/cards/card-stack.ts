@@ -179,6 +179,15 @@ class CardStack extends Presentation {
   }
 
   /** @internal */
+  override _backAction(pops: boolean): (() => void) | null {
+    if (this.#deck.staying.length < 2) return super._backAction(pops);
+    return (
+      this.#front._backAction(pops) ??
+      (() => void (this._locked ? emitSafely(this, 'dismissAttempt', 'back') : this.pop()))
+    );
+  }
+
+  /** @internal */
   override get _canSwap(): boolean {
     return this.#deck.staying.some(({ pages }) => pages.length === 1 && pages[0]!.holder === this.content);
   }

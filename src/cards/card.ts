@@ -1,5 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
-import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
+import { aboveKeyboard, CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
 import type { Swipe } from '../controllers/presentation-gestures.js';
 import type { PresentationOptions, PresentationSettings } from '../controllers/presentation-options.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
@@ -116,7 +116,9 @@ class Card extends Presentation {
     return { edge: 'bottom', speed: SWIPE_SPEED };
   }
 
-  protected override pose({ size, safeArea }: Room): Pose {
+  protected override pose(room: Room): Pose {
+    const { size } = room;
+    const safeArea = aboveKeyboard(room);
     const { verticalSpacing, horizontalInset, handleAreaHeight, cornerRadius, backFade } = this.#look();
     const { entry, progress, controller } = this;
     const top = Math.min(size.height, Math.max(safeArea.top, LEAST_TOP) + verticalSpacing);

@@ -1,5 +1,5 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
-import type { Pose, Room } from '../controllers/pose.js';
+import { aboveKeyboard, type Pose, type Room } from '../controllers/pose.js';
 import type { PresentationOptions, PresentationSettings } from '../controllers/presentation-options.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { styleOf } from '../controllers/style.js';
@@ -51,7 +51,8 @@ class Cover extends Presentation {
     this._sync();
   }
 
-  protected override pose({ size, safeArea }: Room): Pose {
+  protected override pose(room: Room): Pose {
+    const [{ size }, safeArea] = [room, aboveKeyboard(room)];
     const { entrance } = this.#settings;
     const entry = clamp(this.entry, 0, 1);
     const dims = this._passage.pullLook !== null || (entrance === 'slide' && !this._passage.replaced);

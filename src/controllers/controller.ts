@@ -291,6 +291,16 @@ export class Controller extends View {
     return false;
   }
 
+  /** @internal What going back would do inside it. Without `pops`, only what covers something counts. */
+  _backAction(pops: boolean): (() => void) | null {
+    return this._activeChild()?._backAction(pops) ?? null;
+  }
+
+  /** @internal */
+  _spokenTitle(): string {
+    return this.accessibility.label ?? (this._activeChild()?._spokenTitle() || this.title);
+  }
+
   /** @internal */
   _hasTabBar(): boolean {
     return false;
@@ -338,6 +348,11 @@ export class Controller extends View {
   /** @internal */
   override _isOpaque(): boolean {
     return this._isOpaqueWith(this.content);
+  }
+
+  /** @internal */
+  override get _isScreen(): boolean {
+    return true;
   }
 
   /** @internal A container fades its bottom edge into this colour. */

@@ -4,7 +4,7 @@ import type { Motion } from '../motion/simulation.js';
 import type { PullLook } from './pose.js';
 import type { PresentationLayer } from './presentation-layer.js';
 import type { PresentationSettings } from './presentation-options.js';
-import { Playback } from './screen-transition.js';
+import { Playback, STILLNESS } from './screen-transition.js';
 import { Transition } from './transition.js';
 
 export interface PassageHooks {
@@ -49,6 +49,11 @@ export class Passage {
   /** A `transition` or a pull's look is showing. */
   get replaced(): boolean {
     return this.pullLook !== null || this.#playback.transition !== null;
+  }
+
+  /** It cross-fades, since the user asks for less motion. */
+  get fades(): boolean {
+    return this.#playback.transition === STILLNESS;
   }
 
   /** The progress that the style should show. */
@@ -107,12 +112,14 @@ export class Passage {
   #start(appearing: boolean): void {
     const { settings, layer, surface, hidesBehind } = this.#hooks;
     this.#moving = true;
-    if (!settings.transition || this.pullLook) return;
+    // What a finger moves follows it as ever.
+    const transition = layer._environment.reducedMotion ? (this.#pull ? null : STILLNESS) : settings.transition;
+    if (!transition || this.pullLook) return;
     let lower: Container = layer;
     while (lower.parent) lower = lower.parent;
     const screens = { lower, upper: layer.panel, surface: surface(), overlay: layer.overlay, replaces: false };
     const context = { ...screens, appearing, interactive: this.#pull !== null, hidesLower: hidesBehind };
-    this.#playback.start(settings.transition, context, this.transition.progress);
+    this.#playback.start(transition, context, this.transition.progress);
   }
 
   #stop(dismissed: boolean): void {

@@ -60,6 +60,11 @@ export const CLEARANCE = 24;
 const PULLED_SCALE = 0.6;
 const PULLED_RADIUS = 24;
 
+/** The safe area, with the larger of the keyboard and the inset at its bottom. */
+export function aboveKeyboard({ safeArea, keyboard }: Room): DirectionalInsets {
+  return { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) };
+}
+
 export function checkPose(pose: Pose): Pose {
   for (const key of ['x', 'y'] as const) checkFinite(`pose: frame.${key}`, pose?.frame?.[key]);
   for (const key of ['width', 'height'] as const) checkSize(`pose: frame.${key}`, pose.frame[key]);
@@ -70,6 +75,18 @@ export function checkPose(pose: Pose): Pose {
 /** How far a pull takes a panel that rests at `frame`. */
 export function pullTravel(frame: Rect, { size }: Room): number {
   return Math.max(1, size.height - frame.y + CLEARANCE);
+}
+
+/** `resting` in a cross-fade. What it does to the screen behind happens at once, halfway. */
+export function fadedPose(resting: Pose, progress: number): Pose {
+  const { recession, rootInset = 0, alpha = 1 } = resting;
+  const whole = (amount: number): number => (progress < 0.5 ? 0 : amount / progress);
+  return {
+    ...resting,
+    alpha: alpha * progress,
+    rootInset: whole(rootInset),
+    recession: recession && { ...recession, amount: Math.min(1, whole(recession.amount)) },
+  };
 }
 
 /** `resting` as a pull shows it, in place of the style's own way out. */

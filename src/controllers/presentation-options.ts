@@ -7,8 +7,8 @@ import { checkThemeOptions, type Theme, type Themed, type ThemeOptions } from '.
 import type { PullLook } from './pose.js';
 import { checkTransition, type ScreenTransition } from './screen-transition.js';
 
-/** `'parent'` means that a presentation below it was dismissed; `'destroyed'`, that its controller or its place went. */
-export type DismissalReason = 'code' | 'swipe' | 'tapOutside' | 'closeButton' | 'parent' | 'destroyed';
+/** `'back'` is Escape or `ui.back()`. `'parent'` means that a presentation below it was dismissed; `'destroyed'`, that its controller or its place went. */
+export type DismissalReason = 'code' | 'swipe' | 'tapOutside' | 'closeButton' | 'back' | 'parent' | 'destroyed';
 
 /** `duration` is the settling time, by default 500. A `dampingRatio` under 1, the default, bounces. */
 export interface SpringOptions {

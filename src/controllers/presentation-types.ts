@@ -33,4 +33,6 @@ export type ListenTo<Self, Events> = <Name extends keyof Events>(
 export interface Presentable extends View {
   _preferredSize(available: Size): Size;
   _preventsDismissal(): boolean;
+  _backAction(pops: boolean): (() => void) | null;
+  _spokenTitle(): string;
 }

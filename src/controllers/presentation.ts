@@ -1,4 +1,5 @@
 import { EventEmitter, type Container, type PointData } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
 import { clamp } from '../core/math.js';
@@ -12,7 +13,7 @@ import type { Theme } from '../views/theme.js';
 import type { View } from '../views/view.js';
 import { DismissalGuard } from './dismissal-guard.js';
 import { Passage } from './passage.js';
-import { checkPose, pulledPose, pullTravel, type Pose, type Room } from './pose.js';
+import { checkPose, fadedPose, pulledPose, pullTravel, type Pose, type Room } from './pose.js';
 import { addLeavingGestures, type Swipe } from './presentation-gestures.js';
 import { PresentationLayer } from './presentation-layer.js';
 import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
@@ -121,7 +122,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     this._passage = new Passage({
       settings: this,
       layer: this._layer,
-      clock: () => this._clock,
+      clock: () => (this.spring.duration === 0 ? null : this.#container._clock),
       surface: () => this.surface,
       hidesBehind: () => this.hidesBehind,
       onProgress: () => (this.invalidatePose(), emitSafely(this, 'progress', this.progress)),
@@ -129,6 +130,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
       tell: (...event) => emitSafely(this, ...event),
     });
     this.#addGestures();
+    this.#describe();
     if (!context._owner.keeps) byLayer.set(this._layer, this);
   }
 
@@ -278,6 +280,17 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     return this.surface;
   }
 
+  /** @internal One that cannot be dismissed, and leaves what is behind it in use, lets that go back. */
+  _backAction(pops: boolean): (() => void) | null {
+    const inner = (this._front as Presentable)._backAction(pops);
+    return inner ?? (this.dismissible || this.modal ? () => void this.requestDismissal('back') : null);
+  }
+
+  /** @internal */
+  get _spokenTitle(): string {
+    return (this._front as Presentable)._spokenTitle();
+  }
+
   /** @internal Another controller can take the place of its first. */
   get _canSwap(): boolean {
     return this._holds(this.controller);
@@ -368,7 +381,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     if (!pose || this.#state === 'closed') return;
     if (entry === 1) this.#restingFrame = pose.frame;
     const shown = pullLook ? pulledPose(pose, pullLook, progress, room) : pose;
-    this._layer.show(replaced ? { ...shown, hidesFrom: Infinity } : shown);
+    const faded = this._passage.fades ? fadedPose(shown, progress) : shown;
+    this._layer.show(replaced ? { ...faded, hidesFrom: Infinity } : faded);
   }
 
   /** @internal Ends it at once. `reason` counts if it had none. */
@@ -385,6 +399,34 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     this.#owner.changed(this);
     this._layer.destroy();
     this.#resolveClosed(this.#dismissal);
+  }
+
+  #describe(): void {
+    const layer = this._layer;
+    describe(layer, () => {
+      const modal = this._stays && this.modal;
+      const { strings, host } = layer._environment;
+      // A tab bar that lies over it stays in use.
+      const states = { modal: (modal && !this.#container._isScreen) || undefined };
+      const label = this._spokenTitle || undefined;
+      return {
+        role: this.#owner.keeps ? 'group' : 'dialog',
+        label,
+        fallback: strings.dialog,
+        hidden: !this._stays || !host,
+        modal,
+        states,
+        box: this.surface,
+      };
+    });
+    describe(this.panel, { unfaded: true });
+    describe(layer.scrim, () => {
+      const closes = this.modal && (this.onTapOutside !== null || (this.dismissOnTapOutside && this.dismissible));
+      const activate = (): void => this.#tappedOutside();
+      return closes
+        ? { role: 'button', label: layer._environment.strings.close, activate, skipped: true, unfaded: true, order: 1 }
+        : {};
+    });
   }
 
   #addGestures(): void {

@@ -107,6 +107,22 @@ export class Presenter implements Presenting, PresentationOwner {
     return true;
   }
 
+  /** What going back would do. Without `pops`, it only closes. */
+  backAction(pops: boolean): (() => void) | null {
+    for (const { presentation, container } of this.#entries.toReversed()) {
+      const action = presentation._stays && container.visible ? presentation._backAction(pops) : null;
+      if (action) return action;
+    }
+    const root = this.#stage.slot.node;
+    return root instanceof Controller ? root._backAction(pops) : null;
+  }
+
+  back(pops: boolean): boolean {
+    const action = this.backAction(pops);
+    action?.();
+    return action !== null;
+  }
+
   presentedBy(view: View): Presentation | undefined {
     return this.#entries.find((entry) => entry.from === view && isOpen(entry))?.presentation;
   }

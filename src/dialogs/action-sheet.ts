@@ -72,11 +72,12 @@ class ActionList extends View {
     const column = { x: x + GAP, width: Math.max(0, width - 2 * GAP) };
     const main = Math.max(0, height - this.#cancelRoom - GAP);
     this.place(this.#main, { ...column, y, height: main }, NO_INSETS);
-    if (this.#cancel) this.place(this.#cancel, { ...column, y: y + main + GAP, height: LOOK.rowHeight }, NO_INSETS);
+    if (this.#cancel)
+      this.place(this.#cancel, { ...column, y: y + main + GAP, height: this.#cancelRoom - GAP }, NO_INSETS);
   }
 
   get #cancelRoom(): number {
-    return this.#cancel ? LOOK.rowHeight + GAP : 0;
+    return this.#cancel ? this.#cancel.fittingSize().height + GAP : 0;
   }
 }
 

@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import { Controller } from '../controllers/controller.js';
 import type { Pose, Room } from '../controllers/pose.js';
 import { Presentation, type PresentationContext } from '../controllers/presentation.js';
@@ -20,14 +21,15 @@ class Alert extends Presentation {
   /** Its scale when it was dismissed: it leaves by a fade alone. */
   #scale = ENTRY_SCALE;
 
-  constructor(context: PresentationContext) {
+  constructor(context: PresentationContext, message: string) {
     super(context, { dismissOnTapOutside: false, spring: { duration: 404 } });
+    describe(this._layer, { role: 'alertdialog', hint: message });
   }
 
   protected override pose({ size, safeArea, keyboard }: Room): Pose {
     const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
     const bounds = insetRect(safe, { top: MARGIN, leading: MARGIN, bottom: MARGIN, trailing: MARGIN });
-    const width = Math.min(WIDTH, bounds.width);
+    const width = Math.min(WIDTH * this.panel.textScale, bounds.width);
     const { height } = this.preferredSize({ width, height: bounds.height });
     if (this.state !== 'closing') this.#scale = mix(ENTRY_SCALE, 1, this.entry);
     return { frame: centred({ width, height }, bounds), scrim: this.progress, alpha: this.entry, scale: this.#scale };
@@ -63,7 +65,9 @@ export function presentAlert(presenter: View, options: DialogOptions): Promise<s
     group.material = MATERIAL;
     return controller;
   };
-  const style = { createPresentation: (context: PresentationContext): Alert => new Alert(context) };
+  const style = {
+    createPresentation: (context: PresentationContext): Alert => new Alert(context, dialog.title && dialog.message),
+  };
   const request = {
     screen,
     style,

@@ -1,4 +1,5 @@
 import type { ColorSource, Container } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
 import { Button } from '../views/button.js';
 import { Label } from '../views/label.js';
@@ -45,7 +46,7 @@ function actionButton({ title, id, role, enabled }: Action, look: GroupLook, cho
     align: 'center',
   });
   const content = new Stack({
-    height: look.rowHeight,
+    minHeight: look.rowHeight,
     justify: 'center',
     padding: { leading: ROW_PADDING, trailing: ROW_PADDING },
     children: [label],
@@ -86,6 +87,7 @@ export class DialogGroup extends View {
     );
     this.#buttons = actions.map((action) => actionButton(action, look, choose));
     this.#actions = this.addChildAt(new ScrollView({ label: 'DialogActions', bounces: false }), 0);
+    describe(this, { readsDownward: true });
     this.#rule.visible = this.#text.visible && actions.length > 0;
     this.arrangeActions('vertical', this.#buttons.keys());
   }

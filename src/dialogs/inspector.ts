@@ -8,6 +8,7 @@ import { addMember } from '../input/members.js';
 import type { Size } from '../layout/geometry.js';
 import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
+import { describeDivider, type Column } from '../views/divider-semantics.js';
 import { View } from '../views/view.js';
 
 export interface InspectorSettings {
@@ -59,6 +60,12 @@ class Inspector extends Sheet {
       (key) => key === 'idealWidth' && (this.#chosen = undefined),
     );
     const settle = (): void => void (this.#chosen &&= this.columnWidth);
+    const column = (): Column => ({
+      width: this.columnWidth,
+      min: this.#settings.minWidth,
+      max: this.#settings.maxWidth,
+    });
+    describeDivider(this.#edge.grip, -1, column, (width) => (this.columnWidth = width));
     addMember(this.#edge.grip, {
       kind: 'drag',
       axis: 'horizontal',

@@ -1,4 +1,5 @@
 import type { Renderer } from 'pixi.js';
+import { clamp } from '../core/math.js';
 import { insetsWithin, NO_INSETS, SIDES, type Direction, type Insets } from '../layout/geometry.js';
 
 /** In CSS pixels. Less than this is a scroll bar. */
@@ -15,9 +16,11 @@ export class Page {
   readonly #dark: MediaQueryList | undefined;
   readonly #calm: MediaQueryList | undefined;
   readonly #solid: MediaQueryList | undefined;
+  readonly #stark: MediaQueryList | undefined;
   readonly #lifetime = new AbortController();
   #connected = false;
   #fontCount = 0;
+  #textScale: { revision: number; scale: number } | undefined;
 
   constructor(renderer: Renderer) {
     const canvas = renderer.canvas as Partial<HTMLElement>;
@@ -28,11 +31,16 @@ export class Page {
     this.#dark = view?.matchMedia('(prefers-color-scheme: dark)');
     this.#calm = view?.matchMedia('(prefers-reduced-motion: reduce)');
     this.#solid = view?.matchMedia('(prefers-reduced-transparency: reduce)');
+    this.#stark = view?.matchMedia('(prefers-contrast: more)');
     this.#fontCount = view?.document.fonts.size ?? 0;
 
     const { signal } = this.#lifetime;
     const changed = (): void => void this.#revision++;
-    for (const query of [this.#dark, this.#calm, this.#solid]) query?.addEventListener('change', changed, { signal });
+    for (const query of [this.#dark, this.#calm, this.#solid, this.#stark])
+      query?.addEventListener('change', changed, { signal });
+    const directions = view && new MutationObserver(changed);
+    directions?.observe(view!.document, { subtree: true, attributeFilter: ['dir'] });
+    signal.addEventListener('abort', () => directions?.disconnect());
     view?.addEventListener('resize', changed, { signal });
     view?.addEventListener('orientationchange', changed, { signal });
     for (const type of ['resize', 'scroll']) view?.visualViewport?.addEventListener(type, changed, { signal });
@@ -66,6 +74,19 @@ export class Page {
     return this.#solid?.matches ?? false;
   }
 
+  get prefersMoreContrast(): boolean {
+    return this.#stark?.matches ?? false;
+  }
+
+  /** The size that the user has chosen in the browser. The root's own is the page's, which may be anything. */
+  get textScale(): number {
+    if (this.#textScale?.revision !== this.#revision) {
+      const size = this.#probe('font: medium sans-serif', ({ fontSize }) => parseFloat(fontSize));
+      this.#textScale = { revision: this.#revision, scale: clamp((size || 16) / 16, 1, 2) };
+    }
+    return this.#textScale.scale;
+  }
+
   get direction(): Direction {
     if (!this.#canvas || !this.#view) return 'ltr';
     const element = this.#canvas.isConnected ? this.#canvas : this.#view.document.documentElement;
@@ -74,15 +95,11 @@ export class Page {
 
   /** The part of the browser's safe-area insets that lies over the canvas, in the renderer's units. */
   measureInsets(): Insets {
-    const [canvas, view] = [this.#canvas, this.#view];
-    if (!canvas?.isConnected || !view) return NO_INSETS;
-    const probe = view.document.createElement('div');
-    Object.assign(probe.style, { position: 'fixed', visibility: 'hidden' });
-    for (const side of SIDES) probe.style.setProperty(`padding-${side}`, `env(safe-area-inset-${side}, 0px)`);
-    view.document.documentElement.append(probe);
-    const style = view.getComputedStyle(probe);
-    const [top, right, bottom, left] = SIDES.map((side) => parseFloat(style.getPropertyValue(`padding-${side}`)) || 0);
-    probe.remove();
+    if (!this.#canvas?.isConnected) return NO_INSETS;
+    const [top, right, bottom, left] = this.#probe(
+      SIDES.map((side) => `padding-${side}: env(safe-area-inset-${side}, 0px)`).join(';'),
+      (style) => SIDES.map((side) => parseFloat(style.getPropertyValue(`padding-${side}`)) || 0),
+    )!;
     return this.#overCanvas({ top, right, bottom, left } as Insets);
   }
 
@@ -97,6 +114,17 @@ export class Page {
 
   destroy(): void {
     this.#lifetime.abort();
+  }
+
+  /** What `read` makes of an element with this style. */
+  #probe<Result>(css: string, read: (style: CSSStyleDeclaration) => Result): Result | undefined {
+    const view = this.#view;
+    if (!view) return undefined;
+    const probe = view.document.documentElement.appendChild(view.document.createElement('div'));
+    probe.style.cssText = `position: fixed; visibility: hidden; ${css}`;
+    const result = read(view.getComputedStyle(probe));
+    probe.remove();
+    return result;
   }
 
   #overCanvas(insets: Insets): Insets {

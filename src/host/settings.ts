@@ -1,7 +1,9 @@
-import { checkOneOf, checkSize, checkSizes } from '../core/checks.js';
+import { checkStrings, STRINGS, type Strings } from '../access/strings.js';
+import { checkOneOf, checkRange, checkSize, checkSizes } from '../core/checks.js';
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
 import type { Quality } from '../render/material.js';
-import { checkThemeOptions, THEMES, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
+import type { Environment } from '../views/environment.js';
+import { baseTheme, checkThemeOptions, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import type { Page } from './page.js';
 
 export interface SettingsOptions {
@@ -13,10 +15,16 @@ export interface SettingsOptions {
   direction?: Direction | 'auto';
   /** A scheme, or a scheme with values of your own. Default `'auto'`: light or dark as the system is. */
   theme?: ColorScheme | ThemeOptions;
-  /** Ends transitions at once, with the same events. Default `'auto'`: as the system asks. */
+  /** Replaces motion by cross-fades, with the same events. Default `'auto'`: as the system asks. */
   reducedMotion?: boolean | 'auto';
   /** Draws every material as a flat tint, whatever the quality. Default `'auto'`: as the system asks. */
   reducedTransparency?: boolean | 'auto';
+  /** Stronger colours, and flat materials. Default `'auto'`: as the system asks. */
+  moreContrast?: boolean | 'auto';
+  /** Enlarges all text, from 1 to 2. Default `'auto'`: the browser's font size over 16. */
+  textScale?: number | 'auto';
+  /** Translations of what the library itself says. Default English. */
+  strings?: Partial<Strings>;
   /** How much materials may cost: `'glass'`, the default, `'blur'` or `'flat'`. */
   quality?: Quality;
 }
@@ -30,10 +38,19 @@ export class Settings {
   #theme: ThemeOptions = {};
   #reducedMotion: boolean | 'auto' = 'auto';
   #reducedTransparency: boolean | 'auto' = 'auto';
+  #moreContrast: boolean | 'auto' = 'auto';
+  #textScale: number | 'auto' = 'auto';
+  #strings: Strings = STRINGS;
   #resolved: Theme | undefined;
 
   apply(options: SettingsOptions): void {
     const { insets, keyboardInset, direction, theme, reducedMotion, reducedTransparency, quality } = options;
+    const { moreContrast, textScale, strings } = options;
+    if (moreContrast !== undefined)
+      this.#moreContrast = checkOneOf('Vitrine: moreContrast', moreContrast, [true, false, 'auto']);
+    if (textScale !== undefined)
+      this.#textScale = textScale === 'auto' ? 'auto' : checkRange('Vitrine: textScale', textScale, 1, 2);
+    if (strings !== undefined) this.#strings = checkStrings('Vitrine: strings', strings);
     if (keyboardInset !== undefined) {
       this.keyboardInset = keyboardInset === 'auto' ? 'auto' : checkSize('Vitrine: keyboardInset', keyboardInset);
     }
@@ -65,14 +82,20 @@ export class Settings {
     return this.#reducedTransparency === 'auto' ? page.prefersReducedTransparency : this.#reducedTransparency;
   }
 
-  resolve(page: Page): { theme: Theme; direction: Direction; reducedMotion: boolean; quality: Quality } {
+  resolve(
+    page: Page,
+  ): Pick<Environment, 'theme' | 'direction' | 'reducedMotion' | 'quality' | 'textScale' | 'strings'> {
     const { scheme: chosen = 'auto' } = this.#theme;
     const scheme = chosen !== 'auto' ? chosen : page.prefersDark ? 'dark' : 'light';
-    if (this.#resolved?.scheme !== scheme)
-      this.#resolved = Object.freeze({ ...THEMES[scheme], ...this.#theme, scheme });
+    const more = this.#moreContrast === 'auto' ? page.prefersMoreContrast : this.#moreContrast;
+    const contrast = more ? 'more' : 'normal';
+    if (this.#resolved?.scheme !== scheme || this.#resolved.contrast !== contrast)
+      this.#resolved = Object.freeze({ ...baseTheme({ scheme, contrast }), ...this.#theme, scheme });
     return {
       theme: this.#resolved,
-      quality: this.reducesTransparency(page) ? 'flat' : this.quality,
+      textScale: this.#textScale === 'auto' ? page.textScale : this.#textScale,
+      strings: this.#strings,
+      quality: more || this.reducesTransparency(page) ? 'flat' : this.quality,
       direction: this.#direction === 'auto' ? page.direction : this.#direction,
       reducedMotion: this.#reducedMotion === 'auto' ? page.prefersReducedMotion : this.#reducedMotion,
     };

@@ -1,13 +1,15 @@
-import { Matrix, UPDATE_PRIORITY, type Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import { Matrix, UPDATE_PRIORITY, Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import type { Strings } from '../access/strings.js';
 import type { Controller, StatusBarStyle } from '../controllers/controller.js';
 import { LifeCycle } from '../controllers/life-cycle.js';
 import type { Presentation, PresentationStyle } from '../controllers/presentation.js';
 import { Presenter } from '../controllers/presenter.js';
 import { present, presenters } from '../controllers/presenting.js';
 import { RootStage } from '../controllers/root-stage.js';
-import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
+import { checkBoolean, checkOneOf, checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { isWithin } from '../input/pixi-events.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
@@ -20,6 +22,8 @@ import { transformRect } from '../render/placement.js';
 import { DETACHED, hasAmbient, provideAmbient, type Environment, type Host } from '../views/environment.js';
 import type { ColorScheme, Theme, ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
+import { Access } from './access.js';
+import { KeyboardLift } from './keyboard-lift.js';
 import { BackdropPolicy } from './backdrop-policy.js';
 import { Page } from './page.js';
 import { alphaOnStage, hasUndrawnChanges, scaleOnStage } from './scene-changes.js';
@@ -36,7 +40,14 @@ export interface VitrineOptions extends SettingsOptions {
   stillScene?: boolean;
   /** The most times in a second that blurs follow the host's scene. Default `Infinity`: on every frame. */
   backdropRate?: number;
+  /** Has the arrow keys move the focus, as a television's remote does. Default false. */
+  spatialFocus?: boolean;
 }
+
+const INPUTS = ['up', 'down', 'left', 'right', 'confirm', 'back', 'next', 'previous', 'menu'] as const;
+
+/** What a pad or a remote can ask for. */
+export type NavigationInput = (typeof INPUTS)[number];
 
 export interface VitrineEvents {
   /** What the screen in front asks for; `null` if it has no wish. */
@@ -63,12 +74,16 @@ export class Vitrine extends View {
   readonly #page: Page;
   readonly #pointers: PointerRouter | null;
   readonly #host: Host;
+  readonly #access: Access;
+  readonly #lift = new KeyboardLift();
   readonly #withdrawAmbient: () => void;
   /** What the environment was last derived from. */
   readonly #seen = { page: -1, width: -1, height: -1, resolution: -1, scale: 0 };
   readonly #afterLayout: (() => void)[] = [];
   #statusBar: StatusBarStyle | null = null;
   #keyboard = 0;
+  /** How far the keyboard reaches into the root, which makes room only for a field of its own. */
+  #rootKeyboard = 0;
   #lastScale = 0;
   #needsRender = true;
   #drawn = false;
@@ -77,7 +92,7 @@ export class Vitrine extends View {
 
   constructor(options: VitrineOptions) {
     super({ label: 'Vitrine' });
-    const { renderer, ticker, root, stillScene, backdropRate } = options ?? {};
+    const { renderer, ticker, root, stillScene, backdropRate, spatialFocus = false } = options ?? {};
     if (!renderer?.runners?.prerender?.items || !renderer.view) {
       reject('Vitrine: renderer', renderer, 'a Pixi renderer, such as app.renderer after await app.init()');
     }
@@ -85,11 +100,19 @@ export class Vitrine extends View {
     this.#settings.apply(options);
     this.#root.check(root);
     this._assign({ stillScene, backdropRate });
+    checkBoolean('Vitrine: spatialFocus', spatialFocus);
 
     this.#renderer = renderer;
     this.#ticker = ticker;
     this.#page = new Page(renderer);
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events) : null);
+    const access = (this.#access = new Access(this, renderer, {
+      back: (pops) => this.#presenter.back(pops),
+      layOut: () => this.#layOut(),
+      settled: () => this.settled,
+      isModal: () => this.isModal,
+    }));
+    access.spatial = spatialFocus;
     this.#host = {
       clock: new Clock(),
       backdrops: this.#backdrops,
@@ -101,7 +124,14 @@ export class Vitrine extends View {
         this.#afterLayout.push(task);
         this.#changedSincePass = true;
       },
-      guard: (boundary) => pointers?.guard(boundary) ?? (() => {}),
+      guard: (boundary) => {
+        const release = pointers?.guard(boundary);
+        if (boundary !== this) access.outsiders.add(boundary);
+        return () => (access.outsiders.delete(boundary), (access.stale = true), release?.());
+      },
+      touches: () => renderer.events?.pointer.pointerType === 'touch',
+      focus: (node) => access.focus(node),
+      focusVisible: () => access.focusVisible,
       captures: (boundary) => pointers?.captures(boundary) ?? false,
     };
     presenters.set(this.#host, this.#presenter);
@@ -177,6 +207,53 @@ export class Vitrine extends View {
     this.#change({ reducedTransparency });
   }
 
+  get moreContrast(): boolean {
+    return this.theme.contrast === 'more';
+  }
+
+  set moreContrast(moreContrast: boolean | 'auto') {
+    this.#change({ moreContrast });
+  }
+
+  override get textScale(): number {
+    return super.textScale;
+  }
+
+  override set textScale(textScale: number | 'auto') {
+    this.#change({ textScale });
+  }
+
+  get strings(): Strings {
+    return this._environment.strings;
+  }
+
+  set strings(strings: Partial<Strings>) {
+    this.#change({ strings });
+  }
+
+  get spatialFocus(): boolean {
+    return this.#access.spatial;
+  }
+
+  set spatialFocus(spatial: boolean) {
+    this.#access.spatial = checkBoolean('Vitrine: spatialFocus', spatial);
+  }
+
+  /** The node that has the focus. Set it to `null` to give the keys back to the game. */
+  get focused(): Container | null {
+    return this.#access.focused;
+  }
+
+  set focused(node: Container | null) {
+    if (node !== null && !(node instanceof Container)) reject('Vitrine: focused', node, 'a Pixi Container or null');
+    this.#access.focus(node);
+  }
+
+  /** Whether `back` has anything to close or pop. */
+  get canGoBack(): boolean {
+    return !this.destroyed && this.#presenter.backAction(true) !== null;
+  }
+
   get quality(): Quality {
     return this.#settings.quality;
   }
@@ -248,6 +325,17 @@ export class Vitrine extends View {
     return present({ screen, style, options, from: this });
   }
 
+  /** Closes or pops whatever is on top, subject to its veto. Returns false if there is nothing to go back from. */
+  back(): boolean {
+    return !this.destroyed && this.#presenter.back(true);
+  }
+
+  /** Feeds it one press of a pad or a remote. Returns false if it had no use for that, which leaves it to the game. */
+  navigate(input: NavigationInput): boolean {
+    checkOneOf('navigate: the input', input, INPUTS);
+    return !this.destroyed && this.#access.run(input, { spatial: true, pad: true });
+  }
+
   /** Takes this size from now on, instead of following the renderer's screen. */
   resize(width: number, height: number): void {
     this.frame = { width: checkSize('resize: width', width), height: checkSize('resize: height', height) };
@@ -268,7 +356,12 @@ export class Vitrine extends View {
     if (this.#afterLayout.length > 0) this.#layOut();
     this.#host.clock.advance(ms);
     if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
+    this.#followKeyboard();
     this.#layOut();
+    if (this.destroyed) return;
+    this.#access.stale ||= this.needsRender;
+    this.#access.update(ms);
+    if (this.settled) this.#lift.follow(this, this.#access.editing, this.#keyboard);
     const { statusBar } = this.#presenter;
     if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));
   }
@@ -286,7 +379,8 @@ export class Vitrine extends View {
   }
 
   protected override arrange(size: Size): void {
-    if (this.#stage.parent) this.place(this.#stage, boundsOf(size));
+    const bottom = Math.max(this.safeArea.bottom, this.#rootKeyboard);
+    if (this.#stage.parent) this.place(this.#stage, boundsOf(size), { ...this.safeArea, bottom });
   }
 
   /** @internal A Vitrine makes its own environment. */
@@ -307,6 +401,7 @@ export class Vitrine extends View {
   /** @internal Catches what the host changed after `update`, and a render with no `update` at all. */
   override _prepareRoot(): void {
     this.#drawn = true;
+    this.#access.stale ||= this.needsRender;
     this.#refresh(false, this.#seen.scale === 0);
     if (this.#changedSincePass) this.#layOut();
     if (!this.destroyed) this.#backdrops.beginFrame(this, this.#hasChanged);
@@ -350,6 +445,15 @@ export class Vitrine extends View {
     if (first && !this.destroyed) this.#presence.setParent({ appearance: 'appeared', followers: new Set() });
   }
 
+  #followKeyboard(): void {
+    const field = this.#access.editing;
+    const inRoot = field && isWithin(field, this.#stage) ? this.#keyboard : 0;
+    if (inRoot === this.#rootKeyboard) return;
+    this.#rootKeyboard = inRoot;
+    this.invalidateLayout();
+    this.#access.revealAgain();
+  }
+
   #change(options: SettingsOptions): void {
     this.#settings.apply(options);
     this.#refresh(true);
@@ -389,6 +493,7 @@ export class Vitrine extends View {
     this._node.assignSafeArea(insets === 'auto' ? this.#within(this.#page.measureInsets()) : insets);
     this.#keyboard = keyboardInset === 'auto' ? this.#within(this.#page.measureKeyboard()).bottom : keyboardInset;
     if (resized) this.invalidateLayout();
+    this.#access.revealAgain();
     this.#needsRender = true;
   }
 
@@ -419,6 +524,7 @@ export class Vitrine extends View {
     // An application destroys its ticker first, and a destroyed one throws from `remove`.
     if (this.#ticker?.count) this.#ticker.remove(this.#tick, this);
     presenters.delete(this.#host);
+    this.#access.destroy();
     this.#presenter.destroy();
     this.#withdrawAmbient();
     this.#page.destroy();

@@ -1,5 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
-import type { ScreenTransition } from '../controllers/screen-transition.js';
+import { STILLNESS, type ScreenTransition } from '../controllers/screen-transition.js';
 import { checkFinite, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import type { Size } from '../layout/geometry.js';
@@ -81,6 +81,12 @@ export function slideAnimator(options: SlideAnimatorOptions = {}): NavigationAni
   };
   return checkAnimator('slideAnimator: options', { pose, order, duration });
 }
+
+/** Takes the place of any other under reduced motion. */
+export const FADE_ANIMATOR: NavigationAnimator = {
+  ...STILLNESS,
+  pose: ({ progress }) => ({ upper: { alpha: progress } }),
+};
 
 export const AT_REST: Required<ScreenPose> = { x: 0, y: 0, scale: 1, alpha: 1, dim: 0, shadow: 0 };
 

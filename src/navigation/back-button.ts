@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { TARGET } from '../views/control.js';
 import { Label } from '../views/label.js';
@@ -15,7 +16,7 @@ const accent = (theme: Theme): Theme['accent'] => theme.accent;
 
 /** A chevron that points to the leading edge, and the title of the screen behind. */
 export class BackButton extends View {
-  readonly title = this._addPart(new Label({ color: accent }));
+  readonly title = this._addPart(new Label({ color: accent, growsTaller: false }));
   readonly #arms = [-1, 1].map(() =>
     this._addPart(new View({ background: accent, cornerRadius: Infinity, eventMode: 'none' })),
   );
@@ -23,6 +24,7 @@ export class BackButton extends View {
   constructor(onPress: () => void) {
     super({ label: 'BackButton' });
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount * 0.65) });
+    describe(this, () => ({ label: this._environment.strings.back, value: this.title.text }));
   }
 
   protected override measure({ width }: Size): Size {

@@ -1,4 +1,5 @@
 import type { DestroyOptions } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { ramp } from '../core/math.js';
 import { NO_INSETS, type Insets, type Size } from '../layout/geometry.js';
@@ -40,7 +41,8 @@ class ScreenChrome {
   readonly #onScroll: () => void;
 
   constructor(onBack: () => void, onScroll: () => void) {
-    this.heading = new Heading(onBack);
+    this.heading = describe(new Heading(onBack), { order: -1, unfaded: true });
+    describe(this.tools, { order: 1, unfaded: true });
     this.tools.padding = TOOLBAR_PADDING;
     this.#onScroll = onScroll;
   }

@@ -34,7 +34,8 @@ export class NavigationController<Route = unknown> extends Controller {
   declare once: Listen<this, NavigationControllerEvents<Route>>;
 
   readonly #navigator = new Navigator({
-    clock: () => this._motionClock,
+    clock: () => this._clock,
+    calm: () => this._environment.reducedMotion,
     defaultAnimator: () => this.#animator,
     onProgress: () => this.#moved(),
     onChange: () => this.#syncScreens(),
@@ -254,6 +255,12 @@ export class NavigationController<Route = unknown> extends Controller {
   /** @internal */
   override _canGoBack(): boolean {
     return this.stack.length > 1;
+  }
+
+  /** @internal */
+  override _backAction(pops: boolean): (() => void) | null {
+    const goesBack = pops && this.stack.length > 1 && !itemOf(this.stack.at(-1)!).hidesBackButton;
+    return super._backAction(pops) ?? (goesBack ? () => void this.pop() : null);
   }
 
   /** @internal */

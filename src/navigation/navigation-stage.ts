@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { guarded } from '../core/errors.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
@@ -47,11 +48,12 @@ export class NavigationStage extends View {
     this.#state = state;
     this.chrome = this._addPart(new NavigationChrome(onBack));
     this.chrome.zIndex = Number.MAX_SAFE_INTEGER;
+    describe(this.chrome, { spreads: true });
   }
 
   createHost(controller: Controller): ScreenHost {
     const host = this._addPart(new ScreenHost(controller));
-    this.hosts.set(controller, host);
+    this.hosts.set(controller, describe(host, { unfaded: true }));
     return host;
   }
 

@@ -1,12 +1,14 @@
 import type { Controller } from '../controllers/controller.js';
 import type { Clock } from '../motion/clock.js';
 import type { Appearance } from '../views/environment.js';
-import type { NavigationAnimator } from './animator.js';
+import { FADE_ANIMATOR, type NavigationAnimator } from './animator.js';
 import { Operation } from './navigation-transition.js';
 import { ScreenLayer } from './screen-layer.js';
 
 export interface NavigatorHooks {
   readonly clock: () => Clock | null;
+  /** The user asks for less motion. */
+  readonly calm?: () => boolean;
   readonly defaultAnimator: () => NavigationAnimator;
   /** Layers have moved. */
   readonly onProgress: () => void;
@@ -80,6 +82,8 @@ export class Navigator {
       this.#end(true);
       const before = this.stack;
       const { kind, layer } = this.#prepare(before, after, animator);
+      if (layer && !interactive && layer.progress === Number(kind === 'pop') && this.#hooks.calm?.())
+        layer.animator = FADE_ANIMATOR;
       const operation = new Operation({
         kind,
         before,

@@ -1,4 +1,5 @@
 import type { Container, DestroyOptions } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { clamp, ramp } from '../core/math.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
 import { Label } from '../views/label.js';
@@ -46,8 +47,10 @@ export interface HeadingState {
 
 /** What the navigation bar shows for one screen. Its frame is the bar's top row; a large title hangs below that. */
 export class Heading extends View {
-  readonly #title = this._addPart(new Label({ label: 'Title', fontWeight: 600, align: 'center' }));
-  readonly #largeTitle = this._addPart(new Label({ label: 'LargeTitle', fontSize: 34, fontWeight: 700 }));
+  readonly #title = this._addPart(new Label({ label: 'Title', fontWeight: 600, align: 'center', growsTaller: false }));
+  readonly #largeTitle = this._addPart(
+    new Label({ label: 'LargeTitle', fontSize: 34, fontWeight: 700, growsTaller: false }),
+  );
   readonly #leading = this._addPart(new ItemRow('LeadingItems'));
   readonly #trailing = this._addPart(new ItemRow('TrailingItems'));
   readonly #back: BackButton;
@@ -56,7 +59,10 @@ export class Heading extends View {
 
   constructor(onBack: () => void) {
     super({ label: 'Heading' });
-    this.#back = this._addPart(new BackButton(onBack));
+    this.#back = describe(this._addPart(new BackButton(onBack)), { order: -2 });
+    describe(this.#leading, { order: -1 });
+    describe(this.#title, () => ({ role: this.#title.text ? 'heading' : undefined, unfaded: true }));
+    describe(this.#largeTitle, { hidden: true });
   }
 
   show({ title, item, backTitle, large, offset, shift }: HeadingState): void {
@@ -83,7 +89,7 @@ export class Heading extends View {
     const [leading, trailing] = [this.#leading, this.#trailing].map(
       (items) => items.fittingSize({ width: width / 2, height }).width,
     ) as [number, number];
-    const title = this.#title.fittingSize().width;
+    const title = this.#title.fittingSize({ width: Infinity, height }).width;
     const back = this.#back.visible
       ? this.#back.fittingSize({ width: Math.max(0, (width - title) / 2 - leading - TITLE_GAP), height }).width
       : ITEM_MARGIN;

@@ -1,5 +1,7 @@
+import { describe } from '../access/semantics.js';
 import { addMember } from '../input/members.js';
 import { boundsOf, insetsWithin, type Size } from '../layout/geometry.js';
+import { describeDivider } from '../views/divider-semantics.js';
 import { Pressable } from '../views/pressable.js';
 import { View } from '../views/view.js';
 import { splitSpans, type SideColumn } from './split-geometry.js';
@@ -52,9 +54,11 @@ export class SplitColumns extends View {
     for (const name of COLUMNS.toReversed()) {
       if (name === 'sidebar') this._addPart(this.#scrim);
       this.hosts[name] = this._addPart(new ColumnHost({ label: `Column ${name}` }));
+      describe(this.hosts[name], { order: COLUMNS.indexOf(name) });
       if (name !== 'detail') this.#dividers[name] = this._addPart(this.#createDivider(name));
     }
     void new Pressable(this.#scrim, { onPress: options.onScrimPress, onHighlight() {} });
+    describe(this.#scrim, () => ({ label: this._environment.strings.close, modal: true, skipped: true, order: 1 }));
   }
 
   protected override arrange(size: Size): void {
@@ -85,6 +89,11 @@ export class SplitColumns extends View {
     const divider = new Divider({ label: `Divider ${name}`, cursor: 'col-resize' });
     let [before, wanted] = [0, 0];
     const resize = (width: number): void => this.#options.onResize(name, width);
+    const column = (): (SideColumn & { width: number }) | null => {
+      const side = this.#options.column(name);
+      return side && this.#options.resizable() ? { ...side, width: this.hosts[name].width } : null;
+    };
+    describeDivider(describe(divider, { order: COLUMNS.indexOf(name) + 0.5 }), 1, column, resize);
     addMember(divider, {
       kind: 'drag',
       axis: 'horizontal',

@@ -249,6 +249,14 @@ export class SplitController extends Controller {
   }
 
   /** @internal */
+  override _backAction(pops: boolean): (() => void) | null {
+    if (this.#collapsed) return this.#stack._backAction(pops);
+    if (this.sidebar && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar'))
+      return () => void this.show('detail');
+    return COLUMNS.map((name) => this[name]?._backAction(pops)).findLast(Boolean) ?? null;
+  }
+
+  /** @internal */
   override _returnToStart(): void {
     (this.#collapsed ? this.#stack : this.detail)?._returnToStart();
   }

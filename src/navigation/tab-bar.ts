@@ -1,4 +1,5 @@
 import type { ColorSource } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import type { Badge } from '../controllers/controller.js';
 import { clamp, mix } from '../core/math.js';
 import { boundsOf, centred, NO_INSETS, outsetRect, type Size } from '../layout/geometry.js';
@@ -35,10 +36,12 @@ const UNSELECTED = {
 const BADGE = { height: 18, dot: 10, padding: 5, widest: 56, overhang: 10 };
 
 class BadgeView extends View {
-  readonly #text = this._addPart(new Label({ fontSize: 12, fontWeight: 600, color: '#ffffff', align: 'center' }));
+  readonly #text = this._addPart(
+    new Label({ fontSize: 12, fontWeight: 600, color: '#ffffff', align: 'center', growsTaller: false }),
+  );
 
   constructor() {
-    super({ label: 'Badge', background: '#eb2f24', cornerRadius: Infinity, eventMode: 'none' });
+    super({ label: 'Badge', background: '#dc2419', cornerRadius: Infinity, eventMode: 'none' });
   }
 
   show(badge: Badge): void {
@@ -50,7 +53,11 @@ class BadgeView extends View {
   protected override measure(): Size {
     if (this.#text.text === '') return { width: BADGE.dot, height: BADGE.dot };
     return {
-      width: clamp(this.#text.fittingSize().width + 2 * BADGE.padding, BADGE.height, BADGE.widest),
+      width: clamp(
+        this.#text.fittingSize({ width: Infinity, height: BADGE.height }).width + 2 * BADGE.padding,
+        BADGE.height,
+        BADGE.widest,
+      ),
       height: BADGE.height,
     };
   }
@@ -65,12 +72,18 @@ class TabButton extends View {
     new Stack({ align: 'center', justify: 'center', padding: { leading: 4, trailing: 4 } }),
   );
   readonly #icon = this._addPart(new ImageView(), this.#stack);
-  readonly #title = this._addPart(new Label({ fontWeight: 600, align: 'center' }), this.#stack);
+  readonly #title = this._addPart(new Label({ fontWeight: 600, align: 'center', growsTaller: false }), this.#stack);
   readonly #badge = this._addPart(new BadgeView());
+  #shown: Badge = null;
 
-  constructor(onPress: () => void) {
+  constructor(onPress: () => void, isSelected: () => boolean) {
     super({ label: 'Tab' });
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.#stack.alpha = 1 - amount / 2) });
+    describe(this, () => {
+      const [current, badge] = [isSelected(), this.#shown];
+      const value = badge === true ? this._environment.strings.badge : String(badge || '');
+      return { role: 'tab', label: this.#title.text, value, current, states: { selected: current } };
+    });
   }
 
   /** With `inline`, the title goes beside the icon instead of under it. */
@@ -80,7 +93,7 @@ class TabButton extends View {
     inline: boolean,
     fontSize: number,
   ): void {
-    this.#badge.show(badge);
+    this.#badge.show((this.#shown = badge));
     this.#stack.axis = inline ? 'horizontal' : 'vertical';
     this.#stack.gap = inline ? 6 : 2;
     this.#icon.image = icon;
@@ -88,7 +101,8 @@ class TabButton extends View {
     this.#icon.setSize(inline ? 22 : 26);
     this.#title.text = title;
     this.#title.visible = title !== '';
-    this.#title.fontSize = fontSize;
+    // Under an icon there is room for only a little more.
+    this.#title.fontSize = (fontSize * Math.min(this.textScale, inline || !icon ? 1.6 : 1.4)) / this.textScale;
     this.#icon.color = this.#title.color = color;
   }
 
@@ -140,6 +154,7 @@ export class TabBar extends View {
     super({ label: 'TabBar' });
     this.#onSelect = onSelect;
     this.style = 'floating';
+    describe(this, () => ({ role: 'tablist', roving: true, hidden: this.#buttons.length === 0 }));
   }
 
   get style(): TabBarStyle {
@@ -169,7 +184,12 @@ export class TabBar extends View {
     const inline = sizeClassOf(container).width === 'regular' || this.sizeClass.height === 'compact';
     const fontSize = tabs.every(({ icon }) => !icon) ? 15 : inline ? 13 : 10;
     tabs.forEach((tab, index) => {
-      buttons[index] ??= this._addPart(new TabButton(() => this.#onSelect(index)));
+      buttons[index] ??= this._addPart(
+        new TabButton(
+          () => this.#onSelect(index),
+          () => index === this.#selected,
+        ),
+      );
       buttons[index].show(tab, index === selectedIndex ? accent : UNSELECTED[this.#style], inline, fontSize);
     });
   }

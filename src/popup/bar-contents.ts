@@ -1,7 +1,10 @@
 import { Texture, type Container, type DestroyOptions } from 'pixi.js';
+import { toSemantics } from '../access/accessibility.js';
+import { describe } from '../access/semantics.js';
 import { snap, type Size } from '../layout/geometry.js';
 import { ImageView } from '../views/image-view.js';
 import { Mark } from '../views/mark.js';
+import { progressSemantics } from '../views/progress-view.js';
 import { lendNodes } from '../views/node-list.js';
 import { sizeOf, View } from '../views/view.js';
 import type { BarLook } from './popup-appearance.js';
@@ -41,7 +44,14 @@ export class BarContents extends View {
   constructor(artwork: ImageView, hooks: PagerHooks) {
     super({ label: 'Contents' });
     this.#artwork = Object.assign(artwork, { contentMode: 'fill', cornerRadius: IMAGE_RADIUS });
-    this.titles = this._addPart(new TitlePager(hooks));
+    this.titles = describe(this._addPart(new TitlePager(hooks)), { hidden: true });
+    describe(artwork, () => ({ standsAlone: true, ...toSemantics(this.#face?.item?.imageAccessibility ?? {}) }));
+    describe(this.#track, () => ({
+      ...progressSemantics(this.#progress ?? 0, this),
+      hidden: this.#track._paint.width === 0,
+      order: 1,
+      ...toSemantics(this.#face?.item?.progressAccessibility ?? {}),
+    }));
   }
 
   show(face: BarFace): void {
@@ -115,10 +125,12 @@ export class BarContents extends View {
   /** Playback controls read left to right in every language. */
   #rowOf(end: 'leading' | 'trailing', height: number): { button: Container; size: Size }[] {
     const buttons = this.#buttons[end].filter((button) => button.parent === this && button.visible);
-    return (this.direction === 'ltr' ? buttons : buttons.toReversed()).map((button) => ({
-      button,
-      size: sizeOf(button, { width: Infinity, height }),
-    }));
+    return (this.direction === 'ltr' || this.#face?.look.mirrorsButtons ? buttons : buttons.toReversed()).map(
+      (button) => ({
+        button,
+        size: sizeOf(button, { width: Infinity, height }),
+      }),
+    );
   }
 
   #placeProgress(): void {

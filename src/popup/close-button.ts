@@ -39,7 +39,7 @@ export const CLOSE_LOOKS: Record<Style, CloseLook> = {
     room: 28,
     position: 'center',
     disc: null,
-    arms: { length: 23.5, thickness: 5, angle: 0 },
+    arms: { length: 42, thickness: 5, angle: 0, cross: true },
     color: grey,
   },
   chevron: {
@@ -111,6 +111,8 @@ export class CloseFace extends View {
       shadow: disc?.shadow ?? null,
     });
     for (const arm of this.#arms) arm.background = color;
+    // A grabber's second arm would lie on its first.
+    this.#arms[1]!.visible = style !== 'grabber';
     this._node.invalidateArrangement();
   }
 

@@ -28,6 +28,8 @@ export interface BarLook {
   progress: 'top' | 'bottom' | 'none';
   /** A bright rim. Default false. */
   shine: boolean;
+  /** Whether its buttons change their order in right-to-left. Default false, as for playback controls. */
+  mirrorsButtons: boolean;
   /** Whether long titles scroll, rather than end in an ellipsis. Default true for a floating bar. */
   marquee: boolean;
   /** In units per second. Default 30. */
@@ -62,6 +64,7 @@ const TABLE: OptionTable<BarLook> = {
   highlightColor: [(theme) => theme.fill, checkThemedColor],
   progress: ['bottom', oneOf('top', 'bottom', 'none')],
   shine: [false, checkBoolean],
+  mirrorsButtons: [false, checkBoolean],
   marquee: [true, checkBoolean],
   marqueeSpeed: [30, (subject, speed) => checkRange(subject, speed, 1, 10_000)],
   marqueeDelay: [2000, checkSize],

@@ -1,4 +1,6 @@
 import type { DestroyOptions, FederatedPointerEvent } from 'pixi.js';
+import { toSemantics } from '../access/accessibility.js';
+import { describe, stepsOf, type Semantics } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { guarded } from '../core/errors.js';
 import { boundsOf, NO_INSETS, type DirectionalInsets, type Size } from '../layout/geometry.js';
@@ -8,7 +10,6 @@ import { Scope } from '../views/scope.js';
 import { Slot } from '../views/slot.js';
 import { View } from '../views/view.js';
 import { BarContents, type BarFace } from './bar-contents.js';
-import type { BarLook } from './popup-appearance.js';
 import type { PagerHooks } from './title-pager.js';
 
 export interface BarHooks extends PagerHooks {
@@ -48,7 +49,7 @@ export class PopupBar extends View {
   /** Its artwork is in flight, and must not fade with the rest. */
   flying = false;
   #pose: BarPose = { resting: { width: 0, height: 0 }, insets: { leading: 0, trailing: 0 }, contentsAlpha: 1 };
-  #look: Partial<BarLook> = {};
+  #face: BarFace | undefined;
   #pressed = 0;
 
   constructor(hooks: BarHooks) {
@@ -59,6 +60,7 @@ export class PopupBar extends View {
       this.#fadeHighlight();
     };
     void new Pressable(this, { onPress: hooks.onPress, onHighlight, longPress: hooks.contextMenu });
+    describe(this, () => this.#describe(hooks));
     this.on('rightdown', ({ nativeEvent }: FederatedPointerEvent) => {
       const open = hooks.contextMenu();
       if (!open) return;
@@ -71,9 +73,9 @@ export class PopupBar extends View {
     const { look, metrics } = face;
     // Only what has changed, so that a look which was set on this view itself stays.
     for (const key of ['material', 'background', 'shadow'] as const)
-      if (look[key] !== this.#look[key]) Reflect.set(this, key, look[key]);
-    if (look.shine !== this.#look.shine) this.border = look.shine ? SHINE : null;
-    this.#look = look;
+      if (look[key] !== this.#face?.look[key]) Reflect.set(this, key, look[key]);
+    if (look.shine !== this.#face?.look.shine) this.border = look.shine ? SHINE : null;
+    this.#face = face;
     this.#highlight.background = look.highlightColor;
     this.#hairline.visible = !metrics.floats;
     this.contents.show(face);
@@ -115,6 +117,30 @@ export class PopupBar extends View {
     if (!artwork) return;
     const { x, side } = artwork;
     this.place(this.artwork, { x: frame.x + x, y: (frame.height - side) / 2, width: side, height: side });
+  }
+
+  #describe(hooks: BarHooks): Semantics {
+    const { item, title } = this.#face ?? {};
+    const custom = this.custom.node;
+    const titles = [item?.title || title, item?.subtitle].filter(Boolean).join(', ');
+    return {
+      label: (!custom && titles) || undefined,
+      fallback: this._environment.strings.popupBar,
+      hidden: this.eventMode === 'none',
+      states: { haspopup: 'dialog' },
+      adjust: (move, spatial) => {
+        const pages = !spatial && hooks.pages() && (move === 'left' || move === 'right');
+        if (pages) void this.contents.titles.turn(stepsOf(move, this.direction) as 1 | -1, true);
+        return pages;
+      },
+      ...(custom?.customBarOptions?.tap === false && {
+        role: 'group',
+        activate: undefined,
+        adjust: undefined,
+        states: {},
+      }),
+      ...toSemantics(item?.accessibility ?? {}),
+    };
   }
 
   #fadeHighlight(): void {

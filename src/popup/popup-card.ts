@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { guarded } from '../core/errors.js';
 import { NO_INSETS, toDirectional, type Insets, type Size } from '../layout/geometry.js';
@@ -25,6 +26,16 @@ export class PopupCard extends Scope {
     }));
     this.eventMode = 'static';
     this.closeButton = this._addPart(new Button({ label: 'CloseButton', onPress: onClose, content: this.closeFace }));
+    describe(this.closeButton, () => ({ fallback: this._environment.strings.close, order: -1 }));
+    describe(this, () => ({
+      role: 'dialog',
+      label: this.slot.node?._spokenTitle() || undefined,
+      fallback: this._environment.strings.popupBar,
+      states: { modal: true },
+      modal: this.interactiveChildren,
+      hidden: !this.interactiveChildren,
+      unfaded: true,
+    }));
   }
 
   /** What the close button takes from the top of the content's safe area. */

@@ -1,5 +1,6 @@
 import type { DestroyOptions } from 'pixi.js';
 import { checkUnused, Controller } from '../controllers/controller.js';
+import { CROSS_FADE } from '../controllers/screen-transition.js';
 import { Transition } from '../controllers/transition.js';
 import { checkBoolean, checkKeys } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
@@ -69,7 +70,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   readonly #stage = new PopupStage(this, this.#layers);
   readonly #presence = this.#createTransition();
   readonly #openness = this.#createTransition(() => this.#opennessChanged());
-  readonly #minimizing = this.#createTransition();
+  readonly #minimizing = this.#createTransition(undefined, () => this._motionClock);
   readonly #reach = new PopupReach(
     () => this._motionClock,
     () => this._node.invalidateArrangement(),
@@ -84,6 +85,8 @@ export class PopupContainer extends Controller implements PopupSettings {
   #told: { item: PopupItem | null; listeners: readonly unknown[] } = { item: null, listeners: [] };
   #swiped = false;
   #hiding = 0;
+  /** A finger has had a part in this opening or closing, which then moves even under reduced motion. */
+  #dragged = false;
   #stopObserving: (() => void) | undefined;
 
   constructor(options: PopupContainerOptions = {}) {
@@ -263,6 +266,12 @@ export class PopupContainer extends Controller implements PopupSettings {
     return (inFront && this.#presented) || super._activeChild();
   }
 
+  /** @internal */
+  override _backAction(pops: boolean): (() => void) | null {
+    if (this.#state === 'open') return this.#presented?._backAction(pops) ?? (() => void this.close());
+    return this.content instanceof Controller ? this.content._backAction(pops) : null;
+  }
+
   /** @internal A popup bar is no dock for another. */
   override _dock(): null {
     return null;
@@ -283,6 +292,10 @@ export class PopupContainer extends Controller implements PopupSettings {
     return this.#state === 'open' || this.#openness.appearance === 'appearing';
   }
 
+  get #fades(): boolean {
+    return this._environment.reducedMotion && !this.#dragged;
+  }
+
   get #gone(): boolean {
     const atRest = this.#presence.appearance === 'disappeared' && this.#openness.appearance === 'disappeared';
     return this.#state === 'hidden' && atRest;
@@ -293,16 +306,17 @@ export class PopupContainer extends Controller implements PopupSettings {
     return clamp(this.#presence.progress, 0, 1) * (1 - this.#hiding * (1 - this.progress));
   }
 
-  #createTransition(onChange?: () => void): Transition {
+  #createTransition(onChange?: () => void, clock = (): View['_clock'] => this._clock): Transition {
     return new Transition({
-      clock: () => this._motionClock,
+      clock,
       onProgress: () => (this._node.invalidateArrangement(), onChange?.()),
       onAppearance: () => this.#sync(),
     });
   }
 
   #opennessChanged(): void {
-    this.#layers.flight.follow(this.#openness);
+    this.#dragged ||= this.#openness.held;
+    this.#layers.flight.follow(this.#fades ? null : this.#openness);
     emitSafely(this, 'progress', this.progress);
   }
 
@@ -341,7 +355,10 @@ export class PopupContainer extends Controller implements PopupSettings {
   #moveTo(state: PopupState, animated: boolean): Promise<boolean> {
     this.#state = state;
     if (state !== 'open') this.#reach.stop();
-    const arrival = this.#openness.driveTo(state === 'open' ? 1 : 0, { spring: SPRING, animated });
+    const arrival = this.#openness.driveTo(
+      state === 'open' ? 1 : 0,
+      this.#fades ? { timing: () => CROSS_FADE, animated } : { spring: SPRING, animated },
+    );
     this.#sync();
     return arrival;
   }
@@ -377,6 +394,7 @@ export class PopupContainer extends Controller implements PopupSettings {
     const inset = this.#stage.pose({
       presence: this.#shownPresence,
       openness: this.#openness.progress,
+      fades: this.#fades,
       minimized: clamp(this.#minimizing.progress, 0, 1),
       swipeTravel: this.#swiped ? SWIPE_TRAVEL : 0,
       reach: Math.min(this.height, this.#reach.value.position),
@@ -401,7 +419,8 @@ export class PopupContainer extends Controller implements PopupSettings {
     if (presence.appearance === 'appeared' || this.#gone) this.#swiped = false;
     if (this.#state !== 'open' && openness.appearance === 'disappeared') void this.#reach.select(0, false);
     this.#deriveLayers();
-    flight.follow(openness);
+    if (!openness.appearance.endsWith('ing')) this.#dragged = false;
+    flight.follow(this.#fades ? null : openness);
     this._node.invalidateArrangement();
     this.#syncModality();
     // Each step from here on runs listeners, so it asks for the state afresh.

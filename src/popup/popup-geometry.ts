@@ -63,6 +63,12 @@ export function styleFor(style: BarStyle | 'automatic', size: Size): BarStyle {
   return Object.values(sizeClassOf(size)).includes('compact') ? 'floatingCompact' : 'floating';
 }
 
+/** A bar grows by what its two lines do. */
+export function enlarged(metrics: BarMetrics, textScale: number): BarMetrics {
+  const growth = Math.ceil((metrics.title + metrics.subtitle) * 1.22 * (textScale - 1));
+  return growth > 0 ? { ...metrics, height: metrics.height + growth } : metrics;
+}
+
 /** A custom bar that measures nothing is as tall as a floating one. */
 export function customMetrics(height: number, fullWidth: boolean): BarMetrics {
   return { ...BAR_METRICS.floating, floats: !fullWidth, height: Math.ceil(height) || BAR_METRICS.floating.height };

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { checkAccessibility, type Accessibility } from '../access/accessibility.js';
 import { checkString } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { clamp } from '../core/math.js';
@@ -24,11 +25,21 @@ export interface PopupItemOptions {
   appearance?: PopupAppearance | null;
   /** On top of all others, while the bar lies beside a minimised tab bar. Default none. */
   inlineAppearance?: PopupAppearance | null;
+  /** For the bar. Default a button named by the title and the subtitle. */
+  accessibility?: Accessibility;
+  /** Default none: the artwork is passed over. */
+  imageAccessibility?: Accessibility;
+  progressAccessibility?: Accessibility;
   /** Yours, as for finding an item's place in a data source. */
   userInfo?: unknown;
 }
 
-const TABLE: OptionTable<Required<Pick<PopupItemOptions, 'leadingButtons' | 'appearance' | 'inlineAppearance'>>> = {
+const TABLE: OptionTable<
+  Required<Omit<PopupItemOptions, 'title' | 'subtitle' | 'image' | 'progress' | 'buttons' | 'userInfo'>>
+> = {
+  accessibility: [{}, checkAccessibility],
+  imageAccessibility: [{}, checkAccessibility],
+  progressAccessibility: [{}, checkAccessibility],
   leadingButtons: [[], checkNodes],
   appearance: [null, orNull(checkAppearance)],
   inlineAppearance: [null, orNull(checkAppearance)],
@@ -42,6 +53,9 @@ export class PopupItem {
   declare leadingButtons: readonly Container[];
   declare appearance: PopupAppearance | null;
   declare inlineAppearance: PopupAppearance | null;
+  declare accessibility: Accessibility;
+  declare imageAccessibility: Accessibility;
+  declare progressAccessibility: Accessibility;
   #title = '';
   #subtitle = '';
   #image: ImageSource | null = null;

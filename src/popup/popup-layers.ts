@@ -1,4 +1,5 @@
 import type { DestroyOptions } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { clamp, mix, ramp } from '../core/math.js';
 import { boundsOf, type Insets, type Rect, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
@@ -19,6 +20,8 @@ export interface PopupMoment {
   /** How far a swipe takes the bar down on its way out. */
   readonly swipeTravel: number;
   readonly openness: number;
+  /** The open popup fades in over the bar, and nothing grows. */
+  readonly fades: boolean;
   /** The open popup's height. */
   readonly reach: number;
 }
@@ -47,6 +50,7 @@ export class PopupLayers extends View {
     this.#overlay = this._addPart(new View({ label: 'Overlay' }));
     this.flight = new ArtworkFlight(this.bar, this.card, this.#overlay);
     this.#scrim.on('pointertap', () => this.#resting && onClose());
+    describe(this, () => ({ modal: this.card.interactiveChildren }));
     this.derive({ bar: false, card: false, engaged: false, leaving: true });
   }
 
@@ -62,11 +66,12 @@ export class PopupLayers extends View {
 
   /** Returns how far a dock should have slid away. */
   pose(moment: PopupMoment): { retraction: number } {
-    const { size, safeArea, bar: place, presence, swipeTravel, openness, reach } = moment;
+    const { size, safeArea, bar: place, presence, swipeTravel, reach, fades } = moment;
     const { bar, card } = this;
+    const [openness, fade] = fades && moment.openness > 0 ? [1, clamp(moment.openness, 0, 1)] : [moment.openness, 1];
     const resting = place.frame;
     const progress = clamp(openness, 0, 1);
-    const entry = this.#poses.entry.at(presence);
+    const entry = { ...this.#poses.entry.at(presence), ...(fades && { scale: 1, drop: 0 }) };
     const pose = this.#poses.opening.at(progress);
     const filling = ramp(reach, size.height - safeArea.top - FILLING_SPAN, size.height);
     const frame = cardFrame(resting, size, openness, pose.widening, size.height - reach);
@@ -74,7 +79,7 @@ export class PopupLayers extends View {
       ...frame,
       y: frame.y + (swipeTravel > 0 ? swipeTravel * (1 - presence) : entry.drop) * (1 - progress),
     };
-    this.#fullyOpen = progress === 1 && filling === 1;
+    this.#fullyOpen = progress === 1 && filling === 1 && fade === 1;
     this.#resting = progress === 1;
 
     const radius = mix(moment.radius, FLIGHT_RADIUS, pose.rounding);
@@ -92,17 +97,17 @@ export class PopupLayers extends View {
       view.origin.set(frame.width / 2, frame.height / 2);
       view.scale.set(place.floats ? mix(entry.scale, 1, progress) : 1);
     }
-    bar.alpha = entry.alpha;
+    bar.alpha = entry.alpha * fade;
     bar.pose({
       resting: { width: resting.width, height: place.height },
       insets: place.insets,
       contentsAlpha: entry.contentsAlpha * pose.barContentsAlpha,
     });
     const open = { size: { width: size.width, height: reach }, safeArea: { ...safeArea, top: safeArea.top * filling } };
-    card.pose(open, { notch: pose.notch, opacity: entry.alpha * pose.contentAlpha });
-    this.#scrim.alpha = pose.dim;
+    card.pose(open, { notch: pose.notch, opacity: entry.alpha * pose.contentAlpha * fade });
+    this.#scrim.alpha = pose.dim * fade;
     this._node.invalidateArrangement();
-    return { retraction: pose.widening };
+    return { retraction: fade < 1 ? 0 : pose.widening };
   }
 
   /** Returns whether the card hides the whole container. */

@@ -10,6 +10,7 @@ import {
   BAR_METRICS,
   barRadius,
   customMetrics,
+  enlarged,
   inlineBar,
   restingBar,
   styleFor,
@@ -24,6 +25,7 @@ import type { PopupSettings } from './popup-options.js';
 export interface PopupMotions {
   readonly presence: number;
   readonly openness: number;
+  readonly fades: boolean;
   readonly minimized: number;
   readonly swipeTravel: number;
   readonly reach: number;
@@ -54,7 +56,12 @@ export class PopupStage {
 
   /** Whether the tab bar can shrink, and this bar lie beside it. */
   get canMinimize(): boolean {
-    return (this.docking.dock?.canMinimize() ?? false) && this.#metrics(false).floats && this.#obstacles.floor === 0;
+    return (
+      (this.docking.dock?.canMinimize() ?? false) &&
+      this.#container.textScale < 1.25 &&
+      this.#metrics(false).floats &&
+      this.#obstacles.floor === 0
+    );
   }
 
   get onToolbar(): boolean {
@@ -96,7 +103,7 @@ export class PopupStage {
   }
 
   /** Poses the layers and the docks. Returns what the bar adds to the bottom safe area of the content. */
-  pose({ presence, openness, minimized, swipeTravel, reach }: PopupMotions): number {
+  pose({ presence, openness, minimized, swipeTravel, reach, fades }: PopupMotions): number {
     const container = this.#container;
     const [size, { dock }, { bar }] = [container.getSize(), this.docking, this.#layers];
     const own = toDirectional(container.safeArea, container.direction);
@@ -112,7 +119,17 @@ export class PopupStage {
     const resting = restingBar(size, safeArea, Math.max(base, this.#obstacles.floor), shape);
     const place = dock && minimized > 0 ? inlineBar(resting, dock.minimizedFrame(size, own), minimized) : resting;
     const radius = barRadius(place, this.#face?.look.cornerRadius ?? null);
-    const moment = { size, safeArea: container.safeArea, bar: place, radius, presence, swipeTravel, openness, reach };
+    const moment = {
+      size,
+      safeArea: container.safeArea,
+      bar: place,
+      radius,
+      presence,
+      swipeTravel,
+      openness,
+      reach,
+      fades,
+    };
     const { retraction } = this.#layers.pose(moment);
     const partner: View | null = minimized > 0 && openness === 0 && presence === 1 ? bar : null;
     this.place = place;
@@ -127,7 +144,8 @@ export class PopupStage {
   #metrics(inline: boolean): BarMetrics {
     const container = this.#container;
     const custom = this.#layers.bar.custom.node;
-    if (!custom) return BAR_METRICS[inline ? 'floatingCompact' : styleFor(container.barStyle, container.getSize())];
+    const style = inline ? 'floatingCompact' : styleFor(container.barStyle, container.getSize());
+    if (!custom) return enlarged(BAR_METRICS[style], container.textScale);
     const { height } = custom._preferredSize({ width: this.place?.frame.width ?? container.width, height: Infinity });
     return customMetrics(height, custom.customBarOptions?.fullWidth === true);
   }

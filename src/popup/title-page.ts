@@ -26,7 +26,7 @@ export class TitlePage extends View {
 
   constructor(prefix: string) {
     super({ label: 'TitlePage' });
-    const labelled = (label: string): Label => this._addPart(new Label({ label: prefix + label }));
+    const labelled = (label: string): Label => this._addPart(new Label({ label: prefix + label, growsTaller: false }));
     this.#lines = ['Title', 'Subtitle'].map((name) => [labelled(name), labelled(`${name}Twin`)] as const);
   }
 

@@ -9,7 +9,7 @@ import type { Edge } from '../layout/docking.js';
 import { EDGES } from '../layout/geometry.js';
 import type { Brush } from './brush.js';
 import { over, toRgba, withAlpha, type Rgba } from './color.js';
-import { FLAT_ALPHA, FLAT_BASE, Material, type Backdrop, type MaterialOptions, type Panel } from './material.js';
+import { FLAT_BASE, Material, type Backdrop, type MaterialOptions, type Panel } from './material.js';
 import { Program } from './program.js';
 
 export type BlurPreset = 'ultraThin' | 'thin' | 'regular' | 'thick' | 'chrome';
@@ -44,7 +44,7 @@ const PRESETS: Record<BlurPreset, typeof PLAIN> = {
   chrome: { sigma: 20, light: look(1.8, 0.98, 0.78), dark: look(1.7, 0.08, 0.78) },
 };
 
-/** From this sigma on, a blur hides enough detail that its flat stand-in must be nearly opaque. */
+/** From this sigma on, a blur hides enough detail that its flat stand-in must be opaque. */
 const HIDING_SIGMA = 8;
 /** A tint this strong decides the colour of the flat stand-in; a fainter one only shades the scheme's. */
 const DECISIVE_TINT = 0.2;
@@ -85,10 +85,7 @@ class Blur extends Material {
   _flatTint(panel: Pick<Panel, 'dark'>): Rgba {
     const scheme = this._schemeOn(panel);
     const { tint } = this.#looks[scheme];
-    const solid = withAlpha(
-      tint[3] >= DECISIVE_TINT ? tint : over(tint, FLAT_BASE[scheme]),
-      Math.max(tint[3], FLAT_ALPHA),
-    );
+    const solid = withAlpha(tint[3] >= DECISIVE_TINT ? tint : over(tint, FLAT_BASE[scheme]), 1);
     const hiding = Math.min(1, this.sigma / HIDING_SIGMA);
     return tint.map((channel, index) => mix(channel, solid[index]!, hiding)) as unknown as Rgba;
   }

@@ -9,7 +9,7 @@ import type { Brush } from './brush.js';
 import { over, withAlpha, type Rgba } from './color.js';
 import { drawSurface } from './draw-surface.js';
 import { resolveGlass, veiledRange, type GlassLook, type GlassOptions } from './glass-look.js';
-import { FLAT_ALPHA, FLAT_BASE, Material, type Backdrop, type Panel, type Veil } from './material.js';
+import { FLAT_BASE, Material, type Backdrop, type Panel, type Veil } from './material.js';
 import { Program } from './program.js';
 import { cornersOf, type Shape } from './shape.js';
 
@@ -71,7 +71,7 @@ export class Glass extends Material {
   }
 
   _flatTint(panel: Pick<Panel, 'dark'>): Rgba {
-    return withAlpha(over(this.look.tint, FLAT_BASE[this._schemeOn(panel)]), FLAT_ALPHA);
+    return withAlpha(over(this.look.tint, FLAT_BASE[this._schemeOn(panel)]), 1);
   }
 
   _draw(brush: Brush, panel: Panel, backdrop: Backdrop | null): void {

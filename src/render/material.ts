@@ -94,8 +94,6 @@ export abstract class Material {
 
 /** The colour of a material that has no tint and may not blur. */
 export const FLAT_BASE = { light: [0.95, 0.95, 0.965, 1], dark: [0.16, 0.16, 0.175, 1] } as const;
-/** Enough to keep a sharp, busy scene from competing with text. */
-export const FLAT_ALPHA = 0.94;
 
 export function checkMaterial(subject: string, material: Material): Material {
   if (material instanceof Material) return material;

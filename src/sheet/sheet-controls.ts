@@ -1,4 +1,5 @@
 import type { ColorSource } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { boundsOf, centred, type Size } from '../layout/geometry.js';
 import { Pressable } from '../views/pressable.js';
 import type { Theme } from '../views/theme.js';
@@ -28,6 +29,7 @@ export class Grabber extends View {
   constructor(onPress: () => void) {
     super({ label: 'Grabber' });
     fadeOnPress(this, this.#line, onPress);
+    describe(this, () => ({ label: this._environment.strings.close, hidden: this.eventMode === 'none' }));
   }
 
   /** Returns the line's thickness. */
@@ -55,6 +57,7 @@ export class CloseButton extends View {
   constructor(onPress: () => void) {
     super({ label: 'CloseButton' });
     fadeOnPress(this, this.#disc, onPress);
+    describe(this, () => ({ label: this._environment.strings.close }));
     for (const arm of this.#arms) {
       arm.frame = { x: CLOSE_DISC.width / 2, y: CLOSE_DISC.height / 2, ...CLOSE_ARM };
       arm.pivot.set(CLOSE_ARM.width / 2, CLOSE_ARM.height / 2);

@@ -1,4 +1,5 @@
 import type { ColorSource, Container, PointData } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { ramp } from '../core/math.js';
 import type { Edge } from '../layout/docking.js';
 import { boundsOf, NO_INSETS, toDirectional, toPhysical } from '../layout/geometry.js';
@@ -44,7 +45,9 @@ const separator = (theme: Theme): ColorSource => theme.separator;
 /** A sheet's surface and what is on it: background, header, body, footer and close button. */
 export class SheetFace extends View {
   readonly body: SheetBody;
-  readonly #title = this._addPart(new Label({ label: 'SheetTitle', fontWeight: 600, align: 'center' }));
+  readonly #title = this._addPart(
+    new Label({ label: 'SheetTitle', fontWeight: 600, align: 'center', growsTaller: false }),
+  );
   readonly #background = new PartSlot(this, 'sheet: backgroundView');
   readonly #header = new PartSlot(this, 'sheet: header');
   readonly #footer = new PartSlot(this, 'sheet: footer');
@@ -60,6 +63,8 @@ export class SheetFace extends View {
     this.body = this._addPart(new SheetBody(content));
     this.#close = this._addPart(new CloseButton(onClose));
     this.#close.zIndex = 2;
+    describe(this.#title, { role: 'heading' });
+    describe(this, { readsDownward: true });
   }
 
   /** Whether a point is in the header, or where one would be, or by the grabber. */

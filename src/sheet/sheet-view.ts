@@ -36,13 +36,13 @@ export function stripFor(grabber: GrabberStyle | null): number {
 /** A sheet's face, and the grabber, which may lie outside that. */
 export class SheetView extends View {
   readonly face: SheetFace;
-  readonly #grabber: Grabber;
+  readonly grabber: Grabber;
   #state: SheetViewState | undefined;
 
   constructor(content: View, { onGrabber, onClose }: { onGrabber: () => void; onClose: () => void }) {
     super({ label: 'SheetView' });
     this.face = this._addPart(new SheetFace(content, onClose));
-    this.#grabber = this._addPart(new Grabber(onGrabber));
+    this.grabber = this._addPart(new Grabber(onGrabber));
   }
 
   show(state: SheetViewState): void {
@@ -62,7 +62,7 @@ export class SheetView extends View {
     this.place(this.face, boundsOf(size));
     if (!this.#state) return;
     const { edge, grabber: style, drawerRatio } = this.#state;
-    const grabber = this.#grabber;
+    const { grabber } = this;
     grabber.visible = style !== null && drawerRatio < 1;
     if (!style) return;
     const vertical = isVertical(edge);

@@ -1,3 +1,4 @@
+import { describe, stepsOf, type Move, type Semantics } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
 import { toSpring } from '../controllers/presentation-options.js';
@@ -5,6 +6,7 @@ import type { ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
+import { clamp } from '../core/math.js';
 import { orNull, type OptionTable } from '../core/options.js';
 import { addMember, type PassOn } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
@@ -117,6 +119,7 @@ export class Sheet extends Presentation {
     this.#drag = this.#createDrag();
     addMember(this.panel, this.#drag);
     this.panel._addPart(this.#view);
+    describe(this.#view.grabber, () => this.#describeGrabber());
   }
 
   /** The target: it changes when a command is called or a finger lets go. Setting it is `moveTo`. */
@@ -239,6 +242,11 @@ export class Sheet extends Presentation {
   override get _reservedCorner(): number {
     const { closeButton, title, header } = this.#settings;
     return closeButton && !title && !header ? CLOSE_ROOM : 0;
+  }
+
+  /** @internal */
+  override get _spokenTitle(): string {
+    return this.#settings.title || super._spokenTitle;
   }
 
   /** @internal False while a subclass shows it in another form, which has no detents. */
@@ -369,6 +377,38 @@ export class Sheet extends Presentation {
   #stepOn(): void {
     const { stops } = this.#position;
     this.#settleAt(nextStop(stops, this.#home, 1) ?? stops[0]!, undefined);
+  }
+
+  #describeGrabber(): Semantics {
+    const { stops } = this.#position;
+    const index = stops.indexOf(this.#home);
+    const adjust = (move: Move, spatial: boolean): boolean => {
+      const { edge } = this.#settings;
+      const flips =
+        edge === 'top'
+          ? move === 'up' || move === 'down'
+          : edge === 'trailing' && (move === 'left' || move === 'right');
+      if (!spatial)
+        this.#settleAt(
+          stops[clamp(index + stepsOf(move, this.panel.direction) * (flips ? -1 : 1), 0, stops.length - 1)]!,
+          undefined,
+        );
+      return !spatial;
+    };
+    const states = {
+      orientation: isVertical(this.#settings.edge) ? 'vertical' : undefined,
+      valuemin: 1,
+      valuemax: stops.length,
+      valuenow: index + 1,
+    };
+    return {
+      role: 'slider',
+      label: this.panel._environment.strings.grabber,
+      hidden: stops.length < 2,
+      order: -1,
+      states,
+      adjust,
+    };
   }
 
   #createDrag(): SheetDrag {

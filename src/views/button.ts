@@ -1,7 +1,7 @@
 import type { ColorSource, Container, PointData } from 'pixi.js';
 import { checkBoolean, checkFunction, checkOneOf, checkSize, checkString } from '../core/checks.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
-import { inkOn, toRgba } from '../render/color.js';
+import { fillFor, inkOn, toRgba } from '../render/color.js';
 import { TARGET } from './control.js';
 import { ImageView } from './image-view.js';
 import { Label } from './label.js';
@@ -37,6 +37,7 @@ export interface ButtonOptions extends ViewOptions {
 const WIDE_PADDING = { leading: 20, trailing: 20 };
 const NARROW_PADDING = { leading: 8, trailing: 8 };
 const accent = (theme: Theme): ColorSource => theme.accent;
+const filledAccent = (theme: Theme): ColorSource => fillFor(toRgba('theme.accent', theme.accent));
 const label = (theme: Theme): ColorSource => theme.label;
 const DISABLED_ALPHA = 0.35;
 const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
@@ -165,8 +166,9 @@ export class Button extends View {
   #restyleParts(): void {
     const [filled, row] = [this.#variant === 'filled', this.#variant === 'row'];
     this.#row.justify = row ? 'start' : 'center';
-    this.#face.background = filled ? this.color : null;
-    const inkOnFill = (theme: Theme): ColorSource => inkOn(toRgba('Button: color', pick(this.color, theme)));
+    const fill = this.#color ?? filledAccent;
+    this.#face.background = filled ? fill : null;
+    const inkOnFill = (theme: Theme): ColorSource => inkOn(toRgba('Button: color', pick(fill, theme)));
     this.#icon.color = this.#title.color = filled ? inkOnFill : this.color;
     this.#title.fontWeight = filled ? 600 : 400;
     this.#icon.visible = this.icon !== null;

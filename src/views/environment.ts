@@ -1,4 +1,5 @@
 import type { Container, Renderer } from 'pixi.js';
+import { STRINGS, type Strings } from '../access/strings.js';
 import type { Direction } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
@@ -25,6 +26,12 @@ export interface Host {
   guard(root: Container): () => void;
   /** Whether the pointer being hit-tested went down in `root`. */
   captures(root: Container): boolean;
+  /** Whether that pointer is a finger. */
+  touches(): boolean;
+  /** Gives the focus to the first place for it in `node`. Returns false if there is none. */
+  focus(node: Container): boolean;
+  /** Whether keys or a pad are in use, rather than a pointer. */
+  focusVisible(): boolean;
 }
 
 export type Appearance = 'appearing' | 'appeared' | 'disappearing' | 'disappeared';
@@ -47,6 +54,8 @@ export interface Environment {
   /** In pixels: the largest texture that the renderer takes. */
   readonly longestTextureSide: number;
   readonly reducedMotion: boolean;
+  readonly textScale: number;
+  readonly strings: Strings;
   readonly quality: Quality;
   /** Goes up when a font arrives, so that text is measured again. */
   readonly fontEpoch: number;
@@ -63,6 +72,8 @@ export const DETACHED: Environment = {
   pixelRatio: 0,
   longestTextureSide: Infinity,
   reducedMotion: false,
+  textScale: 1,
+  strings: STRINGS,
   quality: 'glass',
   fontEpoch: 0,
   reservedCorner: 0,

@@ -21,7 +21,7 @@ let measuredEpoch = 0;
 export class Font {
   readonly style: TextStyle;
   readonly #description: FontDescription;
-  readonly #css: string;
+  readonly css: string;
 
   constructor(description: FontDescription) {
     const { family, size, weight, color, epoch } = description;
@@ -34,7 +34,7 @@ export class Font {
       // Pixi sizes its texture for Latin letters; emoji and stacked marks reach further.
       padding: Math.ceil(size / 4),
     });
-    this.#css = fontStringFromTextStyle(this.style);
+    this.css = fontStringFromTextStyle(this.style);
     // Pixi remembers a font's ascent for good, even when it measured the fallback.
     if (epoch !== measuredEpoch) CanvasTextMetrics.clearMetrics();
     measuredEpoch = epoch;
@@ -46,15 +46,19 @@ export class Font {
     );
   }
 
+  get size(): number {
+    return this.#description.size;
+  }
+
   /** From the top of Pixi's text to its baseline. */
   get ascent(): number {
-    return CanvasTextMetrics.measureFont(this.#css).ascent;
+    return CanvasTextMetrics.measureFont(this.css).ascent;
   }
 
   /** Not Pixi's `measureText`, whose cache of the host's texts would fill with our trial strings. */
   widthOf(text: string): number {
     context ??= DOMAdapter.get().createCanvas(1, 1).getContext('2d')!;
-    context.font = this.#css;
+    context.font = this.css;
     return context.measureText(text).width;
   }
 }

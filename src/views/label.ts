@@ -1,7 +1,9 @@
 import { Text, type ColorSource } from 'pixi.js';
-import { checkInteger, checkOneOf, checkRange, checkString } from '../core/checks.js';
+import { describe } from '../access/semantics.js';
+import { checkBoolean, checkInteger, checkOneOf, checkRange, checkString } from '../core/checks.js';
 import { snap, snapUp, type Rect, type Size } from '../layout/geometry.js';
 import { toCss, toRgba } from '../render/color.js';
+import { scaleThatFits } from './text-fit.js';
 import { Font } from './font.js';
 import { pick, type Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
@@ -24,6 +26,8 @@ export interface LabelOptions extends ViewOptions {
   color?: Themed<ColorSource>;
   /** Default `'leading'`. */
   align?: TextAlign;
+  /** Whether enlarged text may take twice `maxLines`. If not, it grows only as far as it fits. Default true. */
+  growsTaller?: boolean;
 }
 
 /** In font sizes. They are fixed so that a layout does not depend on the font. */
@@ -33,6 +37,8 @@ const BASELINE_BELOW_CENTRE = 0.36;
 const WIDEST_TEXT = 3800;
 /** Each line is a texture. Longer text belongs in a list. */
 const MOST_LINES = 2000;
+
+const lineHeightOf = ({ size }: Font): number => Math.ceil(size * LINE_HEIGHT);
 
 /** Text, wrapped up to a number of lines and ended by an ellipsis where it does not fit. */
 export class Label extends View {
@@ -46,12 +52,14 @@ export class Label extends View {
   #fontFamily: string | null = null;
   #color: Themed<ColorSource> = (theme) => theme.label;
   #align: TextAlign = 'leading';
+  #growsTaller = true;
   #font: Font | undefined;
 
   constructor(options: LabelOptions = {}) {
     super({ label: 'Label', ...options });
-    const { text, maxLines, fontSize, fontWeight, fontFamily, color, align } = options;
-    this._assign({ text, maxLines, fontSize, fontWeight, fontFamily, color, align });
+    const { text, maxLines, fontSize, fontWeight, fontFamily, color, align, growsTaller } = options;
+    this._assign({ text, maxLines, fontSize, fontWeight, fontFamily, color, align, growsTaller });
+    describe(this, () => ({ text: this.#text }));
   }
 
   get text(): string {
@@ -125,22 +133,31 @@ export class Label extends View {
     this._node.invalidateArrangement();
   }
 
+  get growsTaller(): boolean {
+    return this.#growsTaller;
+  }
+
+  set growsTaller(grows: boolean) {
+    this.#growsTaller = checkBoolean('Label: growsTaller', grows);
+    this.invalidateLayout();
+  }
+
   protected override measure(available: Size): Size {
-    const font = this.#currentFont();
-    const lines = this.#wrap(font, available.width, this.#maxLines);
+    const font = this.#fontFor(available);
+    const lines = this.#wrap(font, available.width, this.#linesAt(font));
     const cut = lines.at(-1)!.endsWith('…') && !this.#text.endsWith('…');
     const width = cut ? this.#room(available.width) : Math.max(...lines.map((line) => font.widthOf(line)));
     return {
       width: Math.min(available.width, snapUp(width, this._environment.pixelRatio)),
-      height: lines.length * this.#lineHeight,
+      height: lines.length * lineHeightOf(font),
     };
   }
 
   protected override arrange({ width, height }: Size): void {
     const { pixelRatio } = this._environment;
-    const font = this.#currentFont();
-    const fitting = Math.max(1, Math.floor((height + 1) / this.#lineHeight));
-    const lines = this.#wrap(font, width, Math.min(this.#maxLines, fitting));
+    const font = (this.#font = this.#fontFor({ width, height }));
+    const fitting = Math.max(1, Math.floor((height + 1) / lineHeightOf(font)));
+    const lines = this.#wrap(font, width, Math.min(this.#linesAt(font), fitting));
     for (const spare of this.#lines.splice(lines.length)) spare.destroy();
     // The texture starts a padding before the text, and it is the texture that must lie on device pixels.
     const { padding } = font.style;
@@ -155,17 +172,27 @@ export class Label extends View {
       if (line.style !== font.style) line.style = font.style;
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
       const x = (width - font.widthOf(text)) * this.#share;
-      const centre = height / 2 + (index - (lines.length - 1) / 2) * this.#lineHeight;
-      line.position.set(onPixels(x), onPixels(centre + this.#fontSize * BASELINE_BELOW_CENTRE - font.ascent));
+      const centre = height / 2 + (index - (lines.length - 1) / 2) * lineHeightOf(font);
+      line.position.set(onPixels(x), onPixels(centre + font.size * BASELINE_BELOW_CENTRE - font.ascent));
     });
   }
 
   /** @internal The part of its frame that the text takes. */
   _textFrame(): Rect {
-    const font = this.#currentFont();
+    const font = this.#font ?? this.#fontAt(this.textScale);
     const width = this.#lines.reduce((widest, line) => Math.max(widest, font.widthOf(line.text)), 0);
-    const height = this.#lines.length * this.#lineHeight;
+    const height = this.#lines.length * lineHeightOf(font);
     return { x: (this.width - width) * this.#share, y: (this.height - height) / 2, width, height };
+  }
+
+  /** @internal */
+  get _cssFont(): string {
+    return this.#fontAt(this.textScale).css;
+  }
+
+  /** @internal */
+  _widthOf(text: string): number {
+    return this.#fontAt(this.textScale).widthOf(text);
   }
 
   /** @internal The lines come and go as it arranges, and change nothing that it measures. */
@@ -177,8 +204,27 @@ export class Label extends View {
     return this.direction === 'ltr' ? share : 1 - share;
   }
 
-  get #lineHeight(): number {
-    return Math.ceil(this.#fontSize * LINE_HEIGHT);
+  #linesAt({ size }: Font): number {
+    return this.#maxLines * (this.#growsTaller && size > this.#fontSize ? 2 : 1);
+  }
+
+  /** As large as the user asks, where that fits. */
+  #fontFor(room: Size): Font {
+    const scale = scaleThatFits(this.textScale, room, (tried) => {
+      const font = this.#fontAt(tried);
+      const lines = this.#wrap(font, room.width, this.#linesAt(font));
+      const words = (text: string): number => text.split(/[\s-]+/).filter(Boolean).length;
+      const broken = /^[\p{sc=Latin}\P{L}]*$/u.test(this.#text) && words(lines.join(' ')) > words(this.#text);
+      return {
+        lines,
+        lineHeight: lineHeightOf(font),
+        marred:
+          broken ||
+          (lines.at(-1)!.endsWith('…') && !this.#text.endsWith('…')) ||
+          (lines[0] === '' && this.#text.trim() !== '' && lines.length === 1),
+      };
+    });
+    return this.#fontAt(scale);
   }
 
   #room(width: number): number {
@@ -200,15 +246,17 @@ export class Label extends View {
     return this.#wrapped.lines;
   }
 
-  #currentFont(): Font {
+  #fontAt(scale: number): Font {
     const description = {
       family: this.#fontFamily ?? this.theme.fontFamily,
-      size: this.#fontSize,
+      size: this.#fontSize * scale,
       weight: this.#fontWeight,
       color: toCss(toRgba('Label: color', pick(this.#color, this.theme))),
       epoch: this._environment.fontEpoch,
     };
-    if (!this.#font?.matches(description)) this.#font = new Font(description);
-    return this.#font;
+    const font = this.#font?.matches(description) ? this.#font : new Font(description);
+    // Other sizes are only tried, and must not push out the one that is drawn.
+    if (!this.#font || this.#font.size === font.size) this.#font = font;
+    return font;
   }
 }

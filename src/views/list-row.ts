@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { TAP_EVENTS } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { Pressable } from './pressable.js';
@@ -14,7 +15,7 @@ export class ListRow extends Cell<Container> {
   #selected = false;
   #pressed = 0;
 
-  constructor(onPress: (index: number) => void) {
+  constructor(onPress: (index: number) => void, list: { readonly count: number; readonly selection: string }) {
     super({ label: 'Row' });
     this.#highlight.eventMode = 'none';
     // A tap that began on another item is no tap, for the row or for a button in it.
@@ -29,6 +30,16 @@ export class ListRow extends Cell<Container> {
         this.#showState();
       },
     });
+    describe(this, () => ({
+      ...(this.#pressable.enabled
+        ? {
+            activate: () => onPress(this.index),
+            states: { pressed: list.selection === 'none' ? undefined : this.#selected },
+          }
+        : { role: undefined, activate: undefined }),
+      order: this.y + this.index / (list.count + 1),
+      item: { key: this.#highlight, position: this.index + 1, count: list.count },
+    }));
   }
 
   /** Call as the row is bound. */

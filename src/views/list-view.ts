@@ -1,11 +1,14 @@
 import type { Container, DestroyOptions } from 'pixi.js';
+import { describe, stepsOf, type Move } from '../access/semantics.js';
 import { checkBoolean, checkFunction, checkInteger, checkKeys, checkSize } from '../core/checks.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { defineLive } from '../core/live.js';
 import { clamp } from '../core/math.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
 import { movedIndex } from '../layout/list-geometry.js';
+import { rowAfterMove } from '../layout/list-steps.js';
 import { offsetToShow } from '../layout/scroll-target.js';
+import type { Environment } from './environment.js';
 import { ListCanvas, type ListSource } from './list-canvas.js';
 import { checkColumns, checkRowHeight, checkSections, MOST_COLUMNS, MOST_ROWS } from './list-options.js';
 import type { ListViewEvents, ListViewOptions, SelectionMode } from './list-options.js';
@@ -75,7 +78,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
   readonly #rows = new Recycler<Container, ListRow>({
     parent: this.#canvas,
     subject: 'ListView: createRow',
-    createCell: () => new ListRow((index) => this.#pressed(index)),
+    createCell: () => new ListRow((index) => this.#pressed(index), this),
     create: () => (this.createRow ? this.createRow() : new View()),
     bind: (cell, row) => {
       const selected = this.#selection.has(cell.index);
@@ -86,7 +89,10 @@ export class ListView<Row extends Container = Container, Header extends Containe
   readonly #headers = new Recycler<Container>({
     parent: this.#canvas,
     subject: 'ListView: createHeader',
-    createCell: () => new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background }),
+    createCell: () => {
+      const [cell, key] = [new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background }), {}];
+      return describe(cell, () => ({ role: 'heading', item: { key }, order: cell.y - cell.height }));
+    },
     create: () => this.createHeader!(),
     bind: (cell, header) => this.bindHeader?.(header as Header, cell.index),
   });
@@ -109,6 +115,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.#reshape(0);
     const { count, sections, selection, selected } = options;
     this._assign({ count, sections, selection, selected });
+    describe(this, { role: 'list', roving: true, step: (move, row) => this.#step(move, (row as ListRow).index) });
   }
 
   /** Setting it adds or drops rows at the end, of the last section, and binds those in view again. */
@@ -253,6 +260,28 @@ export class ListView<Row extends Container = Container, Header extends Containe
     super._followOffset();
   }
 
+  /** @internal */
+  override get _stuckHeight(): number {
+    return this.stickyHeaders ? this.#canvas.geometry.shape.headerHeight : 0;
+  }
+
+  /** @internal */
+  override _environmentChanged(previous: Environment): void {
+    if (previous.textScale !== this.textScale) this.#reshape(0, false);
+  }
+
+  #step(move: Move, from: number): Container | null {
+    const index = rowAfterMove(this.#canvas.geometry, from, {
+      move,
+      forward: stepsOf(move, this.direction),
+      viewport: this.#canvas.height,
+    });
+    if (index === from) return null;
+    if (!this.rowAt(index)) void this.scrollToRow(index, { animated: false });
+    this._catchUp();
+    return this.#rows.cells.get(index) ?? null;
+  }
+
   #source(): ListSource {
     return {
       track: this._mainTrack,
@@ -286,8 +315,10 @@ export class ListView<Row extends Container = Container, Header extends Containe
     const room = this.#canvas.width - leading - trailing + gap;
     const columns =
       typeof wanted === 'number' ? wanted : clamp(Math.floor(room / (wanted.minWidth + gap)), 1, MOST_COLUMNS);
-    const rowHeight = this.rowHeight === 'auto' ? this.estimatedRowHeight : this.rowHeight;
-    const headerHeight = this.createHeader ? this.headerHeight : 0;
+    // Rows of text grow with it. A grid's cells are mostly pictures, and keep their shape.
+    const rowHeight =
+      (this.rowHeight === 'auto' ? this.estimatedRowHeight : this.rowHeight) * (wanted === 1 ? this.textScale : 1);
+    const headerHeight = this.createHeader ? this.headerHeight * this.textScale : 0;
     this.#canvas.reshape(
       { sections: this.#sections, columns, rowHeight, headerHeight, gap, top, bottom },
       unchangedRows,

@@ -46,6 +46,9 @@ export abstract class PaintedContainer extends Container {
   /** @internal */
   _environment: Environment = DETACHED;
 
+  /** @internal A finger can hit it within a square of this side, however small it is. */
+  _leastTarget = 0;
+
   #background: Themed<ColorSource | null> = null;
   #cornerRadius: CornerRadius = 0;
   #border: Border | null = null;
@@ -139,6 +142,16 @@ export abstract class PaintedContainer extends Container {
 
   /** @internal Input passes through a view that shows nothing and listens for nothing. */
   containsPoint({ x, y }: PointData): boolean {
+    const { width, height } = this._paint;
+    const near = (at: number, length: number): boolean =>
+      Math.abs(at - length / 2) < Math.max(length, this._leastTarget) / 2;
+    if (
+      Math.min(width, height) < this._leastTarget &&
+      near(x, width) &&
+      near(y, height) &&
+      this._environment.host?.touches()
+    )
+      return true;
     return (this._catchesInput() && shapeContains(this._paint, x, y)) || this._capturesPointer();
   }
 

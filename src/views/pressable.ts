@@ -1,11 +1,13 @@
 import { Button as PixiButton } from '@pixi/ui';
 import type { Container, FederatedPointerEvent } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { guarded } from '../core/errors.js';
 import { addMember } from '../input/members.js';
 import { TAP_EVENTS } from '../input/pixi-events.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Simulation } from '../motion/simulation.js';
 import { springFromSettlingTime } from '../motion/spring.js';
+import { TARGET } from './control.js';
 import type { View } from './view.js';
 
 /** @pixi/ui listens for the mouse alone unless the user agent is mobile, which leaves touch dead on kiosks. */
@@ -46,13 +48,23 @@ export class Pressable {
     const highlight = (this.#highlight = new AnimatedValue({ clock: () => view._clock, onChange, tolerance: 0.004 }));
     this.#button = new PointerButton(view);
 
-    this.#button.onPress.connect((_, event) => {
-      if (!this.#enabled || this.#wasLong || !event || event.button !== 0 || !isInnermost(view, event)) return;
+    const activate = (): void => {
       // A quick tap ends before the highlight has shown, so it flashes instead.
       highlight.jump(1);
       highlight.spring(0, HIGHLIGHT_OUT);
       guarded(onPress);
+    };
+    this.#button.onPress.connect((_, event) => {
+      if (!this.#enabled || this.#wasLong || !event || event.button !== 0 || !isInnermost(view, event)) return;
+      activate();
     });
+    view._leastTarget = TARGET;
+    describe(view, () => ({
+      role: 'button',
+      activate,
+      disabled: !this.#enabled,
+      openMenu: longPress?.() ?? undefined,
+    }));
     addMember(view, {
       kind: 'press',
       press: ({ contested }) => {

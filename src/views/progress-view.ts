@@ -1,5 +1,6 @@
 import { ProgressBar } from '@pixi/ui';
 import { Container, type ColorSource } from 'pixi.js';
+import { describe, type Semantics } from '../access/semantics.js';
 import { reject } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { snap, type Size } from '../layout/geometry.js';
@@ -27,6 +28,16 @@ class ExactProgress extends ProgressBar {
   }
 }
 
+/** In whole percents, so that the mirror is not written to on every frame. */
+export function progressSemantics(progress: number, { _environment: { strings } }: View): Semantics {
+  return {
+    role: 'progressbar',
+    fallback: strings.progress,
+    standsAlone: true,
+    states: { valuenow: Math.round(progress * 100) },
+  };
+}
+
 /** A line that fills from the leading edge. Changing its progress runs no layout. */
 export class ProgressView extends View {
   readonly #model = new ExactProgress();
@@ -36,6 +47,7 @@ export class ProgressView extends View {
     super({ label: 'ProgressView', cornerRadius: Infinity, background: (theme) => theme.fill, ...options });
     const { progress, color } = options;
     this._assign({ progress, color });
+    describe(this, () => progressSemantics(this.progress, this));
   }
 
   get progress(): number {

@@ -1,10 +1,12 @@
 import type { Container, DestroyOptions } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { checkBoolean, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { emitSafely } from '../core/events.js';
 import { addMember } from '../input/members.js';
 import type { Axis } from '../layout/geometry.js';
 import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../layout/scroll-target.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
+import { scrollSemantics } from './scroll-semantics.js';
 import { ScrollTrack } from './scroll-track.js';
 import { View, type ViewOptions } from './view.js';
 
@@ -56,6 +58,7 @@ export abstract class Scrollable extends View {
     this._assign({ bounces, showsIndicator });
     for (const track of Object.values(this._tracks)) this._addPart(track.indicator);
     this._setAxes(['vertical']);
+    describe(this, () => ({ fallback: this._environment.strings.scrollArea, ...scrollSemantics(this) }));
   }
 
   get bounces(): boolean {
@@ -105,6 +108,11 @@ export abstract class Scrollable extends View {
   /** @internal */
   get _axes(): readonly Axis[] {
     return this.#axes;
+  }
+
+  /** @internal */
+  get _stuckHeight(): number {
+    return 0;
   }
 
   /** @internal */

@@ -79,6 +79,11 @@ export class Scroller implements DragMember {
     return this.#offset.position;
   }
 
+  /** Where it will rest. */
+  get target(): number {
+    return this.#clamped(this.#offset.target);
+  }
+
   get max(): number {
     return this.#max;
   }

@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import { checkInteger, checkString } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { boundsOf, centred, outsetRect, type Size } from '../layout/geometry.js';
@@ -22,7 +23,7 @@ const TITLE_PADDING = 12;
 const SPRING = springFromResponse(300, 0.9);
 
 class Segment extends Stack {
-  readonly title = this._addPart(new Label({ fontSize: 13, fontWeight: 500, align: 'center' }));
+  readonly title = this._addPart(new Label({ fontSize: 13, fontWeight: 500, align: 'center', growsTaller: false }));
 
   constructor(onPress: () => void) {
     super({ label: 'Segment', justify: 'center', ignoresSafeArea: true, padding: { leading: 3, trailing: 3 } });
@@ -55,6 +56,7 @@ export class SegmentedControl extends Control<number> {
     super({ label: 'SegmentedControl', ...options }, ({ scheme }) => (scheme === 'dark' ? '#636366' : '#ffffff'));
     const { segments, selectedIndex } = options;
     this._assign({ segments, selectedIndex });
+    describe(this, { role: 'radiogroup', roving: true });
   }
 
   get segments(): readonly string[] {
@@ -66,7 +68,7 @@ export class SegmentedControl extends Control<number> {
     titles.forEach((title: string, index) => checkString(`SegmentedControl: segments[${index}]`, title));
     for (const segment of this.#segments.splice(titles.length)) segment.destroy();
     titles.forEach((title: string, index) => {
-      (this.#segments[index] ??= this._addPart(new Segment(() => this.#choose(index)))).title.text = title;
+      (this.#segments[index] ??= this.#createSegment(index)).title.text = title;
     });
     if (this.#selectedIndex >= titles.length) this.#position.jump((this.#selectedIndex = 0));
     this.invalidateLayout();
@@ -88,7 +90,10 @@ export class SegmentedControl extends Control<number> {
   }
 
   protected override arrange(size: Size): void {
-    const track = centred({ width: size.width, height: Math.min(HEIGHT, size.height) }, boundsOf(size));
+    const track = centred(
+      { width: size.width, height: Math.min(HEIGHT + (this.textScale - 1) * 12, size.height) },
+      boundsOf(size),
+    );
     const inner = outsetRect(track, -Math.min(MARGIN, track.width / 2, track.height / 2));
     const width = this.#segments.length > 0 ? inner.width / this.#segments.length : 0;
     this.#thumb.background = this.color;
@@ -96,6 +101,13 @@ export class SegmentedControl extends Control<number> {
     this.place(this.#thumb, { ...inner, x: inner.x + this.#position.position * width, width });
     this.#segments.forEach((segment, index) => {
       this.place(segment, { x: inner.x + index * width, y: 0, width, height: size.height });
+    });
+  }
+
+  #createSegment(index: number): Segment {
+    return describe(this._addPart(new Segment(() => this.#choose(index))), () => {
+      const current = index === this.#selectedIndex;
+      return { role: 'radio', current, disabled: !this.enabled, states: { checked: current } };
     });
   }
 

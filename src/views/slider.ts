@@ -1,5 +1,7 @@
 import { Slider as PixiSlider } from '@pixi/ui';
 import { Container, type ColorSource, type FederatedPointerEvent } from 'pixi.js';
+import { isUpright } from '../layout/spatial.js';
+import { describe, stepsOf, type Move } from '../access/semantics.js';
 import { checkBoolean, checkFinite, checkFunction, checkRange, checkSize } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
@@ -27,6 +29,8 @@ export interface SliderOptions extends ControlOptions<number> {
 }
 
 const THUMB = 28;
+/** From end to end, for a slider that has no `step`. */
+const KEY_STEPS = 20;
 const THICKNESS = { thumbed: 5, bare: 7, held: 12 };
 
 interface StrokeHandlers {
@@ -91,6 +95,17 @@ export class Slider extends Control<number> {
     this.#setRange(min, max);
     this._assign({ step, value, showsThumb, trackColor, onCommit });
     claimDrags(this);
+    this._leastTarget = TARGET;
+    describe(this, () => ({
+      role: 'slider',
+      disabled: !this.enabled,
+      states: {
+        valuemin: this.min,
+        valuemax: this.max,
+        valuenow: this.#step ? this.value : Number(this.value.toFixed(this.max - this.min < 1 ? 4 : 2)),
+      },
+      adjust: (move, spatial) => !(spatial && isUpright(move)) && this.#nudge(move),
+    }));
 
     let [before, grip] = [0, 0];
     this.#input.handlers = {
@@ -201,6 +216,15 @@ export class Slider extends Control<number> {
     return this.#step > 0
       ? Number((this.min + Math.round(span / this.#step) * this.#step).toPrecision(12))
       : this.min + span;
+  }
+
+  #nudge(move: Move): true {
+    const size = this.#step || (this.max - this.min) / KEY_STEPS;
+    const value = clamp(this.value + stepsOf(move, this.direction, 5) * (size || 1), this.min, this.max);
+    if (this.#input.held || value === this.value) return true;
+    this.#moveTo(Number(value.toPrecision(12)));
+    guarded(() => this.#onCommit?.(this.value));
+    return true;
   }
 
   #setRange(min: number, max: number): void {

@@ -21,6 +21,8 @@ export interface StackOptions extends ViewOptions {
   align?: Alignment;
   /** Where spare room goes along the axis, when no child has `flex`. Default `'start'`. */
   justify?: Justification;
+  /** It measures at least this tall, and grows with enlarged text where a `height` could not. Default 0. */
+  minHeight?: number;
   /** Lets children reach into the safe area's insets. Default false. */
   ignoresSafeArea?: boolean;
   /** Views or plain Pixi nodes. Hidden ones take no room. */
@@ -37,6 +39,7 @@ export function resolvePadding(subject: string, padding: Padding): DirectionalIn
 export class Stack extends View {
   #axis: Axis = 'vertical';
   #gap = 0;
+  #minHeight = 0;
   #padding: Padding = 0;
   #insets = resolvePadding('Stack: padding', 0);
   #align: Alignment = 'fill';
@@ -45,8 +48,8 @@ export class Stack extends View {
 
   constructor(options: StackOptions = {}) {
     super({ label: 'Stack', ...options });
-    const { axis, gap, padding, align, justify, ignoresSafeArea, children = [] } = options;
-    this._assign({ axis, gap, padding, align, justify, ignoresSafeArea });
+    const { axis, gap, padding, align, justify, ignoresSafeArea, minHeight, children = [] } = options;
+    this._assign({ minHeight, axis, gap, padding, align, justify, ignoresSafeArea });
     if (!Array.isArray(children)) reject('Stack: children', children, 'an array');
     children.forEach((child, index) => this._checkChild(`Stack: children[${index}]`, child));
     for (const child of children) this.addChild(child);
@@ -69,6 +72,15 @@ export class Stack extends View {
   set gap(gap: number) {
     if (gap === this.#gap) return;
     this.#gap = checkSize('Stack: gap', gap);
+    this.invalidateLayout();
+  }
+
+  get minHeight(): number {
+    return this.#minHeight;
+  }
+
+  set minHeight(height: number) {
+    this.#minHeight = checkSize('Stack: minHeight', height);
     this.invalidateLayout();
   }
 
@@ -120,7 +132,7 @@ export class Stack extends View {
     const { top, bottom, leading, trailing } = this.#insets;
     const room = insetRect(boundsOf(available), this.#insets);
     const { width, height } = measureStack(this.#shown().map(toItem), room, this.#rules());
-    return { width: width + leading + trailing, height: height + top + bottom };
+    return { width: width + leading + trailing, height: Math.max(this.#minHeight, height + top + bottom) };
   }
 
   protected override arrange(size: Size): void {

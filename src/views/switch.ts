@@ -1,3 +1,4 @@
+import { describe } from '../access/semantics.js';
 import { checkBoolean } from '../core/checks.js';
 import { clamp, mix } from '../core/math.js';
 import { addMember } from '../input/members.js';
@@ -45,6 +46,7 @@ export class Switch extends Control<boolean> {
         this._node.invalidateArrangement();
       },
     });
+    describe(this, () => ({ role: 'switch', disabled: !this.enabled, states: { checked: this.#value } }));
     const slide = (delta: number): number => {
       const towardsOn = this.direction === 'rtl' ? -delta : delta;
       this.#position.jump(clamp(this.#position.position + towardsOn / TRAVEL, 0, 1));

@@ -22,6 +22,8 @@ export interface CardLook {
 /** The colours, font and materials that views inherit. */
 export interface Theme {
   readonly scheme: 'light' | 'dark';
+  /** `'more'` under the Vitrine's `moreContrast`. */
+  readonly contrast: 'normal' | 'more';
   /** A CSS font family list. */
   readonly fontFamily: string;
   /** Buttons and the selected tab. */
@@ -46,7 +48,7 @@ export interface Theme {
 export type ColorScheme = 'light' | 'dark' | 'auto';
 
 /** A scheme, and any values to use in place of its own. */
-export type ThemeOptions = Partial<Omit<Theme, 'scheme'>> & { readonly scheme?: ColorScheme };
+export type ThemeOptions = Partial<Omit<Theme, 'scheme' | 'contrast'>> & { readonly scheme?: ColorScheme };
 
 /** A value, or a function that picks it from the theme and is asked again when that changes. */
 export type Themed<Value> = Value | ((theme: Theme) => Value);
@@ -61,12 +63,13 @@ export const FLOATING_SHADOW = { color: 'rgba(0, 0, 0, 0.14)', blur: 22, offsetY
 export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
   light: {
     scheme: 'light',
+    contrast: 'normal',
     fontFamily: FONT_FAMILY,
-    accent: '#0a6fe6',
+    accent: '#0060d6',
     background: '#ffffff',
     raisedBackground: '#ffffff',
     label: '#000000',
-    secondaryLabel: 'rgba(60, 60, 67, 0.75)',
+    secondaryLabel: 'rgba(60, 60, 67, 0.78)',
     separator: 'rgba(60, 60, 67, 0.24)',
     fill: 'rgba(120, 120, 128, 0.2)',
     barMaterial: BAR_MATERIAL,
@@ -75,8 +78,9 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
   },
   dark: {
     scheme: 'dark',
+    contrast: 'normal',
     fontFamily: FONT_FAMILY,
-    accent: '#3396ff',
+    accent: '#57adff',
     background: '#000000',
     raisedBackground: '#1c1c1e',
     label: '#ffffff',
@@ -89,6 +93,16 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
   },
 };
 
+const MORE_CONTRAST = {
+  light: { accent: '#0046a0', secondaryLabel: '#38383d', separator: '#76767c', fill: 'rgba(120, 120, 128, 0.28)' },
+  dark: { accent: '#8cc7ff', secondaryLabel: '#dcdce2', separator: '#8e8e93', fill: 'rgba(120, 120, 128, 0.44)' },
+};
+
+/** A theme before the host's own values. */
+export function baseTheme({ scheme, contrast }: Pick<Theme, 'scheme' | 'contrast'>): Theme {
+  return contrast === 'more' ? { ...THEMES[scheme], ...MORE_CONTRAST[scheme], contrast } : THEMES[scheme];
+}
+
 export function pick<Value>(value: Themed<Value>, theme: Theme): Value {
   return typeof value === 'function' ? (value as (theme: Theme) => Value)(theme) : value;
 }
@@ -98,13 +112,14 @@ export function overrideTheme(theme: Theme, override: Theme['scheme'] | ThemeOpt
   if (override === null) return theme;
   const options = typeof override === 'string' ? { scheme: override } : override;
   const scheme = !options.scheme || options.scheme === 'auto' ? theme.scheme : options.scheme;
-  const own = Object.entries(theme).filter(([key, value]) => value !== THEMES[theme.scheme][key as keyof Theme]);
-  return Object.freeze({ ...THEMES[scheme], ...Object.fromEntries(own), ...options, scheme });
+  const own = Object.entries(theme).filter(([key, value]) => value !== baseTheme(theme)[key as keyof Theme]);
+  return Object.freeze({ ...baseTheme({ ...theme, scheme }), ...Object.fromEntries(own), ...options, scheme });
 }
 
 export function checkThemeOptions(subject: string, options: ThemeOptions): ThemeOptions {
   checkKeys(subject, options, [...Object.keys(THEMES.light), 'popupBar']);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  // A whole theme may be spread into the options, but its contrast is not the host's to set here.
+  const given = Object.entries(options).filter(([key, value]) => value !== undefined && key !== 'contrast');
   for (const [key, value] of given) {
     if (key === 'scheme') checkOneOf(`${subject}.scheme`, value, ['light', 'dark', 'auto']);
     else if (key === 'fontFamily') checkString(`${subject}.fontFamily`, value as string);

@@ -1,4 +1,6 @@
 import { Container, type ContainerOptions, type DestroyOptions, type Renderer } from 'pixi.js';
+import { checkAccessibility, toSemantics, type Accessibility } from '../access/accessibility.js';
+import { overrides } from '../access/semantics.js';
 import { checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -12,12 +14,7 @@ import { checkFrame, type FrameOptions } from './frame.js';
 import { PaintedContainer, type PaintOptions } from './painted-container.js';
 import type { Theme } from './theme.js';
 
-/** How assistive technology should describe a view. */
-export interface Accessibility {
-  label?: string;
-  hint?: string;
-  value?: string;
-}
+const UNDESCRIBED: Accessibility = Object.freeze({});
 
 const PIXI_OPTIONS = [
   ...(['x', 'y', 'width', 'height', 'scale', 'rotation', 'angle', 'pivot', 'origin'] as const),
@@ -31,12 +28,12 @@ export interface ViewOptions extends PaintOptions, Pick<ContainerOptions, (typeo
   flex?: number;
   /** Pixi's name for the node, for `getChildByLabel` and debugging. */
   label?: string;
+  /** How a screen reader describes it. Default as the view describes itself. */
   accessibility?: Accessibility;
 }
 
 /** A Pixi container with a size, a look and a place in layout. */
 export class View extends PaintedContainer {
-  accessibility: Accessibility = {};
   /** @internal */
   readonly _node = new LayoutNode({
     frame: () => this.frame,
@@ -55,6 +52,7 @@ export class View extends PaintedContainer {
   _arrangeOverlay: (() => void) | undefined;
 
   #flex = 0;
+  #accessibility = UNDESCRIBED;
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */
   readonly #position = { x: 0, y: 0 };
   #parts: Set<Container> | undefined;
@@ -124,6 +122,22 @@ export class View extends PaintedContainer {
     if (this.parent instanceof View) this.parent.invalidateLayout();
   }
 
+  /** It is frozen: assign a new one to change it. */
+  get accessibility(): Accessibility {
+    return this.#accessibility;
+  }
+
+  set accessibility(accessibility: Accessibility) {
+    this.#accessibility = checkAccessibility('View: accessibility', accessibility);
+    overrides.set(this, toSemantics(this.#accessibility));
+    this._environment.host?.requestRender();
+  }
+
+  /** How much larger the user wants text, from 1 to 2. */
+  get textScale(): number {
+    return this._environment.textScale;
+  }
+
   /** How far bars and the device's edges reach into this view, as of the last layout pass. */
   get safeArea(): Insets {
     return this._node.safeArea;
@@ -155,6 +169,11 @@ export class View extends PaintedContainer {
     checkRange('fittingSize: available.width', available?.width, 0, Infinity);
     checkRange('fittingSize: available.height', available.height, 0, Infinity);
     return this._node.fittingSize(available);
+  }
+
+  /** Gives the focus to this view, or to the first control in it. Returns false if none can be reached now. */
+  focus(): boolean {
+    return this._environment.host?.focus(this) ?? false;
   }
 
   /** Has this view measured and arranged again in the next pass. Call it when something that they read changes. */
@@ -259,6 +278,11 @@ export class View extends PaintedContainer {
   _isOpaqueWith(child: Container | null | undefined): boolean {
     const shows = this.visible && this.alpha === 1 && !this.clip;
     return super._isOpaque() || (shows && child instanceof View && child._isOpaque());
+  }
+
+  /** @internal It is a controller. */
+  get _isScreen(): boolean {
+    return false;
   }
 
   /** @internal */

@@ -87,7 +87,12 @@ export function wrap(source: string, width: number, maxLines: number, measure: M
 
 const RIGHT_TO_LEFT = /^[^\p{L}]*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
+/** By its first letter. */
+export function isRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text);
+}
+
 /** A canvas lays every line out left to right, which puts the punctuation of a right-to-left text at its start. */
 export function withDirectionOf(text: string, line: string): string {
-  return line && RIGHT_TO_LEFT.test(text) ? `\u202b${line}\u202c` : line;
+  return line && isRightToLeft(text) ? `\u202b${line}\u202c` : line;
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { openPage } from '../support/stage.ts';
 
@@ -24,13 +25,15 @@ test('on a desktop, a click plays a song, the bar follows the sound, and the mou
       return connect.apply(this, args);
     };
   });
+  await stage.page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  expect(await stage.run(async () => (await axe.run()).violations.map(({ id }) => id))).toEqual([]);
   await stage.tap(await stage.pointOn('Peach Static'), { with: 'mouse' });
-  await stage.page.waitForFunction(() => scene.nowPlaying.popupItem.progress > 0.003);
+  await stage.page.waitForFunction(() => scene.popup.item.progress > 0.003);
   const peak = await stage.run(() => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0));
   expect([peak > 0.2, peak <= 1]).toEqual([true, true]);
 
   await stage.tap(await stage.pointOn('BarPlay'), { with: 'mouse' });
-  await stage.page.waitForFunction(() => scene.nowPlaying.popupItem.progress === scene.player.position / 109);
+  await stage.page.waitForFunction(() => scene.popup.item.progress === scene.player.position / 109);
   expect(await stage.run(() => [scene.player.playing, scene.nowPlaying.popupItem.title])).toEqual([
     false,
     'Peach Static',

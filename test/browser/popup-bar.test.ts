@@ -96,7 +96,10 @@ test('a change of progress on every frame runs no layout and rasterises no text'
     step();
     const drawn = countCalls(PIXI.CanvasTextGenerator, ['getCanvasAndContext']);
     const passes = countCalls(Object.getPrototypeOf(ui._node), ['run']);
-    for (let frame = 1; frame <= 30; frame++) ((player.popupItem.progress = frame / 30), step(16));
+    for (let frame = 1; frame <= 30; frame++) {
+      player.popupItem.progress = frame / 30;
+      step(16);
+    }
     const during = { ...drawn, ...passes, full: find('Progress').width === find('Track').width };
     player.popupItem.title = 'Another';
     step();

@@ -31,7 +31,7 @@ describe('commands', () => {
       },
       { animated },
     );
-    const waits = animated && !reducedMotion;
+    const waits = animated;
     expect(steps).toEqual([
       ['bar', 0, false, waits, true],
       ['open', 1, true, waits, true, ...APPEARS],

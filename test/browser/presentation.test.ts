@@ -39,7 +39,7 @@ test('a presentation opens and closes with its life cycle, animated or not, and 
     closed: { reason: 'code', value: 'first' },
     events,
   });
-  expect(runs).toEqual([expected('opening', 'closing'), expected('open', 'closed'), expected('open', 'closed')]);
+  expect(runs).toEqual([expected('opening', 'closing'), expected('open', 'closed'), expected('opening', 'closing')]);
 });
 
 test('dismissed at once or a frame later, it leaves nothing behind, and the host gets its input back', async () => {
@@ -309,6 +309,13 @@ test('a thousand sheets with lists leave no listener, observer or node behind', 
   const stage = await open({ width: 200, height: 200 });
   const [before, after] = await stage.run(() => {
     const added = countCalls(EventTarget.prototype, ['addEventListener', 'removeEventListener']);
+    // A listener also goes when its signal is aborted, as does one for that abort itself.
+    const signals = [];
+    const add = EventTarget.prototype.addEventListener;
+    EventTarget.prototype.addEventListener = function (type, listener, options) {
+      signals.push(this instanceof AbortSignal ? this : options?.signal);
+      return add.call(this, type, listener, options);
+    };
     const cycle = (draws) => {
       const content = new V.ListView({ count: 10_000, createRow: () => new V.View({ background: '#888888' }) });
       const shown = ui.present(() => new V.Controller({ content }), V.sheet({ detents: ['medium', 'large'] }));
@@ -318,7 +325,7 @@ test('a thousand sheets with lists leave no listener, observer or node behind', 
       return shown;
     };
     const census = () => [
-      added.addEventListener - added.removeEventListener,
+      added.addEventListener - added.removeEventListener - signals.filter((signal) => signal?.aborted).length,
       app.ticker.count,
       PIXI.Ticker.system.count,
       ui.children.length,

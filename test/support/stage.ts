@@ -8,6 +8,8 @@ export const PHONE = { width: 390, height: 844, ui: { insets: { top: 47, bottom:
 /** Chromium says this about its own screenshots of a software canvas. */
 const NOT_OURS = /GPU stall due to ReadPixels/;
 
+const STATES = ['checked', 'selected', 'pressed', 'disabled', 'modal', 'focused'];
+
 const browsers = new Map();
 const stages = [];
 
@@ -88,6 +90,42 @@ class Stage {
     await this.page.mouse.wheel({ deltaX: x, deltaY: y });
     await this.run(() => wheeled);
     await this.step(0);
+  }
+
+  /** Presses keys, each such as 'Tab' or 'Shift+Tab', and lets what each starts come to rest. */
+  async keys(...keys) {
+    for (const [key, held] of keys.map((each) => each.split('+').toReversed())) {
+      if (held) await this.page.keyboard.down(held);
+      await this.page.keyboard.press(key);
+      if (held) await this.page.keyboard.up(held);
+      await this.run(() => settle({ render: false }));
+    }
+  }
+
+  /** The browser's own accessibility tree, a line for each node: its role, its name and some of its states. */
+  async spoken() {
+    const { nodes } = await this.cdp.send('Accessibility.getFullAXTree');
+    const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+    const linesOf = ({ ignored, role, name, value, description, properties = [], childIds = [] }) => {
+      const inner = childIds.flatMap((id) => (byId.has(id) ? linesOf(byId.get(id)) : []));
+      if (ignored || /^(generic|none|RootWebArea|InlineTextBox|Canvas)$/.test(role.value)) return inner;
+      const states = STATES.filter((state) =>
+        properties.some((each) => each.name === state && String(each.value.value) === 'true'),
+      );
+      const words = [
+        role.value === 'StaticText' ? 'text' : role.value,
+        name?.value && `"${name.value}"`,
+        value && `= ${value.value}`,
+      ];
+      const line = [...words, ...states, description && `(${description.value})`].filter(Boolean).join(' ');
+      return [line, ...(/^(heading|textbox|searchbox)$/.test(role.value) ? [] : inner)];
+    };
+    return linesOf(nodes[0]);
+  }
+
+  /** The name of the element that has the page's focus. */
+  focused() {
+    return this.run(() => document.activeElement.ariaLabel ?? document.activeElement.tagName);
   }
 
   async picture() {

@@ -70,7 +70,7 @@ test('motion and layout use neither Pixi nor the DOM', () => {
 
 test('nothing tells the time but the clock', () => {
   const timed = [...sources].filter(([, source]) =>
-    /setTimeout|setInterval|requestAnimationFrame|Ticker\.shared|Date\.now|performance\.now/.test(source),
+    /setTimeout|setInterval|requestAnimationFrame|Ticker\.shared(?!\.remove)|Date\.now|performance\.now/.test(source),
   );
   expect(timed.map(([file]) => file)).toEqual([]);
 });

@@ -5,9 +5,9 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
   const library = await import('../../src/index.ts');
   expect(Object.keys(library).toSorted().join(' ')).toBe(
     'Button Controller CurtainController DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
-      'PopupContainer PopupItem Presentation ProgressView ScrollView SegmentedControl Slider SplitController Stack Switch ' +
-      'TabController View Vitrine VitrineError bindPresentation blur card cardStack claimDrags cover glass inspector popover ' +
-      'presentActionSheet presentAlert sheet shift shiftBetween shiftTransition sidePanel slideAnimator syncMediaSession',
+      'PopupContainer PopupItem Presentation ProgressView ScrollView SearchField SegmentedControl Slider SplitController Stack Switch ' +
+      'TabController TextField View Vitrine VitrineError bindPresentation blur card cardStack claimDrags connectGamepad cover glass inspector popover ' +
+      'presentActionSheet presentAlert setAccessibility sheet shift shiftBetween shiftTransition sidePanel slideAnimator syncHistory syncMediaSession',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

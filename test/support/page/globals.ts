@@ -27,19 +27,30 @@ async function mount({ app: appOptions, ui: uiOptions, scene, ...size }) {
   step(0);
 }
 
+/** Shows another scene in a new Vitrine, on the same renderer. */
+async function remount(name) {
+  await loadIcons();
+  const { insets } = ui;
+  for (const child of app.stage.removeChildren()) child.destroy({ children: true });
+  window.scene = {};
+  window.ui = app.stage.addChild(new V.Vitrine({ renderer: app.renderer, insets, theme: { fontFamily: FONT_FAMILY } }));
+  window.scene = await scenes[name].build({ app, ui });
+  settle({ render: false });
+}
+
 function step(ms = 0, { render = true } = {}) {
   scene.update?.(ms);
   ui.update(ms);
   if (render) app.render();
 }
 
-function settle() {
+function settle({ render = true } = {}) {
   step(0, { render: false });
   for (let frames = 0; !ui.settled; frames++) {
     if (frames > 1000) throw new Error('still moving after 16 seconds');
     step(16, { render: false });
   }
-  step(0);
+  step(0, { render });
 }
 
 const isShown = (node) => !node || (node.visible && isShown(node.parent));
@@ -76,7 +87,7 @@ async function outcome(promise) {
   return result;
 }
 
-const helpers = { ICONS, loadIcons, createApp, mount, step, settle, find, rectOf, thrownBy, outcome };
+const helpers = { ICONS, scenes, remount, loadIcons, createApp, mount, step, settle, find, rectOf, thrownBy, outcome };
 
 export function exposeGlobals() {
   Object.assign(window, { V, PIXI, PixiUI, gsap, log: [], ...helpers, ...fixtures, ...reference });

@@ -1,0 +1,115 @@
+import type { Container } from 'pixi.js';
+import { flatten, isFocusable, lineOf, type Entry } from './outline.js';
+
+/** The focus has lost its place, or a dialog has come. `known` has the keys of the outline before that. */
+interface Displacement {
+  readonly from: Entry | undefined;
+  readonly known: ReadonlySet<object>;
+}
+
+const REMEMBERED = 64;
+
+const isDialog = ({ role }: Entry): boolean => role === 'dialog' || role === 'alertdialog';
+
+/** Which entry has the focus. When the outline changes, it works out where the focus should go. */
+export class Focus {
+  /** In reading order. */
+  entries: readonly Entry[] = [];
+  current: Entry | undefined;
+  /** A key, a pad or a screen reader is in use, rather than a pointer. */
+  visible = false;
+  #displaced: Displacement | undefined;
+  #roots: readonly Entry[] = [];
+  #byKey = new Map<object, Entry>();
+  /** The latest last. Whatever closes, the focus goes back to one of these. */
+  #history: WeakRef<Container>[] = [];
+
+  /** The focus may not leave for the page. */
+  get trapped(): boolean {
+    return this.#roots.some(({ semantics }) => semantics.states?.modal === true);
+  }
+
+  /** Where the Tab key stops. */
+  get stops(): Entry[] {
+    const stopsIn = (entries: readonly Entry[]): Entry[] =>
+      entries.flatMap((entry) => {
+        const inner = entry.semantics.roving ? this.#chosenIn(entry) : entry.children;
+        return [...(isFocusable(entry) ? [entry] : []), ...stopsIn(inner)];
+      });
+    return stopsIn(this.#roots);
+  }
+
+  entryOf(node: object | undefined): Entry | undefined {
+    return node && this.#byKey.get(node);
+  }
+
+  /** The first place for the focus in `node`. */
+  firstIn(node: Container): Entry | undefined {
+    const holds = (inner: Container | null): boolean => inner !== null && (inner === node || holds(inner.parent));
+    return [...this.stops, ...this.entries].find((entry) => holds(entry.node) && isFocusable(entry));
+  }
+
+  set(entry: Entry | undefined): void {
+    if (entry && !isDialog(entry) && entry.node !== this.#history.at(-1)?.deref()) {
+      const others = this.#history.filter((known) => known.deref() && known.deref() !== entry.node);
+      this.#history = [...others.slice(-REMEMBERED), new WeakRef(entry.node)];
+    }
+    [this.current, this.#displaced] = [entry, undefined];
+  }
+
+  /** All has come to rest, so a place that was found for the focus meanwhile is final. */
+  settle(): void {
+    if (this.#displaced && this.current) this.set(this.current);
+  }
+
+  /** Takes up a new outline. */
+  follow(roots: readonly Entry[]): void {
+    const [before, previous] = [this.#byKey, this.current];
+    this.#roots = roots;
+    this.entries = flatten(roots);
+    this.#byKey = new Map(this.entries.map((entry) => [entry.key, entry]));
+    const kept = this.entryOf(previous?.key);
+    this.current = kept && (isFocusable(kept) || isDialog(kept)) ? kept : undefined;
+    const modal = this.entries.findLast((entry) => isDialog(entry) && entry.semantics.states?.modal === true);
+    if (!this.visible)
+      return this.set(this.current ?? (modal && (previous || !before.has(modal.key)) ? modal : undefined));
+
+    const opened = this.entries.findLast((entry) => isDialog(entry) && !before.has(entry.key));
+    if (previous ? !this.current || opened : opened && opened === modal)
+      this.#displaced = { from: previous, known: new Set(before.keys()) };
+    if (this.#displaced) this.current = this.#placeAfter(this.#displaced) ?? modal;
+  }
+
+  /** Where it was before what has just closed, or else the start of what has just come, or else nearby. */
+  #placeAfter({ from, known }: Displacement): Entry | undefined {
+    const isNew = (entry: Entry): boolean => !known.has(entry.key);
+    const opened = this.entries.findLast((entry) => isDialog(entry) && isNew(entry));
+    const within = (outer: Entry | undefined) => (entry: Entry) => !outer || lineOf(entry).includes(outer);
+    const remembered = this.#history.flatMap((each) => this.entryOf(each.deref()) ?? []).filter(isFocusable);
+    const cameBack = remembered.filter(within(opened)).findLast(isNew);
+    const { stops } = this;
+    if (opened || !from) return cameBack ?? stops.find(within(opened)) ?? opened;
+    const closed = lineOf(from).some((entry) => isDialog(entry) && !this.entryOf(entry.key));
+    const around = lineOf(from)
+      .map(({ key }) => this.entryOf(key))
+      .find(Boolean);
+    const near = stops.filter(within(around));
+    const distanceTo = ({ rect }: Entry): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
+    const nearest = near.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
+    return (closed ? remembered.at(-1) : cameBack) ?? near.find(isNew) ?? nearest ?? stops[0];
+  }
+
+  /** The one child of a roving parent that Tab comes to. */
+  #chosenIn({ children, rect }: Entry): Entry[] {
+    const usable = children.filter((child) => flatten([child]).some(isFocusable));
+    const line = lineOf(this.current);
+    const last = this.#history.findLast((known) => usable.some(({ node }) => node === known.deref()))?.deref();
+    const chosen =
+      usable.find((child) => line.includes(child)) ??
+      usable.find(({ semantics }) => semantics.current) ??
+      usable.find(({ node }) => node === last) ??
+      usable.find((child) => child.rect.y >= rect.y) ??
+      usable[0];
+    return chosen ? [chosen] : [];
+  }
+}

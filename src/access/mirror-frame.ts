@@ -1,0 +1,63 @@
+import { screenToPage, turnOf } from '../core/canvas-box.js';
+import type { Size } from '../layout/geometry.js';
+
+/** An element beside the canvas that lies exactly over it, and is measured in the renderer's units. */
+export class MirrorFrame {
+  readonly element: HTMLElement;
+  /** Of no size. Where it lands on the page tells how far the frame must move. */
+  readonly #anchor: HTMLElement;
+  readonly #canvas: HTMLElement;
+  readonly #screen: Size;
+  #watching: AbortController | undefined;
+  #written = '';
+
+  constructor(canvas: HTMLElement, screen: Size) {
+    [this.#canvas, this.#screen] = [canvas, screen];
+    this.#anchor = canvas.ownerDocument.createElement('div');
+    this.element = this.#anchor.appendChild(canvas.ownerDocument.createElement('div'));
+    this.#anchor.dataset.vitrineMirror = '';
+    this.#anchor.style.cssText = 'all:initial;position:absolute;left:0;top:0;visibility:inherit';
+    // Some screen readers pass over what has an opacity of 0, but not over this filter.
+    this.element.style.cssText =
+      'position:absolute;left:0;top:0;transform-origin:0 0;overflow:clip;filter:opacity(0);pointer-events:none;user-select:none';
+  }
+
+  get misplaced(): boolean {
+    return this.#watching !== undefined && this.#anchor.parentNode !== this.#canvas.parentNode;
+  }
+
+  /** It is on the page only while it has something to show. */
+  attach(wanted: boolean): void {
+    if (wanted === (this.#watching !== undefined) && !this.misplaced) return;
+    this.#watching?.abort();
+    this.#watching = undefined;
+    this.#anchor.remove();
+    if (!wanted) return;
+    this.#canvas.after(this.#anchor);
+    const { signal } = (this.#watching = new AbortController());
+    const align = (): void => this.align();
+    const [sizes, styles] = [new ResizeObserver(align), new MutationObserver(align)];
+    sizes.observe(this.#canvas);
+    styles.observe(this.#canvas, { attributes: true });
+    signal.addEventListener('abort', () => (sizes.disconnect(), styles.disconnect()));
+    for (const type of ['scroll', 'resize'])
+      this.#canvas.ownerDocument.defaultView?.addEventListener(type, align, { capture: true, passive: true, signal });
+    align();
+  }
+
+  /** It reads the page's layout, so it is called on events and not on frames. */
+  align(): void {
+    if (!this.#anchor.isConnected) return;
+    const { width, height } = this.#screen;
+    const origin = this.#anchor.getBoundingClientRect();
+    const { a, b, c, d, e, f } = turnOf(this.#anchor)
+      .inverse()
+      .translate(-origin.x, -origin.y)
+      .multiply(screenToPage(this.#canvas, this.#screen));
+    const transform = `matrix(${[a, b, c, d, e, f].map((each) => (each || 0).toFixed(5)).join()})`;
+    const style = { transform, width: `${width}px`, height: `${height}px` };
+    if (JSON.stringify(style) === this.#written) return;
+    this.#written = JSON.stringify(style);
+    Object.assign(this.element.style, style);
+  }
+}

@@ -1,0 +1,132 @@
+import type { Rect, Size } from '../layout/geometry.js';
+import type { Focus } from './focus.js';
+import { attributesOf, textOf } from './mirror-attributes.js';
+import { MirrorFrame } from './mirror-frame.js';
+import { isFocusable, type Entry } from './outline.js';
+
+/** An element, and what was last written to it, so that nothing is read back or written twice. */
+interface Reflection {
+  readonly element: HTMLElement;
+  attributes: Record<string, string>;
+  text: string;
+  place: string;
+  children: readonly Reflection[];
+}
+
+const STYLE = 'position:absolute;margin:0;padding:0;border:0;outline:0;box-sizing:border-box';
+
+/** Keeps real elements over the canvas, one for each entry of an outline. */
+export class Mirror {
+  readonly frame: MirrorFrame;
+  /** It is moving the page's focus itself, so the events of that say nothing about the user. */
+  busy = false;
+  readonly #document: Document;
+  readonly #root: Reflection;
+  readonly #keys = new WeakMap<EventTarget, object>();
+  #reflections = new Map<object, Reflection>();
+  #direction = '';
+
+  constructor(canvas: HTMLElement, screen: Size) {
+    this.frame = new MirrorFrame(canvas, screen);
+    this.#document = canvas.ownerDocument;
+    this.#root = { element: this.frame.element, attributes: {}, text: '', place: '', children: [] };
+  }
+
+  /** The page's focused element, inside any shadow root. */
+  get active(): HTMLElement | null {
+    let active = this.#document.activeElement;
+    while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+    return active as HTMLElement | null;
+  }
+
+  keyOf(target: EventTarget | null | undefined): object | undefined {
+    return target ? this.#keys.get(target) : undefined;
+  }
+
+  show(roots: readonly Entry[], focus: Focus, direction: string): void {
+    const next = new Map<object, Reflection>();
+    const stops = new Set(focus.stops);
+    const reflect = (entry: Entry, origin: Pick<Rect, 'x' | 'y'>): Reflection => {
+      const reflection = this.#reflections.get(entry.key) ?? this.#create(entry);
+      const takesFocus = isFocusable(entry) || entry.semantics.skipped === true || entry.role?.endsWith('dialog');
+      next.set(entry.key, reflection);
+      this.#write(reflection, attributesOf(entry, takesFocus ? stops.has(entry) : null), textOf(entry));
+      const { x, y, width, height } = entry.rect;
+      const [left, top, ...size] = [x - origin.x, y - origin.y, width, height].map(
+        (length) => `${Math.round(length * 2) / 2}px`,
+      );
+      const place = [left, top, ...size].join();
+      if (place !== reflection.place)
+        Object.assign(reflection.element.style, { left, top, width: size[0], height: size[1] });
+      reflection.place = place;
+      this.#arrange(
+        reflection,
+        entry.children.map((child) => reflect(child, entry.rect)),
+      );
+      return reflection;
+    };
+    this.#quietly(() => {
+      // Taking a field off the page does not put every browser's keyboard away.
+      const { active } = this;
+      if (this.keyOf(active) && !focus.entryOf(this.keyOf(active))) active!.blur();
+      this.#arrange(
+        this.#root,
+        roots.map((root) => reflect(root, { x: 0, y: 0 })),
+      );
+      if (direction !== this.#direction) this.#root.element.dir = this.#direction = direction;
+      this.frame.attach(roots.length > 0);
+    });
+    this.#reflections = next;
+  }
+
+  /** Gives the page's focus to an entry's element, or with none takes it from ours. */
+  focus(entry: Entry | undefined): void {
+    const [element, { active }] = [entry && this.#reflections.get(entry.key)?.element, this];
+    if (element === active) return;
+    this.#quietly(() => (element ? element.focus({ preventScroll: true }) : this.keyOf(active) && active!.blur()));
+  }
+
+  destroy(): void {
+    this.focus(undefined);
+    this.frame.attach(false);
+    this.#reflections.clear();
+  }
+
+  #quietly(change: () => unknown): void {
+    const { busy } = this;
+    this.busy = true;
+    change();
+    this.busy = busy;
+  }
+
+  #create({ key, semantics }: Entry): Reflection {
+    const element = semantics.field?.(this.#document) ?? this.#document.createElement('div');
+    element.style.cssText += `;${STYLE}${semantics.skipped ? ';z-index:-1' : ''}`;
+    this.#keys.set(element, key);
+    return { element, attributes: {}, text: '', place: '', children: [] };
+  }
+
+  #write(reflection: Reflection, attributes: Record<string, string>, text: string): void {
+    const { element, attributes: before } = reflection;
+    for (const name in before) if (!(name in attributes)) element.removeAttribute(name);
+    for (const name in attributes) if (attributes[name] !== before[name]) element.setAttribute(name, attributes[name]!);
+    if (text !== reflection.text) [element.textContent, reflection.children] = [text, []];
+    Object.assign(reflection, { attributes, text });
+  }
+
+  /** Moves as few as it can, since an element that is moved loses the focus. */
+  #arrange(parent: Reflection, children: readonly Reflection[]): void {
+    const before = parent.children;
+    if (children.length === before.length && children.every((child, index) => child === before[index])) return;
+    const [wanted, { active }] = [new Set(children), this];
+    for (const { element } of before.filter((child) => !wanted.has(child)))
+      if (element.parentNode === parent.element) element.remove();
+    let cursor = parent.element.firstElementChild;
+    for (const { element } of children) {
+      const stays = element === cursor || (element.parentNode === parent.element && element.contains(active));
+      if (stays) cursor = element.nextElementSibling;
+      else parent.element.insertBefore(element, cursor);
+    }
+    parent.children = children;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Container } from 'pixi.js';
+import type { Insets } from '../layout/geometry.js';
+import type { Way } from '../layout/spatial.js';
+
+export type Move = Way | 'pageUp' | 'pageDown' | 'home' | 'end';
+
+/** What a node is, and what a key, a pad or a screen reader can do with it. */
+export interface Semantics {
+  /** An ARIA role. With none, and no text, the node is only a branch. */
+  role?: string;
+  label?: string;
+  /** Its name if it has no label and no text in it. */
+  fallback?: string;
+  hint?: string;
+  value?: string;
+  text?: string;
+  /** ARIA attributes, without their prefix. */
+  states?: Record<string, string | number | boolean | undefined>;
+  /** Leaves it out, with all that is in it. */
+  hidden?: boolean;
+  /** It counts even while its alpha is 0. */
+  unfaded?: boolean;
+  /** Its earlier siblings cannot be reached. */
+  modal?: boolean;
+  /** Among its siblings, for reading and the Tab key. Default 0. */
+  order?: number;
+  /** Its children are read from the top down, whatever order they are drawn in. */
+  readsDownward?: boolean;
+  /** Its children take their places among its siblings, by their own `order`. */
+  spreads?: boolean;
+  /** The node whose bounds are its own. */
+  box?: Container;
+  /** Inside a button, it is read after that rather than as part of its name. */
+  standsAlone?: boolean;
+  /** Only a screen reader comes to it. */
+  skipped?: boolean;
+  disabled?: boolean;
+  /** Its children are one stop for the Tab key, and the arrows move between them. */
+  roving?: boolean;
+  /** In a roving parent, the child that Tab comes to. */
+  current?: boolean;
+  /** Wraps it in a list item, which `key` stands for. */
+  item?: { readonly key: object; readonly position?: number; readonly count?: number };
+  activate?(): void;
+  openMenu?(): void;
+  /** Returns whether it used the move. `spatial` says that the move would otherwise take the focus away. */
+  adjust?(move: Move, spatial: boolean): boolean;
+  /** For a list: the row that a move from `row` leads to, bound and laid out. */
+  step?(move: Move, row: Container): Container | null;
+  /** For what has something to scroll. Returns whether it moved. */
+  scroll?(move: Move): boolean;
+  /** Brings a node inside it into view. */
+  reveal?(node: Container): void;
+  /** For what scrolls: how far bars reach over it. */
+  insets?: Insets;
+  /** For a text field: the native one that stands for it. */
+  field?(document: Document): HTMLInputElement;
+}
+
+type Describer = Semantics | (() => Semantics);
+
+const describers = new WeakMap<Container, Describer[]>();
+/** What the user has said of a node, which beats what it says of itself. */
+export const overrides = new WeakMap<Container, Semantics>();
+
+/** Adds to what `node` says of itself. */
+export function describe<Node extends Container>(node: Node, describer: Describer): Node {
+  describers.set(node, [...(describers.get(node) ?? []), describer]);
+  return node;
+}
+
+export function semanticsOf(node: Container): Semantics | undefined {
+  const [own, given] = [describers.get(node), overrides.get(node)];
+  if (!own) return given;
+  return Object.assign({}, ...own.map((each) => (typeof each === 'function' ? each() : each)), given) as Semantics;
+}
+
+/** What a move adds to a value that grows upward and towards the trailing edge. A page is `page` steps. */
+export function stepsOf(move: Move, direction: 'ltr' | 'rtl', page = 1): number {
+  const sideways = direction === 'rtl' ? -1 : 1;
+  return {
+    up: 1,
+    down: -1,
+    right: sideways,
+    left: -sideways,
+    pageUp: page,
+    pageDown: -page,
+    home: -Infinity,
+    end: Infinity,
+  }[move];
+}

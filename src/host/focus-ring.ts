@@ -1,0 +1,65 @@
+import type { Container } from 'pixi.js';
+import { boundsIn } from '../access/outline.js';
+import { boundsOf, intersectionOf, outsetRect, snap } from '../layout/geometry.js';
+import { paintOf } from '../render/paint.js';
+import { Mark } from '../views/mark.js';
+import type { View } from '../views/view.js';
+
+const WIDTH = 3;
+const LEAST_RADIUS = 8;
+/** Above every presentation. */
+const Z = 2 ** 52;
+
+/** A line around what has the focus. It has two colours, so that it shows on any background. */
+export class FocusRing {
+  readonly #ui: View;
+  #marks: readonly Mark[] = [];
+
+  constructor(ui: View) {
+    this.#ui = ui;
+  }
+
+  /** Call on every frame that it shows. */
+  show(node: Container | undefined): void {
+    const ui = this.#ui;
+    if (!node || node.destroyed) return this.#hide();
+    if (this.#marks.length === 0)
+      this.#marks = [this.#create('FocusHalo', 'background', WIDTH + 2), this.#create('FocusRing', 'accent', WIDTH)];
+    let room = boundsOf(ui);
+    for (let outer = node.parent; outer; outer = outer.parent)
+      if (paintOf(outer)?.clip) room = intersectionOf(room, boundsIn(outer, ui));
+    // It lies just outside, unless that would be cut off.
+    const rect = intersectionOf(outsetRect(boundsIn(node, ui), WIDTH), room);
+    const radius = Math.max(LEAST_RADIUS, ...(paintOf(node)?.radii ?? [])) + WIDTH;
+    this.#marks.forEach((mark, index) => {
+      const { x, y, width, height } = outsetRect(rect, -index);
+      const { pixelRatio } = ui._environment;
+      mark.adopt(ui._environment);
+      mark.renderable = Math.min(rect.width, rect.height) > 4 * WIDTH;
+      if (mark.cornerRadius !== radius - index) mark.cornerRadius = radius - index;
+      const leading = ui.direction === 'rtl' ? ui.width - x - width : x;
+      mark.show(
+        {
+          x: snap(leading, pixelRatio),
+          y: snap(y, pixelRatio),
+          width: Math.max(0, snap(width, pixelRatio)),
+          height: Math.max(0, snap(height, pixelRatio)),
+        },
+        ui.width,
+      );
+    });
+  }
+
+  #hide(): void {
+    if (this.#marks.length === 0) return;
+    for (const mark of this.#marks) mark.destroy();
+    this.#marks = [];
+  }
+
+  #create(label: string, color: 'accent' | 'background', width: number): Mark {
+    const mark = new Mark(label, 'transparent');
+    return this.#ui.addChild(
+      Object.assign(mark, { zIndex: Z, border: { width, color: (theme: View['theme']) => theme[color] } }),
+    );
+  }
+}

@@ -1,0 +1,71 @@
+import { checkFunction, checkRange } from '../core/checks.js';
+import { guarded, reject } from '../core/errors.js';
+import { checkOptions, type OptionTable } from '../core/options.js';
+import { Vitrine, type NavigationInput } from './vitrine.js';
+
+/** As much of the browser's `Gamepad` as is read, in the standard mapping. */
+export interface PadState {
+  readonly buttons: readonly { readonly pressed: boolean }[];
+  readonly axes: readonly number[];
+}
+
+export interface GamepadOptions {
+  /** Asked on every frame. Default the browser's pads. */
+  read?: () => readonly (PadState | null)[];
+  /** How long a direction is held before it repeats, in milliseconds. Default 400. */
+  repeatDelay?: number;
+  /** In milliseconds. Default 110. */
+  repeatInterval?: number;
+  /** How far the stick must lean, from 0 to 1. Default 0.5. */
+  deadZone?: number;
+}
+
+const TABLE: OptionTable<Required<GamepadOptions>> = {
+  read: [() => globalThis.navigator?.getGamepads?.() ?? [], checkFunction],
+  repeatDelay: [400, (subject, ms) => checkRange(subject, ms, 0, Infinity)],
+  repeatInterval: [110, (subject, ms) => checkRange(subject, ms, 1, Infinity)],
+  deadZone: [0.5, (subject, share) => checkRange(subject, share, 0.05, 1)],
+};
+const BUTTONS: Record<NavigationInput, number> = {
+  confirm: 0,
+  back: 1,
+  menu: 3,
+  previous: 4,
+  next: 5,
+  up: 12,
+  down: 13,
+  left: 14,
+  right: 15,
+};
+const ONCE: readonly NavigationInput[] = ['confirm', 'back', 'menu'];
+
+/** What a pad is asking for now. A stick counts along the axis that it leans most on. */
+export function heldOn({ buttons, axes: [x = 0, y = 0] }: PadState, deadZone: number): NavigationInput[] {
+  const held = (Object.keys(BUTTONS) as NavigationInput[]).filter((input) => buttons[BUTTONS[input]]?.pressed);
+  const way = Math.abs(x) > Math.abs(y) ? (x > 0 ? 'right' : 'left') : y > 0 ? 'down' : 'up';
+  return Math.hypot(x, y) >= deadZone ? [...held, way] : held;
+}
+
+/** Lets pads move the focus, confirm and go back. Returns a function that ends this. */
+export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () => void {
+  if (!(ui instanceof Vitrine)) reject('connectGamepad: the first argument', ui, 'a Vitrine');
+  const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', TABLE, options);
+  const held = (): NavigationInput[] =>
+    guarded(() => Array.from(read()).flatMap((pad) => (pad ? heldOn(pad, deadZone) : []))) ?? [];
+  /** When each input that is held is next due. The press that opened a menu must not also choose in it. */
+  const due = new Map(held().map((input) => [input, Infinity]));
+  const clock = ui._clock;
+  const poll = (): void => {
+    const [inputs, { now }] = [held(), clock!];
+    for (const input of due.keys()) if (!inputs.includes(input)) due.delete(input);
+    for (const input of inputs) {
+      if ((due.get(input) ?? now) > now) continue;
+      due.set(
+        input,
+        ONCE.includes(input) ? Infinity : now + (due.has(input) ? repeatInterval : Math.max(1, repeatDelay)),
+      );
+      ui.navigate(input);
+    }
+  };
+  return clock?.observe(poll) ?? (() => {});
+}

@@ -1,0 +1,26 @@
+import type { Container } from 'pixi.js';
+import { boundsIn } from '../access/outline.js';
+import type { View } from '../views/view.js';
+
+const MARGIN = 12;
+
+/** The last resort for a field that neither layout nor scrolling has brought above the keyboard: its screen is raised. */
+export class KeyboardLift {
+  #lifted: { screen: Container; by: number } | undefined;
+
+  /** With no `field`, or no keyboard, the screen goes back. */
+  follow(ui: View, field: Container | null, keyboard: number): void {
+    const before = this.#lifted;
+    if (!before && !(field && keyboard > 0)) return;
+    let screen = keyboard > 0 ? field : null;
+    while (screen && screen.parent !== ui) screen = screen.parent;
+    const already = screen === before?.screen ? before.by : 0;
+    const { y, height } = screen ? boundsIn(field!, ui) : { y: 0, height: 0 };
+    const hidden = screen ? Math.round(y + height + already - ui.height + keyboard) : 0;
+    const by = hidden > 0 ? hidden + MARGIN : 0;
+    if (screen === before?.screen && by === already) return;
+    if (before && !before.screen.destroyed) before.screen.pivot.y -= before.by;
+    this.#lifted = screen && by > 0 ? { screen, by } : undefined;
+    if (screen) screen.pivot.y += by;
+  }
+}
