@@ -89,6 +89,7 @@ export class Mirror {
   destroy(): void {
     this.focus(undefined);
     this.frame.attach(false);
+    this.#arrange(this.#root, []);
     this.#reflections.clear();
   }
 

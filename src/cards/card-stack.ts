@@ -7,6 +7,7 @@ import type { ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { styleOf } from '../controllers/style.js';
 import { emitSafely } from '../core/events.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 import { clamp } from '../core/math.js';
 import { checkOptions } from '../core/options.js';
 import { addMember } from '../input/members.js';
@@ -91,6 +92,7 @@ class CardStack extends Presentation {
     const last = deck.cards.at(-1);
     let card = last?.transition.target === 0 && last.page.controller === screen ? last : undefined;
     if (!card) {
+      checkLimit('push: the number of cards', deck.staying.length + 1, LIMITS.cards, 'Pop some, or use replace.');
       const share = sticky === 'inherit' ? (deck.top?.sticky ?? null) : deck.share('push: sticky', sticky);
       const page = this.#createPage('push', screen);
       card = Object.assign(this.#addCard(0), { sticky: share, pages: [page] });
@@ -166,6 +168,11 @@ class CardStack extends Presentation {
     deck.show(lane, poses, this.#settings);
     const highest = Math.min(lane.bottom, ...poses.map(({ y, alpha }) => (alpha > 0 ? y : Infinity)));
     return { frame: { ...boundsOf(size), y: (1 - this.entry) * (lane.exit - highest) }, scrim: this.progress };
+  }
+
+  /** @internal */
+  override get _looksOutside(): boolean {
+    return false;
   }
 
   /** @internal The front card speaks for the stack. */

@@ -65,6 +65,11 @@ class Cover extends Presentation {
     return { ...pose, scale: { x: facing, y: 1 }, turn: this._passage.replaced ? 0 : ramp(entry, 0, 0.5) };
   }
 
+  /** @internal */
+  override get _looksOutside(): boolean {
+    return false;
+  }
+
   /** @internal A pull would lose a stack's place, so by default it starts only at the root. */
   override _mayBeginPull(): boolean {
     return this.shouldBeginPull

@@ -1,5 +1,7 @@
 import type { Container } from 'pixi.js';
-import { checkBoolean, checkKeys, checkOneOf, checkSizes, checkString } from '../core/checks.js';
+import { checkText } from '../core/limits.js';
+import { beat } from '../core/pulse.js';
+import { checkBoolean, checkKeys, checkOneOf, checkSizes } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -65,6 +67,7 @@ export class Controller extends View {
   readonly #content = new Slot(this, 'Controller: content');
   readonly #childControllers = new Set<Controller>();
   #container: Controller | null = null;
+  #watched: { host: Environment['host']; stop?: () => void } = { host: null };
   #badge: Badge = null;
   #title = '';
   #icon: ImageSource | null = null;
@@ -104,7 +107,8 @@ export class Controller extends View {
   }
 
   set title(title: string) {
-    this.#title = checkString('Controller: title', title);
+    this.#title = checkText('Controller: title', title);
+    beat();
     this.parentController?.invalidateLayout();
   }
 
@@ -135,6 +139,7 @@ export class Controller extends View {
   set preferredSize(size: Partial<Size> | null) {
     if (size !== null) checkSizes('Controller: preferredSize', size, ['width', 'height']);
     this.#preferredSize = size && { ...size };
+    beat();
   }
 
   get preventsDismissal(): boolean {
@@ -151,6 +156,7 @@ export class Controller extends View {
 
   set hidesPopupBar(hides: boolean) {
     this.#hidesPopupBar = checkBoolean('Controller: hidesPopupBar', hides);
+    beat();
   }
 
   get statusBar(): StatusBarStyle | null {
@@ -159,6 +165,7 @@ export class Controller extends View {
 
   set statusBar(style: StatusBarStyle | null) {
     this.#statusBar = checkOneOf('Controller: statusBar', style, ['light', 'dark', null]);
+    beat();
   }
 
   /** Where it is in its life cycle. */
@@ -363,6 +370,11 @@ export class Controller extends View {
   /** @internal Listeners run once the whole subtree has the new environment. */
   override _inherit(environment: Environment): void {
     super._inherit(environment);
+    const { host } = this._environment;
+    if (host !== this.#watched.host) {
+      this.#watched.stop?.();
+      this.#watched = { host, stop: host?.watch(this) };
+    }
     this._lifeCycle.setParent(this._environment.presence);
   }
 

@@ -18,7 +18,7 @@ export interface LayerHooks {
   /** What a presented controller has for a background, unless it names its own. */
   contentBackground(theme: Theme): Theme['background'];
   reservedCorner(): number;
-  onFrame(): void;
+  readonly onFrame: () => void;
   onScrimTap(): void;
   onHostChange(): void;
   /** It is being destroyed, or its controller has been taken away. */
@@ -146,7 +146,7 @@ export class PresentationLayer extends PresenceScope {
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
     this.#stopObserving?.();
-    this.#stopObserving = host?.clock.observe(() => guarded(() => this.#hooks.onFrame()));
+    this.#stopObserving = host?.clock.observe(() => guarded(this.#hooks.onFrame));
     this.#hooks.onHostChange();
   }
 

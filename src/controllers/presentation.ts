@@ -114,7 +114,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
       reservedCorner: () => this._reservedCorner,
-      onFrame: () => this.poll(),
+      onFrame: () => (this._looksOutside || this.#container._clock?.restless) && this.poll(),
       onScrimTap: () => this.#tappedOutside(),
       onHostChange: () => this.#deriveInput(),
       onLost: () => this.#releasing || this._end('destroyed'),
@@ -268,6 +268,11 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** @internal The user may not dismiss it now. */
   get _locked(): boolean {
     return !this.dismissible || (this.controller as Presentable)._preventsDismissal();
+  }
+
+  /** @internal Its `poll` follows something that may change unseen, as a user's own may. */
+  get _looksOutside(): boolean {
+    return true;
   }
 
   /** @internal The controller that speaks for it. */

@@ -1,4 +1,5 @@
-import { reject, VitrineError } from '../core/errors.js';
+import { reject } from '../core/errors.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 import { isWithin } from '../input/pixi-events.js';
 import { isAnimated } from '../motion/command.js';
 import type { Appearance } from '../views/environment.js';
@@ -19,7 +20,6 @@ interface Entry {
   owned: boolean;
 }
 
-const MOST_PRESENTATIONS = 128;
 /** Above whatever else is in a container. */
 const LOWEST_Z = 2 ** 40;
 /** What happens to a screen as another that hides it does this. */
@@ -69,8 +69,12 @@ export class Presenter implements Presenting, PresentationOwner {
     const animated = isAnimated('present', options);
     if (typeof style?.createPresentation !== 'function')
       reject('present: the style', style, 'a style, such as sheet()');
-    if (this.#entries.filter(isOpen).length >= MOST_PRESENTATIONS)
-      throw new VitrineError(`present: ${MOST_PRESENTATIONS} presentations are open, which is the most. Dismiss one.`);
+    checkLimit(
+      'present: the number of presentations',
+      this.#entries.filter(isOpen).length + 1,
+      LIMITS.presentations,
+      'Dismiss one.',
+    );
     const fresh = typeof screen === 'function';
     const controller = (fresh ? screen() : screen) as Controller;
     const previous = this.#entries.find((entry) => !isOpen(entry) && entry.presentation._holds(controller));
@@ -171,6 +175,12 @@ export class Presenter implements Presenting, PresentationOwner {
     if (controller.parent !== presentation._layer.content) return;
     controller.removeFromParent();
     if (owned && !controller.parent) controller.destroy({ children: true });
+  }
+
+  /** Ends every presentation at once, whatever its veto. */
+  dismissAll(): void {
+    for (const { presentation } of this.#entries.toReversed())
+      void presentation.dismiss(undefined, { animated: false });
   }
 
   destroy(): void {

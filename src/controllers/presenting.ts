@@ -36,7 +36,7 @@ export function present<Screen extends View, Made extends Presentation>(
   const presenter = presenterOf(request.from);
   if (presenter) return presenter.present(request) as Made & { readonly controller: Screen };
   throw new VitrineError(
-    request.from.destroyed
+    request.from.destroyed || request.from._environment.host
       ? 'present: the presenter has been destroyed.'
       : 'present: this controller is not in a Vitrine. Present from willAppear or later, or call ui.present.',
   );

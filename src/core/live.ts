@@ -1,3 +1,5 @@
+import { beat } from './pulse.js';
+
 /** Gives `target` a property whose every value passes `check`, and whose changes call `onChange`. */
 export function defineLive<Value>(
   target: object,
@@ -10,6 +12,7 @@ export function defineLive<Value>(
   const set = (next: Value): void => {
     if (next === value) return;
     value = check(next);
+    beat();
     onChange();
   };
   Object.defineProperty(target, key, { get: () => value, set, enumerable: true });

@@ -12,6 +12,8 @@ import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetVal
 import { scrollsItself } from '../sheet/sheet-survey.js';
 import { Sheet } from '../sheet/sheet.js';
 import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
+import { isWithin } from '../input/pixi-events.js';
+import { View } from '../views/view.js';
 import { ARROW_LENGTH, PopoverArrow } from './popover-arrow.js';
 
 export interface PopoverSettings {
@@ -102,6 +104,12 @@ export class Popover extends Sheet {
   /** @internal */
   override get _isSheet(): boolean {
     return !this.isPopover;
+  }
+
+  /** @internal */
+  override get _looksOutside(): boolean {
+    const { anchor } = this.#settings;
+    return anchor !== null && !(anchor instanceof View && isWithin(anchor, this._layer.parent!));
   }
 
   get #radius(): number {

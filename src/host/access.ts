@@ -30,6 +30,8 @@ export class Access {
   spatial = false;
   /** Something has changed since the outline was made. */
   stale = true;
+  /** Since a person last did anything, in milliseconds. */
+  idleTime = 0;
   /** Views that stand in the host's own containers. */
   readonly outsiders = new Set<Container>();
   readonly #ui: View;
@@ -79,6 +81,7 @@ export class Access {
         focus.visible = this.#justFocused = false;
         if (!this.editing) this.focus(null);
       },
+      onActivity: () => void (this.idleTime = 0),
       justFocused: () => this.#justFocused,
     };
     listenToPage(canvas, this.#mirror, input, this.#lifetime.signal);
@@ -100,7 +103,9 @@ export class Access {
 
   /** Call on every frame, after layout. */
   update(ms: number): void {
-    const [settled, seen] = [this.#hooks.settled(), this.#seen];
+    const settled = this.#hooks.settled();
+    const seen = this.#seen;
+    this.idleTime += ms;
     const modals = this.#ui._environment.host?.modals.size ?? 0;
     const rested = settled && !seen.settled;
     const urgent = ms === 0 || rested || modals !== seen.modals || this.editing !== null;
@@ -150,6 +155,7 @@ export class Access {
     { spatial, repeat, pad = false }: { spatial: boolean; repeat?: boolean; pad?: boolean },
   ): boolean {
     const [focus, steering] = [this.#focus, this.#steering];
+    this.idleTime = 0;
     this.refresh();
     focus.settle();
     const { visible, current } = focus;
@@ -168,6 +174,12 @@ export class Access {
     const used = act();
     if (!used || (!current && !focus.current)) focus.visible = visible;
     return used;
+  }
+
+  /** Takes the focus away, and with it the keyboard. */
+  reset(): void {
+    this.#focus.visible = false;
+    this.focus(null);
   }
 
   /** The room that the focused node is seen in has changed. */

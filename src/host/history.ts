@@ -29,7 +29,7 @@ export function syncHistory(ui: Vitrine): () => void {
     if (pressed) ui.back();
     follow();
   };
-  const stopObserving = clock.observe(() => follow());
+  const stopObserving = clock.observe(() => clock.restless && follow());
   const stop = (): void => {
     stopObserving();
     removeEventListener('popstate', onPop);

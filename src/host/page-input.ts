@@ -15,6 +15,8 @@ export interface PageInputHooks {
   onPointer(): void;
   /** Whether a field has been given the focus since the pointer went down. */
   justFocused(): boolean;
+  /** Someone is there. */
+  onActivity(): void;
 }
 
 /** Listens for the page's keys, and for what happens to the mirror's elements. */
@@ -33,6 +35,11 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
     event.preventDefault();
     event.stopImmediatePropagation();
   };
+  for (const type of ['pointerdown', 'pointermove', 'wheel'])
+    canvas.addEventListener(type, hooks.onActivity, { capture: true, passive: true, signal });
+  defaultView?.addEventListener('keydown', hooks.onActivity, { capture: true, signal });
+  for (const type of ['input', 'click', 'focusin'])
+    element.addEventListener(type, () => mirror.busy || hooks.onActivity(), { signal });
   // Ahead of the game's listeners, which then hear only the keys that are left.
   defaultView?.addEventListener('keydown', onKey, { capture: true, signal });
   element.addEventListener('focusin', (event) => mirror.busy || hooks.onFocus(entryAt(event), false), { signal });

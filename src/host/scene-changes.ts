@@ -3,10 +3,19 @@ import type { Container, RenderGroup } from 'pixi.js';
 /** Whether Pixi has changes in `group` that it has not drawn yet. This sees plain Pixi content too. */
 export function hasUndrawnChanges(group: RenderGroup): boolean {
   if (group.structureDidChange || group.childrenRenderablesToUpdate.index > 0) return true;
-  for (const depth in group.childrenToUpdate) if (group.childrenToUpdate[depth]!.index > 0) return true;
+  // Pixi has a list for each depth down to the deepest. Plain loops, since this runs on every frame and must allocate nothing.
+  for (let depth = 1; group.childrenToUpdate[depth]; depth++) if (group.childrenToUpdate[depth]!.index > 0) return true;
   // Pixi does not visit the groups inside a cached one, so their changes would count for ever.
   if (group.isCachedAsTexture) return group.textureNeedsUpdate;
-  return group.renderGroupChildren.some(hasUndrawnChanges);
+  for (let index = 0; index < group.renderGroupChildren.length; index++)
+    if (hasUndrawnChanges(group.renderGroupChildren[index]!)) return true;
+  return false;
+}
+
+/** Has every snapshot in `group` made again. Pixi does not, when a lost context comes back. */
+export function refreshSnapshots(group: RenderGroup): void {
+  if (group.isCachedAsTexture) group.updateCacheTexture();
+  group.renderGroupChildren.forEach(refreshSnapshots);
 }
 
 /** How much `node` and its ancestors enlarge it, averaged over both axes. */

@@ -34,6 +34,8 @@ export class Settings {
   insets: 'auto' | Insets = 'auto';
   keyboardInset: number | 'auto' = 'auto';
   quality: Quality = 'glass';
+  /** As last resolved. */
+  reducesTransparency = false;
   #direction: Direction | 'auto' = 'auto';
   #theme: ThemeOptions = {};
   #reducedMotion: boolean | 'auto' = 'auto';
@@ -78,16 +80,14 @@ export class Settings {
     }
   }
 
-  reducesTransparency(page: Page): boolean {
-    return this.#reducedTransparency === 'auto' ? page.prefersReducedTransparency : this.#reducedTransparency;
-  }
-
   resolve(
     page: Page,
   ): Pick<Environment, 'theme' | 'direction' | 'reducedMotion' | 'quality' | 'textScale' | 'strings'> {
     const { scheme: chosen = 'auto' } = this.#theme;
     const scheme = chosen !== 'auto' ? chosen : page.prefersDark ? 'dark' : 'light';
     const more = this.#moreContrast === 'auto' ? page.prefersMoreContrast : this.#moreContrast;
+    this.reducesTransparency =
+      this.#reducedTransparency === 'auto' ? page.prefersReducedTransparency : this.#reducedTransparency;
     const contrast = more ? 'more' : 'normal';
     if (this.#resolved?.scheme !== scheme || this.#resolved.contrast !== contrast)
       this.#resolved = Object.freeze({ ...baseTheme({ scheme, contrast }), ...this.#theme, scheme });
@@ -95,7 +95,7 @@ export class Settings {
       theme: this.#resolved,
       textScale: this.#textScale === 'auto' ? page.textScale : this.#textScale,
       strings: this.#strings,
-      quality: more || this.reducesTransparency(page) ? 'flat' : this.quality,
+      quality: more || this.reducesTransparency ? 'flat' : this.quality,
       direction: this.#direction === 'auto' ? page.direction : this.#direction,
       reducedMotion: this.#reducedMotion === 'auto' ? page.prefersReducedMotion : this.#reducedMotion,
     };

@@ -1,5 +1,4 @@
-import { Matrix, UPDATE_PRIORITY, Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
-import type { Strings } from '../access/strings.js';
+import { UPDATE_PRIORITY, Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
 import type { Controller, StatusBarStyle } from '../controllers/controller.js';
 import { LifeCycle } from '../controllers/life-cycle.js';
 import type { Presentation, PresentationStyle } from '../controllers/presentation.js';
@@ -11,23 +10,21 @@ import { guarded, reject } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { isWithin } from '../input/pixi-events.js';
 import { PointerRouter } from '../input/pointer-router.js';
-import { boundsOf, insetsWithin, type Direction, type Insets, type Size } from '../layout/geometry.js';
-import { sizeClassOf } from '../layout/size-class.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
 import { Clock } from '../motion/clock.js';
 import type { CommandOptions } from '../motion/command.js';
-import { longestTextureSide } from '../render/limits.js';
-import type { Quality } from '../render/material.js';
 import { releasePainter } from '../render/painters.js';
-import { transformRect } from '../render/placement.js';
-import { DETACHED, hasAmbient, provideAmbient, type Environment, type Host } from '../views/environment.js';
-import type { ColorScheme, Theme, ThemeOptions } from '../views/theme.js';
+import { DETACHED, hasAmbient, provideAmbient, type Host } from '../views/environment.js';
 import { View } from '../views/view.js';
 import { Access } from './access.js';
 import { KeyboardLift } from './keyboard-lift.js';
+import { TextKeySweeper } from '../render/text-keys.js';
+import { Watch } from './watch.js';
 import { BackdropPolicy } from './backdrop-policy.js';
-import { Page } from './page.js';
-import { alphaOnStage, hasUndrawnChanges, scaleOnStage } from './scene-changes.js';
-import { Settings, type SettingsOptions } from './settings.js';
+import { Configurable } from './configurable.js';
+import { Surroundings } from './surroundings.js';
+import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
+import type { SettingsOptions } from './settings.js';
 
 export interface VitrineOptions extends SettingsOptions {
   /** The host's renderer, initialised. */
@@ -52,6 +49,8 @@ export type NavigationInput = (typeof INPUTS)[number];
 export interface VitrineEvents {
   /** What the screen in front asks for; `null` if it has no wish. */
   statusBarChange: [style: StatusBarStyle | null];
+  /** `reset` has run. Clear what the last visitor entered. */
+  reset: [];
 }
 
 const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
@@ -59,32 +58,29 @@ const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
 const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
 
 /** The top of a tree of views, and their clock, theme and input. Add it to the stage like any container. */
-export class Vitrine extends View {
+export class Vitrine extends Configurable {
   declare on: Listen<this, VitrineEvents>;
   declare once: Listen<this, VitrineEvents>;
 
   readonly #renderer: Renderer;
   readonly #ticker: Ticker | undefined;
-  readonly #settings = new Settings();
   readonly #stage = new RootStage();
   readonly #root = this.#stage.slot;
   readonly #presenter = new Presenter(this, this.#stage);
   readonly #presence = new LifeCycle();
   readonly #backdrops = new BackdropPolicy();
-  readonly #page: Page;
+  readonly #surroundings: Surroundings;
   readonly #pointers: PointerRouter | null;
   readonly #host: Host;
   readonly #access: Access;
+  readonly #watch = new Watch();
+  readonly #sweeper: TextKeySweeper;
   readonly #lift = new KeyboardLift();
   readonly #withdrawAmbient: () => void;
-  /** What the environment was last derived from. */
-  readonly #seen = { page: -1, width: -1, height: -1, resolution: -1, scale: 0 };
   readonly #afterLayout: (() => void)[] = [];
   #statusBar: StatusBarStyle | null = null;
-  #keyboard = 0;
   /** How far the keyboard reaches into the root, which makes room only for a field of its own. */
   #rootKeyboard = 0;
-  #lastScale = 0;
   #needsRender = true;
   #drawn = false;
   #inPass = false;
@@ -97,14 +93,15 @@ export class Vitrine extends View {
       reject('Vitrine: renderer', renderer, 'a Pixi renderer, such as app.renderer after await app.init()');
     }
     if (ticker !== undefined && typeof ticker?.add !== 'function') reject('Vitrine: ticker', ticker, 'a Pixi Ticker');
-    this.#settings.apply(options);
+    this._settings.apply(options);
     this.#root.check(root);
     this._assign({ stillScene, backdropRate });
     checkBoolean('Vitrine: spatialFocus', spatialFocus);
 
     this.#renderer = renderer;
     this.#ticker = ticker;
-    this.#page = new Page(renderer);
+    this.#sweeper = new TextKeySweeper(renderer);
+    this.#surroundings = new Surroundings(this, renderer, this._settings);
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events) : null);
     const access = (this.#access = new Access(this, renderer, {
       back: (pops) => this.#presenter.back(pops),
@@ -117,9 +114,11 @@ export class Vitrine extends View {
       clock: new Clock(),
       backdrops: this.#backdrops,
       modals: new Set(),
-      keyboardOver: (view) => this.#keyboardOver(view),
+      keyboardOver: (view) => this.#surroundings.keyboardOver(view),
       requestRender: () => (this.#needsRender = true),
       invalidateBackdrops: () => this.invalidateBackdrop(),
+      watch: (controller) => this.#watch.add(controller),
+      wake: () => this.#watch.wake(),
       afterLayout: (task) => {
         this.#afterLayout.push(task);
         this.#changedSincePass = true;
@@ -137,7 +136,7 @@ export class Vitrine extends View {
     presenters.set(this.#host, this.#presenter);
     // As a render group, it keeps our changes from rebuilding the host's draw list.
     this.isRenderGroup = true;
-    this.#refresh(true);
+    this._settingsChanged();
     this._guardInput(true);
     this.#withdrawAmbient = provideAmbient(renderer, () => this._environment);
     for (const runner of RUNNERS) renderer.runners[runner].add(this.#rendererHooks);
@@ -154,81 +153,6 @@ export class Vitrine extends View {
     if (root && !this.#stage.parent && !this.destroyed) this.addChildAt(this.#stage, 0);
     this.#root.set(root);
     this.invalidateLayout();
-  }
-
-  /** As it was set; `safeArea` gives the insets in force. */
-  get insets(): 'auto' | Insets {
-    return this.#settings.insets;
-  }
-
-  set insets(insets: 'auto' | Partial<Insets>) {
-    this.#change({ insets });
-  }
-
-  /** As it was set. */
-  get keyboardInset(): number | 'auto' {
-    return this.#settings.keyboardInset;
-  }
-
-  set keyboardInset(keyboardInset: number | 'auto') {
-    this.#change({ keyboardInset });
-  }
-
-  override get direction(): Direction {
-    return super.direction;
-  }
-
-  override set direction(direction: Direction | 'auto') {
-    this.#change({ direction });
-  }
-
-  /** Setting a scheme's name keeps the values that you gave before; setting an object replaces them. */
-  override get theme(): Theme {
-    return super.theme;
-  }
-
-  override set theme(theme: ColorScheme | ThemeOptions) {
-    this.#change({ theme });
-  }
-
-  get reducedMotion(): boolean {
-    return this._environment.reducedMotion;
-  }
-
-  set reducedMotion(reducedMotion: boolean | 'auto') {
-    this.#change({ reducedMotion });
-  }
-
-  get reducedTransparency(): boolean {
-    return this.#settings.reducesTransparency(this.#page);
-  }
-
-  set reducedTransparency(reducedTransparency: boolean | 'auto') {
-    this.#change({ reducedTransparency });
-  }
-
-  get moreContrast(): boolean {
-    return this.theme.contrast === 'more';
-  }
-
-  set moreContrast(moreContrast: boolean | 'auto') {
-    this.#change({ moreContrast });
-  }
-
-  override get textScale(): number {
-    return super.textScale;
-  }
-
-  override set textScale(textScale: number | 'auto') {
-    this.#change({ textScale });
-  }
-
-  get strings(): Strings {
-    return this._environment.strings;
-  }
-
-  set strings(strings: Partial<Strings>) {
-    this.#change({ strings });
   }
 
   get spatialFocus(): boolean {
@@ -249,17 +173,14 @@ export class Vitrine extends View {
     this.#access.focus(node);
   }
 
+  /** Milliseconds of its clock since a pointer, a key or a pad was last used. */
+  get idleTime(): number {
+    return this.#access.idleTime;
+  }
+
   /** Whether `back` has anything to close or pop. */
   get canGoBack(): boolean {
     return !this.destroyed && this.#presenter.backAction(true) !== null;
-  }
-
-  get quality(): Quality {
-    return this.#settings.quality;
-  }
-
-  set quality(quality: Quality) {
-    this.#change({ quality });
   }
 
   get stillScene(): boolean {
@@ -305,10 +226,7 @@ export class Vitrine extends View {
   get coversStage(): boolean {
     if (!this.#onStage || !(this.#presenter.covers || this._isOpaqueWith(this.root)) || alphaOnStage(this) < 1)
       return false;
-    const toLocal = this.getGlobalTransform(new Matrix(), false).invert();
-    const { x, y, width, height } = transformRect(toLocal, this.#renderer.screen);
-    const slack = 0.5 / this._environment.pixelRatio;
-    return x > -slack && y > -slack && x + width < this.width + slack && y + height < this.height + slack;
+    return this.#surroundings.fillsCanvas;
   }
 
   /** What the screen in front asks of the device's status bar, as of the last `update`. */
@@ -330,6 +248,21 @@ export class Vitrine extends View {
     return !this.destroyed && this.#presenter.back(true);
   }
 
+  /** Goes back to the first screen at once, from any state and past any veto, and emits `reset`. */
+  reset(): void {
+    if (this.destroyed) return;
+    this.#pointers?.cancelAll();
+    this.#access.reset();
+    this.#presenter.dismissAll();
+    const resetAll = (node: Container): void => {
+      if (node instanceof View && !node.destroyed) node._reset();
+      for (const child of Array.from(node.children)) resetAll(child);
+    };
+    resetAll(this);
+    this.#access.idleTime = 0;
+    emitSafely(this, 'reset');
+  }
+
   /** Feeds it one press of a pad or a remote. Returns false if it had no use for that, which leaves it to the game. */
   navigate(input: NavigationInput): boolean {
     checkOneOf('navigate: the input', input, INPUTS);
@@ -339,7 +272,7 @@ export class Vitrine extends View {
   /** Takes this size from now on, instead of following the renderer's screen. */
   resize(width: number, height: number): void {
     this.frame = { width: checkSize('resize: width', width), height: checkSize('resize: height', height) };
-    this.#refresh(false);
+    this.#refresh(true);
   }
 
   /** Has every blur made again in the next frame. Call it when a scene that was said to be still has changed. */
@@ -352,16 +285,20 @@ export class Vitrine extends View {
   update(ms: number): void {
     checkSize('update: the time', ms);
     if (this.destroyed || this.#inPass) return;
-    this.#refresh(false);
+    this.#refresh(true);
     if (this.#afterLayout.length > 0) this.#layOut();
-    this.#host.clock.advance(ms);
+    const { clock } = this.#host;
+    this.#noteChanges();
+    clock.restless = this.#watch.poll() || !clock.idle;
+    clock.advance(ms);
     if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
     this.#followKeyboard();
     this.#layOut();
     if (this.destroyed) return;
-    this.#access.stale ||= this.needsRender;
+    if (clock.restless) this.#noteChanges();
     this.#access.update(ms);
-    if (this.settled) this.#lift.follow(this, this.#access.editing, this.#keyboard);
+    if (this.settled) this.#lift.follow(this, this.#access.editing, this.#surroundings.keyboard);
+    if (!clock.restless) return;
     const { statusBar } = this.#presenter;
     if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));
   }
@@ -383,6 +320,13 @@ export class Vitrine extends View {
     if (this.#stage.parent) this.place(this.#stage, boundsOf(size), { ...this.safeArea, bottom });
   }
 
+  /** @internal */
+  override _settingsChanged(): void {
+    if (this.destroyed) return;
+    this.#surroundings.poll(true);
+    this.#derive();
+  }
+
   /** @internal A Vitrine makes its own environment. */
   override _inherit(): void {}
 
@@ -401,8 +345,8 @@ export class Vitrine extends View {
   /** @internal Catches what the host changed after `update`, and a render with no `update` at all. */
   override _prepareRoot(): void {
     this.#drawn = true;
-    this.#access.stale ||= this.needsRender;
-    this.#refresh(false, this.#seen.scale === 0);
+    this.#noteChanges();
+    this.#refresh(false);
     if (this.#changedSincePass) this.#layOut();
     if (!this.destroyed) this.#backdrops.beginFrame(this, this.#hasChanged);
   }
@@ -422,8 +366,12 @@ export class Vitrine extends View {
     postrender: (): void => {
       if (this.#drawn || !this.parent) this.#needsRender = false;
       this.#drawn = false;
+      this.#sweeper.tick();
     },
-    contextChange: (): void => this.#host.requestRender(),
+    contextChange: (): void => {
+      refreshSnapshots(this.renderGroup);
+      this.#host.requestRender();
+    },
     // The runners are being emptied anyway, and changing one while it emits would make it skip.
     destroy: (): void => this.#shutDown(),
   };
@@ -440,84 +388,36 @@ export class Vitrine extends View {
     this.#inPass = true;
     this.#changedSincePass = false;
     if (this._node.dirty) this._node.run();
-    for (const task of this.#afterLayout.splice(0)) guarded(task);
+    if (this.#afterLayout.length > 0) for (const task of this.#afterLayout.splice(0)) guarded(task);
     this.#inPass = false;
     if (first && !this.destroyed) this.#presence.setParent({ appearance: 'appeared', followers: new Set() });
   }
 
+  #noteChanges(): void {
+    if (!this.needsRender) return;
+    this.#access.stale = true;
+    this.#watch.wake();
+  }
+
   #followKeyboard(): void {
     const field = this.#access.editing;
-    const inRoot = field && isWithin(field, this.#stage) ? this.#keyboard : 0;
+    const inRoot = field && isWithin(field, this.#stage) ? this.#surroundings.keyboard : 0;
     if (inRoot === this.#rootKeyboard) return;
     this.#rootKeyboard = inRoot;
     this.invalidateLayout();
     this.#access.revealAgain();
   }
 
-  #change(options: SettingsOptions): void {
-    this.#settings.apply(options);
-    this.#refresh(true);
+  #refresh(newFrame: boolean): void {
+    if (!this.destroyed && this.#surroundings.poll(newFrame)) this.#derive();
   }
 
-  /** Derives the environment again if anything that it depends on has changed. */
-  #refresh(force: boolean, followsScale = true): void {
+  #derive(): void {
+    super._inherit(this.#surroundings.environmentWith({ host: this.#host, presence: this.#presence }));
     if (this.destroyed) return;
-    const { screen, resolution } = this.#renderer;
-    const width = this._node.fixed.width ?? screen.width;
-    const height = this._node.fixed.height ?? screen.height;
-    const page = this.#page.poll();
-    const scale = followsScale ? this.#steadyScale() : this.#seen.scale;
-    const seen = this.#seen;
-    const resized = width !== seen.width || height !== seen.height;
-    if (!force && !resized && page === seen.page && resolution === seen.resolution && scale === seen.scale) return;
-    Object.assign(seen, { page, width, height, resolution, scale });
-
-    const current = this._environment;
-    const sizeClass = sizeClassOf({ width, height });
-    const sameClass = sizeClass.width === current.sizeClass.width && sizeClass.height === current.sizeClass.height;
-    const next: Environment = {
-      ...this.#settings.resolve(this.#page),
-      host: this.#host,
-      presence: this.#presence,
-      sizeClass: sameClass ? current.sizeClass : sizeClass,
-      pixelRatio: resolution * (scale || 1),
-      longestTextureSide: current.host ? current.longestTextureSide : longestTextureSide(this.#renderer),
-      fontEpoch: this.#page.fontEpoch,
-      reservedCorner: 0,
-    };
-    const keys = Object.keys(next) as (keyof Environment)[];
-    if (keys.some((key) => next[key] !== current[key])) super._inherit(next);
-    if (this.destroyed) return;
-    this._setSize({ width, height });
-    const { insets, keyboardInset } = this.#settings;
-    this._node.assignSafeArea(insets === 'auto' ? this.#within(this.#page.measureInsets()) : insets);
-    this.#keyboard = keyboardInset === 'auto' ? this.#within(this.#page.measureKeyboard()).bottom : keyboardInset;
-    if (resized) this.invalidateLayout();
+    this.#surroundings.fit();
     this.#access.revealAgain();
     this.#needsRender = true;
-  }
-
-  /** Text is drawn again for each new scale, so one is taken up only once it has held for two frames. */
-  #steadyScale(): number {
-    if (!this.parent) return this.#seen.scale;
-    const scale = scaleOnStage(this);
-    const steady = scale > 0 && (scale === this.#lastScale || this.#seen.scale === 0);
-    this.#lastScale = scale;
-    return steady ? scale : this.#seen.scale;
-  }
-
-  #keyboardOver(view: Container): number {
-    let bottom = view.height;
-    for (let node = view; node !== this && node.parent; node = node.parent) bottom += node.y;
-    return Math.max(0, this.#keyboard - Math.max(0, this.height - bottom));
-  }
-
-  /** What reaches this Vitrine of insets on the whole canvas. */
-  #within(insets: Insets): Insets {
-    const frame = transformRect(this.getGlobalTransform(new Matrix(), false), boundsOf(this));
-    const { top, right, bottom, left } = insetsWithin(frame, this.#renderer.screen, insets);
-    const scale = this.#seen.scale || 1;
-    return { top: top / scale, right: right / scale, bottom: bottom / scale, left: left / scale };
   }
 
   #shutDown(options?: DestroyOptions): void {
@@ -527,7 +427,7 @@ export class Vitrine extends View {
     this.#access.destroy();
     this.#presenter.destroy();
     this.#withdrawAmbient();
-    this.#page.destroy();
+    this.#surroundings.page.destroy();
     this.#pointers?.destroy();
     // With no host, whatever a listener starts from here on ends at once.
     super._inherit(DETACHED);

@@ -1,6 +1,7 @@
 import { Point, type Container, type EventSystem, type FederatedPointerEvent, type FederatedWheelEvent } from 'pixi.js';
 import { Arena, type Entrant, type Vector } from './arena.js';
 import { membersOf, type PinchMember } from './members.js';
+import { mendPointMapping } from './point-mapping.js';
 import { Pinch } from './pinch.js';
 import * as pixi from './pixi-events.js';
 import type { ClientPoint } from './slop.js';
@@ -50,13 +51,15 @@ export class PointerRouter {
   constructor(events: EventSystem) {
     this.#events = events;
     const { signal } = this.#lifetime;
+    signal.addEventListener('abort', mendPointMapping(events));
     // Pixi's wheel listener is passive, so it cannot keep the page from scrolling along.
     const onWheel = (event: WheelEvent): void => {
       if (event === this.#usedWheel) event.preventDefault();
       this.#usedWheel = null;
     };
     const onLeave = (event: PointerEvent): void => {
-      if (event.pointerType === 'touch') pixi.forgetPointer(events, event.pointerId);
+      if (event.pointerType !== 'mouse' && !this.#pointers.has(event.pointerId))
+        pixi.forgetPointer(events, event.pointerId);
     };
     events.domElement?.addEventListener('wheel', onWheel, { passive: false, signal });
     events.domElement?.addEventListener('pointerleave', onLeave, { signal });
@@ -113,8 +116,13 @@ export class PointerRouter {
     };
   }
 
-  destroy(): void {
+  /** Takes every pointer from what it holds, as if the system had cancelled it. */
+  cancelAll(): void {
     this.#cancelWhere(() => true);
+  }
+
+  destroy(): void {
+    this.cancelAll();
     this.#lifetime.abort();
   }
 
@@ -163,7 +171,7 @@ export class PointerRouter {
     if (this.#following || !view) return;
     this.#following = new AbortController();
     const { signal } = this.#following;
-    const cancelAll = (): void => this.#cancelWhere(() => true);
+    const cancelAll = (): void => this.cancelAll();
     const onCancel = (event: PointerEvent): void =>
       this.#cancelWhere(({ latest }) => latest.pointerId === event.pointerId);
     // Capturing on the window puts a move ahead of Pixi's listener. Adding them only now puts a release behind it.

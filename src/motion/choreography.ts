@@ -18,20 +18,14 @@ export class Choreography<Pose extends Record<string, number>> {
   /** Cues on the same value must be listed in order. */
   constructor(start: Pose, cues: readonly Cue<Pose>[]) {
     this.#pose = { ...start };
-    const build = (): void => {
-      this.#timeline = buildTimeline(this.#pose, cues);
-    };
-    // A context of the host's would revert our tweens along with its own.
-    const hostContext = (gsap.context as () => gsap.Context | undefined)();
-    if (hostContext) hostContext.ignore(build);
-    else build();
+    outsideHostContext(() => (this.#timeline = buildTimeline(this.#pose, cues)));
   }
 
   /** The returned object is reused by the next call. */
   at(progress: number): Readonly<Pose> {
     const time = clamp(progress, 0, 1);
     // Scrubbing wakes gsap's ticker, so a pose at rest is not scrubbed again.
-    if (this.#timeline && this.#timeline.time() !== time) this.#timeline.time(time, true);
+    if (this.#timeline && this.#timeline.time() !== time) outsideHostContext(() => this.#timeline!.time(time, true));
     return this.#pose;
   }
 
@@ -39,6 +33,13 @@ export class Choreography<Pose extends Record<string, number>> {
     this.#timeline?.kill();
     this.#timeline = null;
   }
+}
+
+/** A context of the host's would revert our tweens with its own, also those that gsap makes as a timeline is scrubbed. */
+function outsideHostContext(run: () => unknown): void {
+  const hostContext = (gsap.context as () => gsap.Context | undefined)();
+  if (hostContext) hostContext.ignore(run);
+  else run();
 }
 
 function buildTimeline<Pose extends Record<string, number>>(

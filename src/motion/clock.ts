@@ -8,6 +8,8 @@ export interface Animation {
 
 /** The one source of time. It moves only in `advance`. */
 export class Clock {
+  /** Something may have changed since the last frame. If not, an observer that only looks for changes can return at once. */
+  restless = true;
   #now = 0;
   readonly #animations = new Set<Animation>();
   #observers: readonly (() => void)[] = [];

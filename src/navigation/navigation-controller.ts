@@ -4,6 +4,7 @@ import { Transition } from '../controllers/transition.js';
 import { checkBoolean, checkFunction } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 import { boundsOf, toDirectional, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { springFromSettlingTime } from '../motion/spring.js';
@@ -27,6 +28,10 @@ import { layerWeights } from './screen-layer.js';
 const BAR_SPRING = springFromSettlingTime(350);
 /** How far from the leading edge, beyond the safe area, a back-swipe may start. */
 const SWIPE_EDGE = 24;
+
+function checkDepth(command: string, depth: number): void {
+  checkLimit(`${command}: the number of screens`, depth, LIMITS.screens, 'Pop some, or replace the stack.');
+}
 
 /** A stack of screens under a navigation bar, with a back button and a back-swipe. */
 export class NavigationController<Route = unknown> extends Controller {
@@ -181,6 +186,7 @@ export class NavigationController<Route = unknown> extends Controller {
   /** An instance stays the caller's. What a factory makes is destroyed once it has left the stack. */
   push(screen: Controller | (() => Controller), options: NavigationOptions = {}): Promise<boolean> {
     const request = toRequest('push', options);
+    checkDepth('push', this.stack.length + 1);
     const controller =
       typeof screen === 'function' ? this.#factory.make('push: what the factory made', screen) : screen;
     if (this.stack.includes(controller))
@@ -205,6 +211,7 @@ export class NavigationController<Route = unknown> extends Controller {
   /** It pops if the new top screen was further down, and else pushes. */
   setStack(stack: readonly Controller[], options: NavigationOptions = {}): Promise<boolean> {
     if (!Array.isArray(stack)) reject('setStack: the stack', stack, 'an array of controllers');
+    checkDepth('setStack', stack.length);
     stack.forEach((controller: Controller, index) => {
       this.#checkScreen(`setStack: stack[${index}]`, controller);
       if (stack.indexOf(controller) !== index)
@@ -216,6 +223,7 @@ export class NavigationController<Route = unknown> extends Controller {
   /** Keeps the screens of the routes that the two paths start with, makes the rest, and animates the difference. */
   setPath(path: readonly Route[], options: NavigationOptions = {}): Promise<boolean> {
     const request = toRequest('setPath', options);
+    checkDepth('setPath', path?.length ?? 0);
     return this.#go(this.#factory.stackFor('setPath: path', path, this.stack), request);
   }
 
@@ -309,6 +317,11 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** @internal */
+  override _reset(): void {
+    void this.popToRoot({ animated: false });
+  }
+
+  /** @internal */
   override _returnToStart(): void {
     void this.popToRoot();
     this.root?._returnToStart();
@@ -320,7 +333,7 @@ export class NavigationController<Route = unknown> extends Controller {
     if (host === previous.host) return;
     this.#stopObserving?.();
     // `navigationItem` is a plain field, so it is looked at on every frame.
-    this.#stopObserving = host?.clock.observe(() => this.#stage.chrome.poll() && this.#moved());
+    this.#stopObserving = host?.clock.observe(() => host.clock.restless && this.#stage.chrome.poll() && this.#moved());
   }
 
   #createBarTransition(): Transition {

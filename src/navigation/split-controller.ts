@@ -71,7 +71,9 @@ export class SplitController extends Controller {
       onScrimPress: () => void this.setVisibility(this.supplementary ? 'two' : 'detail'),
     }),
   );
-  readonly #stack = this._addPart(new NavigationController({ label: 'SplitStack', visible: false }));
+  readonly #stack = this._addPart(
+    Object.assign(new NavigationController({ label: 'SplitStack', visible: false }), { _reset() {} }),
+  );
   readonly #controllers: Record<ColumnName, Controller | null> = { sidebar: null, supplementary: null, detail: null };
   readonly #widths: Record<SideColumnName, ColumnWidth> = { ...DEFAULT_WIDTHS };
   readonly #shown = { sidebar: this.#createTransition(), supplementary: this.#createTransition() };
@@ -82,11 +84,13 @@ export class SplitController extends Controller {
   /** Unknown until the first layout. */
   #collapsed: boolean | null = null;
   #rearranging = false;
+  readonly #first: { visibility: SplitVisibility; compactColumn: ColumnName };
 
   constructor(options: SplitControllerOptions = {}) {
     super({ label: 'SplitController', background: null, ...options });
     const { sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility } = options;
     this._assign({ sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility });
+    this.#first = { visibility: this.visibility, compactColumn: this.compactColumn };
     const given = COLUMNS.flatMap((name) =>
       options[name] ? checkUnused(`SplitController: ${name}`, options[name], this) : [],
     );
@@ -254,6 +258,11 @@ export class SplitController extends Controller {
     if (this.sidebar && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar'))
       return () => void this.show('detail');
     return COLUMNS.map((name) => this[name]?._backAction(pops)).findLast(Boolean) ?? null;
+  }
+
+  /** @internal */
+  override _reset(): void {
+    Object.assign(this, this.#first);
   }
 
   /** @internal */

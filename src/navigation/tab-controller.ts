@@ -54,6 +54,7 @@ export class TabController extends Controller {
   #selected: Controller | undefined;
   #docked: DockState = { accessory: 0, retraction: 0, minimized: 0, partner: null };
   #wantsToExpand = false;
+  readonly #firstIndex: number;
   readonly #dock: Dock = {
     view: this.#bar,
     floats: () => this.barStyle === 'floating',
@@ -81,7 +82,7 @@ export class TabController extends Controller {
     this._assign({ barStyle, transition });
     this.#checkTabs(tabs);
     if (selectedIndex !== undefined) checkInteger('TabController: selectedIndex', selectedIndex, 0, tabs.length - 1);
-    this.#selected = tabs[selectedIndex ?? 0];
+    this.#selected = tabs[(this.#firstIndex = selectedIndex ?? 0)];
     this.tabs = tabs;
   }
 
@@ -185,6 +186,13 @@ export class TabController extends Controller {
   }
 
   /** @internal */
+  override _reset(): void {
+    if (this.#tabs.length === 0) return;
+    void this.select(Math.min(this.#firstIndex, this.#tabs.length - 1), { animated: false });
+    this.#showSelected();
+  }
+
+  /** @internal */
   override _hasTabBar(): boolean {
     return true;
   }
@@ -256,7 +264,8 @@ export class TabController extends Controller {
     const stack = this.#selected ? [this.#selected] : [];
     const request = { animated: animated && this.#transition !== null, interactive: false, animator: undefined };
     const stale = navigator.layers.some(({ controller }) => !this.#tabs.includes(controller));
-    if (stale || navigator.stack[0] !== stack[0]) navigator.request(stack, request);
+    if (stale || navigator.stack[0] !== stack[0] || (!animated && navigator.operation))
+      navigator.request(stack, request);
     else this.#showLayers();
   }
 

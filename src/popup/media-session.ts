@@ -1,10 +1,12 @@
 import { checkFunction, checkKeys } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
+import { beat } from '../core/pulse.js';
 import { PopupContainer } from './popup-container.js';
 
 export interface MediaSessionOptions {
   /** The item's length, in milliseconds. With it, the browser shows the item's progress. */
   duration?: () => number;
+  /** Asked whenever the item or the picture has changed, as it does when a play button turns to pause. */
   playing?: () => boolean;
   onPlay?: () => void;
   onPause?: () => void;
@@ -39,7 +41,7 @@ export function syncMediaSession(popup: PopupContainer, options: MediaSessionOpt
       if (handler)
         session.setActionHandler(
           action as MediaSessionAction,
-          on ? (details) => void guarded(() => handler(details)) : null,
+          on ? (details) => void (guarded(() => handler(details)), beat()) : null,
         );
   };
 

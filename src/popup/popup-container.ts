@@ -53,7 +53,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   declare dataSource: PopupSettings['dataSource'];
   declare onContextMenu: PopupSettings['onContextMenu'];
   declare haptics: boolean;
-  /** @internal Run on every frame. */
+  /** @internal Run on every frame on which anything may have changed. */
   readonly _watchers = new Set<() => void>();
 
   readonly #items = new PopupItems();
@@ -272,6 +272,13 @@ export class PopupContainer extends Controller implements PopupSettings {
     return this.content instanceof Controller ? this.content._backAction(pops) : null;
   }
 
+  /** @internal */
+  override _reset(): void {
+    void this.close({ animated: false });
+    this.minimized = false;
+    void this.#minimizing.driveTo(0, { spring: MINIMIZING_SPRING, animated: false });
+  }
+
   /** @internal A popup bar is no dock for another. */
   override _dock(): null {
     return null;
@@ -453,6 +460,7 @@ export class PopupContainer extends Controller implements PopupSettings {
 
   /** Items, docks and backgrounds are plain fields that may change unannounced, so they are looked at on every frame. */
   #poll(): void {
+    if (!this._clock?.restless) return;
     for (const watch of this._watchers) guarded(watch);
     if (!this.#presented) return;
     this.#followContent();

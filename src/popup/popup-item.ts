@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
+import { beat } from '../core/pulse.js';
 import { checkAccessibility, type Accessibility } from '../access/accessibility.js';
-import { checkString } from '../core/checks.js';
+import { checkText } from '../core/limits.js';
 import { reject } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { checkOptions, defineOptions, orNull, pickOptions, type OptionTable } from '../core/options.js';
@@ -76,8 +77,8 @@ export class PopupItem {
 
   set title(title: string | null) {
     if (title === this.#title) return;
-    this.#title = checkString('PopupItem: title', title ?? '');
-    this._revision++;
+    this.#title = checkText('PopupItem: title', title ?? '');
+    this.#changed();
   }
 
   get subtitle(): string {
@@ -86,8 +87,8 @@ export class PopupItem {
 
   set subtitle(subtitle: string | null) {
     if (subtitle === this.#subtitle) return;
-    this.#subtitle = checkString('PopupItem: subtitle', subtitle ?? '');
-    this._revision++;
+    this.#subtitle = checkText('PopupItem: subtitle', subtitle ?? '');
+    this.#changed();
   }
 
   get image(): ImageSource | null {
@@ -97,7 +98,7 @@ export class PopupItem {
   set image(image: ImageSource | null) {
     if (image === this.#image) return;
     this.#image = checkImage('PopupItem: image', image ?? null);
-    this._revision++;
+    this.#changed();
   }
 
   get progress(): number | null {
@@ -107,7 +108,9 @@ export class PopupItem {
   set progress(progress: number | null) {
     if (progress !== null && typeof progress !== 'number') reject('PopupItem: progress', progress, 'a number or null');
     // A media element's time over its duration is NaN until it has loaded.
+    const before = this.#progress;
     this.#progress = progress === null ? null : clamp(progress || 0, 0, 1);
+    if (this.#progress !== before) beat();
   }
 
   get buttons(): readonly Container[] {
@@ -116,6 +119,11 @@ export class PopupItem {
 
   set buttons(buttons: readonly Container[]) {
     this.#buttons = checkNodes('PopupItem: buttons', buttons);
+    this.#changed();
+  }
+
+  #changed(): void {
     this._revision++;
+    beat();
   }
 }

@@ -1,4 +1,4 @@
-import { Matrix, type RenderTarget, type Texture } from 'pixi.js';
+import { Matrix, STENCIL_MODES, type RenderTarget, type Texture } from 'pixi.js';
 import unclipGlsl from '../../shaders/unclip.glsl?raw';
 import unclipWgsl from '../../shaders/unclip.wgsl?raw';
 import { outsetRect, type Rect } from '../layout/geometry.js';
@@ -82,7 +82,12 @@ export class Clip {
         brush.replace(unclip.variant(), 'whole', saved.source);
       }
     }
-    if (this.#stencilled) this.#writeStencil('popMaskBegin', 'popMaskEnd');
+    if (!this.#stencilled) return;
+    this.#writeStencil('popMaskBegin', 'popMaskEnd');
+    // Pixi would leave the test on for good, for whatever shares the context.
+    const { renderTarget, stencil } = brush.renderer;
+    if (renderTarget.getGpuRenderTarget(this.target).maskStackIndex === 0)
+      stencil.setStencilMode(STENCIL_MODES.DISABLED, 0);
   }
 
   /** Goes through Pixi's own mask pipe, so that our clips and the host's masks nest. */

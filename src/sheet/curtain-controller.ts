@@ -63,6 +63,7 @@ export class CurtainController extends Controller {
   readonly #sheet: SheetPresentation;
   #heights: CurtainHeights;
   #announced: CurtainState;
+  readonly #firstState: CurtainState;
 
   constructor(options: CurtainControllerOptions = {}) {
     const { curtain, heights = {}, state = 'minimum', sheet } = options;
@@ -72,7 +73,7 @@ export class CurtainController extends Controller {
     const values = checkSheetOptions('CurtainController: sheet', { ...SHEET, ...sheet, detents, detent });
     super({ label: 'CurtainController', ...options });
     this.#heights = heights;
-    this.#announced = state;
+    this.#announced = this.#firstState = state;
     this._assign({ curtain });
 
     const owner = { keeps: true, changed: () => this.#sync(), release: () => this.#holder.destroy() };
@@ -147,6 +148,13 @@ export class CurtainController extends Controller {
         : 0;
     const safeArea = { ...this.safeArea, bottom: Math.max(this.safeArea.bottom, covered) };
     if (this.content instanceof View) this.place(this.content, boundsOf(size), safeArea);
+  }
+
+  /** @internal */
+  override _reset(): void {
+    void this.moveTo(statesOf(this.#heights).includes(this.#firstState) ? this.#firstState : 'minimum', {
+      animated: false,
+    });
   }
 
   #sync(): void {

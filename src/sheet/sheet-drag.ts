@@ -134,9 +134,14 @@ export class SheetDrag implements DragMember {
   }
 
   /** A list that runs into its end moves the sheet on, but never dismisses it. */
+  /** A command has come, so a list that is still coasting from the last stroke no longer moves the sheet. */
+  supersede(): void {
+    this.#eligible = false;
+  }
+
   fling(speed: number): boolean {
     const velocity = speed * this.#gain;
-    if (this.#sheet.held() || (velocity > 0 && !this.#sheet.settings.scrollExpands)) return false;
+    if (!this.#eligible || this.#sheet.held() || (velocity > 0 && !this.#sheet.settings.scrollExpands)) return false;
     const stop = this.#stopFor(velocity, false)!;
     return stop !== this.#sheet.home() && this.#mayDrag(velocity) && this.#sheet.settleAt(stop, velocity);
   }

@@ -159,6 +159,7 @@ export class Sheet extends Presentation {
     this.#resurvey();
     const index = checkDetentKey('moveTo: the detent', detent, this.#survey!.detents);
     if (!this._stays) return Promise.resolve(false);
+    this.#drag.supersede();
     this._letGo();
     if (!this.#selection.select(this.#survey!, index) || !this._stays) return Promise.resolve(false);
     const arrival = this.#selection.arrival();
@@ -247,6 +248,11 @@ export class Sheet extends Presentation {
   /** @internal */
   override get _spokenTitle(): string {
     return this.#settings.title || super._spokenTitle;
+  }
+
+  /** @internal */
+  override get _looksOutside(): boolean {
+    return false;
   }
 
   /** @internal False while a subclass shows it in another form, which has no detents. */

@@ -206,7 +206,7 @@ export class ShiftRun implements TransitionRun {
       lifted: mark.space !== 'parent',
       blending: { content, sizing: mark.sizing ?? 'scale', reversed },
       refills: !replaces && !hidesLower,
-      progress: () => this.#schedule!.progressOf(entrance),
+      progress: () => this.#schedule?.progressOf(entrance) ?? this.#progress,
       offset: () => (this.#offset === undefined ? (this.#offset = this.#grip.offsetAt(this.#progress)) : this.#offset),
     });
     this.#flights.push(flight);

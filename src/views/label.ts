@@ -1,9 +1,11 @@
 import { Text, type ColorSource } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { checkBoolean, checkInteger, checkOneOf, checkRange, checkString } from '../core/checks.js';
+import { checkText } from '../core/limits.js';
 import { snap, snapUp, type Rect, type Size } from '../layout/geometry.js';
 import { toCss, toRgba } from '../render/color.js';
 import { scaleThatFits } from './text-fit.js';
+import type { Environment } from './environment.js';
 import { Font } from './font.js';
 import { pick, type Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
@@ -68,7 +70,7 @@ export class Label extends View {
 
   set text(text: string) {
     if (text === this.#text) return;
-    this.#text = checkString('Label: text', text);
+    this.#text = checkText('Label: text', text);
     this.invalidateLayout();
   }
 
@@ -193,6 +195,11 @@ export class Label extends View {
   /** @internal */
   _widthOf(text: string): number {
     return this.#fontAt(this.textScale).widthOf(text);
+  }
+
+  /** @internal Pixi would hold the lines of a label that is merely dropped, and their textures, for another minute. */
+  override _environmentChanged({ host }: Environment): void {
+    if (host && !this._environment.host) for (const line of this.#lines) line.unload();
   }
 
   /** @internal The lines come and go as it arranges, and change nothing that it measures. */

@@ -9,7 +9,7 @@ export class Editor extends Input {
   readonly #lifetime = new AbortController();
 
   constructor(element: HTMLInputElement, maxLength: number) {
-    super({ bg: new Sprite(), maxLength: maxLength < Infinity ? maxLength : undefined });
+    super({ bg: new Sprite(), maxLength });
     // Its ticker would keep a resting page awake, and its listener would end the editing by a timer.
     Ticker.shared.remove(this.tickerUpdate);
     window.removeEventListener('pointerdown', this.onAnyPointerDownBinding, true);

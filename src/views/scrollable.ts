@@ -111,6 +111,11 @@ export abstract class Scrollable extends View {
   }
 
   /** @internal */
+  override _reset(): void {
+    for (const axis of this.#axes) void this._scroll(this._tracks[axis], () => 0, false);
+  }
+
+  /** @internal */
   get _stuckHeight(): number {
     return 0;
   }

@@ -1,32 +1,58 @@
 import { describe } from '../access/semantics.js';
-import { NO_INSETS, type Size } from '../layout/geometry.js';
+import { boundsOf, centred, NO_INSETS, type Size } from '../layout/geometry.js';
 import { Button } from './button.js';
 import { TARGET } from './control.js';
-import { Icon } from './icon.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
-import type { Theme } from './theme.js';
+import type { Theme, Themed } from './theme.js';
+import { View } from './view.js';
 
-const svg = (body: string): string => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 18 18">${body}</svg>`;
-const LENS = svg(
-  '<g fill="none" stroke="#000" stroke-width="1.9" stroke-linecap="round"><circle cx="7.5" cy="7.5" r="5.6"/><path d="m12 12 4.2 4.2"/></g>',
-);
-const CROSS = svg(
-  '<mask id="m"><circle cx="9" cy="9" r="8.5" fill="#fff"/><path d="m6 6 6 6m0-6-6 6" stroke="#000" stroke-width="1.7" stroke-linecap="round"/></mask><path d="M0 0h18v18H0z" mask="url(#m)"/>',
-);
 const SIDE = 18;
 const MARGIN = 14;
 
-const muted = (theme: Theme): Theme['label'] => theme.secondaryLabel;
+const muted = ({ scheme }: Theme): string => (scheme === 'dark' ? '#aeaeb4' : '#66666c');
+
+/** A line that starts at a point. They are views and not images, which a strict content security policy would block. */
+function stroke(from: number, length: number, angle: number, background: Themed<Theme['label']>): View {
+  return new View({
+    x: from,
+    y: from,
+    width: length,
+    height: 2,
+    pivot: { x: 1, y: 1 },
+    angle,
+    background,
+    cornerRadius: 1,
+  });
+}
+
+class ClearFace extends View {
+  readonly #disc = this._addPart(new View({ background: muted, cornerRadius: Infinity }));
+
+  constructor() {
+    super();
+    for (const angle of [45, 135, 225, 315])
+      this._addPart(
+        stroke(SIDE / 2, 6, angle, (theme) => theme.background),
+        this.#disc,
+      );
+  }
+
+  protected override arrange(size: Size): void {
+    this.place(this.#disc, centred({ width: SIDE, height: SIDE }, boundsOf(size)));
+  }
+}
 
 /** A capsule with a lens, and a button that empties it. Escape empties it too. */
 export class SearchField extends TextField {
-  readonly #lens = this._addPart(new Icon({ image: LENS, color: muted, eventMode: 'none' }));
+  readonly #lens = this._addPart(new View({ eventMode: 'none' }));
   readonly #clear = this._addPart(
-    new Button({ label: 'Clear', icon: CROSS, iconSize: SIDE, color: muted, visible: false }),
+    new Button({ label: 'Clear', content: this._addPart(new ClearFace()), visible: false }),
   );
 
   constructor(options: TextFieldOptions = {}) {
     super({ label: 'SearchField', cornerRadius: Infinity, inputMode: 'search', enterKeyHint: 'search', ...options });
+    const ring = new View({ width: 14, height: 14, cornerRadius: Infinity, border: { width: 2, color: muted } });
+    for (const part of [ring, stroke(12, 8, 45, muted)]) this._addPart(part, this.#lens);
     this.#clear.onPress = () => (this._changedByUser(''), this.focus());
     describe(this.#clear, () => ({ fallback: this._environment.strings.clear }));
   }

@@ -2,6 +2,7 @@ import type { DestroyOptions } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { checkBoolean, checkFunction, checkRange, checkString } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
+import { checkText, LIMITS } from '../core/limits.js';
 import { checkOptions, defineOptions, oneOf, pickOptions, type OptionTable } from '../core/options.js';
 import type { Size } from '../layout/geometry.js';
 import { TARGET } from './control.js';
@@ -24,7 +25,7 @@ export interface TextFieldSettings {
   enterKeyHint: 'done' | 'go' | 'next' | 'search' | 'send';
   /** As HTML's attribute. Default `'off'`, so that a shared screen remembers nothing. */
   autocomplete: string;
-  /** The most that the user can type, in UTF-16 code units. Default `Infinity`. */
+  /** The most that the user can type, in UTF-16 code units. Default 100,000, which is the most. */
   maxLength: number;
   /** Default true. */
   enabled: boolean;
@@ -45,7 +46,7 @@ const TABLE: OptionTable<TextFieldSettings> = {
   inputMode: ['text', oneOf('text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none')],
   enterKeyHint: ['done', oneOf('done', 'go', 'next', 'search', 'send')],
   autocomplete: ['off', checkString],
-  maxLength: [Infinity, (subject, length) => checkRange(subject, length, 1, Infinity)],
+  maxLength: [LIMITS.fieldText, (subject, length) => checkRange(subject, length, 1, LIMITS.fieldText)],
   enabled: [true, checkBoolean],
   onChange: [null, checkFunction],
   onSubmit: [null, checkFunction],
@@ -92,7 +93,7 @@ export class TextField extends View implements TextFieldSettings {
   }
 
   set value(value: string) {
-    this.#value = toOneLine(checkString('TextField: value', value));
+    this.#value = toOneLine(checkText('TextField: value', value, LIMITS.fieldText));
     if (this.#editing) this.#editing.editor.value = this.#value;
     else if (this.#element) this.#element.value = this.#value;
     this._node.invalidateArrangement();
@@ -111,6 +112,7 @@ export class TextField extends View implements TextFieldSettings {
   override destroy(options?: DestroyOptions): void {
     this.blur();
     this.#endEditing();
+    this.#element = undefined;
     super.destroy(options);
   }
 

@@ -11,6 +11,7 @@ import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
 import { ambientEnvironment, DETACHED, type Environment } from './environment.js';
 import { checkFrame, type FrameOptions } from './frame.js';
+import { checkNesting } from './nesting.js';
 import { PaintedContainer, type PaintOptions } from './painted-container.js';
 import type { Theme } from './theme.js';
 
@@ -232,12 +233,14 @@ export class View extends PaintedContainer {
 
   /** @internal Pixi announces no change of order, here or in the next two. */
   override addChild<Children extends Container[]>(...children: Children): Children[0] {
+    for (const child of children) checkNesting(this, child);
     if (children[0]?.parent === this) this._childrenChanged();
     return super.addChild(...children);
   }
 
   /** @internal */
   override addChildAt<Child extends Container>(child: Child, index: number): Child {
+    checkNesting(this, child);
     if (child.parent === this) this._childrenChanged();
     return super.addChildAt(child, index);
   }
@@ -271,6 +274,7 @@ export class View extends PaintedContainer {
     if (!(node instanceof Container)) reject(subject, node, 'a view or another Pixi Container');
     if (node.destroyed) throw new VitrineError(`${subject} has been destroyed. Make a new one.`);
     if (isWithin(this, node)) throw new VitrineError(`${subject} contains the view that it would be put into.`);
+    checkNesting(this, node);
     return node;
   }
 
@@ -284,6 +288,9 @@ export class View extends PaintedContainer {
   get _isScreen(): boolean {
     return false;
   }
+
+  /** @internal Goes back to how it was first shown, for `Vitrine.reset`. */
+  _reset(): void {}
 
   /** @internal */
   _didLayOut(): void {}

@@ -3,6 +3,8 @@ import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
 import { measureLists, prepareList } from './lists.ts';
 import { measureShift } from './shift.ts';
+import * as growth from './growth.ts';
+import * as guest from './guest.ts';
 import { countWork } from './count-work.ts';
 
 const SIGMA = 20;
@@ -141,6 +143,8 @@ function rendererName() {
 
 exposeGlobals();
 Object.assign(window, {
+  ...guest,
+  ...growth,
   measureLists,
   prepareList,
   measureShift,

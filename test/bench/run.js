@@ -1,6 +1,8 @@
-// npm run bench -- [--gpu] [--quick] [--only=<pattern>|lists|shift]. The method is in docs/performance.md.
+// npm run bench -- [--gpu] [--quick] [--only=<pattern>|lists|shift|guest|growth]. The method is in docs/performance.md.
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
+import { heapOf, printTable, printTargets } from './report.js';
+import { benchGrowth, benchGuest } from './run-guest.js';
 import { servePages } from '../support/serve.js';
 
 const flags = { gpu: { type: 'boolean' }, quick: { type: 'boolean' }, only: { type: 'string' } };
@@ -37,14 +39,10 @@ async function inPage(options, name, argument) {
 async function heldBy(options) {
   const page = await openPage(LIST_SCREEN);
   const cdp = await page.createCDPSession();
-  const heap = async () => {
-    await cdp.send('HeapProfiler.collectGarbage');
-    return (await cdp.send('Runtime.getHeapUsage')).usedSize;
-  };
   await page.evaluate((all) => prepareList({ ...all, count: 1000 }).destroy({ children: true }), options);
-  const before = await heap();
+  const before = await heapOf(cdp);
   await page.evaluate((all) => void prepareList(all), options);
-  const held = (await heap()) - before;
+  const held = (await heapOf(cdp)) - before;
   await page.close();
   return held;
 }
@@ -98,12 +96,6 @@ async function benchShift() {
   printTargets('Targets for matched views', targets);
 }
 
-function printTable(title, header, rows) {
-  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
-  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
-  console.log(['', title, '', ...[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line)].join('\n'));
-}
-
 function printCosts({ width, height, resolution }, costs) {
   const millions = (count) => (count / 1e6).toFixed(2);
   const rows = Object.entries(costs).map(([name, { frame, cost, draws, shaded, copied }]) =>
@@ -125,19 +117,6 @@ function ratios(costs) {
     { name: 'Reused blur over flat panels, sheet', value: ratio('sheet reused', 'sheet flat'), most: 1.5 },
     { name: 'Sheet: sigma 60 over sigma 10', value: ratio('sheet sigma 60', 'sheet sigma 10'), most: 2 },
   ];
-}
-
-function printTargets(title, measures) {
-  const rows = measures.map(({ name, value, least, most }) => {
-    const holds = least === undefined ? value <= most : value >= least;
-    return [
-      name,
-      value.toFixed(2),
-      least === undefined ? `at most ${most}` : `at least ${least}`,
-      holds ? 'yes' : 'NO',
-    ];
-  });
-  printTable(title, ['Measure', 'Result', 'Target', 'Holds'], rows);
 }
 
 async function benchMaterials() {
@@ -165,9 +144,14 @@ async function benchMaterials() {
 try {
   console.log(`${await browser.version()}, ${await inPage(PHONE, 'rendererName')}`);
   if (!gpu) console.log('No GPU was used: read the times as ratios. Pixels and bytes carry over to real GPUs.');
-  if (only !== 'lists' && only !== 'shift') await benchMaterials();
-  if (!only || only === 'lists') await benchLists();
-  if (!only || only === 'shift') await benchShift();
+  const others = {
+    lists: benchLists,
+    shift: benchShift,
+    guest: () => benchGuest(openPage, quick),
+    growth: () => benchGrowth(openPage),
+  };
+  if (!(only in others)) await benchMaterials();
+  for (const [name, bench] of Object.entries(others)) if (!only || only === name) await bench();
 } finally {
   await browser.close();
   await server.close();

@@ -27,7 +27,11 @@ export async function servePages(pages) {
 }
 
 export default async function setup(project) {
-  const { url, close } = await servePages(['test/support/page/index.html', 'playground/index.html']);
+  const { url, close } = await servePages([
+    'test/support/page/index.html',
+    'test/support/page/strict.html',
+    'playground/index.html',
+  ]);
   project.provide('url', url);
   project.provide('updateBaselines', project.config.snapshotOptions.updateSnapshot === 'all');
   return close;

@@ -129,7 +129,7 @@ class Stage {
   }
 
   async picture() {
-    await this.run(() => app.renderer?.gpu?.device.queue.onSubmittedWorkDone());
+    await this.run(() => window.app?.renderer?.gpu?.device.queue.onSubmittedWorkDone());
     return new Picture(await this.page.screenshot({ optimizeForSpeed: true, captureBeyondViewport: false }));
   }
 }

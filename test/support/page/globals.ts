@@ -1,11 +1,14 @@
 // The page that browser tests drive. Nothing here runs by itself: tests advance the clock and render.
 import * as PixiUI from '@pixi/ui';
 import { gsap } from 'gsap';
+import Hammer from 'hammerjs';
 import * as V from 'pixi-vitrine';
 import * as PIXI from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../../../assets/fonts.js';
 import { ICONS, loadIcons } from '../../../assets/icons.js';
 import { scenes } from '../../../playground/scenes/index.js';
+import { runSequence } from '../../model/run-sequence.ts';
+import { prepareSoak } from '../../soak/cycles.ts';
 import * as fixtures from './fixtures.ts';
 import * as reference from './reference.ts';
 
@@ -87,8 +90,23 @@ async function outcome(promise) {
   return result;
 }
 
-const helpers = { ICONS, scenes, remount, loadIcons, createApp, mount, step, settle, find, rectOf, thrownBy, outcome };
+const helpers = {
+  ICONS,
+  scenes,
+  runSequence,
+  prepareSoak,
+  remount,
+  loadIcons,
+  createApp,
+  mount,
+  step,
+  settle,
+  find,
+  rectOf,
+  thrownBy,
+  outcome,
+};
 
 export function exposeGlobals() {
-  Object.assign(window, { V, PIXI, PixiUI, gsap, log: [], ...helpers, ...fixtures, ...reference });
+  Object.assign(window, { V, PIXI, PixiUI, gsap, Hammer, log: [], ...helpers, ...fixtures, ...reference });
 }

@@ -1,0 +1,178 @@
+// In the page: carries out one command, after noting what it asks for. A listener's own command then overwrites that.
+import { Finger, frame } from './fingers.ts';
+
+const pickFrom = (list, which) => list.at(-1 - (which % Math.max(1, list.length)));
+const stays = ({ state }) => state === 'opening' || state === 'open';
+
+/** Dismissing one may take those after it along. */
+function forgetAfter(world, presentation) {
+  for (const other of world.shown.filter(({ _layer }) => _layer.zIndex > presentation._layer.zIndex))
+    if (!world.dismissed.has(other)) world.expected.delete(other);
+}
+
+function present(world, { style, again, animated }) {
+  if (style === 'alert' || style === 'actionSheet') {
+    const ask = style === 'alert' ? V.presentAlert : V.presentActionSheet;
+    return world.track(style, ask(ui, { actions: [{ title: 'OK' }], animated }));
+  }
+  const closing =
+    again &&
+    world.shown.findLast(({ state, controller }) => state === 'closing' && controller.parent && !controller.destroyed);
+  const before = world.changes;
+  const presentation = ui.present(
+    closing ? closing.controller : again ? world.screen() : () => world.screen(),
+    world.styles[style](),
+    { animated },
+  );
+  world.shown.push(presentation.on('progress', () => world.hear('progress')));
+  if (world.changes === before) world.expected.set(presentation, () => presentation.state === 'open');
+  world.track('closed', presentation.closed);
+  world.track('opened', presentation.opened);
+}
+
+function navigate(world, { call, animated }) {
+  const { navigation } = world;
+  const { stack } = navigation;
+  const added = call === 'push' || call === 'matched' ? world.screen() : null;
+  const [root, ...rest] = stack;
+  const wanted = {
+    pop: stack.slice(0, Math.max(1, stack.length - 1)),
+    popToRoot: [root],
+    reverse: [root, ...rest.toReversed()],
+  }[call] ?? [...stack, added];
+  world.expected.set(
+    'stack',
+    () =>
+      String(navigation.stack.map(({ uid }) => uid)) ===
+      String(wanted.filter((each) => !each.destroyed).map(({ uid }) => uid)),
+  );
+  const options = { animated, ...(call === 'matched' && { animator: V.shiftTransition({ pulls: true }) }) };
+  world.track(
+    call,
+    added
+      ? navigation.push(added, options)
+      : call === 'reverse'
+        ? navigation.setStack(wanted, options)
+        : navigation[call](options),
+  );
+}
+
+function steerPopup(world, { call, animated }) {
+  const { popup } = world;
+  const hidden = popup.state === 'hidden';
+  if (call === 'turnPage') return world.track(call, popup.turnPage(1, { animated }));
+  if (call === 'open' && hidden) return;
+  const state = {
+    presentBar: hidden ? 'bar' : popup.state,
+    open: 'open',
+    close: hidden ? 'hidden' : 'bar',
+    dismissBar: 'hidden',
+  }[call];
+  world.expected.set(
+    'popup',
+    () =>
+      popup.state === state &&
+      popup.progress === Number(state === 'open') &&
+      popup.bar.visible === (state !== 'hidden'),
+  );
+  world.track(call, call === 'presentBar' ? popup.presentBar(world.screen(), { animated }) : popup[call]({ animated }));
+}
+
+/** What a person does is not predicted, but what was dismissed stays so. */
+export function forgetAll(world) {
+  for (const key of world.expected.keys()) if (!world.dismissed.has(key)) world.expected.delete(key);
+}
+
+function endStroke(world, { finger, dx, dy, end }) {
+  const held = world.fingers[finger];
+  if (!held) return;
+  forgetAll(world);
+  held.move(dx, dy, () => (forgetAll(world), frame(16)));
+  if (end === 'up' || end === 'cancel') held.lift(end);
+  if (end !== 'hold') world.fingers[finger] = undefined;
+  forgetAll(world);
+}
+
+const ACTIONS = {
+  present,
+  navigation: navigate,
+  popup: steerPopup,
+  dismiss(world, { which, animated }) {
+    const presentation = pickFrom(world.shown, which);
+    if (!presentation) return;
+    forgetAfter(world, presentation);
+    world.dismissed.add(presentation);
+    world.expected.set(presentation, () => presentation.state === 'closed');
+    world.track('dismiss', presentation.dismiss(null, { animated }));
+  },
+  move(world, { which, to, animated }) {
+    const presentation = pickFrom(world.shown.filter(stays), which);
+    if (presentation?.cards) {
+      if (to === 2 && presentation.cards.length < 2) return;
+      return world.track(
+        'cards',
+        to === 2
+          ? presentation.pop({ animated })
+          : presentation[to ? 'replace' : 'push'](() => world.screen(), { animated }),
+      );
+    }
+    if (!presentation?.detents) return;
+    const detent = presentation.detents[to % presentation.detents.length];
+    world.expected.set(
+      `detent ${world.shown.indexOf(presentation)}`,
+      () => !stays(presentation) || presentation.detent === detent,
+    );
+    world.track('moveTo', presentation.moveTo(detent, { animated }));
+  },
+  select(world, { to, animated }) {
+    world.expected.set('tab', () => world.tabs.selectedIndex === to && world.tabs.tabs[to].visible);
+    world.track('select', world.tabs.select(to, { animated }));
+  },
+  split(world, { to, animated }) {
+    world.track(
+      'split',
+      to === 2
+        ? world.split.setVisibility('detail', { animated })
+        : world.split.show(to ? 'detail' : 'sidebar', { animated }),
+    );
+  },
+  curtain(world, { to, animated }) {
+    const state = ['hidden', 'minimum', 'middle', 'maximum'][to];
+    world.expected.set('curtain', () => world.curtain.state === state);
+    world.track('curtain', world.curtain.moveTo(state, { animated }));
+  },
+  destroyScreen(world, { which }) {
+    forgetAll(world);
+    // The first four are the app's own.
+    pickFrom(world.screens.slice(4), which)?.destroy({ children: true });
+  },
+  navigate(world, { input }) {
+    ui.navigate(input);
+    forgetAll(world);
+  },
+  setting: (_, { change }) => Object.assign(ui, change),
+  resize: (_, { size }) => ui.resize(...size),
+  wait: (_, { ms }) => frame(ms),
+  stroke(world, stroke) {
+    const { finger, x, y } = stroke;
+    frame(0);
+    world.fingers[finger]?.lift('up');
+    world.fingers[finger] = new Finger(x * ui.width, y * ui.height, !world.fingers[1 - finger]);
+    endStroke(world, stroke);
+  },
+  drag: endStroke,
+  listen: (world, { event, request }) => world.listeners.push({ event, act: () => perform(world, request) }),
+  reset(world) {
+    ui.reset();
+    forgetAll(world);
+  },
+  destroy(world) {
+    world.listeners.length = 0;
+    ui.destroy({ children: true });
+  },
+};
+
+export function perform(world, command) {
+  world.changes++;
+  if (!ui.destroyed) ACTIONS[command.type](world, command);
+}

@@ -1,0 +1,93 @@
+// What the model tests ask for. Each command is plain data, which the page carries out.
+import { fc } from '../support/properties.ts';
+
+export const STYLES = [
+  'sheet',
+  'detents',
+  'undimmed',
+  'inTab',
+  'card',
+  'cover',
+  'flip',
+  'pulled',
+  'matched',
+  'zoom',
+  'cardStack',
+  'popover',
+  'sidePanel',
+  'inspector',
+  'alert',
+  'actionSheet',
+];
+
+const { constantFrom: oneOf, nat, boolean, record } = fc;
+const command = (type, fields = {}) => record({ type: fc.constant(type), ...fields }, { noNullPrototype: true });
+const animated = oneOf(true, true, false);
+const which = nat(5);
+
+const request = fc.oneof(
+  { weight: 5, arbitrary: command('present', { style: oneOf(...STYLES), again: boolean(), animated }) },
+  { weight: 3, arbitrary: command('dismiss', { which, animated }) },
+  { weight: 2, arbitrary: command('move', { which, to: nat(2), animated }) },
+  {
+    weight: 3,
+    arbitrary: command('navigation', {
+      call: oneOf('push', 'push', 'matched', 'pop', 'popToRoot', 'reverse'),
+      animated,
+    }),
+  },
+  {
+    weight: 3,
+    arbitrary: command('popup', { call: oneOf('presentBar', 'open', 'close', 'dismissBar', 'turnPage'), animated }),
+  },
+  command('select', { to: nat(2), animated }),
+  command('split', { to: nat(2), animated }),
+  command('curtain', { to: nat(3), animated }),
+  command('destroyScreen', { which }),
+  command('navigate', { input: oneOf('up', 'down', 'left', 'right', 'confirm', 'back', 'back', 'next') }),
+  command('setting', {
+    change: oneOf(
+      { theme: 'dark' },
+      { theme: 'light' },
+      { direction: 'rtl' },
+      { direction: 'ltr' },
+      { reducedMotion: true },
+      { textScale: 2 },
+      { keyboardInset: 300 },
+      { keyboardInset: 0 },
+    ),
+  }),
+  command('resize', { size: oneOf([390, 844], [844, 390], [1024, 768], [0, 0], [200, 150]) }),
+);
+
+const share = nat(20).map((step) => step / 20);
+const finger = nat(1);
+const by = fc.integer({ min: -8, max: 8 }).map((step) => step * 60);
+
+export const sequence = fc.array(
+  fc.oneof(
+    { weight: 20, arbitrary: request },
+    { weight: 10, arbitrary: command('wait', { ms: oneOf(0, 1, 16, 16, 50, 120, 400, 60_000) }) },
+    {
+      weight: 6,
+      arbitrary: command('stroke', {
+        finger,
+        x: share,
+        y: share,
+        dx: by,
+        dy: by,
+        end: oneOf('up', 'up', 'cancel', 'hold', 'lose'),
+      }),
+    },
+    { weight: 2, arbitrary: command('drag', { finger, dx: by, dy: by, end: oneOf('up', 'hold') }) },
+    {
+      weight: 3,
+      arbitrary: command('listen', {
+        event: oneOf('willAppear', 'didAppear', 'willDisappear', 'didDisappear', 'progress'),
+        request,
+      }),
+    },
+    { weight: 1, arbitrary: oneOf({ type: 'reset' }, { type: 'reset' }, { type: 'destroy' }) },
+  ),
+  { minLength: 2, maxLength: 24, size: 'max' },
+);

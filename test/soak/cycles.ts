@@ -1,0 +1,94 @@
+// In the page: a kiosk's day, as fast as it will go.
+import { Finger, frame, pace } from '../model/fingers.ts';
+import { stylesFor } from '../model/world.ts';
+
+/** Counts what is made and not yet deleted, from now on. */
+function countLive(gl, kind) {
+  const calls = countCalls(gl, [`create${kind}`, `delete${kind}`]);
+  return () => calls[`create${kind}`] - calls[`delete${kind}`];
+}
+
+/** Returns `run(count)`, which does that many more cycles, and `counts()`. */
+export function prepareSoak() {
+  const { gl } = app.renderer;
+  const live = {
+    textures: countLive(gl, 'Texture'),
+    buffers: countLive(gl, 'Buffer'),
+    framebuffers: countLive(gl, 'Framebuffer'),
+  };
+  const anchor = V.shift(new V.View({ height: 30, background: '#e04040' }), { id: 'box' });
+  const navigation = new V.NavigationController({
+    root: new V.Controller({ title: 'Home', content: new V.Stack({ children: [anchor] }) }),
+  });
+  const popup = (ui.root = new V.PopupContainer({ content: new V.TabController({ tabs: [navigation] }) }));
+  const styles = stylesFor(anchor);
+  let cycle = 0;
+  const title = () => `No. ${String(cycle).padStart(6, '0')}`;
+  const screen = () => {
+    const list = new V.ListView({
+      flex: 1,
+      count: 500,
+      createRow: () => new V.Label(),
+      bindRow: (row) => (row.text = title()),
+      onPress() {},
+    });
+    const children = [
+      V.shift(new V.View({ height: 50, background: '#e04040' }), { id: 'box' }),
+      new V.TextField({ label: 'Field', placeholder: title() }),
+      list,
+    ];
+    return new V.Controller({ title: title(), content: new V.Stack({ children }), preferredSize: { height: 180 } });
+  };
+  const ways = [
+    ...Object.values(styles).map((style) => () => {
+      const shown = ui.present(screen, style());
+      return () => shown.dismiss();
+    }),
+    ...[V.presentAlert, V.presentActionSheet].map(
+      (ask) => () => (ask(ui, { title: title(), actions: [{ title: 'OK' }] }), () => ui.back()),
+    ),
+    () => (navigation.push(screen), () => navigation.pop()),
+    () => {
+      const content = Object.assign(screen(), {
+        popupItem: new V.PopupItem({ title: title(), image: PIXI.Texture.WHITE }),
+      });
+      popup.presentBar(content, { open: true });
+      return () => popup.dismissBar().then(() => content.destroy({ children: true }));
+    },
+    () => {
+      const customBar = new V.Controller({ content: new V.Label({ text: title() }) });
+      popup.customBar = customBar;
+      popup.presentBar(new V.Controller());
+      return () => popup.dismissBar().then(() => (popup.customBar = null));
+    },
+  ];
+  const advance = (ms, draws) => ((pace.draws = draws), frame(ms));
+
+  const run = async (count) => {
+    for (const end = cycle + count; cycle < end; cycle++) {
+      const close = ways[cycle % ways.length]();
+      advance(80, false);
+      advance(2000, false);
+      if (cycle % 3 === 0) ui.getChildByLabel('Field', true)?.focus();
+      const finger = new Finger(ui.width / 2, ui.height * 0.7);
+      finger.move(0, 45, () => advance(16, false));
+      advance(0, true);
+      finger.lift(cycle % 7 ? 'up' : 'cancel');
+      close();
+      advance(2000, false);
+      advance(2000, false);
+      for (let turn = 0; turn < 8; turn++) await Promise.resolve();
+    }
+    // Long enough for what is swept only now and then.
+    for (let frames = 0; frames < 70; frames++) advance(16, true);
+    gl.finish();
+  };
+  const counts = () => ({
+    ...Object.fromEntries(Object.entries(live).map(([name, count]) => [name, count()])),
+    elements: document.querySelectorAll('*').length,
+    tweens: gsap.globalTimeline.getChildren().length,
+    textKeys: Object.keys(app.renderer.canvasText._activeTextures).length,
+    pointerRecords: Object.keys(app.renderer.events.rootBoundary.mappingState.trackingData).length,
+  });
+  return { run, counts };
+}

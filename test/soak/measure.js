@@ -1,0 +1,14 @@
+export const SOAK_CANVAS = { width: 160, height: 260, resolution: 1 };
+
+/** Runs more cycles, and returns what is held after a garbage collection. */
+export async function soakFor(page, cdp, cycles) {
+  await page.evaluate((count) => (window.soak ??= prepareSoak()).run(count), cycles);
+  // The browser lets go of elements only after it has drawn the page without them.
+  for (let round = 0; round < 3; round++) {
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await cdp.send('HeapProfiler.collectGarbage');
+  }
+  const { nodes, jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
+  const { usedSize: heap } = await cdp.send('Runtime.getHeapUsage');
+  return { heap, counts: { ...(await page.evaluate(() => soak.counts())), nodes, listeners } };
+}
