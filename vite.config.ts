@@ -4,11 +4,18 @@ import { defineConfig } from 'vite';
 const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: { 'pixi-vitrine': inRepository('src/index.ts') } },
+  resolve: {
+    alias: { 'pixi-vitrine/testing': inRepository('src/testing.ts'), 'pixi-vitrine': inRepository('src/index.ts') },
+  },
   build: {
-    lib: { entry: inRepository('src/index.ts'), formats: ['es'], fileName: (_, name) => `${name}.js` },
+    lib: {
+      entry: ['src/index.ts', 'src/testing.ts'].map(inRepository),
+      formats: ['es'],
+      fileName: (_, name) => `${name}.js`,
+    },
     target: 'es2022',
     minify: false,
+    reportCompressedSize: false,
     rolldownOptions: {
       external: ['pixi.js', 'gsap', 'hammerjs', '@pixi/ui'],
       // One file a module, so that an app's bundler can leave out what it does not use.

@@ -10,6 +10,8 @@ import close from '@phosphor-icons/core/bold/x-bold.svg?raw';
 import next from '@phosphor-icons/core/fill/fast-forward-fill.svg?raw';
 import food from '@phosphor-icons/core/fill/fork-knife-fill.svg?raw';
 import settings from '@phosphor-icons/core/fill/gear-fill.svg?raw';
+import bag from '@phosphor-icons/core/fill/backpack-fill.svg?raw';
+import shop from '@phosphor-icons/core/fill/storefront-fill.svg?raw';
 import heart from '@phosphor-icons/core/fill/heart-fill.svg?raw';
 import home from '@phosphor-icons/core/fill/house-fill.svg?raw';
 import note from '@phosphor-icons/core/fill/music-note-fill.svg?raw';
@@ -29,6 +31,7 @@ import { Icon } from 'pixi-vitrine';
 
 /** SVG markup, which any option that takes an image accepts. */
 export const ICONS = {
+  bag,
   check,
   chevron,
   close,
@@ -52,6 +55,7 @@ export const ICONS = {
   quiet,
   search,
   settings,
+  shop,
   shuffle,
   sidebar,
   tree,

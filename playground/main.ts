@@ -2,52 +2,62 @@ import { connectGamepad, Vitrine } from 'pixi-vitrine';
 import { Application } from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../assets/fonts.js';
 import { loadIcons } from '../assets/icons.js';
+import { fitDevice } from './page/devices.js';
+import { element, showGallery } from './page/gallery.js';
+import { FrameOverlay } from './page/overlay.js';
+import { Figures } from './page/figures.js';
+import { showSettings, SPEEDS } from './page/settings.js';
+import { offerSource } from './page/source.js';
 import { scenes } from './scenes/index.js';
 
-/** The safe area of the phone that is drawn around the canvas on a large screen. */
-const FRAME_INSETS = { top: 44, bottom: 24 };
-
-function listScenes(current: string): void {
-  for (const [name, { title }] of Object.entries(scenes)) {
-    const link = Object.assign(document.createElement('a'), { href: `?scene=${name}`, textContent: title });
-    if (name === current) link.setAttribute('aria-current', 'page');
-    document.querySelector('nav')!.append(link);
-  }
-}
+const FRAME = 1000 / 60;
 
 async function start(): Promise<void> {
-  const query = new URLSearchParams(location.search);
-  const name = Object.keys(scenes).find((key) => key === query.get('scene')) ?? 'music';
+  const name = Object.keys(scenes).find((key) => key === new URLSearchParams(location.search).get('scene')) ?? 'music';
   const scene = scenes[name]!;
-  listScenes(name);
-  document.querySelector('#hint')!.textContent = scene.hint;
+  const settings = showSettings(scene, (key) => (key === 'renderer' ? location.reload() : apply(key)));
+  showGallery(name);
 
-  const holder = document.querySelector('main')!;
-  holder.classList.toggle('wide', scene.wide ?? false);
   const app = new Application();
-  const preference = query.get('renderer') === 'webgpu' ? 'webgpu' : 'webgl';
   await Promise.all([
-    app.init({ resolution: devicePixelRatio, autoDensity: true, preference }),
+    app.init({ preference: [settings.renderer], antialias: scene.antialias }),
     loadFonts(),
     loadIcons(),
   ]);
-  holder.append(app.canvas);
-
-  const ui = new Vitrine({ renderer: app.renderer, ticker: app.ticker, theme: { fontFamily: FONT_FAMILY } });
-  app.stage.addChild(ui);
+  element('#device').append(app.canvas);
+  const ui = app.stage.addChild(new Vitrine({ renderer: app.renderer, theme: { fontFamily: FONT_FAMILY } }));
+  const [overlay, figures] = [new FrameOverlay(ui), new Figures(app.renderer)];
   connectGamepad(ui);
-  const fit = (): void => {
-    app.renderer.resize(holder.clientWidth, holder.clientHeight, devicePixelRatio);
-    ui.insets = getComputedStyle(holder).getPropertyValue('--framed') ? FRAME_INSETS : 'auto';
-  };
-  fit();
-  new ResizeObserver(() => {
-    fit();
-    app.render();
-  }).observe(holder);
 
+  /** A scene may set these itself, so each is left alone until it is chosen. */
+  function apply(key?: string): void {
+    for (const each of ['theme', 'direction', 'quality'] as const)
+      if (key === each || (!key && settings[each] !== 'auto')) Object.assign(ui, { [each]: settings[each] });
+    overlay.visible = settings.frames === 'shown';
+    fitDevice({ app, ui }, settings);
+    showGallery(name);
+  }
+  fitDevice({ app, ui }, settings);
   const running = await scene.build({ app, ui });
-  app.ticker.add(({ elapsedMS }) => running.update?.(elapsedMS));
+  apply();
+  offerSource(name, { ui, settings, running });
+
+  const advance = (ms: number): void => {
+    const started = performance.now();
+    running.update?.(ms);
+    ui.update(ms);
+    // With no scene of its own to move, the host draws only when the picture has changed.
+    if (ui.needsRender || app.stage.children.length > 1) {
+      app.render();
+      overlay.draw();
+      figures.drew(performance.now() - started);
+    }
+    figures.show();
+  };
+  app.ticker.remove(app.render, app);
+  app.ticker.add(({ elapsedMS }) => advance(elapsedMS * SPEEDS[settings.speed]));
+  element('#step-frame').addEventListener('click', () => (settings.pause(), advance(FRAME)));
+  new ResizeObserver(() => (fitDevice({ app, ui }, settings), advance(0))).observe(element('main'));
   // For the browser's console, and for the playground's own test.
   Object.assign(window, { app, ui, scene: running });
 }

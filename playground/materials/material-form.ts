@@ -22,6 +22,8 @@ const FADES = { None: undefined, Top: 'top', Foot: 'bottom', Lead: 'leading', Tr
 
 /** A control for every option of `glass()` and `blur()`. */
 export class MaterialForm extends Stack {
+  /** The call that makes the present material, and its options. */
+  chosen: Record<string, object> = {};
   readonly #onChange: (material: Material) => void;
   #kind: 'glass' | 'blur' = 'glass';
   #glass: GlassOptions = { variant: 'clear', interactive: true };
@@ -40,6 +42,8 @@ export class MaterialForm extends Stack {
     const tint = alpha > 0 ? { h: hue, s: 95, l: 52, a: alpha } : undefined;
     const { edge, length } = this.#fade;
     const fade = edge && { edge, length };
+    this.chosen =
+      this.#kind === 'glass' ? { glass: { ...this.#glass, tint } } : { blur: { ...this.#blur, tint, fade } };
     this.#onChange(this.#kind === 'glass' ? glass({ ...this.#glass, tint }) : blur({ ...this.#blur, tint, fade }));
   }
 

@@ -5,7 +5,7 @@ import type { Scene } from './scene.js';
 
 export const cards: Scene = {
   title: 'Cards',
-  hint: 'Cards stack to any depth. Pull one down, or tap its handle.',
+  hint: 'Cards stack to any depth. Pull one down, or tap its grabber.',
 
   async build({ ui }) {
     const options: CardOptions = {};

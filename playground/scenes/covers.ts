@@ -56,6 +56,6 @@ export const covers: Scene = {
     ui.root = new NavigationController({
       root: page('Covers', [new Stack({ gap: 8, padding: 16, children })], { largeTitle: true }),
     });
-    return { open, options };
+    return { open, options, chosen: () => ({ cover: options }) };
   },
 };

@@ -10,7 +10,7 @@ const TERMS =
 export const dialogs: Scene = {
   title: 'Dialogs',
   hint: 'Alerts and action sheets answer with a promise. In a wide window an action sheet is a popover.',
-  wide: true,
+  device: 'tablet',
 
   async build({ ui }) {
     const answer = new Label({ text: 'Nothing chosen yet', color: muted });

@@ -1,13 +1,14 @@
-import { cardStacks } from './card-stack.js';
+import { cardStacks } from './card-stacks.js';
 import { cards } from './cards.js';
 import { checkout } from './checkout.js';
 import { controls } from './controls.js';
 import { covers } from './covers.js';
 import { dialogs } from './dialogs.js';
 import { drawer } from './drawer.js';
-import { languages } from './languages.js';
-import { signUp } from './sign-up.js';
+import { game } from './game.js';
 import { inventory } from './inventory.js';
+import { kiosk } from './kiosk.js';
+import { languages } from './languages.js';
 import { lists } from './lists.js';
 import { maps } from './maps.js';
 import { materials } from './materials.js';
@@ -20,35 +21,19 @@ import { photos } from './photos.js';
 import { popovers } from './popovers.js';
 import type { Scene } from './scene.js';
 import { sheets } from './sheets.js';
+import { signUp } from './sign-up.js';
 import { split } from './split.js';
 import { store } from './store.js';
 import { surfaces } from './surfaces.js';
 import { tabs } from './tabs.js';
 
-export const scenes: Record<string, Scene> = {
-  music,
-  maps,
-  checkout,
-  pairing,
-  drawer,
-  sheets,
-  photos,
-  store,
-  menu,
-  inventory,
-  cards,
-  cardStacks,
-  covers,
-  dialogs,
-  popovers,
-  panels,
-  materials,
-  navigation,
-  tabs,
-  split,
-  lists,
-  controls,
-  signUp,
-  languages,
-  surfaces,
+export const GROUPS: Record<string, Record<string, Scene>> = {
+  Apps: { music, game, kiosk },
+  Sheets: { maps, checkout, pairing, drawer, sheets },
+  'Matched views': { photos, store, menu, inventory },
+  'Other styles': { cards, cardStacks, covers, dialogs, popovers, panels },
+  Containers: { navigation, tabs, split, lists },
+  Views: { materials, controls, signUp, languages, surfaces },
 };
+
+export const scenes = Object.assign({}, ...Object.values(GROUPS)) as Record<string, Scene>;

@@ -51,8 +51,9 @@ export const materials: Scene = {
 
     const each = (change: (shape: View) => unknown): void => shapes.forEach(change);
     const refreshing = { Live: Infinity, '10 Hz': 10, Still: 0 };
+    const form = new MaterialForm((material) => each((shape) => (shape.material = material)));
     const rows = [
-      new MaterialForm((material) => each((shape) => (shape.material = material))),
+      form,
       sliderRow('Corners', { min: 0, max: 70, value: RADIUS }, (radius) =>
         each((shape) => (shape.cornerRadius = radius)),
       ),
@@ -77,6 +78,6 @@ export const materials: Scene = {
       content: new Stack({ padding: { leading: 20, trailing: 20, top: 14, bottom: 8 }, children: rows }),
     });
     ui.root = new DockView({ content: group, bottom: panel });
-    return { shapes, group, update: (ms) => world.advance(ui.stillScene ? 0 : ms) };
+    return { shapes, group, chosen: () => form.chosen, update: (ms) => world.advance(ui.stillScene ? 0 : ms) };
   },
 };

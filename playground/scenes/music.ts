@@ -8,6 +8,21 @@ import { homeTab, libraryTab } from '../music/tabs.js';
 import { trackSource } from '../music/track-source.js';
 import type { Scene } from './scene.js';
 
+const OPTIONS = [
+  'barStyle',
+  'maxBarWidth',
+  'barAppearance',
+  'customBar',
+  'interaction',
+  'detents',
+  'closeButtonStyle',
+  'closeButtonPosition',
+  'dismissOnSwipe',
+  'haptics',
+  'minimizesOnScroll',
+  'inheritsDockAppearance',
+] as const;
+
 export const music: Scene = {
   title: 'Music',
   hint: 'Swipe the mini-player up and down, and its titles sideways. Settings has every option.',
@@ -42,6 +57,9 @@ export const music: Scene = {
 
     ui.theme = { fontFamily: FONT_FAMILY, accent: '#e01a3f' };
     ui.root = popup;
-    return { popup, tabs, tracks, player, nowPlaying, update: () => nowPlaying.followPlayback() };
+    const chosen = (): Record<string, object> => ({
+      'new PopupContainer': Object.fromEntries(OPTIONS.map((key) => [key, popup[key]])),
+    });
+    return { chosen, popup, tabs, tracks, player, nowPlaying, update: () => nowPlaying.followPlayback() };
   },
 };

@@ -29,7 +29,7 @@ function details({ title, artist, texture }: Album): Controller {
 export const panels: Scene = {
   title: 'Panels',
   hint: 'Side panels, a sidebar style of our own, and an inspector that is bound to the album you pick.',
-  wide: true,
+  device: 'tablet',
 
   async build({ ui }) {
     const inspected = bindPresentation<Album>(ui, {

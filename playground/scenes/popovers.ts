@@ -7,7 +7,7 @@ const SPOTS = { Corner: [0.06, 0.1], Side: [0.94, 0.45], Bottom: [0.4, 0.9] } as
 export const popovers: Scene = {
   title: 'Popovers',
   hint: 'Each flips and shifts to stay in view, and one follows a moving button. Narrow the window, and it is a sheet.',
-  wide: true,
+  device: 'tablet',
 
   async build({ ui }) {
     const options = { adapts: true };

@@ -9,6 +9,8 @@ export interface Stage {
 /** What a scene hands back: its own animation, and whatever a test or the console should reach. */
 export interface RunningScene {
   update?(ms: number): void;
+  /** What its own controls are set to: each key is a call, and its value that call's options. */
+  chosen?(): Record<string, object>;
   readonly [name: string]: unknown;
 }
 
@@ -16,7 +18,9 @@ export interface Scene {
   readonly title: string;
   /** What to try. */
   readonly hint: string;
-  /** It needs more room than a phone has. */
-  readonly wide?: boolean;
+  /** The frame that it is first shown in. Default a phone. */
+  readonly device?: 'tablet' | 'kiosk';
+  /** It draws Pixi graphics of its own. */
+  readonly antialias?: boolean;
   build(stage: Stage): Promise<RunningScene>;
 }

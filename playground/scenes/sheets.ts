@@ -11,7 +11,7 @@ const KEYBOARD_HEIGHT = 260;
 export const sheets: Scene = {
   title: 'Sheet options',
   hint: 'The sheet holds a control for each of its own options, and follows them live.',
-  wide: true,
+  device: 'tablet',
 
   async build({ ui }) {
     const options = { ...FIRST_OPTIONS };
@@ -56,6 +56,6 @@ export const sheets: Scene = {
     ui.root = new TabController({ tabs });
     const update = (): void =>
       void (keyboard.frame = { y: ui.height - KEYBOARD_HEIGHT, width: ui.width, height: KEYBOARD_HEIGHT });
-    return { open, stackAnother, update };
+    return { open, stackAnother, update, chosen: () => ({ sheet: options }) };
   },
 };

@@ -12,7 +12,7 @@ const sidebarColor = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#
 export const split: Scene = {
   title: 'Split view',
   hint: 'Drag the dividers, and hide columns. Make the window narrow, and the columns become one stack.',
-  wide: true,
+  device: 'tablet',
 
   async build({ ui }) {
     const { albums, tracks } = createCatalogue();

@@ -24,7 +24,7 @@ import { View } from '../views/view.js';
 /** The measures default to the theme's `card`. */
 export type CardSettings = { -readonly [Key in keyof CardLook]: number | null } & {
   /** A tap on it dismisses the card. Default true, but it is left out over a navigation controller. */
-  handle: boolean;
+  grabber: boolean;
   /** The card grows out of this, rather than sliding up. Default none. */
   from: Anchor | null;
 };
@@ -35,13 +35,13 @@ export type CardPresentation = Card & CardSettings;
 const LOOK: CardLook = {
   verticalSpacing: 16,
   horizontalInset: 16,
-  handleAreaHeight: 16,
+  grabberAreaHeight: 16,
   cornerRadius: 12,
   backFade: 0.8,
 };
 const LEAST_TOP = 20;
-const HANDLE = { width: 50, height: 5 };
-const HANDLE_TARGET = { width: 72, height: 44 };
+const GRABBER = { width: 50, height: 5 };
+const GRABBER_TARGET = { width: 72, height: 44 };
 /** A card goes the way that it is moving, however slowly. */
 const SWIPE_SPEED = 100;
 
@@ -49,10 +49,10 @@ const measure = [null, orNull(checkSize)] as const;
 const TABLE: OptionTable<CardSettings> = {
   verticalSpacing: measure,
   horizontalInset: measure,
-  handleAreaHeight: measure,
+  grabberAreaHeight: measure,
   cornerRadius: measure,
   backFade: [null, orNull((subject, share) => checkRange(subject, share, 0, 1))],
-  handle: [true, checkBoolean],
+  grabber: [true, checkBoolean],
   from: [null, orNull(checkAnchor)],
 };
 
@@ -60,19 +60,19 @@ interface FaceState {
   /** The content is always laid out at this, its size at rest. */
   readonly size: Size;
   readonly safeArea: DirectionalInsets;
-  readonly handleArea: number;
+  readonly grabberArea: number;
 }
 
 class CardFace extends View {
-  readonly handle: Grabber;
+  readonly grabber: Grabber;
   readonly #content: View;
   #state: FaceState | undefined;
 
-  constructor(content: View, onHandle: () => void) {
+  constructor(content: View, onGrabber: () => void) {
     super({ label: 'Card', clip: true, background: (theme) => theme.raisedBackground });
     this.#content = this.addChild(content);
-    this.handle = this._addPart(new Grabber(onHandle));
-    this.handle.show(HANDLE, false);
+    this.grabber = this._addPart(new Grabber(onGrabber));
+    this.grabber.show(GRABBER, false);
   }
 
   show(state: FaceState): void {
@@ -82,11 +82,11 @@ class CardFace extends View {
 
   protected override arrange({ width }: Size): void {
     if (!this.#state) return;
-    const { size, safeArea, handleArea } = this.#state;
+    const { size, safeArea, grabberArea } = this.#state;
     this.#content.frame = boundsOf(size);
-    this.#content._node.assignSafeArea(toPhysical({ ...safeArea, top: handleArea }, this.direction));
+    this.#content._node.assignSafeArea(toPhysical({ ...safeArea, top: grabberArea }, this.direction));
     this.#content.scale.set(width < size.width ? width / size.width : 1);
-    this.place(this.handle, centred(HANDLE_TARGET, { x: 0, y: 2, width, height: handleArea }));
+    this.place(this.grabber, centred(GRABBER_TARGET, { x: 0, y: 2, width, height: grabberArea }));
   }
 }
 
@@ -119,7 +119,7 @@ class Card extends Presentation {
   protected override pose(room: Room): Pose {
     const { size } = room;
     const safeArea = aboveKeyboard(room);
-    const { verticalSpacing, horizontalInset, handleAreaHeight, cornerRadius, backFade } = this.#look();
+    const { verticalSpacing, horizontalInset, grabberAreaHeight, cornerRadius, backFade } = this.#look();
     const { entry, progress, controller } = this;
     const top = Math.min(size.height, Math.max(safeArea.top, LEAST_TOP) + verticalSpacing);
     const resting = { x: 0, y: top, width: size.width, height: size.height - top };
@@ -132,14 +132,14 @@ class Card extends Presentation {
     const low = start ? cornerRadius * (1 - clamp(entry, 0, 1)) : 0;
 
     const face = this.#face;
-    face.handle.visible = this.#settings.handle && controller._frontScreen() === controller;
+    face.grabber.visible = this.#settings.grabber && controller._frontScreen() === controller;
     face.cornerRadius = {
       topLeading: cornerRadius,
       topTrailing: cornerRadius,
       bottomLeading: low,
       bottomTrailing: low,
     };
-    face.show({ size: resting, safeArea, handleArea: face.handle.visible ? handleAreaHeight : 0 });
+    face.show({ size: resting, safeArea, grabberArea: face.grabber.visible ? grabberAreaHeight : 0 });
     const scale = size.width > 0 ? Math.max(0.5, 1 - (2 * horizontalInset) / size.width) : 1;
     return {
       frame,

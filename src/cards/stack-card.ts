@@ -16,9 +16,9 @@ export interface StickyShare {
   owner: CardPage['controller'] | null;
 }
 
-const HANDLE = { width: 52, height: 4 };
-/** What the handle takes from the top of the content's safe area. */
-const HANDLE_ROOM = 20;
+const GRABBER = { width: 52, height: 4 };
+/** What the grabber takes from the top of the content's safe area. */
+const GRABBER_ROOM = 20;
 
 const raised = (theme: Theme): Theme['background'] => theme.raisedBackground;
 
@@ -28,14 +28,14 @@ export class StackCard extends View {
   pages: CardPage[] = [];
   sticky: StickyShare | null = null;
   readonly #height: AnimatedValue;
-  readonly #handle = this._addPart(new Grabber(() => {}));
+  readonly #grabber = this._addPart(new Grabber(() => {}));
   readonly #dim = this._addPart(new View({ label: 'Dim', background: '#000000', eventMode: 'none', zIndex: 3 }));
-  #handleRoom = 0;
+  #grabberRoom = 0;
 
   constructor(start: 0 | 1, hooks: PageHooks) {
     super({ label: 'StackCard', clip: true, eventMode: 'static' });
     this.isRenderGroup = true;
-    Object.assign(this.#handle, { eventMode: 'none', zIndex: 2 });
+    Object.assign(this.#grabber, { eventMode: 'none', zIndex: 2 });
     this.transition = new Transition({
       start,
       clock: hooks.clock,
@@ -56,12 +56,12 @@ export class StackCard extends View {
   }
 
   /** Measures its content. With no `spring`, or the first time, it takes that height at once. */
-  fit({ width, tallest }: Lane, { handle }: CardStackSettings, spring: Spring | null): void {
+  fit({ width, tallest }: Lane, { grabber }: CardStackSettings, spring: Spring | null): void {
     const { page } = this;
-    this.#handleRoom = handle ? HANDLE_ROOM : 0;
+    this.#grabberRoom = grabber ? GRABBER_ROOM : 0;
     const height = Math.min(
       tallest,
-      Math.ceil(page.controller._preferredSize({ width, height: Infinity }).height) + this.#handleRoom,
+      Math.ceil(page.controller._preferredSize({ width, height: Infinity }).height) + this.#grabberRoom,
     );
     const unmeasured = this.#height.target === 0;
     page.contentHeight = height;
@@ -71,16 +71,16 @@ export class StackCard extends View {
   }
 
   show({ scale, depth, alpha }: CardPose, settings: CardStackSettings): void {
-    const { cornerRadius, background, material, shadow, handle, dim, snapshotsBehind, snapshotsMorphs } = settings;
+    const { cornerRadius, background, material, shadow, grabber, dim, snapshotsBehind, snapshotsMorphs } = settings;
     const look = { cornerRadius, background: background ?? (material ? null : raised), material, shadow };
     for (const [key, value] of Object.entries(look))
       if (Reflect.get(this, key) !== value) Reflect.set(this, key, value);
     this.scale.set(scale);
     this.alpha = alpha;
     this.#dim.alpha = Math.min(1, dim * depth);
-    this.#handle.visible = handle !== null;
-    this.#handle.alpha = Math.max(0, 1 - depth);
-    if (handle) this.#handle.show({ ...HANDLE, ...handle }, false);
+    this.#grabber.visible = grabber;
+    this.#grabber.alpha = Math.max(0, 1 - depth);
+    if (grabber) this.#grabber.show({ ...GRABBER, ...settings.grabberStyle }, false);
     for (const page of this.pages) {
       page.holder.frozen = (snapshotsBehind && depth >= 1) || (snapshotsMorphs && page.leaving);
       // Only a strip of a card behind shows, and the tops of letters there would be litter.
@@ -97,7 +97,7 @@ export class StackCard extends View {
 
   protected override arrange(size: Size): void {
     const { width } = size;
-    const safeArea = { ...NO_INSETS, top: this.#handleRoom };
+    const safeArea = { ...NO_INSETS, top: this.#grabberRoom };
     this.origin.set(width / 2, 0);
     for (const page of this.pages) {
       page.frame = { width, height: page.contentHeight };
@@ -105,7 +105,7 @@ export class StackCard extends View {
     }
     const sticky = this.sticky?.node;
     if (sticky instanceof View && sticky.parent === this) this.place(sticky, boundsOf(size), safeArea);
-    this.place(this.#handle, { x: 0, y: 0, width, height: HANDLE_ROOM });
+    this.place(this.#grabber, { x: 0, y: 0, width, height: GRABBER_ROOM });
     this.place(this.#dim, boundsOf(size));
   }
 }

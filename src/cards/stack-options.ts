@@ -33,8 +33,10 @@ export interface CardStackSettings {
   background: Themed<ColorSource | null>;
   material: Themed<Material | null>;
   shadow: Shadow | null;
-  /** Its `width`, `height` and `color`; `null` for none. */
-  handle: Omit<GrabberStyle, 'placement'> | null;
+  /** It takes 20 from the top of the content's safe area. Default true. */
+  grabber: boolean;
+  /** Default 52 by 4. */
+  grabberStyle: Omit<GrabberStyle, 'placement'>;
   /** For a change of a card's height or content. Default 400 and 0.95. */
   morphSpring: SpringOptions;
   /** In regular width. Default 70% of the screen's. */
@@ -80,7 +82,8 @@ export const STACK_OPTIONS: OptionTable<CardStackSettings> = {
   background: [null, checkThemedColor],
   material: SHEET_OPTIONS.material,
   shadow: [{ color: 'rgba(0, 0, 0, 0.12)', blur: 18, offsetY: 2 }, SHEET_OPTIONS.shadow[1]],
-  handle: [{}, orNull(checkGrabberStyle)],
+  grabber: [true, checkBoolean],
+  grabberStyle: [{}, checkGrabberStyle],
   morphSpring: [{ duration: 400, dampingRatio: 0.95 }, checkSpring],
   width: [null, orNull((subject, width) => checkRange(subject, width, 1, Infinity))],
   centered: [true, checkBoolean],

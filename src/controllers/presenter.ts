@@ -18,6 +18,8 @@ interface Entry {
   readonly bound: boolean;
   /** A factory made the controller, so it is ours to destroy. */
   owned: boolean;
+  /** While it is being taken along: what it must not take in turn, as another binding's or as presented meanwhile. */
+  spares?: (other: Entry) => boolean;
 }
 
 /** Above whatever else is in a container. */
@@ -39,8 +41,6 @@ export class Presenter implements Presenting, PresentationOwner {
   #entries: readonly Entry[] = [];
   #count = 0;
   #covers = false;
-  /** Another binding's, which a dismissal under way must not take along, even by way of those between. */
-  #spared: readonly Entry[] = [];
 
   constructor(ui: View, stage: RootStage) {
     this.#ui = ui;
@@ -138,16 +138,17 @@ export class Presenter implements Presenting, PresentationOwner {
     const above = this.#entries
       .slice(this.#entries.indexOf(closing) + 1)
       .filter(({ container }) => isWithin(closing.container, container) || isWithin(container, presentation._layer))
-      .filter((entry) => !this.#spared.includes(entry));
+      .filter((entry) => !closing.spares?.(entry));
     // One controller's bindings each answer to their own state.
     const peer = above.findIndex(
       (entry) => closing.bound && entry.bound && entry.from === closing.from && isOpen(entry),
     );
-    const spared = this.#spared;
-    if (peer >= 0) this.#spared = [...spared, ...above.splice(peer)];
+    const spared = peer < 0 ? [] : above.splice(peer);
+    const known = this.#entries;
+    for (const entry of above) entry.spares ??= (other) => spared.includes(other) || !known.includes(other);
     for (const entry of above.toReversed())
       void entry.presentation._close({ reason: 'parent', value: undefined }, { animated });
-    this.#spared = spared;
+    for (const entry of above) entry.spares = undefined;
   }
 
   /** Derives every layer's life cycle. Those that are going hear first, and each step asks afresh. */
@@ -217,6 +218,13 @@ export class Presenter implements Presenting, PresentationOwner {
       if (previous && presentation.controller.parent !== previous.presentation._layer.content)
         presentation.controller.removeFromParent();
       previous?.presentation._end('code');
+      // That ran listeners, which may have dismissed this one already.
+      if (presentation.state === 'closed')
+        return void (
+          entry.owned &&
+          !presentation.controller.parent &&
+          presentation.controller.destroy({ children: true })
+        );
       container._addPart(presentation._layer);
       presentation._attach();
       void presentation._open({ animated, from: motion });

@@ -62,7 +62,8 @@ export class Vitrine extends Configurable {
   declare on: Listen<this, VitrineEvents>;
   declare once: Listen<this, VitrineEvents>;
 
-  readonly #renderer: Renderer;
+  /** @internal */
+  readonly _renderer: Renderer;
   readonly #ticker: Ticker | undefined;
   readonly #stage = new RootStage();
   readonly #root = this.#stage.slot;
@@ -98,7 +99,7 @@ export class Vitrine extends Configurable {
     this._assign({ stillScene, backdropRate });
     checkBoolean('Vitrine: spatialFocus', spatialFocus);
 
-    this.#renderer = renderer;
+    this._renderer = renderer;
     this.#ticker = ticker;
     this.#sweeper = new TextKeySweeper(renderer);
     this.#surroundings = new Surroundings(this, renderer, this._settings);
@@ -306,13 +307,13 @@ export class Vitrine extends Configurable {
   /** Stops all motion and lets go of the host. The root is destroyed only with `{ children: true }`. */
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
-    for (const runner of RUNNERS) this.#renderer.runners[runner].remove(this.#rendererHooks);
+    for (const runner of RUNNERS) this._renderer.runners[runner].remove(this.#rendererHooks);
     this.#shutDown(options);
-    if (!hasAmbient(this.#renderer)) releasePainter(this.#renderer);
+    if (!hasAmbient(this._renderer)) releasePainter(this._renderer);
   }
 
   protected override measure(): Size {
-    return this.#renderer.screen;
+    return this._renderer.screen;
   }
 
   protected override arrange(size: Size): void {
@@ -325,6 +326,12 @@ export class Vitrine extends Configurable {
     if (this.destroyed) return;
     this.#surroundings.poll(true);
     this.#derive();
+  }
+
+  /** @internal */
+  _leaveTicker(): void {
+    // An application destroys its ticker first, and a destroyed one throws from `remove`.
+    if (this.#ticker?.count) this.#ticker.remove(this.#tick, this);
   }
 
   /** @internal A Vitrine makes its own environment. */
@@ -357,7 +364,7 @@ export class Vitrine extends Configurable {
   }
 
   get #onStage(): boolean {
-    return !this.destroyed && (this.parent !== null || this.#renderer.lastObjectRendered === this);
+    return !this.destroyed && (this.parent !== null || this._renderer.lastObjectRendered === this);
   }
 
   readonly #hasChanged = (): boolean => this.needsRender;
@@ -421,8 +428,7 @@ export class Vitrine extends Configurable {
   }
 
   #shutDown(options?: DestroyOptions): void {
-    // An application destroys its ticker first, and a destroyed one throws from `remove`.
-    if (this.#ticker?.count) this.#ticker.remove(this.#tick, this);
+    this._leaveTicker();
     presenters.delete(this.#host);
     this.#access.destroy();
     this.#presenter.destroy();

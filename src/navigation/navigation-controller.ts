@@ -82,7 +82,7 @@ export class NavigationController<Route = unknown> extends Controller {
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
     this.#navigator.request(this.#factory.stackFor('NavigationController: path', path, base), IMMEDIATE);
     addBackGestures(this, {
-      mayPop: () => this.stack.length > 1 && !this.transition,
+      mayPop: () => this.stack.length > 1 && !this.activeTransition,
       maySwipeFrom: (at) => this.#maySwipeFrom(at),
       beginPop: () =>
         this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
@@ -113,7 +113,7 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** The operation that is running, if any. */
-  get transition(): NavigationTransition | null {
+  get activeTransition(): NavigationTransition | null {
     return this.#navigator.operation;
   }
 
@@ -434,7 +434,7 @@ export class NavigationController<Route = unknown> extends Controller {
     const top = this.stack.at(-1);
     // A stack inside this one goes back first.
     const innerGoesBack = top instanceof NavigationController && top.stack.length > 1;
-    if (!this.#backSwipe || this.stack.length < 2 || this.transition || innerGoesBack) return false;
+    if (!this.#backSwipe || this.stack.length < 2 || this.activeTransition || innerGoesBack) return false;
     const { x } = this.toLocal(at);
     const fromEdge = this.direction === 'rtl' ? this.width - x : x;
     return fromEdge < toDirectional(this.safeArea, this.direction).leading + SWIPE_EDGE;

@@ -45,7 +45,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   declare minimizesOnScroll: boolean;
   declare interaction: PopupSettings['interaction'];
   declare snapPercent: number;
-  declare shouldBeginGesture: PopupSettings['shouldBeginGesture'];
+  declare shouldDrag: PopupSettings['shouldDrag'];
   declare dismissOnSwipe: boolean;
   declare detents: PopupSettings['detents'];
   declare closeButtonStyle: PopupSettings['closeButtonStyle'];

@@ -33,7 +33,7 @@ function liesUnder(view: View | null | undefined, at: PointData): boolean {
 /** Lets drags open and close the popup, and a swipe take its bar away. */
 export function addPopupGestures({ bar, card }: PopupLayers, options: GestureOptions): void {
   const { presence, openness, settings, state, finishSwipe } = options;
-  const mayBegin = (towards: PopupState): boolean => guarded(() => settings.shouldBeginGesture?.(towards)) !== false;
+  const mayBegin = (towards: PopupState): boolean => guarded(() => settings.shouldDrag?.(towards)) !== false;
   const pans = (): boolean => bar.custom.node?.customBarOptions?.pan !== false;
   const startsInContent = (content: Controller, at: PointData): boolean =>
     settings.interaction === 'scroll'

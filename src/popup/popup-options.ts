@@ -77,7 +77,7 @@ export interface PopupSettings {
   /** The share of the height that a snap must be pulled to close. Default 0.32. */
   snapPercent: number;
   /** Asked as a drag starts; false refuses it. Default none. */
-  shouldBeginGesture: ((towards: 'open' | 'bar' | 'hidden') => boolean) | null;
+  shouldDrag: ((towards: 'open' | 'bar' | 'hidden') => boolean) | null;
   /** Whether a swipe down on the bar dismisses it. Default false. */
   dismissOnSwipe: boolean;
   /** How far it opens, as for a sheet. Default `['large']`, the whole container. */
@@ -127,7 +127,7 @@ export const POPUP_OPTIONS: OptionTable<PopupSettings> = {
   minimizesOnScroll: [false, checkBoolean],
   interaction: ['drag', oneOf('automatic', 'snap', 'drag', 'scroll', 'none')],
   snapPercent: [0.32, (subject, share) => checkRange(subject, share, 0.1, 0.9)],
-  shouldBeginGesture: [null, checkFunction],
+  shouldDrag: [null, checkFunction],
   dismissOnSwipe: [false, checkBoolean],
   detents: [['large'], checkDetents],
   closeButtonStyle: ['grabber', oneOf('grabber', 'chevron', 'round', 'glass', 'none')],

@@ -1,4 +1,5 @@
 import { describe, stepsOf, type Move, type Semantics } from '../access/semantics.js';
+import type { Container } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
 import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
 import { toSpring } from '../controllers/presentation-options.js';
@@ -18,7 +19,7 @@ import type { Theme } from '../views/theme.js';
 import { DetentSelection } from './detent-selection.js';
 import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
 import { SheetDrag } from './sheet-drag.js';
-import { CLOSE_ROOM, type SheetFace } from './sheet-face.js';
+import { CLOSE_ROOM } from './sheet-face.js';
 import { drawerRatioAt, isVertical } from './sheet-geometry.js';
 import {
   checkSheetOptions,
@@ -171,7 +172,7 @@ export class Sheet extends Presentation {
     return !this.#survey || this.#home > (this.#survey.undimmed ?? -1);
   }
 
-  protected override get surface(): SheetFace {
+  protected override get surface(): Container {
     return this.#view.face;
   }
 

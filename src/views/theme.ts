@@ -11,8 +11,8 @@ export interface CardLook {
   readonly verticalSpacing: number;
   /** How far the presenter recedes from each side. Default 16. */
   readonly horizontalInset: number;
-  /** What the handle takes from the top of the content's safe area. Default 16. */
-  readonly handleAreaHeight: number;
+  /** What the grabber takes from the top of the content's safe area. Default 16. */
+  readonly grabberAreaHeight: number;
   /** Default 12. */
   readonly cornerRadius: number;
   /** The brightness that each card leaves to what is behind it. Default 0.8. */
@@ -54,7 +54,7 @@ export type ThemeOptions = Partial<Omit<Theme, 'scheme' | 'contrast'>> & { reado
 export type Themed<Value> = Value | ((theme: Theme) => Value);
 
 const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
-const CARD_KEYS = ['verticalSpacing', 'horizontalInset', 'handleAreaHeight', 'cornerRadius', 'backFade'] as const;
+const CARD_KEYS = ['verticalSpacing', 'horizontalInset', 'grabberAreaHeight', 'cornerRadius', 'backFade'] as const;
 const BAR_MATERIAL = blur({ preset: 'chrome' });
 const FLOATING_MATERIAL = glass({ sigma: 8, interactive: true });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { open, PHONE } from '../support/stage.ts';
 
-/** Defines `cardOf(name, height)` and `showStack(options)`, whose first card is "a", 200 tall under its handle. */
+/** Defines `cardOf(name, height)` and `showStack(options)`, whose first card is "a", 200 tall under its grabber. */
 async function openStack() {
   const stage = await open(PHONE);
   await stage.set(() => {
@@ -32,7 +32,7 @@ test('a card is as tall as its content, live, and capped by the screen and the k
     Object.assign(ui, { keyboardInset: 0 }).resize(1000, 844);
     shown.controller.content.children[0].height = 203;
     seen.push(note());
-    Object.assign(shown, { centered: false, width: 400, handle: null, bottomSpacing: 44 });
+    Object.assign(shown, { centered: false, width: 400, grabber: false, bottomSpacing: 44 });
     return [...seen, note()];
   });
   expect(rects).toEqual([

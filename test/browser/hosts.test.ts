@@ -98,7 +98,11 @@ test('under a strict content security policy, with glass, a flight and a search 
   await stage.run(() => {
     popupApp({ content: new V.Stack({ children: [new V.SearchField({ value: 'tea' })] }) });
     player.popupItem.image = PIXI.Texture.WHITE;
-    for (const command of ['open', 'close']) (popup[command](), step(50), settle());
+    for (const command of ['open', 'close']) {
+      popup[command]();
+      step(50);
+      settle();
+    }
   });
   await stage.run(showMagentaSheet);
   await stage.step(0);

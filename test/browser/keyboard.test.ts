@@ -50,7 +50,7 @@ test('in every style the focus enters, stays, and goes back to its opener on Esc
   await stage.keys('Tab', 'Tab');
   for (const style of [
     'sheet()',
-    'card({ handle: false })',
+    'card({ grabber: false })',
     'cover()',
     'cardStack()',
     'sidePanel()',

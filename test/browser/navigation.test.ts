@@ -126,7 +126,7 @@ describe('commands', () => {
       const held = [rectOf(B).x, rectOf(A).x, titles(), ...alongside];
       const arrival = transition[end]();
       settle();
-      return [held, await promise, await arrival, titles(), alongside.at(-1), nav.transition];
+      return [held, await promise, await arrival, titles(), alongside.at(-1), nav.activeTransition];
     }, ending);
     expect(result).toEqual([[234, -47, 'A', 0, 0.4], finished, true, stack, Number(finished), null]);
     const rest = finished
@@ -148,11 +148,11 @@ describe('commands', () => {
       nav.animator = V.slideAnimator({ direction: 'up', order: 'reversed' });
       const halfway = (command) => {
         void command();
-        nav.transition.progress = 0.5;
+        nav.activeTransition.progress = 0.5;
         step();
         const [upper, lower] = [rectOf(B), rectOf(A)];
         const upperInFront = B.parent.parent.children.indexOf(B.parent) > A.parent.parent.children.indexOf(A.parent);
-        void nav.transition.finish();
+        void nav.activeTransition.finish();
         settle();
         return [upper.width, lower.y, upperInFront];
       };
@@ -206,8 +206,8 @@ describe('commands', () => {
           () => (nav.stack.includes(screen) ? nav.popTo(screen, options) : nav.push(screen, options)),
           () => nav.pop(options),
           () => nav.setStack([...new Set([pick(all), pick(all), screen])], options),
-          () => nav.transition?.[pick(['finish', 'cancel'])](),
-          () => void (nav.transition && (nav.transition.progress = pick([0, 0.3, 1]))),
+          () => nav.activeTransition?.[pick(['finish', 'cancel'])](),
+          () => void (nav.activeTransition && (nav.activeTransition.progress = pick([0, 0.3, 1]))),
         ]);
         promises.push(act());
       };
@@ -223,12 +223,12 @@ describe('commands', () => {
           ui.update(pick([0, 16, 100, 60_000]));
         }
         fromListeners = 0;
-        if (nav.transition?.interactive) void nav.transition[pick(['finish', 'cancel'])]();
+        if (nav.activeTransition?.interactive) void nav.activeTransition[pick(['finish', 'cancel'])]();
         while (!ui.settled) ui.update(200);
         ui.update(0);
         const top = nav.stack.at(-1);
         const facts = [
-          nav.transition === null && balance === 0,
+          nav.activeTransition === null && balance === 0,
           all.every((screen) => screen.appearance === (screen === top ? 'appeared' : 'disappeared')),
           all.every((screen) => Boolean(screen.parent) === nav.stack.includes(screen)),
           rectOf(top).x === 0 && top.visible && top.parent.interactiveChildren,

@@ -1,17 +1,21 @@
 import { createRequire } from 'node:module';
-import { expect, test } from 'vitest';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build, preview } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
 import { openPage } from '../support/stage.ts';
 
 /** The real page, with its own ticker and its own sound. */
 async function openPlayground(query, options) {
   const stage = await openPage(`playground/index.html${query}`, options);
-  await stage.page.waitForFunction(() => window.scene && ui.root.width > 0);
+  await stage.page.waitForFunction(() => window.scene && ui.root?.width > 0);
   stage.pointOn = (label) =>
     stage.run((name) => {
       const view = ui.getChildByLabel(name, true);
       const { x, y } = view.toGlobal({ x: view.width / 2, y: view.height / 2 });
       const box = app.canvas.getBoundingClientRect();
-      return { x: box.x + x, y: box.y + y };
+      return { x: box.x + (x * box.width) / ui.width, y: box.y + (y * box.height) / ui.height };
     }, label);
   return stage;
 }
@@ -78,4 +82,55 @@ test('on a phone it fills the screen, and the materials page has a control for e
   );
   await stage.tap({ ...(await stage.pointOn('Material')), x: 320 });
   expect(await names()).toEqual(expect.arrayContaining([...shared, 'Preset', 'Fade', 'Fade length']));
+});
+
+test('built to static files and served from a folder, its switches, stepping, overlay, figures and source work', async () => {
+  const outDir = mkdtempSync(join(tmpdir(), 'vitrine-playground-'));
+  await build({ root: 'playground', logLevel: 'error', build: { outDir: join(outDir, 'folder') } });
+  const server = await preview({ configFile: false, build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(async () => (await server.close(), rmSync(outDir, { recursive: true })));
+  const stage = await openPage(`${server.resolvedUrls.local[0]}folder/index.html?scene=covers&theme=dark`, {
+    width: 900,
+    height: 600,
+  });
+  const { page } = stage;
+  const choose = (name, value) => page.select(`[name=${name}]`, value);
+  await page.waitForFunction(() =>
+    /At rest[^]*\n[1-9]\d* draw calls/.test(document.querySelector('#figures').textContent),
+  );
+
+  for (const [name, value] of Object.entries({
+    rotation: 'turned',
+    direction: 'rtl',
+    quality: 'flat',
+    frames: 'shown',
+    speed: 'paused',
+  }))
+    await choose(name, value);
+  await page.waitForFunction(() => ui.width === 844 && document.querySelector('#frames').width === 844);
+  expect(await stage.run(() => [ui.safeArea.left, ui.theme.scheme, ui.direction, ui.quality])).toEqual([
+    47,
+    'dark',
+    'rtl',
+    'flat',
+  ]);
+  await stage.run(() => void (window.shown = scene.open()));
+  const progress = () => stage.run(async () => (await new Promise(requestAnimationFrame), shown.progress));
+  expect(await progress()).toBe(0);
+  await page.click('#step-frame');
+  expect(await progress()).toBeCloseTo(0.04, 1);
+
+  await stage.run(() => (scene.options.entrance = 'flip'));
+  await page.click('#show-source');
+  const source = await (await page.waitForSelector('dialog[open] pre')).evaluate((pre) => pre.textContent);
+  for (const part of [
+    "direction: 'rtl'",
+    "entrance: 'flip' });",
+    'export const covers: Scene',
+    'export function wideButton',
+  ])
+    expect(source).toContain(part);
+  const links = await page.$$eval('nav a', (all) => all.map(({ search }) => new URLSearchParams(search).get('scene')));
+  const files = readdirSync('playground/scenes').filter((file) => !/^(index|scene)\./.test(file));
+  expect(links.map((name) => `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}.ts`).toSorted()).toEqual(files.toSorted());
 });

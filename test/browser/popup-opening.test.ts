@@ -57,10 +57,10 @@ test('the content names the view that takes the gesture, and a hook can refuse i
   await stage.set(() => (player.popupGestureView = player.addChild(new V.View({ width: 390, height: 200 }))));
   await stage.drag({ from: MIDDLE, by: { y: 200 } });
   expect(await stage.state()).toBe('open');
-  await stage.set(() => (popup.shouldBeginGesture = (towards) => (log.push(towards), false)));
+  await stage.set(() => (popup.shouldDrag = (towards) => (log.push(towards), false)));
   await stage.drag({ from: { x: 60, y: 150 }, by: { y: 200 } });
   expect([await stage.state(), new Set(await stage.log())]).toEqual(['open', new Set(['bar'])]);
-  await stage.set(() => (popup.shouldBeginGesture = null));
+  await stage.set(() => (popup.shouldDrag = null));
   await stage.drag({ from: { x: 60, y: 150 }, by: { y: 200 } });
   expect(await stage.state()).toBe('bar');
 });

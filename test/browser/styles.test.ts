@@ -77,7 +77,7 @@ test('any style goes over any other: opened, resized and closed in both orders, 
   expect([faults, first.differenceFrom(await stage.picture())]).toEqual([[], 0]);
 });
 
-test('a card: its frame, its handle, the theme’s defaults, a start frame, and a swipe that can be turned off', async () => {
+test('a card: its frame, its grabber, the theme’s defaults, a start frame, and a swipe that can be turned off', async () => {
   const stage = await open(PHONE);
   const result = await stage.run(() => {
     ui.root = new V.Controller();

@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { compareWithBaseline } from '../support/baseline.ts';
+import { writeFailurePage } from '../support/failure-page.js';
 import { open, PHONE } from '../support/stage.ts';
 
 test('the comparison catches a missing baseline, a shift of one pixel and a 4% change of tint', async () => {
@@ -21,7 +22,14 @@ test('the comparison catches a missing baseline, a shift of one pixel and a 4% c
 
   await tint(0.24);
   expect(await compare('bar')).toMatch(/pixels of bar differ/);
-  expect(existsSync(join(folder, 'bar.diff.png'))).toBe(true);
+  const pictures = [...readFileSync(writeFailurePage(folder, folder), 'utf8').matchAll(/src="(.*?)"/g)].map(
+    ([, file]) => file,
+  );
+  expect(pictures.filter((file) => existsSync(join(folder, file)))).toEqual([
+    'bar.expected.png',
+    'bar.actual.png',
+    'bar.diff.png',
+  ]);
   await tint(0.2);
   expect(await compare('bar')).toBeNull();
 

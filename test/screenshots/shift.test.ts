@@ -2,26 +2,23 @@ import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
 import { open, PHONE } from '../support/stage.ts';
 
-/** `start` runs in the page, and returns a function that reads the progress. */
+/** `start` runs in the page, and returns what has the progress. */
 async function expectFlight(stage, name, start) {
-  await stage.set(`() => (window.progress = (${start})())`);
+  await stage.set(`() => (window.flight = (${start})())`);
   for (const percent of [0, 25, 50, 75]) {
-    await stage.run((goal) => {
-      while (progress() < goal) step(1, { render: false });
-      step(0);
-    }, percent / 100);
+    await stage.run((goal) => driver.freeze(flight, goal), percent / 100);
     await expectBaseline(stage, `shift/${name}-${String(percent).padStart(3, '0')}`);
   }
   await stage.settle();
   await expectBaseline(stage, `shift/${name}-100`);
 }
 
-const presenting = (index) => `() => { const shown = scene.open(${index}); return () => shown.progress; }`;
+const presenting = (index) => `() => scene.open(${index})`;
 
 test('a photo from a scrolled grid, and pulled back', async () => {
   const stage = await open({ ...PHONE, scene: 'photos' });
   await stage.set(() => (scene.grid.offset = 250));
-  await expectFlight(stage, 'photos', () => (scene.open(23), () => scene.stack.transition.progress));
+  await expectFlight(stage, 'photos', () => (scene.open(23), scene.stack.activeTransition));
   await (await stage.press({ x: 200, y: 300 })).move({ x: -60, y: 300 }, { steps: 3 });
   await expectBaseline(stage, 'shift/photos-pulled');
 });

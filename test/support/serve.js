@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { writeFailurePage } from './failure-page.js';
 import { build, preview } from 'vite';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -13,7 +14,9 @@ export async function servePages(pages) {
     root,
     configFile: false,
     logLevel: 'error',
-    resolve: { alias: { 'pixi-vitrine': join(root, 'src/index.ts') } },
+    resolve: {
+      alias: { 'pixi-vitrine/testing': join(root, 'src/testing.ts'), 'pixi-vitrine': join(root, 'src/index.ts') },
+    },
     build: { outDir, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
     preview: { host: '127.0.0.1', port: 0 },
   };
@@ -27,6 +30,8 @@ export async function servePages(pages) {
 }
 
 export default async function setup(project) {
+  const output = join(root, 'test/output');
+  rmSync(output, { recursive: true, force: true });
   const { url, close } = await servePages([
     'test/support/page/index.html',
     'test/support/page/strict.html',
@@ -34,5 +39,9 @@ export default async function setup(project) {
   ]);
   project.provide('url', url);
   project.provide('updateBaselines', project.config.snapshotOptions.updateSnapshot === 'all');
-  return close;
+  return () => {
+    const page = writeFailurePage(output, join(root, 'test/screenshots/baselines'));
+    if (page) console.log(`The screenshots that differ are on one page: ${page}`);
+    return close();
+  };
 }

@@ -10,6 +10,7 @@ const FLOORS = [
   ['controllers'],
   ['sheet', 'navigation', 'shift', 'host'],
   ['popup', 'cards', 'dialogs'],
+  ['testing'],
 ];
 /** These work on numbers alone. */
 const PURE = ['motion', 'layout'];
@@ -17,7 +18,7 @@ const PURE = ['motion', 'layout'];
 const folderOf = (file) => file.split(sep)[0];
 const floorOf = (file) => FLOORS.findIndex((folders) => folders.includes(folderOf(file)));
 
-const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts') && file !== 'index.ts');
+const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts') && file.includes(sep));
 const sources = new Map(files.map((file) => [file, readFileSync(join('src', file), 'utf8')]));
 const specifiersOf = (source) =>
   [...source.matchAll(/(?:from|import|module)\s*\(?'([^']+)'/g)].map((match) => match[1]);

@@ -3,6 +3,7 @@ import * as PixiUI from '@pixi/ui';
 import { gsap } from 'gsap';
 import Hammer from 'hammerjs';
 import * as V from 'pixi-vitrine';
+import { Driver } from 'pixi-vitrine/testing';
 import * as PIXI from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../../../assets/fonts.js';
 import { ICONS, loadIcons } from '../../../assets/icons.js';
@@ -41,19 +42,23 @@ async function remount(name) {
   settle({ render: false });
 }
 
+const drivers = new WeakMap();
+
+/** The test kit's driver for the present `ui`, which a test may replace. */
+function currentDriver() {
+  if (!drivers.has(ui)) drivers.set(ui, new Driver(ui, { onFrame: (ms) => scene.update?.(ms) }));
+  return drivers.get(ui);
+}
+
+/** It is the application that draws, since some tests take `ui` off its stage. */
 function step(ms = 0, { render = true } = {}) {
-  scene.update?.(ms);
-  ui.update(ms);
+  currentDriver().step(ms, { render: false });
   if (render) app.render();
 }
 
 function settle({ render = true } = {}) {
-  step(0, { render: false });
-  for (let frames = 0; !ui.settled; frames++) {
-    if (frames > 1000) throw new Error('still moving after 16 seconds');
-    step(16, { render: false });
-  }
-  step(0, { render });
+  currentDriver().settle({ render: false });
+  if (render) app.render();
 }
 
 const isShown = (node) => !node || (node.visible && isShown(node.parent));
@@ -108,5 +113,6 @@ const helpers = {
 };
 
 export function exposeGlobals() {
-  Object.assign(window, { V, PIXI, PixiUI, gsap, Hammer, log: [], ...helpers, ...fixtures, ...reference });
+  Object.defineProperty(window, 'driver', { get: currentDriver });
+  Object.assign(window, { V, PIXI, PixiUI, gsap, Hammer, Driver, log: [], ...helpers, ...fixtures, ...reference });
 }
