@@ -30,6 +30,7 @@ export function surveyApi() {
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^(export )?(declare )?/, '')
       .replace(/^ +#private;\n/m, '')
+      .replace(/\[\n\s*((?:[^[\]]|\[\])*?)\s*\]/g, (_, items) => `[${items.replace(/\s*\n\s*/g, ' ')}]`)
       .replace(/import\("[^"]*"\)\./g, '');
 
   const exported = Object.entries(ENTRIES).map(([name, file]) => [

@@ -44,7 +44,9 @@ const RULE = { distance: 140, speed: 600, flickDistance: 0 };
 class CardStack extends Presentation {
   declare on: Presentation['on'] & ListenTo<this, CardStackEvents>;
   declare once: Presentation['once'] & ListenTo<this, CardStackEvents>;
+  /** Removes a listener. */
   declare off: Presentation['off'] & ListenTo<this, CardStackEvents>;
+  /** The controller that it was presented with. */
   declare readonly controller: Controller;
 
   readonly #settings: CardStackSettings;

@@ -91,6 +91,7 @@ class CardFace extends View {
 }
 
 class Card extends Presentation {
+  /** What it shows. */
   declare readonly controller: Controller;
   readonly #settings: CardSettings;
   readonly #face = this.panel._addPart(new CardFace(this.content, () => this.requestDismissal('closeButton')));

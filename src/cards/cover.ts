@@ -20,6 +20,7 @@ export type CoverPresentation = Cover & CoverSettings;
 const TABLE: OptionTable<CoverSettings> = { entrance: ['slide', oneOf('slide', 'dissolve', 'flip')] };
 
 class Cover extends Presentation {
+  /** What it shows. */
   declare readonly controller: Controller;
   readonly #settings: CoverSettings;
   #opaque = false;

@@ -15,13 +15,13 @@ export type Sticky = Container & { ownerChanged?(owner: Controller, previous: Co
 export type StickySource = Sticky | (() => Sticky);
 
 export interface CardStackSettings {
-  /** Default 10. */
+  /** In layout units. Default 10. */
   horizontalInset: number;
-  /** The least gap under the cards; the safe area counts towards it. Default 10. */
+  /** The least gap under the cards; the safe area counts towards it, in layout units. Default 10. */
   bottomSpacing: number;
-  /** How far each card behind peeks out. Default 20. */
+  /** How far each card behind peeks out, in layout units. Default 20. */
   stackSpacing: number;
-  /** Default 10. */
+  /** In layout units. Default 10. */
   keyboardSpacing: number;
   /** How many cards show behind the front one. Default 2. */
   visibleBehind: number;
@@ -31,7 +31,9 @@ export interface CardStackSettings {
   cornerRadius: CornerRadius;
   /** Default the theme's raised background. */
   background: Themed<ColorSource | null>;
+  /** Under each card's background. Default none. */
   material: Themed<Material | null>;
+  /** Of each card. Default a soft one, with a blur of 18 layout units. */
   shadow: Shadow | null;
   /** It takes 20 from the top of the content's safe area. Default true. */
   grabber: boolean;
@@ -39,7 +41,7 @@ export interface CardStackSettings {
   grabberStyle: Omit<GrabberStyle, 'placement'>;
   /** For a change of a card's height or content. Default 400 and 0.95. */
   morphSpring: SpringOptions;
-  /** In regular width. Default 70% of the screen's. */
+  /** In regular width, in layout units. Default 70% of the screen's. */
   width: number | null;
   /** Whether the cards lie in the middle of the screen in regular width. Default true. */
   centered: boolean;
@@ -56,18 +58,20 @@ export type CardStackOptions = Partial<CardStackSettings> &
   };
 
 export interface PushOptions {
+  /** Default true. */
   animated?: boolean;
   /** `'inherit'` takes that of the card below along. Default none. */
   sticky?: StickySource | 'inherit' | null;
 }
 
 export interface ReplaceOptions {
+  /** Default true. */
   animated?: boolean;
   /** Default `'forward'`. */
   direction?: 'forward' | 'backward';
   /** Default `'scale'`. */
   animation?: 'scale' | 'slide';
-  /** How far content slides. Default 100. */
+  /** How far content slides, in layout units. Default 100. */
   distance?: number;
 }
 

@@ -11,7 +11,7 @@ export interface BindingOptions<Item> {
   screen: (item: Item) => Controller;
   /** One style, or a function that picks it. While it stays the same value, a new item is swapped in place. */
   style: PresentationStyle | ((item: Item) => PresentationStyle);
-  /** Called once when it has gone for any reason but a change of `value`. */
+  /** Called once when it has gone for any reason but a change of `value`. Default none. */
   onDismiss?: (dismissal: Dismissal, item: Item) => void;
 }
 

@@ -24,7 +24,7 @@ export type StatusBarStyle = 'light' | 'dark';
 export type Badge = string | number | boolean | null;
 
 export interface ControllerOptions extends ViewOptions {
-  /** A view is given the controller's whole frame; a plain Pixi node stays as it is. */
+  /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */
   content?: Container | null;
   /** Shown by containers: under a tab's icon, and on a popup bar whose item has no title. Default empty. */
   title?: string;
@@ -44,9 +44,13 @@ export interface ControllerOptions extends ViewOptions {
 
 /** An appearance that is called off goes `willAppear`, `willDisappear`, `didDisappear`, and the same in reverse. */
 export interface ControllerEvents {
+  /** It is about to come on show. */
   willAppear: [];
+  /** It has arrived. */
   didAppear: [];
+  /** It is about to go, or has turned back on its way in. */
   willDisappear: [];
+  /** It has gone. */
   didDisappear: [];
 }
 
@@ -94,6 +98,7 @@ export class Controller extends View {
     this._assign({ background, title, icon, badge, preferredSize, preventsDismissal, statusBar, content });
   }
 
+  /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */
   get content(): Container | null {
     return this.#content.node;
   }
@@ -102,6 +107,7 @@ export class Controller extends View {
     this.#content.set(content);
   }
 
+  /** Shown by containers: under a tab's icon, and on a popup bar whose item has no title. Default empty. */
   get title(): string {
     return this.#title;
   }
@@ -112,6 +118,7 @@ export class Controller extends View {
     this.parentController?.invalidateLayout();
   }
 
+  /** Shown by a tab bar, in its own colours. Default none. */
   get icon(): ImageSource | null {
     return this.#icon;
   }
@@ -121,6 +128,7 @@ export class Controller extends View {
     this.parentController?.invalidateLayout();
   }
 
+  /** Shown by a tab bar, on the icon: a count, a short text, or `true` for a dot. Default none. */
   get badge(): Badge {
     return this.#badge;
   }
@@ -132,6 +140,7 @@ export class Controller extends View {
     this.parentController?.invalidateLayout();
   }
 
+  /** The size that it would like when presented, in place of what it measures. Default none. */
   get preferredSize(): Partial<Size> | null {
     return this.#preferredSize;
   }
@@ -142,6 +151,7 @@ export class Controller extends View {
     beat();
   }
 
+  /** Keeps the user from dismissing the presentation that it is on show in. Default false. */
   get preventsDismissal(): boolean {
     return this.#preventsDismissal;
   }
@@ -150,6 +160,7 @@ export class Controller extends View {
     this.#preventsDismissal = checkBoolean('Controller: preventsDismissal', prevents);
   }
 
+  /** Hides a popup bar while it is on show. Default false. */
   get hidesPopupBar(): boolean {
     return this.#hidesPopupBar;
   }
@@ -159,6 +170,7 @@ export class Controller extends View {
     beat();
   }
 
+  /** What it asks of the host while it is in front. Default none. */
   get statusBar(): StatusBarStyle | null {
     return this.#statusBar;
   }
@@ -243,6 +255,7 @@ export class Controller extends View {
     child.removeFromParent();
   }
 
+  /** Whether `child` was added by `addChildController`, and is still here. */
   protected hasChildController(child: Controller): boolean {
     return this.#childControllers.has(child);
   }

@@ -5,10 +5,13 @@ import type { SizeClass } from '../layout/size-class.js';
 
 /** The space that a presentation is shown in. */
 export interface Room {
+  /** Of all that the presentation may cover, in layout units. */
   readonly size: Size;
+  /** How far the device's edges and bars reach into that. */
   readonly safeArea: DirectionalInsets;
-  /** How far the on-screen keyboard reaches in from the bottom. */
+  /** How far the on-screen keyboard reaches in from the bottom, in layout units. */
   readonly keyboard: number;
+  /** Compact or regular, for each axis. */
   readonly sizeClass: SizeClass;
 }
 
@@ -16,11 +19,13 @@ export interface Room {
 export interface Recession {
   /** From 0, not at all, to 1. */
   readonly amount: number;
-  /** The top of the panel in front, at rest. */
+  /** The top of the panel in front, at rest, in layout units. */
   readonly top: number;
-  /** How much of what has receded shows above that. */
+  /** How much of what has receded shows above that, in layout units. */
   readonly peek: number;
+  /** Of what has receded, when `amount` is 1. */
   readonly scale: number;
+  /** Of what has receded, in layout units. */
   readonly cornerRadius: number;
   /** Whether whole screens shrink too, over black, or only earlier panels. */
   readonly screens: boolean;
@@ -42,12 +47,13 @@ export interface Pose {
   readonly scale?: number | { readonly x: number; readonly y: number };
   /** The point of the panel that scaling keeps still. Default its centre. */
   readonly origin?: { readonly x: number; readonly y: number };
-  /** Rounds the panel and cuts its content to that. Default none. */
+  /** Rounds the panel and cuts its content to that, in layout units. Default none. */
   readonly cornerRadius?: number;
+  /** Shrinks what is behind, as a card does. Default none. */
   readonly recession?: Recession;
   /** Squeezes the screen behind towards its middle, from 0 to 1, as if that turned edge-on. Default 0. */
   readonly turn?: number;
-  /** What it takes from the root's width, at the trailing edge. Default 0. */
+  /** What it takes from the root's width, at the trailing edge, in layout units. Default 0. */
   readonly rootInset?: number;
   /** From this y down, the panel hides the room's whole width, so what lies there need not be drawn. Default nowhere. */
   readonly hidesFrom?: number;

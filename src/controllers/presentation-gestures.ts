@@ -10,11 +10,11 @@ import type { PresentationSettings } from './presentation-options.js';
 export interface Swipe {
   /** The edge that it leaves by. */
   readonly edge: Edge;
-  /** How far a finger moves to take it from open to gone. Default from its frame to that edge. */
+  /** How far a finger moves to take it from open to gone, in layout units. Default from its frame to that edge. */
   readonly travel?: number;
-  /** Let go this far along, it goes. Default half its travel. */
+  /** Let go this far along, it goes, in layout units. Default half its travel. */
   readonly distance?: number;
-  /** Let go this fast, it goes. Default 500. */
+  /** Let go this fast, it goes, in layout units a second. Default 500. */
   readonly speed?: number;
 }
 

@@ -12,7 +12,9 @@ export type DismissalReason = 'code' | 'swipe' | 'tapOutside' | 'closeButton' | 
 
 /** `duration` is the settling time, by default 500. A `dampingRatio` under 1, the default, bounces. */
 export interface SpringOptions {
+  /** The time it takes to settle, in milliseconds. Default 500, unless its owner says otherwise. */
   readonly duration?: number;
+  /** With 1 it does not overshoot, and with less it bounces. Default 1, unless its owner says otherwise. */
   readonly dampingRatio?: number;
 }
 
@@ -34,8 +36,9 @@ export interface PresentationSettings {
   shouldBeginPull: (() => boolean) | null;
   /** At its full strength. Default black at 20%, or 48% in the dark. */
   scrimColor: Themed<ColorSource | null>;
-  /** The sigma with which the scrim blurs at its full strength. Default 0. */
+  /** The sigma with which the scrim blurs at its full strength, in layout units. Default 0. */
   scrimBlur: number;
+  /** For coming and going. Default 500 milliseconds with no bounce; some styles have their own. */
   spring: SpringOptions;
   /** Such as `shiftTransition()`, in place of the style's own way in and out. Default none. */
   transition: ScreenTransition | null;

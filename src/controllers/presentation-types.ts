@@ -5,6 +5,7 @@ import type { DismissalReason } from './presentation-options.js';
 export type PresentationState = 'opening' | 'open' | 'closing' | 'closed';
 
 export interface Dismissal {
+  /** Who or what took it away. */
   readonly reason: DismissalReason;
   /** What was given to `dismiss`. */
   readonly value: unknown;
@@ -17,6 +18,7 @@ export interface PresentationEvents {
   dismissAttempt: [reason: DismissalReason];
   /** A finger has begun to take it away. */
   pullStart: [];
+  /** The finger has let go. */
   pullRelease: [dismisses: boolean];
   /** It has come to rest after that. */
   pullEnd: [dismissed: boolean];

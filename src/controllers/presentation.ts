@@ -32,6 +32,7 @@ export interface PresentationOwner {
 
 /** Hand it on to `Presentation`'s constructor. */
 export interface PresentationContext {
+  /** What is to be shown. */
   readonly controller: View;
   /** The view that it covers. */
   readonly container: View;
@@ -45,6 +46,7 @@ export interface PresentationContext {
 export interface PresentationStyle<Made extends Presentation = Presentation> {
   /** False shows it inside the selected tab, under the tab bar. Default true. */
   readonly coversTabBar?: boolean;
+  /** Called once for each `present`. Pass `context` on to the constructor. */
   createPresentation(context: PresentationContext): Made;
 }
 
@@ -67,10 +69,12 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   declare shouldBeginPull: PresentationSettings['shouldBeginPull'];
   declare scrimColor: PresentationSettings['scrimColor'];
   declare scrimBlur: number;
+  /** For coming and going. Default 500 milliseconds with no bounce; some styles have their own. */
   declare spring: PresentationSettings['spring'];
   declare transition: PresentationSettings['transition'];
   declare theme: PresentationSettings['theme'];
 
+  /** What it shows. */
   readonly controller: View;
   /** Resolves once, when it has gone, however that came about. */
   readonly closed: Promise<Dismissal>;
@@ -201,6 +205,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     return this._layer.content;
   }
 
+  /** What `pose` is given. */
   protected get room(): Room {
     const container = this.#container;
     return {

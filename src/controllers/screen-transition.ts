@@ -36,6 +36,7 @@ export interface TransitionRun {
 
 /** Takes the place of the motion with which a screen comes and goes. */
 export interface ScreenTransition {
+  /** Called as two screens start to change places, either way. */
   begin(context: TransitionContext): TransitionRun;
   /** Whether the screen's usual motion goes on as well. Default false. */
   readonly keepsMotion?: boolean;

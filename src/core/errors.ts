@@ -1,5 +1,6 @@
 /** Thrown by a wrong call, before anything has changed. */
 export class VitrineError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = 'VitrineError';
 }
 

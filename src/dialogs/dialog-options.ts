@@ -3,6 +3,7 @@ import { reject, VitrineError } from '../core/errors.js';
 import type { Presentation } from '../controllers/presentation.js';
 
 export interface DialogAction {
+  /** What its button says. */
   readonly title: string;
   /** What the promise gives when it is chosen. Default its title. */
   readonly id?: string;
@@ -13,10 +14,13 @@ export interface DialogAction {
 }
 
 export interface DialogOptions {
+  /** Plain text, in bold. Default none. */
   title?: string;
+  /** Plain text, under the title. Default none. */
   message?: string;
+  /** At least one. */
   actions: readonly DialogAction[];
-  /** Takes it away, as if cancelled. */
+  /** Takes it away, as if cancelled. Default none. */
   signal?: AbortSignal;
   /** Default true. */
   animated?: boolean;

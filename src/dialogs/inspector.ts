@@ -12,11 +12,11 @@ import { describeDivider, type Column } from '../views/divider-semantics.js';
 import { View } from '../views/view.js';
 
 export interface InspectorSettings {
-  /** Default 240. */
+  /** In layout units. Default 240. */
   minWidth: number;
-  /** Its width until the user drags its edge. Default 320. */
+  /** Its width until the user drags its edge, in layout units. Default 320. */
   idealWidth: number;
-  /** Default 480. */
+  /** In layout units. Default 480. */
   maxWidth: number;
 }
 

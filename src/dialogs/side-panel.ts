@@ -11,7 +11,7 @@ import { oneOf, orNull, type OptionTable } from '../core/options.js';
 export interface SidePanelSettings {
   /** Default `'trailing'`. */
   edge: 'leading' | 'trailing';
-  /** Default three quarters of the screen in compact width, and a third in regular. */
+  /** In layout units. Default three quarters of the screen in compact width, and a third in regular. */
   width: number | null;
 }
 
@@ -25,6 +25,7 @@ const TABLE: OptionTable<SidePanelSettings> = {
 };
 
 class SidePanel extends Presentation {
+  /** What it shows. */
   declare readonly controller: Controller;
   readonly #settings: SidePanelSettings;
 

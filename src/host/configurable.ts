@@ -28,6 +28,7 @@ export abstract class Configurable extends View {
     this.#change({ keyboardInset });
   }
 
+  /** Default `'auto'`: the page's. */
   override get direction(): Direction {
     return super.direction;
   }
@@ -45,6 +46,7 @@ export abstract class Configurable extends View {
     this.#change({ theme });
   }
 
+  /** Replaces motion by cross-fades, with the same events. Default `'auto'`: as the system asks. */
   get reducedMotion(): boolean {
     return this._environment.reducedMotion;
   }
@@ -53,6 +55,7 @@ export abstract class Configurable extends View {
     this.#change({ reducedMotion });
   }
 
+  /** Draws every material as a flat tint, whatever the quality. Default `'auto'`: as the system asks. */
   get reducedTransparency(): boolean {
     return this._settings.reducesTransparency;
   }
@@ -61,6 +64,7 @@ export abstract class Configurable extends View {
     this.#change({ reducedTransparency });
   }
 
+  /** Stronger colours, and flat materials. Default `'auto'`: as the system asks. */
   get moreContrast(): boolean {
     return this.theme.contrast === 'more';
   }
@@ -77,6 +81,7 @@ export abstract class Configurable extends View {
     this.#change({ textScale });
   }
 
+  /** Translations of what the library itself says. Default English. */
   get strings(): Strings {
     return this._environment.strings;
   }
@@ -85,6 +90,7 @@ export abstract class Configurable extends View {
     this.#change({ strings });
   }
 
+  /** How much materials may cost: `'glass'`, the default, `'blur'` or `'flat'`. */
   get quality(): Quality {
     return this._settings.quality;
   }

@@ -5,7 +5,9 @@ import { Vitrine, type NavigationInput } from './vitrine.js';
 
 /** As much of the browser's `Gamepad` as is read, in the standard mapping. */
 export interface PadState {
+  /** In the order of the Gamepad API's standard mapping. */
   readonly buttons: readonly { readonly pressed: boolean }[];
+  /** The left stick's x and y come first, each from -1 to 1. */
   readonly axes: readonly number[];
 }
 

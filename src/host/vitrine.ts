@@ -145,6 +145,7 @@ export class Vitrine extends Configurable {
     this.root = root ?? null;
   }
 
+  /** Fills the Vitrine. Without one, only what is added to it is drawn, and other input passes through. */
   get root(): Container | null {
     return this.#root.node;
   }
@@ -156,6 +157,7 @@ export class Vitrine extends Configurable {
     this.invalidateLayout();
   }
 
+  /** Has the arrow keys move the focus, as a television's remote does. Default false. */
   get spatialFocus(): boolean {
     return this.#access.spatial;
   }
@@ -184,6 +186,7 @@ export class Vitrine extends Configurable {
     return !this.destroyed && this.#presenter.backAction(true) !== null;
   }
 
+  /** Says that the host's scene does not change, so blurs are kept until our own views do. Default false. */
   get stillScene(): boolean {
     return this.#backdrops.still;
   }
@@ -194,6 +197,7 @@ export class Vitrine extends Configurable {
     this.invalidateBackdrop();
   }
 
+  /** The most times in a second that blurs follow the host's scene. Default `Infinity`: on every frame. */
   get backdropRate(): number {
     return this.#backdrops.rate;
   }

@@ -9,6 +9,7 @@ const MOST_DETENTS = 64;
 type PlainDetent = (typeof NAMES)[number] | ((available: Size) => number);
 
 interface Adjustments {
+  /** What `moveTo` and the events call it. Default its name, or else its index. */
   readonly id?: string;
   /** Added to the height. Default 0. */
   readonly offset?: number;

@@ -1,27 +1,39 @@
 import { mix } from '../core/math.js';
 
 export interface Size {
+  /** In layout units. */
   readonly width: number;
+  /** In layout units. */
   readonly height: number;
 }
 
 export interface Rect extends Size {
+  /** Of its origin, in layout units. */
   readonly x: number;
+  /** Of its top edge, in layout units. */
   readonly y: number;
 }
 
 export interface Insets {
+  /** From the top edge, in layout units. */
   readonly top: number;
+  /** From the right edge, in layout units. */
   readonly right: number;
+  /** From the bottom edge, in layout units. */
   readonly bottom: number;
+  /** From the left edge, in layout units. */
   readonly left: number;
 }
 
 /** Insets whose sides follow the reading direction. */
 export interface DirectionalInsets {
+  /** From the top edge, in layout units. */
   readonly top: number;
+  /** From the edge where lines of text start, in layout units. */
   readonly leading: number;
+  /** From the bottom edge, in layout units. */
   readonly bottom: number;
+  /** From the edge where lines of text end, in layout units. */
   readonly trailing: number;
 }
 

@@ -2,7 +2,9 @@ import type { Size } from './geometry.js';
 
 /** How much room there is, on each axis. */
 export interface SizeClass {
+  /** Regular from 768 layout units. */
   readonly width: 'compact' | 'regular';
+  /** Regular from 500 layout units. */
   readonly height: 'compact' | 'regular';
 }
 

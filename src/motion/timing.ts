@@ -5,7 +5,9 @@ export type Ease = (time: number) => number;
 
 /** How a whole transition is timed: by an ease, or else by a spring that settles in `duration`. */
 export interface Timing {
+  /** In milliseconds. */
   readonly duration: number;
+  /** From the share of the time to that of the way. Default none: a spring. */
   readonly ease?: Ease;
   /** Default 1. */
   readonly dampingRatio?: number;

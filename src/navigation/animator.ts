@@ -6,9 +6,9 @@ import type { Size } from '../layout/geometry.js';
 
 /** How a screen differs from its place at rest. */
 export interface ScreenPose {
-  /** Towards the trailing edge. Default 0. */
+  /** Towards the trailing edge, in layout units. Default 0. */
   readonly x?: number;
-  /** Default 0. */
+  /** In layout units. Default 0. */
   readonly y?: number;
   /** About its centre. Default 1. */
   readonly scale?: number;
@@ -23,8 +23,11 @@ export interface ScreenPose {
 export interface AnimatorContext {
   /** 0 shows the lower screen of the stack and 1 the upper. A push runs it up; a pop runs it down. */
   readonly progress: number;
+  /** Of the container, in layout units. */
   readonly size: Size;
+  /** The screen further up the stack. */
   readonly upper: Controller;
+  /** The screen further down the stack. */
   readonly lower: Controller;
 }
 

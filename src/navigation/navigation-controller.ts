@@ -126,6 +126,7 @@ export class NavigationController<Route = unknown> extends Controller {
     void this.setPath(path);
   }
 
+  /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
   get routes(): Routes<Route> | null {
     return this.#factory.routes;
   }
@@ -134,6 +135,7 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#factory.routes = checkFunction('NavigationController: routes', routes);
   }
 
+  /** For pushes that name none. Default `slideAnimator()`. */
   get animator(): NavigationAnimator {
     return this.#animator;
   }
@@ -142,6 +144,7 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#animator = checkAnimator('NavigationController: animator', animator);
   }
 
+  /** Whether a swipe from the leading edge pops. Default true. */
   get backSwipe(): boolean {
     return this.#backSwipe;
   }
@@ -155,10 +158,12 @@ export class NavigationController<Route = unknown> extends Controller {
     return this.#stage.chrome.bar;
   }
 
+  /** The toolbar's background: set its `material`. */
   get toolbar(): View {
     return this.#stage.chrome.toolbar;
   }
 
+  /** Default false. */
   get navigationBarHidden(): boolean {
     return this.#barShown.target === 0;
   }
@@ -167,6 +172,7 @@ export class NavigationController<Route = unknown> extends Controller {
     void this.setNavigationBarHidden(hidden, { animated: false });
   }
 
+  /** Default false. */
   get toolbarHidden(): boolean {
     return this.#toolbarShown.target === 0;
   }
@@ -175,10 +181,12 @@ export class NavigationController<Route = unknown> extends Controller {
     void this.setToolbarHidden(hidden, { animated: false });
   }
 
+  /** Slides the navigation bar away or back, for every screen. */
   setNavigationBarHidden(hidden: boolean, options: CommandOptions = {}): Promise<boolean> {
     return this.#hideBar('setNavigationBarHidden', this.#barShown, hidden, options);
   }
 
+  /** Slides the toolbar away or back, for every screen. */
   setToolbarHidden(hidden: boolean, options: CommandOptions = {}): Promise<boolean> {
     return this.#hideBar('setToolbarHidden', this.#toolbarShown, hidden, options);
   }
@@ -199,11 +207,13 @@ export class NavigationController<Route = unknown> extends Controller {
     return this.#go(this.stack.slice(0, Math.max(1, this.stack.length - 1)), toRequest('pop', options));
   }
 
+  /** Pops every screen above `controller`, which must be in the stack. */
   popTo(controller: Controller, options: NavigationOptions = {}): Promise<boolean> {
     if (!this.stack.includes(controller)) reject('popTo: the controller', controller, 'one that is in the stack');
     return this.#go(this.stack.slice(0, this.stack.indexOf(controller) + 1), toRequest('popTo', options));
   }
 
+  /** Pops every screen but the first. */
   popToRoot(options: NavigationOptions = {}): Promise<boolean> {
     return this.#go(this.stack.slice(0, 1), toRequest('popToRoot', options));
   }

@@ -44,13 +44,21 @@ function checked(key: keyof Values, value: unknown): unknown {
 
 /** What a `NavigationController`'s bars show for a screen. Every property is live. */
 export class NavigationItem implements Values {
+  /** Shows the controller's title large, until its content scrolls. Default false. */
   declare largeTitle: boolean;
+  /** What the next screen's back button says. Default the controller's title. */
   declare backTitle: string | null;
+  /** Default false. It does not stop a back-swipe. */
   declare hidesBackButton: boolean;
+  /** After the back button. Items stay the caller's. Default none. */
   declare leadingItems: readonly Container[];
+  /** Default none. */
   declare trailingItems: readonly Container[];
+  /** Spread along a toolbar. A screen with none has no toolbar. Default none. */
   declare toolbarItems: readonly Container[];
+  /** Default false. */
   declare hidesNavigationBar: boolean;
+  /** Hides the tab bar while this screen, or any above it, is on top. Default false. */
   declare hidesTabBar: boolean;
   /** @internal Goes up with every change. Bars poll it, so an item never holds on to one. */
   _revision = 0;

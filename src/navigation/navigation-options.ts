@@ -11,7 +11,7 @@ export interface NavigationControllerOptions<Route> extends Omit<ControllerOptio
   root?: Controller | null;
   /** For pushes that name none. Default `slideAnimator()`. */
   animator?: NavigationAnimator;
-  /** Makes the screens of `path`. They are destroyed once they have left the stack. */
+  /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
   routes?: Routes<Route> | null;
   /** The routes of the screens above the root. Default none. */
   path?: readonly Route[];
@@ -31,9 +31,11 @@ export interface NavigationOptions extends CommandOptions {
 }
 
 export interface NavigationControllerEvents<Route> extends ControllerEvents {
+  /** An operation has begun, animated or not. */
   transitionStart: [transition: NavigationTransition];
   /** `finished` is false if it returned to its start or was superseded. */
   transitionEnd: [transition: NavigationTransition, finished: boolean];
+  /** By code, the back button or a swipe. */
   pathChange: [path: readonly Route[]];
 }
 

@@ -33,8 +33,11 @@ export interface SplitControllerOptions
 }
 
 export interface SplitControllerEvents extends ControllerEvents {
+  /** The columns have become one stack. */
   collapse: [];
+  /** The stack has become columns. */
   expand: [];
+  /** By code, or by a tap outside an overlay. */
   visibilityChange: [visibility: SplitVisibility];
 }
 
@@ -100,6 +103,7 @@ export class SplitController extends Controller {
     this.#stack.on('transitionEnd', () => this.#followStack());
   }
 
+  /** The leading column. One that is replaced is removed, not destroyed. Default none. */
   get sidebar(): Controller | null {
     return this.#controllers.sidebar;
   }
@@ -108,6 +112,7 @@ export class SplitController extends Controller {
     this.#setColumn('sidebar', controller);
   }
 
+  /** The middle column of three. Default none. */
   get supplementary(): Controller | null {
     return this.#controllers.supplementary;
   }
@@ -125,6 +130,7 @@ export class SplitController extends Controller {
     this.#setColumn('detail', controller);
   }
 
+  /** Default 220, 300 and 400. A divider that is dragged changes `ideal`. */
   get sidebarWidth(): ColumnWidth {
     return this.#widths.sidebar;
   }
@@ -133,6 +139,7 @@ export class SplitController extends Controller {
     this.#setWidth('sidebar', width);
   }
 
+  /** Default 260, 340 and 460. */
   get supplementaryWidth(): ColumnWidth {
     return this.#widths.supplementary;
   }
@@ -150,6 +157,7 @@ export class SplitController extends Controller {
     void this.setVisibility(visibility, { animated: false });
   }
 
+  /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
   get sidebarBehavior(): 'push' | 'overlay' {
     return this.#sidebarBehavior;
   }
@@ -170,6 +178,7 @@ export class SplitController extends Controller {
     if (this.#collapsed) void this.#restack(false);
   }
 
+  /** Whether the dividers can be dragged. Default true. */
   get resizable(): boolean {
     return this.#resizable;
   }

@@ -2,8 +2,11 @@ import { clamp } from '../core/math.js';
 
 /** In layout units. */
 export interface ColumnWidth {
+  /** The narrowest it is made, in layout units. */
   readonly min: number;
+  /** Its width while there is room, in layout units. Dragging the divider changes it. */
   readonly ideal: number;
+  /** The widest it is made, in layout units. */
   readonly max: number;
 }
 

@@ -28,6 +28,7 @@ export interface TabControllerOptions extends Omit<ControllerOptions, 'content'>
 }
 
 export interface TabControllerEvents extends ControllerEvents {
+  /** Another tab was selected. */
   select: [index: number];
 }
 
@@ -122,6 +123,7 @@ export class TabController extends Controller {
     this._childrenChanged();
   }
 
+  /** Such as `shiftTransition()`. Default none: tabs change at once. */
   get transition(): ScreenTransition | null {
     return this.#transition;
   }

@@ -4,16 +4,19 @@ import { beat } from '../core/pulse.js';
 import { PopupContainer } from './popup-container.js';
 
 export interface MediaSessionOptions {
-  /** The item's length, in milliseconds. With it, the browser shows the item's progress. */
+  /** The item's length, in milliseconds. With it, the browser shows the item's progress. Default none. */
   duration?: () => number;
   /** Asked whenever the item or the picture has changed, as it does when a play button turns to pause. */
   playing?: () => boolean;
+  /** For the browser's play button. Default none. */
   onPlay?: () => void;
+  /** For the browser's pause button. Default none. */
   onPause?: () => void;
-  /** With a progress from 0 to 1. It needs `duration`. */
+  /** With a progress from 0 to 1. It needs `duration`. Default none. */
   onSeek?: (progress: number) => void;
   /** Default a turn of the page, if there is a data source. */
   onPrevious?: () => void;
+  /** Default a turn of the page, if there is a data source. */
   onNext?: () => void;
 }
 

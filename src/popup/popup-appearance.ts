@@ -10,17 +10,23 @@ import { FLOATING_SHADOW, type Themed } from '../views/theme.js';
 export interface BarLook {
   /** Default the dock's, or else the theme's for a bar of its kind. */
   material: Themed<Material | null>;
+  /** Over the material. Default the style's. */
   background: Themed<ColorSource | null>;
-  /** Default that of its style. */
+  /** In layout units. Default that of its style. */
   cornerRadius: number | null;
+  /** Of the bar. Default the style's. */
   shadow: Shadow | null;
+  /** Of the artwork. Default the style's. */
   imageShadow: Shadow | null;
   /** Of the progress line. Default the theme's accent. */
   tint: Themed<ColorSource | null>;
+  /** Default the theme's `label`. */
   titleColor: Themed<ColorSource | null>;
+  /** Default the style's. */
   subtitleColor: Themed<ColorSource | null>;
-  /** Default that of its style. */
+  /** In layout units. Default that of its style. */
   titleSize: number | null;
+  /** The font size, in layout units. Default the style's. */
   subtitleSize: number | null;
   /** Shown under a press, unless the material responds by itself. */
   highlightColor: Themed<ColorSource | null>;
@@ -34,7 +40,7 @@ export interface BarLook {
   marquee: boolean;
   /** In units per second. Default 30. */
   marqueeSpeed: number;
-  /** Default 2000. */
+  /** In milliseconds. Default 2000. */
   marqueeDelay: number;
 }
 

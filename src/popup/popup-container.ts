@@ -39,6 +39,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   declare barStyle: PopupSettings['barStyle'];
   declare customBar: Controller | null;
   declare maxBarWidth: number;
+  /** On top of the theme's `popupBar`, and under the item's. Default none. */
   declare barAppearance: PopupSettings['barAppearance'];
   declare inlineAppearance: PopupSettings['inlineAppearance'];
   declare inheritsDockAppearance: boolean;
@@ -50,6 +51,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   declare detents: PopupSettings['detents'];
   declare closeButtonStyle: PopupSettings['closeButtonStyle'];
   declare closeButtonPosition: PopupSettings['closeButtonPosition'];
+  /** Gives the items, in place of the content's `popupItem`. Default none. */
   declare dataSource: PopupSettings['dataSource'];
   declare onContextMenu: PopupSettings['onContextMenu'];
   declare haptics: boolean;
@@ -126,6 +128,7 @@ export class PopupContainer extends Controller implements PopupSettings {
     return this.#layers.bar;
   }
 
+  /** The button that closes the open popup, for its `accessibility` and the like. */
   get closeButton(): View {
     return this.#layers.card.closeButton;
   }

@@ -18,9 +18,12 @@ export interface PopupItemOptions {
   image?: ImageSource | null;
   /** From 0 to 1; others are held to that, and NaN counts as 0. Default `null`, which shows no line. */
   progress?: number | null;
-  /** Shown at the trailing end, in left-to-right order as playback controls are. They stay the caller's. */
+  /**
+   * Shown at the trailing end, in left-to-right order as playback controls are. They stay the caller's. Default
+   * none.
+   */
   buttons?: readonly Container[];
-  /** The same, before the artwork. */
+  /** Shown before the artwork, in left-to-right order. They stay the caller's. Default none. */
   leadingButtons?: readonly Container[];
   /** On top of the bar's. Default none. */
   appearance?: PopupAppearance | null;
@@ -30,8 +33,9 @@ export interface PopupItemOptions {
   accessibility?: Accessibility;
   /** Default none: the artwork is passed over. */
   imageAccessibility?: Accessibility;
+  /** What screen readers say of the progress line. Default none. */
   progressAccessibility?: Accessibility;
-  /** Yours, as for finding an item's place in a data source. */
+  /** Yours, as for finding an item's place in a data source. Default none. */
   userInfo?: unknown;
 }
 
@@ -50,12 +54,19 @@ const TABLE: OptionTable<
 export class PopupItem {
   /** @internal Goes up with every change that needs layout. The bar polls it, so an item never holds on to a bar. */
   _revision = 0;
+  /** Yours, as for finding an item's place in a data source. Default none. */
   userInfo: unknown;
+  /** Shown before the artwork, in left-to-right order. They stay the caller's. Default none. */
   declare leadingButtons: readonly Container[];
+  /** On top of the bar's. Default none. */
   declare appearance: PopupAppearance | null;
+  /** On top of all others, while the bar lies beside a minimised tab bar. Default none. */
   declare inlineAppearance: PopupAppearance | null;
+  /** For the bar. Default a button named by the title and the subtitle. */
   declare accessibility: Accessibility;
+  /** Default none: the artwork is passed over. */
   declare imageAccessibility: Accessibility;
+  /** What screen readers say of the progress line. Default none. */
   declare progressAccessibility: Accessibility;
   #title = '';
   #subtitle = '';
@@ -71,6 +82,7 @@ export class PopupItem {
     Object.assign(this, { title, subtitle, image, progress, buttons, userInfo });
   }
 
+  /** Default the controller's title. */
   get title(): string {
     return this.#title;
   }
@@ -81,6 +93,7 @@ export class PopupItem {
     this.#changed();
   }
 
+  /** Default none. */
   get subtitle(): string {
     return this.#subtitle;
   }
@@ -91,6 +104,7 @@ export class PopupItem {
     this.#changed();
   }
 
+  /** The artwork. Default none. */
   get image(): ImageSource | null {
     return this.#image;
   }
@@ -101,6 +115,7 @@ export class PopupItem {
     this.#changed();
   }
 
+  /** From 0 to 1; others are held to that, and NaN counts as 0. Default `null`, which shows no line. */
   get progress(): number | null {
     return this.#progress;
   }
@@ -113,6 +128,10 @@ export class PopupItem {
     if (this.#progress !== before) beat();
   }
 
+  /**
+   * Shown at the trailing end, in left-to-right order as playback controls are. They stay the caller's. Default
+   * none.
+   */
   get buttons(): readonly Container[] {
     return this.#buttons;
   }

@@ -15,24 +15,30 @@ export type PopupState = 'hidden' | 'bar' | 'open';
 
 /** Gives the bar its items, in place of the content's `popupItem`. Nothing means that there is no such item. */
 export interface PopupDataSource {
+  /** The item that the bar starts with. */
   initialItem(): PopupItem | null | undefined;
+  /** The item that a swipe back leads to, or nothing at the start. */
   itemBefore?(item: PopupItem): PopupItem | null | undefined;
+  /** The item that a swipe onward leads to, or nothing at the end. */
   itemAfter?(item: PopupItem): PopupItem | null | undefined;
 }
 
 /** A view of a container's own for the bar to rest on. */
 export interface PopupDock {
+  /** The bar rests on its top edge. */
   readonly view: View;
-  /** Between it and the bar. Default 0. */
+  /** Between it and the bar, in layout units. Default 0. */
   readonly margin?: number;
   /** Told what the bar takes above the view, to add to the safe area of what lies under it. */
   onInset?(inset: number): void;
 }
 
 export interface CustomBarOptions {
-  /** Whether a tap opens the popup. Default true, as for the next two. */
+  /** Whether a tap opens the popup. Default true. */
   readonly tap?: boolean;
+  /** Whether a drag opens the popup. Default true. */
   readonly pan?: boolean;
+  /** Whether it lights up under a press. Default true. */
   readonly highlight?: boolean;
   /** Default false: it floats. */
   readonly fullWidth?: boolean;
@@ -63,10 +69,11 @@ export interface PopupSettings {
   barStyle: BarStyle | 'automatic';
   /** Shown in place of the item, as tall as its `preferredSize` or what it measures. It stays the caller's. Default none. */
   customBar: Controller | null;
-  /** For a floating bar. Default 700. */
+  /** For a floating bar, in layout units. Default 700. */
   maxBarWidth: number;
+  /** On top of the theme's `popupBar`, and under the item's. Default none. */
   barAppearance: PopupAppearance | null;
-  /** On top of `barAppearance`, while the bar lies beside a minimised tab bar. */
+  /** On top of `barAppearance`, while the bar lies beside a minimised tab bar. Default none. */
   inlineAppearance: PopupAppearance | null;
   /** Default true. */
   inheritsDockAppearance: boolean;
@@ -86,6 +93,7 @@ export interface PopupSettings {
   closeButtonStyle: 'grabber' | 'chevron' | 'round' | 'glass' | 'none';
   /** Default `'auto'`: leading for a round one, trailing for glass, else in the centre. */
   closeButtonPosition: 'auto' | 'leading' | 'center' | 'trailing';
+  /** Gives the items, in place of the content's `popupItem`. Default none. */
   dataSource: PopupDataSource | null;
   /** Called for a long press or a right click on the bar. Default none. */
   onContextMenu: ((bar: View) => void) | null;
@@ -97,16 +105,27 @@ export type PopupContainerOptions = ControllerOptions & Partial<PopupSettings>;
 
 /** A "will" comes when the move is decided. One that is turned round has no "did". */
 export interface PopupContainerEvents extends ControllerEvents {
+  /** The bar is about to come up. */
   willPresentBar: [];
+  /** The bar has arrived. */
   didPresentBar: [];
+  /** The bar is about to leave. */
   willDismissBar: [];
+  /** The bar has left. */
   didDismissBar: [];
+  /** The bar is about to grow. */
   willOpen: [content: Controller];
+  /** It has come to rest, open. */
   didOpen: [content: Controller];
+  /** It is about to shrink to the bar. */
   willClose: [content: Controller];
+  /** It has come to rest, as the bar. */
   didClose: [content: Controller];
+  /** It has moved: 0 is the bar, and 1 open. */
   progress: [progress: number];
+  /** The bar shows another item. */
   itemChange: [item: PopupItem | null, previous: PopupItem | null];
+  /** The bar sets off to lie beside the tab bar, or back. */
   minimizedChange: [minimized: boolean];
 }
 

@@ -52,7 +52,10 @@ export interface Panel extends Shape {
 }
 
 export interface MaterialOptions {
-  /** The Gaussian's standard deviation in layout units, as in CSS; from 0 to 256. */
+  /**
+   * The Gaussian's standard deviation in layout units, as in CSS; from 0 to 256. Default 20, or the preset's or
+   * variant's.
+   */
   sigma?: number;
   /** Default that of the view's theme. */
   scheme?: 'light' | 'dark';

@@ -25,6 +25,7 @@ export interface CurtainHeights {
 export interface CurtainControllerOptions extends ControllerOptions {
   /** What the curtain shows. It stays the caller's. Default none. */
   curtain?: Container | null;
+  /** A detent for each state. Default fractions of 0.2, 0.5 and 0.8. */
   heights?: CurtainHeights;
   /** Default `'minimum'`. */
   state?: CurtainState;
@@ -33,6 +34,7 @@ export interface CurtainControllerOptions extends ControllerOptions {
 }
 
 export interface CurtainControllerEvents extends ControllerEvents {
+  /** By code or by the user. */
   stateChange: [state: CurtainState];
 }
 
@@ -87,6 +89,7 @@ export class CurtainController extends Controller {
     void (state === 'hidden' ? this.#sheet.dismiss() : this.#sheet._open({ animated: false }));
   }
 
+  /** What the curtain shows. It stays the caller's. Default none. */
   get curtain(): Container | null {
     return this.#holder.content;
   }
@@ -95,6 +98,7 @@ export class CurtainController extends Controller {
     this.#holder.content = curtain === null ? null : this._checkChild('CurtainController: curtain', curtain);
   }
 
+  /** A detent for each state. Default fractions of 0.2, 0.5 and 0.8. */
   get heights(): CurtainHeights {
     return this.#heights;
   }
@@ -122,6 +126,7 @@ export class CurtainController extends Controller {
     return this.#sheet;
   }
 
+  /** Animates the curtain to `state`. */
   moveTo(state: CurtainState, options: CommandOptions = {}): Promise<boolean> {
     checkOneOf('moveTo: the state', state, statesOf(this.#heights));
     const animated = isAnimated('moveTo', options);

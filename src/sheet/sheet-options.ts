@@ -24,10 +24,11 @@ export type SheetPart = Container | (() => Container);
 export interface GrabberStyle {
   /** Default `'inside'`. */
   readonly placement?: 'inside' | 'outside';
-  /** Along the sheet's edge. Default 36. */
+  /** Along the sheet's edge, in layout units. Default 36. */
   readonly width?: number;
-  /** Default 5. */
+  /** In layout units. Default 5. */
   readonly height?: number;
+  /** Default a grey of the theme. */
   readonly color?: Themed<ColorSource>;
 }
 
@@ -46,7 +47,7 @@ export interface SheetSettings {
   edge: Edge;
   /** Its shape in regular width. Default `'auto'`: a page if it is attached, dimmed and from the bottom, else a panel. */
   regularWidth: 'auto' | 'page' | 'form' | 'panel' | 'full';
-  /** In regular width and in compact height. Default that of its shape. */
+  /** In regular width and in compact height, in layout units. Default that of its shape. */
   width: number | 'content' | null;
   /** Where it lies when it is narrower than the screen. Default `'center'`. */
   align: 'leading' | 'center' | 'trailing';
@@ -78,21 +79,25 @@ export interface SheetSettings {
 
   /** Default `'auto'`: shown if there is more than one detent to drag between. */
   grabber: boolean | 'auto';
+  /** Default inside, 36 by 5 layout units. */
   grabberStyle: GrabberStyle;
   /** Default false. */
   closeButton: boolean;
   /** Shown as the header, if there is no other. Default none. */
   title: string;
+  /** Stays at the sheet's top, in place of `title`. Default none. */
   header: SheetPart | null;
-  /** Stays at the sheet's bottom at every detent. */
+  /** Stays at the sheet's bottom at every detent. Default none. */
   footer: SheetPart | null;
-  /** Default that of its form. */
+  /** In layout units. Default that of its form. */
   cornerRadius: number | null;
+  /** Default a soft one, with a blur of 20 layout units. */
   shadow: Shadow | null;
   /** Default the controller's, or none if there is a material or a background view. */
   background: Themed<ColorSource | null>;
+  /** Behind its content, such as `glass()`. Default none. */
   material: Themed<Material | null>;
-  /** Fills the sheet, behind all else. */
+  /** Fills the sheet, behind all else. Default none. */
   backgroundView: SheetPart | null;
 }
 

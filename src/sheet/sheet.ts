@@ -34,7 +34,9 @@ import { Surveyor, tryDetents, type Survey } from './sheet-survey.js';
 import { SheetView } from './sheet-view.js';
 
 export interface SheetHeight {
+  /** How far it reaches in from its edge, in layout units. */
   readonly height: number;
+  /** That, as a share of `'large'`. */
   readonly fraction: number;
 }
 
@@ -43,8 +45,11 @@ export interface SheetEvents {
   willChangeDetent: [to: DetentKey, from: DetentKey];
   /** It has arrived. `from` is where it last rested. */
   didChangeDetent: [to: DetentKey, from: DetentKey];
+  /** A finger has begun to move the sheet itself. */
   dragStart: [now: SheetHeight];
+  /** That finger has moved it. */
   dragMove: [now: SheetHeight];
+  /** That finger has let go of it. */
   dragEnd: [now: SheetHeight];
   /** For any reason, and before the frame is laid out. */
   heightChange: [now: SheetHeight];
@@ -66,7 +71,9 @@ const INHERITED = new Set<keyof SheetSettings>([
 export class Sheet extends Presentation {
   declare on: Presentation['on'] & ListenTo<this, SheetEvents>;
   declare once: Presentation['once'] & ListenTo<this, SheetEvents>;
+  /** Removes a listener. */
   declare off: Presentation['off'] & ListenTo<this, SheetEvents>;
+  /** What it shows. */
   declare readonly controller: Controller;
 
   readonly #settings: SheetPresentation;
@@ -132,7 +139,7 @@ export class Sheet extends Presentation {
     void this.moveTo(detent);
   }
 
-  /** How far it reaches in from its edge now, safe area included. */
+  /** How far it reaches in from its edge now, safe area included, in layout units. */
   get height(): number {
     return this.state === 'closed' ? 0 : Math.max(0, this.#visible);
   }

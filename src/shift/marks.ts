@@ -19,9 +19,9 @@ export interface ShiftOptions {
   space?: 'parent' | 'container';
   /** Among the views in the container. Default `'auto'`: in the order that they are drawn. */
   position?: 'auto' | 'front' | 'back';
-  /** How long it waits. Default 0. */
+  /** How long it waits, in milliseconds. Default 0. */
   delay?: number;
-  /** Any gsap ease, in place of the transition's. */
+  /** Any gsap ease. Default the transition's. */
   ease?: string | Ease;
 }
 

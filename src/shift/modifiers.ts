@@ -14,7 +14,9 @@ import type { Look } from './look.js';
 export interface ShiftMoment {
   /** True for a push or a presentation, false for a pop or a dismissal. */
   readonly appearing: boolean;
+  /** The screen that is leaving. */
   readonly from: Container;
+  /** The screen that is arriving. */
   readonly to: Container;
 }
 
@@ -58,6 +60,7 @@ export class ShiftModifiers {
     this.#steps = steps;
   }
 
+  /** Away, it is clear. */
   fade(when?: ShiftCondition): ShiftModifiers {
     return this.alpha(0, when);
   }
@@ -129,6 +132,7 @@ export class ShiftModifiers {
     );
   }
 
+  /** Away, it has these corners, in layout units. */
   cornerRadius(radius: CornerRadius, when?: ShiftCondition): ShiftModifiers {
     resolveRadii(radius, 'ltr');
     return this.#then((look, { environment }) => {
@@ -138,6 +142,7 @@ export class ShiftModifiers {
     }, when);
   }
 
+  /** Away, it has this background. */
   background(color: Themed<ColorSource | null>, when?: ShiftCondition): ShiftModifiers {
     checkThemedColor('shift: background', color);
     return this.#then((look, { environment }) => ({ ...look, fill: resolveFill(color, environment.theme) }), when);
@@ -150,11 +155,13 @@ export class ShiftModifiers {
     return this.#then((look) => ({ ...look, tint: look.tint.map((own, index) => own * tint[index]!) }), when);
   }
 
+  /** Away, it has this border. */
   border(border: Border | null, when?: ShiftCondition): ShiftModifiers {
     resolveBorder(border, THEMES.light);
     return this.#then((look, { environment }) => ({ ...look, border: resolveBorder(border, environment.theme) }), when);
   }
 
+  /** Away, it has this shadow. */
   shadow(shadow: Shadow | null, when?: ShiftCondition): ShiftModifiers {
     resolveShadow(shadow, THEMES.light, 'shift: shadow');
     return this.#then((look, { environment }) => ({ ...look, shadow: resolveShadow(shadow, environment.theme) }), when);

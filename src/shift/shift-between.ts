@@ -22,6 +22,7 @@ export interface Shifting {
   progress: number;
   /** Resolves to true at its end, and to false if it is cancelled, turned round or destroyed. */
   readonly done: Promise<boolean>;
+  /** Lets it run to its end. */
   finish(): Promise<boolean>;
   /** Resolves to true once it is back at its start. */
   cancel(): Promise<boolean>;

@@ -19,7 +19,7 @@ export interface ShiftTransitionOptions {
   ease?: string | Ease;
   /** Times it by a spring, in place of `duration` and `ease`. Default none. */
   spring?: SpringOptions;
-  /** The wait between one marked view's start and the next's. Default 0. */
+  /** The wait between one marked view's start and the next's, in milliseconds. Default 0. */
   stagger?: number;
   /** The whole screen grows out of this node and shrinks back into it. A function is asked at each start. Default none. */
   zoom?: Container | (() => Container | null | undefined);

@@ -20,7 +20,7 @@ export interface ButtonOptions extends ViewOptions {
   title?: string;
   /** Drawn in the button's colour, before the title. Default none. */
   icon?: ImageSource | null;
-  /** The side of the icon's square. Default 24. */
+  /** The side of the icon's square, in layout units. Default 24. */
   iconSize?: number;
   /** Fills the button, in place of a title and icon. Default none. */
   content?: Container | null;
@@ -30,7 +30,7 @@ export interface ButtonOptions extends ViewOptions {
   color?: Themed<ColorSource>;
   /** Default true. */
   enabled?: boolean;
-  /** Called on a tap or click; never after a drag. */
+  /** Called on a tap or click; never after a drag. Default none. */
   onPress?: (() => void) | null;
 }
 
@@ -70,6 +70,7 @@ export class Button extends View {
     this.#restyleParts();
   }
 
+  /** Default none. */
   get title(): string {
     return this.#title.text;
   }
@@ -79,6 +80,7 @@ export class Button extends View {
     this.#restyleParts();
   }
 
+  /** Drawn in the button's colour, before the title. Default none. */
   get icon(): ImageSource | null {
     return this.#icon.image;
   }
@@ -88,6 +90,7 @@ export class Button extends View {
     this.#restyleParts();
   }
 
+  /** The side of the icon's square, in layout units. Default 24. */
   get iconSize(): number {
     return this.#icon._node.fixed.width!;
   }
@@ -96,6 +99,7 @@ export class Button extends View {
     this.#icon.setSize(checkSize('Button: iconSize', size));
   }
 
+  /** Fills the button, in place of a title and icon. Default none. */
   get content(): Container | null {
     return this.#content.node;
   }
@@ -105,6 +109,7 @@ export class Button extends View {
     this.#restyleParts();
   }
 
+  /** Default `'plain'`. */
   get variant(): ButtonVariant {
     return this.#variant;
   }
@@ -115,6 +120,7 @@ export class Button extends View {
     this.invalidateLayout();
   }
 
+  /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
   get color(): Themed<ColorSource> {
     return this.#color ?? (this.#variant === 'row' ? label : accent);
   }
@@ -125,6 +131,7 @@ export class Button extends View {
     this.#restyleParts();
   }
 
+  /** Default true. */
   get enabled(): boolean {
     return this.#pressable.enabled;
   }
@@ -134,6 +141,7 @@ export class Button extends View {
     this.#showState();
   }
 
+  /** Called on a tap or click; never after a drag. Default none. */
   get onPress(): (() => void) | null {
     return this.#onPress;
   }

@@ -8,9 +8,9 @@ import { View, type ViewOptions } from './view.js';
 export interface ControlOptions<Value> extends ViewOptions {
   /** Default true. */
   enabled?: boolean;
-  /** Of the part that shows the value. */
+  /** Of the part that shows the value. Default the control's own. */
   color?: Themed<ColorSource>;
-  /** Called when the user changes the value; never when code does. */
+  /** Called when the user changes the value; never when code does. Default none. */
   onChange?: ((value: Value) => void) | null;
 }
 
@@ -37,6 +37,7 @@ export abstract class Control<Value> extends View {
     this._assign({ enabled, color, onChange });
   }
 
+  /** Default true. */
   get enabled(): boolean {
     return this.#enabled;
   }
@@ -48,6 +49,7 @@ export abstract class Control<Value> extends View {
     this.cursor = enabled ? 'pointer' : 'default';
   }
 
+  /** Of the part that shows the value. Default the control's own. */
   get color(): Themed<ColorSource> {
     return this.#color;
   }
@@ -58,6 +60,7 @@ export abstract class Control<Value> extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Called when the user changes the value; never when code does. Default none. */
   get onChange(): ((value: Value) => void) | null {
     return this.#onChange;
   }

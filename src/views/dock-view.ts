@@ -5,7 +5,7 @@ import { Slot } from './slot.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
 
 export interface DockViewOptions extends ViewOptions, Partial<Record<Edge, Container | null>> {
-  /** Fills the whole view, under the bars. */
+  /** Fills the whole view, under the bars. Default none. */
   content?: Container | null;
 }
 
@@ -29,6 +29,7 @@ export class DockView extends View {
     this._assign({ content, leading, trailing, top, bottom });
   }
 
+  /** Fills the whole view, under the bars. Default none. */
   get content(): Container | null {
     return this.#content.node;
   }
@@ -37,6 +38,7 @@ export class DockView extends View {
     this.#content.set(content);
   }
 
+  /** The bar along the top edge. Default none. */
   get top(): Container | null {
     return this.#bars.top.node;
   }
@@ -45,6 +47,7 @@ export class DockView extends View {
     this.#bars.top.set(bar, true);
   }
 
+  /** The bar along the bottom edge. Default none. */
   get bottom(): Container | null {
     return this.#bars.bottom.node;
   }
@@ -53,6 +56,7 @@ export class DockView extends View {
     this.#bars.bottom.set(bar, true);
   }
 
+  /** The bar along the leading edge. Default none. */
   get leading(): Container | null {
     return this.#bars.leading.node;
   }
@@ -61,6 +65,7 @@ export class DockView extends View {
     this.#bars.leading.set(bar, true);
   }
 
+  /** The bar along the trailing edge. Default none. */
   get trailing(): Container | null {
     return this.#bars.trailing.node;
   }

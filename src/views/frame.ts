@@ -4,9 +4,13 @@ const FRAME_KEYS = ['x', 'y', 'width', 'height'];
 
 /** Any part of a frame. What is left out stays as it is; a size of `null` goes back to layout. */
 export interface FrameOptions {
+  /** In the parent's layout units. Left out, it stays as it is. */
   readonly x?: number;
+  /** In the parent's layout units. Left out, it stays as it is. */
   readonly y?: number;
+  /** In layout units; `null` leaves it to the layout. Left out, it stays as it is. */
   readonly width?: number | null;
+  /** In layout units; `null` leaves it to the layout. Left out, it stays as it is. */
   readonly height?: number | null;
 }
 

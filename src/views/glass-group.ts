@@ -6,7 +6,7 @@ import { Slot } from './slot.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
 
 export interface GlassGroupOptions extends ViewOptions {
-  /** Shapes flow together when the gap between them is less than this; up to 256. Default 16. */
+  /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
   spacing?: number;
   /** A view that is given the group's whole frame, such as a `Stack` of glass buttons. Default none. */
   content?: Container | null;
@@ -27,6 +27,7 @@ export class GlassGroup extends View {
     this._assign({ spacing, content });
   }
 
+  /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
   get spacing(): number {
     return this.#melt.spacing;
   }
@@ -36,6 +37,7 @@ export class GlassGroup extends View {
     this._repaint();
   }
 
+  /** A view that is given the group's whole frame, such as a `Stack` of glass buttons. Default none. */
   get content(): Container | null {
     return this.#content.node;
   }

@@ -3,7 +3,7 @@ import type { Size } from '../layout/geometry.js';
 import { ImageView, type ImageViewOptions } from './image-view.js';
 
 export interface IconOptions extends ImageViewOptions {
-  /** The side of its square. Default 24. */
+  /** The side of its square, in layout units. Default 24. */
   size?: number;
 }
 
@@ -16,6 +16,7 @@ export class Icon extends ImageView {
     this._assign({ size: options.size });
   }
 
+  /** The side of its square, in layout units. Default 24. */
   get size(): number {
     return this.#size;
   }

@@ -24,6 +24,7 @@ export interface ImageViewOptions extends ViewOptions {
 }
 
 export interface ImageViewEvents {
+  /** The image shows. */
   load: [];
   /** With no listener, the error goes to the page's `error` event. */
   error: [error: Error];
@@ -79,10 +80,12 @@ export class ImageView extends View {
     );
   }
 
+  /** How far its `image` has come. */
   get status(): 'empty' | 'loading' | 'loaded' | 'failed' {
     return this.#shown === null ? 'empty' : typeof this.#shown === 'string' ? this.#shown : 'loaded';
   }
 
+  /** Default `'fit'`. */
   get contentMode(): ContentMode {
     return this.#contentMode;
   }
@@ -92,6 +95,7 @@ export class ImageView extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Draws the image in this one colour, keeping only its shape. Default none. */
   get color(): Themed<ColorSource | null> {
     return this.#color;
   }
@@ -103,6 +107,7 @@ export class ImageView extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
   get placeholder(): Texture | null {
     return this.#placeholder;
   }

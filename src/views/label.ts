@@ -64,6 +64,7 @@ export class Label extends View {
     describe(this, () => ({ text: this.#text }));
   }
 
+  /** Default empty. */
   get text(): string {
     return this.#text;
   }
@@ -74,6 +75,7 @@ export class Label extends View {
     this.invalidateLayout();
   }
 
+  /** The most lines that it wraps to; `Infinity` for no limit. With 1, the default, line breaks show as spaces. */
   get maxLines(): number {
     return this.#maxLines;
   }
@@ -84,6 +86,7 @@ export class Label extends View {
     this.invalidateLayout();
   }
 
+  /** In layout units. Default 17. */
   get fontSize(): number {
     return this.#fontSize;
   }
@@ -94,6 +97,7 @@ export class Label extends View {
     this.invalidateLayout();
   }
 
+  /** From 1 to 1000, as in CSS. Default 400. */
   get fontWeight(): number {
     return this.#fontWeight;
   }
@@ -104,6 +108,7 @@ export class Label extends View {
     this.invalidateLayout();
   }
 
+  /** Default the theme's. */
   get fontFamily(): string | null {
     return this.#fontFamily;
   }
@@ -114,6 +119,7 @@ export class Label extends View {
     this.invalidateLayout();
   }
 
+  /** Default the theme's label colour. */
   get color(): Themed<ColorSource> {
     return this.#color;
   }
@@ -125,6 +131,7 @@ export class Label extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Default `'leading'`. */
   get align(): TextAlign {
     return this.#align;
   }
@@ -135,6 +142,7 @@ export class Label extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Whether enlarged text may take twice `maxLines`. If not, it grows only as far as it fits. Default true. */
   get growsTaller(): boolean {
     return this.#growsTaller;
   }

@@ -8,9 +8,11 @@ export type SelectionMode = 'none' | 'single' | 'multiple';
 
 /** More about the row that is being bound. */
 export interface RowInfo {
+  /** The index of its section. */
   readonly section: number;
   /** Its index within the section. */
   readonly item: number;
+  /** Whether it is among the list's `selected`. */
   readonly selected: boolean;
 }
 
@@ -21,22 +23,23 @@ export interface ListViewOptions<Row extends Container, Header extends Container
   sections?: readonly number[];
   /** `'auto'` measures each row as it comes into view. Default 44. */
   rowHeight?: number | 'auto';
-  /** What `'auto'` takes for rows that it has not measured. Default 44. */
+  /** What `'auto'` takes for rows that it has not measured, in layout units. Default 44. */
   estimatedRowHeight?: number;
-  /** Makes an empty row. The list keeps about a screenful, and destroys them with itself. */
+  /** Makes an empty row. The list keeps about a screenful, and destroys them with itself. Default none. */
   createRow?: (() => Row) | null;
-  /** Fills a row, which may have shown any other before. */
+  /** Fills a row, which may have shown any other before. Default none. */
   bindRow?: ((row: Row, index: number, info: RowInfo) => void) | null;
   /** Makes an empty section header. Without it there are none. */
   createHeader?: (() => Header) | null;
+  /** Fills a header, which may have shown any other section's before. Default none. */
   bindHeader?: ((header: Header, section: number) => void) | null;
-  /** Default 32. */
+  /** In layout units. Default 32. */
   headerHeight?: number;
   /** Default true. */
   stickyHeaders?: boolean;
   /** More than one makes a grid; `{ minWidth }` takes as many as fit. Default 1. */
   columns?: number | { readonly minWidth: number };
-  /** Between rows, and between columns. Default 0. */
+  /** Between rows, and between columns, in layout units. Default 0. */
   gap?: number;
   /** Around the rows. Default 0. */
   padding?: Padding;
@@ -44,7 +47,7 @@ export interface ListViewOptions<Row extends Container, Header extends Container
   selection?: SelectionMode;
   /** The indices of the selected rows. Default none. */
   selected?: readonly number[];
-  /** Called when a row is tapped. */
+  /** Called when a row is tapped. Default none. */
   onPress?: ((index: number) => void) | null;
 }
 

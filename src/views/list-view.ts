@@ -60,17 +60,29 @@ const JUMP_CORRECTIONS = 3;
 export class ListView<Row extends Container = Container, Header extends Container = Container> extends Scrollable {
   declare on: Listen<this, ListViewEvents>;
   declare once: Listen<this, ListViewEvents>;
+  /** `'auto'` measures each row as it comes into view. Default 44. */
   declare rowHeight: Settings<Row, Header>['rowHeight'];
+  /** What `'auto'` takes for rows that it has not measured, in layout units. Default 44. */
   declare estimatedRowHeight: number;
+  /** Makes an empty row. The list keeps about a screenful, and destroys them with itself. Default none. */
   declare createRow: Settings<Row, Header>['createRow'];
+  /** Fills a row, which may have shown any other before. Default none. */
   declare bindRow: Settings<Row, Header>['bindRow'];
+  /** Makes an empty section header. Without it there are none. */
   declare createHeader: Settings<Row, Header>['createHeader'];
+  /** Fills a header, which may have shown any other section's before. Default none. */
   declare bindHeader: Settings<Row, Header>['bindHeader'];
+  /** In layout units. Default 32. */
   declare headerHeight: number;
+  /** Default true. */
   declare stickyHeaders: boolean;
+  /** More than one makes a grid; `{ minWidth }` takes as many as fit. Default 1. */
   declare columns: Settings<Row, Header>['columns'];
+  /** Between rows, and between columns, in layout units. Default 0. */
   declare gap: number;
+  /** Around the rows. Default 0. */
   declare padding: Padding;
+  /** Called when a row is tapped. Default none. */
   declare onPress: Settings<Row, Header>['onPress'];
 
   readonly #canvas = this.addChildAt(this._addPart(new ListCanvas(() => this.#source())), 0);
@@ -133,6 +145,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.#setSections(sections, Math.min(count, this.count));
   }
 
+  /** In place of `count`: the number of rows in each section. Row indices run on through all of them. */
   get sections(): readonly number[] {
     return this.#sections;
   }
@@ -142,6 +155,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     for (const cell of this.#rows.cells.values()) cell.tenancy++;
   }
 
+  /** What a tap selects. Default `'none'`. */
   get selection(): SelectionMode {
     return this.#selection.mode;
   }
@@ -151,6 +165,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.reload();
   }
 
+  /** The indices of the selected rows. Default none. */
   get selected(): readonly number[] {
     return this.#selection.rows;
   }

@@ -60,6 +60,7 @@ export abstract class PaintedContainer extends Container {
   /** Which steps the draw list was built with. */
   #listed: 'none' | 'open' | 'both' = 'none';
 
+  /** Default none. */
   get background(): Themed<ColorSource | null> {
     return this.#background;
   }
@@ -71,6 +72,7 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
+  /** Default 0. */
   get cornerRadius(): CornerRadius {
     return this.#cornerRadius;
   }
@@ -81,6 +83,7 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
+  /** `'continuous'`, the default, eases into the sides as on iOS; `'circular'` draws quarter circles. */
   get cornerCurve(): 'continuous' | 'circular' {
     return this._paint.continuous ? 'continuous' : 'circular';
   }
@@ -90,6 +93,7 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
+  /** Default none. */
   get border(): Border | null {
     return this.#border;
   }
@@ -100,6 +104,7 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
+  /** Default none. */
   get shadow(): Shadow | null {
     return this.#shadow;
   }
@@ -110,6 +115,7 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
+  /** What the view makes of the picture behind it, such as `blur()`. Default none. */
   get material(): Themed<Material | null> {
     return this.#material;
   }
@@ -121,6 +127,7 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
+  /** Cuts children to the view's rounded shape, for input too. Default false. */
   get clip(): boolean {
     return this._paint.clip;
   }

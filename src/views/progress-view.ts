@@ -50,6 +50,7 @@ export class ProgressView extends View {
     describe(this, () => progressSemantics(this.progress, this));
   }
 
+  /** From 0 to 1; others are held to that, and NaN counts as 0. Default 0. */
   get progress(): number {
     return Number((this.#model.progress / 100).toPrecision(15));
   }
@@ -60,6 +61,7 @@ export class ProgressView extends View {
     if (!this.destroyed) this.#showLine();
   }
 
+  /** Default the theme's accent. */
   get color(): Themed<ColorSource> {
     return this.#line.background as Themed<ColorSource>;
   }

@@ -41,6 +41,7 @@ export class ScrollView extends Scrollable {
     this._assign({ axis, paging, content });
   }
 
+  /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
   get content(): Container | null {
     return this.#content.node;
   }
@@ -49,6 +50,7 @@ export class ScrollView extends Scrollable {
     this.#content.set(content);
   }
 
+  /** Default `'vertical'`. With `'both'`, `offset` is the vertical one. */
   get axis(): Axis | 'both' {
     return this._axes.length > 1 ? 'both' : this._axes[0]!;
   }
@@ -57,6 +59,7 @@ export class ScrollView extends Scrollable {
     this._setAxes(AXES_OF[checkOneOf('ScrollView: axis', axis, [...AXES, 'both'])]);
   }
 
+  /** Rests only on whole pages: of this length, or with `true` of the view's own. Default false. */
   get paging(): boolean | number {
     return this.#paging;
   }
@@ -77,7 +80,7 @@ export class ScrollView extends Scrollable {
     void this._scroll(this._mainTrack, () => Math.round(page) * this._mainTrack.scroller.pageLength, false);
   }
 
-  /** The scrolled distance from the leading edge, whatever the axis. */
+  /** The scrolled distance from the leading edge, whatever the axis, in layout units. */
   get offsetX(): number {
     return this._tracks.horizontal.scroller.offset;
   }

@@ -23,6 +23,7 @@ export interface ScrollToOptions extends CommandOptions {
 }
 
 export interface ScrollEvents {
+  /** It has moved, for any reason. The offset is in layout units. */
   scroll: [offset: number];
 }
 
@@ -61,6 +62,7 @@ export abstract class Scrollable extends View {
     describe(this, () => ({ fallback: this._environment.strings.scrollArea, ...scrollSemantics(this) }));
   }
 
+  /** Whether it can be pulled and flung past its ends. Default true. */
   get bounces(): boolean {
     return this._tracks.vertical.scroller.bounces;
   }
@@ -70,6 +72,7 @@ export abstract class Scrollable extends View {
     for (const track of Object.values(this._tracks)) track.scroller.bounces = bounces;
   }
 
+  /** Default true. */
   get showsIndicator(): boolean {
     return this._tracks.vertical.showsIndicator;
   }

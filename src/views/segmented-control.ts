@@ -59,6 +59,7 @@ export class SegmentedControl extends Control<number> {
     describe(this, { role: 'radiogroup', roving: true });
   }
 
+  /** The titles. Default none. */
   get segments(): readonly string[] {
     return this.#segments.map(({ title }) => title.text);
   }

@@ -24,7 +24,9 @@ export interface SliderOptions extends ControlOptions<number> {
   showsThumb?: boolean;
   /** Default the theme's fill. */
   trackColor?: Themed<ColorSource>;
-  /** Called when the finger lifts. A cancelled drag goes back to where it began, and does not call it. */
+  /**
+   * Called when the finger lifts. A cancelled drag goes back to where it began, and does not call it. Default none.
+   */
   onCommit?: ((value: number) => void) | null;
 }
 
@@ -134,6 +136,7 @@ export class Slider extends Control<number> {
     if (checkFinite('Slider: value', value) !== this.value && !this.#input.held) this.#show(value);
   }
 
+  /** Default 0. */
   get min(): number {
     return this.#input.min;
   }
@@ -142,6 +145,7 @@ export class Slider extends Control<number> {
     this.#setRange(min, this.max);
   }
 
+  /** Default 1. */
   get max(): number {
     return this.#input.max;
   }
@@ -150,6 +154,7 @@ export class Slider extends Control<number> {
     this.#setRange(this.min, max);
   }
 
+  /** The user's values are `min` plus whole steps. Default 0: any. */
   get step(): number {
     return this.#step;
   }
@@ -158,6 +163,7 @@ export class Slider extends Control<number> {
     this.#step = checkSize('Slider: step', step);
   }
 
+  /** Without one the track is thicker, and swells under a finger, as a player's seek bar does. Default true. */
   get showsThumb(): boolean {
     return this.#thumb.visible;
   }
@@ -166,6 +172,7 @@ export class Slider extends Control<number> {
     this.#thumb.visible = checkBoolean('Slider: showsThumb', shows);
   }
 
+  /** Default the theme's fill. */
   get trackColor(): Themed<ColorSource> {
     return this.#track.background as Themed<ColorSource>;
   }
@@ -174,6 +181,9 @@ export class Slider extends Control<number> {
     this.#track.background = color;
   }
 
+  /**
+   * Called when the finger lifts. A cancelled drag goes back to where it began, and does not call it. Default none.
+   */
   get onCommit(): ((value: number) => void) | null {
     return this.#onCommit;
   }

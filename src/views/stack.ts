@@ -13,7 +13,7 @@ export type Padding = number | Partial<DirectionalInsets>;
 export interface StackOptions extends ViewOptions {
   /** Default `'vertical'`. A horizontal stack runs from the leading edge. */
   axis?: Axis;
-  /** Between neighbours. Default 0. */
+  /** Between neighbours, in layout units. Default 0. */
   gap?: number;
   /** Default 0. */
   padding?: Padding;
@@ -21,11 +21,11 @@ export interface StackOptions extends ViewOptions {
   align?: Alignment;
   /** Where spare room goes along the axis, when no child has `flex`. Default `'start'`. */
   justify?: Justification;
-  /** It measures at least this tall, and grows with enlarged text where a `height` could not. Default 0. */
+  /** It measures at least this tall, and grows with enlarged text where a `height` could not, in layout units. Default 0. */
   minHeight?: number;
   /** Lets children reach into the safe area's insets. Default false. */
   ignoresSafeArea?: boolean;
-  /** Views or plain Pixi nodes. Hidden ones take no room. */
+  /** Views or plain Pixi nodes. Hidden ones take no room. Default none. */
   children?: readonly Container[];
 }
 
@@ -55,6 +55,7 @@ export class Stack extends View {
     for (const child of children) this.addChild(child);
   }
 
+  /** Default `'vertical'`. A horizontal stack runs from the leading edge. */
   get axis(): Axis {
     return this.#axis;
   }
@@ -65,6 +66,7 @@ export class Stack extends View {
     this.invalidateLayout();
   }
 
+  /** Between neighbours, in layout units. Default 0. */
   get gap(): number {
     return this.#gap;
   }
@@ -75,6 +77,7 @@ export class Stack extends View {
     this.invalidateLayout();
   }
 
+  /** It measures at least this tall, and grows with enlarged text where a `height` could not, in layout units. Default 0. */
   get minHeight(): number {
     return this.#minHeight;
   }
@@ -84,6 +87,7 @@ export class Stack extends View {
     this.invalidateLayout();
   }
 
+  /** Default 0. */
   get padding(): Padding {
     return this.#padding;
   }
@@ -95,6 +99,7 @@ export class Stack extends View {
     this.invalidateLayout();
   }
 
+  /** Across the axis. Default `'fill'`, which stretches children that have no size of their own there. */
   get align(): Alignment {
     return this.#align;
   }
@@ -104,6 +109,7 @@ export class Stack extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Where spare room goes along the axis, when no child has `flex`. Default `'start'`. */
   get justify(): Justification {
     return this.#justify;
   }
@@ -113,6 +119,7 @@ export class Stack extends View {
     this._node.invalidateArrangement();
   }
 
+  /** Lets children reach into the safe area's insets. Default false. */
   get ignoresSafeArea(): boolean {
     return this.#ignoresSafeArea;
   }

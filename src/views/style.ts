@@ -14,7 +14,7 @@ export type CornerRadius = number | Partial<Record<(typeof CORNER_NAMES)[number]
 
 /** A line inside the view's edge. */
 export interface Border {
-  /** Default 1. */
+  /** In layout units. Default 1. */
   readonly width?: number;
   /** Default the theme's separator. */
   readonly color?: Themed<ColorSource>;
@@ -24,11 +24,11 @@ export interface Border {
 export interface Shadow {
   /** Default black at 22%. */
   readonly color?: Themed<ColorSource>;
-  /** CSS's blur radius: twice the Gaussian's sigma. Default 16. */
+  /** CSS's blur radius: twice the Gaussian's sigma, in layout units. Default 16. */
   readonly blur?: number;
-  /** Default 0. */
+  /** In layout units. Default 0. */
   readonly offsetX?: number;
-  /** Default 0. */
+  /** In layout units. Default 0. */
   readonly offsetY?: number;
 }
 

@@ -64,6 +64,7 @@ export class Switch extends Control<boolean> {
     });
   }
 
+  /** Default false. */
   get value(): boolean {
     return this.#value;
   }

@@ -29,9 +29,9 @@ export interface TextFieldSettings {
   maxLength: number;
   /** Default true. */
   enabled: boolean;
-  /** Called when the user changes the text; never when code does. */
+  /** Called when the user changes the text; never when code does. Default none. */
   onChange: ((value: string) => void) | null;
-  /** Called for the return key. */
+  /** Called for the return key. Default none. */
   onSubmit: ((value: string) => void) | null;
 }
 

@@ -7,13 +7,13 @@ import { checkMaterial, type Material } from '../render/material.js';
 
 /** The measures of `card()`. */
 export interface CardLook {
-  /** How much of the presenter shows above the card. Default 16. */
+  /** How much of the presenter shows above the card, in layout units. Default 16. */
   readonly verticalSpacing: number;
-  /** How far the presenter recedes from each side. Default 16. */
+  /** How far the presenter recedes from each side, in layout units. Default 16. */
   readonly horizontalInset: number;
-  /** What the grabber takes from the top of the content's safe area. Default 16. */
+  /** What the grabber takes from the top of the content's safe area, in layout units. Default 16. */
   readonly grabberAreaHeight: number;
-  /** Default 12. */
+  /** In layout units. Default 12. */
   readonly cornerRadius: number;
   /** The brightness that each card leaves to what is behind it. Default 0.8. */
   readonly backFade: number;
@@ -21,6 +21,7 @@ export interface CardLook {
 
 /** The colours, font and materials that views inherit. */
 export interface Theme {
+  /** Which of the two sets the defaults come from. */
   readonly scheme: 'light' | 'dark';
   /** `'more'` under the Vitrine's `moreContrast`. */
   readonly contrast: 'normal' | 'more';
@@ -28,11 +29,15 @@ export interface Theme {
   readonly fontFamily: string;
   /** Buttons and the selected tab. */
   readonly accent: ColorSource;
+  /** Of controllers. Default white, or black. */
   readonly background: ColorSource;
   /** What lies above the background: an open popup, a card. */
   readonly raisedBackground: ColorSource;
+  /** Text. Default black, or white. */
   readonly label: ColorSource;
+  /** Subtitles, placeholders and tabs that are not selected. Default a grey. */
   readonly secondaryLabel: ColorSource;
+  /** Hairlines. Default a translucent grey. */
   readonly separator: ColorSource;
   /** Tracks, placeholders and pressed rows. */
   readonly fill: ColorSource;

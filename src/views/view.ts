@@ -27,7 +27,7 @@ export interface ViewOptions extends PaintOptions, Pick<ContainerOptions, (typeo
   frame?: FrameOptions;
   /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
   flex?: number;
-  /** Pixi's name for the node, for `getChildByLabel` and debugging. */
+  /** Pixi's name for the node, for `getChildByLabel`, tests and debugging. Default the class's name. */
   label?: string;
   /** How a screen reader describes it. Default as the view describes itself. */
   accessibility?: Accessibility;
@@ -114,6 +114,7 @@ export class View extends PaintedContainer {
     this.frame = { width, height: (typeof size === 'number' ? height : size.height) ?? width };
   }
 
+  /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
   get flex(): number {
     return this.#flex;
   }
@@ -144,18 +145,22 @@ export class View extends PaintedContainer {
     return this._node.safeArea;
   }
 
+  /** Inherited from the Vitrine, or from a presentation that has its own. */
   get theme(): Theme {
     return this._environment.theme;
   }
 
+  /** Which way text and layout run, as inherited. */
   get direction(): Direction {
     return this._environment.direction;
   }
 
+  /** Compact or regular, for each axis. Regular starts at 768 layout units wide and 500 tall. */
   get sizeClass(): SizeClass {
     return this._environment.sizeClass;
   }
 
+  /** Pixi's callback before each render. Default none. */
   override get onRender(): ((renderer: Renderer) => void) | null {
     return this.#onRender;
   }

@@ -61,7 +61,6 @@ function steerPopup(world, { call, animated }) {
   const { popup } = world;
   const hidden = popup.state === 'hidden';
   if (call === 'turnPage') return world.track(call, popup.turnPage(1, { animated }));
-  if (call === 'open' && hidden) return;
   const state = {
     presentBar: hidden ? 'bar' : popup.state,
     open: 'open',
@@ -75,7 +74,9 @@ function steerPopup(world, { call, animated }) {
       popup.progress === Number(state === 'open') &&
       popup.bar.visible === (state !== 'hidden'),
   );
-  world.track(call, call === 'presentBar' ? popup.presentBar(world.screen(), { animated }) : popup[call]({ animated }));
+  const open = call === 'open';
+  const presents = call === 'presentBar' || (open && hidden);
+  world.track(call, presents ? popup.presentBar(world.screen(), { animated, open }) : popup[call]({ animated }));
 }
 
 /** What a person does is not predicted, but what was dismissed stays so. */

@@ -34,12 +34,12 @@ function layoutOf() {
   const painted = [];
   everyNode(ui, (node) => {
     if (!node.visible || !node.renderable || node.alpha === 0) return false;
-    const { a, d, tx, ty } = node.worldTransform;
+    const { a, d, tx, ty } = node.getGlobalTransform();
     if (node._paint && !node._paint.isBlank)
       painted.push(
         [
           node.label,
-          ...[a, d, tx, ty, node.alpha, node._paint.width, node._paint.height].map(
+          ...[a, d, tx, ty, node.getGlobalAlpha(), node._paint.width, node._paint.height].map(
             (value) => Math.round(value * 100) / 100,
           ),
         ].join(' '),
