@@ -47,7 +47,7 @@ export function setAccessibility<Node extends Container>(node: Node, accessibili
   if (!(node instanceof Container)) reject('setAccessibility: the node', node, 'a Pixi Container');
   const checked = checkAccessibility('setAccessibility: the description', accessibility);
   if ('_paint' in node) return Object.assign(node, { accessibility: checked });
-  if (!overrides.has(node)) describedNodes.add(new WeakRef(node));
+  if (!overrides.get(node)) describedNodes.add(new WeakRef(node));
   overrides.set(node, toSemantics(checked));
   return node;
 }

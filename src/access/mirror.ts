@@ -3,6 +3,7 @@ import type { Focus } from './focus.js';
 import { attributesOf, textOf } from './mirror-attributes.js';
 import { MirrorFrame } from './mirror-frame.js';
 import { isFocusable, type Entry } from './outline.js';
+import { Attached } from '../core/attached.js';
 
 /** An element, and what was last written to it, so that nothing is read back or written twice. */
 interface Reflection {
@@ -22,7 +23,7 @@ export class Mirror {
   busy = false;
   readonly #document: Document;
   readonly #root: Reflection;
-  readonly #keys = new WeakMap<EventTarget, object>();
+  readonly #keys = new Attached<EventTarget, object>();
   #reflections = new Map<object, Reflection>();
   #direction = '';
 

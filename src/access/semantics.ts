@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import type { Insets } from '../layout/geometry.js';
 import type { Way } from '../layout/spatial.js';
+import { Attached } from '../core/attached.js';
 
 export type Move = Way | 'pageUp' | 'pageDown' | 'home' | 'end';
 
@@ -59,9 +60,9 @@ export interface Semantics {
 
 type Describer = Semantics | (() => Semantics);
 
-const describers = new WeakMap<Container, Describer[]>();
+const describers = new Attached<Container, Describer[]>();
 /** What the user has said of a node, which beats what it says of itself. */
-export const overrides = new WeakMap<Container, Semantics>();
+export const overrides = new Attached<Container, Semantics>();
 
 /** Adds to what `node` says of itself. */
 export function describe<Node extends Container>(node: Node, describer: Describer): Node {

@@ -265,6 +265,8 @@ class CardStack extends Presentation {
     holder.once('childRemoved', () => {
       const card = this.#deck.cards.find(({ pages }) => pages.includes(page));
       if (!card) return;
+      // The stack ends before any listener runs, so that it does not take along what one of them presents.
+      if (!page.leaving && this.#deck.staying.every((each) => each === card)) return this._end('destroyed');
       this.#deck.dropPage(card, page);
       this.#sync();
     });

@@ -19,6 +19,7 @@ import { PresentationLayer } from './presentation-layer.js';
 import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
 import type { PresentationOptions, PresentationSettings } from './presentation-options.js';
 import type { Dismissal, Presentable, PresentationEvents, PresentationState } from './presentation-types.js';
+import { Attached } from '../core/attached.js';
 
 /** @internal What keeps a presentation: a Vitrine's presenter, or a curtain. */
 export interface PresentationOwner {
@@ -50,11 +51,11 @@ export interface PresentationStyle<Made extends Presentation = Presentation> {
   createPresentation(context: PresentationContext): Made;
 }
 
-const byLayer = new WeakMap<Container, Presentation>();
+const byLayer = new Attached<Container, Presentation>();
 
 /** The presentation that `node` is part of. */
 export function presentationOf(node: Container | null): Presentation | null {
-  while (node && !byLayer.has(node)) node = node.parent;
+  while (node && !byLayer.get(node)) node = node.parent;
   return node && byLayer.get(node)!;
 }
 

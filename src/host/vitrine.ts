@@ -18,7 +18,7 @@ import { DETACHED, hasAmbient, provideAmbient, type Host } from '../views/enviro
 import { View } from '../views/view.js';
 import { Access } from './access.js';
 import { KeyboardLift } from './keyboard-lift.js';
-import { TextKeySweeper } from '../render/text-keys.js';
+import { DeadKeySweeper } from '../render/dead-keys.js';
 import { Watch } from './watch.js';
 import { BackdropPolicy } from './backdrop-policy.js';
 import { Configurable } from './configurable.js';
@@ -75,7 +75,7 @@ export class Vitrine extends Configurable {
   readonly #host: Host;
   readonly #access: Access;
   readonly #watch = new Watch();
-  readonly #sweeper: TextKeySweeper;
+  readonly #sweeper: DeadKeySweeper;
   readonly #lift = new KeyboardLift();
   readonly #withdrawAmbient: () => void;
   readonly #afterLayout: (() => void)[] = [];
@@ -101,7 +101,7 @@ export class Vitrine extends Configurable {
 
     this._renderer = renderer;
     this.#ticker = ticker;
-    this.#sweeper = new TextKeySweeper(renderer);
+    this.#sweeper = new DeadKeySweeper(renderer);
     this.#surroundings = new Surroundings(this, renderer, this._settings);
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events) : null);
     const access = (this.#access = new Access(this, renderer, {

@@ -1,4 +1,5 @@
 import type { Axis } from '../layout/geometry.js';
+import { Attached } from '../core/attached.js';
 
 /** Offers a fling to other members. Returns whether one took it. */
 export type PassOn = (velocity: number) => boolean;
@@ -69,7 +70,7 @@ export interface PinchMember {
 
 export type Member = DragMember | PressMember | ClaimMember | PinchMember;
 
-const members = new WeakMap<object, readonly Member[]>();
+const members = new Attached<object, readonly Member[]>();
 
 /** Lets `member` compete for pointers that go down on `node` or inside it. Returns a function that ends this. */
 export function addMember(node: object, member: Member): () => void {

@@ -4,6 +4,7 @@ import { checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import type { Ease } from '../motion/timing.js';
 import { buildChain, type ModifierChain, type ShiftModifiers } from './modifiers.js';
+import { Attached } from '../core/attached.js';
 
 /** Of two matched views, the options of the one on the upper screen count first. */
 export interface ShiftOptions {
@@ -37,7 +38,7 @@ const CHOICES = {
   position: ['auto', 'front', 'back'],
 } as const;
 
-const marks = new WeakMap<Container, Mark>();
+const marks = new Attached<Container, Mark>();
 
 export function markOf(node: Container): Mark | undefined {
   return marks.get(node);
@@ -53,7 +54,7 @@ export function checkEase(subject: string, ease: string | Ease): Ease {
 /** Marks any Pixi container for matched-view transitions, in place of any earlier mark, and returns it. `null` unmarks it. */
 export function shift<Node extends Container>(node: Node, options: ShiftOptions | null): Node {
   if (!(node instanceof Container)) reject('shift: the node', node, 'a view or another Pixi Container');
-  if (options === null) return (marks.delete(node), node);
+  if (options === null) return (marks.set(node, undefined), node);
   const {
     id,
     modifiers,

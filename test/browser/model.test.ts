@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { sequence } from '../model/commands.ts';
+import { FOUND } from '../model/found.ts';
 import { fc } from '../support/properties.ts';
 import { open } from '../support/stage.ts';
 
@@ -26,6 +27,7 @@ test('any sequence of commands, fingers, resizes and listeners ends as it was la
   await fc.assert(fc.asyncProperty(sequence, holds), {
     numRuns: Number(VITRINE_SEQUENCES),
     seed: Number(VITRINE_SEED),
+    examples: FOUND.map((commands) => [commands]),
   });
 }, 7_200_000);
 

@@ -6,12 +6,14 @@ import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { distance } from '../support/picture.ts';
+import { samplesOf } from '../support/samples.ts';
 import { openPage } from '../support/stage.ts';
+import { findBrowser } from '../../scripts/find-browser.js';
 
 const workspace = mkdtempSync(join(tmpdir(), 'vitrine-package-'));
 const checkout = join(workspace, 'checkout');
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const [, quickStart] = readFileSync('README.md', 'utf8').match(/```ts\n(.*?)```/s);
+const [quickStart] = samplesOf('README.md');
 
 function run(cwd, command, ...args) {
   try {
@@ -32,28 +34,27 @@ beforeAll(() => {
 
 afterAll(() => rmSync(workspace, { recursive: true }));
 
-function createProject(name, source) {
+function pack() {
+  const report = run('.', 'npm', 'pack', '--json', '--foreground-scripts=false', '--pack-destination', workspace);
+  return join(workspace, JSON.parse(report)[0].filename);
+}
+
+function createProject(name, source, moreTools = []) {
   const project = join(workspace, name);
   mkdirSync(project);
   const write = (file, text) => writeFileSync(join(project, file), text);
   write('package.json', '{ "private": true, "type": "module" }');
   write('main.ts', quickStart);
   write('index.html', '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.ts"></script>');
-  const tools = ['pixi.js', 'gsap', 'vite', 'typescript'].map((tool) => `${tool}@${devDependencies[tool]}`);
+  const tools = ['pixi.js', 'gsap', 'vite', 'typescript', ...moreTools].map(
+    (tool) => `${tool}@${devDependencies[tool]}`,
+  );
   run(project, 'npm', 'install', '--prefer-offline', ...tools, source);
   return project;
 }
 
 test.each([
-  [
-    'npm pack',
-    () =>
-      join(
-        workspace,
-        JSON.parse(run('.', 'npm', 'pack', '--json', '--foreground-scripts=false', '--pack-destination', workspace))[0]
-          .filename,
-      ),
-  ],
+  ['npm pack', pack],
   ['a git URL', () => `git+${pathToFileURL(checkout)}`],
 ])('installed from %s, the quick start has types, builds for production and runs', async (name, source) => {
   const project = createProject(name.replaceAll(' ', '-'), source());
@@ -97,4 +98,27 @@ test.each([
   await stage.drag({ from: { x: 200, y: 312 }, by: { y: -150 }, speed: 1000 });
   await stage.page.waitForFunction(() => app.stage.children[0].root.progress === 1);
   expect((await stage.picture()).distanceTo(closed)).toBeGreaterThan(200);
+});
+
+test('the testing example writes its baselines, passes against them, and fails when the screen changes', async () => {
+  const project = createProject('testing', pack(), ['vitest', 'puppeteer-core', 'pixelmatch', 'pngjs']);
+  const write = (file, text) => writeFileSync(join(project, file), text);
+  const files = Object.fromEntries(
+    samplesOf('docs/testing.md', 'ts|html').map((code) => [code.match(/screen[.\w]+/)[0], code]),
+  );
+  for (const [file, code] of Object.entries(files)) write(file, code);
+  // Puppeteer proper would download a browser. This is the same library, with the one that is here.
+  mkdirSync(join(project, 'node_modules/puppeteer'));
+  write('node_modules/puppeteer/package.json', '{ "type": "module", "main": "index.js" }');
+  write(
+    'node_modules/puppeteer/index.js',
+    `import { launch } from 'puppeteer-core';
+    const [executablePath, asRoot] = ${JSON.stringify([await findBrowser(), process.getuid?.() === 0 ? ['--no-sandbox'] : []])};
+    export default { launch: ({ args }) => launch({ executablePath, args: [...args, ...asRoot] }) };`,
+  );
+  run(project, 'env', 'UPDATE=1', 'npx', 'vitest', 'run');
+  expect(readdirSync(join(project, 'baselines'))).toEqual(['help-large.png', 'help-opening.png']);
+  run(project, 'npx', 'vitest', 'run');
+  write('screen.ts', files['screen.ts'].replace("theme: 'light'", "theme: 'dark'"));
+  expect(() => run(project, 'npx', 'vitest', 'run')).toThrow('help-opening.png');
 });

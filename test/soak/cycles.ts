@@ -88,6 +88,8 @@ export function prepareSoak() {
     elements: document.querySelectorAll('*').length,
     tweens: gsap.globalTimeline.getChildren().length,
     textKeys: Object.keys(app.renderer.canvasText._activeTextures).length,
+    resourceKeys: app.renderer.gc._managedResourceHashes.flatMap(({ context, hash }) => Object.keys(context[hash]))
+      .length,
     pointerRecords: Object.keys(app.renderer.events.rootBoundary.mappingState.trackingData).length,
   });
   return { run, counts };

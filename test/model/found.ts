@@ -1,0 +1,16 @@
+// Sequences that once failed in a long run. Every run starts with them.
+const present = (style) => ({ type: 'present', style, animated: true });
+const on = (event, request) => ({ type: 'listen', event, request });
+
+export const FOUND = [
+  // A stack loses its only card in the middle of a morph, and a listener presents something else.
+  [
+    { type: 'popup', call: 'presentBar', animated: true },
+    present('cardStack'),
+    { type: 'move', which: 0, to: 1, animated: true },
+    on('didDisappear', { type: 'destroyScreen', which: 5 }),
+    present('sheet'),
+    { type: 'drag', finger: 0, dx: 0, dy: 0, end: 'up' },
+    on('didDisappear', present('sheet')),
+  ],
+];
