@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { compactShaders } from './scripts/shader-plugin.js';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
+  plugins: [compactShaders],
   resolve: {
     alias: { 'pixi-vitrine/testing': inRepository('src/testing.ts'), 'pixi-vitrine': inRepository('src/index.ts') },
   },

@@ -80,6 +80,8 @@ export class Transition {
 
     const before = this.#waiting;
     if (!animated) this.#value.jump(target);
+    // The jump ran listeners, and the latest request wins.
+    if (before !== this.#waiting) return arrival;
     if ('timing' in drive) this.#value.time(target, drive.timing, animated ? velocity : 0);
     else this.#value.spring(target, drive.spring, { velocity, delay: drive.delay });
     // With nothing to animate it has arrived already, and a listener may have sent it off again.

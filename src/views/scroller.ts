@@ -123,7 +123,8 @@ export class Scroller implements DragMember {
     this.#goal = goal;
     const target = this.#clamped(goal());
     if (!animated) this.#offset.jump(target);
-    this.#glide(target, COMMAND_SPRING);
+    // The jump ran listeners, and the latest request wins.
+    if (this.#goal === goal) this.#glide(target, COMMAND_SPRING);
     return arrival;
   }
 

@@ -144,3 +144,16 @@ test('plain Pixi content scrolls, also after it has grown', async () => {
   await finger.move({ y: -310 });
   expect(await stage.offset()).toBeCloseTo(300);
 });
+
+test('a scroll listener’s own command wins over the one that moved it', async () => {
+  const stage = await open();
+  const seen = await stage.run(async () => {
+    const view = (ui.root = new V.ScrollView({ content: block(3000) }));
+    step();
+    view.once('scroll', () => view.scrollTo(100));
+    const first = view.scrollTo(900, { animated: false });
+    settle();
+    return [await first, view.offset];
+  });
+  expect(seen).toEqual([false, 100]);
+});

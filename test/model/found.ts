@@ -13,4 +13,9 @@ export const FOUND = [
     { type: 'drag', finger: 0, dx: 0, dy: 0, end: 'up' },
     on('didDisappear', present('sheet')),
   ],
+  // A listener turns round a move that is not animated.
+  [
+    on('progress', { type: 'popup', call: 'dismissBar', animated: true }),
+    { type: 'popup', call: 'open', animated: false },
+  ],
 ];

@@ -1,16 +1,22 @@
-// npm run soak -- [--cycles=10000] [--minutes=30]. The method is in docs/kiosks.md.
+// npm run soak -- [--cycles=10000] [--minutes=30] [--compilers]. The method is in docs/kiosks.md.
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
 import { servePages } from '../support/serve.js';
 import { SOAK_CANVAS, soakFor } from './measure.js';
 
-const flags = { cycles: { type: 'string', default: '10000' }, minutes: { type: 'string', default: '30' } };
-const { cycles, minutes } = parseArgs({ options: flags }).values;
+const flags = {
+  cycles: { type: 'string', default: '10000' },
+  minutes: { type: 'string', default: '30' },
+  compilers: { type: 'boolean' },
+};
+const { cycles, minutes, compilers } = parseArgs({ options: flags }).values;
 const STAGE = 1000;
 const MOST_GROWTH = 1e6;
+/** V8 goes on compiling for thousands of cycles, and keeps that code on the heap, where it would hide a leak. */
+const NO_COMPILERS = '--js-flags=--no-opt --no-maglev --no-sparkplug';
 
 const server = await servePages(['test/support/page/index.html']);
-const browser = await launch();
+const browser = await launch({ args: compilers ? [] : [NO_COMPILERS] });
 const faults = [];
 try {
   const page = await browser.newPage();

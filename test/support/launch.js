@@ -17,13 +17,13 @@ const SAME_PIXELS = [
 const QUIET = ['--disable-quic', '--disable-component-update', '--mute-audio'];
 
 /** Always in software, so that baselines are the same on a machine with a GPU. */
-export async function launch({ webgpu = false, software = true } = {}) {
+export async function launch({ webgpu = false, software = true, args = [] } = {}) {
   const rendering = software ? [...SOFTWARE_WEBGL, ...(webgpu ? SOFTWARE_WEBGPU : [])] : ['--enable-gpu'];
   return puppeteer.launch({
     executablePath: await findBrowser(),
     // The browser then ends with this process, however that ends.
     pipe: true,
     protocolTimeout: 900_000,
-    args: [...rendering, ...SAME_PIXELS, ...QUIET, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [...rendering, ...SAME_PIXELS, ...QUIET, ...args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
   });
 }

@@ -2,8 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeFailurePage } from './failure-page.js';
 import { build, preview } from 'vite';
+import { compactShaders } from '../../scripts/shader-plugin.js';
+import { writeFailurePage } from './failure-page.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -14,6 +15,7 @@ export async function servePages(pages) {
     root,
     configFile: false,
     logLevel: 'error',
+    plugins: [compactShaders],
     resolve: {
       alias: { 'pixi-vitrine/testing': join(root, 'src/testing.ts'), 'pixi-vitrine': join(root, 'src/index.ts') },
     },
