@@ -1,6 +1,8 @@
 import chevron from '@phosphor-icons/core/bold/caret-right-bold.svg?raw';
 import check from '@phosphor-icons/core/bold/check-bold.svg?raw';
 import list from '@phosphor-icons/core/bold/list-bullets-bold.svg?raw';
+import minus from '@phosphor-icons/core/bold/minus-bold.svg?raw';
+import plus from '@phosphor-icons/core/bold/plus-bold.svg?raw';
 import search from '@phosphor-icons/core/bold/magnifying-glass-bold.svg?raw';
 import shuffle from '@phosphor-icons/core/bold/shuffle-bold.svg?raw';
 import waveform from '@phosphor-icons/core/bold/waveform-bold.svg?raw';
@@ -47,10 +49,12 @@ export const ICONS = {
   list,
   locate,
   loud,
+  minus,
   next,
   note,
   pause,
   play,
+  plus,
   previous,
   quiet,
   search,

@@ -1,4 +1,5 @@
 import { Button, Controller, Label, PopupItem, ScrollView, Stack } from 'pixi-vitrine';
+import { ICONS } from '../../assets/icons.js';
 import { cover } from '../controls/rows.js';
 import { muted } from '../controls/form.js';
 import { wideButton } from '../controls/shop.js';
@@ -57,9 +58,10 @@ export class Basket extends Controller {
   }
 
   #line(product: Product, count: number): Stack {
-    const stepper = (title: string, label: string, by: number): Button =>
+    const stepper = (icon: string, label: string, by: number): Button =>
       new Button({
-        title,
+        icon,
+        iconSize: 18,
         accessibility: { label: `${label} ${product.title}` },
         cornerRadius: Infinity,
         background: (theme) => theme.fill,
@@ -72,9 +74,9 @@ export class Basket extends Controller {
     const children = [
       cover(product.texture, 72),
       new Stack({ flex: 1, gap: 2, children: names }),
-      stepper('−', 'One fewer', -1),
+      stepper(ICONS.minus, 'One fewer', -1),
       new Label({ text: String(count), fontSize: 20 }),
-      stepper('+', 'One more', 1),
+      stepper(ICONS.plus, 'One more', 1),
     ];
     return new Stack({ axis: 'horizontal', align: 'center', gap: 14, children });
   }

@@ -83,6 +83,8 @@ function placeCard(index: number): Controller {
   return card;
 }
 
+const NIGHT = 0x4a5468;
+
 export const maps: Scene = {
   title: 'Maps',
   hint: 'The map stays live behind the sheet. One stroke raises the sheet and then scrolls its 10,000 places.',
@@ -108,7 +110,9 @@ export const maps: Scene = {
 
     // The picture reaches past what scrolls, to fill the safe area's insets.
     const town = new View({ width: MAP_SIDE - 2 * BLEED, height: MAP_SIDE - 2 * BLEED });
-    town.addChild(new ImageView({ image: createMap(), x: -BLEED, y: -BLEED, width: MAP_SIDE, height: MAP_SIDE }));
+    const streets = town.addChild(
+      new ImageView({ image: createMap(), x: -BLEED, y: -BLEED, width: MAP_SIDE, height: MAP_SIDE }),
+    );
     for (let index = 0; index < 24; index++) {
       const content = Object.assign(new Badge().show(placeAt(index)), {
         border: { width: 2.5, color: '#ffffff' },
@@ -179,6 +183,7 @@ export const maps: Scene = {
       { animated: false },
     );
     const follow = (): void => {
+      streets.tint = ui.theme.scheme === 'dark' ? NIGHT : 0xffffff;
       locate.frame = {
         x: ui.width - 44 - MARGIN,
         y: ui.height - (ui.sizeClass.width === 'compact' ? places.height : ui.safeArea.bottom) - 44 - MARGIN,

@@ -55,7 +55,7 @@ export const music: Scene = {
     popup.content = tabs;
     void popup.presentBar(nowPlaying, { animated: false });
 
-    ui.theme = { fontFamily: FONT_FAMILY, accent: '#e01a3f' };
+    ui.theme = { fontFamily: FONT_FAMILY, accent: '#e01a3f', dark: { accent: '#ff6b84' } };
     ui.root = popup;
     const chosen = (): Record<string, object> => ({
       'new PopupContainer': Object.fromEntries(OPTIONS.map((key) => [key, popup[key]])),

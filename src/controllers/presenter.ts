@@ -218,7 +218,8 @@ export class Presenter implements Presenting, PresentationOwner {
       if (previous && presentation.controller.parent !== previous.presentation._layer.content)
         presentation.controller.removeFromParent();
       previous?.presentation._end('code');
-      // That ran listeners, which may have dismissed this one already.
+      // That ran listeners, which may have dismissed this one already, or destroyed its controller.
+      if (presentation.controller.destroyed) presentation._end('destroyed');
       if (presentation.state === 'closed')
         return void (
           entry.owned &&

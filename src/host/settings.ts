@@ -3,7 +3,7 @@ import { checkOneOf, checkRange, checkSize, checkSizes } from '../core/checks.js
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
 import type { Quality } from '../render/material.js';
 import type { Environment } from '../views/environment.js';
-import { baseTheme, checkThemeOptions, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
+import { checkThemeOptions, resolveTheme, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import type { Page } from './page.js';
 
 export interface SettingsOptions {
@@ -90,7 +90,7 @@ export class Settings {
       this.#reducedTransparency === 'auto' ? page.prefersReducedTransparency : this.#reducedTransparency;
     const contrast = more ? 'more' : 'normal';
     if (this.#resolved?.scheme !== scheme || this.#resolved.contrast !== contrast)
-      this.#resolved = Object.freeze({ ...baseTheme({ scheme, contrast }), ...this.#theme, scheme });
+      this.#resolved = resolveTheme({ scheme, contrast }, this.#theme);
     return {
       theme: this.#resolved,
       textScale: this.#textScale === 'auto' ? page.textScale : this.#textScale,

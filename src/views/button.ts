@@ -138,7 +138,7 @@ export class Button extends View {
 
   set enabled(enabled: boolean) {
     this.#pressable.enabled = checkBoolean('Button: enabled', enabled);
-    this.#showState();
+    this.#restyleParts();
   }
 
   /** Called on a tap or click; never after a drag. Default none. */
@@ -174,9 +174,11 @@ export class Button extends View {
   #restyleParts(): void {
     const [filled, row] = [this.#variant === 'filled', this.#variant === 'row'];
     this.#row.justify = row ? 'start' : 'center';
-    const fill = this.#color ?? filledAccent;
+    // Fading a fill and its title alike would leave the title unreadable.
+    const fill = this.enabled ? (this.#color ?? filledAccent) : (theme: Theme): ColorSource => theme.fill;
     this.#face.background = filled ? fill : null;
-    const inkOnFill = (theme: Theme): ColorSource => inkOn(toRgba('Button: color', pick(fill, theme)));
+    const inkOnFill = (theme: Theme): ColorSource =>
+      this.enabled ? inkOn(toRgba('Button: color', pick(fill, theme))) : theme.label;
     this.#icon.color = this.#title.color = filled ? inkOnFill : this.color;
     this.#title.fontWeight = filled ? 600 : 400;
     this.#icon.visible = this.icon !== null;
@@ -189,6 +191,7 @@ export class Button extends View {
   #showState(): void {
     const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#variant] : DISABLED_ALPHA;
     for (const part of [this.#face, this.#row, this.content]) if (part) part.alpha = alpha;
+    if (!this.enabled) this.#face.alpha = 1;
     this.#highlight.alpha = this.#variant === 'row' ? this.#pressed : 0;
   }
 }

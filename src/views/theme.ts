@@ -52,8 +52,17 @@ export interface Theme {
 /** `'auto'` follows the system. */
 export type ColorScheme = 'light' | 'dark' | 'auto';
 
+type ThemeValues = Partial<Omit<Theme, 'scheme' | 'contrast'>>;
+
 /** A scheme, and any values to use in place of its own. */
-export type ThemeOptions = Partial<Omit<Theme, 'scheme' | 'contrast'>> & { readonly scheme?: ColorScheme };
+export interface ThemeOptions extends ThemeValues {
+  /** Default `'auto'`. */
+  readonly scheme?: ColorScheme;
+  /** Values for the light scheme alone, on top of the others. Default none. */
+  readonly light?: ThemeValues;
+  /** Values for the dark scheme alone, on top of the others. Default none. */
+  readonly dark?: ThemeValues;
+}
 
 /** A value, or a function that picks it from the theme and is asked again when that changes. */
 export type Themed<Value> = Value | ((theme: Theme) => Value);
@@ -98,14 +107,26 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
   },
 };
 
+const VALUE_KEYS = [...Object.keys(THEMES.light).filter((key) => key !== 'scheme' && key !== 'contrast'), 'popupBar'];
+
 const MORE_CONTRAST = {
   light: { accent: '#0046a0', secondaryLabel: '#38383d', separator: '#76767c', fill: 'rgba(120, 120, 128, 0.28)' },
   dark: { accent: '#8cc7ff', secondaryLabel: '#dcdce2', separator: '#8e8e93', fill: 'rgba(120, 120, 128, 0.44)' },
 };
 
-/** A theme before the host's own values. */
-export function baseTheme({ scheme, contrast }: Pick<Theme, 'scheme' | 'contrast'>): Theme {
-  return contrast === 'more' ? { ...THEMES[scheme], ...MORE_CONTRAST[scheme], contrast } : THEMES[scheme];
+/** The options that each theme was made from, the outermost first. */
+const sources = new WeakMap<Theme, readonly ThemeOptions[]>();
+
+/** The defaults of a scheme, under each of `layers` in turn. */
+export function resolveTheme(
+  { scheme, contrast }: Pick<Theme, 'scheme' | 'contrast'>,
+  ...layers: ThemeOptions[]
+): Theme {
+  const values = layers.map(({ light, dark, ...shared }) => ({ ...shared, ...{ light, dark }[scheme] }));
+  const base = { ...THEMES[scheme], ...(contrast === 'more' && MORE_CONTRAST[scheme]) };
+  const theme = Object.freeze(Object.assign(base, ...values, { scheme, contrast }) as Theme);
+  sources.set(theme, layers);
+  return theme;
 }
 
 export function pick<Value>(value: Themed<Value>, theme: Theme): Value {
@@ -117,12 +138,25 @@ export function overrideTheme(theme: Theme, override: Theme['scheme'] | ThemeOpt
   if (override === null) return theme;
   const options = typeof override === 'string' ? { scheme: override } : override;
   const scheme = !options.scheme || options.scheme === 'auto' ? theme.scheme : options.scheme;
-  const own = Object.entries(theme).filter(([key, value]) => value !== baseTheme(theme)[key as keyof Theme]);
-  return Object.freeze({ ...baseTheme({ ...theme, scheme }), ...Object.fromEntries(own), ...options, scheme });
+  return resolveTheme({ ...theme, scheme }, ...(sources.get(theme) ?? []), options);
 }
 
 export function checkThemeOptions(subject: string, options: ThemeOptions): ThemeOptions {
-  checkKeys(subject, options, [...Object.keys(THEMES.light), 'popupBar']);
+  const { light, dark, ...shared } = checkKeys(subject, options, [
+    ...VALUE_KEYS,
+    'scheme',
+    'contrast',
+    'light',
+    'dark',
+  ]);
+  const only = (name: string, values: ThemeValues | undefined): ThemeValues | undefined =>
+    values === undefined
+      ? values
+      : checkValues(`${subject}.${name}`, checkKeys(`${subject}.${name}`, values, VALUE_KEYS));
+  return { ...checkValues(subject, shared), light: only('light', light), dark: only('dark', dark) };
+}
+
+function checkValues(subject: string, options: ThemeOptions): ThemeOptions {
   // A whole theme may be spread into the options, but its contrast is not the host's to set here.
   const given = Object.entries(options).filter(([key, value]) => value !== undefined && key !== 'contrast');
   for (const [key, value] of given) {

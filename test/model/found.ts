@@ -18,4 +18,14 @@ export const FOUND = [
     on('progress', { type: 'popup', call: 'dismissBar', animated: true }),
     { type: 'popup', call: 'open', animated: false },
   ],
+  // A controller is destroyed by a listener while it turns round.
+  [
+    { type: 'popup', call: 'open', animated: true },
+    on('progress', { ...present('flip'), animated: false }),
+    { type: 'wait', ms: 60_000 },
+    { type: 'popup', call: 'presentBar', animated: true },
+    on('didAppear', { type: 'destroyScreen', which: 1 }),
+    { type: 'navigate', input: 'back' },
+    { ...present('matched'), again: true },
+  ],
 ];

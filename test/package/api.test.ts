@@ -33,3 +33,7 @@ test('an app with only a sheet bundles no other style, container or control', as
     ),
   ).toEqual([]);
 });
+
+test.each(Object.entries(APPS))('the bundle of %s has not grown past its ceiling', async (_, { names, ceiling }) => {
+  expect((await bundle(names)).bytes).toBeLessThanOrEqual(ceiling);
+});
