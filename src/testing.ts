@@ -1,2 +1,2 @@
 export { Driver, type DragOptions, type DriverOptions, type Target } from './testing/driver.js';
-export type { Touch } from './testing/touch.js';
+export type { Finger } from './testing/finger.js';

@@ -17,6 +17,7 @@ import type { Dock } from './dock.js';
 import { EVENT_ON_ENTERING, LifeCycle } from './life-cycle.js';
 import { presentationOf, type Presentation, type PresentationStyle } from './presentation.js';
 import { present, presenterOf } from './presenting.js';
+import type { OwnOptions } from '../views/option-keys.js';
 
 /** The colour of the text in the device's status bar. */
 export type StatusBarStyle = 'light' | 'dark';
@@ -60,6 +61,8 @@ const themeBackground = (theme: Theme): Theme['background'] => theme.background;
 
 /** A screen: a view with a life cycle. Its background is the theme's unless another, or `null`, is given. */
 export class Controller extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Controller', 'navigationItem', 'popupItem', 'sheetDetents'];
   declare on: Listen<this, ControllerEvents>;
   declare once: Listen<this, ControllerEvents>;
 
@@ -94,7 +97,8 @@ export class Controller extends View {
       statusBar,
       content,
     } = options;
-    this._assign({ hidesPopupBar: options.hidesPopupBar });
+    const { hidesPopupBar, navigationItem, popupItem, sheetDetents } = options;
+    this._assign({ hidesPopupBar, navigationItem, popupItem, sheetDetents });
     this._assign({ background, title, icon, badge, preferredSize, preventsDismissal, statusBar, content });
   }
 

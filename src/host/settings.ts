@@ -3,7 +3,14 @@ import { checkOneOf, checkRange, checkSize, checkSizes } from '../core/checks.js
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
 import type { Quality } from '../render/material.js';
 import type { Environment } from '../views/environment.js';
-import { checkThemeOptions, resolveTheme, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
+import {
+  amend,
+  checkThemeOptions,
+  resolveTheme,
+  type ColorScheme,
+  type Theme,
+  type ThemeOptions,
+} from '../views/theme.js';
 import type { Page } from './page.js';
 
 export interface SettingsOptions {
@@ -75,7 +82,7 @@ export class Settings {
       this.#theme =
         typeof theme === 'string'
           ? { ...this.#theme, scheme: checkOneOf('Vitrine: theme', theme, ['light', 'dark', 'auto']) }
-          : checkThemeOptions('Vitrine: theme', theme);
+          : checkThemeOptions('Vitrine: theme', amend(this.#theme, this.#resolved, theme));
       this.#resolved = undefined;
     }
   }

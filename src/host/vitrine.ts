@@ -25,6 +25,7 @@ import { Configurable } from './configurable.js';
 import { Surroundings } from './surroundings.js';
 import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
 import type { SettingsOptions } from './settings.js';
+import { checkOptionKeys, type OwnOptions } from '../views/option-keys.js';
 
 export interface VitrineOptions extends SettingsOptions {
   /** The host's renderer, initialised. */
@@ -59,6 +60,8 @@ const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
 
 /** The top of a tree of views, and their clock, theme and input. Add it to the stage like any container. */
 export class Vitrine extends Configurable {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Vitrine', 'renderer', 'ticker'];
   declare on: Listen<this, VitrineEvents>;
   declare once: Listen<this, VitrineEvents>;
 
@@ -88,6 +91,7 @@ export class Vitrine extends Configurable {
   #changedSincePass = true;
 
   constructor(options: VitrineOptions) {
+    checkOptionKeys(new.target, options ?? {});
     super({ label: 'Vitrine' });
     const { renderer, ticker, root, stillScene, backdropRate, spatialFocus = false } = options ?? {};
     if (!renderer?.runners?.prerender?.items || !renderer.view) {

@@ -24,6 +24,7 @@ import type { NavigationTransition } from './navigation-transition.js';
 import { Navigator, type Request } from './navigator.js';
 import { ScreenFactory, type Routes } from './screen-factory.js';
 import { layerWeights } from './screen-layer.js';
+import type { OwnOptions } from '../views/option-keys.js';
 
 const BAR_SPRING = springFromSettlingTime(350);
 /** How far from the leading edge, beyond the safe area, a back-swipe may start. */
@@ -35,6 +36,8 @@ function checkDepth(command: string, depth: number): void {
 
 /** A stack of screens under a navigation bar, with a back button and a back-swipe. */
 export class NavigationController<Route = unknown> extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['NavigationController'];
   declare on: Listen<this, NavigationControllerEvents<Route>>;
   declare once: Listen<this, NavigationControllerEvents<Route>>;
 

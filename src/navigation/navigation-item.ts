@@ -78,6 +78,10 @@ export class NavigationItem implements Values {
 }
 
 declare module '../controllers/controller.js' {
+  interface ControllerOptions {
+    /** What a `NavigationController`'s bars show for it. Default none. */
+    navigationItem?: NavigationItem | null;
+  }
   interface Controller {
     /** What a `NavigationController`'s bars show for this controller. It can be replaced at any time. */
     navigationItem?: NavigationItem | null;

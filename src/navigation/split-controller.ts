@@ -12,6 +12,7 @@ import { springFromSettlingTime } from '../motion/spring.js';
 import { NavigationController } from './navigation-controller.js';
 import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';
+import type { OwnOptions } from '../views/option-keys.js';
 
 /** `'two'` hides the sidebar of a three-column split. */
 export type SplitVisibility = 'all' | 'two' | 'detail';
@@ -60,6 +61,8 @@ function resolveWidth(subject: string, given: Partial<ColumnWidth>, defaults: Co
 
 /** Two or three columns: a sidebar, an optional supplementary column and the detail. Under 768 wide they are one stack. */
 export class SplitController extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['SplitController'];
   declare on: Listen<this, SplitControllerEvents>;
   declare once: Listen<this, SplitControllerEvents>;
 

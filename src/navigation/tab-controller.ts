@@ -15,6 +15,7 @@ import { Navigator } from './navigator.js';
 import { playLayers } from './screen-layer.js';
 import { TabBar } from './tab-bar.js';
 import { minimizedTabFrame, tabBarFrame, type TabBarStyle } from './tab-geometry.js';
+import type { OwnOptions } from '../views/option-keys.js';
 
 export interface TabControllerOptions extends Omit<ControllerOptions, 'content'> {
   /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
@@ -34,6 +35,8 @@ export interface TabControllerEvents extends ControllerEvents {
 
 /** Shows one of several controllers, chosen from a bar at the bottom. The others keep their state. */
 export class TabController extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['TabController'];
   declare on: Listen<this, TabControllerEvents>;
   declare once: Listen<this, TabControllerEvents>;
 

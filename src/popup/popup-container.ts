@@ -23,6 +23,7 @@ import type { PopupContainerEvents, PopupContainerOptions, PopupSettings, PopupS
 import { PopupReach } from './popup-reach.js';
 import { PopupStage } from './popup-stage.js';
 import { ScrollWatch } from './scroll-watch.js';
+import type { OwnOptions } from '../views/option-keys.js';
 
 const SPRING = springFromSettlingTime(500);
 const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
@@ -34,6 +35,8 @@ const REACHES_TOP = 0.96;
 
 /** Shows a bar over its content, on whatever bar that has at its bottom. The bar opens into a controller. */
 export class PopupContainer extends Controller implements PopupSettings {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['PopupContainer', ...Object.keys(POPUP_OPTIONS)];
   declare on: Listen<this, PopupContainerEvents>;
   declare once: Listen<this, PopupContainerEvents>;
   declare barStyle: PopupSettings['barStyle'];

@@ -45,6 +45,10 @@ export interface CustomBarOptions {
 }
 
 declare module '../controllers/controller.js' {
+  interface ControllerOptions {
+    /** What a `PopupContainer`'s bar shows for it. Default none. */
+    popupItem?: PopupItem | null;
+  }
   interface Controller {
     /** What a `PopupContainer`'s bar shows for this controller. It can be replaced at any time. */
     popupItem?: PopupItem | null;

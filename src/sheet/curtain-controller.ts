@@ -9,6 +9,7 @@ import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { View } from '../views/view.js';
 import { checkSheetOptions, type SheetOptions } from './sheet-options.js';
 import { Sheet, type SheetPresentation } from './sheet.js';
+import type { OwnOptions } from '../views/option-keys.js';
 
 export type CurtainState = 'hidden' | 'minimum' | 'middle' | 'maximum';
 
@@ -58,6 +59,8 @@ function detentsOf(heights: CurtainHeights): Detent[] {
 
 /** Content with a sheet over it that is never dismissed. It is a screen like any other, so it can be pushed. */
 export class CurtainController extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['CurtainController', 'sheet'];
   declare on: Listen<this, CurtainControllerEvents>;
   declare once: Listen<this, CurtainControllerEvents>;
 

@@ -1,12 +1,14 @@
 import { Container, type PointData } from 'pixi.js';
 import { boundsIn } from '../access/outline.js';
+import { presentationOf } from '../controllers/presentation.js';
 import { screenToPage } from '../core/canvas-box.js';
-import { checkFunction, checkKeys, checkRange, checkString } from '../core/checks.js';
+import { checkFinite, checkFunction, checkKeys, checkRange, checkString } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { Vitrine } from '../host/vitrine.js';
+import { isWithin } from '../input/pixi-events.js';
 import type { Rect } from '../layout/geometry.js';
 import { findAll, notFound } from './finding.js';
-import { touchDown, type Touch } from './touch.js';
+import { checkMove, touchDown, type Finger } from './finger.js';
 
 export interface DriverOptions {
   /** Your own work for a frame of `ms` milliseconds. It runs before the Vitrine's. Default none. */
@@ -42,6 +44,7 @@ export class Driver {
 
   /** Advances the clock by `ms` milliseconds, by default 0, and draws unless told not to. */
   step(ms = 0, { render = true }: { render?: boolean } = {}): void {
+    checkRange('step: the time', ms, 0, Number.MAX_VALUE);
     this.#onFrame?.(ms);
     this.#ui.update(ms);
     if (render) this.#ui._renderer.render(this.#stage);
@@ -62,9 +65,10 @@ export class Driver {
    * Advances the clock just until a running transition reaches `progress`, to within 0.001, and draws.
    * `subject` is a presentation, a popup container, a navigation's `activeTransition`, or anything else with a `progress`.
    */
-  freeze(subject: { readonly progress: number }, progress: number): void {
+  freeze(subject: { readonly progress: number } | null, progress: number): void {
+    if (!subject) reject('freeze: the subject', subject, 'a transition that is running');
     checkRange('freeze: the progress', progress, 0, 1);
-    checkRange("freeze: the subject's progress", subject?.progress, -Infinity, Infinity);
+    checkRange("freeze: the subject's progress", subject.progress, -Infinity, Infinity);
     this.step(0, { render: false });
     const side = Math.sign(progress - subject.progress);
     for (let left = side; left * side > 0; left = progress - subject.progress) {
@@ -91,14 +95,13 @@ export class Driver {
 
   /** The rectangle around a node, on the stage. */
   rectOf(target: string | Container): Rect {
-    return boundsIn(typeof target === 'string' ? this.find(target) : target);
+    return boundsIn(this.#nodeOf(target));
   }
 
-  /** Puts a finger down on the middle of `target`. */
-  press(target: Target): Touch {
+  /** Puts a finger down on the middle of `target`. It throws if that is off the canvas, or behind a presentation. */
+  press(target: Target): Finger {
     const { canvas, screen } = this.#ui._renderer;
-    const at = typeof target === 'string' || target instanceof Container ? middleOf(this.rectOf(target)) : target;
-    return touchDown(at, {
+    return touchDown(this.#pointOf(target), {
       canvas: canvas as HTMLElement,
       toPage: (point) => screenToPage(canvas as HTMLElement, screen).transformPoint(point),
       advance: (ms) => (this.step(ms, { render: false }), this.#ui._clock?.now ?? 0),
@@ -114,8 +117,8 @@ export class Driver {
 
   /** Presses, moves `by` so many units, and lets go. */
   drag(target: Target, by: Partial<PointData>, options: DragOptions = {}): void {
-    const { speed = 600, fling } = checkKeys('drag: options', options, ['speed', 'fling']);
-    checkRange('drag: speed', speed, 1, Infinity);
+    const { fling, ...pace } = checkKeys('drag: options', options, ['speed', 'fling']);
+    const { speed } = checkMove('drag', by, pace);
     this.press(target).move(by, { speed }).release({ fling });
   }
 
@@ -134,6 +137,30 @@ export class Driver {
     this.step();
     context.drawImage(canvas as HTMLCanvasElement, -left, -top);
     return context.getImageData(0, 0, ...size);
+  }
+
+  #nodeOf(target: string | Container): Container {
+    if (typeof target === 'string') return this.find(target);
+    if (!(target instanceof Container)) reject('The target', target, 'a name or a node');
+    if (target.destroyed || !isWithin(target, this.#stage)) throw new VitrineError('The target is not on the stage.');
+    return target;
+  }
+
+  #pointOf(target: Target): PointData {
+    const { screen, events } = this.#ui._renderer;
+    const isPoint = typeof target === 'object' && target !== null && !(target instanceof Container);
+    const node = isPoint ? null : this.#nodeOf(target);
+    // Pixi hits what it last drew.
+    this.step();
+    const { x, y } = node ? middleOf(boundsIn(node)) : (target as PointData);
+    const name = typeof target === 'string' ? JSON.stringify(target) : 'The target';
+    if (!screen.contains(checkFinite('The target: x', x), checkFinite('The target: y', y)))
+      throw new VitrineError(`${name} is at ${x}, ${y}, which is off the canvas.`);
+    events.rootBoundary.rootTarget = this.#stage;
+    const over = node && presentationOf(events.rootBoundary.hitTest(x, y));
+    if (over && !isWithin(node, over._layer) && !isWithin(over._layer, node))
+      throw new VitrineError(`${name} is behind a presentation. To touch that, give a point.`);
+    return { x, y };
   }
 
   get #stage(): Container {

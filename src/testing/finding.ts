@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { overrides } from '../access/semantics.js';
 import { VitrineError } from '../core/errors.js';
+import { Button } from '../views/button.js';
 import { Label } from '../views/label.js';
 
 const MOST_SUGGESTED = 20;
@@ -9,9 +10,17 @@ function shownIn(node: Container): Container[] {
   return node.visible ? [node, ...node.children.flatMap(shownIn)] : [];
 }
 
+/** A button answers to its title, in place of the label that draws that. */
+function textOf(node: Container): string | undefined {
+  if (node instanceof Button) return node.title || undefined;
+  if (!(node instanceof Label)) return undefined;
+  const owner = node.parent?.parent;
+  return owner instanceof Button && owner.title === node.text ? undefined : node.text;
+}
+
 /** From the strongest: Pixi's label, the accessibility label, the text. */
 function namesOf(node: Container): (string | undefined)[] {
-  return [node.label, overrides.get(node)?.label, node instanceof Label ? node.text : undefined];
+  return [node.label, overrides.get(node)?.label, textOf(node)];
 }
 
 /** The visible nodes that answer to `name` in the strongest way that any does, in the order that they are drawn. */

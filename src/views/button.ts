@@ -11,6 +11,7 @@ import { Slot } from './slot.js';
 import { Stack } from './stack.js';
 import { pick, type Theme, type Themed } from './theme.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 /** `'plain'` dims when pressed, `'filled'` is a capsule of its colour, and `'row'` lights up like a list row. */
 export type ButtonVariant = 'plain' | 'filled' | 'row';
@@ -44,6 +45,8 @@ const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, 
 
 /** Something to tap, by touch, mouse or pen. */
 export class Button extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Button'];
   readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill }));
   readonly #face = this._addPart(new View({ label: 'Face' }));
   readonly #row = this._addPart(new Stack({ axis: 'horizontal', gap: 6, align: 'center', justify: 'center' }));

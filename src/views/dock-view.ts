@@ -3,6 +3,7 @@ import { dock, type Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, toDirectional, toPhysical, type Size } from '../layout/geometry.js';
 import { Slot } from './slot.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface DockViewOptions extends ViewOptions, Partial<Record<Edge, Container | null>> {
   /** Fills the whole view, under the bars. Default none. */
@@ -14,6 +15,8 @@ export interface DockViewOptions extends ViewOptions, Partial<Record<Edge, Conta
  * A bar is as thick as it measures, plus the safe area at its edge. Hidden bars take no room.
  */
 export class DockView extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['DockView'];
   readonly #content = new Slot(this, 'DockView: content');
   readonly #bars: Record<Edge, Slot> = {
     top: new Slot(this, 'DockView: top'),

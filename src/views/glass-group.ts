@@ -4,6 +4,7 @@ import { Melt } from '../render/melt.js';
 import type { Container } from 'pixi.js';
 import { Slot } from './slot.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface GlassGroupOptions extends ViewOptions {
   /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
@@ -17,6 +18,8 @@ export interface GlassGroupOptions extends ViewOptions {
  * Their glass lies under everything else in the group, and has the largest of their sigmas.
  */
 export class GlassGroup extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['GlassGroup'];
   readonly #melt = new Melt();
   readonly #content = new Slot(this, 'GlassGroup: content');
 

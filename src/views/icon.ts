@@ -1,6 +1,7 @@
 import { checkSize } from '../core/checks.js';
 import type { Size } from '../layout/geometry.js';
 import { ImageView, type ImageViewOptions } from './image-view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface IconOptions extends ImageViewOptions {
   /** The side of its square, in layout units. Default 24. */
@@ -9,6 +10,8 @@ export interface IconOptions extends ImageViewOptions {
 
 /** A square image in one colour, by default the theme's label colour. SVG stays sharp at any size. */
 export class Icon extends ImageView {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Icon'];
   #size = 24;
 
   constructor(options: IconOptions = {}) {

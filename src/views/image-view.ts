@@ -11,6 +11,7 @@ import { checkImage, loadPicture, nameOf, redraw, type ImageSource, type Picture
 import { resolveColor } from './style.js';
 import type { Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface ImageViewOptions extends ViewOptions {
   /** A texture stays the caller's and is live. Anything else is copied when it is set or has loaded. Default none. */
@@ -32,6 +33,8 @@ export interface ImageViewEvents {
 
 /** A picture. `cornerRadius` rounds the picture itself, with no mask and no clip. */
 export class ImageView extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['ImageView'];
   declare on: Listen<this, ImageViewEvents>;
   declare once: Listen<this, ImageViewEvents>;
 

@@ -10,6 +10,7 @@ import { Font } from './font.js';
 import { pick, type Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
 import { withDirectionOf, wrap } from './wrap.js';
+import type { OwnOptions } from './option-keys.js';
 
 export type TextAlign = 'leading' | 'center' | 'trailing';
 
@@ -44,6 +45,8 @@ const lineHeightOf = ({ size }: Font): number => Math.ceil(size * LINE_HEIGHT);
 
 /** Text, wrapped up to a number of lines and ended by an ellipsis where it does not fit. */
 export class Label extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Label'];
   /** One Pixi text for each line, so that no length of text can outgrow a texture. */
   readonly #lines: Text[] = [];
   #wrapped: { key: string; text: string; font: Font; lines: string[] } | undefined;

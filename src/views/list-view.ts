@@ -18,6 +18,7 @@ import { Cell, Recycler } from './recycler.js';
 import { checkScrollOptions, Scrollable, type ScrollToOptions } from './scrollable.js';
 import { resolvePadding, type Padding } from './stack.js';
 import { View } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 type Settings<Row extends Container, Header extends Container> = Required<
   Pick<
@@ -58,6 +59,8 @@ const JUMP_CORRECTIONS = 3;
 
 /** A list or grid of any length. Only the rows in view exist; they are bound again as it scrolls. */
 export class ListView<Row extends Container = Container, Header extends Container = Container> extends Scrollable {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['ListView', ...Object.keys(SETTINGS)];
   declare on: Listen<this, ListViewEvents>;
   declare once: Listen<this, ListViewEvents>;
   /** `'auto'` measures each row as it comes into view. Default 44. */

@@ -7,6 +7,7 @@ import { snap, type Size } from '../layout/geometry.js';
 import { Mark } from './mark.js';
 import type { Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface ProgressViewOptions extends ViewOptions {
   /** From 0 to 1; others are held to that, and NaN counts as 0. Default 0. */
@@ -28,7 +29,7 @@ class ExactProgress extends ProgressBar {
   }
 }
 
-/** In whole percents, so that the mirror is not written to on every frame. */
+/** @internal In whole percents, so that the mirror is not written to on every frame. */
 export function progressSemantics(progress: number, { _environment: { strings } }: View): Semantics {
   return {
     role: 'progressbar',
@@ -40,6 +41,8 @@ export function progressSemantics(progress: number, { _environment: { strings } 
 
 /** A line that fills from the leading edge. Changing its progress runs no layout. */
 export class ProgressView extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['ProgressView'];
   readonly #model = new ExactProgress();
   readonly #line = this._addPart(new Mark('Progress', (theme) => theme.accent));
 

@@ -10,6 +10,7 @@ import { checkOffset, checkScrollOptions, Scrollable } from './scrollable.js';
 import type { ScrollableOptions, ScrollEvents, ScrollToOptions } from './scrollable.js';
 import { Slot } from './slot.js';
 import { sizeOf, View } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface ScrollViewOptions extends ScrollableOptions {
   /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
@@ -25,6 +26,8 @@ const LENGTH = { vertical: 'height', horizontal: 'width' } as const;
 
 /** Scrolls its content by finger, mouse, wheel or trackpad. The content runs under bars, and rests clear of them. */
 export class ScrollView extends Scrollable {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['ScrollView'];
   declare on: Listen<this, ScrollEvents>;
   declare once: Listen<this, ScrollEvents>;
 

@@ -5,6 +5,7 @@ import { TARGET } from './control.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 import type { Theme, Themed } from './theme.js';
 import { View } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 const SIDE = 18;
 const MARGIN = 14;
@@ -44,6 +45,8 @@ class ClearFace extends View {
 
 /** A capsule with a lens, and a button that empties it. Escape empties it too. */
 export class SearchField extends TextField {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['SearchField'];
   readonly #lens = this._addPart(new View({ eventMode: 'none' }));
   readonly #clear = this._addPart(
     new Button({ label: 'Clear', content: this._addPart(new ClearFace()), visible: false }),

@@ -9,6 +9,7 @@ import { Label } from './label.js';
 import { Pressable } from './pressable.js';
 import { Stack } from './stack.js';
 import { View } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface SegmentedControlOptions extends ControlOptions<number> {
   /** The titles. Default none. */
@@ -33,6 +34,8 @@ class Segment extends Stack {
 
 /** One choice among a few, side by side and equally wide. */
 export class SegmentedControl extends Control<number> {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['SegmentedControl'];
   readonly #track = this._addPart(
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );

@@ -10,6 +10,7 @@ import type { Size } from '../layout/geometry.js';
 import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
 import type { Themed } from './theme.js';
 import { View } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface SliderOptions extends ControlOptions<number> {
   /** Held between `min` and `max`. Default `min`. */
@@ -81,6 +82,8 @@ class SliderInput extends PixiSlider {
 
 /** Picks a number by a drag, which it keeps from any list or popup around it. */
 export class Slider extends Control<number> {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Slider'];
   readonly #track = this._addPart(
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );

@@ -6,6 +6,7 @@ import type { Axis, DirectionalInsets, Size } from '../layout/geometry.js';
 import { arrangeStack, measureStack } from '../layout/stacking.js';
 import type { Alignment, Justification, StackItem, StackRules } from '../layout/stacking.js';
 import { sizeOf, View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 /** One value for all sides, or one for each. */
 export type Padding = number | Partial<DirectionalInsets>;
@@ -37,6 +38,8 @@ export function resolvePadding(subject: string, padding: Padding): DirectionalIn
 
 /** Lays its children out in a row or a column. */
 export class Stack extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Stack', 'children'];
   #axis: Axis = 'vertical';
   #gap = 0;
   #minHeight = 0;

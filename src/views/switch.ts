@@ -8,6 +8,7 @@ import { springFromResponse } from '../motion/spring.js';
 import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
 import { Pressable } from './pressable.js';
 import { View } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 export interface SwitchOptions extends ControlOptions<boolean> {
   /** Default false. */
@@ -23,6 +24,8 @@ const SPRING = springFromResponse(280, 0.8);
 
 /** On or off, by a tap or by sliding its knob. */
 export class Switch extends Control<boolean> {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Switch'];
   readonly #off = this._addPart(
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );

@@ -12,6 +12,7 @@ import { Editor } from './native-field.js';
 import { Pressable } from './pressable.js';
 import { toOneLine } from './truncate.js';
 import { View, type ViewOptions } from './view.js';
+import type { OwnOptions } from './option-keys.js';
 
 /** Each is a live property of the field too. */
 export interface TextFieldSettings {
@@ -56,6 +57,8 @@ const BLINK = 530;
 
 /** One line of text to edit. The browser's own field lies over it, unseen, for the keyboard, composition and paste. */
 export class TextField extends View implements TextFieldSettings {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['TextField', ...Object.keys(TABLE)];
   declare placeholder: string;
   declare secure: boolean;
   declare inputMode: TextFieldSettings['inputMode'];

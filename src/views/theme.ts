@@ -141,6 +141,20 @@ export function overrideTheme(theme: Theme, override: Theme['scheme'] | ThemeOpt
   return resolveTheme({ ...theme, scheme }, ...(sources.get(theme) ?? []), options);
 }
 
+/**
+ * `{ ...ui.theme, accent }` means one more value of the host's own. Taken as it stands, it would pin every colour of the
+ * present scheme. So of a whole theme, only what differs from `shown` is added to `own`.
+ */
+export function amend(own: ThemeOptions, shown: Theme | undefined, given: ThemeOptions): ThemeOptions {
+  if (!shown || !(given as Theme | null)?.contrast) return given;
+  const changes = Object.fromEntries(
+    Object.entries(given).filter(([key, value]) => value !== shown[key as keyof Theme]),
+  );
+  const unchanged = (values: ThemeValues = {}): ThemeValues =>
+    Object.fromEntries(Object.entries(values).filter(([key]) => !(key in changes)));
+  return { ...own, light: unchanged(own.light), dark: unchanged(own.dark), ...changes };
+}
+
 export function checkThemeOptions(subject: string, options: ThemeOptions): ThemeOptions {
   const { light, dark, ...shared } = checkKeys(subject, options, [
     ...VALUE_KEYS,

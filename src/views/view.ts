@@ -14,6 +14,7 @@ import { checkFrame, type FrameOptions } from './frame.js';
 import { checkNesting } from './nesting.js';
 import { PaintedContainer, type PaintOptions } from './painted-container.js';
 import type { Theme } from './theme.js';
+import { checkOptionKeys, type OwnOptions } from './option-keys.js';
 
 const UNDESCRIBED: Accessibility = Object.freeze({});
 
@@ -35,6 +36,8 @@ export interface ViewOptions extends PaintOptions, Pick<ContainerOptions, (typeo
 
 /** A Pixi container with a size, a look and a place in layout. */
 export class View extends PaintedContainer {
+  /** @internal */
+  static readonly _ownOptions: OwnOptions = ['View', 'label', ...PIXI_OPTIONS];
   /** @internal */
   readonly _node = new LayoutNode({
     frame: () => this.frame,
@@ -63,6 +66,7 @@ export class View extends PaintedContainer {
   constructor(options: ViewOptions = {}) {
     super();
     if (typeof options !== 'object' || options === null) reject('View: options', options, 'an object');
+    checkOptionKeys(new.target, options);
     const { frame, flex, label = 'View', accessibility } = options;
     this._applyPaintOptions(options);
     this._assign({ frame, flex, label, accessibility });

@@ -137,3 +137,14 @@ test('other scripts wrap within their width and are cut between graphemes, and a
   await stage.step(3000);
   expect(await stage.run(() => find('Title').pivot.x)).toBeLessThan(0);
 });
+
+test('a theme that is spread with one change keeps its other values, and still follows the scheme', async () => {
+  const stage = await open({ ui: { theme: { scheme: 'dark', accent: 'red', dark: { accent: 'pink' } } } });
+  const seen = await stage.run(() => {
+    ui.theme = { ...ui.theme, fontFamily: 'serif' };
+    const { accent } = ui.theme;
+    ui.theme = 'light';
+    return [accent, ui.theme.accent, ui.theme.background, ui.theme.fontFamily];
+  });
+  expect(seen).toEqual(['pink', 'red', '#ffffff', 'serif']);
+});

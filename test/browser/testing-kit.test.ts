@@ -65,3 +65,40 @@ test.each(['webgl', 'webgpu'])('it captures the pixels of a view on %s', async (
   });
   expect(seen).toEqual([60, 10, [255, 128, 0, 255], [255, 128, 0, 255], 200]);
 });
+
+test('a button answers to its title, and a touch that could not arrive is refused by name', async () => {
+  const stage = await open(PHONE);
+  const [found, errors, state] = await stage.run(() => {
+    const children = [new V.Button({ title: 'Near' }), block(2000), new V.Button({ title: 'Far' })];
+    ui.root = new V.ScrollView({ content: new V.Stack({ children }) });
+    const lifted = driver.press('Near');
+    lifted.release();
+    const wrong = [
+      () => driver.tap('Far'),
+      () => driver.tap({ x: 5 }),
+      () => driver.tap(),
+      () => driver.tap(new V.View()),
+      () => driver.drag('Near', { dy: 5 }),
+      () => driver.drag('Near', -100),
+      () => lifted.move({ y: 5 }),
+      () => driver.freeze(null, 0.5),
+      () => driver.step(-1),
+    ].map(thrownBy);
+    showSheet({ detents: ['medium'] }, block(10));
+    driver.settle();
+    return [driver.find('Near') === children[0], [...wrong, thrownBy(() => driver.tap('Near'))], shown.state];
+  });
+  const causes = [
+    'off the canvas',
+    'y is undefined',
+    'a name or a node',
+    'not on the stage',
+    '"dy"',
+    'distance is -100',
+    'lifted already',
+    'is running',
+    'step:',
+    'behind a presentation',
+  ];
+  expect([found, errors, state]).toEqual([true, causes.map((cause) => expect.stringContaining(cause)), 'open']);
+});

@@ -233,3 +233,24 @@ test('bad input names its cause and changes nothing', async () => {
   });
   expect(result.after).toEqual([{ x: 5, y: 5, width: 10, height: 10 }, 'red', true, 200, 'light']);
 });
+
+test('every class refuses a misspelt option, but a user’s subclass may pass on its own', async () => {
+  const stage = await open();
+  const [lenient, own, items] = await stage.run(() => {
+    const types = Object.entries(V).filter(([, type]) => type === V.View || type.prototype instanceof V.View);
+    class Card extends V.Stack {}
+    const given = { navigationItem: new V.NavigationItem(), popupItem: new V.PopupItem(), sheetDetents: ['small'] };
+    const screen = new V.Controller(given);
+    return [
+      types
+        .filter(
+          ([name, type]) =>
+            !thrownBy(() => new type({ titel: 'x' })).includes(`${name}: options has a key that is "titel"`),
+        )
+        .map(([name]) => name),
+      thrownBy(() => new Card({ price: 3 })),
+      Object.keys(given).every((key) => screen[key] === given[key]),
+    ];
+  });
+  expect([lenient, own, items]).toEqual([[], 'nothing', true]);
+});

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -42,6 +43,18 @@ test('every sample in the docs type-checks against the built package, and a wron
   expect(samples.length).toBeGreaterThan(30);
   expect(errorsIn(samples)).toBe('');
   expect(errorsIn([['wrong', `ui.present(new Settings(), sheet({ detents: ['huge'] }));`]])).toMatch('"huge"');
+});
+
+test('our declarations have no error of their own, and the reference is generated from them', () => {
+  const program = ts.createProgram(['dist/index.d.ts', 'dist/testing.d.ts'], { ...OPTIONS, skipLibCheck: false });
+  const ours = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('node_modules/'));
+  expect(ours.flatMap((file) => program.getSemanticDiagnostics(file)).map(({ messageText }) => messageText)).toEqual(
+    [],
+  );
+
+  execFileSync('npm', ['run', 'docs'], { stdio: 'pipe' });
+  const page = readdirSync('docs/api/interfaces').find((file) => file.endsWith('.SheetSettings.html'));
+  expect(readFileSync(`docs/api/interfaces/${page}`, 'utf8')).toContain('undimmedThrough');
 });
 
 test('every link and picture in the docs leads to a file, and to a heading that it has', () => {

@@ -1,16 +1,18 @@
-import type { PointData } from 'pixi.js';
+import { Point, type PointData } from 'pixi.js';
+import { checkFinite, checkKeys, checkRange } from '../core/checks.js';
+import { VitrineError } from '../core/errors.js';
 
 /** A finger that is down. */
-export interface Touch {
+export interface Finger {
   /** Moves it by this much of the stage, in a straight line. `speed` is in units a second, by default 600. */
-  move(by: Partial<PointData>, options?: { speed?: number }): Touch;
+  move(by: Partial<PointData>, options?: { speed?: number }): Finger;
   /** Lifts it. With `fling: false` it rests first, so that nothing coasts. */
   release(options?: { fling?: boolean }): void;
   /** Takes it away as the system would, for an incoming call. */
   cancel(): void;
 }
 
-export interface TouchHooks {
+export interface FingerHooks {
   readonly canvas: HTMLElement;
   toPage(point: PointData): PointData;
   /** Advances the clock, and returns its time. */
@@ -26,8 +28,19 @@ const REST = 100;
 
 let nextId = 1000;
 
+export function checkMove(
+  name: string,
+  by: Partial<PointData>,
+  options: { speed?: number },
+): PointData & { speed: number } {
+  const { x = 0, y = 0 } = by instanceof Point ? by : checkKeys(`${name}: the distance`, by, ['x', 'y']);
+  const { speed = 600 } = checkKeys(`${name}: options`, options, ['speed']);
+  checkRange(`${name}: speed`, speed, 1, Infinity);
+  return { x: checkFinite(`${name}: x`, x), y: checkFinite(`${name}: y`, y), speed };
+}
+
 /** Puts a finger down. Its events carry the time of the Vitrine's clock, so a fling is the same on every machine. */
-export function touchDown(at: PointData, { canvas, toPage, advance, draw, down }: TouchHooks): Touch {
+export function touchDown(at: PointData, { canvas, toPage, advance, draw, down }: FingerHooks): Finger {
   const [pointerId, isPrimary, position] = [nextId++, down.size === 0, { x: at.x, y: at.y }];
   const send = (type: string, wait: number): void => {
     const value = advance(wait);
@@ -37,29 +50,33 @@ export function touchDown(at: PointData, { canvas, toPage, advance, draw, down }
     const event = new PointerEvent(type, { ...init, bubbles: type !== 'pointerleave' });
     canvas.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value }));
   };
+  const checkDown = (): void => {
+    if (!down.has(pointerId)) throw new VitrineError('That finger has been lifted already. Call press for a new one.');
+  };
   const end = (type: string, wait: number): void => {
-    if (!down.delete(pointerId)) return;
+    checkDown();
+    down.delete(pointerId);
     send(type, wait);
     send('pointerleave', 0);
     draw();
   };
-  const touch: Touch = {
-    move({ x = 0, y = 0 }, { speed = 600 } = {}) {
+  const finger: Finger = {
+    move(by, options = {}) {
+      const { x, y, speed } = checkMove('move', by, options);
+      checkDown();
       const duration = (Math.hypot(x, y) / speed) * 1000;
       const steps = Math.max(3, Math.ceil(duration / FRAME));
-      for (let step = 0; step < steps && down.has(pointerId); step++) {
+      for (let step = 0; step < steps; step++) {
         Object.assign(position, { x: position.x + x / steps, y: position.y + y / steps });
         send('pointermove', duration / steps);
       }
       draw();
-      return touch;
+      return finger;
     },
     release: ({ fling = true } = {}) => end('pointerup', fling ? 0 : REST),
     cancel: () => end('pointercancel', 0),
   };
-  // Pixi hits what it last drew.
-  draw();
   down.add(pointerId);
   send('pointerdown', 0);
-  return touch;
+  return finger;
 }
