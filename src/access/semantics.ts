@@ -70,6 +70,11 @@ export function describe<Node extends Container>(node: Node, describer: Describe
   return node;
 }
 
+/** Pixi's draw list may hold on to a destroyed node, which must not hold its whole screen in turn. */
+export function forgetSemantics(node: Container): void {
+  for (const records of [describers, overrides]) if (records.get(node)) records.set(node, undefined);
+}
+
 export function semanticsOf(node: Container): Semantics | undefined {
   const [own, given] = [describers.get(node), overrides.get(node)];
   if (!own) return given;

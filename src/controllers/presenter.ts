@@ -209,7 +209,8 @@ export class Presenter implements Presenting, PresentationOwner {
   #start(entry: Entry, previous: Entry | undefined, animated: boolean): void {
     const { presentation, container } = entry;
     this.#entries = [...this.#entries, entry];
-    container._arrangeOverlay ??= () => this.#arrange(container);
+    // Bound, since a closure made here would keep this presentation alive.
+    container._arrangeOverlay ??= this.#arrange.bind(this, container);
     presentation._layer.zIndex = LOWEST_Z + this.#count++;
     // A controller that turns round changes its layer without hearing of it.
     (presentation.controller as Controller)._lifeCycle.defer(() => {

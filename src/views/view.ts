@@ -1,6 +1,6 @@
 import { Container, type ContainerOptions, type DestroyOptions, type Renderer } from 'pixi.js';
 import { checkAccessibility, toSemantics, type Accessibility } from '../access/accessibility.js';
-import { overrides } from '../access/semantics.js';
+import { forgetSemantics, overrides } from '../access/semantics.js';
 import { checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -198,6 +198,7 @@ export class View extends PaintedContainer {
     this._inherit(DETACHED);
     // Leaving the tree ran the user's listeners, which may have destroyed this view already.
     if (this.destroyed) return;
+    forgetSemantics(this);
     for (const part of this.#parts ?? []) part.destroy(options);
     super.destroy(options);
   }

@@ -115,7 +115,7 @@ describe('commands', () => {
     const stage = await openStack();
     const result = await stage.run(async (end) => {
       const promise = nav.push(B, { interactive: true });
-      const { transition } = nav;
+      const { activeTransition: transition } = nav;
       const alongside = [];
       transition.animateAlongside(
         (progress) => alongside.push(progress),

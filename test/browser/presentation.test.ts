@@ -299,7 +299,7 @@ test('a wrong call names its cause and changes nothing', async () => {
       'sheet: detents[0]: what the function returned is "tall"',
       'sheet: form is "round", but must be one of "attached", "floating", "drawer".',
       'Vitrine: keyboardInset is -1',
-      'present: 128 presentations are open, which is the most.',
+      'present: the number of presentations would be 129, but the most is 128.',
     ].map((start) => expect.stringContaining(start)),
   );
   expect(after).toEqual([true, 1, ['medium', 'large'], 422]);
@@ -331,8 +331,7 @@ test('a thousand sheets with lists leave no listener, observer or node behind', 
       ui.children.length,
       ui.settled,
     ];
-    window.gone = [];
-    cycle(true);
+    window.gone = [new WeakRef(cycle(true))];
     const first = census();
     for (let count = 0; count < 1000; count++) gone.push(new WeakRef(cycle(count % 100 === 99)));
     return [first, census()];
