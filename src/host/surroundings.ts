@@ -60,6 +60,8 @@ export class Surroundings {
   /** Gives the Vitrine its size and its safe area. */
   fit(): void {
     const [ui, { insets, keyboardInset }] = [this.#ui, this.#settings];
+    // Or the next pass would give it back the size that it last measured.
+    ui._node.invalidateSize();
     ui._setSize(this.#seen);
     ui._node.assignSafeArea(insets === 'auto' ? this.#within(this.page.measureInsets()) : insets);
     this.keyboard = keyboardInset === 'auto' ? this.#within(this.page.measureKeyboard()).bottom : keyboardInset;

@@ -7,7 +7,8 @@ async function openControl(kind, options, direction = 'ltr') {
   await stage.set(
     (name, given) => {
       ui.root = window.list = rowList(30);
-      window.control = new V[name]({ label: 'control', onChange: (value) => log.push(value), ...given });
+      window.control = new V[name]({ label: 'control', ...given });
+      if ('onChange' in control) control.onChange = (value) => log.push(value);
       if (name === 'Slider') control.onCommit = (value) => log.push(`commit ${value}`);
       list.content.addChildAt(control, 3);
     },

@@ -13,9 +13,11 @@ async function listenerCounts({ cdp }) {
 test('with a ticker it runs by itself, in real time even when the game is paused', async () => {
   const stage = await open(PHONE);
   const progress = await stage.run(() => {
-    ui.destroy();
-    window.ui = app.stage.addChild(new V.Vitrine({ renderer: app.renderer, ticker: app.ticker }));
     popupApp();
+    // A new one, since the test page's driver takes a Vitrine off its ticker.
+    ui.root = null;
+    ui.destroy();
+    window.ui = app.stage.addChild(new V.Vitrine({ renderer: app.renderer, ticker: app.ticker, root: popup }));
     app.ticker.speed = 0;
     app.ticker.update(1000);
     void popup.open();
