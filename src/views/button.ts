@@ -193,8 +193,8 @@ export class Button extends View {
 
   #showState(): void {
     const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#variant] : DISABLED_ALPHA;
-    for (const part of [this.#face, this.#row, this.content]) if (part) part.alpha = alpha;
-    if (!this.enabled) this.#face.alpha = 1;
+    for (const part of [this.#row, this.content]) if (part) part.alpha = alpha;
+    this.#face.alpha = this.enabled ? alpha : 1;
     this.#highlight.alpha = this.#variant === 'row' ? this.#pressed : 0;
   }
 }
