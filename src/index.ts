@@ -21,17 +21,23 @@ export { popover, type PopoverOptions, type PopoverPresentation } from './dialog
 export { sidePanel, type SidePanelOptions, type SidePanelPresentation } from './dialogs/side-panel.js';
 export { connectGamepad, type GamepadOptions } from './host/gamepad.js';
 export { syncHistory } from './host/history.js';
-export { Vitrine, type NavigationInput, type VitrineOptions } from './host/vitrine.js';
+export type { NavigationInput, VitrineOptions } from './host/vitrine-options.js';
+export { Vitrine } from './host/vitrine.js';
 export { claimDrags } from './input/claim-drags.js';
 export type { Detent, DetentKey } from './layout/detents.js';
 export type { Insets, Rect, Size } from './layout/geometry.js';
 export type { CommandOptions } from './motion/command.js';
-export { slideAnimator, type NavigationAnimator, type SlideAnimatorOptions } from './navigation/animator.js';
+export {
+  slideTransition,
+  type NavigationTransition,
+  type SlideTransitionOptions,
+} from './navigation/navigation-transition.js';
 export { NavigationController } from './navigation/navigation-controller.js';
 export type { NavigationControllerOptions, NavigationOptions } from './navigation/navigation-options.js';
 export { NavigationItem, type NavigationItemOptions } from './navigation/navigation-item.js';
-export type { NavigationTransition } from './navigation/navigation-transition.js';
-export { SplitController, type SplitControllerOptions } from './navigation/split-controller.js';
+export type { NavigationOperation } from './navigation/operation.js';
+export { SplitController } from './navigation/split-controller.js';
+export type { SplitControllerOptions } from './navigation/split-options.js';
 export { TabController, type TabControllerOptions } from './navigation/tab-controller.js';
 export { syncMediaSession, type MediaSessionOptions } from './popup/media-session.js';
 export type { PopupAppearance } from './popup/popup-appearance.js';

@@ -15,7 +15,7 @@ export const kiosk: Scene = {
 
   async build({ ui }) {
     const products = createCatalogue().albums.map((album, index) => ({ ...album, price: 18 + ((index * 5) % 9) }));
-    const animator = shiftTransition({ spring: { duration: 500, dampingRatio: 0.88 }, pulls: true });
+    const transition = shiftTransition({ spring: { duration: 500, dampingRatio: 0.88 }, pulls: true });
     let orders = 40;
 
     const checkOut = async (): Promise<void> => {
@@ -33,7 +33,7 @@ export const kiosk: Scene = {
     };
     const basket = new Basket({ onChange: showBar, onPay: () => void checkOut() });
     const show = (product: Product): void =>
-      void shelves.push(() => detailScreen(product, () => (basket.add(product), void shelves.pop())), { animator });
+      void shelves.push(() => detailScreen(product, () => (basket.add(product), void shelves.pop())), { transition });
     const shelves = new NavigationController({ root: catalogueScreen(products, show) });
     const popup = new PopupContainer({
       content: shelves,

@@ -109,27 +109,26 @@ export const maps: Scene = {
     };
 
     // The picture reaches past what scrolls, to fill the safe area's insets.
-    const town = new View({ width: MAP_SIDE - 2 * BLEED, height: MAP_SIDE - 2 * BLEED });
-    const streets = town.addChild(
-      new ImageView({ image: createMap(), x: -BLEED, y: -BLEED, width: MAP_SIDE, height: MAP_SIDE }),
-    );
-    for (let index = 0; index < 24; index++) {
+    const town = new View();
+    const streets = town.addChild(new ImageView({ image: createMap(), x: -BLEED, y: -BLEED }));
+    const pins = Array.from({ length: 24 }, (_, index) => {
       const content = Object.assign(new Badge().show(placeAt(index)), {
         border: { width: 2.5, color: '#ffffff' },
         shadow: { blur: 6, offsetY: 2 },
       });
-      const [x, y] = [90 + ((index * 0.618) % 1) * 1100, 150 + index * 42];
-      town.addChild(
-        new Button({
-          label: `Pin ${index}`,
-          accessibility: { label: placeAt(index).title },
-          x,
-          y,
-          content,
-          onPress: () => show(index),
-        }),
-      );
-    }
+      const accessibility = { label: placeAt(index).title };
+      return town.addChild(new Button({ label: `Pin ${index}`, accessibility, content, onPress: () => show(index) }));
+    });
+    const fillScreen = (): void => {
+      const side = Math.max(MAP_SIDE, Math.max(ui.width, ui.height) + 4 * BLEED);
+      if (side === streets.width) return;
+      streets.setSize(side);
+      town.setSize(side - 2 * BLEED);
+      const zoom = side / MAP_SIDE;
+      for (const [index, pin] of pins.entries())
+        pin.frame = { x: (90 + ((index * 0.618) % 1) * 1100) * zoom, y: (150 + index * 42) * zoom };
+    };
+    fillScreen();
     const map = new ScrollView({
       accessibility: { label: 'Map' },
       label: 'Map',
@@ -183,6 +182,7 @@ export const maps: Scene = {
       { animated: false },
     );
     const follow = (): void => {
+      fillScreen();
       streets.tint = ui.theme.scheme === 'dark' ? NIGHT : 0xffffff;
       locate.frame = {
         x: ui.width - 44 - MARGIN,

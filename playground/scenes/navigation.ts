@@ -1,12 +1,12 @@
-import { slideAnimator, Stack, type NavigationAnimator, type SlideAnimatorOptions } from 'pixi-vitrine';
+import { slideTransition, Stack, type NavigationTransition, type SlideTransitionOptions } from 'pixi-vitrine';
 import { choiceRow, switchRow } from '../controls/form.js';
 import { SIDES } from '../controls/rows.js';
 import { albumBrowser } from '../music/browser.js';
 import { createCatalogue } from '../music/catalogue.js';
 import type { Scene } from './scene.js';
 
-/** An animator of our own: the new screen grows in as the old one recedes. */
-const zoom: NavigationAnimator = {
+/** A transition of our own: the new screen grows in as the old one recedes. */
+const zoom: NavigationTransition = {
   pose: ({ progress }) => ({
     upper: { alpha: progress, scale: 0.85 + 0.15 * progress },
     lower: { scale: 1 + 0.08 * progress },
@@ -18,16 +18,16 @@ export const navigation: Scene = {
   hint: 'Open an album, then a song. Swipe back from the left edge, and catch a screen in flight.',
 
   async build({ ui }) {
-    const chosen: SlideAnimatorOptions = {};
+    const chosen: SlideTransitionOptions = {};
     let style: 'overlap' | 'slide' | 'zoom' = 'overlap';
     const choose = (change: () => unknown): void => {
       change();
-      stack.animator = style === 'zoom' ? zoom : slideAnimator({ ...chosen, style });
+      stack.transition = style === 'zoom' ? zoom : slideTransition({ ...chosen, style });
     };
     const directions = { Lead: 'leading', Trail: 'trailing', Up: 'up', Down: 'down' } as const;
     const styles = { Overlap: 'overlap', Slide: 'slide', Zoom: 'zoom' } as const;
     const children = [
-      choiceRow('Animator', styles, style, (value) => choose(() => (style = value))),
+      choiceRow('Transition', styles, style, (value) => choose(() => (style = value))),
       choiceRow('Direction', directions, 'leading', (value) => choose(() => (chosen.direction = value))),
       switchRow('Reversed order', false, (on) => choose(() => (chosen.order = on ? 'reversed' : 'normal'))),
       switchRow('Navigation bar', true, (on) => void stack.setNavigationBarHidden(!on)),

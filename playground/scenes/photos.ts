@@ -23,7 +23,7 @@ export const photos: Scene = {
   async build({ ui }) {
     const { albums } = createCatalogue();
     const albumAt = (index: number): (typeof albums)[number] => albums[(index * 5) % albums.length]!;
-    const animator = shiftTransition({ spring: { duration: 450, dampingRatio: 0.85 }, pulls: true, pinches: true });
+    const transition = shiftTransition({ spring: { duration: 450, dampingRatio: 0.85 }, pulls: true, pinches: true });
 
     const detail = (index: number): Controller => {
       const { texture, title, artist } = albumAt(index);
@@ -44,7 +44,7 @@ export const photos: Scene = {
       });
       return screen;
     };
-    const open = (index: number): Promise<boolean> => stack.push(() => detail(index), { animator });
+    const open = (index: number): Promise<boolean> => stack.push(() => detail(index), { transition });
     const grid = new ListView({
       count: 600,
       columns: { minWidth: 110 },

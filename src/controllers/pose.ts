@@ -1,5 +1,6 @@
 import { checkFinite, checkSize } from '../core/checks.js';
 import { mix, ramp } from '../core/math.js';
+import type { Edge } from '../layout/docking.js';
 import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 
@@ -79,8 +80,16 @@ export function checkPose(pose: Pose): Pose {
 }
 
 /** How far a pull takes a panel that rests at `frame`. */
-export function pullTravel(frame: Rect, { size }: Room): number {
+function pullTravel(frame: Rect, { size }: Room): number {
   return Math.max(1, size.height - frame.y + CLEARANCE);
+}
+
+/** How far a panel that rests at `frame` must go to leave by `edge`. One that has not rested yet crosses the room. */
+export function travelTo(edge: Edge, frame: Rect | undefined, room: Room): number {
+  const { width, height } = room.size;
+  if (!frame) return edge === 'top' || edge === 'bottom' ? height : width;
+  if (edge === 'bottom') return pullTravel(frame, room);
+  return { top: frame.y + frame.height, leading: frame.x + frame.width, trailing: width - frame.x }[edge];
 }
 
 /** `resting` in a cross-fade. What it does to the screen behind happens at once, halfway. */

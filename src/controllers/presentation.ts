@@ -1,10 +1,8 @@
 import { EventEmitter, type Container, type PointData } from 'pixi.js';
-import { describe } from '../access/semantics.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
 import { clamp } from '../core/math.js';
 import { checkOptions, defineOptions, pickOptions, type OptionTable } from '../core/options.js';
-import type { Edge } from '../layout/docking.js';
 import { toDirectional, type Size } from '../layout/geometry.js';
 import type { Clock } from '../motion/clock.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
@@ -13,11 +11,12 @@ import type { Theme } from '../views/theme.js';
 import type { View } from '../views/view.js';
 import { DismissalGuard } from './dismissal-guard.js';
 import { Passage } from './passage.js';
-import { checkPose, fadedPose, pulledPose, pullTravel, type Pose, type Room } from './pose.js';
+import { checkPose, fadedPose, pulledPose, travelTo, type Pose, type Room } from './pose.js';
 import { addLeavingGestures, type Swipe } from './presentation-gestures.js';
 import { PresentationLayer } from './presentation-layer.js';
 import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
 import type { PresentationOptions, PresentationSettings } from './presentation-options.js';
+import { describePresentation } from './presentation-semantics.js';
 import type { Dismissal, Presentable, PresentationEvents, PresentationState } from './presentation-types.js';
 import { Attached } from '../core/attached.js';
 
@@ -135,7 +134,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
       tell: (...event) => emitSafely(this, ...event),
     });
     this.#addGestures();
-    this.#describe();
+    describePresentation(this._layer, {
+      settings: this,
+      role: context._owner.keeps ? 'group' : 'dialog',
+      // A tab bar that lies over it stays in use.
+      coversAll: !context.container._isScreen,
+      state: () => ({ stays: this._stays, modal: this.modal, title: this._spokenTitle, surface: this.surface }),
+      tapOutside: () => this.#tappedOutside(),
+    });
     if (!context._owner.keeps) byLayer.set(this._layer, this);
   }
 
@@ -412,41 +418,13 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     this.#resolveClosed(this.#dismissal);
   }
 
-  #describe(): void {
-    const layer = this._layer;
-    describe(layer, () => {
-      const modal = this._stays && this.modal;
-      const { strings, host } = layer._environment;
-      // A tab bar that lies over it stays in use.
-      const states = { modal: (modal && !this.#container._isScreen) || undefined };
-      const label = this._spokenTitle || undefined;
-      return {
-        role: this.#owner.keeps ? 'group' : 'dialog',
-        label,
-        fallback: strings.dialog,
-        hidden: !this._stays || !host,
-        modal,
-        states,
-        box: this.surface,
-      };
-    });
-    describe(this.panel, { unfaded: true });
-    describe(layer.scrim, () => {
-      const closes = this.modal && (this.onTapOutside !== null || (this.dismissOnTapOutside && this.dismissible));
-      const activate = (): void => this.#tappedOutside();
-      return closes
-        ? { role: 'button', label: layer._environment.strings.close, activate, skipped: true, unfaded: true, order: 1 }
-        : {};
-    });
-  }
-
   #addGestures(): void {
     const { transition } = this._passage;
     addLeavingGestures(this.panel, {
       settings: this,
       swipe: () => guarded(() => this.swipe(this.room)) ?? null,
       pullsItself: () => this._pullsItself,
-      travelTo: (edge) => this.#travelTo(edge),
+      travelTo: (edge) => travelTo(edge, this.#restingFrame, this.room),
       hold: () => this._hold(),
       mayBegin: () => this._mayBeginPull(),
       guarded: () => this._stays && this._locked,
@@ -461,18 +439,6 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
       },
       resume: () => this._letGo(),
     });
-  }
-
-  #travelTo(edge: Edge): number {
-    const { room } = this;
-    const frame = this.#restingFrame;
-    if (!frame) return edge === 'top' || edge === 'bottom' ? room.size.height : room.size.width;
-    const travels = {
-      top: frame.y + frame.height,
-      leading: frame.x + frame.width,
-      trailing: room.size.width - frame.x,
-    };
-    return edge === 'bottom' ? pullTravel(frame, room) : travels[edge];
   }
 
   #tappedOutside(): void {

@@ -54,7 +54,7 @@ export const STILLNESS: ScreenTransition = { begin: () => ({ update() {}, timing
 
 export function checkTransition(subject: string, transition: ScreenTransition | null): ScreenTransition | null {
   if (transition === null || typeof transition?.begin === 'function') return transition;
-  return reject(subject, transition, 'a transition, such as shiftTransition(), or null');
+  return reject(subject, transition, 'a transition with a begin function, such as shiftTransition(), or null');
 }
 
 /** Plays one run at a time, and keeps its faults from its owner. */

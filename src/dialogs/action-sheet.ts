@@ -9,10 +9,17 @@ import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 import { checkPresenter } from './alert.js';
 import { DIALOG_RADIUS, DialogGroup } from './dialog-group.js';
-import { checkDialog, choiceOf, type Dialog, type DialogOptions } from './dialog-options.js';
+import {
+  checkDialog,
+  choiceOf,
+  type Dialog,
+  type DialogAction,
+  type DialogChoice,
+  type DialogOptions,
+} from './dialog-options.js';
 import { Popover, POPOVER_OPTIONS } from './popover.js';
 
-export interface ActionSheetOptions extends DialogOptions {
+export interface ActionSheetOptions<Action extends DialogAction = DialogAction> extends DialogOptions<Action> {
   /** What it points at as a popover. Default none: it lies in the middle. */
   anchor?: Anchor | null;
 }
@@ -92,7 +99,10 @@ class ActionSheet extends Popover {
 }
 
 /** Offers choices from the bottom, or in regular width in a popover. Resolves to the id chosen, once it has gone. */
-export function presentActionSheet(presenter: View, options: ActionSheetOptions): Promise<string | null> {
+export function presentActionSheet<const Action extends DialogAction>(
+  presenter: View,
+  options: ActionSheetOptions<Action>,
+): Promise<DialogChoice<Action> | null> {
   const dialog = checkDialog('presentActionSheet', options, ['anchor']);
   const values = checkSheetOptions('presentActionSheet', { ...SHEET, anchor: options.anchor }, POPOVER_OPTIONS);
   const screen = (): Controller => {

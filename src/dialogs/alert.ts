@@ -9,7 +9,7 @@ import { boundsOf, centred, insetRect } from '../layout/geometry.js';
 import { blur } from '../render/blur.js';
 import { View } from '../views/view.js';
 import { DialogGroup } from './dialog-group.js';
-import { checkDialog, choiceOf, type DialogOptions } from './dialog-options.js';
+import { checkDialog, choiceOf, type DialogAction, type DialogChoice, type DialogOptions } from './dialog-options.js';
 
 const WIDTH = 270;
 const MARGIN = 20;
@@ -48,7 +48,10 @@ export function checkPresenter(name: string, presenter: View): View {
 }
 
 /** Asks a question in the middle of the screen. Resolves to the id of the action chosen, once the alert has gone. */
-export function presentAlert(presenter: View, options: DialogOptions): Promise<string | null> {
+export function presentAlert<const Action extends DialogAction>(
+  presenter: View,
+  options: DialogOptions<Action>,
+): Promise<DialogChoice<Action> | null> {
   const dialog = checkDialog('presentAlert', options);
   const screen = (): Controller => {
     const group = new DialogGroup(dialog, LOOK, (id) => void controller.dismiss(id));

@@ -13,18 +13,23 @@ export interface DialogAction {
   readonly enabled?: boolean;
 }
 
-export interface DialogOptions {
+export interface DialogOptions<Action extends DialogAction = DialogAction> {
   /** Plain text, in bold. Default none. */
   title?: string;
   /** Plain text, under the title. Default none. */
   message?: string;
   /** At least one. */
-  actions: readonly DialogAction[];
+  actions: readonly Action[];
   /** Takes it away, as if cancelled. Default none. */
   signal?: AbortSignal;
   /** Default true. */
   animated?: boolean;
 }
+
+/** What a dialog gives when `Action` is chosen: its id, or else its title. */
+export type DialogChoice<Action extends DialogAction> = Action extends { readonly id: string }
+  ? Action['id']
+  : Action['title'] | ('id' extends keyof Action ? NonNullable<Action['id']> : never);
 
 export interface Dialog {
   readonly title: string;
@@ -67,15 +72,16 @@ export function checkDialog(name: string, options: DialogOptions, otherKeys: rea
 }
 
 /** The id that was chosen. However else it went, that is the cancel action's, or `null`. */
-export async function choiceOf(
+export async function choiceOf<Choice>(
   presentation: Presentation,
   { actions }: Dialog,
   signal: AbortSignal | undefined,
-): Promise<string | null> {
+): Promise<Choice | null> {
   const abort = (): void => void presentation.dismiss();
   if (signal?.aborted) abort();
   signal?.addEventListener('abort', abort);
   const { value } = await presentation.closed;
   signal?.removeEventListener('abort', abort);
-  return typeof value === 'string' ? value : (actions.find(({ role }) => role === 'cancel')?.id ?? null);
+  const chosen = actions.find(({ id }) => id === value) ?? actions.find(({ role }) => role === 'cancel');
+  return (chosen?.id ?? null) as Choice | null;
 }

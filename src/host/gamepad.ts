@@ -1,7 +1,8 @@
 import { checkFunction, checkRange } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
 import { checkOptions, type OptionTable } from '../core/options.js';
-import { Vitrine, type NavigationInput } from './vitrine.js';
+import type { NavigationInput } from './vitrine-options.js';
+import { Vitrine } from './vitrine.js';
 
 /** As much of the browser's `Gamepad` as is read, in the standard mapping. */
 export interface PadState {

@@ -24,35 +24,8 @@ import { BackdropPolicy } from './backdrop-policy.js';
 import { Configurable } from './configurable.js';
 import { Surroundings } from './surroundings.js';
 import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
-import type { SettingsOptions } from './settings.js';
+import { INPUTS, type NavigationInput, type VitrineEvents, type VitrineOptions } from './vitrine-options.js';
 import { checkOptionKeys, type OwnOptions } from '../views/option-keys.js';
-
-export interface VitrineOptions extends SettingsOptions {
-  /** The host's renderer, initialised. */
-  renderer: Renderer;
-  /** Drives the clock. Without one, call `update(ms)` before each render. */
-  ticker?: Ticker;
-  /** Fills the Vitrine. Without one, only what is added to it is drawn, and other input passes through. */
-  root?: Container | null;
-  /** Says that the host's scene does not change, so blurs are kept until our own views do. Default false. */
-  stillScene?: boolean;
-  /** The most times in a second that blurs follow the host's scene. Default `Infinity`: on every frame. */
-  backdropRate?: number;
-  /** Has the arrow keys move the focus, as a television's remote does. Default false. */
-  spatialFocus?: boolean;
-}
-
-const INPUTS = ['up', 'down', 'left', 'right', 'confirm', 'back', 'next', 'previous', 'menu'] as const;
-
-/** What a pad or a remote can ask for. */
-export type NavigationInput = (typeof INPUTS)[number];
-
-export interface VitrineEvents {
-  /** What the screen in front asks for; `null` if it has no wish. */
-  statusBarChange: [style: StatusBarStyle | null];
-  /** `reset` has run. Clear what the last visitor entered. */
-  reset: [];
-}
 
 const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
 /** After the host's own ticks, and before its render. */
@@ -61,7 +34,7 @@ const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
 /** The top of a tree of views, and their clock, theme and input. Add it to the stage like any container. */
 export class Vitrine extends Configurable {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Vitrine', 'renderer', 'ticker'];
+  static override readonly _ownOptions: OwnOptions = ['Vitrine', 'renderer', 'ticker', '!focused'];
   declare on: Listen<this, VitrineEvents>;
   declare once: Listen<this, VitrineEvents>;
 
@@ -91,8 +64,9 @@ export class Vitrine extends Configurable {
   #changedSincePass = true;
 
   constructor(options: VitrineOptions) {
-    checkOptionKeys(new.target, options ?? {});
-    super({ label: 'Vitrine' });
+    checkOptionKeys(new.target, options ?? {}, View);
+    super();
+    this.label = 'Vitrine';
     const { renderer, ticker, root, stillScene, backdropRate, spatialFocus = false } = options ?? {};
     if (!renderer?.runners?.prerender?.items || !renderer.view) {
       reject('Vitrine: renderer', renderer, 'a Pixi renderer, such as app.renderer after await app.init()');

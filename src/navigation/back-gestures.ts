@@ -2,9 +2,9 @@ import type { PointData } from 'pixi.js';
 import { PinchAway, Pull, type Leavable } from '../controllers/leaving-gestures.js';
 import { addMember } from '../input/members.js';
 import type { View } from '../views/view.js';
-import type { NavigationAnimator } from './animator.js';
+import type { NavigationTransition } from './navigation-transition.js';
 import { BackSwipe } from './back-swipe.js';
-import type { Operation } from './navigation-transition.js';
+import type { Operation } from './operation.js';
 
 export interface BackGestureOptions {
   /** Whether there is a screen to go back to, and nothing is under way. */
@@ -15,7 +15,7 @@ export interface BackGestureOptions {
   readonly inFlight: () => Operation | null;
   readonly swipes: () => boolean;
   /** That of the screen which is going or would go. */
-  readonly animator: () => NavigationAnimator | undefined;
+  readonly transition: () => NavigationTransition | undefined;
 }
 
 const PULL_RULE = { distance: 120, speed: 500, flickDistance: 0 };
@@ -73,9 +73,9 @@ class TopScreen implements Leavable {
   }
 }
 
-/** Lets a swipe from the leading edge go back in `view`, and a pull or a pinch if the animator says so. */
+/** Lets a swipe from the leading edge go back in `view`, and a pull or a pinch if the transition says so. */
 export function addBackGestures(view: View, options: BackGestureOptions): void {
-  const { beginPop, inFlight, swipes, animator } = options;
+  const { beginPop, inFlight, swipes, transition } = options;
   const screen = new TopScreen(options);
   const swipe = new BackSwipe({
     span: () => Math.max(1, view.width) * (view.direction === 'rtl' ? -1 : 1),
@@ -84,8 +84,8 @@ export function addBackGestures(view: View, options: BackGestureOptions): void {
     inFlight: () => (swipes() ? inFlight() : null),
   });
   const pull = new Pull(screen, () =>
-    animator()?.pulls ? { axis: 'vertical', sense: 1, travel: Math.max(1, view.height), rule: PULL_RULE } : null,
+    transition()?.pulls ? { axis: 'vertical', sense: 1, travel: Math.max(1, view.height), rule: PULL_RULE } : null,
   );
-  for (const member of [swipe, pull, new PinchAway(screen, () => animator()?.pinches === true)])
+  for (const member of [swipe, pull, new PinchAway(screen, () => transition()?.pinches === true)])
     addMember(view, member);
 }

@@ -1,5 +1,5 @@
 import type { DragMember } from '../input/members.js';
-import type { Operation } from './navigation-transition.js';
+import type { Operation } from './operation.js';
 
 export interface BackSwipeOptions {
   /** The width of the screens, negative in right-to-left. */

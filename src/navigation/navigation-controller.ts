@@ -10,7 +10,7 @@ import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import type { View } from '../views/view.js';
-import { checkAnimator, slideAnimator, type NavigationAnimator } from './animator.js';
+import { checkNavigationTransition, slideTransition, type NavigationTransition } from './navigation-transition.js';
 import { addBackGestures } from './back-gestures.js';
 import { itemOf } from './navigation-item.js';
 import { IMMEDIATE, toRequest } from './navigation-options.js';
@@ -20,7 +20,7 @@ import type {
   NavigationOptions,
 } from './navigation-options.js';
 import { NavigationStage } from './navigation-stage.js';
-import type { NavigationTransition } from './navigation-transition.js';
+import type { NavigationOperation } from './operation.js';
 import { Navigator, type Request } from './navigator.js';
 import { ScreenFactory, type Routes } from './screen-factory.js';
 import { layerWeights } from './screen-layer.js';
@@ -37,20 +37,20 @@ function checkDepth(command: string, depth: number): void {
 /** A stack of screens under a navigation bar, with a back button and a back-swipe. */
 export class NavigationController<Route = unknown> extends Controller {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['NavigationController'];
+  static override readonly _ownOptions: OwnOptions = ['NavigationController', '!content'];
   declare on: Listen<this, NavigationControllerEvents<Route>>;
   declare once: Listen<this, NavigationControllerEvents<Route>>;
 
   readonly #navigator = new Navigator({
     clock: () => this._clock,
     calm: () => this._environment.reducedMotion,
-    defaultAnimator: () => this.#animator,
+    defaultTransition: () => this.#transition,
     onProgress: () => this.#moved(),
     onChange: () => this.#syncScreens(),
-    onStart: (operation) => emitSafely(this, 'transitionStart', operation),
+    onStart: (operation) => emitSafely(this, 'operationStart', operation),
     onEnd: (operation) => {
       operation.complete();
-      emitSafely(this, 'transitionEnd', operation, operation.finished);
+      emitSafely(this, 'operationEnd', operation, operation.finished);
     },
   });
   readonly #stage = this._addPart(
@@ -69,7 +69,7 @@ export class NavigationController<Route = unknown> extends Controller {
   readonly #barShown = this.#createBarTransition();
   readonly #toolbarShown = this.#createBarTransition();
   readonly #factory = new ScreenFactory<Route>(this);
-  #animator = slideAnimator();
+  #transition = slideTransition();
   #backSwipe = true;
   #dying = false;
   #announcedPath = '[]';
@@ -80,12 +80,12 @@ export class NavigationController<Route = unknown> extends Controller {
   constructor(options: NavigationControllerOptions<Route> = {}) {
     super({ label: 'NavigationController', background: null, eventMode: 'static', ...options });
     this._paint.confines = 'always';
-    const { root, animator, routes, path = [], backSwipe, navigationBarHidden, toolbarHidden } = options;
-    this._assign({ animator, routes, backSwipe, navigationBarHidden, toolbarHidden });
+    const { root, transition, routes, path = [], backSwipe, navigationBarHidden, toolbarHidden } = options;
+    this._assign({ transition, routes, backSwipe, navigationBarHidden, toolbarHidden });
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
     this.#navigator.request(this.#factory.stackFor('NavigationController: path', path, base), IMMEDIATE);
     addBackGestures(this, {
-      mayPop: () => this.stack.length > 1 && !this.activeTransition,
+      mayPop: () => this.stack.length > 1 && !this.activeOperation,
       maySwipeFrom: (at) => this.#maySwipeFrom(at),
       beginPop: () =>
         this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
@@ -97,11 +97,11 @@ export class NavigationController<Route = unknown> extends Controller {
         return operation?.plan.layer && !operation.interactive ? operation : null;
       },
       swipes: () => this.#backSwipe,
-      animator: () => this.#navigator.topAnimator,
+      transition: () => this.#navigator.topTransition,
     });
   }
 
-  /** From the root up. It changes when a command is called or an interactive transition is let go. */
+  /** From the root up. It changes when a command is called or an interactive operation is let go. */
   get stack(): readonly Controller[] {
     return this.#navigator.stack;
   }
@@ -116,7 +116,7 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** The operation that is running, if any. */
-  get activeTransition(): NavigationTransition | null {
+  get activeOperation(): NavigationOperation | null {
     return this.#navigator.operation;
   }
 
@@ -138,13 +138,13 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#factory.routes = checkFunction('NavigationController: routes', routes);
   }
 
-  /** For pushes that name none. Default `slideAnimator()`. */
-  get animator(): NavigationAnimator {
-    return this.#animator;
+  /** For pushes that name none. Default `slideTransition()`. */
+  get transition(): NavigationTransition {
+    return this.#transition;
   }
 
-  set animator(animator: NavigationAnimator) {
-    this.#animator = checkAnimator('NavigationController: animator', animator);
+  set transition(transition: NavigationTransition) {
+    this.#transition = checkNavigationTransition('NavigationController: transition', transition);
   }
 
   /** Whether a swipe from the leading edge pops. Default true. */
@@ -447,7 +447,7 @@ export class NavigationController<Route = unknown> extends Controller {
     const top = this.stack.at(-1);
     // A stack inside this one goes back first.
     const innerGoesBack = top instanceof NavigationController && top.stack.length > 1;
-    if (!this.#backSwipe || this.stack.length < 2 || this.activeTransition || innerGoesBack) return false;
+    if (!this.#backSwipe || this.stack.length < 2 || this.activeOperation || innerGoesBack) return false;
     const { x } = this.toLocal(at);
     const fromEdge = this.direction === 'rtl' ? this.width - x : x;
     return fromEdge < toDirectional(this.safeArea, this.direction).leading + SWIPE_EDGE;

@@ -3,7 +3,7 @@ import type { Controller } from '../controllers/controller.js';
 import { guarded } from '../core/errors.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
-import { AT_REST, combinePoses, slideAnimator, type Posing, type ScreenPose } from './animator.js';
+import { AT_REST, combinePoses, slideTransition, type Posing, type ScreenPose } from './navigation-transition.js';
 import { NavigationChrome, type ChromeScreen } from './navigation-chrome.js';
 import { ScreenHost } from './screen-host.js';
 import { layerWeights, playLayers, type ScreenLayer } from './screen-layer.js';
@@ -18,13 +18,15 @@ export interface StageState {
   readonly hasOwnBars: (controller: Controller) => boolean;
 }
 
-const USUAL_ANIMATOR = slideAnimator();
+const USUAL_TRANSITION = slideTransition();
 
 /** Each layer's pose: its own as it comes in, and what the layer that covers most of it does to it. */
 function posesOf(layers: readonly ScreenLayer[], size: Size): Required<ScreenPose>[] {
   const between = (lower: ScreenLayer, upper: ScreenLayer): ReturnType<Posing> => {
-    const animator = !upper.animator.pose && upper.animator.keepsMotion ? USUAL_ANIMATOR : upper.animator;
-    return animator.pose?.({ progress: upper.progress, size, upper: upper.controller, lower: lower.controller }) ?? {};
+    const transition = !upper.transition.pose && upper.transition.keepsMotion ? USUAL_TRANSITION : upper.transition;
+    return (
+      transition.pose?.({ progress: upper.progress, size, upper: upper.controller, lower: lower.controller }) ?? {}
+    );
   };
   return layers.map((layer, index) => {
     const [below, cover] = [layers[index - 1], layers.slice(index + 1).toSorted((a, b) => b.progress - a.progress)[0]];
@@ -84,12 +86,12 @@ export class NavigationStage extends View {
     for (const view of [this.#overlay, this.chrome]) this.place(view, boundsOf(size));
     const safeAreas = this.chrome.show({ screens, safeArea: this.safeArea, barShown, toolbarShown });
 
-    layers.forEach(({ controller, animator }, index) => {
+    layers.forEach(({ controller, transition }, index) => {
       const [host, pose] = [this.hosts.get(controller), poses[index]!];
       if (!host) return;
       this.place(host, { x: pose.x, y: pose.y, ...size }, safeAreas[index]);
       host.pose(pose);
-      host.zIndex = index > 0 && animator.order === 'reversed' ? -index : index;
+      host.zIndex = index > 0 && transition.order === 'reversed' ? -index : index;
     });
   }
 }

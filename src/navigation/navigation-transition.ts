@@ -1,152 +1,108 @@
 import type { Controller } from '../controllers/controller.js';
-import { checkFunction, checkRange } from '../core/checks.js';
-import { guarded, VitrineError } from '../core/errors.js';
-import type { ScreenLayer } from './screen-layer.js';
+import { STILLNESS, type ScreenTransition } from '../controllers/screen-transition.js';
+import { checkFinite, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
+import { reject } from '../core/errors.js';
+import type { Size } from '../layout/geometry.js';
 
-/** One change of a navigation stack, from its start to its end. */
-export interface NavigationTransition {
-  /** `'set'` is a change that leaves the same screen on top. */
-  readonly kind: 'push' | 'pop' | 'set';
-  /** The top screen before it. */
-  readonly from: Controller | null;
-  /** The top screen if it finishes. */
-  readonly to: Controller | null;
-  /** A finger or your code holds it. */
-  readonly interactive: boolean;
-  /** From 0 at its start to 1 at its end. Setting it takes hold of the transition, until `finish` or `cancel`. */
-  progress: number;
-  /** Runs on to the end. Resolves to true if it gets there. */
-  finish(): Promise<boolean>;
-  /** Returns to the start, and the stack with it. Resolves to true if it gets there. */
-  cancel(): Promise<boolean>;
-  /** Calls `animate` with the progress now and on every change, and `completion` once, with whether it finished. */
-  animateAlongside(animate: ((progress: number) => void) | null, completion?: (finished: boolean) => void): void;
+/** How a screen differs from its place at rest. */
+export interface ScreenPose {
+  /** Towards the trailing edge, in layout units. Default 0. */
+  readonly x?: number;
+  /** In layout units. Default 0. */
+  readonly y?: number;
+  /** About its centre. Default 1. */
+  readonly scale?: number;
+  /** Default 1. */
+  readonly alpha?: number;
+  /** The alpha of black laid over it. Default 0. */
+  readonly dim?: number;
+  /** The strength of a shadow around it, from 0 to 1. Default 0. */
+  readonly shadow?: number;
 }
 
-export interface OperationPlan {
-  readonly kind: NavigationTransition['kind'];
-  readonly before: readonly Controller[];
-  readonly after: readonly Controller[];
-  /** The layer whose progress is this operation's: the arriving one in a push, the leaving one in a pop. */
-  readonly layer: ScreenLayer | undefined;
-  /** Sends it towards one end. `velocity` is in whole operations per second. */
-  readonly steer: (operation: Operation, finishes: boolean, velocity?: number) => void;
-  readonly onHold: () => void;
+export interface PoseContext {
+  /** 0 shows the lower screen of the stack and 1 the upper. A push runs it up; a pop runs it down. */
+  readonly progress: number;
+  /** Of the container, in layout units. */
+  readonly size: Size;
+  /** The screen further up the stack. */
+  readonly upper: Controller;
+  /** The screen further down the stack. */
+  readonly lower: Controller;
 }
 
-export class Operation implements NavigationTransition {
-  readonly plan: OperationPlan;
-  /** Which end it is heading for; while it is held, the end that it would go to if the hold were cancelled. */
-  finishes = true;
-  /** Resolves to true at its end, and to false at its start or when it is superseded. */
-  readonly done: Promise<boolean>;
-  #resolve!: (finished: boolean) => void;
-  #outcome: 'finished' | 'returned' | 'superseded' | null = null;
-  #alongside: { animate: (progress: number) => void; progress: number }[] = [];
-  #completions: ((finished: boolean) => void)[] = [];
-  #shown = 0;
-  #held = false;
-  #completed = false;
+/** A push or pop as a pure function of progress, so that a finger or a new request can take it over. */
+export interface NavigationTransition extends Partial<ScreenTransition> {
+  /** It may be left out if there is a `begin`. */
+  pose?(context: PoseContext): { readonly upper?: ScreenPose; readonly lower?: ScreenPose };
+  /** `'reversed'` draws the lower screen in front. Default `'normal'`. */
+  readonly order?: 'normal' | 'reversed';
+  /** The settling time of its spring, in milliseconds. Default 500. */
+  readonly duration?: number;
+}
 
-  constructor(plan: OperationPlan) {
-    this.plan = plan;
-    this.done = new Promise((resolve) => (this.#resolve = resolve));
-  }
+export type Posing = NonNullable<NavigationTransition['pose']>;
 
-  get kind(): NavigationTransition['kind'] {
-    return this.plan.kind;
-  }
+export interface SlideTransitionOptions {
+  /** `'reversed'` has the old screen slide off the new one. Default `'normal'`. */
+  order?: 'normal' | 'reversed';
+  /** The settling time of its spring, in milliseconds. Default 500. */
+  duration?: number;
+  /** The way that a push travels. Default `'leading'`, which is leftward in left-to-right. */
+  direction?: 'leading' | 'trailing' | 'up' | 'down';
+  /** `'overlap'`, the default, moves the screen behind a little and dims it; `'slide'` moves both all the way. */
+  style?: 'overlap' | 'slide';
+}
 
-  get from(): Controller | null {
-    return this.plan.before.at(-1) ?? null;
-  }
+const TRAVEL = { leading: [-1, 0], trailing: [1, 0], up: [0, -1], down: [0, 1] } as const;
+/** How far the screen behind moves, as a share of the width; it stays put in a vertical move. */
+const PARALLAX = 0.3;
+const DIM = 0.1;
 
-  get to(): Controller | null {
-    return this.plan.after.at(-1) ?? null;
-  }
+export function checkNavigationTransition(subject: string, transition: NavigationTransition): NavigationTransition {
+  if (typeof (transition?.pose ?? transition?.begin) !== 'function')
+    reject(subject, transition, 'an object with a pose function, such as slideTransition(), or a shiftTransition()');
+  checkOneOf(`${subject}.order`, transition.order ?? 'normal', ['normal', 'reversed']);
+  checkRange(`${subject}.duration`, transition.duration ?? 1, 1, 60_000);
+  return transition;
+}
 
-  get interactive(): boolean {
-    return this.#held;
-  }
+/** For a navigation stack: moves screens in from an edge, as iOS does by default. */
+export function slideTransition(options: SlideTransitionOptions = {}): NavigationTransition {
+  checkKeys('slideTransition: options', options, ['direction', 'style', 'order', 'duration']);
+  const { direction = 'leading', style = 'overlap', order = 'normal', duration } = options;
+  const [x, y] = TRAVEL[checkOneOf('slideTransition: direction', direction, ['leading', 'trailing', 'up', 'down'])];
+  const overlaps = checkOneOf('slideTransition: style', style, ['overlap', 'slide']) === 'overlap';
 
-  get finished(): boolean {
-    return this.#outcome === 'finished';
-  }
+  const pose: Posing = ({ progress, size: { width, height } }) => {
+    /** `away` runs from −1, where a screen comes from, through 0 to 1, where it goes. */
+    const at = (away: number, inFront: boolean): ScreenPose => {
+      if (overlaps && !inFront) return { x: x * away * width * PARALLAX, dim: Math.abs(away) * DIM };
+      return { x: x * away * width, y: y * away * height, shadow: overlaps ? 1 - Math.abs(away) : 0 };
+    };
+    return { upper: at(progress - 1, order === 'normal'), lower: at(progress, order === 'reversed') };
+  };
+  return checkNavigationTransition('slideTransition: options', { pose, order, duration });
+}
 
-  get progress(): number {
-    const { layer, kind } = this.plan;
-    if (this.#outcome || !layer) return this.#shown;
-    return kind === 'pop' ? 1 - layer.progress : layer.progress;
-  }
+/** Takes the place of any other under reduced motion. */
+export const FADE: NavigationTransition = {
+  ...STILLNESS,
+  pose: ({ progress }) => ({ upper: { alpha: progress } }),
+};
 
-  set progress(progress: number) {
-    checkRange('NavigationTransition: progress', progress, -Infinity, Infinity);
-    if (this.#outcome) return;
-    this.hold();
-    const shown = Math.max(0, Math.min(1, progress));
-    if (!this.plan.layer) this.#shown = shown;
-    this.plan.layer?.transition.scrub(this.kind === 'pop' ? 1 - shown : shown);
-    this.report();
-  }
+export const AT_REST: Required<ScreenPose> = { x: 0, y: 0, scale: 1, alpha: 1, dim: 0, shadow: 0 };
 
-  hold(): void {
-    if (this.#held || this.#outcome) return;
-    this.#held = true;
-    this.plan.layer?.transition.hold();
-    this.plan.onHold();
-  }
-
-  finish(): Promise<boolean> {
-    this.steer(true);
-    return this.done;
-  }
-
-  cancel(): Promise<boolean> {
-    if (!this.#outcome && this.plan.before.some((controller) => controller.destroyed)) {
-      throw new VitrineError('cancel: a screen of the earlier stack has been destroyed, so there is no way back.');
-    }
-    this.steer(false);
-    return this.done.then(() => this.#outcome === 'returned');
-  }
-
-  steer(finishes: boolean, velocity?: number): void {
-    if (this.#outcome) return;
-    this.#held = false;
-    this.plan.steer(this, finishes, velocity);
-  }
-
-  animateAlongside(animate: ((progress: number) => void) | null, completion?: (finished: boolean) => void): void {
-    checkFunction('animateAlongside: the animation', animate);
-    checkFunction('animateAlongside: the completion', completion ?? null);
-    const { progress } = this;
-    if (animate) guarded(() => animate(progress));
-    if (this.#completed) return void guarded(() => completion?.(this.finished));
-    if (animate) this.#alongside.push({ animate, progress });
-    if (completion) this.#completions.push(completion);
-  }
-
-  /** Tells what animates alongside. */
-  report(): void {
-    const { progress } = this;
-    for (const follower of this.#alongside) {
-      if (follower.progress === progress) continue;
-      follower.progress = progress;
-      guarded(() => follower.animate(progress));
-    }
-  }
-
-  /** Settles it. Nothing of the user's runs until `complete`. */
-  end(superseded: boolean): void {
-    this.#shown = superseded ? this.progress : Number(this.finishes);
-    this.#outcome = superseded ? 'superseded' : this.finishes ? 'finished' : 'returned';
-    this.#held = false;
-    this.#resolve(this.finished);
-  }
-
-  complete(): void {
-    this.report();
-    this.#completed = true;
-    this.#alongside = [];
-    for (const completion of this.#completions.splice(0)) guarded(() => completion(this.finished));
-  }
+/** Applies `pose` on top of `base`. It throws for a pose that is not made of numbers. */
+export function combinePoses(base: Required<ScreenPose>, pose: ScreenPose = {}): Required<ScreenPose> {
+  const value = (key: keyof ScreenPose): number =>
+    checkFinite(`transition: the pose's ${key}`, pose[key] ?? AT_REST[key]);
+  return {
+    x: base.x + value('x'),
+    y: base.y + value('y'),
+    scale: base.scale * value('scale'),
+    alpha: base.alpha * value('alpha'),
+    dim: Math.max(base.dim, value('dim')),
+    shadow: Math.max(base.shadow, value('shadow')),
+  };
 }

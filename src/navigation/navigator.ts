@@ -1,15 +1,15 @@
 import type { Controller } from '../controllers/controller.js';
 import type { Clock } from '../motion/clock.js';
 import type { Appearance } from '../views/environment.js';
-import { FADE_ANIMATOR, type NavigationAnimator } from './animator.js';
-import { Operation } from './navigation-transition.js';
+import { FADE, type NavigationTransition } from './navigation-transition.js';
+import { Operation } from './operation.js';
 import { ScreenLayer } from './screen-layer.js';
 
 export interface NavigatorHooks {
   readonly clock: () => Clock | null;
   /** The user asks for less motion. */
   readonly calm?: () => boolean;
-  readonly defaultAnimator: () => NavigationAnimator;
+  readonly defaultTransition: () => NavigationTransition;
   /** Layers have moved. */
   readonly onProgress: () => void;
   /** The stack, the layers or an operation has changed, and the screens must be brought into step. */
@@ -21,7 +21,7 @@ export interface NavigatorHooks {
 export interface Request {
   readonly animated: boolean;
   readonly interactive: boolean;
-  readonly animator: NavigationAnimator | undefined;
+  readonly transition: NavigationTransition | undefined;
 }
 
 const DURATION = 500;
@@ -36,8 +36,8 @@ export class Navigator {
   layers: ScreenLayer[] = [];
   operation: Operation | null = null;
   readonly #hooks: NavigatorHooks;
-  /** The animator that each screen was pushed with, which its pop reverses. */
-  readonly #pushedWith = new WeakMap<Controller, NavigationAnimator>();
+  /** The transition that each screen was pushed with, which its pop reverses. */
+  readonly #pushedWith = new WeakMap<Controller, NavigationTransition>();
   /** Calls into the user's code wait here until the state is whole. */
   readonly #outbox: (() => void)[] = [];
   #heldTowards: Controller | null = null;
@@ -57,10 +57,10 @@ export class Navigator {
   }
 
   /** That of the screen which is moving, or else of the one that a pop would take. */
-  get topAnimator(): NavigationAnimator | undefined {
+  get topTransition(): NavigationTransition | undefined {
     const top = this.stack.length > 1 ? this.stack.at(-1) : undefined;
     return (
-      this.operation?.plan.layer?.animator ?? (top && (this.#pushedWith.get(top) ?? this.#hooks.defaultAnimator()))
+      this.operation?.plan.layer?.transition ?? (top && (this.#pushedWith.get(top) ?? this.#hooks.defaultTransition()))
     );
   }
 
@@ -77,13 +77,13 @@ export class Navigator {
   }
 
   /** Starts the way to the stack `after`, superseding what is running. An interactive one changes `stack` when it is let go. */
-  request(after: readonly Controller[], { animated, interactive, animator }: Request): Operation {
+  request(after: readonly Controller[], { animated, interactive, transition }: Request): Operation {
     return this.#atomically(() => {
       this.#end(true);
       const before = this.stack;
-      const { kind, layer } = this.#prepare(before, after, animator);
+      const { kind, layer } = this.#prepare(before, after, transition);
       if (layer && !interactive && layer.progress === Number(kind === 'pop') && this.#hooks.calm?.())
-        layer.animator = FADE_ANIMATOR;
+        layer.transition = FADE;
       const operation = new Operation({
         kind,
         before,
@@ -110,7 +110,7 @@ export class Navigator {
       const rest = this.stack.filter((other) => other !== controller);
       if (rest.length === this.stack.length && !this.needed.has(controller)) return;
       this.#dropLayers((layer) => layer.controller === controller);
-      this.request(rest, { animated: false, interactive: false, animator: undefined });
+      this.request(rest, { animated: false, interactive: false, transition: undefined });
       this.#settle();
     });
   }
@@ -133,7 +133,7 @@ export class Navigator {
   #prepare(
     before: readonly Controller[],
     after: readonly Controller[],
-    animator: NavigationAnimator | undefined,
+    transition: NavigationTransition | undefined,
   ): { kind: Operation['kind']; layer: ScreenLayer | undefined } {
     const [from, to] = [before.at(-1), after.at(-1)];
     if (!to) return { kind: from ? 'pop' : 'set', layer: undefined };
@@ -149,18 +149,18 @@ export class Navigator {
 
     const layer = layerOf(pops ? from : to);
     if (!pops && !shown) {
-      if (animator) this.#pushedWith.set(to, animator);
+      if (transition) this.#pushedWith.set(to, transition);
       else this.#pushedWith.delete(to);
     }
-    // One that is in flight keeps its animator, or it would jump.
+    // One that is in flight keeps its transition, or it would jump.
     if (layer && layer.progress === Number(pops)) {
-      layer.animator = animator ?? this.#pushedWith.get(layer.controller) ?? this.#hooks.defaultAnimator();
+      layer.transition = transition ?? this.#pushedWith.get(layer.controller) ?? this.#hooks.defaultTransition();
     }
     return { kind: pops ? 'pop' : 'push', layer: this.layers.length > 1 ? layer : undefined };
   }
 
   #createLayer(controller: Controller, start: 0 | 1): ScreenLayer {
-    return new ScreenLayer(controller, this.#pushedWith.get(controller) ?? this.#hooks.defaultAnimator(), start, {
+    return new ScreenLayer(controller, this.#pushedWith.get(controller) ?? this.#hooks.defaultTransition(), start, {
       clock: this.#hooks.clock,
       onProgress: () => {
         this.#hooks.onProgress();
@@ -178,10 +178,10 @@ export class Navigator {
     if (top < 0) return this.#dropLayers(() => true);
     this.layers[top]!.lineage = this.stack;
     this.layers.forEach((layer, index) => {
-      const target = index === top ? 1 : index > top ? 0 : layer.transition.target;
-      const timing = layer.playback.timingOr({ duration: layer.animator.duration ?? DURATION });
+      const target = index === top ? 1 : index > top ? 0 : layer.entry.target;
+      const timing = layer.playback.timingOr({ duration: layer.transition.duration ?? DURATION });
       const speed = layer === moved && velocity !== undefined ? (kind === 'pop' ? -velocity : velocity) : undefined;
-      void layer.transition.driveTo(index === 0 ? 1 : target, { timing, animated, velocity: speed });
+      void layer.entry.driveTo(index === 0 ? 1 : target, { timing, animated, velocity: speed });
     });
   }
 
@@ -189,8 +189,7 @@ export class Navigator {
   #settle(): void {
     const { operation } = this;
     if (operation?.interactive) return;
-    const rests = ({ transition }: ScreenLayer, at: Appearance): boolean =>
-      transition.appearance === at && !transition.held;
+    const rests = ({ entry }: ScreenLayer, at: Appearance): boolean => entry.appearance === at && !entry.held;
     const covering = this.layers.findLastIndex((layer) => rests(layer, 'appeared'));
     // Both ends of the operation keep their layers until it is over, since it may yet be cancelled.
     const front = this.layers.findIndex((layer) => layer.controller === this.stack.at(-1));

@@ -1,7 +1,7 @@
 import type { Controller } from '../controllers/controller.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
-import type { ScreenPose } from './animator.js';
+import type { ScreenPose } from './navigation-transition.js';
 
 const SHADOW = { color: 'rgba(0, 0, 0, 0.2)', blur: 16 };
 

@@ -3,41 +3,41 @@ import { Playback, type ScreenTransition } from '../controllers/screen-transitio
 import { Transition } from '../controllers/transition.js';
 import type { Clock } from '../motion/clock.js';
 import type { View } from '../views/view.js';
-import type { NavigationAnimator } from './animator.js';
+import type { NavigationTransition } from './navigation-transition.js';
 
 /** A screen that is on show, with how far it has come in over the one below it. */
 export class ScreenLayer {
   readonly controller: Controller;
-  readonly transition: Transition;
+  readonly entry: Transition;
   readonly playback = new Playback();
-  animator: NavigationAnimator;
+  transition: NavigationTransition;
   /** The stack up to this screen, as it was when the screen was last in it. */
   lineage: readonly Controller[] = [];
   /** The layer that `playback` brings it in over. */
   #over: ScreenLayer | undefined;
 
-  constructor(controller: Controller, animator: NavigationAnimator, start: 0 | 1, hooks: LayerHooks) {
+  constructor(controller: Controller, transition: NavigationTransition, start: 0 | 1, hooks: LayerHooks) {
     this.controller = controller;
-    this.animator = animator;
+    this.transition = transition;
     const onProgress = (): void => {
-      this.playback.update(this.transition.progress);
+      this.playback.update(this.entry.progress);
       hooks.onProgress();
     };
-    this.transition = new Transition({ ...hooks, onProgress, start });
+    this.entry = new Transition({ ...hooks, onProgress, start });
   }
 
   get progress(): number {
-    return Math.max(0, Math.min(1, this.transition.progress));
+    return Math.max(0, Math.min(1, this.entry.progress));
   }
 
-  /** Plays its animator's transition, if that has one, for as long as it lies over `below`. */
+  /** Plays its transition, if that has a `begin`, for as long as it lies over `below`. */
   playOver(below: ScreenLayer | undefined, overlay: View): void {
-    const { controller: upper, animator, transition, playback } = this;
-    const over = animator.begin ? below : undefined;
-    if (over === this.#over && (!over || playback.transition === animator)) return;
+    const { controller: upper, transition, entry, playback } = this;
+    const over = transition.begin ? below : undefined;
+    if (over === this.#over && (!over || playback.transition === transition)) return;
     this.#over = over;
     if (!over) return playback.end();
-    const start = { appearing: this.progress < 0.5, interactive: transition.held };
+    const start = { appearing: this.progress < 0.5, interactive: entry.held };
     const screens = {
       lower: over.controller,
       upper,
@@ -45,11 +45,11 @@ export class ScreenLayer {
       replaces: true,
       hidesLower: () => upper._isOpaque(),
     };
-    playback.start(animator as ScreenTransition, { ...screens, ...start, overlay }, transition.progress);
+    playback.start(transition as ScreenTransition, { ...screens, ...start, overlay }, entry.progress);
   }
 
   destroy(): void {
-    this.transition.destroy();
+    this.entry.destroy();
     this.playback.end();
   }
 }

@@ -1,7 +1,7 @@
 import type { DestroyOptions } from 'pixi.js';
-import { checkUnused, Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
+import { checkUnused, Controller } from '../controllers/controller.js';
 import { Transition } from '../controllers/transition.js';
-import { checkBoolean, checkKeys, checkOneOf, checkRange, checkSize } from '../core/checks.js';
+import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { clamp } from '../core/math.js';
@@ -12,57 +12,16 @@ import { springFromSettlingTime } from '../motion/spring.js';
 import { NavigationController } from './navigation-controller.js';
 import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';
+import { DEFAULT_WIDTHS, resolveWidth } from './split-options.js';
+import type { SplitControllerEvents, SplitControllerOptions, SplitVisibility } from './split-options.js';
 import type { OwnOptions } from '../views/option-keys.js';
 
-/** `'two'` hides the sidebar of a three-column split. */
-export type SplitVisibility = 'all' | 'two' | 'detail';
-
-export interface SplitControllerOptions
-  extends Omit<ControllerOptions, 'content'>, Partial<Record<ColumnName, Controller | null>> {
-  /** Default 220, 300 and 400. A divider that is dragged changes `ideal`. */
-  sidebarWidth?: Partial<ColumnWidth>;
-  /** Default 260, 340 and 460. */
-  supplementaryWidth?: Partial<ColumnWidth>;
-  /** Default `'all'`. */
-  visibility?: SplitVisibility;
-  /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
-  sidebarBehavior?: 'push' | 'overlay';
-  /** The column on top while the split is one stack. Default `'sidebar'`. */
-  compactColumn?: ColumnName;
-  /** Whether the dividers can be dragged. Default true. */
-  resizable?: boolean;
-}
-
-export interface SplitControllerEvents extends ControllerEvents {
-  /** The columns have become one stack. */
-  collapse: [];
-  /** The stack has become columns. */
-  expand: [];
-  /** By code, or by a tap outside an overlay. */
-  visibilityChange: [visibility: SplitVisibility];
-}
-
 const SPRING = springFromSettlingTime(450);
-const DEFAULT_WIDTHS = {
-  sidebar: { min: 220, ideal: 300, max: 400 },
-  supplementary: { min: 260, ideal: 340, max: 460 },
-};
-
-/** What is left out gives way to what is given, so that `{ ideal: 500 }` alone works. */
-function resolveWidth(subject: string, given: Partial<ColumnWidth>, defaults: ColumnWidth): ColumnWidth {
-  checkKeys(subject, given, ['min', 'ideal', 'max']);
-  const values = Object.entries(given).flatMap(([key, value]) =>
-    value === undefined ? [] : checkSize(`${subject}.${key}`, value),
-  );
-  const { min = Math.min(defaults.min, ...values), max = Math.max(defaults.max, ...values) } = given;
-  checkRange(`${subject}.max`, max, min, Infinity);
-  return Object.freeze({ min, max, ideal: clamp(given.ideal ?? defaults.ideal, min, max) });
-}
 
 /** Two or three columns: a sidebar, an optional supplementary column and the detail. Under 768 wide they are one stack. */
 export class SplitController extends Controller {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['SplitController'];
+  static override readonly _ownOptions: OwnOptions = ['SplitController', '!content'];
   declare on: Listen<this, SplitControllerEvents>;
   declare once: Listen<this, SplitControllerEvents>;
 
@@ -103,7 +62,7 @@ export class SplitController extends Controller {
     if (new Set(given).size < given.length)
       throw new VitrineError('SplitController: one controller is in two columns.');
     for (const name of COLUMNS) this.#setColumn(name, options[name] ?? null);
-    this.#stack.on('transitionEnd', () => this.#followStack());
+    this.#stack.on('operationEnd', () => this.#followStack());
   }
 
   /** The leading column. One that is replaced is removed, not destroyed. Default none. */

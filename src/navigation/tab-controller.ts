@@ -36,7 +36,7 @@ export interface TabControllerEvents extends ControllerEvents {
 /** Shows one of several controllers, chosen from a bar at the bottom. The others keep their state. */
 export class TabController extends Controller {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['TabController'];
+  static override readonly _ownOptions: OwnOptions = ['TabController', '!content'];
   declare on: Listen<this, TabControllerEvents>;
   declare once: Listen<this, TabControllerEvents>;
 
@@ -47,7 +47,7 @@ export class TabController extends Controller {
   /** Tabs change as a stack of one screen does when that is replaced. */
   readonly #navigator = new Navigator({
     clock: () => this._motionClock,
-    defaultAnimator: () => this.#transition ?? {},
+    defaultTransition: () => this.#transition ?? {},
     onProgress() {},
     onChange: () => this.#showLayers(),
     onStart() {},
@@ -267,7 +267,7 @@ export class TabController extends Controller {
     this._invalidateContainers();
     const navigator = this.#navigator;
     const stack = this.#selected ? [this.#selected] : [];
-    const request = { animated: animated && this.#transition !== null, interactive: false, animator: undefined };
+    const request = { animated: animated && this.#transition !== null, interactive: false, transition: undefined };
     const stale = navigator.layers.some(({ controller }) => !this.#tabs.includes(controller));
     if (stale || navigator.stack[0] !== stack[0] || (!animated && navigator.operation))
       navigator.request(stack, request);

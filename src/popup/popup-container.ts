@@ -1,5 +1,5 @@
 import type { DestroyOptions } from 'pixi.js';
-import { checkUnused, Controller } from '../controllers/controller.js';
+import { Controller } from '../controllers/controller.js';
 import { CROSS_FADE } from '../controllers/screen-transition.js';
 import { Transition } from '../controllers/transition.js';
 import { checkBoolean, checkKeys } from '../core/checks.js';
@@ -14,20 +14,20 @@ import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
 import { PopupAnnouncer, type PopupMoveEvent } from './popup-announcer.js';
+import { PopupContent } from './popup-content.js';
 import { addPopupGestures, SWIPE_TRAVEL, vibrate } from './popup-gestures.js';
 import type { PopupItem } from './popup-item.js';
 import { checkItem, PopupItems } from './popup-items.js';
 import { PopupLayers } from './popup-layers.js';
+import { PopupMinimizer } from './popup-minimizer.js';
 import { POPUP_OPTIONS } from './popup-options.js';
 import type { PopupContainerEvents, PopupContainerOptions, PopupSettings, PopupState } from './popup-options.js';
 import { PopupReach } from './popup-reach.js';
 import { PopupStage } from './popup-stage.js';
-import { ScrollWatch } from './scroll-watch.js';
 import type { OwnOptions } from '../views/option-keys.js';
 
 const SPRING = springFromSettlingTime(500);
 const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
-const MINIMIZING_SPRING = springFromSettlingTime(400);
 /** How long the bar waits for a fully open popup to close before it leaves, in milliseconds. */
 const CLOSE_BEFORE_LEAVING = 220;
 /** From here on the content lies under the status bar. */
@@ -36,7 +36,12 @@ const REACHES_TOP = 0.96;
 /** Shows a bar over its content, on whatever bar that has at its bottom. The bar opens into a controller. */
 export class PopupContainer extends Controller implements PopupSettings {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['PopupContainer', ...Object.keys(POPUP_OPTIONS)];
+  static override readonly _ownOptions: OwnOptions = [
+    'PopupContainer',
+    '!item',
+    '!minimized',
+    ...Object.keys(POPUP_OPTIONS),
+  ];
   declare on: Listen<this, PopupContainerEvents>;
   declare once: Listen<this, PopupContainerEvents>;
   declare barStyle: PopupSettings['barStyle'];
@@ -61,6 +66,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   /** @internal Run on every frame on which anything may have changed. */
   readonly _watchers = new Set<() => void>();
 
+  readonly #content = new PopupContent();
   readonly #items = new PopupItems();
   readonly #layers = new PopupLayers({
     onPress: () =>
@@ -75,19 +81,16 @@ export class PopupContainer extends Controller implements PopupSettings {
   readonly #stage = new PopupStage(this, this.#layers);
   readonly #presence = this.#createTransition();
   readonly #openness = this.#createTransition(() => this.#opennessChanged());
-  readonly #minimizing = this.#createTransition(undefined, () => this._motionClock);
+  readonly #minimizer = new PopupMinimizer(
+    () => this._motionClock,
+    () => this._node.invalidateArrangement(),
+  );
   readonly #reach = new PopupReach(
     () => this._motionClock,
     () => this._node.invalidateArrangement(),
   );
   readonly #announcer = new PopupAnnouncer((event) => this.#announce(event));
-  readonly #scrolling = new ScrollWatch();
   #state: PopupState = 'hidden';
-  #presented: Controller | null = null;
-  /** The last that was presented, for the events of its leaving. */
-  #subject: Controller | null = null;
-  /** The item that was last announced, and who has heard of it. */
-  #told: { item: PopupItem | null; listeners: readonly unknown[] } = { item: null, listeners: [] };
   #swiped = false;
   #hiding = 0;
   /** A finger has had a part in this opening or closing, which then moves even under reduced motion. */
@@ -105,6 +108,7 @@ export class PopupContainer extends Controller implements PopupSettings {
     this.#layers.card.on('childRemoved', (child) => {
       child.scale.set(1);
       if (child !== this.#presented) return;
+      this.#content.disown();
       this.#release();
       void this.dismissBar();
     });
@@ -159,33 +163,32 @@ export class PopupContainer extends Controller implements PopupSettings {
 
   /** Whether the bar lies beside a minimised tab bar. It stays false where it cannot. */
   get minimized(): boolean {
-    return this.#minimizing.target === 1;
+    return this.#minimizer.minimized;
   }
 
   set minimized(minimized: boolean) {
     const wanted =
       checkBoolean('PopupContainer: minimized', minimized) && this.#state !== 'hidden' && this.#stage.canMinimize;
     if (wanted === this.minimized || this.destroyed) return;
-    void this.#minimizing.driveTo(wanted ? 1 : 0, { spring: MINIMIZING_SPRING });
+    this.#minimizer.moveTo(wanted);
     emitSafely(this, 'minimizedChange', wanted);
   }
 
   /**
    * Shows the bar, and with `open` opens it in the same motion. Another controller is replaced in place, and a bar that
-   * is leaving turns round. The controller stays the caller's: it is removed when the bar has left, never destroyed.
+   * is leaving turns round. An instance stays the caller's; what a factory makes is destroyed once it has left.
    */
-  presentBar(controller: Controller, options: CommandOptions & { open?: boolean } = {}): Promise<boolean> {
+  presentBar(
+    screen: Controller | (() => Controller),
+    options: CommandOptions & { open?: boolean } = {},
+  ): Promise<boolean> {
     const { open = false, ...rest } = checkKeys('presentBar: options', options, ['animated', 'open']);
     const animated = isAnimated('presentBar', rest);
-    const turnsRound = this.#state === 'hidden' && controller !== null && controller === this.#presented;
-    if (!turnsRound) checkUnused('presentBar: the controller', controller, this);
     checkBoolean('presentBar: open', open);
-    checkItem('Controller: popupItem', controller.popupItem);
+    const controller = this.#content.take(screen, this, this.#state === 'hidden');
     if (this.destroyed) return Promise.resolve(false);
 
     if (this.#state === 'hidden') this.#state = 'bar';
-    this.#presented = this.#subject = controller;
-    if (!turnsRound) controller._lifeCycle.setOwn('disappeared');
     const arrivals = [this.#presence.driveTo(1, { spring: SPRING, animated })];
     this.#sync();
     if (open && controller === this.#presented && this.state !== 'hidden') arrivals.push(this.open({ animated }));
@@ -230,10 +233,11 @@ export class PopupContainer extends Controller implements PopupSettings {
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
     this.#state = 'hidden';
-    for (const transition of [this.#presence, this.#openness, this.#minimizing]) transition.destroy();
+    for (const motion of [this.#presence, this.#openness, this.#minimizer]) motion.destroy();
     this.#reach.stop();
     this.#layers.bar.contents.titles.abandonTurn();
     this.#release();
+    this.#content.sweep(this.#layers.card);
     if (this.destroyed) return;
     this.#stage.undock();
     if (this.content) this.content.renderable = true;
@@ -282,7 +286,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   override _reset(): void {
     void this.close({ animated: false });
     this.minimized = false;
-    void this.#minimizing.driveTo(0, { spring: MINIMIZING_SPRING, animated: false });
+    this.#minimizer.moveTo(false, false);
   }
 
   /** @internal A popup bar is no dock for another. */
@@ -298,6 +302,10 @@ export class PopupContainer extends Controller implements PopupSettings {
     this.#stopObserving?.();
     this.#stopObserving = host?.clock.observe(() => this.#poll());
     this.#syncModality();
+  }
+
+  get #presented(): Controller | null {
+    return this.#content.current;
   }
 
   /** Open, or being opened by a command or a finger. */
@@ -319,9 +327,9 @@ export class PopupContainer extends Controller implements PopupSettings {
     return clamp(this.#presence.progress, 0, 1) * (1 - this.#hiding * (1 - this.progress));
   }
 
-  #createTransition(onChange?: () => void, clock = (): View['_clock'] => this._clock): Transition {
+  #createTransition(onChange?: () => void): Transition {
     return new Transition({
-      clock,
+      clock: () => this._clock,
       onProgress: () => (this._node.invalidateArrangement(), onChange?.()),
       onAppearance: () => this.#sync(),
     });
@@ -408,7 +416,7 @@ export class PopupContainer extends Controller implements PopupSettings {
       presence: this.#shownPresence,
       openness: this.#openness.progress,
       fades: this.#fades,
-      minimized: clamp(this.#minimizing.progress, 0, 1),
+      minimized: this.#minimizer.progress,
       swipeTravel: this.#swiped ? SWIPE_TRAVEL : 0,
       reach: Math.min(this.height, this.#reach.value.position),
     });
@@ -448,13 +456,14 @@ export class PopupContainer extends Controller implements PopupSettings {
     if (this.#state === 'hidden') this.minimized = false;
     if (this.#gone) this.#release();
     this.#announcer.announceEnds({ bar: presence, popup: openness });
+    this.#content.sweep(card);
   }
 
   #announce(event: PopupMoveEvent): void {
     if (this.haptics && (event === 'willOpen' || event === 'willClose'))
       vibrate(event === 'willOpen' ? 'open' : 'close');
-    const subject = this.#subject;
-    if (event === 'didDismissBar' && !this.#presented) this.#subject = null;
+    const subject = this.#content.last;
+    if (event === 'didDismissBar' && !this.#presented) this.#content.last = null;
     emitSafely(this, event, ...(event.endsWith('Bar') ? [] : [subject]));
   }
 
@@ -479,32 +488,26 @@ export class PopupContainer extends Controller implements PopupSettings {
     bar.contents.titles.tick(
       this.progress === 0 && hiding < 1 && this.appearance !== 'disappeared' && bar.contents.visible,
     );
-    const wish = this.minimizesOnScroll && !card.visible ? this.#scrolling.poll(this.content) : null;
+    const wish = this.minimizesOnScroll && !card.visible ? this.#minimizer.wishOf(this.content) : null;
     if (wish !== null || this.minimized) this.minimized = wish ?? !this.#stage.docking.dock?.takeExpandRequest();
   }
 
   #dress(): void {
     // A bar that is leaving goes on showing what it did.
     if (!this.#presented && this.#presence.appearance !== 'disappeared') return;
-    if (this.#stage.dress(this.item, this.#presented?.title ?? '', this.#minimizing.progress > 0.5))
+    if (this.#stage.dress(this.item, this.#presented?.title ?? '', this.#minimizer.progress > 0.5))
       this._node.invalidateArrangement();
   }
 
   #followContent(): void {
-    const [{ item }, before] = [this, this.#told];
+    const { item } = this;
     const listeners = [this.#presented, this.#layers.bar.custom.node];
     this.#dress();
-    if (item === before.item && listeners.every((listener, index) => listener === before.listeners[index])) return;
-    this.#told = { item, listeners };
-    for (const listener of listeners) {
-      const known = before.listeners.includes(listener) ? before.item : null;
-      if (item !== known) guarded(() => listener?.popupItemChanged?.(item, known));
-    }
-    if (item !== before.item) emitSafely(this, 'itemChange', item, before.item);
+    this.#items.announce(item, listeners, (previous) => emitSafely(this, 'itemChange', item, previous));
   }
 
   #release(): void {
-    this.#presented = null;
+    this.#content.current = null;
     this.#layers.card.slot.set(null);
     if (!this.destroyed) this.#followContent();
   }

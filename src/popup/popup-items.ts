@@ -7,11 +7,14 @@ export function checkItem(subject: string, item: unknown): PopupItem | null {
   return !item ? null : item instanceof PopupItem ? item : reject(subject, item, 'a PopupItem');
 }
 
-/** Decides which item the bar shows: the data source's, or else the content's. A source that fails has no item. */
+/** Decides which item the bar shows, and says so: the data source's, or else the content's. A source that fails has none. */
 export class PopupItems {
   #source: PopupDataSource | null = null;
   #chosen: PopupItem | null = null;
   #own: { given: unknown; item: PopupItem | null } = { given: null, item: null };
+
+  /** The item that was last announced, and who has heard of it. */
+  #told: { item: PopupItem | null; listeners: readonly (Controller | null)[] } = { item: null, listeners: [] };
 
   get pages(): boolean {
     return this.#chosen !== null && (this.#source?.itemBefore ?? this.#source?.itemAfter) !== undefined;
@@ -32,6 +35,22 @@ export class PopupItems {
 
   choose(item: PopupItem): void {
     this.#chosen = item;
+  }
+
+  /** Tells each of `listeners` that does not know of `item` yet, and then `onChange` if the item is another. */
+  announce(
+    item: PopupItem | null,
+    listeners: readonly (Controller | null)[],
+    onChange: (previous: PopupItem | null) => void,
+  ): void {
+    const before = this.#told;
+    if (item === before.item && listeners.every((listener, index) => listener === before.listeners[index])) return;
+    this.#told = { item, listeners };
+    for (const listener of listeners) {
+      const known = before.listeners.includes(listener) ? before.item : null;
+      if (item !== known) guarded(() => listener?.popupItemChanged?.(item, known));
+    }
+    if (item !== before.item) onChange(before.item);
   }
 
   neighbour(side: -1 | 1): PopupItem | null {

@@ -1,4 +1,4 @@
-import { describe, stepsOf, type Move, type Semantics } from '../access/semantics.js';
+import { describe } from '../access/semantics.js';
 import type { Container } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
 import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
@@ -7,7 +7,6 @@ import type { ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
-import { clamp } from '../core/math.js';
 import { orNull, type OptionTable } from '../core/options.js';
 import { addMember, type PassOn } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
@@ -17,8 +16,10 @@ import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
 import type { Theme } from '../views/theme.js';
 import { DetentSelection } from './detent-selection.js';
+import { grabberSemantics } from './grabber-semantics.js';
 import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
 import { SheetDrag } from './sheet-drag.js';
+import type { SheetEvents } from './sheet-events.js';
 import { CLOSE_ROOM } from './sheet-face.js';
 import { drawerRatioAt, isVertical } from './sheet-geometry.js';
 import {
@@ -32,28 +33,6 @@ import { poseSheet, shoulderOf } from './sheet-pose.js';
 import { SheetPosition } from './sheet-position.js';
 import { Surveyor, tryDetents, type Survey } from './sheet-survey.js';
 import { SheetView } from './sheet-view.js';
-
-export interface SheetHeight {
-  /** How far it reaches in from its edge, in layout units. */
-  readonly height: number;
-  /** That, as a share of `'large'`. */
-  readonly fraction: number;
-}
-
-export interface SheetEvents {
-  /** It has set off, or a finger has let go of it. */
-  willChangeDetent: [to: DetentKey, from: DetentKey];
-  /** It has arrived. `from` is where it last rested. */
-  didChangeDetent: [to: DetentKey, from: DetentKey];
-  /** A finger has begun to move the sheet itself. */
-  dragStart: [now: SheetHeight];
-  /** That finger has moved it. */
-  dragMove: [now: SheetHeight];
-  /** That finger has let go of it. */
-  dragEnd: [now: SheetHeight];
-  /** For any reason, and before the frame is laid out. */
-  heightChange: [now: SheetHeight];
-}
 
 /** A sheet's presentation. Each of its options is a live property. */
 export type SheetPresentation = Sheet & SheetSettings;
@@ -127,7 +106,11 @@ export class Sheet extends Presentation {
     this.#drag = this.#createDrag();
     addMember(this.panel, this.#drag);
     this.panel._addPart(this.#view);
-    describe(this.#view.grabber, () => this.#describeGrabber());
+    const { grabber } = this.#view;
+    describe(grabber, () => {
+      const reach = { edge: settings.edge, stops: this.#position.stops, home: this.#home };
+      return grabberSemantics(grabber, reach, (stop) => this.#settleAt(stop, undefined));
+    });
   }
 
   /** The target: it changes when a command is called or a finger lets go. Setting it is `moveTo`. */
@@ -391,38 +374,6 @@ export class Sheet extends Presentation {
   #stepOn(): void {
     const { stops } = this.#position;
     this.#settleAt(nextStop(stops, this.#home, 1) ?? stops[0]!, undefined);
-  }
-
-  #describeGrabber(): Semantics {
-    const { stops } = this.#position;
-    const index = stops.indexOf(this.#home);
-    const adjust = (move: Move, spatial: boolean): boolean => {
-      const { edge } = this.#settings;
-      const flips =
-        edge === 'top'
-          ? move === 'up' || move === 'down'
-          : edge === 'trailing' && (move === 'left' || move === 'right');
-      if (!spatial)
-        this.#settleAt(
-          stops[clamp(index + stepsOf(move, this.panel.direction) * (flips ? -1 : 1), 0, stops.length - 1)]!,
-          undefined,
-        );
-      return !spatial;
-    };
-    const states = {
-      orientation: isVertical(this.#settings.edge) ? 'vertical' : undefined,
-      valuemin: 1,
-      valuemax: stops.length,
-      valuenow: index + 1,
-    };
-    return {
-      role: 'slider',
-      label: this.panel._environment.strings.grabber,
-      hidden: stops.length < 2,
-      order: -1,
-      states,
-      adjust,
-    };
   }
 
   #createDrag(): SheetDrag {

@@ -51,7 +51,7 @@ function timingOf({ duration, ease, spring, zoom }: ShiftTransitionOptions): Tim
   };
 }
 
-/** Flies the views that `shift` has marked. It serves as a style's or a tab controller's `transition`, and as a navigation `animator`. */
+/** Flies the views that `shift` has marked. It serves as the `transition` of a style, a tab controller or a navigation stack. */
 export function shiftTransition(options: ShiftTransitionOptions = {}): ScreenTransition {
   const { screen = 'fade', order = 'auto', stagger = 0, zoom } = checkKeys('shiftTransition: options', options, KEYS);
   const { pulls = zoom !== undefined, pinches = zoom !== undefined } = options;

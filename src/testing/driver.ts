@@ -63,7 +63,7 @@ export class Driver {
 
   /**
    * Advances the clock just until a running transition reaches `progress`, to within 0.001, and draws.
-   * `subject` is a presentation, a popup container, a navigation's `activeTransition`, or anything else with a `progress`.
+   * `subject` is a presentation, a popup container, a navigation's `activeOperation`, or anything else with a `progress`.
    */
   freeze(subject: { readonly progress: number } | null, progress: number): void {
     if (!subject) reject('freeze: the subject', subject, 'a transition that is running');

@@ -60,7 +60,7 @@ const JUMP_CORRECTIONS = 3;
 /** A list or grid of any length. Only the rows in view exist; they are bound again as it scrolls. */
 export class ListView<Row extends Container = Container, Header extends Container = Container> extends Scrollable {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['ListView', ...Object.keys(SETTINGS)];
+  static override readonly _ownOptions: OwnOptions = ['ListView', '!offset', ...Object.keys(SETTINGS)];
   declare on: Listen<this, ListViewEvents>;
   declare once: Listen<this, ListViewEvents>;
   /** `'auto'` measures each row as it comes into view. Default 44. */

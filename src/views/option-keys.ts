@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
 import { checkKeys } from '../core/checks.js';
 
-/** A class's name in errors, and those of its options that have no setter. */
+/** A class's name in errors, then its options that have no setter and, after a `!`, its setters that are no options. */
 export type OwnOptions = readonly [name: string, ...keys: string[]];
 
 interface ViewClass {
@@ -11,18 +11,20 @@ interface ViewClass {
 
 const known = new WeakMap<ViewClass, string[]>();
 
-function keysOf(type: ViewClass): string[] {
-  if (type === Container) return [];
+function keysOf(type: ViewClass, base: ViewClass): string[] {
+  if (type === base) return [];
   const setters = Object.entries(Object.getOwnPropertyDescriptors(type.prototype)).filter(
     ([key, { set }]) => set && key[0] !== '_',
   );
-  const others = type._ownOptions?.slice(1) ?? [];
-  return [...setters.map(([key]) => key), ...others, ...keysOf(Object.getPrototypeOf(type) as ViewClass)];
+  const others = Object.hasOwn(type, '_ownOptions') ? type._ownOptions!.slice(1) : [];
+  const parent = Object.getPrototypeOf(type) as ViewClass;
+  const keys = [...setters.map(([key]) => key), ...others, ...keysOf(parent, base)];
+  return keys.filter((key) => key[0] !== '!' && !others.includes(`!${key}`));
 }
 
-/** Throws for a misspelt option of one of our classes. A user's subclass may pass on options of its own. */
-export function checkOptionKeys(type: ViewClass, options: object): void {
+/** Throws for an option that one of our classes does not take, as it takes none of `base`'s. A user's subclass may have more. */
+export function checkOptionKeys(type: ViewClass, options: object, base: ViewClass = Container): void {
   if (!Object.hasOwn(type, '_ownOptions')) return;
-  if (!known.has(type)) known.set(type, [...new Set(keysOf(type))]);
+  if (!known.has(type)) known.set(type, [...new Set(keysOf(type, base))]);
   checkKeys(`${type._ownOptions![0]}: options`, options, known.get(type)!);
 }

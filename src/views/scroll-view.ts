@@ -27,7 +27,7 @@ const LENGTH = { vertical: 'height', horizontal: 'width' } as const;
 /** Scrolls its content by finger, mouse, wheel or trackpad. The content runs under bars, and rests clear of them. */
 export class ScrollView extends Scrollable {
   /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['ScrollView'];
+  static override readonly _ownOptions: OwnOptions = ['ScrollView', '!offset', '!offsetX', '!page'];
   declare on: Listen<this, ScrollEvents>;
   declare once: Listen<this, ScrollEvents>;
 

@@ -37,7 +37,7 @@ export interface ViewOptions extends PaintOptions, Pick<ContainerOptions, (typeo
 /** A Pixi container with a size, a look and a place in layout. */
 export class View extends PaintedContainer {
   /** @internal */
-  static readonly _ownOptions: OwnOptions = ['View', 'label', ...PIXI_OPTIONS];
+  static readonly _ownOptions: OwnOptions = ['View', 'label', '!onRender', ...PIXI_OPTIONS];
   /** @internal */
   readonly _node = new LayoutNode({
     frame: () => this.frame,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('the game is played by finger and keys, stands still under its menus, and its shop sells', async () => {
   const stage = await open({ ...PHONE, scene: 'game' });

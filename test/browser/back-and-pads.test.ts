@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const BUTTONS = { A: 0, B: 1, LB: 4, RB: 5, up: 12, down: 13, left: 14, right: 15 };
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { open } from '../support/pages.ts';
 import { distance } from '../support/picture.ts';
-import { open } from '../support/stage.ts';
 
 const SQUARE = { width: 240, height: 240 };
 const MIDDLE = { x: 100, y: 100, width: 40, height: 40 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** Defines `cardOf(name, height)` and `showStack(options)`, whose first card is "a", 200 tall under its grabber. */
 async function openStack() {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 /** The control sits in a list, so that it has to compete for its drags. */
 async function openControl(kind, options, direction = 'ltr') {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** A popup bar under a sheet that is on its way up, with a matched view in flight and a snapshot behind. */
 async function openBusy(options = {}) {

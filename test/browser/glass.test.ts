@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { open } from '../support/pages.ts';
 import { distance } from '../support/picture.ts';
-import { open } from '../support/stage.ts';
 
 const SIZE = { width: 240, height: 160 };
 

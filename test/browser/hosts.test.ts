@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, openPage, PHONE } from '../support/stage.ts';
+import { open, openPage, PHONE } from '../support/pages.ts';
 
 const MAGENTA = [255, 0, 255];
 const SIZE = { width: 300, height: 400, resolution: 1 };

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
+import { open } from '../support/pages.ts';
 import { distance } from '../support/picture.ts';
-import { open } from '../support/stage.ts';
 
 const [RED, BLUE, WHITE] = [
   [255, 0, 0],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 const ON_GROUND = { x: 300, y: 200 };
 

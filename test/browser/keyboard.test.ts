@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** Defines `buttons(...titles)`, a screen of buttons that log their presses, and logs the keys that reach the game. */
 async function openKeys(options = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('at rest every scene lays nothing out, asks for no render, and runs none of its polls', async () => {
   const stage = await open(PHONE);

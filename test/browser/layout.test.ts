@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const rect = (x, y, width, height) => ({ x, y, width, height });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 /** Rows show `data[index]`, or else their index. With `rowHeight: 'auto'` they are 30, 60 or 90 tall by that. */
 async function openList(options, stageOptions) {

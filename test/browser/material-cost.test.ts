@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 async function openPanels(options) {
   const stage = await open({ width: 300, height: 600, ...options });

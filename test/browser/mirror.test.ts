@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('controls have their roles, names, values and states, and follow changes', async () => {
   const stage = await open(PHONE);

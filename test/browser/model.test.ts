@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sequence } from '../model/commands.ts';
 import { FOUND } from '../model/found.ts';
 import { fc } from '../support/properties.ts';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 const { VITRINE_SEQUENCES = 400, VITRINE_SEED = 20_260_101 } = process.env;
 /** One sequence in so many is drawn, frame by frame. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const EDGE = { x: 8, y: 400 };
 const swaps = (from, to) => [`${from} willDisappear`, `${to} willAppear`, `${from} didDisappear`, `${to} didAppear`];
@@ -18,8 +18,8 @@ async function openStack(names = 'A', options) {
       { animated: false },
     );
     window.titles = () => nav.stack.map(({ title }) => title).join();
-    nav.on('transitionStart', ({ kind }) => log.push(`start ${kind}`));
-    nav.on('transitionEnd', ({ kind }, finished) => log.push(`end ${kind} ${finished}`));
+    nav.on('operationStart', ({ kind }) => log.push(`start ${kind}`));
+    nav.on('operationEnd', ({ kind }, finished) => log.push(`end ${kind} ${finished}`));
   }, names);
   await stage.log();
   stage.titles = () => stage.run(() => (settle(), titles()));
@@ -115,18 +115,18 @@ describe('commands', () => {
     const stage = await openStack();
     const result = await stage.run(async (end) => {
       const promise = nav.push(B, { interactive: true });
-      const { activeTransition: transition } = nav;
+      const { activeOperation: operation } = nav;
       const alongside = [];
-      transition.animateAlongside(
+      operation.animateAlongside(
         (progress) => alongside.push(progress),
         (done) => log.push(`completion ${done}`),
       );
-      transition.progress = 0.4;
+      operation.progress = 0.4;
       step(1000);
       const held = [rectOf(B).x, rectOf(A).x, titles(), ...alongside];
-      const arrival = transition[end]();
+      const arrival = operation[end]();
       settle();
-      return [held, await promise, await arrival, titles(), alongside.at(-1), nav.activeTransition];
+      return [held, await promise, await arrival, titles(), alongside.at(-1), nav.activeOperation];
     }, ending);
     expect(result).toEqual([[234, -47, 'A', 0, 0.4], finished, true, stack, Number(finished), null]);
     const rest = finished
@@ -142,23 +142,23 @@ describe('commands', () => {
     ]);
   });
 
-  test("a call's own animator is used for its push and its pop; one that throws is reported", async () => {
+  test("a call's own transition is used for its push and its pop; one that throws is reported", async () => {
     const stage = await openStack();
     const result = await stage.run(() => {
-      nav.animator = V.slideAnimator({ direction: 'up', order: 'reversed' });
+      nav.transition = V.slideTransition({ direction: 'up', order: 'reversed' });
       const halfway = (command) => {
         void command();
-        nav.activeTransition.progress = 0.5;
+        nav.activeOperation.progress = 0.5;
         step();
         const [upper, lower] = [rectOf(B), rectOf(A)];
         const upperInFront = B.parent.parent.children.indexOf(B.parent) > A.parent.parent.children.indexOf(A.parent);
-        void nav.activeTransition.finish();
+        void nav.activeOperation.finish();
         settle();
         return [upper.width, lower.y, upperInFront];
       };
-      const animator = { pose: ({ progress }) => ({ upper: { scale: progress } }) };
-      const seen = [() => nav.push(B, { animator }), () => nav.pop(), () => nav.push(B)].map(halfway);
-      void nav.push(C, { animator: { pose: () => ({ upper: { x: NaN } }) } });
+      const transition = { pose: ({ progress }) => ({ upper: { scale: progress } }) };
+      const seen = [() => nav.push(B, { transition }), () => nav.pop(), () => nav.push(B)].map(halfway);
+      void nav.push(C, { transition: { pose: () => ({ upper: { x: NaN } }) } });
       settle();
       return [...seen, rectOf(C).x];
     });
@@ -206,15 +206,15 @@ describe('commands', () => {
           () => (nav.stack.includes(screen) ? nav.popTo(screen, options) : nav.push(screen, options)),
           () => nav.pop(options),
           () => nav.setStack([...new Set([pick(all), pick(all), screen])], options),
-          () => nav.activeTransition?.[pick(['finish', 'cancel'])](),
-          () => void (nav.activeTransition && (nav.activeTransition.progress = pick([0, 0.3, 1]))),
+          () => nav.activeOperation?.[pick(['finish', 'cancel'])](),
+          () => void (nav.activeOperation && (nav.activeOperation.progress = pick([0, 0.3, 1]))),
         ]);
         promises.push(act());
       };
       const maybe = () => fromListeners-- > 0 && pick([0, 1]) && command();
       for (const event of ['willAppear', 'didAppear', 'willDisappear', 'didDisappear'])
         for (const screen of all) screen.on(event, maybe);
-      nav.on('transitionStart', () => (balance++, maybe())).on('transitionEnd', () => (balance--, maybe()));
+      nav.on('operationStart', () => (balance++, maybe())).on('operationEnd', () => (balance--, maybe()));
       const found = [];
       for (let run = 0; run < 500; run++) {
         fromListeners = pick([0, 3, 8]);
@@ -223,12 +223,12 @@ describe('commands', () => {
           ui.update(pick([0, 16, 100, 60_000]));
         }
         fromListeners = 0;
-        if (nav.activeTransition?.interactive) void nav.activeTransition[pick(['finish', 'cancel'])]();
+        if (nav.activeOperation?.interactive) void nav.activeOperation[pick(['finish', 'cancel'])]();
         while (!ui.settled) ui.update(200);
         ui.update(0);
         const top = nav.stack.at(-1);
         const facts = [
-          nav.activeTransition === null && balance === 0,
+          nav.activeOperation === null && balance === 0,
           all.every((screen) => screen.appearance === (screen === top ? 'appeared' : 'disappeared')),
           all.every((screen) => Boolean(screen.parent) === nav.stack.includes(screen)),
           rectOf(top).x === 0 && top.visible && top.parent.interactiveChildren,

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { openPage } from '../support/stage.ts';
+import { openPage } from '../support/pages.ts';
 
 /** The real page, with its own ticker and its own sound. */
 async function openPlayground(query, options) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const LONG = 'Nobody Is Awake but the Refrigerator and Me, and It Is Humming';
 
@@ -135,8 +135,8 @@ async function openPaged() {
     window.items = ['A', 'B', 'C'].map((title) => new V.PopupItem({ title }));
     const beside = (by) => (item) => items[items.indexOf(item) + by];
     popup.dataSource = { initialItem: () => items[0], itemBefore: beside(-1), itemAfter: beside(1) };
-    player.popupItemChanged = (item, previous) => log.push(`told ${item.title} ${previous.title}`);
-    popup.on('itemChange', (item, previous) => log.push(`event ${item.title} ${previous.title}`));
+    player.popupItemChanged = (item, previous) => log.push(`told ${item?.title} ${previous.title}`);
+    popup.on('itemChange', (item, previous) => log.push(`event ${item?.title} ${previous.title}`));
   });
   stage.swipe = async (x) => (await stage.drag({ from: 'Titles', by: { x }, speed: 900 }), stage.settle());
   return stage;
@@ -174,7 +174,7 @@ test('a custom bar has its own height, hears of items, and may turn off the tap 
   const stage = await openPopup();
   await stage.set(() => {
     window.custom = new V.Controller({ preferredSize: { height: 90 } });
-    custom.popupItemChanged = (item) => log.push(item.title);
+    custom.popupItemChanged = (item) => log.push(item?.title);
     Object.assign(popup, { customBar: custom });
     player.popupItem = new V.PopupItem({ title: 'Next' });
   });

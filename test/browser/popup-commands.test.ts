@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const APPEARS = ['player willAppear', 'player didAppear'];
 const DISAPPEARS = ['player willDisappear', 'player didDisappear'];
@@ -11,6 +11,36 @@ async function openPopup(options, stageOptions) {
 }
 
 describe('commands', () => {
+  test('what a factory makes is destroyed once it has left, after its last event; an instance never is', async () => {
+    const stage = await openPopup({ presented: false });
+    const seen = await stage.run(() => {
+      const made = [];
+      const make = () => made[made.push(logLifeCycle(new V.Controller(), made.length)) - 1];
+      const after = (command) => (command(), settle(), [made.map((each) => each.destroyed), ...log.splice(0)]);
+      popup.on('didClose', (controller) => log.push(`didClose ${controller.destroyed}`));
+      return [
+        after(() => popup.presentBar(make, { open: true })),
+        after(() => popup.presentBar(make)),
+        after(() => (popup.dismissBar(), step(50), popup.presentBar(popup.popupContent))).slice(0, 1),
+        after(() => (popup.open({ animated: false }), (log.length = 0), popup.dismissBar())),
+        after(() => (popup.presentBar(player), popup.presentBar(make), ui.addChild(made[2]))).slice(0, 1),
+        thrownBy(() => popup.presentBar(() => null)),
+        after(() => (popup.presentBar(make), popup.destroy())).slice(0, 1),
+        player.destroyed,
+      ];
+    });
+    expect(seen).toEqual([
+      [[false], '0 willAppear', '0 didAppear'],
+      [[true, false], '0 willDisappear', '0 didDisappear', '1 willAppear', '1 didAppear'],
+      [[true, false]],
+      [[true, true], '1 willDisappear', '1 didDisappear', 'didClose false'],
+      [[true, true, false]],
+      expect.stringMatching(/^VitrineError: presentBar: what the factory made .*a Controller/),
+      [[true, true, false, true]],
+      false,
+    ]);
+  });
+
   test.each([
     ['animated', true, false],
     ['not animated', false, false],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** Defines `gapAbove(label)`, from the bar's bottom to the top of a view, and `navigation`, in the first tab. */
 async function openDocked(options = PHONE) {

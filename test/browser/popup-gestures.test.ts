@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const ON_BAR = { x: 150, y: 716 };
 const ON_CARD = { x: 195, y: 200 };

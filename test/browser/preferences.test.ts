@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('motion, transparency, contrast, scheme and direction follow the page until the host sets them', async () => {
   const stage = await open(PHONE);

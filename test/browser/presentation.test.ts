@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const OUTSIDE = { x: 195, y: 150 };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 const MIDDLE = { x: 150, y: 300 };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('it opens at the first detent listed, and moves to any; unsorted, equal and too-tall ones just work', async () => {
   const stage = await open(PHONE);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('up to a chosen detent the scene behind is live and undimmed; above it the scrim follows the position', async () => {
   const stage = await open(PHONE);

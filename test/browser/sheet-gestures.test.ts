@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const IN_BODY = { x: 195, y: 700 };
 const SLOP = 10;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** Defines `screenWith(frame)`, a controller with a matched red box, and `drawn(screen)`, where that box is drawn. */
 async function openScreens() {
@@ -21,15 +21,15 @@ async function openScreens() {
   return stage;
 }
 
-test('it is the transition of every style, of a push, of a tab change and of a user’s own animator', async () => {
+test('it is the transition of every style, of a push, of a tab change and of a user’s own transition', async () => {
   const stage = await openScreens();
   const ways = [
     ...['sheet', 'card', 'cover', 'cardStack', 'sidePanel', 'inspector'].map(
       (name) => `ui.root = from; window.shown = ui.present(to, V.${name}({ transition, scrimColor: null }))`,
     ),
     `ui.root = from; window.shown = ui.present(to, V.popover({ anchor: { x: 0, y: 0 }, adapts: false, transition, scrimColor: null }))`,
-    `(ui.root = new V.NavigationController({ root: from })).push(to, { animator: transition })`,
-    `(ui.root = new V.NavigationController({ root: from })).push(to, { animator: { ...transition, pose: ({ progress }) => ({ lower: { scale: 1 - progress / 1e4 } }) } })`,
+    `(ui.root = new V.NavigationController({ root: from })).push(to, { transition })`,
+    `(ui.root = new V.NavigationController({ root: from })).push(to, { transition: { ...transition, pose: ({ progress }) => ({ lower: { scale: 1 - progress / 1e4 } }) } })`,
     `(ui.root = new V.TabController({ tabs: [from, to], transition })).select(1)`,
   ];
   for (const way of ways) {
@@ -62,7 +62,7 @@ test('a back-swipe, a pull and a pinch scrub it, under the finger; a release goe
     stage.set(() => {
       window.stack = ui.root = new V.NavigationController({ root: screenWith(CELL) });
       void stack.push(screenWith(HERO), {
-        animator: V.shiftTransition({ pulls: true, pinches: true }),
+        transition: V.shiftTransition({ pulls: true, pinches: true }),
         animated: false,
       });
     });
@@ -101,7 +101,7 @@ test('a new request diverts it with no jump: a pop, a further push, and a fresh 
   const diversions = [() => stack.pop(), () => stack.push(screenWith({ x: 300, y: 700, width: 40, height: 40 }))];
   for (const [index, divert] of diversions.entries()) {
     await stage.set(() => {
-      window.stack = ui.root = new V.NavigationController({ root: screenWith(CELL), animator: V.shiftTransition() });
+      window.stack = ui.root = new V.NavigationController({ root: screenWith(CELL), transition: V.shiftTransition() });
       void stack.push(screenWith(HERO));
     });
     await stage.step(150);

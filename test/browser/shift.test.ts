@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 const SMALL = { width: 320, height: 480 };
 const RED = [255, 0, 0];

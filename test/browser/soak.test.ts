@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { SOAK_CANVAS, soakFor } from '../soak/measure.js';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 test('cycles of every style, with fresh touches and titles, add no texture, buffer, node, listener or record', async () => {
   const { page, cdp } = await open(SOAK_CANVAS);

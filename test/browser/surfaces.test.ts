@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { open } from '../support/pages.ts';
 import { distance } from '../support/picture.ts';
-import { open } from '../support/stage.ts';
 
 const SMALL = { width: 120, height: 120 };
 const WHITE = [255, 255, 255];

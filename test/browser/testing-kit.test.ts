@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('it takes a Vitrine off its ticker, finds by label, name or text, taps, and says what there is when it finds nothing', async () => {
   const stage = await open(PHONE);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 async function openField(options = {}, kind = 'TextField') {
   const stage = await open(PHONE);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 const SMALL = { width: 200, height: 200 };
 
@@ -202,7 +202,10 @@ test('bad input names its cause and changes nothing', async () => {
     'new V.ListView({ count: 3 }).removeRows(2, 2)': 'the count is 2',
     'new V.ScrollView().scrollToView(view)': 'not in this scroll view',
     'new V.NavigationItem({ title: "x" })': 'has a key that is "title"',
-    'V.slideAnimator({ direction: "left" })': 'one of "leading"',
+    'new V.ScrollView({ offset: 40 })': 'offset',
+    'new V.TabController({ content: new V.View() })': 'content',
+    'new V.Vitrine({ renderer: app.renderer, background: "red" })': 'background',
+    'V.slideTransition({ direction: "left" })': 'one of "leading"',
     'new V.SplitController({ sidebarWidth: { min: 300, max: 200 } })': 'sidebarWidth.max is 200',
     'new V.TabController({ tabs: [view] })': 'tabs[0] is an instance of View, but must be a Controller',
     'new V.TabController({ tabs: [new V.Controller()] }).select(1)': 'from 0 to 0',

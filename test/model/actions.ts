@@ -46,7 +46,7 @@ function navigate(world, { call, animated }) {
       String(navigation.stack.map(({ uid }) => uid)) ===
       String(wanted.filter((each) => !each.destroyed).map(({ uid }) => uid)),
   );
-  const options = { animated, ...(call === 'matched' && { animator: V.shiftTransition({ pulls: true }) }) };
+  const options = { animated, ...(call === 'matched' && { transition: V.shiftTransition({ pulls: true }) }) };
   world.track(
     call,
     added

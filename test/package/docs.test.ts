@@ -45,6 +45,15 @@ test('every sample in the docs type-checks against the built package, and a wron
   expect(errorsIn([['wrong', `ui.present(new Settings(), sheet({ detents: ['huge'] }));`]])).toMatch('"huge"');
 });
 
+test("a dialog's promise is typed by its actions", () => {
+  const ask = `await presentAlert(ui, { actions: [{ title: 'Delete', id: 'delete' }, { title: 'Keep' }] })`;
+  const errors = errorsIn([
+    ['right', `const choice: 'delete' | 'Keep' | null = ${ask};`],
+    ['wrong', `if ((${ask}) === 'Delete') ui.reset();`],
+  ]);
+  expect(errors.trim().split('\n')).toEqual([expect.stringMatching(/^wrong\.ts.*have no overlap/)]);
+});
+
 test('our declarations have no error of their own, and the reference is generated from them', () => {
   const program = ts.createProgram(['dist/index.d.ts', 'dist/testing.d.ts'], { ...OPTIONS, skipLibCheck: false });
   const ours = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('node_modules/'));

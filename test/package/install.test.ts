@@ -7,7 +7,7 @@ import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { distance } from '../support/picture.ts';
 import { samplesOf } from '../support/samples.ts';
-import { openPage } from '../support/stage.ts';
+import { openPage } from '../support/pages.ts';
 import { findBrowser } from '../../scripts/find-browser.js';
 
 const workspace = mkdtempSync(join(tmpdir(), 'vitrine-package-'));

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('other scripts, right to left', async () => {
   await expectBaseline(await open({ ...PHONE, resolution: 2, scene: 'languages' }), 'access/languages');

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** Taps each of `names` in turn. */
 async function expectAfter(stage, picture, ...names) {
@@ -19,7 +19,7 @@ test('the game', async () => {
 
 test('the kiosk', async () => {
   const stage = await open({ width: 720, height: 1280, scene: 'kiosk' });
-  await stage.run(() => (driver.tap('Afterglow'), driver.freeze(scene.shelves.activeTransition, 0.6)));
+  await stage.run(() => (driver.tap('Afterglow'), driver.freeze(scene.shelves.activeOperation, 0.6)));
   await expectBaseline(stage, 'apps/kiosk-opening');
   await stage.settle();
   await expectAfter(stage, 'kiosk', 'Add');

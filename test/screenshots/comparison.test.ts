@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { compareWithBaseline } from '../support/baseline.ts';
 import { writeFailurePage } from '../support/failure-page.js';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 test('the comparison catches a missing baseline, a shift of one pixel and a 4% change of tint', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'vitrine-baselines-'));

@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const DEVICES = {
   phone: { ...PHONE, resolution: 2 },

@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** Lays panels out in two columns over the playground's picture. Each entry is a title and a material. */
 function showSheet(source) {

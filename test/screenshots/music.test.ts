@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 async function openMusic(options = {}) {
   const stage = await open({ ...PHONE, resolution: 2, scene: 'music', ...options });

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 /** In the page: a column for each dock and a row for each style, each cell the bottom of a screen of its own. */
 function showEveryBar({ width, columns, scheme }) {

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 /** `start` runs in the page, and returns what has the progress. */
 async function expectFlight(stage, name, start) {
@@ -18,7 +18,7 @@ const presenting = (index) => `() => scene.open(${index})`;
 test('a photo from a scrolled grid, and pulled back', async () => {
   const stage = await open({ ...PHONE, scene: 'photos' });
   await stage.set(() => (scene.grid.offset = 250));
-  await expectFlight(stage, 'photos', () => (scene.open(23), scene.stack.activeTransition));
+  await expectFlight(stage, 'photos', () => (scene.open(23), scene.stack.activeOperation));
   await (await stage.press({ x: 200, y: 300 })).move({ x: -60, y: 300 }, { steps: 3 });
   await expectBaseline(stage, 'shift/photos-pulled');
 });

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open, PHONE } from '../support/stage.ts';
+import { open, PHONE } from '../support/pages.ts';
 
 const TABLET = { width: 1024, height: 700, ui: { insets: { top: 24, bottom: 20 } } };
 

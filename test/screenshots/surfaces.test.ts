@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { expectBaseline } from '../support/baseline.ts';
-import { open } from '../support/stage.ts';
+import { open } from '../support/pages.ts';
 
 test.each([
   ['webgl', 'gpu'],

@@ -1,7 +1,10 @@
-import { afterEach } from 'vitest';
-import { closePages } from './stage.ts';
+import { afterAll, afterEach } from 'vitest';
+import { closeSpare, releasePages } from './pages.ts';
 
-afterEach(async () => {
-  const problems = await closePages();
+afterEach(async ({ task }) => {
+  const problems = await releasePages({ passed: task.result?.state !== 'fail' });
   if (problems.length > 0) throw new Error(`The page reported errors or warnings:\n${problems.join('\n')}`);
 });
+
+// No file depends on which one ran before it.
+afterAll(closeSpare);

@@ -14,7 +14,9 @@ const SAME_PIXELS = [
   '--disable-accelerated-2d-canvas',
   '--force-color-profile=srgb',
 ];
-const QUIET = ['--disable-quic', '--disable-component-update', '--mute-audio'];
+/** Chromium would start a process for its suggestions, even when headless. */
+const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup';
+const QUIET = ['--disable-quic', '--disable-component-update', '--mute-audio', NO_ADDRESS_BAR];
 
 /** Always in software, so that baselines are the same on a machine with a GPU. */
 export async function launch({ webgpu = false, software = true, args = [] } = {}) {

@@ -7,6 +7,7 @@ export function watchPointers() {
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel']) {
     addEventListener(type, (event) => (seen.push(event), check()), { capture: true });
   }
+  window.forgetPointers = () => (seen.length = 0);
   window.pointerArrival = (type, { x, y }) =>
     new Promise((resolve) => {
       const isThere = ({ clientX, clientY }) => type === 'pointercancel' || Math.hypot(clientX - x, clientY - y) < 1;
@@ -73,13 +74,13 @@ export class Pointer {
   }
 
   async #send(phase) {
-    const { cdp, touches } = this.#stage;
+    const { touches } = this.#stage;
     const timestamp = this.#stage.inputTime / 1000;
     if (this.#type !== 'touch') {
       const type = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' }[phase];
       const buttons = phase === 'up' ? 0 : { left: 1, right: 2 }[this.button];
       const state = { button: this.button, buttons, clickCount: 1, pointerType: this.#type };
-      return cdp.send('Input.dispatchMouseEvent', { type, ...this.position, ...state, timestamp });
+      return this.#stage.sendInput('Input.dispatchMouseEvent', { type, ...this.position, ...state, timestamp });
     }
     const point = { ...this.position, id: this.#id };
     if (phase === 'cancel') touches.clear();
@@ -87,6 +88,6 @@ export class Pointer {
     else touches.set(this.#id, point);
     const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[phase];
     const touchPoints = phase === 'up' ? [point] : [...touches.values()];
-    return cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+    return this.#stage.sendInput('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
   }
 }

@@ -1,26 +1,24 @@
-import { inject } from 'vitest';
-import { launch } from './launch.js';
 import { Picture } from './picture.ts';
-import { Pointer, watchPointers } from './pointer.ts';
-
-export const PHONE = { width: 390, height: 844, ui: { insets: { top: 47, bottom: 34 } } };
+import { Pointer } from './pointer.ts';
 
 /** Chromium says this about its own screenshots of a software canvas. */
 const NOT_OURS = /GPU stall due to ReadPixels/;
 
 const STATES = ['checked', 'selected', 'pressed', 'disabled', 'modal', 'focused'];
 
-const browsers = new Map();
-const stages = [];
-
 /** A page under test, as a person would handle it. */
-class Stage {
+export class Stage {
   problems = [];
   touches = new Map();
   inputTime = 0;
+  #page;
+  #cdp;
+  #handledDirectly = false;
+  #mouseButtons = 0;
 
   constructor(page, cdp) {
-    Object.assign(this, { page, cdp });
+    this.#page = page;
+    this.#cdp = cdp;
     page.on('pageerror', (error) => this.problems.push(error.message));
     page.on('console', (message) => {
       if (['error', 'warn'].includes(message.type()) && !NOT_OURS.test(message.text()))
@@ -28,14 +26,60 @@ class Stage {
     });
   }
 
+  get page() {
+    this.#handledDirectly = true;
+    return this.#page;
+  }
+
+  get cdp() {
+    this.#handledDirectly = true;
+    return this.#cdp;
+  }
+
+  /** Nothing is held down, and the test has not had the chance to change the browser's settings. */
+  get isUndisturbed() {
+    return !this.#handledDirectly && this.touches.size === 0 && this.#mouseButtons === 0;
+  }
+
+  sendInput(method, event) {
+    this.#mouseButtons = event.buttons ?? this.#mouseButtons;
+    return this.#cdp.send(method, event);
+  }
+
+  setViewport(viewport) {
+    return this.#page.setViewport(viewport);
+  }
+
+  bringToFront() {
+    return this.#page.bringToFront();
+  }
+
+  close() {
+    return this.#page.close();
+  }
+
+  /** On the window, and on the document and all that is in it. */
+  async countListeners() {
+    let count = 0;
+    for (const expression of ['window', 'document']) {
+      const { result } = await this.#cdp.send('Runtime.evaluate', { expression });
+      const { listeners } = await this.#cdp.send('DOMDebugger.getEventListeners', {
+        objectId: result.objectId,
+        depth: -1,
+      });
+      count += listeners.length;
+    }
+    return count;
+  }
+
   /** Runs a function in the page, where `V`, `PIXI`, `app`, `ui` and the fixtures are globals. */
   run(script, ...args) {
-    return this.page.evaluate(script, ...args);
+    return this.#page.evaluate(script, ...args);
   }
 
   /** Runs a function in the page and draws a frame. */
   async set(script, ...args) {
-    await this.page.evaluate(`Promise.resolve(void (${script})(...${JSON.stringify(args)})).then(() => step(0))`);
+    await this.#page.evaluate(`Promise.resolve(void (${script})(...${JSON.stringify(args)})).then(() => step(0))`);
   }
 
   step(ms) {
@@ -86,8 +130,8 @@ class Stage {
     await this.run(() => {
       window.wheeled = new Promise((resolve) => addEventListener('wheel', () => resolve(), { once: true }));
     });
-    await this.page.mouse.move(at.x, at.y);
-    await this.page.mouse.wheel({ deltaX: x, deltaY: y });
+    await this.#page.mouse.move(at.x, at.y);
+    await this.#page.mouse.wheel({ deltaX: x, deltaY: y });
     await this.run(() => wheeled);
     await this.step(0);
   }
@@ -95,16 +139,16 @@ class Stage {
   /** Presses keys, each such as 'Tab' or 'Shift+Tab', and lets what each starts come to rest. */
   async keys(...keys) {
     for (const [key, held] of keys.map((each) => each.split('+').toReversed())) {
-      if (held) await this.page.keyboard.down(held);
-      await this.page.keyboard.press(key);
-      if (held) await this.page.keyboard.up(held);
+      if (held) await this.#page.keyboard.down(held);
+      await this.#page.keyboard.press(key);
+      if (held) await this.#page.keyboard.up(held);
       await this.run(() => settle({ render: false }));
     }
   }
 
   /** The browser's own accessibility tree, a line for each node: its role, its name and some of its states. */
   async spoken() {
-    const { nodes } = await this.cdp.send('Accessibility.getFullAXTree');
+    const { nodes } = await this.#cdp.send('Accessibility.getFullAXTree');
     const byId = new Map(nodes.map((node) => [node.nodeId, node]));
     const linesOf = ({ ignored, role, name, value, description, properties = [], childIds = [] }) => {
       const inner = childIds.flatMap((id) => (byId.has(id) ? linesOf(byId.get(id)) : []));
@@ -130,41 +174,6 @@ class Stage {
 
   async picture() {
     await this.run(() => window.app?.renderer?.gpu?.device.queue.onSubmittedWorkDone());
-    return new Picture(await this.page.screenshot({ optimizeForSpeed: true, captureBeyondViewport: false }));
+    return new Picture(await this.#page.screenshot({ optimizeForSpeed: true, captureBeyondViewport: false }));
   }
-}
-
-export async function openPage(url, { width = 390, height = 844, resolution = 1, webgpu = false, before } = {}) {
-  if (!browsers.has(webgpu)) browsers.set(webgpu, await launch({ webgpu }));
-  const page = await browsers.get(webgpu).newPage();
-  const stage = new Stage(page, await page.createCDPSession());
-  stages.push(stage);
-  await page.setViewport({ width, height, deviceScaleFactor: resolution, hasTouch: true });
-  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
-  await page.evaluateOnNewDocument(watchPointers);
-  await before?.(stage);
-  await page.goto(new URL(url, inject('url')).href);
-  // Not before the page began: the browser turns every earlier timestamp into zero.
-  stage.inputTime = Date.now();
-  return stage;
-}
-
-/** Opens a page with a Pixi application and a Vitrine on the manual clock. `app` and `ui` are their options. */
-export async function open({ width = 390, height = 844, resolution = 1, renderer = 'webgl', before, ...options } = {}) {
-  const size = { width, height, resolution };
-  const stage = await openPage('test/support/page/index.html', { ...size, before, webgpu: renderer === 'webgpu' });
-  const app = { preference: [renderer], ...options.app };
-  await stage.run((all) => mount(all), { ...size, ...options, app });
-  return stage;
-}
-
-/** Returns the problems that no test has taken. */
-export async function closePages() {
-  const problems = [];
-  for (const stage of stages.splice(0)) {
-    await stage.page.bringToFront();
-    problems.push(...(await stage.takeProblems()));
-    await stage.page.close();
-  }
-  return problems;
 }

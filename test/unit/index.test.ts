@@ -7,7 +7,7 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
     'Button Controller CurtainController DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
       'PopupContainer PopupItem Presentation ProgressView ScrollView SearchField SegmentedControl Slider SplitController Stack Switch ' +
       'TabController TextField View Vitrine VitrineError bindPresentation blur card cardStack claimDrags connectGamepad cover glass inspector popover ' +
-      'presentActionSheet presentAlert setAccessibility sheet shift shiftBetween shiftTransition sidePanel slideAnimator syncHistory syncMediaSession',
+      'presentActionSheet presentAlert setAccessibility sheet shift shiftBetween shiftTransition sidePanel slideTransition syncHistory syncMediaSession',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

@@ -60,11 +60,18 @@ export function busyPicture({ screen, resolution } = app.renderer) {
   return new PIXI.Sprite({ texture, width, height, label: 'Picture' });
 }
 
+const undoCounting = [];
+
+export function stopCounting() {
+  for (const undo of undoCounting.splice(0).toReversed()) undo();
+}
+
 /** Counts calls of methods from now on. The result is live. */
 export function countCalls(target, names) {
   const counts = Object.fromEntries(names.map((name) => [name, 0]));
   for (const name of names) {
     const original = target[name];
+    undoCounting.push(Object.hasOwn(target, name) ? () => (target[name] = original) : () => delete target[name]);
     target[name] = function (...args) {
       counts[name]++;
       return original.apply(this, args);

@@ -12,6 +12,7 @@ import { runSequence } from '../../model/run-sequence.ts';
 import { prepareSoak } from '../../soak/cycles.ts';
 import * as fixtures from './fixtures.ts';
 import * as reference from './reference.ts';
+import { clearForReuse, markForReuse } from './traces.ts';
 
 async function createApp({ width, height, resolution, batchTextures = 1, ...options }) {
   const app = new PIXI.Application();
@@ -22,13 +23,22 @@ async function createApp({ width, height, resolution, batchTextures = 1, ...opti
   return app;
 }
 
-async function mount({ app: appOptions, ui: uiOptions, scene, ...size }) {
-  await Promise.all([loadFonts(), scene && loadIcons()]);
-  const app = await createApp({ ...size, ...appOptions });
-  const ui = new V.Vitrine({ renderer: app.renderer, theme: { fontFamily: FONT_FAMILY }, ...uiOptions });
+async function startApp(options) {
+  await loadFonts();
+  window.app = await createApp(options);
+}
+
+async function showScene({ scene, ui: options }) {
+  if (scene) await loadIcons();
+  const ui = new V.Vitrine({ renderer: app.renderer, theme: { fontFamily: FONT_FAMILY }, ...options });
   app.stage.addChild(ui);
-  Object.assign(window, { app, ui, scene: scene ? await scenes[scene].build({ app, ui }) : {} });
+  Object.assign(window, { ui, scene: scene ? await scenes[scene].build({ app, ui }) : {} });
   step(0);
+}
+
+async function mount({ app: appOptions, ui, scene, ...size }) {
+  await startApp({ ...size, ...appOptions });
+  await showScene({ scene, ui });
 }
 
 /** Shows another scene in a new Vitrine, on the same renderer. */
@@ -103,7 +113,11 @@ const helpers = {
   remount,
   loadIcons,
   createApp,
+  startApp,
+  showScene,
   mount,
+  markForReuse,
+  clearForReuse,
   step,
   settle,
   find,

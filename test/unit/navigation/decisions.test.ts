@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AT_REST, combinePoses, slideAnimator } from '../../../src/navigation/animator.ts';
+import { AT_REST, combinePoses, slideTransition } from '../../../src/navigation/navigation-transition.ts';
 import { releaseGoesBack } from '../../../src/navigation/back-swipe.ts';
 import { checkPath, sameRoute } from '../../../src/navigation/routes.ts';
 import { layerWeights } from '../../../src/navigation/screen-layer.ts';
@@ -13,7 +13,7 @@ test.each([
   [{ style: 'slide' }, [300, 0], [-100, 0]],
   [{ order: 'reversed' }, [90, 0], [-100, 0]],
 ])('a quarter into a push with %o', (options, upper, lower) => {
-  const poses = slideAnimator(options).pose({ progress: 0.25, size: { width: 400, height: 800 } });
+  const poses = slideTransition(options).pose({ progress: 0.25, size: { width: 400, height: 800 } });
   const places = [poses.upper, poses.lower].map((pose) => combinePoses(AT_REST, pose)).map(({ x, y }) => [x, y]);
   expect(places).toEqual([upper, lower]);
 });
