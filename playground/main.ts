@@ -37,7 +37,7 @@ async function start(): Promise<void> {
     fitDevice({ app, ui }, settings);
     showGallery(name);
   }
-  fitDevice({ app, ui }, settings);
+  apply();
   const running = await scene.build({ app, ui });
   apply();
   offerSource(name, { ui, settings, running });

@@ -15,8 +15,6 @@ import { page, SIDES } from '../controls/rows.js';
 import { createCatalogue } from '../music/catalogue.js';
 import type { Scene } from './scene.js';
 
-const PAGE = 358;
-
 export const controls: Scene = {
   title: 'Controls',
   hint: 'Sliders, switches and segments; a gallery that pages; a picture that scrolls both ways.',
@@ -28,22 +26,23 @@ export const controls: Scene = {
     const icons = [ICONS.home, ICONS.heart, ICONS.settings].map(
       (image, index) => new Icon({ image, size: 18 + index * 9 }),
     );
-    const pages = albums.map(({ texture }) => new ImageView({ image: texture, contentMode: 'fill', width: PAGE }));
+    const pages = albums.map(({ texture }) => new ImageView({ image: texture, contentMode: 'fill' }));
     const gallery = new ScrollView({
       label: 'Gallery',
       axis: 'horizontal',
       paging: true,
       showsIndicator: false,
-      frame: { width: PAGE, height: 120 },
+      height: 120,
       cornerRadius: 14,
       content: new Stack({ axis: 'horizontal', children: pages }),
     });
+    const picture = new ImageView({ image: albums[4]!.texture, width: 600, height: 600 });
     const map = new ScrollView({
       label: 'Map',
       axis: 'both',
-      frame: { width: PAGE, height: 120 },
+      height: 120,
       cornerRadius: 14,
-      content: new ImageView({ image: albums[4]!.texture, width: 600, height: 600 }),
+      content: picture,
     });
     Object.assign(map, { offset: 140, offsetX: 110 });
     const text =
@@ -62,6 +61,13 @@ export const controls: Scene = {
     ui.root = new NavigationController({
       root: page('Controls', [new Stack({ gap: 2, padding: SIDES, children })], { largeTitle: true }),
     });
-    return { gallery, map };
+    const update = (): void => {
+      const width = Math.max(0, ui.width - ui.safeArea.left - ui.safeArea.right - SIDES.leading - SIDES.trailing);
+      if (width === pages[0]!.width) return;
+      for (const each of pages) each.width = width;
+      picture.setSize(Math.max(600, width + 240));
+    };
+    update();
+    return { gallery, map, update };
   },
 };

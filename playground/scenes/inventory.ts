@@ -23,7 +23,7 @@ export const inventory: Scene = {
       title: 'Inventory',
       closeButton: true,
       theme: 'dark',
-      transition: shiftTransition({ screen: 'usual', duration: 450, ease: 'power2.inOut' }),
+      transition: shiftTransition({ screen: 'usual', duration: 450, ease: 'power2.out' }),
     });
     const screen = (found: number): Controller => {
       const slots = GEMS.map(({ name, color }, index) => {
@@ -40,12 +40,7 @@ export const inventory: Scene = {
         }),
       });
     };
-    const open = (index: number): Presentation => {
-      const presentation = ui.present(() => screen(index), style);
-      // The gem is in the bag for as long as that is open.
-      presentation.on('progress', (progress) => (gems[index]!.visible = progress < 1));
-      return presentation;
-    };
+    const open = (index: number): Presentation => ui.present(() => screen(index), style);
     const gems = GEMS.map(({ name, color }, index) => {
       const sprite = world.addChild(
         shift(Object.assign(gem(color), { ...PLACES[index], eventMode: 'static' as const, cursor: 'pointer' }), {

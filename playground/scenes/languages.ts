@@ -1,4 +1,4 @@
-import { Button, Controller, Label, PopupContainer, PopupItem, ScrollView, Stack } from 'pixi-vitrine';
+import { Button, Controller, ImageView, Label, PopupContainer, PopupItem, ScrollView, Stack } from 'pixi-vitrine';
 import { ICONS } from '../../assets/icons.js';
 import { loadWorldFonts, WORLD_FONT_FAMILY } from '../../assets/world-fonts.js';
 import { choiceRow, muted } from '../controls/form.js';
@@ -12,6 +12,8 @@ const SAMPLES = {
   Thai: 'ทะเลสงบลงเมื่อพระอาทิตย์ตก และเรือก็กลับเข้าท่าเล็กๆก่อนค่ำ',
   Emoji: '👩‍👩‍👧‍👦👩‍🚀🏳️‍🌈🧑‍🍳'.repeat(6),
 };
+
+const ARTIST = 'أضواء الميناء';
 
 export const languages: Scene = {
   title: 'Languages',
@@ -38,11 +40,18 @@ export const languages: Scene = {
       ([label, icon]) =>
         new Button({ label, accessibility: { label }, icon, iconSize: 22, color: (theme) => theme.label }),
     );
-    const player = new Controller({ content: new Label({ text: SAMPLES.Arabic, maxLines: 4, align: 'center' }) });
     const image = createCatalogue().albums[0]!.texture;
+    const playing = [
+      new ImageView({ image, width: 280, height: 280, cornerRadius: 14 }),
+      new Label({ text: SAMPLES.Arabic, fontSize: 20, maxLines: 4, align: 'center' }),
+      new Label({ text: ARTIST, color: muted }),
+    ];
+    const player = new Controller({
+      content: new Stack({ gap: 20, padding: 32, align: 'center', justify: 'center', children: playing }),
+    });
     player.popupItem = new PopupItem({
       title: SAMPLES.Arabic,
-      subtitle: 'أضواء الميناء',
+      subtitle: ARTIST,
       image,
       buttons,
       progress: 0.3,

@@ -10,6 +10,16 @@ const LEAST_RADIUS = 8;
 /** Above every presentation. */
 const Z = 2 ** 52;
 
+/** A control may leave its shape to a child that fills it, as a button does. */
+function radiiOf(node: Container): readonly number[] {
+  const own = paintOf(node);
+  const paints = [own, ...node.children.map(paintOf)];
+  const shaped = paints.findLast(
+    (paint) => paint && !paint.isBlank && paint.width === own?.width && paint.height === own.height,
+  );
+  return (shaped ?? own)?.radii ?? [];
+}
+
 /** A line around what has the focus. It has two colours, so that it shows on any background. */
 export class FocusRing {
   readonly #ui: View;
@@ -30,7 +40,7 @@ export class FocusRing {
       if (paintOf(outer)?.clip) room = intersectionOf(room, boundsIn(outer, ui));
     // It lies just outside, unless that would be cut off.
     const rect = intersectionOf(outsetRect(boundsIn(node, ui), WIDTH), room);
-    const radius = Math.max(LEAST_RADIUS, ...(paintOf(node)?.radii ?? [])) + WIDTH;
+    const radius = Math.max(LEAST_RADIUS, ...radiiOf(node)) + WIDTH;
     this.#marks.forEach((mark, index) => {
       const { x, y, width, height } = outsetRect(rect, -index);
       const { pixelRatio } = ui._environment;

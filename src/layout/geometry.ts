@@ -45,6 +45,8 @@ export const EDGES = ['top', 'bottom', 'leading', 'trailing'] as const;
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 export const NO_INSETS: Insets = Object.freeze({ top: 0, right: 0, bottom: 0, left: 0 });
 export const UNBOUNDED: Size = Object.freeze({ width: Infinity, height: Infinity });
+/** The thinnest line that is meant to show: one pixel at three to the unit. */
+const HAIRLINE = 1 / 3;
 
 export function sameInsets(a: Insets, b: Insets): boolean {
   return a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left;
@@ -142,4 +144,9 @@ export function snap(value: number, pixelRatio: number): number {
 /** The next whole device pixel, so that content is never cut by rounding. */
 export function snapUp(value: number, pixelRatio: number): number {
   return pixelRatio > 0 ? Math.ceil(value * pixelRatio - 1e-6) / pixelRatio + 0 : value;
+}
+
+/** The least that `length` may snap to: a hairline keeps one device pixel on a canvas of low resolution. */
+export function leastVisible(length: number, pixelRatio: number): number {
+  return length >= HAIRLINE && pixelRatio > 0 ? 1 / pixelRatio : 0;
 }

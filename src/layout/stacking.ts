@@ -1,4 +1,4 @@
-import { snap, type Axis, type Rect, type Size } from './geometry.js';
+import { leastVisible, snap, type Axis, type Rect, type Size } from './geometry.js';
 
 export type Alignment = 'fill' | 'start' | 'center' | 'end';
 export type Justification = 'start' | 'center' | 'end' | 'between';
@@ -79,7 +79,8 @@ export function arrangeStack(items: readonly StackItem[], area: Rect, rules: Sta
   return extents.map((extent, index) => {
     // Both edges are snapped, so neighbours neither overlap nor leave a seam.
     const start = snap(cursor, pixelRatio);
-    const along = snap(cursor + extent.along, pixelRatio) - start;
+    const least = items[index]!.flex > 0 ? 0 : leastVisible(extent.along, pixelRatio);
+    const along = snap(cursor + extent.along, pixelRatio) - start || least;
     cursor += extent.along + step;
     const stretches = align === 'fill' && items[index]!.fixed[horizontal ? 'height' : 'width'] === undefined;
     const across = stretches ? room.across : extent.across;

@@ -4,7 +4,7 @@ import { forgetSemantics, overrides } from '../access/semantics.js';
 import { checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
-import { boundsOf, insetRect, snap, toDirectional, UNBOUNDED } from '../layout/geometry.js';
+import { boundsOf, insetRect, leastVisible, snap, toDirectional, UNBOUNDED } from '../layout/geometry.js';
 import type { Direction, Insets, Rect, Size } from '../layout/geometry.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import type { SizeClass } from '../layout/size-class.js';
@@ -420,7 +420,8 @@ export class View extends PaintedContainer {
   /** @internal */
   _setSize(size: Size): void {
     const { pixelRatio } = this._environment;
-    const [width, height] = [snap(size.width, pixelRatio), snap(size.height, pixelRatio)];
+    const width = snap(size.width, pixelRatio) || leastVisible(size.width, pixelRatio);
+    const height = snap(size.height, pixelRatio) || leastVisible(size.height, pixelRatio);
     if (width === this.width && height === this.height) return;
     Object.assign(this._paint, { width, height });
     this._resized();

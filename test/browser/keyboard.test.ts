@@ -191,3 +191,20 @@ test('at resolution 2 the ring and the element both cover the drawn close button
   await stage.tap({ x: 100, y: 500 });
   expect((await stage.picture()).boundsOf([255, 0, 255])).toBeNull();
 });
+
+test('the ring has the shape of a filled button', async () => {
+  const stage = await openKeys();
+  await stage.set(() => {
+    ui.theme = { accent: '#ff00ff' };
+    ui.root = new V.View();
+    ui.root.addChild(new V.Button({ title: 'Go', variant: 'filled', frame: { x: 50, y: 50, width: 200, height: 80 } }));
+  });
+  await stage.keys('Tab');
+  await stage.step(0);
+  const picture = await stage.picture();
+  expect([picture.at(150, 49), picture.at(49, 90), picture.at(52, 52)]).toEqual([
+    [255, 0, 255],
+    [255, 0, 255],
+    [255, 255, 255],
+  ]);
+});

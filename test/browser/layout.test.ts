@@ -212,3 +212,18 @@ describe('as a Pixi container', () => {
     expect(result).toEqual([true, 'dark']);
   });
 });
+
+test.each([0.6, 1, 1.25])('at resolution %d no hairline is rounded away', async (resolution) => {
+  const stage = await open({ width: 100, height: 400, resolution });
+  const pixels = await stage.run(() => {
+    const lines = Array.from({ length: 8 }, () => new V.View({ height: 0.5, background: 'black' }));
+    ui.root = new V.Stack({ gap: 20.3, children: lines });
+    const loose = ui.addChild(new V.View());
+    loose.frame = { width: 1 / 3, height: 0.1 };
+    step();
+    return [...lines.map(({ height }) => height), loose.width, loose.height].map((length) =>
+      Math.round(length * app.renderer.resolution),
+    );
+  });
+  expect(pixels).toEqual([...Array(9).fill(1), 0]);
+});
