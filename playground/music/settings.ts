@@ -36,8 +36,8 @@ function barSection({ popup, nowPlaying, player, showBar }: MusicContext): Conta
   popup.on('itemChange', lead);
   return section('Mini-Player', [
     switchRow('Show Mini-Player', true, (shown) => (player.playing && player.toggle(), showBar(shown))),
-    optionRow(popup, ['Floating', 'barStyle'], { Auto: 'automatic', Tall: 'floating', Low: 'floatingCompact' }),
-    optionRow(popup, ['Full width', 'barStyle'], { No: 'automatic', Tall: 'prominent', Low: 'compact' }),
+    optionRow(popup, ['Floating', 'barStyle'], { Auto: 'auto', Tall: 'floating', Low: 'floatingCompact' }),
+    optionRow(popup, ['Full width', 'barStyle'], { No: 'auto', Tall: 'prominent', Low: 'compact' }),
     optionRow(popup, ['Shows', 'customBar'], { Item: null, Custom: new TickerBar() }),
     choiceRow('Material', { Dock: undefined, Blur: blur({ preset: 'regular' }) }, undefined, (material) =>
       restyle({ material }),
@@ -65,7 +65,7 @@ function gestureSection({ ui, popup, player }: MusicContext): Container[] {
   return section('Gestures', [
     optionRow(popup, ['Style', 'interaction'], {
       Drag: 'drag',
-      Auto: 'automatic',
+      Auto: 'auto',
       Snap: 'snap',
       Scroll: 'scroll',
       None: 'none',

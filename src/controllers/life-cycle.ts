@@ -14,7 +14,7 @@ export function lesserOf(a: Appearance, b: Appearance): Appearance {
 }
 
 /** The next step from `current` towards `goal`. As in UIKit, an appearance that is called off goes on to disappear. */
-export function nextAppearance(current: Appearance, goal: Appearance): Appearance {
+function nextAppearance(current: Appearance, goal: Appearance): Appearance {
   if (current === goal) return current;
   const wanted = goal === 'appearing' || goal === 'appeared';
   switch (current) {

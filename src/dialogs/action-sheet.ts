@@ -1,23 +1,20 @@
 import { Controller } from '../controllers/controller.js';
 import type { Pose, Room } from '../controllers/pose.js';
-import type { PresentationContext } from '../controllers/presentation.js';
-import { present } from '../controllers/presenting.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
 import { checkSheetOptions, type SheetOptions, type SheetSettings } from '../sheet/sheet-options.js';
 import type { Anchor } from '../views/anchor.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
-import { checkPresenter } from './alert.js';
 import { DIALOG_RADIUS, DialogGroup } from './dialog-group.js';
 import {
   checkDialog,
-  choiceOf,
   type Dialog,
   type DialogAction,
   type DialogChoice,
   type DialogOptions,
 } from './dialog-options.js';
 import { Popover, POPOVER_OPTIONS } from './popover.js';
+import { presentDialog } from './present-dialog.js';
 
 export interface ActionSheetOptions<Action extends DialogAction = DialogAction> extends DialogOptions<Action> {
   /** What it points at as a popover. Default none: it lies in the middle. */
@@ -110,12 +107,9 @@ export function presentActionSheet<const Action extends DialogAction>(
     const controller = new Controller({ label: 'ActionSheet', background: null, content });
     return controller;
   };
-  const style = { createPresentation: (context: PresentationContext): ActionSheet => new ActionSheet(context, values) };
-  const request = {
+  return presentDialog('presentActionSheet', presenter, options, {
+    dialog,
     screen,
-    style,
-    options: { animated: options.animated },
-    from: checkPresenter('presentActionSheet', presenter),
-  };
-  return choiceOf(present(request), dialog, options.signal);
+    createPresentation: (context) => new ActionSheet(context, values),
+  });
 }

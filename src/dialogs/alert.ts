@@ -2,14 +2,13 @@ import { describe } from '../access/semantics.js';
 import { Controller } from '../controllers/controller.js';
 import type { Pose, Room } from '../controllers/pose.js';
 import { Presentation, type PresentationContext } from '../controllers/presentation.js';
-import { present } from '../controllers/presenting.js';
-import { reject } from '../core/errors.js';
 import { mix } from '../core/math.js';
 import { boundsOf, centred, insetRect } from '../layout/geometry.js';
 import { blur } from '../render/blur.js';
-import { View } from '../views/view.js';
+import type { View } from '../views/view.js';
 import { DialogGroup } from './dialog-group.js';
-import { checkDialog, choiceOf, type DialogAction, type DialogChoice, type DialogOptions } from './dialog-options.js';
+import { checkDialog, type DialogAction, type DialogChoice, type DialogOptions } from './dialog-options.js';
+import { presentDialog } from './present-dialog.js';
 
 const WIDTH = 270;
 const MARGIN = 20;
@@ -41,12 +40,6 @@ class Alert extends Presentation {
   }
 }
 
-export function checkPresenter(name: string, presenter: View): View {
-  return presenter instanceof View
-    ? presenter
-    : reject(`${name}: the presenter`, presenter, 'a Vitrine or a Controller');
-}
-
 /** Asks a question in the middle of the screen. Resolves to the id of the action chosen, once the alert has gone. */
 export function presentAlert<const Action extends DialogAction>(
   presenter: View,
@@ -68,14 +61,9 @@ export function presentAlert<const Action extends DialogAction>(
     group.material = MATERIAL;
     return controller;
   };
-  const style = {
-    createPresentation: (context: PresentationContext): Alert => new Alert(context, dialog.title && dialog.message),
-  };
-  const request = {
+  return presentDialog('presentAlert', presenter, options, {
+    dialog,
     screen,
-    style,
-    options: { animated: options.animated },
-    from: checkPresenter('presentAlert', presenter),
-  };
-  return choiceOf(present(request), dialog, options.signal);
+    createPresentation: (context) => new Alert(context, dialog.title && dialog.message),
+  });
 }

@@ -1,6 +1,5 @@
 import { checkBoolean, checkKeys, checkOneOf, checkString } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
-import type { Presentation } from '../controllers/presentation.js';
 
 export interface DialogAction {
   /** What its button says. */
@@ -69,19 +68,4 @@ export function checkDialog(name: string, options: DialogOptions, otherKeys: rea
     message: checkString(`${name}: message`, message),
     actions: checked,
   };
-}
-
-/** The id that was chosen. However else it went, that is the cancel action's, or `null`. */
-export async function choiceOf<Choice>(
-  presentation: Presentation,
-  { actions }: Dialog,
-  signal: AbortSignal | undefined,
-): Promise<Choice | null> {
-  const abort = (): void => void presentation.dismiss();
-  if (signal?.aborted) abort();
-  signal?.addEventListener('abort', abort);
-  const { value } = await presentation.closed;
-  signal?.removeEventListener('abort', abort);
-  const chosen = actions.find(({ id }) => id === value) ?? actions.find(({ role }) => role === 'cancel');
-  return (chosen?.id ?? null) as Choice | null;
 }

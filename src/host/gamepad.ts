@@ -43,7 +43,7 @@ const BUTTONS: Record<NavigationInput, number> = {
 const ONCE: readonly NavigationInput[] = ['confirm', 'back', 'menu'];
 
 /** What a pad is asking for now. A stick counts along the axis that it leans most on. */
-export function heldOn({ buttons, axes: [x = 0, y = 0] }: PadState, deadZone: number): NavigationInput[] {
+function heldOn({ buttons, axes: [x = 0, y = 0] }: PadState, deadZone: number): NavigationInput[] {
   const held = (Object.keys(BUTTONS) as NavigationInput[]).filter((input) => buttons[BUTTONS[input]]?.pressed);
   const way = Math.abs(x) > Math.abs(y) ? (x > 0 ? 'right' : 'left') : y > 0 ? 'down' : 'up';
   return Math.hypot(x, y) >= deadZone ? [...held, way] : held;

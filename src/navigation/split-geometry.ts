@@ -24,7 +24,7 @@ export interface Span {
 }
 
 /** Side columns give way, down to their minimum, before the detail gets narrower than this. */
-export const LEAST_DETAIL = 320;
+const LEAST_DETAIL = 320;
 
 /** Side columns run from the leading edge. One that is hiding slides under the one before it. */
 export function splitSpans(total: number, sides: readonly SideColumn[]): { sides: Span[]; detail: Span } {

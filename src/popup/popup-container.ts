@@ -53,7 +53,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   declare inheritsDockAppearance: boolean;
   declare minimizesOnScroll: boolean;
   declare interaction: PopupSettings['interaction'];
-  declare snapPercent: number;
+  declare snapFraction: number;
   declare shouldDrag: PopupSettings['shouldDrag'];
   declare dismissOnSwipe: boolean;
   declare detents: PopupSettings['detents'];

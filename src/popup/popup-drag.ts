@@ -48,7 +48,7 @@ export class PopupDrag implements DragMember {
     const modes = {
       drag: 'drag',
       snap: 'snap',
-      automatic: open ? 'drag' : 'snap',
+      auto: open ? 'drag' : 'snap',
       scroll: open ? 'drag' : null,
       none: null,
     } as const;
@@ -166,8 +166,8 @@ export class PopupDrag implements DragMember {
     this.#pull = Math.max(0, from + delta);
     if (this.#pull === from) return 0;
     this.#begin();
-    transition.scrub(Math.max(0, 1 - snapShown(this.#pull, settings.snapPercent, whole) / this.#travel));
-    if (this.#pull > settings.snapPercent * whole && transition.held) finish(false, 0);
+    transition.scrub(Math.max(0, 1 - snapShown(this.#pull, settings.snapFraction, whole) / this.#travel));
+    if (this.#pull > settings.snapFraction * whole && transition.held) finish(false, 0);
     return this.#pull - from;
   }
 }

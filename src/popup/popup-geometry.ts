@@ -58,8 +58,8 @@ export interface BarPlace {
   readonly accessory: number;
 }
 
-export function styleFor(style: BarStyle | 'automatic', size: Size): BarStyle {
-  if (style !== 'automatic') return style;
+export function styleFor(style: BarStyle | 'auto', size: Size): BarStyle {
+  if (style !== 'auto') return style;
   return Object.values(sizeClassOf(size)).includes('compact') ? 'floatingCompact' : 'floating';
 }
 

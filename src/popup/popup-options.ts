@@ -69,8 +69,8 @@ declare module '../controllers/controller.js' {
 
 /** Each is a live property of the container too. */
 export interface PopupSettings {
-  /** Default `'automatic'`: floating, and compact where either size class is. */
-  barStyle: BarStyle | 'automatic';
+  /** Default `'auto'`: floating, and compact where either size class is. */
+  barStyle: BarStyle | 'auto';
   /** Shown in place of the item, as tall as its `preferredSize` or what it measures. It stays the caller's. Default none. */
   customBar: Controller | null;
   /** For a floating bar, in layout units. Default 700. */
@@ -84,9 +84,9 @@ export interface PopupSettings {
   /** Default false. */
   minimizesOnScroll: boolean;
   /** Default `'drag'`. */
-  interaction: 'automatic' | 'snap' | 'drag' | 'scroll' | 'none';
+  interaction: 'auto' | 'snap' | 'drag' | 'scroll' | 'none';
   /** The share of the height that a snap must be pulled to close. Default 0.32. */
-  snapPercent: number;
+  snapFraction: number;
   /** Asked as a drag starts; false refuses it. Default none. */
   shouldDrag: ((towards: 'open' | 'bar' | 'hidden') => boolean) | null;
   /** Whether a swipe down on the bar dismisses it. Default false. */
@@ -136,7 +136,7 @@ export interface PopupContainerEvents extends ControllerEvents {
 const appearance = [null, orNull(checkAppearance)] as const;
 
 export const POPUP_OPTIONS: OptionTable<PopupSettings> = {
-  barStyle: ['automatic', oneOf('automatic', 'floating', 'floatingCompact', 'prominent', 'compact')],
+  barStyle: ['auto', oneOf('auto', 'floating', 'floatingCompact', 'prominent', 'compact')],
   customBar: [
     null,
     orNull((subject, bar) =>
@@ -148,8 +148,8 @@ export const POPUP_OPTIONS: OptionTable<PopupSettings> = {
   inlineAppearance: appearance,
   inheritsDockAppearance: [true, checkBoolean],
   minimizesOnScroll: [false, checkBoolean],
-  interaction: ['drag', oneOf('automatic', 'snap', 'drag', 'scroll', 'none')],
-  snapPercent: [0.32, (subject, share) => checkRange(subject, share, 0.1, 0.9)],
+  interaction: ['drag', oneOf('auto', 'snap', 'drag', 'scroll', 'none')],
+  snapFraction: [0.32, (subject, share) => checkRange(subject, share, 0.1, 0.9)],
   shouldDrag: [null, checkFunction],
   dismissOnSwipe: [false, checkBoolean],
   detents: [['large'], checkDetents],

@@ -19,7 +19,7 @@ async function openPopup(options = {}, isOpen = false) {
 test('each interaction style opens and closes as it says', async () => {
   const stage = await openPopup();
   const seen = {};
-  for (const interaction of ['drag', 'snap', 'automatic', 'scroll', 'none']) {
+  for (const interaction of ['drag', 'snap', 'auto', 'scroll', 'none']) {
     const pull = async (from, y) => {
       const finger = await (await stage.press(from)).move({ y });
       const [state, progress] = await stage.run(() => [popup.state, popup.progress]);
@@ -34,7 +34,7 @@ test('each interaction style opens and closes as it says', async () => {
   expect(seen).toEqual({
     drag: ['bar', 0.3, 'open', 0.7],
     snap: ['open', 0, 'open', 0.9],
-    automatic: ['open', 0, 'open', 0.7],
+    auto: ['open', 0, 'open', 0.7],
     scroll: ['bar', 0, 'open', 1],
     none: ['bar', 0, 'open', 1],
   });

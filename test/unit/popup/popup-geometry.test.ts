@@ -22,7 +22,7 @@ test.each([
   ['on a tablet', { width: 1024, height: 768 }, safe(), 20, rect(162, 682, 700, 58), 74],
   ['with no room', { width: 0, height: 0 }, safe(), 0, rect(0, -58, 0, 48), 66],
 ])('the bar rests %s', (_, size, safeArea, floor, frame, accessory) => {
-  const shape = { metrics: BAR_METRICS[styleFor('automatic', size)], widest: 700, start: 0 };
+  const shape = { metrics: BAR_METRICS[styleFor('auto', size)], widest: 700, start: 0 };
   expect(restingBar(size, safeArea, floor, shape)).toMatchObject({ frame, accessory });
 });
 
