@@ -76,7 +76,9 @@ function steerPopup(world, { call, animated }) {
   );
   const open = call === 'open';
   const presents = call === 'presentBar' || (open && hidden);
-  world.track(call, presents ? popup.presentBar(world.screen(), { animated, open }) : popup[call]({ animated }));
+  const make = () => Object.assign(world.screen(), { madeForBar: true });
+  const screen = () => (world.screens.length % 2 ? make : world.screen());
+  world.track(call, presents ? popup.presentBar(screen(), { animated, open }) : popup[call]({ animated }));
 }
 
 /** What a person does is not predicted, but what was dismissed stays so. */

@@ -108,6 +108,7 @@ export async function runSequence(commands, { draws = false } = {}) {
   ui.destroy({ children: true });
   for (const screen of world.screens) {
     if (screen.last !== 'none' && screen.last !== 'didDisappear') world.faults.push(`a screen ended at ${screen.last}`);
+    if (screen.madeForBar && !screen.destroyed) world.faults.push('what a factory made for the bar was kept');
     screen.destroy({ children: true });
   }
   removeEventListener('error', onError);

@@ -34,9 +34,12 @@ beforeAll(() => {
 
 afterAll(() => rmSync(workspace, { recursive: true }));
 
+let tarball;
+
 function pack() {
+  if (tarball) return tarball;
   const report = run('.', 'npm', 'pack', '--json', '--foreground-scripts=false', '--pack-destination', workspace);
-  return join(workspace, JSON.parse(report)[0].filename);
+  return (tarball = join(workspace, JSON.parse(report)[0].filename));
 }
 
 function createProject(name, source, moreTools = []) {
@@ -49,7 +52,7 @@ function createProject(name, source, moreTools = []) {
   const tools = ['pixi.js', 'gsap', 'vite', 'typescript', ...moreTools].map(
     (tool) => `${tool}@${devDependencies[tool]}`,
   );
-  run(project, 'npm', 'install', '--prefer-offline', ...tools, source);
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...tools, source);
   return project;
 }
 

@@ -10,7 +10,7 @@ export class Picture {
   /** Red, green and blue. */
   at(x, y) {
     const index = (Math.floor(y) * this.width + Math.floor(x)) * 4;
-    return [...this.data.subarray(index, index + 3)];
+    return [this.data[index], this.data[index + 1], this.data[index + 2]];
   }
 
   /** Every pixel of a rectangle, row by row. */
@@ -41,9 +41,12 @@ export class Picture {
   }
 
   /** The largest difference in any channel. */
-  distanceTo(other, rect) {
-    const theirs = other.within(rect);
-    return this.within(rect).reduce((most, pixel, index) => Math.max(most, distance(pixel, theirs[index])), 0);
+  distanceTo(other, { x = 0, y = 0, width = this.width - x, height = this.height - y } = {}) {
+    let most = 0;
+    for (let row = y; row < y + height; row++)
+      for (let column = x; column < x + width; column++)
+        most = Math.max(most, distance(this.at(column, row), other.at(column, row)));
+    return most;
   }
 }
 
