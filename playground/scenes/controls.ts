@@ -61,9 +61,11 @@ export const controls: Scene = {
     ui.root = new NavigationController({
       root: page('Controls', [new Stack({ gap: 2, padding: SIDES, children })], { largeTitle: true }),
     });
+    let pageWidth: number | undefined;
     const update = (): void => {
       const width = Math.max(0, ui.width - ui.safeArea.left - ui.safeArea.right - SIDES.leading - SIDES.trailing);
-      if (width === pages[0]!.width) return;
+      if (width === pageWidth) return;
+      pageWidth = width;
       for (const each of pages) each.width = width;
       picture.setSize(Math.max(600, width + 240));
     };

@@ -119,9 +119,11 @@ export const maps: Scene = {
       const accessibility = { label: placeAt(index).title };
       return town.addChild(new Button({ label: `Pin ${index}`, accessibility, content, onPress: () => show(index) }));
     });
+    let filled = 0;
     const fillScreen = (): void => {
       const side = Math.max(MAP_SIDE, Math.max(ui.width, ui.height) + 4 * BLEED);
-      if (side === streets.width) return;
+      if (side === filled) return;
+      filled = side;
       streets.setSize(side);
       town.setSize(side - 2 * BLEED);
       const zoom = side / MAP_SIDE;

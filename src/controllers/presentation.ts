@@ -139,7 +139,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
       role: context._owner.keeps ? 'group' : 'dialog',
       // A tab bar that lies over it stays in use.
       coversAll: !context.container._isScreen,
-      state: () => ({ stays: this._stays, modal: this.modal, title: this._spokenTitle, surface: this.surface }),
+      isModal: () => this.modal,
+      state: () => ({ stays: this._stays, title: this._spokenTitle, surface: this.surface }),
       tapOutside: () => this.#tappedOutside(),
     });
     if (!context._owner.keeps) byLayer.set(this._layer, this);

@@ -503,7 +503,7 @@ export class PopupContainer extends Controller implements PopupSettings {
     const { item } = this;
     const listeners = [this.#presented, this.#layers.bar.custom.node];
     this.#dress();
-    this.#items.announce(item, listeners, (previous) => emitSafely(this, 'itemChange', item, previous));
+    this.#items.announce(this, item, listeners);
   }
 
   #release(): void {

@@ -1,5 +1,6 @@
 import type { Controller } from '../controllers/controller.js';
 import { guarded, reject } from '../core/errors.js';
+import { emitSafely } from '../core/events.js';
 import { PopupItem } from './popup-item.js';
 import type { PopupDataSource } from './popup-options.js';
 
@@ -37,12 +38,8 @@ export class PopupItems {
     this.#chosen = item;
   }
 
-  /** Tells each of `listeners` that does not know of `item` yet, and then `onChange` if the item is another. */
-  announce(
-    item: PopupItem | null,
-    listeners: readonly (Controller | null)[],
-    onChange: (previous: PopupItem | null) => void,
-  ): void {
+  /** Tells each of `listeners` that does not know of `item` yet, and has `popup` emit if the item is another. */
+  announce(popup: Controller, item: PopupItem | null, listeners: readonly (Controller | null)[]): void {
     const before = this.#told;
     if (item === before.item && listeners.every((listener, index) => listener === before.listeners[index])) return;
     this.#told = { item, listeners };
@@ -50,7 +47,7 @@ export class PopupItems {
       const known = before.listeners.includes(listener) ? before.item : null;
       if (item !== known) guarded(() => listener?.popupItemChanged?.(item, known));
     }
-    if (item !== before.item) onChange(before.item);
+    if (item !== before.item) emitSafely(popup, 'itemChange', item, before.item);
   }
 
   neighbour(side: -1 | 1): PopupItem | null {

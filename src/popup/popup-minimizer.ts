@@ -36,7 +36,7 @@ export class PopupMinimizer {
   wishOf(content: unknown): boolean | null {
     const list = content instanceof Controller ? mainScrollable(frontControllers(content).at(-1)!) : null;
     // A bounce back from the end is not a wish to go back.
-    const offset = list ? Math.max(0, Math.min(list.offset, list.maxOffset)) : 0;
+    const offset = list ? clamp(list.offset, 0, list.maxOffset) : 0;
     const [changed, moved] = [list !== this.#list, offset - this.#offset];
     [this.#list, this.#offset] = [list, offset];
     if (changed) return ((this.#run = 0), false);

@@ -1,14 +1,9 @@
 import { expect, test } from 'vitest';
 import { open, PHONE } from '../support/pages.ts';
+import { listenersOn } from '../support/stage.ts';
 
-async function listenerCounts({ cdp }) {
-  const counts = [];
-  for (const expression of ['window', 'document', 'app.canvas', 'document.fonts']) {
-    const { result } = await cdp.send('Runtime.evaluate', { expression });
-    counts.push((await cdp.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length);
-  }
-  return counts;
-}
+const listenerCounts = ({ cdp }) =>
+  Promise.all(['window', 'document', 'app.canvas', 'document.fonts'].map((target) => listenersOn(cdp, target)));
 
 test('with a ticker it runs by itself, in real time even when the game is paused', async () => {
   const stage = await open(PHONE);

@@ -6,6 +6,12 @@ const NOT_OURS = /GPU stall due to ReadPixels/;
 
 const STATES = ['checked', 'selected', 'pressed', 'disabled', 'modal', 'focused'];
 
+/** How many listeners the object has that `expression` names. A `depth` of −1 counts its descendants' too. */
+export async function listenersOn(cdp, expression, options = {}) {
+  const { result } = await cdp.send('Runtime.evaluate', { expression });
+  return (await cdp.send('DOMDebugger.getEventListeners', { objectId: result.objectId, ...options })).listeners.length;
+}
+
 /** A page under test, as a person would handle it. */
 export class Stage {
   problems = [];
@@ -60,16 +66,7 @@ export class Stage {
 
   /** On the window, and on the document and all that is in it. */
   async countListeners() {
-    let count = 0;
-    for (const expression of ['window', 'document']) {
-      const { result } = await this.#cdp.send('Runtime.evaluate', { expression });
-      const { listeners } = await this.#cdp.send('DOMDebugger.getEventListeners', {
-        objectId: result.objectId,
-        depth: -1,
-      });
-      count += listeners.length;
-    }
-    return count;
+    return (await listenersOn(this.#cdp, 'window')) + (await listenersOn(this.#cdp, 'document', { depth: -1 }));
   }
 
   /** Runs a function in the page, where `V`, `PIXI`, `app`, `ui` and the fixtures are globals. */
