@@ -16,6 +16,7 @@ export default defineConfig({
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], setupFiles: ['test/support/node-setup.ts'] } },
       { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...inBrowser } },
       { test: { name: 'screenshots', include: ['test/screenshots/**/*.test.ts'], ...inBrowser } },
+      { test: { name: 'engines', include: ['test/engines/*.test.ts'], testTimeout: 120_000, hookTimeout: 180_000 } },
       { test: { name: 'package', include: ['test/package/*.test.ts'], ...inBrowser, testTimeout: 600_000 } },
     ],
   },

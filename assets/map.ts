@@ -21,7 +21,9 @@ function blocks(context: Context): void {
       const kind = random();
       context.fillStyle = kind < 0.1 ? '#b9e2a0' : kind < 0.2 ? '#f7e6c8' : '#e9e5de';
       context.beginPath();
-      context.roundRect(x, y, BLOCK * 1.5 - 7, kind > 0.85 ? BLOCK * 2 - 7 : BLOCK - 7, 4);
+      const block = [x, y, BLOCK * 1.5 - 7, kind > 0.85 ? BLOCK * 2 - 7 : BLOCK - 7] as const;
+      if (typeof context.roundRect === 'function') context.roundRect(...block, 4);
+      else context.rect(...block);
       context.fill();
     }
   }

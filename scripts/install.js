@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { BROWSER_CACHE, findBrowser } from './find-browser.js';
+import { installDebianPackages } from './system-packages.js';
 
 const root = new URL('..', import.meta.url);
 
@@ -29,15 +30,6 @@ function packagesAreCurrent() {
   });
 }
 
-function installDebianChromium() {
-  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
-  const apt = (...args) => run(...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args);
-  // Ubuntu has this file too, but its chromium package is only a pointer to a snap.
-  if (!existsSync('/etc/debian_version') || /^ID=ubuntu/m.test(readFileSync('/etc/os-release', 'utf8'))) return;
-  console.log("Installing Debian's chromium for the tests.");
-  if (apt('update')) apt('install', '-y', '--no-install-recommends', 'chromium');
-}
-
 async function downloadChrome() {
   console.log('Downloading Chrome for Testing.');
   const { install } = await import('@puppeteer/browsers');
@@ -48,7 +40,8 @@ async function downloadChrome() {
 }
 
 async function installBrowser() {
-  for (const attempt of [installDebianChromium, downloadChrome]) if (!(await findBrowser())) await attempt();
+  for (const attempt of [() => installDebianPackages(['chromium']), downloadChrome])
+    if (!(await findBrowser())) await attempt();
   if (await findBrowser()) return;
   fail('The tests need Chromium or Chrome. Install one, and put it on the PATH or its path in VITRINE_BROWSER.');
 }

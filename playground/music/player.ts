@@ -75,7 +75,7 @@ export class Player {
   skip(by: 1 | -1): void {
     if (by < 0 && this.position > RESTART_AFTER) return this.seek(0);
     const index = (this.#tracks.indexOf(this.#track) + by) % this.#tracks.length;
-    this.#go(this.#tracks.at(index)!, 0, this.#playing);
+    this.#go(this.#tracks[index < 0 ? index + this.#tracks.length : index]!, 0, this.#playing);
   }
 
   #go(track: Track, position: number, playing: boolean): void {

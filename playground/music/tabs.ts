@@ -73,7 +73,7 @@ export function homeTab(context: MusicContext): Controller {
     heading('Top Picks'),
     shelf(context, albums.slice(1, 6), 232),
     heading('Recently Played'),
-    shelf(context, albums.toReversed(), 148),
+    shelf(context, [...albums].reverse(), 148),
     heading('New This Week'),
     ...tracks.slice(10, 16).map((track) => songRow(context, track)),
   ]);

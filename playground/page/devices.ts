@@ -29,7 +29,7 @@ export function fitDevice({ app, ui }: Stage, { device, rotation }: Settings): v
   const framed = getComputedStyle(room).getPropertyValue('--framed') === '1';
   const { size, radius, insets, turnedInsets = insets } = DEVICES[device];
   const turned = rotation === 'turned';
-  const [width, height] = (framed ? (turned ? size.toReversed() : size) : [room.clientWidth, room.clientHeight]) as [
+  const [width, height] = (framed ? (turned ? [...size].reverse() : size) : [room.clientWidth, room.clientHeight]) as [
     number,
     number,
   ];

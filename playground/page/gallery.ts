@@ -19,5 +19,5 @@ export function showGallery(current: string): void {
   const menu = element('#menu');
   element('nav').replaceChildren(...links);
   element('#hint').textContent = scenes[current]!.hint;
-  menu.onclick = () => (menu.ariaExpanded = String(menu.ariaExpanded !== 'true'));
+  menu.onclick = () => menu.setAttribute('aria-expanded', String(menu.getAttribute('aria-expanded') !== 'true'));
 }

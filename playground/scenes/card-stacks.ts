@@ -41,11 +41,11 @@ export const cardStacks: Scene = {
     const { albums } = createCatalogue();
     let [stack, index]: [CardStackPresentation | undefined, number] = [undefined, 0];
     const page = (): Controller => {
-      const { title, artist, texture } = albums.at(index % albums.length)!;
+      const { title, artist, texture } = albums[index % albums.length]!;
       const children = [
         new Stack({ align: 'center', children: [cover(texture, index % 2 ? 180 : 96)] }),
         new Label({ text: title, fontSize: 24, fontWeight: 700, align: 'center' }),
-        paragraph(NOTES.at(index % 2)!, 'center'),
+        paragraph(NOTES[index % 2]!, 'center'),
         wideButton('Push a card', push),
       ];
       return new Controller({
@@ -58,7 +58,7 @@ export const cardStacks: Scene = {
       void stack?.push(page, { sticky: 'inherit' });
     };
     const turn = (by: number): void => {
-      index += by;
+      index = (index + by + albums.length) % albums.length;
       void stack?.replace(page, { direction: by > 0 ? 'forward' : 'backward', animation: 'slide' });
     };
     const open = (): CardStackPresentation =>

@@ -31,7 +31,7 @@ export const dialogs: Scene = {
         presentActionSheet(ui, {
           title: 'Low Tide',
           message: 'Harbour Lights',
-          anchor: rows.at(-1)!,
+          anchor: rows[rows.length - 1]!,
           actions: [
             { title: 'Play next' },
             { title: 'Add to playlist' },

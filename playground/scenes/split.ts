@@ -49,7 +49,7 @@ export const split: Scene = {
     const shelves = [
       { title: 'Albums', icon: ICONS.library, shelf: albums },
       { title: 'Favourites', icon: ICONS.heart, shelf: albums.filter((_, index) => index % 3 === 1) },
-      { title: 'Recently Added', icon: ICONS.inbox, shelf: albums.slice(4).toReversed() },
+      { title: 'Recently Added', icon: ICONS.inbox, shelf: albums.slice(4).reverse() },
     ];
     const links = shelves.map(({ title, icon, shelf }) => {
       const onPress = (): void => {

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { findLast, lastOf, sorted } from '../core/arrays.js';
 import { flatten, isFocusable, lineOf, type Entry } from './outline.js';
 
 /** The focus has lost its place, or a dialog has come. `known` has the keys of the outline before that. */
@@ -50,11 +51,22 @@ export class Focus {
   }
 
   set(entry: Entry | undefined): void {
-    if (entry && !isDialog(entry) && entry.node !== this.#history.at(-1)?.deref()) {
+    if (entry && !isDialog(entry) && entry.node !== lastOf(this.#history)?.deref()) {
       const others = this.#history.filter((known) => known.deref() && known.deref() !== entry.node);
       this.#history = [...others.slice(-REMEMBERED), new WeakRef(entry.node)];
     }
     [this.current, this.#displaced] = [entry, undefined];
+  }
+
+  /** The focus is never to go back to what `matches`. */
+  forget(matches: (node: Container) => boolean): void {
+    this.#history = this.#history.filter((known) => known.deref() && !matches(known.deref()!));
+  }
+
+  /** Has the focus find a place near its present one in the next outline. */
+  displace(): void {
+    const displaced = this.visible ? { from: this.current, known: new Set(this.#byKey.keys()) } : undefined;
+    [this.current, this.#displaced] = [undefined, displaced];
   }
 
   /** All has come to rest, so a place that was found for the focus meanwhile is final. */
@@ -70,11 +82,11 @@ export class Focus {
     this.#byKey = new Map(this.entries.map((entry) => [entry.key, entry]));
     const kept = this.entryOf(previous?.key);
     this.current = kept && (isFocusable(kept) || isDialog(kept)) ? kept : undefined;
-    const modal = this.entries.findLast((entry) => isDialog(entry) && entry.semantics.states?.modal === true);
+    const modal = findLast(this.entries, (entry) => isDialog(entry) && entry.semantics.states?.modal === true);
     if (!this.visible)
       return this.set(this.current ?? (modal && (previous || !before.has(modal.key)) ? modal : undefined));
 
-    const opened = this.entries.findLast((entry) => isDialog(entry) && !before.has(entry.key));
+    const opened = findLast(this.entries, (entry) => isDialog(entry) && !before.has(entry.key));
     if (previous ? !this.current || opened : opened && opened === modal)
       this.#displaced = { from: previous, known: new Set(before.keys()) };
     if (this.#displaced) this.current = this.#placeAfter(this.#displaced) ?? modal;
@@ -83,10 +95,10 @@ export class Focus {
   /** Where it was before what has just closed, or else the start of what has just come, or else nearby. */
   #placeAfter({ from, known }: Displacement): Entry | undefined {
     const isNew = (entry: Entry): boolean => !known.has(entry.key);
-    const opened = this.entries.findLast((entry) => isDialog(entry) && isNew(entry));
+    const opened = findLast(this.entries, (entry) => isDialog(entry) && isNew(entry));
     const within = (outer: Entry | undefined) => (entry: Entry) => !outer || lineOf(entry).includes(outer);
     const remembered = this.#history.flatMap((each) => this.entryOf(each.deref()) ?? []).filter(isFocusable);
-    const cameBack = remembered.filter(within(opened)).findLast(isNew);
+    const cameBack = findLast(remembered.filter(within(opened)), isNew);
     const { stops } = this;
     if (opened || !from) return cameBack ?? stops.find(within(opened)) ?? opened;
     const closed = lineOf(from).some((entry) => isDialog(entry) && !this.entryOf(entry.key));
@@ -95,15 +107,15 @@ export class Focus {
       .find(Boolean);
     const near = stops.filter(within(around));
     const distanceTo = ({ rect }: Entry): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
-    const nearest = near.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
-    return (closed ? remembered.at(-1) : cameBack) ?? near.find(isNew) ?? nearest ?? stops[0];
+    const nearest = sorted(near, (a, b) => distanceTo(a) - distanceTo(b))[0];
+    return (closed ? lastOf(remembered) : cameBack) ?? near.find(isNew) ?? nearest ?? stops[0];
   }
 
   /** The one child of a roving parent that Tab comes to. */
   #chosenIn({ children, rect }: Entry): Entry[] {
     const usable = children.filter((child) => flatten([child]).some(isFocusable));
     const line = lineOf(this.current);
-    const last = this.#history.findLast((known) => usable.some(({ node }) => node === known.deref()))?.deref();
+    const last = findLast(this.#history, (known) => usable.some(({ node }) => node === known.deref()))?.deref();
     const chosen =
       usable.find((child) => line.includes(child)) ??
       usable.find(({ semantics }) => semantics.current) ??

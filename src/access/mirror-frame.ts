@@ -1,4 +1,5 @@
 import { screenToPage, turnOf } from '../core/canvas-box.js';
+import { listen } from '../core/listen.js';
 import type { Size } from '../layout/geometry.js';
 
 /** An element beside the canvas that lies exactly over it, and is measured in the renderer's units. */
@@ -19,20 +20,20 @@ export class MirrorFrame {
     this.#anchor.style.cssText = 'all:initial;position:absolute;left:0;top:0;visibility:inherit';
     // Some screen readers pass over what has an opacity of 0, but not over this filter.
     this.element.style.cssText =
-      'position:absolute;left:0;top:0;transform-origin:0 0;overflow:clip;filter:opacity(0);pointer-events:none;user-select:none';
+      'position:absolute;left:0;top:0;transform-origin:0 0;overflow:hidden;overflow:clip;filter:opacity(0);pointer-events:none;-webkit-user-select:none;-webkit-touch-callout:none';
   }
 
   get misplaced(): boolean {
     return this.#watching !== undefined && this.#anchor.parentNode !== this.#canvas.parentNode;
   }
 
-  /** It is on the page only while it has something to show. */
-  attach(wanted: boolean): void {
-    if (wanted === (this.#watching !== undefined) && !this.misplaced) return;
+  /** It is on the page only while it has something to show. Returns whether it has just been put there. */
+  attach(wanted: boolean): boolean {
+    if (wanted === (this.#watching !== undefined) && !this.misplaced) return false;
     this.#watching?.abort();
     this.#watching = undefined;
     this.#anchor.remove();
-    if (!wanted) return;
+    if (!wanted) return false;
     this.#canvas.after(this.#anchor);
     const { signal } = (this.#watching = new AbortController());
     const align = (): void => this.align();
@@ -40,9 +41,15 @@ export class MirrorFrame {
     sizes.observe(this.#canvas);
     styles.observe(this.#canvas, { attributes: true });
     signal.addEventListener('abort', () => (sizes.disconnect(), styles.disconnect()));
-    for (const type of ['scroll', 'resize'])
-      this.#canvas.ownerDocument.defaultView?.addEventListener(type, align, { capture: true, passive: true, signal });
+    listen(this.#canvas.ownerDocument.defaultView, ['scroll', 'resize'], align, {
+      capture: true,
+      passive: true,
+      signal,
+    });
+    // Without `overflow: clip`, a focused field could scroll the frame out of line.
+    listen(this.element, 'scroll', () => this.element.scrollTo(0, 0), { signal });
     align();
+    return true;
   }
 
   /** It reads the page's layout, so it is called on events and not on frames. */

@@ -2,6 +2,8 @@ import type { Rect, Size } from '../layout/geometry.js';
 import type { Focus } from './focus.js';
 import { attributesOf, textOf } from './mirror-attributes.js';
 import { MirrorFrame } from './mirror-frame.js';
+import { HITS } from './mirror-pointers.js';
+import { MirrorScroller } from './mirror-scroller.js';
 import { isFocusable, type Entry } from './outline.js';
 import { Attached } from '../core/attached.js';
 
@@ -12,9 +14,11 @@ interface Reflection {
   text: string;
   place: string;
   children: readonly Reflection[];
+  scroller?: MirrorScroller | undefined;
 }
 
-const STYLE = 'position:absolute;margin:0;padding:0;border:0;outline:0;box-sizing:border-box';
+const STYLE =
+  'position:absolute;margin:0;padding:0;border:0;outline:0;box-sizing:border-box;touch-action:none;cursor:inherit';
 
 /** Keeps real elements over the canvas, one for each entry of an outline. */
 export class Mirror {
@@ -26,6 +30,8 @@ export class Mirror {
   readonly #keys = new Attached<EventTarget, object>();
   #reflections = new Map<object, Reflection>();
   #direction = '';
+  /** An element has been put into the page since the last `show`. */
+  #moved = false;
 
   constructor(canvas: HTMLElement, screen: Size) {
     this.frame = new MirrorFrame(canvas, screen);
@@ -56,13 +62,18 @@ export class Mirror {
       const [left, top, ...size] = [x - origin.x, y - origin.y, width, height].map(
         (length) => `${Math.round(length * 2) / 2}px`,
       );
-      const place = [left, top, ...size].join();
-      if (place !== reflection.place)
-        Object.assign(reflection.element.style, { left, top, width: size[0], height: size[1] });
+      // A dialog's blank parts hide what is behind it from a reader's hit test, and a list's do not.
+      const isHit = entry.children.length === 0 || entry.role?.endsWith('dialog');
+      const place = [left, top, ...size, isHit].join();
+      if (place !== reflection.place) {
+        const hits = !entry.semantics.field && { pointerEvents: isHit ? `var(${HITS})` : 'none' };
+        Object.assign(reflection.element.style, { left, top, width: size[0], height: size[1], ...hits });
+      }
       reflection.place = place;
+      const scrolled = this.#followScroller(reflection, entry);
       this.#arrange(
         reflection,
-        entry.children.map((child) => reflect(child, entry.rect)),
+        entry.children.map((child) => reflect(child, { x: x - scrolled.x, y: y - scrolled.y })),
       );
       return reflection;
     };
@@ -75,9 +86,19 @@ export class Mirror {
         roots.map((root) => reflect(root, { x: 0, y: 0 })),
       );
       if (direction !== this.#direction) this.#root.element.dir = this.#direction = direction;
-      this.frame.attach(roots.length > 0);
+      this.#moved = this.frame.attach(roots.length > 0) || this.#moved;
     });
     this.#reflections = next;
+    for (const { scroller } of next.values()) {
+      if (this.#moved) scroller?.invalidate();
+      scroller?.flush();
+    }
+    this.#moved = false;
+  }
+
+  /** How far a screen reader has scrolled an entry's element; `null` if it was the mirror itself. */
+  takeScroll(entry: Entry): { x: number; y: number } | null {
+    return this.#reflections.get(entry.key)?.scroller?.takeMovement(entry) ?? null;
   }
 
   /** Gives the page's focus to an entry's element, or with none takes it from ours. */
@@ -101,9 +122,24 @@ export class Mirror {
     this.busy = busy;
   }
 
-  #create({ key, semantics }: Entry): Reflection {
+  /** Returns where its element is scrolled to. */
+  #followScroller(reflection: Reflection, entry: Entry): { x: number; y: number } {
+    if (!entry.semantics.viewport) {
+      reflection.scroller?.remove();
+      reflection.scroller = undefined;
+      return { x: 0, y: 0 };
+    }
+    const scroller = (reflection.scroller ??= new MirrorScroller(reflection.element));
+    if (!scroller.spacer.parentNode) reflection.element.append(scroller.spacer);
+    scroller.show(entry);
+    return scroller.position;
+  }
+
+  #create({ key, role, semantics }: Entry): Reflection {
     const element = semantics.field?.(this.#document) ?? this.#document.createElement('div');
-    element.style.cssText += `;${STYLE}${semantics.skipped ? ';z-index:-1' : ''}`;
+    element.style.cssText += `;${STYLE};z-index:${semantics.skipped ? -1 : role === 'heading' ? 1 : 'auto'}`;
+    // Text in the page's font may be larger than its frame, and would be hit there.
+    if (semantics.text !== undefined) element.style.overflow = 'hidden';
     this.#keys.set(element, key);
     return { element, attributes: {}, text: '', place: '', children: [] };
   }
@@ -127,7 +163,7 @@ export class Mirror {
     for (const { element } of children) {
       const stays = element === cursor || (element.parentNode === parent.element && element.contains(active));
       if (stays) cursor = element.nextElementSibling;
-      else parent.element.insertBefore(element, cursor);
+      else this.#moved = Boolean(parent.element.insertBefore(element, cursor));
     }
     parent.children = children;
   }

@@ -1,4 +1,5 @@
 import { AbstractText, Bounds, Matrix, type Container } from 'pixi.js';
+import { lastOf, sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import type { Rect } from '../layout/geometry.js';
 import { semanticsOf, type Semantics } from './semantics.js';
@@ -104,8 +105,8 @@ function visit(node: Container, semantics: Semantics, into: Entry[]): void {
   const leaving = isView(node) && !node.interactiveChildren;
   const inner = leaving
     ? []
-    : outlineOf(semantics.readsDownward ? node.children.toSorted((a, b) => a.y - b.y) : node.children);
-  const entries = entriesOf(node, semantics, inner, into.at(-1));
+    : outlineOf(semantics.readsDownward ? sorted(node.children, (a, b) => a.y - b.y) : node.children);
+  const entries = entriesOf(node, semantics, inner, lastOf(into));
   const { item } = semantics;
   if (!item) return entries.forEach((entry) => into.push(entry));
   const states = { posinset: item.position, setsize: item.count };

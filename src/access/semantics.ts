@@ -5,6 +5,18 @@ import { Attached } from '../core/attached.js';
 
 export type Move = Way | 'pageUp' | 'pageDown' | 'home' | 'end';
 
+/** Each side is in the node's own units. */
+export interface Viewport {
+  /** How far it can still scroll towards each side. */
+  readonly room: Insets;
+  /** What bars hide of it now. */
+  readonly covered: Insets;
+  /** What is kept clear around something that is scrolled into view. */
+  readonly margin: Insets;
+  /** At once, to the right and down. */
+  scrollBy(distance: { x: number; y: number }): void;
+}
+
 /** What a node is, and what a key, a pad or a screen reader can do with it. */
 export interface Semantics {
   /** An ARIA role. With none, and no text, the node is only a branch. */
@@ -54,6 +66,8 @@ export interface Semantics {
   reveal?(node: Container): void;
   /** For what scrolls: how far bars reach over it. */
   insets?: Insets;
+  /** For what scrolls: what its element in the mirror needs to scroll too. */
+  viewport?: Viewport;
   /** For a text field: the native one that stands for it. */
   field?(document: Document): HTMLInputElement;
 }

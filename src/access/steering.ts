@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { findLast, findLastIndex, lastOf, sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { overlaps, outsetRect } from '../layout/geometry.js';
 import { isUpright, nearestTowards, WAYS, type Way } from '../layout/spatial.js';
@@ -11,6 +12,8 @@ export interface SteeringHooks {
   refresh(): void;
   moveTo(entry: Entry): void;
 }
+
+const endOf = (entries: readonly Entry[], first: boolean): Entry | undefined => (first ? entries[0] : lastOf(entries));
 
 const isWay = (move: Move): move is Way => WAYS.includes(move as Way);
 
@@ -35,13 +38,14 @@ export class Steering {
   /** As the Tab key. For a `pad` it leaves all that scrolls in one step, and goes round from the last to the first. */
   next(by: 1 | -1, pad: boolean): boolean {
     const { entries, current, trapped } = this.#focus;
-    const scroller = pad ? lineOf(current).findLast(({ semantics }) => semantics.scroll) : undefined;
+    const scroller = pad ? findLast(lineOf(current), ({ semantics }) => semantics.scroll) : undefined;
     const stops = this.#focus.stops.filter((stop) => !lineOf(stop).includes(scroller!));
     const wraps = pad || trapped;
     const here = current ? entries.indexOf(current) : by > 0 ? -1 : Infinity;
     const ahead = stops.filter((stop) => (entries.indexOf(stop) - here) * by > 0);
-    const end = by > 0 ? 0 : -1;
-    return this.#go(ahead.at(end) ?? (wraps ? stops.at(end) : undefined)) || (wraps && current !== undefined);
+    return (
+      this.#go(endOf(ahead, by > 0) ?? (wraps ? endOf(stops, by > 0) : undefined)) || (wraps && current !== undefined)
+    );
   }
 
   confirm(): boolean {
@@ -62,7 +66,7 @@ export class Steering {
     const { current } = this.#focus;
     const travels = spatial && isWay(move);
     if (travels && (!current || !isFocusable(current)))
-      return this.#enter(current ?? this.#focus.entries.findLast(({ role }) => role === 'dialog'));
+      return this.#enter(current ?? findLast(this.#focus.entries, ({ role }) => role === 'dialog'));
     if (!current) return false;
     if (guarded(() => current.semantics.adjust?.(move, travels))) return true;
     const line = lineOf(current);
@@ -104,7 +108,7 @@ export class Steering {
     const dialogs = this.#focus.entries.filter(({ role }) => role === 'dialog');
     const shows = (entry: Entry): boolean => {
       const line = lineOf(entry);
-      const over = dialogs.slice(dialogs.findLastIndex((dialog) => line.includes(dialog)) + 1);
+      const over = dialogs.slice(findLastIndex(dialogs, (dialog) => line.includes(dialog)) + 1);
       const cut = line.some((outer) => outer !== entry && !own.includes(outer) && isOutOfView(entry, outer));
       return !cut && !over.some(({ rect }) => overlaps(outsetRect(rect, -8), entry.rect));
     };
@@ -122,13 +126,13 @@ export class Steering {
 
   /** A long list has nothing beside it, so sideways leads to the bars before and after it. */
   #leaveScroller(line: readonly Entry[], way: Way): boolean {
-    const scroller = line.findLast(({ semantics }) => semantics.scroll);
+    const scroller = findLast(line, ({ semantics }) => semantics.scroll);
     if (!scroller || isUpright(way)) return false;
     const { stops, entries } = this.#focus;
     const outside = stops.filter((stop) => !lineOf(stop).includes(scroller));
     const after = outside.filter((stop) => entries.indexOf(stop) > entries.indexOf(scroller));
     const before = outside.filter((stop) => !after.includes(stop));
-    return this.#go(way === 'right' ? (after[0] ?? before[0]) : (before.at(-1) ?? after.at(-1)));
+    return this.#go(way === 'right' ? (after[0] ?? before[0]) : (lastOf(before) ?? lastOf(after)));
   }
 
   /** From a bar or a dialog's own frame, the keys scroll what that belongs to. */
@@ -150,8 +154,11 @@ export class Steering {
   #rove(from: Entry, row: readonly Entry[], move: Move): boolean {
     const usable = row.filter(isFocusable);
     if (!isWay(move) || isUpright(move))
-      return (move === 'home' || move === 'end') && this.#choose(usable.at(move === 'home' ? 0 : -1));
-    const far = usable.toSorted((a, b) => a.rect.x - b.rect.x).at(move === 'right' ? 0 : -1);
+      return (move === 'home' || move === 'end') && this.#choose(endOf(usable, move === 'home'));
+    const far = endOf(
+      sorted(usable, (a, b) => a.rect.x - b.rect.x),
+      move === 'right',
+    );
     return this.#choose(nearestTowards(from.rect, usable, move) ?? far);
   }
 

@@ -1,7 +1,7 @@
 import { checkKeys, checkString } from '../core/checks.js';
 
 /** What the library itself says, mostly to screen readers. */
-export const STRINGS = {
+const STRINGS = {
   back: 'Back',
   close: 'Close',
   /** Names a presentation that has no title and no text. */
@@ -18,12 +18,28 @@ export const STRINGS = {
   clear: 'Clear text',
 };
 
-export type Strings = Readonly<typeof STRINGS>;
+/** What a grabber says of its sheet's size. */
+const DETENT_STRINGS = {
+  /** For the detent `'small'`. */
+  small: 'Small',
+  /** For the detent `'medium'`. */
+  medium: 'Medium',
+  /** For the detent `'large'`. */
+  large: 'Large',
+  /** For the lowest detent, if it is none of those. */
+  collapsed: 'Collapsed',
+  /** For the highest detent, if it is none of those. Any other is read as a percentage. */
+  expanded: 'Expanded',
+};
+
+export const ALL_STRINGS = { ...STRINGS, ...DETENT_STRINGS };
+
+export type Strings = Readonly<typeof STRINGS & Partial<typeof DETENT_STRINGS>>;
 
 export function checkStrings(subject: string, given: Partial<Strings>): Strings {
-  const entries = Object.entries(checkKeys(subject, given, Object.keys(STRINGS))).filter(
+  const entries = Object.entries(checkKeys(subject, given, Object.keys(ALL_STRINGS))).filter(
     ([, text]) => text !== undefined,
   );
   for (const [key, text] of entries) checkString(`${subject}.${key}`, text);
-  return Object.freeze({ ...STRINGS, ...Object.fromEntries(entries) });
+  return Object.freeze({ ...ALL_STRINGS, ...Object.fromEntries(entries) });
 }

@@ -35,6 +35,7 @@ export class CardPage extends PresenceScope {
     describe(this, { unfaded: true }).addChild(describe(this.holder, { unfaded: true }));
     this.#shift = new AnimatedValue({
       clock: hooks.clock,
+      transition: { navigates: true },
       onChange: hooks.onMove,
       onRest: (abandoned) => {
         this.#settle?.(!abandoned && !this.#leaving);

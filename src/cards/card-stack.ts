@@ -3,9 +3,10 @@ import { Pull } from '../controllers/leaving-gestures.js';
 import type { Pose, Room } from '../controllers/pose.js';
 import type { Swipe } from '../controllers/presentation-gestures.js';
 import { toSpring, type PresentationSettings } from '../controllers/presentation-options.js';
-import type { ListenTo } from '../controllers/presentation-types.js';
+import type { BackAction, ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
 import { styleOf } from '../controllers/style.js';
+import { lastOf, reversed } from '../core/arrays.js';
 import { emitSafely } from '../core/events.js';
 import { checkLimit, LIMITS } from '../core/limits.js';
 import { clamp } from '../core/math.js';
@@ -91,7 +92,7 @@ class CardStack extends Presentation {
     const { animated, sticky } = checkOptions('push', PUSH_OPTIONS, options);
     if (!this._stays) return Promise.resolve(false);
     const deck = this.#deck;
-    const last = deck.cards.at(-1);
+    const last = lastOf(deck.cards);
     let card = last?.transition.target === 0 && last.page.controller === screen ? last : undefined;
     if (!card) {
       checkLimit('push: the number of cards', deck.staying.length + 1, LIMITS.cards, 'Pop some, or use replace.');
@@ -108,7 +109,7 @@ class CardStack extends Presentation {
     const animated = isAnimated('pop', options);
     const { staying } = this.#deck;
     return staying.length > 1 && this._stays
-      ? this.#drive(staying.at(-1)!, 0, { animated })
+      ? this.#drive(lastOf(staying)!, 0, { animated })
       : this.dismiss(undefined, { animated });
   }
 
@@ -147,7 +148,7 @@ class CardStack extends Presentation {
 
   protected override didClose(): void {
     this.#keyboard.stop();
-    for (const card of this.#deck.cards.toReversed()) this.#deck.dropCard(card);
+    for (const card of reversed(this.#deck.cards)) this.#deck.dropCard(card);
     this.#deck.sync();
   }
 
@@ -188,12 +189,9 @@ class CardStack extends Presentation {
   }
 
   /** @internal */
-  override _backAction(pops: boolean): (() => void) | null {
-    if (this.#deck.staying.length < 2) return super._backAction(pops);
-    return (
-      this.#front._backAction(pops) ??
-      (() => void (this._locked ? emitSafely(this, 'dismissAttempt', 'back') : this.pop()))
-    );
+  override _backActions(pops: boolean): BackAction[] {
+    const pop = (): void => void (this._locked ? emitSafely(this, 'dismissAttempt', 'back') : this.pop());
+    return [...this.#front._backActions(pops), ...this.#deck.staying.slice(1).map(() => pop), ...this._ownBackActions];
   }
 
   /** @internal */
@@ -276,7 +274,7 @@ class CardStack extends Presentation {
   #addCard(start: 0 | 1): StackCard {
     const card = new StackCard(start, this.#hooks);
     const { transition } = card;
-    const isFront = (): boolean => card === this.#deck.cards.at(-1) && card !== this.#deck.staying[0] && this._stays;
+    const isFront = (): boolean => card === lastOf(this.#deck.cards) && card !== this.#deck.staying[0] && this._stays;
     let pulled = false;
     const letGo = (target: 0 | 1, velocity = 0): void => {
       const wasPulled = pulled;

@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { lesserOf } from '../controllers/life-cycle.js';
+import { findLast, lastOf } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { NO_INSETS } from '../layout/geometry.js';
 import type { Appearance } from '../views/environment.js';
@@ -27,7 +28,7 @@ export class Deck extends View {
   }
 
   get top(): StackCard | undefined {
-    return this.cards.findLast(stays);
+    return findLast(this.cards, stays);
   }
 
   add(card: StackCard): void {
@@ -123,14 +124,14 @@ export class Deck extends View {
     for (const share of this.#stickies) {
       const { node, owned, owner: previous } = share;
       const holders = this.cards.filter((card) => card.sticky === share);
-      const card = holders.findLast(stays) ?? holders.at(-1);
+      const card = findLast(holders, stays) ?? lastOf(holders);
       if (!card || node.destroyed) {
         this.#stickies.delete(share);
         if (owned) node.destroy({ children: true });
         continue;
       }
       if (node.parent !== card) card.addChild(node as Container);
-      else if (card.children.at(-1) !== node) card.setChildIndex(node, card.children.length - 1);
+      else if (lastOf(card.children) !== node) card.setChildIndex(node, card.children.length - 1);
       share.owner = card.page.controller;
       if (share.owner !== previous) guarded(() => node.ownerChanged?.(card.page.controller, previous));
     }

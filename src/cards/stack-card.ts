@@ -1,4 +1,5 @@
 import { Transition } from '../controllers/transition.js';
+import { findLast } from '../core/arrays.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Spring } from '../motion/spring.js';
@@ -47,7 +48,7 @@ export class StackCard extends View {
 
   /** The page that is in place or arriving. */
   get page(): CardPage {
-    return this.pages.findLast((page) => !page.leaving)!;
+    return findLast(this.pages, (page) => !page.leaving)!;
   }
 
   /** Its height when it is in front. */

@@ -1,4 +1,5 @@
 import type { Room } from '../controllers/pose.js';
+import { reversed } from '../core/arrays.js';
 import { clamp, ramp } from '../core/math.js';
 import type { CardStackSettings } from './stack-options.js';
 
@@ -63,7 +64,7 @@ export function stackPoses(
   { stackSpacing, visibleBehind }: Pick<Measures, 'stackSpacing' | 'visibleBehind'>,
 ): CardPose[] {
   let [depth, share, frontHeight] = [0, 1, 0];
-  const poses = cards.toReversed().map(({ height: own, progress }): CardPose => {
+  const poses = reversed(cards).map(({ height: own, progress }): CardPose => {
     const height = frontHeight + share * own;
     const top = topOf(lane, height);
     const rise = stackSpacing * Math.min(depth, visibleBehind);
@@ -80,5 +81,5 @@ export function stackPoses(
     depth += present;
     return pose;
   });
-  return poses.toReversed();
+  return reversed(poses);
 }

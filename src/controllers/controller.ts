@@ -8,13 +8,14 @@ import { isWithin } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { Appearance, Environment } from '../views/environment.js';
-import { checkImage, type ImageSource } from '../views/pictures.js';
+import { checkImage, type ImageSource } from '../views/image-source.js';
 import { mainScrollable } from '../views/scrollable.js';
 import { Slot } from '../views/slot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../views/view.js';
 import type { Dock } from './dock.js';
 import { EVENT_ON_ENTERING, LifeCycle } from './life-cycle.js';
+import type { BackAction } from './presentation-types.js';
 import { presentationOf, type Presentation, type PresentationStyle } from './presentation.js';
 import { present, presenterOf } from './presenting.js';
 import type { OwnOptions } from '../views/option-keys.js';
@@ -316,8 +317,8 @@ export class Controller extends View {
   }
 
   /** @internal What going back would do inside it. Without `pops`, only what covers something counts. */
-  _backAction(pops: boolean): (() => void) | null {
-    return this._activeChild()?._backAction(pops) ?? null;
+  _backActions(pops: boolean): BackAction[] {
+    return this._activeChild()?._backActions(pops) ?? [];
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { reversed } from '../core/arrays.js';
 import type { PresentationLayer } from './presentation-layer.js';
 import type { RootState } from './root-stage.js';
 import { IN_FRONT, setbackBehind } from './setback.js';
@@ -7,7 +8,7 @@ export function stackLayers(layers: readonly PresentationLayer[]): RootState {
   let [setback, hiddenFrom, inset] = [IN_FRONT, Infinity, 0];
   /** From here down, a panel that is one step back hides every other that is. */
   let recededFrom = Infinity;
-  for (const layer of layers.toReversed()) {
+  for (const layer of reversed(layers)) {
     const { pose, panel } = layer;
     const { frame, hidesFrom = Infinity, rootInset = 0 } = pose;
     const { drop, alpha, blackens } = layer.setBack(setback);

@@ -1,6 +1,7 @@
 import { Rectangle, type DestroyOptions } from 'pixi.js';
 import { guarded } from '../core/errors.js';
 import { clamp, ramp } from '../core/math.js';
+import { yieldToDrags } from '../input/scrim.js';
 import { boundsOf, toPhysical, type Size } from '../layout/geometry.js';
 import { sizeClassOf, type SizeClass } from '../layout/size-class.js';
 import { blur } from '../render/blur.js';
@@ -73,7 +74,7 @@ export class PresentationLayer extends PresenceScope {
     this.setAppearance('disappeared');
     // Sliding it then changes one uniform.
     this.panel.isRenderGroup = true;
-    this.scrim.on('pointertap', ({ button }) => button === 0 && guarded(() => hooks.onScrimTap()));
+    yieldToDrags(this.scrim).on('pointertap', ({ button }) => button === 0 && guarded(() => hooks.onScrimTap()));
     this.content.on('childRemoved', () => hooks.onLost());
   }
 

@@ -35,6 +35,9 @@ export type ListenTo<Self, Events> = <Name extends keyof Events>(
 export interface Presentable extends View {
   _preferredSize(available: Size): Size;
   _preventsDismissal(): boolean;
-  _backAction(pops: boolean): (() => void) | null;
+  _backActions(pops: boolean): BackAction[];
   _spokenTitle(): string;
 }
+
+/** One step of going back. Of a list of them only the first is ever run; the others say how many would follow. */
+export type BackAction = () => void;

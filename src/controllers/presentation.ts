@@ -17,7 +17,13 @@ import { PresentationLayer } from './presentation-layer.js';
 import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
 import type { PresentationOptions, PresentationSettings } from './presentation-options.js';
 import { describePresentation } from './presentation-semantics.js';
-import type { Dismissal, Presentable, PresentationEvents, PresentationState } from './presentation-types.js';
+import type {
+  BackAction,
+  Dismissal,
+  Presentable,
+  PresentationEvents,
+  PresentationState,
+} from './presentation-types.js';
 import { Attached } from '../core/attached.js';
 
 /** @internal What keeps a presentation: a Vitrine's presenter, or a curtain. */
@@ -298,10 +304,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     return this.surface;
   }
 
+  /** @internal */
+  _backActions(pops: boolean): BackAction[] {
+    return [...(this._front as Presentable)._backActions(pops), ...this._ownBackActions];
+  }
+
   /** @internal One that cannot be dismissed, and leaves what is behind it in use, lets that go back. */
-  _backAction(pops: boolean): (() => void) | null {
-    const inner = (this._front as Presentable)._backAction(pops);
-    return inner ?? (this.dismissible || this.modal ? () => void this.requestDismissal('back') : null);
+  get _ownBackActions(): BackAction[] {
+    return this.dismissible || this.modal ? [() => void this.requestDismissal('back')] : [];
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { findLast, reversed } from '../core/arrays.js';
 import { reject } from '../core/errors.js';
 import { checkLimit, LIMITS } from '../core/limits.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -7,6 +8,7 @@ import type { View } from '../views/view.js';
 import { checkUnused, Controller, frontControllers, type StatusBarStyle } from './controller.js';
 import { stackLayers } from './layer-stack.js';
 import { lesserOf } from './life-cycle.js';
+import type { BackAction } from './presentation-types.js';
 import { Presentation, type PresentationOwner } from './presentation.js';
 import type { Presenting, PresentRequest } from './presenting.js';
 import type { RootStage } from './root-stage.js';
@@ -55,8 +57,8 @@ export class Presenter implements Presenting, PresentationOwner {
   /** What the topmost screen that has a wish asks for. Black behind a receded screen asks for light. */
   get statusBar(): StatusBarStyle | null {
     const wishOf = (screen: unknown): StatusBarStyle | null | undefined =>
-      screen instanceof Controller ? frontControllers(screen).findLast((each) => each.statusBar)?.statusBar : null;
-    for (const { presentation, container } of this.#entries.toReversed()) {
+      screen instanceof Controller ? findLast(frontControllers(screen), (each) => each.statusBar)?.statusBar : null;
+    for (const { presentation, container } of reversed(this.#entries)) {
       if (presentation._layer.background) return 'light';
       const shows = presentation._stays && container.visible;
       const wish = shows ? wishOf(presentation._front) : null;
@@ -111,20 +113,20 @@ export class Presenter implements Presenting, PresentationOwner {
     return true;
   }
 
-  /** What going back would do. Without `pops`, it only closes. */
-  backAction(pops: boolean): (() => void) | null {
-    for (const { presentation, container } of this.#entries.toReversed()) {
-      const action = presentation._stays && container.visible ? presentation._backAction(pops) : null;
-      if (action) return action;
-    }
+  /** What going back would do, step by step. Without `pops`, it only closes. */
+  backActions(pops: boolean): BackAction[] {
+    const shown = reversed(this.#entries).filter((entry) => isOpen(entry) && entry.container.visible);
     const root = this.#stage.slot.node;
-    return root instanceof Controller ? root._backAction(pops) : null;
+    return [
+      ...shown.flatMap(({ presentation }) => presentation._backActions(pops)),
+      ...(root instanceof Controller ? root._backActions(pops) : []),
+    ];
   }
 
   back(pops: boolean): boolean {
-    const action = this.backAction(pops);
+    const [action] = this.backActions(pops);
     action?.();
-    return action !== null;
+    return action !== undefined;
   }
 
   presentedBy(view: View): Presentation | undefined {
@@ -146,7 +148,7 @@ export class Presenter implements Presenting, PresentationOwner {
     const spared = peer < 0 ? [] : above.splice(peer);
     const known = this.#entries;
     for (const entry of above) entry.spares ??= (other) => spared.includes(other) || !known.includes(other);
-    for (const entry of above.toReversed())
+    for (const entry of reversed(above))
       void entry.presentation._close({ reason: 'parent', value: undefined }, { animated });
     for (const entry of above) entry.spares = undefined;
   }
@@ -180,12 +182,11 @@ export class Presenter implements Presenting, PresentationOwner {
 
   /** Ends every presentation at once, whatever its veto. */
   dismissAll(): void {
-    for (const { presentation } of this.#entries.toReversed())
-      void presentation.dismiss(undefined, { animated: false });
+    for (const { presentation } of reversed(this.#entries)) void presentation.dismiss(undefined, { animated: false });
   }
 
   destroy(): void {
-    for (const { presentation } of this.#entries.toReversed()) presentation._end('destroyed');
+    for (const { presentation } of reversed(this.#entries)) presentation._end('destroyed');
   }
 
   #entryOf(presentation: Presentation): Entry | undefined {
@@ -235,10 +236,10 @@ export class Presenter implements Presenting, PresentationOwner {
 
   /** The tab that `from` is in, or else the one that is in front. */
   #tabFor(from: View): Controller | undefined {
-    const top = this.#entries.findLast((entry) => entry.container === this.#ui && isOpen(entry))?.presentation._front;
+    const top = findLast(this.#entries, (entry) => entry.container === this.#ui && isOpen(entry))?.presentation._front;
     const start = from instanceof Controller && (!top || isWithin(from, top)) ? from : (top ?? this.#stage.slot.node);
     if (!(start instanceof Controller)) return undefined;
-    const line = frontControllers(start).toReversed();
+    const line = reversed(frontControllers(start));
     for (let outer = start.parentController; outer; outer = outer.parentController) line.push(outer);
     return line.find((controller) => controller.parentController?._hasTabBar());
   }

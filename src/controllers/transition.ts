@@ -1,5 +1,5 @@
 import { AnimatedValue } from '../motion/animated-value.js';
-import type { Clock } from '../motion/clock.js';
+import type { Clock, RunningTransition } from '../motion/clock.js';
 import type { Spring } from '../motion/spring.js';
 import type { Timing } from '../motion/timing.js';
 import type { Appearance } from '../views/environment.js';
@@ -9,6 +9,8 @@ export interface TransitionOptions {
   readonly clock: () => Clock | null;
   /** Default 0. */
   readonly start?: 0 | 1;
+  /** False for one that only makes room, such as a bar that comes. A double tap may then repeat it. Default true. */
+  readonly navigates?: boolean;
   readonly onProgress: () => void;
   /** Runs last in any call, so it may call commands. */
   readonly onAppearance: () => void;
@@ -21,7 +23,7 @@ export type Drive = ({ readonly spring: Spring; readonly delay?: number } | { re
 };
 
 /** A progress from 0 to 1 that a spring or a finger drives. Either can take over from the other at any moment. */
-export class Transition {
+export class Transition implements RunningTransition {
   readonly #options: TransitionOptions;
   readonly #value: AnimatedValue;
   #target: 0 | 1;
@@ -63,6 +65,14 @@ export class Transition {
     return this.#held;
   }
 
+  get running(): boolean {
+    return this.#held || this.#value.moving;
+  }
+
+  get navigates(): boolean {
+    return this.#options.navigates ?? true;
+  }
+
   /** What is happening to the thing that it brings in. */
   get appearance(): Appearance {
     return this.#appearance;
@@ -72,7 +82,10 @@ export class Transition {
   driveTo(target: 0 | 1, drive: Drive): Promise<boolean> {
     const { animated = true, velocity } = drive;
     const onItsWay = target === this.#target && this.#value.moving;
-    if (target !== this.#target) this.#settle(false);
+    if (target !== this.#target) {
+      this.#settle(false);
+      this.#options.clock()?.onTransition?.(this);
+    }
     this.#target = target;
     this.#held = false;
     const arrival = new Promise<boolean>((resolve) => this.#waiting.push(resolve));

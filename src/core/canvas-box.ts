@@ -2,13 +2,15 @@ function outerOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
 }
 
-/** How CSS turns and scales `element`, with its ancestors. It leaves out where that puts it. */
+/** How CSS turns, scales and zooms `element`, with its ancestors. It leaves out where that puts it. */
 export function turnOf(element: Element | null): DOMMatrix {
-  const total = new DOMMatrix();
+  // A browser that has `currentCSSZoom` also counts the zoom in bounding rectangles.
+  const total = new DOMMatrix().scale(element?.currentCSSZoom ?? 1);
   for (let each = element; each; each = outerOf(each)) {
     const { transform, rotate, scale } = getComputedStyle(each);
     const steps = [
-      /^\S+$/.test(rotate) && rotate !== 'none' && `rotate(${rotate})`,
+      // Before Chromium 104, `rotate` and `scale` are undefined.
+      rotate && /^\S+$/.test(rotate) && rotate !== 'none' && `rotate(${rotate})`,
       scale && scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
       transform !== 'none' && transform,
     ];

@@ -24,8 +24,11 @@ export function reject(subject: string, value: unknown, accepted: string): never
 
 /** Hands an error from a user's code to the page's error handlers without unwinding ours. */
 export function report(error: unknown): void {
-  if (typeof reportError === 'function') reportError(error);
-  else console.error(error);
+  if (typeof reportError === 'function') return reportError(error);
+  // What `reportError` does: a listener may cancel the event, and so keep the error out of the console.
+  const message = String(error);
+  const hasEvents = typeof ErrorEvent === 'function' && typeof dispatchEvent === 'function';
+  if (!hasEvents || dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true }))) console.error(error);
 }
 
 /** Runs a user's code. If it throws, that is reported and the result is `undefined`. */
@@ -36,4 +39,20 @@ export function guarded<T>(run: () => T): T | undefined {
     report(error);
     return undefined;
   }
+}
+
+/** As `guarded`, for code that runs on every frame: after one error, no more are reported until it has worked again. */
+export function reportingOnce<T>(run: () => T): () => T | undefined {
+  let failing = false;
+  return () => {
+    try {
+      const result = run();
+      failing = false;
+      return result;
+    } catch (error) {
+      if (!failing) report(error);
+      failing = true;
+      return undefined;
+    }
+  };
 }

@@ -93,6 +93,11 @@ class ActionSheet extends Popover {
     this.shadow = this.isPopover ? POPOVER_SHADOW : null;
     return super.pose(room);
   }
+
+  /** Its groups of actions paint the surface. */
+  override get _arrowBackground(): typeof raised {
+    return raised;
+  }
 }
 
 /** Offers choices from the bottom, or in regular width in a popover. Resolves to the id chosen, once it has gone. */

@@ -2,6 +2,7 @@ import { describe } from '../access/semantics.js';
 import { Controller } from '../controllers/controller.js';
 import type { Pose, Room } from '../controllers/pose.js';
 import { Presentation, type PresentationContext } from '../controllers/presentation.js';
+import { sorted } from '../core/arrays.js';
 import { mix } from '../core/math.js';
 import { boundsOf, centred, insetRect } from '../layout/geometry.js';
 import { blur } from '../render/blur.js';
@@ -55,7 +56,7 @@ export function presentAlert<const Action extends DialogAction>(
       const rank = (index: number): number => Number(dialog.actions[index]!.role === 'cancel') * (row ? -1 : 1);
       group.arrangeActions(
         row ? 'horizontal' : 'vertical',
-        [...dialog.actions.keys()].toSorted((a, b) => rank(a) - rank(b)),
+        sorted(dialog.actions.keys(), (a, b) => rank(a) - rank(b)),
       );
     });
     group.material = MATERIAL;

@@ -1,16 +1,15 @@
 import type { PopoverPlacement } from '../layout/popover-placement.js';
 import type { Size } from '../layout/geometry.js';
-import type { Theme } from '../views/theme.js';
+import { Reflection } from '../render/reflection.js';
+import type { SheetFace } from '../sheet/sheet-face.js';
 import { View } from '../views/view.js';
 
 export const ARROW_LENGTH = 11;
 const SIDE = 26;
-/** It reaches this far over the popover's edge, so that no seam shows. */
+/** An opaque arrow reaches this far over the popover's edge, so that no seam shows. */
 const OVERLAP = 1;
 /** From the diamond's centre to its rounded tip. */
 const REACH = SIDE / Math.SQRT2 - 1.5;
-
-const raised = (theme: Theme): Theme['background'] => theme.raisedBackground;
 
 /** The corner of a diamond that shows beyond a popover's edge. The view itself has the popover's frame. */
 export class PopoverArrow extends View {
@@ -19,6 +18,8 @@ export class PopoverArrow extends View {
     new View({ width: SIDE, height: SIDE, angle: 45, cornerRadius: 4, cornerCurve: 'circular' }),
     this.#window,
   );
+  /** Continues a `backgroundView` into the arrow, mirrored at the popover's edge. */
+  readonly #reflection = this._addPart(new Reflection(), this.#diamond);
   #arrow: PopoverPlacement['arrow'] = null;
 
   constructor() {
@@ -26,10 +27,11 @@ export class PopoverArrow extends View {
     this.#diamond.pivot.set(SIDE / 2);
   }
 
-  /** It takes the look of `face`. */
-  show(arrow: PopoverPlacement['arrow'], face: View): void {
+  /** It takes the look of `face`, with `background` for its colour. */
+  show(arrow: PopoverPlacement['arrow'], face: SheetFace, background: View['background']): void {
     const diamond = this.#diamond;
-    const background = face._paint.fill || face.material ? face.background : raised;
+    this.#reflection.source = arrow && face.backgroundHolder;
+    diamond.clip = this.#reflection.source !== null;
     this.#arrow = arrow;
     this.visible = arrow !== null;
     if (diamond.background !== background) diamond.background = background;
@@ -42,15 +44,20 @@ export class PopoverArrow extends View {
     const { edge, offset } = this.#arrow;
     const vertical = edge === 'top' || edge === 'bottom';
     const before = edge === 'top' || edge === 'leading';
-    const depth = ARROW_LENGTH + OVERLAP;
-    const start = before ? -ARROW_LENGTH : (vertical ? height : width) - OVERLAP;
+    const { fill, material } = this.#diamond._paint;
+    const overlap = !this.#reflection.source && (material || fill?.[3] === 1) ? OVERLAP : 0;
+    const depth = ARROW_LENGTH + overlap;
+    const start = before ? -ARROW_LENGTH : (vertical ? height : width) - overlap;
     this.place(
       this.#window,
       vertical
         ? { x: offset - SIDE, y: start, width: 2 * SIDE, height: depth }
         : { x: start, y: offset - SIDE, width: depth, height: 2 * SIDE },
     );
-    const centre = before !== (!vertical && this.direction === 'rtl') ? REACH : depth - REACH;
+    const far = before === (!vertical && this.direction === 'rtl');
+    this.#reflection.matrix.set(vertical ? 1 : -1, 0, 0, vertical ? -1 : 1, 0, 0);
+    if (far) this.#reflection.matrix.translate(vertical ? 0 : 2 * width, vertical ? 2 * height : 0);
+    const centre = far ? depth - REACH : REACH;
     this.#diamond.position.set(vertical ? SIDE : centre, vertical ? centre : SIDE);
   }
 }

@@ -1,6 +1,7 @@
 import { frontControllers } from '../controllers/controller.js';
 import type { Pose, Room } from '../controllers/pose.js';
 import type { PresentationContext, PresentationStyle } from '../controllers/presentation.js';
+import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { mix, ramp } from '../core/math.js';
@@ -23,6 +24,8 @@ export interface PopoverSettings {
   arrowEdges: readonly Edge[];
   /** Whether it is a sheet in compact width. Default true. */
   adapts: boolean;
+  /** Default true. */
+  showsArrow: boolean;
 }
 
 /** A sheet's options give it its look in both forms, and its detents as a sheet: by default medium and large. */
@@ -47,6 +50,7 @@ export const POPOVER_OPTIONS: OptionTable<PopoverSettings> = {
   anchor: [null, orNull(checkAnchor)],
   arrowEdges: [EDGES, checkEdges],
   adapts: [true, checkBoolean],
+  showsArrow: [true, checkBoolean],
 };
 
 /** One presentation for both forms, so that a resize changes nothing but its shape. */
@@ -80,7 +84,8 @@ export class Popover extends Sheet {
   protected override pose(room: Room): Pose {
     const asSheet = super.pose(room);
     const placement = this.isPopover ? this.#place(room) : null;
-    this.#arrow.show(placement?.arrow ?? null, this._view.face);
+    const pointer = this.#settings.showsArrow ? placement?.arrow : null;
+    this.#arrow.show(pointer ?? null, this._view.face, this._arrowBackground);
     if (!placement) return asSheet;
     const { frame, arrow, chrome, rigidHeight } = placement;
     this.#placed = JSON.stringify(placement);
@@ -112,6 +117,11 @@ export class Popover extends Sheet {
     return anchor !== null && !(anchor instanceof View && isWithin(anchor, this._layer.parent!));
   }
 
+  /** @internal */
+  get _arrowBackground(): View['background'] {
+    return this._view.face.background;
+  }
+
   get #radius(): number {
     return this.#settings.cornerRadius ?? RADIUS;
   }
@@ -139,7 +149,7 @@ export class Popover extends Sheet {
       edges: arrowEdges,
       arrow: { length: ARROW_LENGTH, margin: this.#radius * 1.3 + ARROW_LENGTH },
     });
-    return { ...placement, chrome, rigidHeight: scrollsItself(frontControllers(controller).at(-1)!) ? 0 : height };
+    return { ...placement, chrome, rigidHeight: scrollsItself(lastOf(frontControllers(controller))!) ? 0 : height };
   }
 }
 

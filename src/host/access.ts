@@ -6,6 +6,7 @@ import { Mirror } from '../access/mirror.js';
 import { isFocusable, lineOf, outlineOf, type Entry } from '../access/outline.js';
 import { Steering } from '../access/steering.js';
 import { guarded } from '../core/errors.js';
+import { isWithin } from '../input/pixi-events.js';
 import { ambientEnvironment } from '../views/environment.js';
 import type { View } from '../views/view.js';
 import { FocusRing } from './focus-ring.js';
@@ -76,6 +77,11 @@ export class Access {
         focus.visible = true;
         if (isFocusable(entry)) this.#moveTo(entry);
         if (!entry.semantics.disabled) guarded(() => entry.semantics.activate?.());
+      },
+      onScroll: () => {
+        this.idleTime = 0;
+        this.#revealsAtRest = false;
+        this.refresh();
       },
       onPointer: () => {
         focus.visible = this.#justFocused = false;
@@ -180,6 +186,17 @@ export class Access {
   reset(): void {
     this.#focus.visible = false;
     this.focus(null);
+  }
+
+  /** `node` is about to stand for something else. Keys find the focus nearby; typing goes nowhere. */
+  forget(node: Container): void {
+    const focus = this.#focus;
+    focus.forget((known) => isWithin(known, node));
+    if (!isWithin(this.focused, node)) return;
+    if (this.editing) focus.set(undefined);
+    else focus.displace();
+    this.#mirror?.focus(undefined);
+    this.stale = true;
   }
 
   /** The room that the focused node is seen in has changed. */

@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { boundsIn } from '../access/outline.js';
+import { findLast } from '../core/arrays.js';
 import { boundsOf, intersectionOf, outsetRect, snap } from '../layout/geometry.js';
 import { paintOf } from '../render/paint.js';
 import { Mark } from '../views/mark.js';
@@ -14,7 +15,8 @@ const Z = 2 ** 52;
 function radiiOf(node: Container): readonly number[] {
   const own = paintOf(node);
   const paints = [own, ...node.children.map(paintOf)];
-  const shaped = paints.findLast(
+  const shaped = findLast(
+    paints,
     (paint) => paint && !paint.isBlank && paint.width === own?.width && paint.height === own.height,
   );
   return (shaped ?? own)?.radii ?? [];

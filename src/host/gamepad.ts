@@ -1,5 +1,5 @@
 import { checkFunction, checkRange } from '../core/checks.js';
-import { guarded, reject } from '../core/errors.js';
+import { reject, reportingOnce } from '../core/errors.js';
 import { checkOptions, type OptionTable } from '../core/options.js';
 import type { NavigationInput } from './vitrine-options.js';
 import { Vitrine } from './vitrine.js';
@@ -10,6 +10,8 @@ export interface PadState {
   readonly buttons: readonly { readonly pressed: boolean }[];
   /** The left stick's x and y come first, each from -1 to 1. */
   readonly axes: readonly number[];
+  /** With any but `'standard'`, the default, whatever is off-centre or pressed when it is first seen is ignored until it changes. */
+  readonly mapping?: string;
 }
 
 export interface GamepadOptions {
@@ -40,6 +42,8 @@ const BUTTONS: Record<NavigationInput, number> = {
   left: 14,
   right: 15,
 };
+/** An axis that has moved less than this has not changed. */
+const JITTER = 0.1;
 const ONCE: readonly NavigationInput[] = ['confirm', 'back', 'menu'];
 
 /** What a pad is asking for now. A stick counts along the axis that it leans most on. */
@@ -49,24 +53,64 @@ function heldOn({ buttons, axes: [x = 0, y = 0] }: PadState, deadZone: number): 
   return Math.hypot(x, y) >= deadZone ? [...held, way] : held;
 }
 
+/** A pedal, a throttle or a switch panel may rest at an end of its range, which must not count as a held stick. */
+class Device {
+  /** What it asked for when it was first seen. Coming back to that may be coming to rest, so it never repeats. */
+  readonly resting: readonly NavigationInput[];
+  /** The first value of each axis and button, until that changes. */
+  readonly #axes: (number | null)[];
+  readonly #buttons: boolean[];
+
+  constructor(pad: PadState, deadZone: number) {
+    const known = (pad.mapping ?? 'standard') === 'standard';
+    this.#axes = known ? [] : Array.from(pad.axes, (value) => (Math.abs(value) < JITTER ? null : value));
+    this.#buttons = known ? [] : Array.from(pad.buttons, ({ pressed }) => pressed);
+    const [x = 0, y = 0] = pad.axes;
+    const alone = [
+      [x, 0],
+      [0, y],
+    ];
+    this.resting = known ? [] : alone.flatMap((axes) => heldOn({ buttons: pad.buttons, axes }, deadZone));
+  }
+
+  /** `pad`, without what has not changed yet. */
+  filter({ axes, buttons }: PadState): PadState {
+    return {
+      axes: Array.from(axes, (value, index) => {
+        if (Math.abs(value - (this.#axes[index] ?? Infinity)) < JITTER) return 0;
+        this.#axes[index] = null;
+        return value;
+      }),
+      buttons: Array.from(buttons, ({ pressed }, index) => {
+        this.#buttons[index] &&= pressed;
+        return { pressed: pressed && !this.#buttons[index] };
+      }),
+    };
+  }
+}
+
 /** Lets pads move the focus, confirm and go back. Returns a function that ends this. */
 export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () => void {
   if (!(ui instanceof Vitrine)) reject('connectGamepad: the first argument', ui, 'a Vitrine');
   const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', TABLE, options);
-  const held = (): NavigationInput[] =>
-    guarded(() => Array.from(read()).flatMap((pad) => (pad ? heldOn(pad, deadZone) : []))) ?? [];
+  let devices: (Device | null)[] = [];
+  // A page's permissions policy makes every call throw.
+  const held = reportingOnce((): NavigationInput[] => {
+    const pads = Array.from(read());
+    devices = pads.map((pad, index) => (pad ? (devices[index] ?? new Device(pad, deadZone)) : null));
+    return pads.flatMap((pad, index) => (pad ? heldOn(devices[index]!.filter(pad), deadZone) : []));
+  });
+  const repeats = (input: NavigationInput): boolean =>
+    !ONCE.includes(input) && !devices.some((device) => device?.resting.includes(input));
   /** When each input that is held is next due. The press that opened a menu must not also choose in it. */
-  const due = new Map(held().map((input) => [input, Infinity]));
+  const due = new Map(held()?.map((input) => [input, Infinity]));
   const clock = ui._clock;
   const poll = (): void => {
-    const [inputs, { now }] = [held(), clock!];
+    const [inputs, { now }] = [held() ?? [], clock!];
     for (const input of due.keys()) if (!inputs.includes(input)) due.delete(input);
     for (const input of inputs) {
       if ((due.get(input) ?? now) > now) continue;
-      due.set(
-        input,
-        ONCE.includes(input) ? Infinity : now + (due.has(input) ? repeatInterval : Math.max(1, repeatDelay)),
-      );
+      due.set(input, !repeats(input) ? Infinity : now + (due.has(input) ? repeatInterval : Math.max(1, repeatDelay)));
       ui.navigate(input);
     }
   };

@@ -1,32 +1,66 @@
-import { reject } from '../core/errors.js';
+import { guarded, reject } from '../core/errors.js';
 import { Vitrine } from './vitrine.js';
 
-const MARK = 'vitrineBack';
+/** Browsers keep about 50 entries, and the page's earlier ones must not be pushed out. */
+const MOST_ENTRIES = 16;
+/** In milliseconds. A browser says nothing when it has dropped a traversal. */
+const PATIENCE = 1000;
+
+interface State {
+  readonly vitrineBack?: boolean;
+  /** Absent on the first of our entries. */
+  readonly vitrineDepth?: number;
+}
+
+/** Which of our entries the page is on; 0 for one of its own. */
+function presentDepth(): number {
+  const state = history.state as State | null;
+  return state?.vitrineBack === true ? (state.vitrineDepth ?? 1) : 0;
+}
+
+function pushEntry(depth: number): void {
+  const { vitrineDepth: _, ...state } = (history.state as State | null) ?? {};
+  history.pushState({ ...state, vitrineBack: true, ...(depth > 1 && { vitrineDepth: depth }) }, '');
+}
 
 /**
- * Has the browser's back button call `ui.back()`. It keeps one entry of its own in the history, and only while there
- * is something to go back from, so that the button then leaves the page as usual. Returns a function that ends this.
+ * Has the browser's back button call `ui.back()`. It keeps an entry in the history for each step that there is to go
+ * back, so that after the last the button leaves the page as usual. Returns a function that ends this.
  */
 export function syncHistory(ui: Vitrine): () => void {
   if (!(ui instanceof Vitrine)) reject('syncHistory: the first argument', ui, 'a Vitrine');
   const clock = ui._clock;
   if (!clock || typeof history === 'undefined') return () => {};
-  const isOurs = (): boolean => (history.state as Record<string, unknown> | null)?.[MARK] === true;
-  let onOurs = isOurs();
-  /** It has asked to go back itself, and the browser has not yet done so. */
-  let leaving = false;
-  const follow = (wanted = ui.canGoBack): void => {
-    if (leaving || wanted === onOurs) return;
-    onOurs = wanted;
-    if (wanted) return history.pushState({ ...(history.state as object | null), [MARK]: true }, '');
-    // If the page's own router has gone on from our entry, going back would undo that.
-    leaving = isOurs();
-    if (leaving) history.back();
+  const wantedDepth = (): number => Math.min(ui._backDepth, MOST_ENTRIES);
+  let depth = presentDepth();
+  let { length } = history;
+  /** When it asked for a traversal of its own that the browser has not yet made. */
+  let askedAt = -Infinity;
+
+  const traverse = (by: number): void => {
+    askedAt = clock.now;
+    history.go(by);
+  };
+  const follow = (wanted = wantedDepth()): void => {
+    if (clock.now - askedAt < PATIENCE || wanted === depth) return;
+    // If the page's own router has gone on from our entries, going back would undo that.
+    const from = presentDepth();
+    if (wanted > depth) guarded(() => Array.from({ length: wanted - from }, (_, index) => pushEntry(from + index + 1)));
+    else if (from > wanted) traverse(wanted - from);
+    [depth, length] = [wanted, history.length];
   };
   const onPop = (): void => {
-    const pressed = onOurs && !leaving && !isOurs();
-    [onOurs, leaving] = [isOurs(), false];
-    if (pressed) ui.back();
+    // A link to a fragment adds an entry, and fires this event too.
+    const isNew = history.length !== length && presentDepth() === 0;
+    const [left, asked] = [depth, clock.now - askedAt < PATIENCE];
+    [length, askedAt] = [history.length, -Infinity];
+    if (isNew) return;
+    depth = presentDepth();
+    for (let step = depth; step < left && !asked; step++) ui.back();
+    // The back button skips an entry that was pushed with no tap since, so after a veto it returns to the one it left.
+    const returnsTo = asked ? 0 : Math.min(left, wantedDepth());
+    if (returnsTo > depth) traverse(returnsTo - depth);
+    depth = Math.max(depth, returnsTo);
     follow();
   };
   const stopObserving = clock.observe(() => clock.restless && follow());
@@ -34,7 +68,7 @@ export function syncHistory(ui: Vitrine): () => void {
     stopObserving();
     removeEventListener('popstate', onPop);
     ui.off('destroyed', stop);
-    follow(false);
+    follow(0);
   };
   addEventListener('popstate', onPop);
   ui.once('destroyed', stop);

@@ -1,7 +1,9 @@
 import type { Focus } from '../access/focus.js';
 import { commandOf, type KeyCommand } from '../access/keys.js';
+import { MirrorPointers } from '../access/mirror-pointers.js';
 import type { Mirror } from '../access/mirror.js';
 import type { Entry } from '../access/outline.js';
+import { listen } from '../core/listen.js';
 
 export interface PageInputHooks {
   readonly focus: Focus;
@@ -12,6 +14,8 @@ export interface PageInputHooks {
   /** The user has moved the page's focus to one of our elements, or with no entry away from them. */
   onFocus(entry: Entry | undefined, byPointer: boolean): void;
   onClick(entry: Entry): void;
+  /** A screen reader has scrolled an entry's element. */
+  onScroll(): void;
   onPointer(): void;
   /** Whether a field has been given the focus since the pointer went down. */
   justFocused(): boolean;
@@ -35,26 +39,35 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  for (const type of ['pointerdown', 'pointermove', 'wheel'])
-    canvas.addEventListener(type, hooks.onActivity, { capture: true, passive: true, signal });
-  defaultView?.addEventListener('keydown', hooks.onActivity, { capture: true, signal });
-  for (const type of ['input', 'click', 'focusin'])
-    element.addEventListener(type, () => mirror.busy || hooks.onActivity(), { signal });
+  listen(canvas, ['pointerdown', 'pointermove', 'wheel'], hooks.onActivity, { capture: true, passive: true, signal });
+  listen(defaultView, 'keydown', hooks.onActivity, { capture: true, signal });
+  listen(element, ['input', 'click', 'focusin'], () => mirror.busy || hooks.onActivity(), { signal });
   // Ahead of the game's listeners, which then hear only the keys that are left.
-  defaultView?.addEventListener('keydown', onKey, { capture: true, signal });
-  element.addEventListener('focusin', (event) => mirror.busy || hooks.onFocus(entryAt(event), false), { signal });
+  listen(defaultView, 'keydown', onKey, { capture: true, signal });
+  listen(element, 'focusin', (event) => mirror.busy || hooks.onFocus(entryAt(event), false), { signal });
   const onLeave = ({ relatedTarget, target }: FocusEvent): void => {
     // When the window loses the focus, the element keeps it.
     if (!mirror.busy && !mirror.keyOf(relatedTarget) && mirror.active !== target)
       hooks.onFocus(undefined, !relatedTarget);
   };
-  element.addEventListener('focusout', onLeave, { signal });
+  listen(element, 'focusout', onLeave, { signal });
   const onClick = (event: MouseEvent): void => {
     const entry = entryAt(event);
     if (entry && !entry.semantics.field) hooks.onClick(entry);
   };
-  element.addEventListener('click', onClick, { signal });
-  canvas.addEventListener('pointerdown', () => hooks.onPointer(), { capture: true, signal });
+  listen(element, 'click', onClick, { signal });
+  const onScroll = (event: Event): void => {
+    const entry = entryAt(event);
+    const distance = entry && mirror.takeScroll(entry);
+    if (!distance) return;
+    entry.semantics.viewport?.scrollBy(distance);
+    hooks.onScroll();
+  };
+  listen(element, 'scroll', onScroll, { capture: true, signal });
+  // The menu key has opened our own menu, if there is one.
+  listen(element, 'contextmenu', (event) => entryAt(event)?.semantics.field || event.preventDefault(), { signal });
+  void new MirrorPointers(canvas, element, signal);
+  listen(canvas, 'pointerdown', () => hooks.onPointer(), { capture: true, signal });
   // After a tap comes a mouse event, which would take the focus from a field that the tap has just given it to.
-  canvas.addEventListener('mousedown', (event) => hooks.justFocused() && event.preventDefault(), { signal });
+  listen(canvas, 'mousedown', (event) => hooks.justFocused() && event.preventDefault(), { signal });
 }

@@ -1,6 +1,8 @@
 import type { Renderer } from 'pixi.js';
+import { listen } from '../core/listen.js';
 import { clamp } from '../core/math.js';
 import { insetsWithin, NO_INSETS, SIDES, type Direction, type Insets } from '../layout/geometry.js';
+import { fontLoadsOf, type FontLoads } from './font-loads.js';
 
 /** In CSS pixels. Less than this is a scroll bar. */
 const LOWEST_KEYBOARD = 40;
@@ -19,7 +21,7 @@ export class Page {
   readonly #stark: MediaQueryList | undefined;
   readonly #lifetime = new AbortController();
   #connected = false;
-  #fontCount = 0;
+  readonly #fonts: FontLoads | undefined;
   #textScale: { revision: number; scale: number } | undefined;
 
   constructor(renderer: Renderer) {
@@ -32,19 +34,20 @@ export class Page {
     this.#calm = view?.matchMedia('(prefers-reduced-motion: reduce)');
     this.#solid = view?.matchMedia('(prefers-reduced-transparency: reduce)');
     this.#stark = view?.matchMedia('(prefers-contrast: more)');
-    this.#fontCount = view?.document.fonts.size ?? 0;
+    this.#fonts = view ? fontLoadsOf(view.document.fonts) : undefined;
+    this.#fontEpoch = this.#fonts?.poll() ?? 0;
 
     const { signal } = this.#lifetime;
     const changed = (): void => void this.#revision++;
     for (const query of [this.#dark, this.#calm, this.#solid, this.#stark])
-      query?.addEventListener('change', changed, { signal });
+      listen(query, 'change', changed, { signal });
     const directions = view && new MutationObserver(changed);
     directions?.observe(view!.document, { subtree: true, attributeFilter: ['dir'] });
     signal.addEventListener('abort', () => directions?.disconnect());
-    view?.addEventListener('resize', changed, { signal });
-    view?.addEventListener('orientationchange', changed, { signal });
-    for (const type of ['resize', 'scroll']) view?.visualViewport?.addEventListener(type, changed, { signal });
-    view?.document.fonts.addEventListener('loadingdone', () => this.#fontArrived(), { signal });
+    listen(view, 'resize', changed, { signal });
+    listen(view, 'orientationchange', changed, { signal });
+    listen(view?.visualViewport, ['resize', 'scroll'], changed, { signal });
+    listen(view?.document.fonts, 'loadingdone', () => this.#fonts!.recheck(), { signal });
   }
 
   /** Notices the changes that fire no event, and returns a number that goes up with every change. */
@@ -53,8 +56,9 @@ export class Page {
       this.#connected = this.#canvas.isConnected;
       this.#revision++;
     }
-    // A face that is added already loaded, as Pixi's asset loader does it, is announced by nothing.
-    if (this.#view && this.#view.document.fonts.size !== this.#fontCount) this.#fontArrived();
+    const fontEpoch = this.#fonts?.poll() ?? 0;
+    if (fontEpoch !== this.#fontEpoch) this.#revision++;
+    this.#fontEpoch = fontEpoch;
     return this.#revision;
   }
 
@@ -133,11 +137,5 @@ export class Page {
     const over = insetsWithin(box, { width: this.#view!.innerWidth, height: this.#view!.innerHeight }, insets);
     const [x, y] = [this.#renderer.screen.width / box.width, this.#renderer.screen.height / box.height];
     return { top: over.top * y, bottom: over.bottom * y, left: over.left * x, right: over.right * x };
-  }
-
-  #fontArrived(): void {
-    this.#fontCount = this.#view!.document.fonts.size;
-    this.#fontEpoch++;
-    this.#revision++;
   }
 }

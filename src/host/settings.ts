@@ -1,4 +1,4 @@
-import { checkStrings, STRINGS, type Strings } from '../access/strings.js';
+import { checkStrings, ALL_STRINGS, type Strings } from '../access/strings.js';
 import { checkOneOf, checkRange, checkSize, checkSizes } from '../core/checks.js';
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
 import type { Quality } from '../render/material.js';
@@ -49,7 +49,7 @@ export class Settings {
   #reducedTransparency: boolean | 'auto' = 'auto';
   #moreContrast: boolean | 'auto' = 'auto';
   #textScale: number | 'auto' = 'auto';
-  #strings: Strings = STRINGS;
+  #strings: Strings = ALL_STRINGS;
   #resolved: Theme | undefined;
 
   apply(options: SettingsOptions): void {

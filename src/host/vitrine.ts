@@ -81,7 +81,8 @@ export class Vitrine extends Configurable {
     this.#ticker = ticker;
     this.#sweeper = new DeadKeySweeper(renderer);
     this.#surroundings = new Surroundings(this, renderer, this._settings);
-    const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events) : null);
+    const clock = new Clock();
+    const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events, clock) : null);
     const access = (this.#access = new Access(this, renderer, {
       back: (pops) => this.#presenter.back(pops),
       layOut: () => this.#layOut(),
@@ -90,10 +91,11 @@ export class Vitrine extends Configurable {
     }));
     access.spatial = spatialFocus;
     this.#host = {
-      clock: new Clock(),
+      clock,
       backdrops: this.#backdrops,
       modals: new Set(),
       keyboardOver: (view) => this.#surroundings.keyboardOver(view),
+      keyboardIsUp: () => this.#surroundings.keyboard > 0,
       requestRender: () => (this.#needsRender = true),
       invalidateBackdrops: () => this.invalidateBackdrop(),
       watch: (controller) => this.#watch.add(controller),
@@ -109,6 +111,8 @@ export class Vitrine extends Configurable {
       },
       touches: () => renderer.events?.pointer.pointerType === 'touch',
       focus: (node) => access.focus(node),
+      isInUse: (node) => isWithin(access.focused, node) || (pointers?.presses(node) ?? false),
+      release: (node) => (pointers?.cancelOn(node), access.forget(node)),
       focusVisible: () => access.focusVisible,
       captures: (boundary) => pointers?.captures(boundary) ?? false,
     };
@@ -161,7 +165,7 @@ export class Vitrine extends Configurable {
 
   /** Whether `back` has anything to close or pop. */
   get canGoBack(): boolean {
-    return !this.destroyed && this.#presenter.backAction(true) !== null;
+    return this._backDepth > 0;
   }
 
   /** Says that the host's scene does not change, so blurs are kept until our own views do. Default false. */
@@ -279,6 +283,7 @@ export class Vitrine extends Configurable {
     this.#layOut();
     if (this.destroyed) return;
     if (clock.restless) this.#noteChanges();
+    this.#pointers?.endFrame();
     this.#access.update(ms);
     if (this.settled) this.#lift.follow(this, this.#access.editing, this.#surroundings.keyboard);
     if (!clock.restless) return;
@@ -308,6 +313,11 @@ export class Vitrine extends Configurable {
     if (this.destroyed) return;
     this.#surroundings.poll(true);
     this.#derive();
+  }
+
+  /** @internal How many steps there are to go back. */
+  get _backDepth(): number {
+    return this.destroyed ? 0 : this.#presenter.backActions(true).length;
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
+import { findLast, reversed } from '../core/arrays.js';
 import type { Axis } from '../layout/geometry.js';
-import type { DragMember, Member, PassOn, PressMember } from './members.js';
+import type { DragMember, Member, PassOn, PressMember, WheelResult } from './members.js';
 
 export interface Vector {
   readonly x: number;
@@ -74,15 +75,23 @@ export class Contest {
   #draggers: Dragger[];
   #presses: PressMember[] = [];
   readonly #at: Vector;
+  readonly #mayTap: boolean;
+  readonly #yieldsToDrags: boolean;
   readonly #lastMoved = new Map<Axis, Dragger>();
 
-  /** `entrants` run from the innermost outward. */
-  constructor(entrants: readonly Entrant[], at: Vector, rivals: Set<Contest>) {
+  /** `entrants` run from the innermost outward. Unless it `mayTap`, it can only become a drag. */
+  constructor(entrants: readonly Entrant[], at: Vector, rivals: Set<Contest>, mayTap = true) {
     const claim = entrants.findIndex(({ member }) => member.kind === 'claim');
     this.#rivals = rivals;
     this.#at = { x: at.x, y: at.y };
     this.#draggers = draggersAmong(entrants);
-    if ([...rivals].some((rival) => rival.state === 'dragging' && rival.#sharesWith(this))) {
+    this.#mayTap = mayTap;
+    this.#yieldsToDrags = entrants.some(({ member }) => member.kind === 'press' && member.yieldsToDrags);
+    const beats = (rival: Contest): boolean =>
+      rival.state === 'dragging'
+        ? this.#yieldsToDrags || rival.#sharesWith(this)
+        : this.#yieldsToDrags && rival.state === 'loose';
+    if ([...rivals].some(beats)) {
       this.state = 'ignored';
       this.#draggers = [];
       return;
@@ -90,7 +99,7 @@ export class Contest {
     rivals.add(this);
     if (claim >= 0) this.#draggers = draggersAmong(entrants.slice(0, claim));
     this.caught = this.#draggers.map(({ member }) => member.hold(this.#at)).includes(true);
-    if (this.caught) return;
+    if (this.caught || !mayTap) return;
     // Only the innermost, so that a button on a bar does not press the bar as well.
     const presses = entrants.flatMap(({ member }) => (member.kind === 'press' ? [member] : []));
     const innermost = presses.find((member) => !member.passive);
@@ -99,7 +108,7 @@ export class Contest {
   }
 
   get allowsTap(): boolean {
-    return this.state === 'open' && !this.caught;
+    return this.state === 'open' && !this.caught && this.#mayTap;
   }
 
   /** Pixi listeners inside our views should hear nothing of this pointer. */
@@ -118,7 +127,9 @@ export class Contest {
     this.state = chain.length > 0 ? 'dragging' : 'loose';
     this.#liftPresses();
     for (const { member } of losers) member.cancel();
-    for (const rival of this.#rivals) if (rival !== this && rival.#sharesWith(this)) rival.giveWay();
+    for (const rival of this.#rivals)
+      if (rival !== this && ((rival.#yieldsToDrags && rival.state === 'open') || rival.#sharesWith(this)))
+        rival.giveWay();
     // A rival that came and went may have let go of them.
     for (const { member } of chain) member.hold(this.#at);
   }
@@ -137,7 +148,7 @@ export class Contest {
       left = { x: left.x - spent.x, y: left.y - spent.y };
     };
     const chain = this.#draggers;
-    for (const dragger of chain.toReversed()) offer(dragger, (delta) => dragger.member.recover(delta));
+    for (const dragger of reversed(chain)) offer(dragger, (delta) => dragger.member.recover(delta));
     for (const dragger of chain) offer(dragger, (delta) => dragger.member.take(delta));
     for (const dragger of chain) offer(dragger, (delta) => (dragger.member.stretch?.(delta) ? delta : 0));
   }
@@ -179,14 +190,21 @@ export class Contest {
 /** Decides, by one set of rules, what each pointer and wheel step moves. */
 export class Arena {
   readonly #contests = new Set<Contest>();
+  /** Those that the present swipe has moved by a step. */
+  #stepped = new WeakSet<DragMember>();
 
   get dragging(): boolean {
     for (const contest of this.#contests) if (contest.state === 'dragging') return true;
     return false;
   }
 
-  open(entrants: readonly Entrant[], at: Vector): Contest {
-    return new Contest(entrants, at, this.#contests);
+  open(entrants: readonly Entrant[], at: Vector, mayTap = true): Contest {
+    return new Contest(entrants, at, this.#contests, mayTap);
+  }
+
+  /** The wheel's next deltas belong to a new swipe. */
+  beginSwipe(): void {
+    this.#stepped = new WeakSet();
   }
 
   /** Moves the innermost member that can. Returns whether any listens on that axis, even at the end of its range. */
@@ -199,8 +217,15 @@ export class Arena {
     const [chain, across] = sideways ? [on('horizontal'), on('vertical')] : [on('vertical'), on('horizontal')];
     // A plain mouse has no other way to move a row that nothing vertical surrounds.
     if (chain.length === 0 && !sideways) chain.push(...across.splice(0));
-    if (!chain.findLast((member) => member.leadWheel?.(main))) chain.some((member) => member.wheel!(main, stepped));
-    across.some((member) => member.unlocked && member.wheel!(cross, stepped));
+    // A trackpad goes on sending deltas long after one swipe.
+    if (chain.some((member) => this.#stepped.has(member))) return true;
+    const used = (member: DragMember, result: WheelResult | undefined): boolean => {
+      if (result === 'step') this.#stepped.add(member);
+      return Boolean(result);
+    };
+    if (!findLast(chain, (member) => used(member, member.leadWheel?.(main))))
+      chain.some((member) => used(member, member.wheel!(main, stepped)));
+    across.some((member) => member.unlocked && used(member, member.wheel!(cross, stepped)));
     return chain.length > 0;
   }
 }

@@ -4,6 +4,9 @@ import { Attached } from '../core/attached.js';
 /** Offers a fling to other members. Returns whether one took it. */
 export type PassOn = (velocity: number) => boolean;
 
+/** Whether it used a wheel's delta. With `'step'` it went on by one page or detent, which is all that one swipe may do. */
+export type WheelResult = boolean | 'step';
+
 /**
  * Something that a pointer can drag. Distances are in its own units along its axis, positive to the right or down,
  * and velocities in units per second. Every `hold` is followed by one `release` or `cancel`.
@@ -35,10 +38,9 @@ export interface DragMember {
   fling?(velocity: number, passOn: PassOn): boolean;
   /** Whether it would take over an outer member's fling in this direction. */
   hasRoom?(direction: number): boolean;
-  /** Takes a wheel step ahead of the members inside it. Returns whether it did. */
-  leadWheel?(delta: number): boolean;
-  /** Returns whether it moved. */
-  wheel?(delta: number, stepped: boolean): boolean;
+  /** Takes a wheel's delta ahead of the members inside it. */
+  leadWheel?(delta: number): WheelResult;
+  wheel?(delta: number, stepped: boolean): WheelResult;
 }
 
 /** Something that waits for a tap. */
@@ -46,6 +48,8 @@ export interface PressMember {
   readonly kind: 'press';
   /** It only shows the press, and hears of it even when something inside it takes the tap. */
   readonly passive?: boolean;
+  /** It takes no tap while another pointer is dragging. */
+  readonly yieldsToDrags?: boolean;
   /** `at` is on the stage. `contested` means that the pointer may yet become a drag. */
   press(pointer: { at: { x: number; y: number }; contested: boolean }): void;
   /** The pointer is gone or has moved too far. It follows every `press`, after any tap. */

@@ -1,4 +1,5 @@
-import { FederatedPointerEvent, type Container, type EventSystem } from 'pixi.js';
+import { FederatedPointerEvent, Point, type Container, type EventSystem } from 'pixi.js';
+import { lastOf } from '../core/arrays.js';
 import { emitSafely } from '../core/events.js';
 
 export const DOWN_EVENTS = ['pointerdown', 'mousedown', 'rightdown', 'touchstart'] as const;
@@ -9,7 +10,9 @@ export const TAP_EVENTS = ['pointertap', 'click', 'rightclick', 'tap'] as const;
 
 /** Pixi has no public way to cancel a press or to keep a global move from some listeners. */
 interface BoundaryInternals {
-  mappingState?: { trackingData: Record<number, { pressTargetsByButton: object } | undefined> };
+  mappingState?: {
+    trackingData: Record<number, { pressTargetsByButton: Record<number, Container[] | undefined> } | undefined>;
+  };
   _allInteractiveElements?: Container[];
 }
 
@@ -17,10 +20,28 @@ function internalsOf(events: EventSystem): BoundaryInternals {
   return events.rootBoundary as unknown as BoundaryInternals;
 }
 
-/** Makes Pixi forget where a pointer went down, so that its release is no tap for anyone. */
-export function forgetPress(events: EventSystem, pointerId: number): void {
+/** Makes Pixi forget where a pointer went down, so that its release is no tap for anyone. Returns a function that undoes this. */
+export function suspendPress(events: EventSystem, pointerId: number): () => void {
   const tracking = internalsOf(events).mappingState?.trackingData[pointerId];
-  if (tracking) tracking.pressTargetsByButton = {};
+  if (!tracking) return () => {};
+  const { pressTargetsByButton } = tracking;
+  tracking.pressTargetsByButton = {};
+  return () => void Object.assign(tracking, { pressTargetsByButton });
+}
+
+/** The node that Pixi found under a pointer as its first button went down. */
+export function pressedNode(events: EventSystem, pointerId: number): Container | undefined {
+  return lastOf(internalsOf(events).mappingState?.trackingData[pointerId]?.pressTargetsByButton[0] ?? []);
+}
+
+/** For use while Pixi is dispatching a pointer, which is when it knows what to test. */
+export function hitAt(
+  events: EventSystem,
+  { clientX, clientY }: { clientX: number; clientY: number },
+): Container | null {
+  const point = new Point();
+  events.mapPositionToPoint(point, clientX, clientY);
+  return events.rootBoundary.hitTest(point.x, point.y);
 }
 
 /** Pixi keeps a record, with the nodes touched, for every pointer id ever seen; each touch has a new one. */

@@ -1,12 +1,17 @@
 import { Point, type Container, type EventSystem, type FederatedPointerEvent, type FederatedWheelEvent } from 'pixi.js';
+import { lastOf } from '../core/arrays.js';
+import { listen } from '../core/listen.js';
+import type { Clock } from '../motion/clock.js';
 import { Arena, type Entrant, type Vector } from './arena.js';
+import { allowsContextMenu } from './context-menu.js';
+import { DoubleTapFilter } from './double-tap.js';
 import { membersOf, type PinchMember } from './members.js';
 import { mendPointMapping } from './point-mapping.js';
 import { Pinch } from './pinch.js';
 import * as pixi from './pixi-events.js';
 import type { ClientPoint } from './slop.js';
 import { Stroke } from './stroke.js';
-import { wheelMovement } from './wheel.js';
+import { wheelMovement, WheelSwipes } from './wheel.js';
 
 interface OwnedPointer {
   readonly stroke: Stroke;
@@ -20,7 +25,7 @@ interface OwnedPointer {
 
 function pathWithin(boundary: Container, target: Container): Container[] {
   const path = [target];
-  while (path.at(-1) !== boundary && path.at(-1)!.parent) path.push(path.at(-1)!.parent!);
+  while (lastOf(path) !== boundary && lastOf(path)!.parent) path.push(lastOf(path)!.parent!);
   return path;
 }
 
@@ -40,7 +45,10 @@ function pinchersOn(path: readonly Container[]): PinchMember[] {
  */
 export class PointerRouter {
   readonly #events: EventSystem;
+  readonly #clock: Clock;
   readonly #arena = new Arena();
+  readonly #doubleTaps: DoubleTapFilter;
+  readonly #swipes = new WheelSwipes();
   readonly #pointers = new Map<number, OwnedPointer>();
   readonly #lifetime = new AbortController();
   #following: AbortController | null = null;
@@ -48,9 +56,10 @@ export class PointerRouter {
   #pinches: Pinch[] = [];
   #usedWheel: unknown = null;
 
-  constructor(events: EventSystem) {
-    this.#events = events;
+  constructor(events: EventSystem, clock: Clock) {
+    [this.#events, this.#clock] = [events, clock];
     const { signal } = this.#lifetime;
+    this.#doubleTaps = new DoubleTapFilter(events, clock, signal);
     signal.addEventListener('abort', mendPointMapping(events));
     // Pixi's wheel listener is passive, so it cannot keep the page from scrolling along.
     const onWheel = (event: WheelEvent): void => {
@@ -61,8 +70,8 @@ export class PointerRouter {
       if (event.pointerType !== 'mouse' && !this.#pointers.has(event.pointerId))
         pixi.forgetPointer(events, event.pointerId);
     };
-    events.domElement?.addEventListener('wheel', onWheel, { passive: false, signal });
-    events.domElement?.addEventListener('pointerleave', onLeave, { signal });
+    listen(events.domElement, 'wheel', onWheel, { passive: false, signal });
+    listen(events.domElement, 'pointerleave', onLeave, { signal });
   }
 
   get dragging(): boolean {
@@ -78,7 +87,7 @@ export class PointerRouter {
   /** Takes the input that lands inside `boundary`, and keeps it from the host. Returns a function that ends this. */
   guard(boundary: Container): () => void {
     const listeners: [type: string, listener: (event: never) => void][] = [];
-    const listen = (
+    const on = (
       types: readonly string[],
       phase: '' | 'capture',
       listener: (event: FederatedPointerEvent) => void,
@@ -86,24 +95,28 @@ export class PointerRouter {
     const owned = (event: FederatedPointerEvent): OwnedPointer | undefined => this.#pointers.get(event.pointerId);
 
     let dispatching: FederatedPointerEvent | undefined;
-    listen([...pixi.DOWN_EVENTS, ...pixi.UP_EVENTS, ...pixi.TAP_EVENTS], 'capture', (event) => (dispatching = event));
-    listen(['pointerdown'], 'capture', (event) => this.#begin(boundary, event));
-    listen(['pointermove'], 'capture', (event) => {
+    on([...pixi.DOWN_EVENTS, ...pixi.UP_EVENTS, ...pixi.TAP_EVENTS], 'capture', (event) => (dispatching = event));
+    on(['pointerdown'], 'capture', (event) => this.#begin(boundary, event));
+    on(['pointermove'], 'capture', (event) => {
       const contest = owned(event)?.stroke.contest;
       if (contest) pixi.limitGlobalMove(this.#events, (node) => !contest.exclusive && pixi.isWithin(node, boundary));
     });
-    listen([...pixi.DOWN_EVENTS, ...pixi.MOVE_EVENTS, ...pixi.UP_EVENTS], 'capture', (event) => {
+    on([...pixi.DOWN_EVENTS, ...pixi.MOVE_EVENTS, ...pixi.UP_EVENTS], 'capture', (event) => {
       if (owned(event)?.stroke.contest.exclusive) event.stopImmediatePropagation();
     });
-    listen(pixi.TAP_EVENTS, 'capture', (event) => {
+    on(pixi.TAP_EVENTS, 'capture', (event) => {
       if (!owned(event)?.stroke.contest.allowsTap) event.stopImmediatePropagation();
     });
-    listen([...pixi.DOWN_EVENTS, ...pixi.TAP_EVENTS, 'contextmenu'], '', (event) => event.stopPropagation());
+    on([...pixi.DOWN_EVENTS, ...pixi.TAP_EVENTS, 'contextmenu'], '', (event) => event.stopPropagation());
+    // Some touch drivers send a right click for a long press.
+    on(['contextmenu'], 'capture', (event) => {
+      if (!pathWithin(boundary, event.target).some(allowsContextMenu)) event.preventDefault();
+    });
     // A stroke that the host began stays the host's as it crosses our views.
-    listen([...pixi.MOVE_EVENTS, ...pixi.HOVER_EVENTS], '', (event) => {
+    on([...pixi.MOVE_EVENTS, ...pixi.HOVER_EVENTS], '', (event) => {
       if (owned(event) || event.buttons === 0) event.stopPropagation();
     });
-    listen(pixi.UP_EVENTS, '', (event) => owned(event) && event.stopPropagation());
+    on(pixi.UP_EVENTS, '', (event) => owned(event) && event.stopPropagation());
     listeners.push(['wheel', (event: FederatedWheelEvent) => this.#wheel(boundary, event)]);
 
     if (!boundary.isInteractive() && boundary.eventMode !== 'none') boundary.eventMode = 'static';
@@ -114,6 +127,23 @@ export class PointerRouter {
       for (const [type, listener] of listeners) boundary.off(type, listener as () => void);
       this.#cancelWhere((pointer) => pointer.boundary === boundary);
     };
+  }
+
+  /** Call after each update. */
+  endFrame(): void {
+    this.#doubleTaps.endFrame();
+    this.#swipes.endFrame();
+  }
+
+  /** Whether a pointer is pressing `node`, or something inside it. */
+  presses(node: Container): boolean {
+    for (const { pressed } of this.#pointers.values()) if (pressed.includes(node)) return true;
+    return false;
+  }
+
+  /** Takes those pointers from it. */
+  cancelOn(node: Container): void {
+    this.#cancelWhere(({ pressed }) => pressed.includes(node));
   }
 
   /** Takes every pointer from what it holds, as if the system had cancelled it. */
@@ -134,7 +164,8 @@ export class PointerRouter {
         latest.pointerId === down.pointerId || (down.isPrimary && latest.pointerType === down.pointerType),
     );
     const path = pathWithin(boundary, event.target);
-    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], event.global);
+    const mayTap = !this.#doubleTaps.classify(down, event.target);
+    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], event.global, mayTap);
     const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
     const pinchers = down.pointerType === 'touch' ? pinchersOn(path) : [];
     this.#watchForPinch(pinchers, down);
@@ -175,12 +206,12 @@ export class PointerRouter {
     const onCancel = (event: PointerEvent): void =>
       this.#cancelWhere(({ latest }) => latest.pointerId === event.pointerId);
     // Capturing on the window puts a move ahead of Pixi's listener. Adding them only now puts a release behind it.
-    view.addEventListener('pointermove', (event) => this.#move(event), { capture: true, signal });
-    view.addEventListener('pointerup', (event) => this.#release(event), { capture: true, signal });
-    view.addEventListener('pointercancel', onCancel, { capture: true, signal });
-    view.addEventListener('blur', cancelAll, { signal });
-    view.addEventListener('pagehide', cancelAll, { signal });
-    view.document.addEventListener('visibilitychange', cancelAll, { signal });
+    listen(view, 'pointermove', (event: PointerEvent) => this.#move(event), { capture: true, signal });
+    listen(view, 'pointerup', (event: PointerEvent) => this.#release(event), { capture: true, signal });
+    listen(view, 'pointercancel', onCancel, { capture: true, signal });
+    listen(view, 'blur', cancelAll, { signal });
+    listen(view, 'pagehide', cancelAll, { signal });
+    listen(view.document, 'visibilitychange', cancelAll, { signal });
   }
 
   #move(event: PointerEvent): void {
@@ -210,7 +241,7 @@ export class PointerRouter {
   }
 
   #withdraw({ pressed, latest }: OwnedPointer): void {
-    pixi.forgetPress(this.#events, latest.pointerId);
+    pixi.suspendPress(this.#events, latest.pointerId);
     if (pressed.length > 0 && this.#events.domElement) pixi.withdrawPress(this.#events, pressed.splice(0), latest);
   }
 
@@ -229,6 +260,7 @@ export class PointerRouter {
     if (event.ctrlKey) return;
     const { movement, stepped } = wheelMovement(event, this.#events.domElement.clientHeight);
     const entrants = entrantsOn(pathWithin(boundary, event.target));
+    if (this.#swipes.begins(movement, stepped, this.#clock.now)) this.#arena.beginSwipe();
     if (this.#arena.wheel(entrants, movement, stepped)) this.#usedWheel = event.nativeEvent;
   }
 

@@ -12,6 +12,10 @@ export interface ClientPoint {
   readonly clientY: number;
 }
 
+export function isBeyondSlop(from: ClientPoint, to: ClientPoint): boolean {
+  return Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > FINGER_SLOP;
+}
+
 /** Takes fed events only. Attached to the canvas, Hammer would change its styles. */
 function fedInput(): HammerOptions['inputClass'] {
   // Hammer's typings describe input classes as instances.

@@ -1,3 +1,4 @@
+import { findLast, lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import { nearestIndex } from './detents.js';
 
@@ -25,7 +26,7 @@ const THROW_SPEED = 2000;
 export function nextStop(stops: readonly number[], position: number, direction: number): number | undefined {
   return direction > 0
     ? stops.find((stop) => stop > position + HAIR)
-    : stops.findLast((stop) => stop < position - HAIR);
+    : findLast(stops, (stop) => stop < position - HAIR);
 }
 
 export function isAtStop(stops: readonly number[], position: number): boolean {
@@ -35,7 +36,7 @@ export function isAtStop(stops: readonly number[], position: number): boolean {
 /** The stop that a release goes to; `null` for a dismissal. */
 export function stopAfterRelease(release: Release): number | null {
   const { stops, position, velocity, reach, flickSpeed, flicksThrough, dismissThreshold } = release;
-  const [lowest, highest] = [stops[0]!, stops.at(-1)!];
+  const [lowest, highest] = [stops[0]!, lastOf(stops)!];
   const speed = Math.abs(velocity);
   const flick = speed > 0 && speed >= flickSpeed;
   // Slower than a flick, the velocity counts for less and less.

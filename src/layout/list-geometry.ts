@@ -1,3 +1,4 @@
+import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import { MeasuredLines } from './measured-lines.js';
 import { lastWhere } from './search.js';
@@ -32,11 +33,11 @@ export class ListGeometry {
   }
 
   get rowCount(): number {
-    return this.#firstRows.at(-1)!;
+    return lastOf(this.#firstRows)!;
   }
 
   get lineCount(): number {
-    return this.#firstLines.at(-1)!;
+    return lastOf(this.#firstLines)!;
   }
 
   get length(): number {

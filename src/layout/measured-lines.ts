@@ -1,3 +1,4 @@
+import { lastOf } from '../core/arrays.js';
 import { lastWhere } from './search.js';
 
 /** Past this, the half that lies furthest away is forgotten, so memory does not grow with the distance scrolled. */
@@ -18,7 +19,7 @@ export class MeasuredLines {
   totalBefore(line: number): number {
     const index = this.#indexBefore(line);
     const totals = this.#totals;
-    while (totals.length <= index) totals.push((totals.at(-1) ?? 0) + this.#differences[totals.length]!);
+    while (totals.length <= index) totals.push((lastOf(totals) ?? 0) + this.#differences[totals.length]!);
     return totals[index] ?? 0;
   }
 
@@ -35,6 +36,15 @@ export class MeasuredLines {
       this.#keep(first, first + MOST_REMEMBERED / 2 + 1);
     }
     return true;
+  }
+
+  /** `change` lines were inserted at `at`, or removed there if it is negative. */
+  splice(at: number, change: number): void {
+    const start = this.#indexBefore(at) + 1;
+    const removed = change < 0 ? this.#indexBefore(at - change) + 1 - start : 0;
+    for (const list of [this.#lines, this.#differences]) list.splice(start, removed);
+    this.#lines = this.#lines.map((line, index) => (index < start ? line : line + change));
+    this.#totals = [];
   }
 
   forgetFrom(line: number): void {

@@ -1,4 +1,4 @@
-import type { Animation, Clock } from './clock.js';
+import type { Animation, Clock, RunningTransition } from './clock.js';
 import { delayed, type Motion, type Simulation } from './simulation.js';
 import { springTo, type Spring } from './spring.js';
 import { timed, type Timing } from './timing.js';
@@ -9,13 +9,15 @@ export interface AnimatedValueOptions {
   readonly tolerance?: number;
   /** The clock to run on. With none, motion ends as soon as it starts. */
   readonly clock: () => Clock | null;
+  /** Its motion is a transition, which a double tap must not act across. Default none. */
+  readonly transition?: Pick<RunningTransition, 'navigates'>;
   readonly onChange: (value: number) => void;
   /** Motion ran to its end, or was `abandoned` by its clock and jumped there. */
   readonly onRest?: (abandoned: boolean) => void;
 }
 
 /** A number that simulations move on the clock. New motion replaces the old and starts from its velocity. */
-export class AnimatedValue implements Animation, Motion {
+export class AnimatedValue implements Animation, Motion, RunningTransition {
   readonly #options: AnimatedValueOptions;
   #position: number;
   #velocity = 0;
@@ -38,6 +40,14 @@ export class AnimatedValue implements Animation, Motion {
 
   get moving(): boolean {
     return this.#run !== null;
+  }
+
+  get running(): boolean {
+    return this.moving;
+  }
+
+  get navigates(): boolean {
+    return this.#options.transition?.navigates ?? false;
   }
 
   /** Where it will rest. */
@@ -84,6 +94,7 @@ export class AnimatedValue implements Animation, Motion {
     this.#run = { simulation, clock, start, shown: start };
     this.#velocity = simulation.at(0).velocity;
     clock.add(this);
+    if (this.#options.transition) clock.onTransition?.(this);
   }
 
   tick(now: number): void {

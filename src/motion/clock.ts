@@ -6,10 +6,19 @@ export interface Animation {
   abandon(): void;
 }
 
+/** A motion that changes what lies where on the screen. */
+export interface RunningTransition {
+  readonly running: boolean;
+  /** It leads to another screen or state, rather than only making room. */
+  readonly navigates: boolean;
+}
+
 /** The one source of time. It moves only in `advance`. */
 export class Clock {
   /** Something may have changed since the last frame. If not, an observer that only looks for changes can return at once. */
   restless = true;
+  /** Is told of each transition that sets out for a new target. */
+  onTransition: ((transition: RunningTransition) => void) | undefined;
   #now = 0;
   readonly #animations = new Set<Animation>();
   #observers: readonly (() => void)[] = [];
@@ -56,6 +65,7 @@ export class Clock {
 
   stop(): void {
     this.#observers = [];
+    this.onTransition = undefined;
     for (const animation of Array.from(this.#animations)) animation.abandon();
     this.#animations.clear();
   }

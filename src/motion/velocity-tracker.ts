@@ -1,3 +1,4 @@
+import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 
 /** Only the last stretch of a drag counts, in milliseconds. */
@@ -18,14 +19,14 @@ export class VelocityTracker {
 
   add(time: number, position: number): void {
     const samples = this.#samples;
-    while (samples.length > 0 && samples.at(-1)!.time >= time) samples.pop();
+    while (samples.length > 0 && lastOf(samples)!.time >= time) samples.pop();
     samples.push({ time, position });
     while (time - samples[0]!.time > WINDOW) samples.shift();
   }
 
   /** Units per second, for a lift at `time`. */
   velocityAt(time: number): number {
-    const newest = this.#samples.at(-1);
+    const newest = lastOf(this.#samples);
     if (!newest || this.#samples.length < 2 || time - newest.time >= PAUSE) return 0;
     let [weights, times, positions, squares, products] = [0, 0, 0, 0, 0];
     for (const sample of this.#samples) {

@@ -1,6 +1,8 @@
 import type { DestroyOptions } from 'pixi.js';
 import { checkUnused, Controller } from '../controllers/controller.js';
+import type { BackAction } from '../controllers/presentation-types.js';
 import { Transition } from '../controllers/transition.js';
+import { findLastIndex, lastOf } from '../core/arrays.js';
 import { checkBoolean, checkFunction } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
@@ -270,7 +272,7 @@ export class NavigationController<Route = unknown> extends Controller {
 
   /** @internal */
   override _frontScreen(): Controller {
-    return this.stack.at(-1)?._frontScreen() ?? this;
+    return lastOf(this.stack)?._frontScreen() ?? this;
   }
 
   /** @internal */
@@ -279,14 +281,20 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** @internal */
-  override _backAction(pops: boolean): (() => void) | null {
-    const goesBack = pops && this.stack.length > 1 && !itemOf(this.stack.at(-1)!).hidesBackButton;
-    return super._backAction(pops) ?? (goesBack ? () => void this.pop() : null);
+  override _backActions(pops: boolean): BackAction[] {
+    const { stack } = this;
+    const lowest = pops
+      ? Math.max(
+          0,
+          findLastIndex(stack, (screen) => itemOf(screen).hidesBackButton),
+        )
+      : stack.length;
+    return [...super._backActions(pops), ...stack.slice(lowest + 1).map(() => () => void this.pop())];
   }
 
   /** @internal */
   override _activeChild(): Controller | null {
-    return this.stack.at(-1) ?? null;
+    return lastOf(this.stack) ?? null;
   }
 
   /** @internal */
@@ -351,6 +359,7 @@ export class NavigationController<Route = unknown> extends Controller {
 
   #createBarTransition(): Transition {
     return new Transition({
+      navigates: false,
       start: 1,
       clock: () => this._motionClock,
       onProgress: () => this.#moved(),
@@ -439,12 +448,13 @@ export class NavigationController<Route = unknown> extends Controller {
   #outer(): { navigation: NavigationController; behind: Controller } | undefined {
     const navigation = this.parentController;
     if (!(navigation instanceof NavigationController)) return undefined;
-    const behind = navigation.#navigator.layers.find(({ controller }) => controller === this)?.lineage.at(-2);
+    const lineage = navigation.#navigator.layers.find(({ controller }) => controller === this)?.lineage;
+    const behind = lineage?.[lineage.length - 2];
     return behind && { navigation, behind: behind._frontScreen() };
   }
 
   #maySwipeFrom(at: { x: number; y: number }): boolean {
-    const top = this.stack.at(-1);
+    const top = lastOf(this.stack);
     // A stack inside this one goes back first.
     const innerGoesBack = top instanceof NavigationController && top.stack.length > 1;
     if (!this.#backSwipe || this.stack.length < 2 || this.activeOperation || innerGoesBack) return false;

@@ -1,5 +1,6 @@
 import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
+import { sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
@@ -29,7 +30,7 @@ function posesOf(layers: readonly ScreenLayer[], size: Size): Required<ScreenPos
     );
   };
   return layers.map((layer, index) => {
-    const [below, cover] = [layers[index - 1], layers.slice(index + 1).toSorted((a, b) => b.progress - a.progress)[0]];
+    const [below, cover] = [layers[index - 1], sorted(layers.slice(index + 1), (a, b) => b.progress - a.progress)[0]];
     const pose = guarded(() => {
       const arriving = combinePoses(AT_REST, below && between(below, layer).upper);
       return combinePoses(arriving, cover && between(layer, cover).lower);
@@ -79,7 +80,7 @@ export class NavigationStage extends View {
     const poses = posesOf(layers, size);
     const weights = layerWeights(layers.map((layer) => layer.progress));
     const screens = layers.map(({ controller, lineage }, index): ChromeScreen => {
-      const previous = lineage.at(-2) ?? behindRoot;
+      const previous = lineage[lineage.length - 2] ?? behindRoot;
       const [weight, shift] = [weights[index]!, poses[index]!.x];
       return { controller, previous, weight, shift, takesInput: controller === front, bare: hasOwnBars(controller) };
     });

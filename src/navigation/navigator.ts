@@ -1,4 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
+import { findLastIndex, lastOf } from '../core/arrays.js';
 import type { Clock } from '../motion/clock.js';
 import type { Appearance } from '../views/environment.js';
 import { FADE, type NavigationTransition } from './navigation-transition.js';
@@ -51,14 +52,14 @@ export class Navigator {
   /** The screen that is coming to the front, or is there. */
   get front(): Controller | undefined {
     const { operation } = this;
-    if (!operation?.interactive) return this.stack.at(-1);
+    if (!operation?.interactive) return lastOf(this.stack);
     // While it is held, it counts as going on the way that it was.
     return this.#heldTowards ?? undefined;
   }
 
   /** That of the screen which is moving, or else of the one that a pop would take. */
   get topTransition(): NavigationTransition | undefined {
-    const top = this.stack.length > 1 ? this.stack.at(-1) : undefined;
+    const top = this.stack.length > 1 ? lastOf(this.stack) : undefined;
     return (
       this.operation?.plan.layer?.transition ?? (top && (this.#pushedWith.get(top) ?? this.#hooks.defaultTransition()))
     );
@@ -90,7 +91,7 @@ export class Navigator {
         after,
         layer,
         steer: (steered, finishes, velocity) => this.#atomically(() => this.#steer(steered, finishes, true, velocity)),
-        onHold: () => (this.#heldTowards = this.stack.at(-1) ?? null),
+        onHold: () => (this.#heldTowards = lastOf(this.stack) ?? null),
       });
       this.operation = operation;
       this.#outbox.push(() => this.#hooks.onStart(operation));
@@ -135,7 +136,7 @@ export class Navigator {
     after: readonly Controller[],
     transition: NavigationTransition | undefined,
   ): { kind: Operation['kind']; layer: ScreenLayer | undefined } {
-    const [from, to] = [before.at(-1), after.at(-1)];
+    const [from, to] = [lastOf(before), lastOf(after)];
     if (!to) return { kind: from ? 'pop' : 'set', layer: undefined };
     const layerOf = (controller: Controller | undefined): ScreenLayer | undefined =>
       this.layers.find((layer) => layer.controller === controller);
@@ -174,7 +175,7 @@ export class Navigator {
     const { before, after, layer: moved, kind } = operation.plan;
     operation.finishes = finishes;
     this.stack = finishes ? after : before;
-    const top = this.layers.findIndex((layer) => layer.controller === this.stack.at(-1));
+    const top = this.layers.findIndex((layer) => layer.controller === lastOf(this.stack));
     if (top < 0) return this.#dropLayers(() => true);
     this.layers[top]!.lineage = this.stack;
     this.layers.forEach((layer, index) => {
@@ -190,9 +191,9 @@ export class Navigator {
     const { operation } = this;
     if (operation?.interactive) return;
     const rests = ({ entry }: ScreenLayer, at: Appearance): boolean => entry.appearance === at && !entry.held;
-    const covering = this.layers.findLastIndex((layer) => rests(layer, 'appeared'));
+    const covering = findLastIndex(this.layers, (layer) => rests(layer, 'appeared'));
     // Both ends of the operation keep their layers until it is over, since it may yet be cancelled.
-    const front = this.layers.findIndex((layer) => layer.controller === this.stack.at(-1));
+    const front = this.layers.findIndex((layer) => layer.controller === lastOf(this.stack));
     const over =
       front === covering && this.layers.every((layer, index) => index <= front || rests(layer, 'disappeared'));
     const isEnd = ({ controller }: ScreenLayer): boolean =>

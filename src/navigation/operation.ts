@@ -1,4 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
+import { lastOf } from '../core/arrays.js';
 import { checkFunction, checkRange } from '../core/checks.js';
 import { guarded, VitrineError } from '../core/errors.js';
 import type { ScreenLayer } from './screen-layer.js';
@@ -58,11 +59,11 @@ export class Operation implements NavigationOperation {
   }
 
   get from(): Controller | null {
-    return this.plan.before.at(-1) ?? null;
+    return lastOf(this.plan.before) ?? null;
   }
 
   get to(): Controller | null {
-    return this.plan.after.at(-1) ?? null;
+    return lastOf(this.plan.after) ?? null;
   }
 
   get interactive(): boolean {

@@ -1,3 +1,4 @@
+import { sorted } from '../core/arrays.js';
 import { reject } from '../core/errors.js';
 
 const DEEPEST_ROUTE = 32;
@@ -11,9 +12,9 @@ function plainCopy(subject: string, value: unknown, depth = 0): unknown {
   }
   if (depth < DEEPEST_ROUTE && (prototype === Object.prototype || prototype === null)) {
     const entries = Object.entries(value as object).filter(([, entry]) => entry !== undefined);
-    const sorted = entries.toSorted(([a], [b]) => (a < b ? -1 : 1));
+    const ordered = sorted(entries, ([a], [b]) => (a < b ? -1 : 1));
     return Object.freeze(
-      Object.fromEntries(sorted.map(([key, entry]) => [key, plainCopy(`${subject}.${key}`, entry, depth + 1)])),
+      Object.fromEntries(ordered.map(([key, entry]) => [key, plainCopy(`${subject}.${key}`, entry, depth + 1)])),
     );
   }
   return reject(subject, value, 'a plain value that JSON can hold, so that the path can be saved');

@@ -1,6 +1,7 @@
 import type { Controller } from '../controllers/controller.js';
 import { Playback, type ScreenTransition } from '../controllers/screen-transition.js';
 import { Transition } from '../controllers/transition.js';
+import { reversed } from '../core/arrays.js';
 import type { Clock } from '../motion/clock.js';
 import type { View } from '../views/view.js';
 import type { NavigationTransition } from './navigation-transition.js';
@@ -67,10 +68,10 @@ export interface LayerHooks {
 /** How much of the picture each layer is, from the bottom up. They add up to 1. */
 export function layerWeights(progresses: readonly number[]): number[] {
   let left = 1;
-  const fromTop = progresses.toReversed().map((progress, index) => {
+  const fromTop = reversed(progresses).map((progress, index) => {
     const weight = index === progresses.length - 1 ? left : left * progress;
     left -= weight;
     return weight;
   });
-  return fromTop.toReversed();
+  return reversed(fromTop);
 }

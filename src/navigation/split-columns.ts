@@ -1,5 +1,7 @@
 import { describe } from '../access/semantics.js';
+import { reversed } from '../core/arrays.js';
 import { addMember } from '../input/members.js';
+import { yieldToDrags } from '../input/scrim.js';
 import { boundsOf, insetsWithin, type Size } from '../layout/geometry.js';
 import { describeDivider } from '../views/divider-semantics.js';
 import { Pressable } from '../views/pressable.js';
@@ -51,13 +53,13 @@ export class SplitColumns extends View {
     super({ label: 'SplitColumns' });
     this.#options = options;
     // Each column lies over the one after it.
-    for (const name of COLUMNS.toReversed()) {
+    for (const name of reversed(COLUMNS)) {
       if (name === 'sidebar') this._addPart(this.#scrim);
       this.hosts[name] = this._addPart(new ColumnHost({ label: `Column ${name}` }));
       describe(this.hosts[name], { order: COLUMNS.indexOf(name) });
       if (name !== 'detail') this.#dividers[name] = this._addPart(this.#createDivider(name));
     }
-    void new Pressable(this.#scrim, { onPress: options.onScrimPress, onHighlight() {} });
+    void new Pressable(yieldToDrags(this.#scrim), { onPress: options.onScrimPress, onHighlight() {} });
     describe(this.#scrim, () => ({ label: this._environment.strings.close, modal: true, skipped: true, order: 1 }));
   }
 

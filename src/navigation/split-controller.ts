@@ -1,6 +1,8 @@
 import type { DestroyOptions } from 'pixi.js';
 import { checkUnused, Controller } from '../controllers/controller.js';
+import type { BackAction } from '../controllers/presentation-types.js';
 import { Transition } from '../controllers/transition.js';
+import { lastOf, reversed } from '../core/arrays.js';
 import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
@@ -131,7 +133,7 @@ export class SplitController extends Controller {
 
   /** Going back in the stack changes it. Setting it is `show` with no animation, and leaves the visibility alone. */
   get compactColumn(): ColumnName {
-    const top = this.#collapsed && !this.#rearranging ? this.#stack.stack.at(-1) : undefined;
+    const top = this.#collapsed && !this.#rearranging ? lastOf(this.#stack.stack) : undefined;
     return COLUMNS.find((name) => top && this[name] === top) ?? this.#compactColumn;
   }
 
@@ -224,11 +226,11 @@ export class SplitController extends Controller {
   }
 
   /** @internal */
-  override _backAction(pops: boolean): (() => void) | null {
-    if (this.#collapsed) return this.#stack._backAction(pops);
-    if (this.sidebar && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar'))
-      return () => void this.show('detail');
-    return COLUMNS.map((name) => this[name]?._backAction(pops)).findLast(Boolean) ?? null;
+  override _backActions(pops: boolean): BackAction[] {
+    if (this.#collapsed) return this.#stack._backActions(pops);
+    const overlaid = this.sidebar && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar');
+    const inColumns = reversed(COLUMNS).flatMap((name) => this[name]?._backActions(pops) ?? []);
+    return overlaid ? [() => void this.show('detail'), ...inColumns] : inColumns;
   }
 
   /** @internal */

@@ -8,7 +8,7 @@ import { AnimatedValue } from '../motion/animated-value.js';
 import { springFromResponse } from '../motion/spring.js';
 import { ImageView } from '../views/image-view.js';
 import { Label } from '../views/label.js';
-import type { ImageSource } from '../views/pictures.js';
+import type { ImageSource } from '../views/image-source.js';
 import { Pressable } from '../views/pressable.js';
 import { Stack } from '../views/stack.js';
 import { FLOATING_SHADOW, type Theme } from '../views/theme.js';

@@ -1,6 +1,7 @@
 import { Texture, type Container, type DestroyOptions } from 'pixi.js';
 import { toSemantics } from '../access/accessibility.js';
 import { describe } from '../access/semantics.js';
+import { reversed } from '../core/arrays.js';
 import { snap, type Size } from '../layout/geometry.js';
 import { ImageView } from '../views/image-view.js';
 import { Mark } from '../views/mark.js';
@@ -125,7 +126,7 @@ export class BarContents extends View {
   /** Playback controls read left to right in every language. */
   #rowOf(end: 'leading' | 'trailing', height: number): { button: Container; size: Size }[] {
     const buttons = this.#buttons[end].filter((button) => button.parent === this && button.visible);
-    return (this.direction === 'ltr' || this.#face?.look.mirrorsButtons ? buttons : buttons.toReversed()).map(
+    return (this.direction === 'ltr' || this.#face?.look.mirrorsButtons ? buttons : reversed(buttons)).map(
       (button) => ({
         button,
         size: sizeOf(button, { width: Infinity, height }),

@@ -41,11 +41,15 @@ export function syncMediaSession(popup: PopupContainer, options: MediaSessionOpt
   };
   const setHandlers = (on: boolean): void => {
     for (const [action, handler] of Object.entries(handlers))
-      if (handler)
-        session.setActionHandler(
-          action as MediaSessionAction,
-          on ? (details) => void (guarded(() => handler(details)), beat()) : null,
-        );
+      try {
+        if (handler)
+          session.setActionHandler(
+            action as MediaSessionAction,
+            on ? (details) => void (guarded(() => handler(details)), beat()) : null,
+          );
+      } catch {
+        // A browser throws for an action that it has no control for.
+      }
   };
 
   const told = { metadata: '', position: '' };

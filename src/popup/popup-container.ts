@@ -1,5 +1,6 @@
 import type { DestroyOptions } from 'pixi.js';
 import { Controller } from '../controllers/controller.js';
+import type { BackAction } from '../controllers/presentation-types.js';
 import { CROSS_FADE } from '../controllers/screen-transition.js';
 import { Transition } from '../controllers/transition.js';
 import { checkBoolean, checkKeys } from '../core/checks.js';
@@ -79,8 +80,8 @@ export class PopupContainer extends Controller implements PopupSettings {
     commit: (item) => (this.item = item),
   });
   readonly #stage = new PopupStage(this, this.#layers);
-  readonly #presence = this.#createTransition();
-  readonly #openness = this.#createTransition(() => this.#opennessChanged());
+  readonly #presence = this.#createTransition({ navigates: false });
+  readonly #openness = this.#createTransition({ navigates: true, onChange: () => this.#opennessChanged() });
   readonly #minimizer = new PopupMinimizer(
     () => this._motionClock,
     () => this._node.invalidateArrangement(),
@@ -277,9 +278,10 @@ export class PopupContainer extends Controller implements PopupSettings {
   }
 
   /** @internal */
-  override _backAction(pops: boolean): (() => void) | null {
-    if (this.#state === 'open') return this.#presented?._backAction(pops) ?? (() => void this.close());
-    return this.content instanceof Controller ? this.content._backAction(pops) : null;
+  override _backActions(pops: boolean): BackAction[] {
+    const behind = this.content instanceof Controller ? this.content._backActions(pops) : [];
+    if (this.#state !== 'open') return behind;
+    return [...(this.#presented?._backActions(pops) ?? []), () => void this.close(), ...behind];
   }
 
   /** @internal */
@@ -327,8 +329,9 @@ export class PopupContainer extends Controller implements PopupSettings {
     return clamp(this.#presence.progress, 0, 1) * (1 - this.#hiding * (1 - this.progress));
   }
 
-  #createTransition(onChange?: () => void): Transition {
+  #createTransition({ navigates, onChange }: { navigates: boolean; onChange?: () => void }): Transition {
     return new Transition({
+      navigates,
       clock: () => this._clock,
       onProgress: () => (this._node.invalidateArrangement(), onChange?.()),
       onAppearance: () => this.#sync(),

@@ -1,5 +1,6 @@
 import type { PointData } from 'pixi.js';
 import type { Transition } from '../controllers/transition.js';
+import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import type { DragMember } from '../input/members.js';
 import { isAtStop, nextStop, stopAfterRelease } from '../layout/detent-release.js';
@@ -79,7 +80,7 @@ export class PopupDrag implements DragMember {
     if (transition.progress < 1) return back + this.take(left);
     const { position } = reach.value;
     const limit =
-      left < 0 ? reach.stops.at(-1) : isAtStop(reach.stops, position) ? position : nextStop(reach.stops, position, -1);
+      left < 0 ? lastOf(reach.stops) : isAtStop(reach.stops, position) ? position : nextStop(reach.stops, position, -1);
     return back + this.#resize(left, limit ?? position);
   }
 
@@ -94,7 +95,7 @@ export class PopupDrag implements DragMember {
     const used = shrunk + (from - to) * this.#travel;
     if (to !== from) this.#begin();
     transition.scrub(to);
-    return used + (to === 1 && delta < 0 ? this.#resize(delta - used, reach.stops.at(-1)!) : 0);
+    return used + (to === 1 && delta < 0 ? this.#resize(delta - used, lastOf(reach.stops)!) : 0);
   }
 
   stretch(delta: number): boolean {

@@ -6,7 +6,7 @@ import { reject } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { checkOptions, defineOptions, orNull, pickOptions, type OptionTable } from '../core/options.js';
 import { checkNodes } from '../views/node-list.js';
-import { checkImage, type ImageSource } from '../views/pictures.js';
+import { checkImage, type ImageSource } from '../views/image-source.js';
 import { checkAppearance, type PopupAppearance } from './popup-appearance.js';
 
 export interface PopupItemOptions {

@@ -1,6 +1,7 @@
 import type { DestroyOptions } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { clamp, mix, ramp } from '../core/math.js';
+import { yieldToDrags } from '../input/scrim.js';
 import { boundsOf, type Insets, type Rect, type Size } from '../layout/geometry.js';
 import { View } from '../views/view.js';
 import { ArtworkFlight } from './artwork-flight.js';
@@ -49,7 +50,7 @@ export class PopupLayers extends View {
     this.card = this._addPart(new PopupCard(onClose));
     this.#overlay = this._addPart(new View({ label: 'Overlay' }));
     this.flight = new ArtworkFlight(this.bar, this.card, this.#overlay);
-    this.#scrim.on('pointertap', () => this.#resting && onClose());
+    yieldToDrags(this.#scrim).on('pointertap', ({ button }) => button === 0 && this.#resting && onClose());
     describe(this, () => ({ modal: this.card.interactiveChildren }));
     this.derive({ bar: false, card: false, engaged: false, leaving: true });
   }

@@ -1,5 +1,6 @@
 import { Controller, frontControllers } from '../controllers/controller.js';
 import { Transition } from '../controllers/transition.js';
+import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import type { Clock } from '../motion/clock.js';
 import { springFromSettlingTime } from '../motion/spring.js';
@@ -17,7 +18,7 @@ export class PopupMinimizer {
   #run = 0;
 
   constructor(clock: () => Clock | null, onProgress: () => void) {
-    this.#transition = new Transition({ clock, onProgress, onAppearance() {} });
+    this.#transition = new Transition({ clock, navigates: false, onProgress, onAppearance() {} });
   }
 
   get minimized(): boolean {
@@ -34,7 +35,7 @@ export class PopupMinimizer {
 
   /** Call on every frame. Returns true to minimise, false to expand, and `null` to leave the bars as they are. */
   wishOf(content: unknown): boolean | null {
-    const list = content instanceof Controller ? mainScrollable(frontControllers(content).at(-1)!) : null;
+    const list = content instanceof Controller ? mainScrollable(lastOf(frontControllers(content))!) : null;
     // A bounce back from the end is not a wish to go back.
     const offset = list ? clamp(list.offset, 0, list.maxOffset) : 0;
     const [changed, moved] = [list !== this.#list, offset - this.#offset];

@@ -1,3 +1,4 @@
+import { sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import {
   checkDetentKey,
@@ -42,6 +43,7 @@ export class PopupReach {
   constructor(clock: () => Clock | null, onChange: () => void) {
     this.value = new AnimatedValue({
       tolerance: 0.1,
+      transition: { navigates: false },
       clock,
       onChange,
       onRest: (abandoned) => this.#settle?.(!abandoned),
@@ -70,7 +72,7 @@ export class PopupReach {
       const height = guarded(() => heightOf(`PopupContainer: detents[${index}]`, detent, space)) ?? large;
       return height >= large ? size.height : Math.round(height + safeBottom);
     });
-    this.stops = [...new Set(this.#extents)].toSorted((a, b) => a - b);
+    this.stops = sorted(new Set(this.#extents), (a, b) => a - b);
     [this.#detents, this.#inputs, this.#height] = [detents, inputs, size.height];
     this.#index = Math.max(0, findDetent(detents, key));
     this.#go(animated && !resized);

@@ -1,5 +1,6 @@
-import { Matrix, RendererType, type Container, type Texture, type TextureSource } from 'pixi.js';
+import { Matrix, RendererType, STENCIL_MODES, type Container, type Texture, type TextureSource } from 'pixi.js';
 import type { Rect } from '../layout/geometry.js';
+import { hasHighPrecision } from './limits.js';
 import { Placement } from './placement.js';
 import { common, setClipTransform, setUvTransform, type Uniform, type Variant } from './program.js';
 import { Quads, type Blend, type GpuRenderer, type QuadPart } from './quads.js';
@@ -8,6 +9,9 @@ import { coreOf, cornersOf, type Shape } from './shape.js';
 
 /** Below this many texels, a second draw costs more than the cheaper shader saves. */
 const WORTHWHILE_CORE = 64 * 64;
+
+const TRANSIENT_WARNING =
+  'Vitrine: under a mask, materials are flat and clips have square corners, because the render target is transient. Leave out `transient: true` to have them.';
 
 export function setRect(uniform: Uniform, { x, y, width, height }: Rect, outset = 0): void {
   uniform.set(x - outset, y - outset, x + width + outset, y + height + outset);
@@ -22,6 +26,7 @@ export class Brush {
   /** The blend mode of the node being drawn. */
   blend: Blend = 'normal';
   readonly #matrix = new Matrix();
+  #warned = false;
 
   constructor(renderer: GpuRenderer) {
     this.renderer = renderer;
@@ -36,6 +41,30 @@ export class Brush {
     setClipTransform(this.placement.toClip);
     common.opacity.copy(this.placement.color);
     common.erase.set(0);
+  }
+
+  /** The host's stencil masks on the present target, which our own clips count among. */
+  get stencil(): { masked: boolean; inverted: boolean; transient: boolean } {
+    const state = this.renderer.renderTarget.getGpuRenderTarget(this.placement.target);
+    return {
+      masked: state.maskStackIndex > 0,
+      inverted: state.stencilMode === STENCIL_MODES.INVERSE_MASK_ACTIVE,
+      transient: 'transient' in state && state.transient,
+    };
+  }
+
+  /** A copy ends the render pass, and a transient target then loses its stencil, with any mask of the host's. */
+  get canCopy(): boolean {
+    const { masked, transient } = this.stencil;
+    if (masked && transient && !this.#warned) console.warn(TRANSIENT_WARNING);
+    this.#warned ||= masked && transient;
+    return !(masked && transient);
+  }
+
+  /** Whether a material can read what is behind it. 16-bit floats cannot address a screenful of texels. */
+  get canSample(): boolean {
+    const precise = this.renderer.type !== RendererType.WEBGL || hasHighPrecision();
+    return precise && this.canCopy;
   }
 
   /** One texel, in the node's units, along whichever axis that is longer. */

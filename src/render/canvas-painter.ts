@@ -1,4 +1,5 @@
 import { canvasUtils, Matrix, type CanvasRenderer } from 'pixi.js';
+import { createContext } from './canvas.js';
 import { toCss, type Rgba } from './color.js';
 import { imageShape, type ImagePaint, type Paint, type Painter, type ShadowPaint } from './paint.js';
 import { inheritedColor } from './placement.js';
@@ -11,7 +12,14 @@ function outline({ x, y, width, height, radii }: Shape, inset = 0): Path2D {
   const path = new Path2D();
   const room = Math.min(width, height) / 2;
   const corners = radii.map((radius) => Math.max(0, Math.min(radius, room) - inset));
-  if (room > inset) path.roundRect(x + inset, y + inset, width - 2 * inset, height - 2 * inset, corners);
+  if (room <= inset) return path;
+  corners.forEach((radius, corner) => {
+    const reach = inset + radius;
+    const centreX = corner === 0 || corner === 3 ? x + reach : x + width - reach;
+    const centreY = corner < 2 ? y + reach : y + height - reach;
+    path.arc(centreX, centreY, radius, ((corner + 2) * Math.PI) / 2, ((corner + 3) * Math.PI) / 2);
+  });
+  path.closePath();
   return path;
 }
 
@@ -86,7 +94,10 @@ function drawShadow(context: CanvasRenderingContext2D, shape: Shape, shadow: Sha
   context.restore();
 }
 
-function drawImage(context: CanvasRenderingContext2D, shape: Shape, { texture, rect, ink }: ImagePaint): void {
+function drawImage(context: CanvasRenderingContext2D, shape: Shape, paint: ImagePaint): void {
+  const { rect, ink } = paint;
+  const { a, b } = context.getTransform();
+  const texture = paint.textureAt?.(rect.width * Math.hypot(a, b)) ?? paint.texture;
   const source = texture.destroyed ? null : canvasUtils.getCanvasSource(texture);
   if (!source || rect.width === 0 || rect.height === 0) return;
   const { pixelWidth, pixelHeight, resolution } = texture.source;
@@ -106,9 +117,9 @@ function drawImage(context: CanvasRenderingContext2D, shape: Shape, { texture, r
   context.restore();
 }
 
-function inked(source: CanvasImageSource, frame: ImagePaint['rect'], ink: Rgba): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(Math.ceil(frame.width), Math.ceil(frame.height));
-  const context = canvas.getContext('2d')!;
+function inked(source: CanvasImageSource, frame: ImagePaint['rect'], ink: Rgba): CanvasImageSource {
+  const context = createContext(Math.ceil(frame.width), Math.ceil(frame.height));
+  const { canvas } = context;
   context.drawImage(source, -frame.x, -frame.y);
   context.globalCompositeOperation = 'source-in';
   context.fillStyle = toCss(ink);

@@ -1,6 +1,7 @@
 import { Matrix, STENCIL_MODES, type RenderTarget, type Texture } from 'pixi.js';
 import unclipGlsl from '../../shaders/unclip.glsl?raw';
 import unclipWgsl from '../../shaders/unclip.wgsl?raw';
+import { findLast } from '../core/arrays.js';
 import { outsetRect, type Rect } from '../layout/geometry.js';
 import { setRect, type Brush } from './brush.js';
 import { CLEAR } from './color.js';
@@ -26,6 +27,7 @@ type StencilAction = 'pushMaskBegin' | 'pushMaskEnd' | 'popMaskBegin' | 'popMask
  * Smooth clipping with no offscreen layer, so that a blur inside still sees the scene.
  * The stencil cuts children to the rectangle. The pixels under its corners are saved first, and blended back afterwards.
  * A view that is turned, or faded as one layer, saves all of its pixels.
+ * Nothing nests inside Pixi's inverse mask, and a transient target forgets its stencil. There it saves all around it instead.
  */
 export class Clip {
   /** The rectangle that the stencil lets through. */
@@ -41,8 +43,8 @@ export class Clip {
   readonly #saved: Texture | null = null;
   readonly #stencilled: boolean;
 
-  /** Starts clipping. `depth` is the number of clips that are open already. */
-  constructor(brush: Brush, shape: Paint, depth: number) {
+  /** Starts clipping. `outer` are the clips that are open already. */
+  constructor(brush: Brush, shape: Paint, outer: readonly Clip[]) {
     const { placement } = brush;
     const upright = placement.axisAligned && placement.scale > 0;
     this.#brush = brush;
@@ -54,18 +56,26 @@ export class Clip {
     this.#fade = Math.min(shape.edgeFade, shape.width / 2);
 
     const rim = this.#fade > 0 ? endRects(this.#shape, this.#fade) : cornerRects(this.#shape);
-    const kept = upright && this.#opacity === 1 ? rim : [this.bounds];
-    const { patches, size } = pack(brush, placement.alpha > 0 ? kept : []);
+    const covered = upright ? this.texels : null;
+    const cuts = covered?.width !== placement.viewport.width || covered.height !== placement.viewport.height;
+    const { inverted, transient, masked } = brush.stencil;
+    this.#stencilled = cuts && !inverted && (!transient || masked);
+
+    let kept = upright && this.#opacity === 1 ? rim : [this.bounds];
+    if (cuts && !this.#stencilled) {
+      const around = findLast(outer, ({ target }) => target === this.target)?.texels ?? placement.viewport;
+      kept = [transformRect(placement.toTexels.clone().invert(), around)];
+    }
+    const shows = placement.alpha * placement.scale > 0;
+    const { patches, size } = pack(brush, shows && kept.length > 0 && brush.canCopy ? kept : []);
     this.#patches = patches;
     if (patches.length > 0) {
-      const saved = (this.#saved = brush.scratch.getForCopy(`clip${depth}`, size, placement.target));
+      const saved = (this.#saved = brush.scratch.getForCopy(`clip${outer.length}`, size, placement.target));
       brush.offscreen(() => {
         for (const { texels, slot } of patches) brush.scratch.copy(placement.target, texels, saved, slot.x, slot.y);
       });
     }
 
-    const covered = upright ? this.texels : null;
-    this.#stencilled = covered?.width !== placement.viewport.width || covered.height !== placement.viewport.height;
     if (this.#stencilled) this.#writeStencil('pushMaskBegin', 'pushMaskEnd');
   }
 

@@ -20,7 +20,9 @@ const MINIFIED_FROM = 1.5;
 
 const toUv = new Matrix();
 
-export function drawImage(brush: Brush, shape: Shape, { texture, rect, ink }: ImagePaint): void {
+export function drawImage(brush: Brush, shape: Shape, paint: ImagePaint): void {
+  const { rect, ink } = paint;
+  const texture = paint.textureAt?.(rect.width * brush.placement.scale) ?? paint.texture;
   if (texture.destroyed || texture.source.destroyed || shape.width <= 0 || shape.height <= 0) return;
   const { source, frame, textureMatrix } = texture;
   textureMatrix.update();

@@ -56,7 +56,7 @@ export class GpuPainter implements Painter {
     brush.enter(paint.node);
     const shows = this.#shows(paint);
     if (shows && !this.#drawnByGroup.has(paint)) this.#drawUnderlay(paint);
-    const clip = paint.clip ? new Clip(brush, paint, this.#clips.length) : null;
+    const clip = paint.clip ? new Clip(brush, paint, this.#clips) : null;
     if (clip) this.#clips.push(clip);
 
     if (shows) {
@@ -72,7 +72,7 @@ export class GpuPainter implements Painter {
   openGroup(paint: Paint, group: PaintGroup): void {
     const { placement } = this.#brush;
     this.#brush.enter(paint.node);
-    if (placement.alpha * placement.scale === 0) return;
+    if (placement.alpha * placement.scale === 0 || !this.#brush.canSample) return;
     const members = group.draw(this.#brush, paint, (...request) => this.#backdrops.behind(paint, ...request));
     for (const member of members) this.#drawnByGroup.add(member);
   }
@@ -102,7 +102,7 @@ export class GpuPainter implements Painter {
   #drawUnderlay(paint: Paint): void {
     const { shadow } = paint;
     const material = paint.material && !paint.covered && !isHiddenLater(paint) ? paint.material : null;
-    const samples = material?._samples && paint.quality !== 'flat';
+    const samples = material?._samples && paint.quality !== 'flat' && this.#brush.canSample;
     // Captured first, so that a panel does not blur its own shadow.
     const backdrop = samples ? this.#backdrops.behind(paint, paint, material.sigma) : null;
     if (shadow) drawShadow(this.#brush, paint, shadow);

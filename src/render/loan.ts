@@ -15,6 +15,12 @@ function passDown(group: RenderGroup): void {
   }
 }
 
+/** Moves a render group, with those inside it, in the middle of a frame. */
+export function placeGroup(group: RenderGroup, world: Matrix): void {
+  group.worldTransform.copyFrom(world);
+  passDown(group);
+}
+
 function refreshCaches(node: Container): void {
   for (let outer = node.parent; outer; outer = outer.parent) if (outer.isCachedAsTexture) outer.updateCacheTexture();
 }
@@ -72,9 +78,8 @@ export class Loan {
     const group = this.#group;
     // Its draw list is built only if it was on the stage as this frame began.
     if (!this.usable || !group.instructionSet.renderPipes || group.structureDidChange) return;
-    group.worldTransform.copyFrom(world);
     Object.assign(group, { worldColor: tint, worldAlpha: alpha, worldColorAlpha: tint + (((alpha * 255) | 0) << 24) });
-    passDown(group);
+    placeGroup(group, world);
     renderer.renderPipes.renderGroup.execute(group);
   }
 

@@ -1,4 +1,5 @@
 import { Matrix, type Container } from 'pixi.js';
+import { sorted } from '../core/arrays.js';
 import { outsetRect, overlaps, unionOf, type Rect } from '../layout/geometry.js';
 import { setRect, type Brush } from './brush.js';
 import { drawShadow } from './draw-shadow.js';
@@ -73,9 +74,10 @@ export class Melt implements PaintGroup {
     }
     if (!backdrop) return members;
     for (const drop of drops) {
-      const near = drops
-        .filter((other) => other === drop || overlaps(outsetRect(drop.bounds, width + 2 * swell), other.bounds))
-        .toSorted((a, b) => distanceBetween(a.bounds, drop.bounds) - distanceBetween(b.bounds, drop.bounds));
+      const near = sorted(
+        drops.filter((other) => other === drop || overlaps(outsetRect(drop.bounds, width + 2 * swell), other.bounds)),
+        (a, b) => distanceBetween(a.bounds, drop.bounds) - distanceBetween(b.bounds, drop.bounds),
+      );
       // In the group's order, since the smooth minimum depends on it and neighbours must agree.
       const shapes = drops.filter((other) => other === drop || near.slice(0, MOST_MELTED - 1).includes(other));
       brush.enter(drop.paint.node);

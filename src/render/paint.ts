@@ -19,6 +19,8 @@ export interface ShadowPaint {
 
 export interface ImagePaint {
   readonly texture: Texture;
+  /** The texture for a picture that is drawn this many device pixels wide, if that may be another. */
+  readonly textureAt?: (width: number) => Texture;
   /** Where the whole picture would lie; it is cut to the view. */
   readonly rect: Rect;
   /** Replaces the picture's colours, keeping its alpha. */

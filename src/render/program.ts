@@ -4,6 +4,7 @@ import quadGlsl from '../../shaders/quad.glsl?raw';
 import quadWgsl from '../../shaders/quad.wgsl?raw';
 import shapeGlsl from '../../shaders/shape.glsl?raw';
 import shapeWgsl from '../../shaders/shape.wgsl?raw';
+import { hasHighPrecision } from './limits.js';
 
 /** Every program reads its uniforms from one block of this many vec4s. */
 export const UNIFORM_VECTORS = 48;
@@ -96,16 +97,20 @@ export class Program<Name extends string, Flag extends string = never> {
   #glProgram(chosen: Partial<Record<Flag, boolean>>): GlProgram {
     const { name, glsl, uniforms, array, flags } = this.#source;
     const count = COMMON_NAMES.length + uniforms.length;
-    const header = [
-      `uniform vec4 uData[${count + (array?.length ?? 0)}];`,
-      array ? `#define u_${array.name}(index) uData[${count} + (index)]` : '',
-      ...[...COMMON_NAMES, ...uniforms].map((uniform, index) => `#define u_${uniform} uData[${index}]`),
-      ...flags.map((flag) => `const bool ${flag} = ${chosen[flag] ?? false};`),
-    ].join('\n');
+    const header = (block: string): string =>
+      [
+        `uniform vec4 ${block}[${count + (array?.length ?? 0)}];`,
+        array ? `#define u_${array.name}(index) ${block}[${count} + (index)]` : '',
+        ...[...COMMON_NAMES, ...uniforms].map((uniform, index) => `#define u_${uniform} ${block}[${index}]`),
+        ...flags.map((flag) => `const bool ${flag} = ${chosen[flag] ?? false};`),
+      ].join('\n');
+    // Stages can share a uniform only at one precision, and positions need the higher one.
+    const vertexBlock = hasHighPrecision() ? 'uData' : 'uVertexData';
     return GlProgram.from({
       name: `vitrine-${name}`,
-      vertex: `${header}\n${quadGlsl}`,
-      fragment: [header, fragmentGlsl, shapeGlsl, glsl].join('\n'),
+      vertex: `${header(vertexBlock)}\n${quadGlsl}`,
+      fragment: [header('uData'), fragmentGlsl, shapeGlsl, glsl].join('\n'),
+      preferredVertexPrecision: 'highp',
       preferredFragmentPrecision: 'highp',
     });
   }

@@ -22,6 +22,8 @@ export type QuadPart = 'whole' | 'ring' | 'core';
 /** `'replace'` turns blending off. */
 export type Blend = BLEND_MODES | 'replace';
 
+/** Pixi uploads only the names that a program declares. */
+const BLOCK = { value: uniformData, type: 'vec4<f32>', size: UNIFORM_VECTORS } as const;
 const CORNERS = [0, 0, 1, 0, 1, 1, 0, 1];
 const SIDES = [0, 1, 2, 3];
 const PARTS: Record<QuadPart, { start: number; size: number }> = {
@@ -52,7 +54,7 @@ export class Quads {
   readonly #slots = new UniformSlots();
   readonly #textures = new BindGroup({ 0: Texture.EMPTY.source, 1: Texture.EMPTY.source.style });
   readonly #uniforms = new BindGroup({
-    0: new UniformGroup({ uData: { value: uniformData, type: 'vec4<f32>', size: UNIFORM_VECTORS } }),
+    0: new UniformGroup({ uData: { ...BLOCK }, uVertexData: { ...BLOCK } }),
   });
 
   constructor(renderer: GpuRenderer) {

@@ -1,5 +1,8 @@
 import { stepsOf, type Move, type Semantics } from '../access/semantics.js';
+import type { Strings } from '../access/strings.js';
+import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
+import type { DetentKey } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
 import type { View } from '../views/view.js';
 import { isVertical } from './sheet-geometry.js';
@@ -9,10 +12,20 @@ interface Reach {
   /** Lowest first. */
   readonly stops: readonly number[];
   readonly home: number;
+  /** The detent that is selected. */
+  readonly key: DetentKey;
+}
+
+function sizeInWords({ stops, home, key }: Reach, strings: Strings): string | undefined {
+  if (key === 'small' || key === 'medium' || key === 'large') return strings[key];
+  const highest = lastOf(stops)!;
+  if (home === highest) return strings.expanded;
+  return home === stops[0] ? strings.collapsed : `${Math.round((home / highest) * 100)}%`;
 }
 
 /** To a screen reader and to the keys, a grabber is a slider over the detents. */
-export function grabberSemantics(grabber: View, { edge, stops, home }: Reach, goTo: (stop: number) => void): Semantics {
+export function grabberSemantics(grabber: View, reach: Reach, goTo: (stop: number) => void): Semantics {
+  const { edge, stops, home } = reach;
   const index = stops.indexOf(home);
   const adjust = (move: Move, spatial: boolean): boolean => {
     const flips =
@@ -25,6 +38,7 @@ export function grabberSemantics(grabber: View, { edge, stops, home }: Reach, go
   return {
     role: 'slider',
     label: grabber._environment.strings.grabber,
+    value: sizeInWords(reach, grabber._environment.strings),
     hidden: stops.length < 2,
     order: -1,
     states: { orientation, valuemin: 1, valuemax: stops.length, valuenow: index + 1 },

@@ -1,4 +1,5 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
+import { findLast, lastOf } from '../core/arrays.js';
 import { toCss, type Rgba } from '../render/color.js';
 import { mainScrollable } from '../views/scrollable.js';
 import { resolveFill } from '../views/style.js';
@@ -33,11 +34,11 @@ export class SheetBacking {
     const face = this.#face;
     const screens = frontControllers(controller);
     const ruled = settings.header ?? settings.footer ?? (settings.title || null);
-    const { offset, maxOffset } = (ruled && mainScrollable(screens.at(-1)!)) || face.body;
+    const { offset, maxOffset } = (ruled && mainScrollable(lastOf(screens)!)) || face.body;
     face.showRules({ above: offset, below: maxOffset - offset });
 
     const own = hasOwnBackground(settings);
-    const fill: Rgba | null | undefined = screens.findLast((screen) => screen._paint.fill?.[3] === 1)?._paint.fill;
+    const fill: Rgba | null | undefined = findLast(screens, (screen) => screen._paint.fill?.[3] === 1)?._paint.fill;
     const source = own ? settings.background : (fill ?? raised);
     if (source === this.#shown) return false;
     this.#shown = source;

@@ -1,7 +1,7 @@
 import type { PresentationSettings } from '../controllers/presentation-options.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
-import type { DragMember, PassOn } from '../input/members.js';
+import type { DragMember, PassOn, WheelResult } from '../input/members.js';
 import { isAtStop, nextStop, stopAfterRelease } from '../layout/detent-release.js';
 import type { Axis } from '../layout/geometry.js';
 import { project } from '../motion/friction.js';
@@ -53,8 +53,6 @@ export class SheetDrag implements DragMember {
   #mayLeave: boolean | undefined;
   /** What `shouldDrag` has said of each direction in this stroke. */
   readonly #permitted = new Map<number, boolean>();
-  /** Which way the last wheel step sent it. */
-  #wheeled = 0;
 
   constructor(sheet: Draggable) {
     this.#sheet = sheet;
@@ -146,24 +144,18 @@ export class SheetDrag implements DragMember {
     return stop !== this.#sheet.home() && this.#mayDrag(velocity) && this.#sheet.settleAt(stop, velocity);
   }
 
-  leadWheel(delta: number): boolean {
-    const { settings, position } = this.#sheet;
-    const direction = Math.sign(delta * this.#sheet.sense());
-    if (!position.moving) this.#wheeled = 0;
-    // A trackpad goes on sending steps long after one swipe, so a move that is under way swallows them.
-    return direction === this.#wheeled || (direction > 0 && settings.scrollExpands && this.wheel(delta));
+  leadWheel(delta: number): WheelResult {
+    return delta * this.#sheet.sense() > 0 && this.#sheet.settings.scrollExpands && this.wheel(delta);
   }
 
-  wheel(delta: number): boolean {
+  wheel(delta: number): WheelResult {
     const sheet = this.#sheet;
     const direction = Math.sign(delta * sheet.sense());
     const stop = nextStop(sheet.position.stops, sheet.home(), direction);
     const free = sheet.enabled() && sheet.settings.dragFrom === 'anywhere' && !sheet.held();
     if (!free || stop === undefined || !this.#mayDrag(direction)) return false;
     if (Math.abs(delta) < LEAST_WHEEL) return true;
-    if (!sheet.settleAt(stop, undefined)) return false;
-    this.#wheeled = direction;
-    return true;
+    return sheet.settleAt(stop, undefined) && 'step';
   }
 
   /** The extent that a unit of finger movement adds. */

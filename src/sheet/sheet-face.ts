@@ -42,13 +42,24 @@ const FADE_ROOM = 24;
 
 const separator = (theme: Theme): ColorSource => theme.separator;
 
+/** A view fills it. A plain Pixi node is only moved, into the safe area. */
+class BackgroundHolder extends View {
+  protected override arrange(size: Size): void {
+    const { x, y } = this.safeFrame;
+    for (const child of this.children)
+      if (child instanceof View) this.place(child, boundsOf(size), this.safeArea);
+      else this.place(child, { ...size, x, y });
+  }
+}
+
 /** A sheet's surface and what is on it: background, header, body, footer and close button. */
 export class SheetFace extends View {
   readonly body: SheetBody;
   readonly #title = this._addPart(
     new Label({ label: 'SheetTitle', fontWeight: 600, align: 'center', growsTaller: false }),
   );
-  readonly #background = new PartSlot(this, 'sheet: backgroundView');
+  readonly #holder = this.addChildAt(this._addPart(new BackgroundHolder({ label: 'Background' })), 0);
+  readonly #background = new PartSlot(this.#holder, 'sheet: backgroundView');
   readonly #header = new PartSlot(this, 'sheet: header');
   readonly #footer = new PartSlot(this, 'sheet: footer');
   readonly #rules = ['HeaderRule', 'FooterRule'].map((label) =>
@@ -65,6 +76,11 @@ export class SheetFace extends View {
     this.#close.zIndex = 2;
     describe(this.#title, { role: 'heading' });
     describe(this, { readsDownward: true });
+  }
+
+  /** What holds the `backgroundView`; `null` if none shows. */
+  get backgroundHolder(): View | null {
+    return this.#background.node && this.#holder;
   }
 
   /** Whether a point is in the header, or where one would be, or by the grabber. */
@@ -120,7 +136,7 @@ export class SheetFace extends View {
     const bottom = chrome.footer > 0 ? insets.bottom + chrome.footer : 0;
     this.#headerBottom = top || HEADER_HEIGHT + safe.top;
 
-    this.#put(this.#background.node, boundsOf(size), safe);
+    this.place(this.#holder, boundsOf(size), this.safeArea);
     this.#put(
       this.#header.node,
       { x: 0, y: 0, width, height: top },

@@ -1,4 +1,5 @@
 import type { Pose, Room } from '../controllers/pose.js';
+import { lastOf } from '../core/arrays.js';
 import { ramp } from '../core/math.js';
 import { nextStop } from '../layout/detent-release.js';
 import { frameAt } from './sheet-geometry.js';
@@ -52,7 +53,7 @@ export function poseSheet(input: PoseInput): { pose: Pose; view: SheetViewState 
   };
   // A continuous corner reaches further than its radius.
   const hidesFrom = input.opaque && flush && edge === 'bottom' ? frame.y + 1.6 * radius * rounding.far : Infinity;
-  const surplus = settings.resizesContent ? 0 : Math.max(0, stops.at(-1)! - extent) * (track.centre === null ? 1 : 2);
+  const surplus = settings.resizesContent ? 0 : Math.max(0, lastOf(stops)! - extent) * (track.centre === null ? 1 : 2);
   return {
     pose: { frame, safeArea, scrim, recession, hidesFrom },
     view: { edge, chrome, grabber, rigidHeight, radius, rounding, drawerRatio, surplus },

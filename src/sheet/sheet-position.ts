@@ -1,3 +1,4 @@
+import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Clock } from '../motion/clock.js';
@@ -28,6 +29,7 @@ export class SheetPosition {
   constructor({ clock, onMove, onRest }: SheetPositionOptions) {
     this.#raw = new AnimatedValue({
       tolerance: 0.1,
+      transition: { navigates: false },
       clock,
       onChange: () => {
         this.#followStops();
@@ -124,6 +126,6 @@ export class SheetPosition {
 
   #followStops(): void {
     this.#floor = Math.min(this.#stops[0]!, Math.max(this.#floor, this.raw));
-    this.#ceiling = Math.max(this.#stops.at(-1)!, Math.min(this.#ceiling, this.raw));
+    this.#ceiling = Math.max(lastOf(this.#stops)!, Math.min(this.#ceiling, this.raw));
   }
 }

@@ -1,5 +1,6 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
 import type { Room } from '../controllers/pose.js';
+import { findLast, lastOf } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import {
   checkDetents,
@@ -124,7 +125,7 @@ export class Surveyor {
     const chrome = { strip, ...this.#face.measureChrome(width, track.edge === 'bottom' ? strip : 0) };
     const available = vertical ? { width, height: Infinity } : { width, height: track.breadth };
     const wanted = detents.some(followsContent) ? this.#controller._preferredSize(available) : { width: 0, height: 0 };
-    const rigidHeight = vertical && wanted.height > 0 && !scrollsItself(screens.at(-1)!) ? wanted.height : 0;
+    const rigidHeight = vertical && wanted.height > 0 && !scrollsItself(lastOf(screens)!) ? wanted.height : 0;
 
     const { pixelRatio } = this.#controller._environment;
     const roomValues = [room.size.width, room.size.height, ...Object.values(room.safeArea), room.keyboard, pixelRatio];
@@ -160,7 +161,7 @@ export class Surveyor {
   }
 
   #detentsOf(screens: readonly Controller[]): Pick<Survey, 'detents' | 'source'> {
-    const source = this.#heedsScreens ? screens.findLast((screen) => screen.sheetDetents) : undefined;
+    const source = this.#heedsScreens ? findLast(screens, (screen) => screen.sheetDetents) : undefined;
     const given = source?.sheetDetents;
     if (given && given !== this.#checked?.given)
       this.#checked = { given, detents: guarded(() => checkDetents('Controller: sheetDetents', given)) ?? null };

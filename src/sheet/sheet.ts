@@ -5,6 +5,7 @@ import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
 import { toSpring } from '../controllers/presentation-options.js';
 import type { ListenTo } from '../controllers/presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
+import { lastOf, sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
 import { orNull, type OptionTable } from '../core/options.js';
@@ -108,7 +109,7 @@ export class Sheet extends Presentation {
     this.panel._addPart(this.#view);
     const { grabber } = this.#view;
     describe(grabber, () => {
-      const reach = { edge: settings.edge, stops: this.#position.stops, home: this.#home };
+      const reach = { edge: settings.edge, stops: this.#position.stops, home: this.#home, key: this.detent };
       return grabberSemantics(grabber, reach, (stop) => this.#settleAt(stop, undefined));
     });
   }
@@ -320,8 +321,8 @@ export class Sheet extends Presentation {
     const [position, previous, oldHome] = [this.#position, this.#survey, this.#home];
     const { raw, velocity } = position;
     const index = this.#selection.carriedOver(previous, survey);
-    const stops = [...new Set(survey.extents)].toSorted((a, b) => a - b);
-    const [lowest, highest, { bounce }] = [stops[0]!, stops.at(-1)!, this.#settings];
+    const stops = sorted(new Set(survey.extents), (a, b) => a - b);
+    const [lowest, highest, { bounce }] = [stops[0]!, lastOf(stops)!, this.#settings];
     this.#survey = survey;
     position.stops = stops;
     position.give = {

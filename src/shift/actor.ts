@@ -1,4 +1,5 @@
 import type { Container, Renderer } from 'pixi.js';
+import { lastOf } from '../core/arrays.js';
 import { Loan } from '../render/loan.js';
 import type { Environment } from '../views/environment.js';
 import type { Chart } from './chart.js';
@@ -43,7 +44,7 @@ export abstract class Actor {
 
   /** Draws it in `overlay`, unless a later transition has taken one of its nodes. */
   drawLifted(renderer: Renderer, overlay: Container): void {
-    for (const node of this.#nodes) if (roles.get(node)!.actors.at(-1) !== this) return;
+    for (const node of this.#nodes) if (lastOf(roles.get(node)!.actors) !== this) return;
     this.draw(renderer, this.look(), overlay, true);
   }
 
@@ -82,7 +83,7 @@ export abstract class Actor {
   }
 
   static #drawInPlace(renderer: Renderer, node: Container, actors: readonly Actor[]): void {
-    const actor = actors.at(-1);
+    const actor = lastOf(actors);
     const look = actor?.lookInPlace(node);
     if (actor && look && node.parent) actor.draw(renderer, look, node.parent, false);
   }

@@ -136,7 +136,7 @@ export function mixLooks(from: Look, to: Look, progress: number, { content, sizi
   // Drawn first, the content that arrives must be there before the other starts to go.
   const [fromWeight, toWeight] =
     reversed && content === 'fade'
-      ? (weightsOf(to, from, 1 - amount, content).toReversed() as [number, number])
+      ? (weightsOf(to, from, 1 - amount, content).reverse() as [number, number])
       : weightsOf(from, to, amount, content);
   const samePicture = from.pictures.length === 1 && to.pictures.length === 1 && isSamePicture(from, to);
   const sharper = samePicture && from.pictures[0]!.texture.width > to.pictures[0]!.texture.width;
@@ -151,7 +151,7 @@ export function mixLooks(from: Look, to: Look, progress: number, { content, sizi
     weighed(movedContents(to, from, box, 1 - share, sizing), toWeight),
   ];
   const ordered = <Item extends { alpha: number }>(lists: (readonly Item[])[]): Item[] =>
-    (reversed ? lists.toReversed() : lists).flat().filter(({ alpha }) => alpha > 0);
+    (reversed ? [...lists].reverse() : lists).flat().filter(({ alpha }) => alpha > 0);
   const solid = [from, to].some(({ fill, materials, pictures: { length } }) => fill || materials.length + length > 0);
   const overflows =
     [from, to].some((end) => end.kind === 'view' && end.contents.length > 0) &&

@@ -1,6 +1,7 @@
 import { Container } from 'pixi.js';
 import { checkTransition, Playback, type ScreenTransition } from '../controllers/screen-transition.js';
 import { Transition } from '../controllers/transition.js';
+import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkKeys, checkRange } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { clamp } from '../core/math.js';
@@ -52,6 +53,7 @@ class Exchange {
   ) {
     [this.lower, this.upper] = [lower, upper];
     this.transition = new Transition({
+      navigates: false,
       clock: () => ui._motionClock,
       onProgress: () => this.#playback.update(this.transition.progress),
       onAppearance: () => this.#endIfResting(),
@@ -110,7 +112,7 @@ class Exchange {
     this.#playback.end();
     const gone = at === 1 ? this.lower : this.upper;
     // A later change that shows it again has the last word.
-    if (!gone.destroyed && running.get(gone)!.at(-1) === this) gone.visible = false;
+    if (!gone.destroyed && lastOf(running.get(gone)!) === this) gone.visible = false;
     for (const node of [this.lower, this.upper])
       running.set(
         node,

@@ -1,5 +1,6 @@
 import { Container, type InstructionSet, type PointData, type Renderer } from 'pixi.js';
 import type { TransitionContext, TransitionRun } from '../controllers/screen-transition.js';
+import { lastOf, reversed } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import type { Timing } from '../motion/timing.js';
 import { DrawStep } from '../render/painters.js';
@@ -96,7 +97,7 @@ export class ShiftRun implements TransitionRun {
   }
 
   end(): void {
-    for (const { actor } of this.#cast.splice(0).toReversed()) actor.release();
+    for (const { actor } of reversed(this.#cast.splice(0))) actor.release();
     this.#schedule?.destroy();
     this.#redraw();
     this.#sky.destroy();
@@ -122,7 +123,7 @@ export class ShiftRun implements TransitionRun {
     let count = 0;
     const entranceOf = ({ delay = 0, ease }: Mark): Entrance => {
       this.#entrances.push({ delay: delay + stagger * count++, ease });
-      return this.#entrances.at(-1)!;
+      return lastOf(this.#entrances)!;
     };
 
     const source = guarded(() => zoom?.());

@@ -1,12 +1,14 @@
 import { Container, type PointData } from 'pixi.js';
 import { boundsIn } from '../access/outline.js';
 import { presentationOf } from '../controllers/presentation.js';
+import { lastOf } from '../core/arrays.js';
 import { screenToPage } from '../core/canvas-box.js';
 import { checkFinite, checkFunction, checkKeys, checkRange, checkString } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { Vitrine } from '../host/vitrine.js';
 import { isWithin } from '../input/pixi-events.js';
 import type { Rect } from '../layout/geometry.js';
+import { createContext } from '../render/canvas.js';
 import { findAll, notFound } from './finding.js';
 import { checkMove, touchDown, type Finger } from './finger.js';
 
@@ -81,7 +83,7 @@ export class Driver {
 
   /** The topmost visible node whose `label`, accessibility label or text is `name`. It throws if there is none. */
   find<Found extends Container = Container>(name: string): Found {
-    const found = this.findAll<Found>(name).at(-1);
+    const found = lastOf(this.findAll<Found>(name));
     if (found) return found;
     throw notFound(this.#stage, name);
   }
@@ -133,7 +135,7 @@ export class Driver {
       number,
     ];
     if (Math.min(...size) < 1) throw new VitrineError('capture: the target has no size.');
-    const context = new OffscreenCanvas(...size).getContext('2d', { willReadFrequently: true })!;
+    const context = createContext(...size);
     this.step();
     context.drawImage(canvas as HTMLCanvasElement, -left, -top);
     return context.getImageData(0, 0, ...size);

@@ -5,7 +5,7 @@ import { fillFor, inkOn, toRgba } from '../render/color.js';
 import { TARGET } from './control.js';
 import { ImageView } from './image-view.js';
 import { Label } from './label.js';
-import { checkImage, type ImageSource } from './pictures.js';
+import { checkImage, type ImageSource } from './image-source.js';
 import { Pressable } from './pressable.js';
 import { Slot } from './slot.js';
 import { Stack } from './stack.js';

@@ -1,5 +1,5 @@
 import type { Container, Renderer } from 'pixi.js';
-import { STRINGS, type Strings } from '../access/strings.js';
+import { ALL_STRINGS, type Strings } from '../access/strings.js';
 import type { Direction } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
@@ -16,6 +16,7 @@ export interface Host {
   readonly modals: Set<Container>;
   /** How far the on-screen keyboard reaches into `view` from its bottom. */
   keyboardOver(view: Container): number;
+  keyboardIsUp(): boolean;
   /** The picture has changed in a way that Pixi cannot see. */
   requestRender(): void;
   /** The same, where it may lie behind a blur that is being kept. */
@@ -34,6 +35,10 @@ export interface Host {
   touches(): boolean;
   /** Gives the focus to the first place for it in `node`. Returns false if there is none. */
   focus(node: Container): boolean;
+  /** Whether the focus or a press is inside `node`. */
+  isInUse(node: Container): boolean;
+  /** `node` no longer stands for what it did: presses on it end, and the focus leaves it and does not come back. */
+  release(node: Container): void;
   /** Whether keys or a pad are in use, rather than a pointer. */
   focusVisible(): boolean;
 }
@@ -77,7 +82,7 @@ export const DETACHED: Environment = {
   longestTextureSide: Infinity,
   reducedMotion: false,
   textScale: 1,
-  strings: STRINGS,
+  strings: ALL_STRINGS,
   quality: 'glass',
   fontEpoch: 0,
   reservedCorner: 0,

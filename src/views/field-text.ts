@@ -1,8 +1,10 @@
 import { clamp } from '../core/math.js';
+import { codePointStart, limitMarks } from '../core/text.js';
 import type { Size } from '../layout/geometry.js';
 import { lastWhere } from '../layout/search.js';
 import { Label } from './label.js';
-import { graphemesOf } from './truncate.js';
+import { segmentsOf } from './segments.js';
+import { startBeyond, type Measure } from './truncate.js';
 import { View } from './view.js';
 import { isRightToLeft } from './wrap.js';
 
@@ -17,9 +19,20 @@ export interface FieldState {
 }
 
 const CARET_WIDTH = 2;
-/** More than any field shows at once. */
-const MOST_SHOWN = 400;
+/** In code units: how near the search for the first visible letter need come. */
+const NEAR = 64;
 const BULLET = '•';
+
+/** An index of `text` that lies a little before `x`, and the width up to there. Each step measures half as much. */
+function startBefore(text: string, x: number, measure: Measure): { start: number; before: number } {
+  let [start, before] = [0, 0];
+  for (let step = text.length >> 1; x > 0 && step > NEAR; step = (step + 1) >> 1) {
+    const next = codePointStart(text, Math.min(start + step, text.length));
+    const width = measure(text.slice(start, next));
+    if (before + width <= x) [start, before] = [next, before + width];
+  }
+  return { start, before };
+}
 
 /** Draws one line of a field's text, with its caret or its selection. */
 export class FieldText extends View {
@@ -50,23 +63,26 @@ export class FieldText extends View {
 
   protected override arrange({ width, height }: Size): void {
     const { value, secure, selection, scroll } = this.#state;
-    const shown = (from: number, to: number): string =>
-      secure ? BULLET.repeat([...graphemesOf(value.slice(from, to))].length) : value.slice(from, to);
-    const offsetOf = (index: number): number => this.line._widthOf(shown(0, index)) - scroll;
+    const drawn = (text: string): string =>
+      secure ? BULLET.repeat([...segmentsOf(text)].length) : limitMarks(text).replaceAll('\t', ' ');
+    const text = drawn(value);
+    const measure = (part: string): number => this.line._widthOf(part);
+
     // Only what can be seen is drawn, so that no length of text outgrows a texture.
-    let first =
-      scroll > 0
-        ? Math.max(
-            0,
-            lastWhere(value.length, (index) => offsetOf(index) <= -height),
-          )
-        : 0;
-    if (/[\udc00-\udfff]/.test(value[first] ?? '')) first--;
-    const count = lastWhere(
-      Math.min(MOST_SHOWN, value.length - first) + 1,
-      (length) => offsetOf(first + length) <= width + 2 * height,
-    );
-    this.line.text = shown(first, first + Math.max(0, count));
+    const { start, before } = startBefore(text, scroll - height, measure);
+    const near = startBeyond(text.slice(start), scroll - before + width + 2 * height, measure);
+    const offsetOf = (index: number): number => before + measure(near.slice(0, Math.max(0, index))) - scroll;
+    const lastBefore = (x: number): number =>
+      codePointStart(
+        near,
+        Math.max(
+          0,
+          lastWhere(near.length + 1, (index) => offsetOf(index) <= x),
+        ),
+      );
+    const first = scroll > 0 ? lastBefore(-height) : 0;
+    this.line.text = near.slice(first, lastBefore(width + 2 * height));
+
     const size = this.line.fittingSize();
     const y = (height - size.height) / 2;
     const mirrored = this.fromRight !== (this.direction === 'rtl');
@@ -78,7 +94,9 @@ export class FieldText extends View {
     });
     this.place(this.line, span(offsetOf(first), size.width));
     this.place(this.#placeholder, { x: 0, y: 0, width, height });
-    const [from, to] = (selection ?? [0, 0]).map((index) => clamp(offsetOf(index), 0, width)) as [number, number];
+    const [from, to] = (selection ?? [0, 0]).map((index) =>
+      clamp(offsetOf(drawn(value.slice(0, index)).length - start), 0, width),
+    ) as [number, number];
     this.place(this.#selection, span(Math.min(from, to), Math.abs(to - from)));
     this.place(
       this.caret,

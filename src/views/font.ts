@@ -2,8 +2,10 @@ import {
   CanvasTextMetrics,
   DOMAdapter,
   fontStringFromTextStyle,
+  Text,
   TextStyle,
   type ICanvasRenderingContext2D,
+  type TextStyleOptions,
 } from 'pixi.js';
 
 export interface FontDescription {
@@ -13,6 +15,25 @@ export interface FontDescription {
   readonly color: string;
   readonly epoch: number;
 }
+
+/** Pixi fills in whatever a style leaves out from `TextStyle.defaultTextStyle`, which a host may have changed. */
+const PLAIN = {
+  align: 'left',
+  breakWords: false,
+  dropShadow: false,
+  filters: undefined,
+  fontStyle: 'normal',
+  fontVariant: 'normal',
+  leading: 0,
+  letterSpacing: 0,
+  lineHeight: 0,
+  stroke: undefined,
+  tagStyles: undefined,
+  textBaseline: 'alphabetic',
+  trim: false,
+  whiteSpace: 'pre',
+  wordWrap: false,
+} satisfies TextStyleOptions;
 
 let context: ICanvasRenderingContext2D | undefined;
 let measuredEpoch = 0;
@@ -27,6 +48,7 @@ export class Font {
     const { family, size, weight, color, epoch } = description;
     this.#description = description;
     this.style = new TextStyle({
+      ...PLAIN,
       fontFamily: family,
       fontSize: size,
       fontWeight: String(weight) as TextStyle['fontWeight'],
@@ -38,6 +60,12 @@ export class Font {
     // Pixi remembers a font's ascent for good, even when it measured the fallback.
     if (epoch !== measuredEpoch) CanvasTextMetrics.clearMetrics();
     measuredEpoch = epoch;
+  }
+
+  /** An empty line of text in this font, whatever the host's defaults for textures are. */
+  createText(): Text {
+    const options = { textureStyle: { scaleMode: 'linear' }, autoGenerateMipmaps: false } as const;
+    return new Text({ eventMode: 'none', label: 'Text', style: this.style, ...options });
   }
 
   matches(description: FontDescription): boolean {

@@ -7,7 +7,9 @@ import { boundsOf, type Size } from '../layout/geometry.js';
 import { toRgba } from '../render/color.js';
 import type { ImagePaint } from '../render/paint.js';
 import type { Environment } from './environment.js';
-import { checkImage, loadPicture, nameOf, redraw, type ImageSource, type Picture } from './pictures.js';
+import { cacheEpoch } from './image-cache.js';
+import { checkImage, loadPicture, nameOf, type ImageSource } from './image-source.js';
+import { copyOfPixels, textureOf, type Picture } from './picture.js';
 import { resolveColor } from './style.js';
 import type { Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
@@ -31,6 +33,9 @@ export interface ImageViewEvents {
   error: [error: Error];
 }
 
+/** Drawn this much larger than its texture, a picture gets a sharper one. A spring's overshoot stays below it. */
+const SHARPENS_FROM = 1.25;
+
 /** A picture. `cornerRadius` rounds the picture itself, with no mask and no clip. */
 export class ImageView extends View {
   /** @internal */
@@ -40,7 +45,10 @@ export class ImageView extends View {
 
   #image: ImageSource | null = null;
   #shown: Texture | Picture | 'loading' | 'failed' | null = null;
+  /** An out-of-date picture of the same URL, which shows while the server is asked. */
+  #stale: Picture | null = null;
   #request = 0;
+  #cacheEpoch = 0;
   #watched: Texture | null = null;
   #reduced: { from: Texture; texture: Texture } | null = null;
   #placeholder: Texture | null = null;
@@ -59,9 +67,11 @@ export class ImageView extends View {
   }
 
   set image(image: ImageSource | null) {
-    const unchanged = image === this.#image && this.#shown !== 'failed';
+    const mayBeForgotten = this.#cacheEpoch !== cacheEpoch.count && (typeof image === 'string' || image instanceof URL);
+    const unchanged = image === this.#image && this.#shown !== 'failed' && !mayBeForgotten;
     if (unchanged && !(typeof image === 'object' && image && 'getContext' in image)) return;
     this.#image = checkImage('ImageView: image', image);
+    this.#cacheEpoch = cacheEpoch.count;
     const request = ++this.#request;
     if (image === null || image instanceof Texture) this.#show(image);
     else this.#load(image, request);
@@ -69,12 +79,14 @@ export class ImageView extends View {
 
   #load(image: Exclude<ImageSource, Texture>, request: number): void {
     let result: Picture | Promise<Picture>;
+    let stale: Picture | undefined;
     try {
-      result = loadPicture(image);
+      ({ result, stale } = loadPicture(image));
     } catch (error) {
       result = Promise.reject(error);
     }
-    this.#show(result instanceof Promise ? 'loading' : result);
+    if (result instanceof Promise) this.#show('loading', stale);
+    else this.#show(result);
     // Always later, so that a listener added right after this call hears of it.
     const isLatest = (): boolean => request === this.#request && !this.destroyed;
     void Promise.resolve(result).then(
@@ -129,7 +141,7 @@ export class ImageView extends View {
     const asked = typeof options === 'boolean' ? { texture: options, textureSource: options } : options;
     const image = this.#image;
     if (asked?.texture && image instanceof Texture && !image.destroyed) image.destroy(asked.textureSource);
-    this.#image = this.#shown = this.#reduced = this._paint.image = null;
+    this.#image = this.#shown = this.#stale = this.#reduced = this._paint.image = null;
   }
 
   /** The image's own size, shrunk to fit. With one side fixed, the other follows in proportion. */
@@ -153,7 +165,7 @@ export class ImageView extends View {
   }
 
   #current(): Texture | Picture | null {
-    return typeof this.#shown === 'string' ? this.#placeholder : this.#shown;
+    return typeof this.#shown === 'string' ? (this.#stale ?? this.#placeholder) : this.#shown;
   }
 
   #paintIn(size: Size): ImagePaint | null {
@@ -166,12 +178,16 @@ export class ImageView extends View {
         : null;
     }
     const rect = fitContent(current, size, this.#contentMode);
-    const density = (rect.width / current.width) * (this._environment.pixelRatio || 1);
-    return {
-      texture: current instanceof Texture ? this.#withinLimit(current) : current.textureFor(density),
-      rect,
-      ink,
+    if (current instanceof Texture) return { texture: this.#withinLimit(current), rect, ink };
+    const texture = current.textureFor((rect.width / current.width) * (this._environment.pixelRatio || 1));
+    // A transform or a flight enlarges the view with no layout.
+    let drawn = texture;
+    const textureAt = (width: number): Texture => {
+      const suits = width <= drawn.width * SHARPENS_FROM && (drawn === texture || width > drawn.width / 2);
+      if (!suits) drawn = width > texture.width ? current.textureFor(width / current.width) : texture;
+      return drawn;
     };
+    return { texture, textureAt, rect, ink };
   }
 
   /** A copy of a texture that the GPU could not take. */
@@ -181,14 +197,17 @@ export class ImageView extends View {
     if (texture.destroyed || Math.max(source.pixelWidth, source.pixelHeight) <= limit) return texture;
     if (this.#reduced?.from !== texture) {
       const frame = texture.frame.clone().scale(source.resolution);
-      this.#reduced = { from: texture, texture: redraw(source.resource as CanvasImageSource, frame, { frame }) };
+      this.#reduced = {
+        from: texture,
+        texture: textureOf(copyOfPixels(source.resource as CanvasImageSource, frame, frame)),
+      };
     }
     return this.#reduced.texture;
   }
 
-  #show(shown: Texture | Picture | 'loading' | 'failed' | null): void {
-    if (shown === this.#shown) return;
-    this.#shown = shown;
+  #show(shown: Texture | Picture | 'loading' | 'failed' | null, stale: Picture | null = null): void {
+    if (shown === this.#shown && stale === this.#stale) return;
+    [this.#shown, this.#stale] = [shown, stale];
     this.#reduced = null;
     this.#watch();
     this.invalidateLayout();
@@ -202,7 +221,7 @@ export class ImageView extends View {
   #failed(image: ImageSource, cause: unknown): void {
     this.#show('failed');
     const reason = 'It may be missing, not an image, or on another origin without CORS headers';
-    const error = new Error(`ImageView: ${nameOf(image)} could not be loaded. ${reason}.`, { cause });
+    const error = Object.assign(new Error(`ImageView: ${nameOf(image)} could not be loaded. ${reason}.`), { cause });
     if (this.listenerCount('error') > 0) emitSafely(this, 'error', error);
     else report(error);
   }

@@ -1,7 +1,9 @@
-import { Text, type ColorSource } from 'pixi.js';
+import type { ColorSource, Text } from 'pixi.js';
 import { describe } from '../access/semantics.js';
+import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkInteger, checkOneOf, checkRange, checkString } from '../core/checks.js';
 import { checkText } from '../core/limits.js';
+import { limitMarks } from '../core/text.js';
 import { snap, snapUp, type Rect, type Size } from '../layout/geometry.js';
 import { toCss, toRgba } from '../render/color.js';
 import { scaleThatFits } from './text-fit.js';
@@ -9,7 +11,7 @@ import type { Environment } from './environment.js';
 import { Font } from './font.js';
 import { pick, type Themed } from './theme.js';
 import { View, type ViewOptions } from './view.js';
-import { withDirectionOf, wrap } from './wrap.js';
+import { withDirection, wrap, type Line } from './wrap.js';
 import type { OwnOptions } from './option-keys.js';
 
 export type TextAlign = 'leading' | 'center' | 'trailing';
@@ -41,6 +43,9 @@ const WIDEST_TEXT = 3800;
 /** Each line is a texture. Longer text belongs in a list. */
 const MOST_LINES = 2000;
 
+/** A letter of another script, whose words may have no spaces between them. */
+const NOT_LATIN = /[^\p{sc=Latin}\P{L}]/u;
+
 const lineHeightOf = ({ size }: Font): number => Math.ceil(size * LINE_HEIGHT);
 
 /** Text, wrapped up to a number of lines and ended by an ellipsis where it does not fit. */
@@ -49,9 +54,11 @@ export class Label extends View {
   static override readonly _ownOptions: OwnOptions = ['Label'];
   /** One Pixi text for each line, so that no length of text can outgrow a texture. */
   readonly #lines: Text[] = [];
-  #wrapped: { key: string; text: string; font: Font; lines: string[] } | undefined;
+  #wrapped: { key: string; text: string; font: Font; lines: Line[] } | undefined;
   #maxLines = 1;
   #text = '';
+  /** What is drawn and read out of `#text`. */
+  #shown = '';
   #fontSize = 17;
   #fontWeight = 400;
   #fontFamily: string | null = null;
@@ -64,7 +71,7 @@ export class Label extends View {
     super({ label: 'Label', ...options });
     const { text, maxLines, fontSize, fontWeight, fontFamily, color, align, growsTaller } = options;
     this._assign({ text, maxLines, fontSize, fontWeight, fontFamily, color, align, growsTaller });
-    describe(this, () => ({ text: this.#text }));
+    describe(this, () => ({ text: this.#shown }));
   }
 
   /** Default empty. */
@@ -75,6 +82,7 @@ export class Label extends View {
   set text(text: string) {
     if (text === this.#text) return;
     this.#text = checkText('Label: text', text);
+    this.#shown = limitMarks(text);
     this.invalidateLayout();
   }
 
@@ -158,8 +166,9 @@ export class Label extends View {
   protected override measure(available: Size): Size {
     const font = this.#fontFor(available);
     const lines = this.#wrap(font, available.width, this.#linesAt(font));
-    const cut = lines.at(-1)!.endsWith('…') && !this.#text.endsWith('…');
-    const width = cut ? this.#room(available.width) : Math.max(...lines.map((line) => font.widthOf(line)));
+    const width = this.#isCut(lines)
+      ? this.#room(available.width)
+      : Math.max(...lines.map(({ text }) => font.widthOf(text)));
     return {
       width: Math.min(available.width, snapUp(width, this._environment.pixelRatio)),
       height: lines.length * lineHeightOf(font),
@@ -176,11 +185,10 @@ export class Label extends View {
     const { padding } = font.style;
     const onPixels = (position: number): number => snap(position - padding, pixelRatio) + padding;
 
-    lines.forEach((text, index) => {
-      const line = (this.#lines[index] ??= this._addPart(
-        new Text({ eventMode: 'none', label: 'Text', style: font.style }),
-      ));
-      line.text = withDirectionOf(this.#text, text);
+    lines.forEach((wrapped, index) => {
+      const { text } = wrapped;
+      const line = (this.#lines[index] ??= this._addPart(font.createText()));
+      line.text = withDirection(wrapped);
       line.renderable = text !== '';
       if (line.style !== font.style) line.style = font.style;
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
@@ -231,28 +239,25 @@ export class Label extends View {
     const scale = scaleThatFits(this.textScale, room, (tried) => {
       const font = this.#fontAt(tried);
       const lines = this.#wrap(font, room.width, this.#linesAt(font));
-      const words = (text: string): number => text.split(/[\s-]+/).filter(Boolean).length;
-      const broken = /^[\p{sc=Latin}\P{L}]*$/u.test(this.#text) && words(lines.join(' ')) > words(this.#text);
-      return {
-        lines,
-        lineHeight: lineHeightOf(font),
-        marred:
-          broken ||
-          (lines.at(-1)!.endsWith('…') && !this.#text.endsWith('…')) ||
-          (lines[0] === '' && this.#text.trim() !== '' && lines.length === 1),
-      };
+      const broken = lines.some(({ splitsWord }) => splitsWord) && !NOT_LATIN.test(this.#shown);
+      const blank = lines.length === 1 && lines[0]!.text === '' && this.#text.trim() !== '';
+      return { lines: lines.length, lineHeight: lineHeightOf(font), marred: broken || blank || this.#isCut(lines) };
     });
     return this.#fontAt(scale);
+  }
+
+  #isCut(lines: readonly Line[]): boolean {
+    return lastOf(lines)!.text.endsWith('…') && !this.#text.endsWith('…');
   }
 
   #room(width: number): number {
     return Math.min(width, WIDEST_TEXT / (this._environment.pixelRatio || 1));
   }
 
-  #wrap(font: Font, width: number, maxLines: number): string[] {
+  #wrap(font: Font, width: number, maxLines: number): Line[] {
     // The slack forgives a frame that was rounded down to a device pixel.
     const room = this.#room(width) + 0.5 / (this._environment.pixelRatio || 1);
-    const [key, text] = [`${room} ${maxLines}`, this.#text];
+    const [key, text] = [`${room} ${maxLines}`, this.#shown];
     if (this.#wrapped?.key !== key || this.#wrapped.text !== text || this.#wrapped.font !== font) {
       this.#wrapped = {
         key,

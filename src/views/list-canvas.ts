@@ -1,11 +1,11 @@
 import type { Container } from 'pixi.js';
 import { NO_INSETS, snap, type DirectionalInsets } from '../layout/geometry.js';
-import { ListGeometry, type ListShape } from '../layout/list-geometry.js';
+import { ListGeometry, movedIndex, type ListShape } from '../layout/list-geometry.js';
 import type { Cell, Recycler } from './recycler.js';
 import type { ScrollTrack } from './scroll-track.js';
 import { View } from './view.js';
 
-type Cells = Pick<Recycler<Container, Cell<Container>>, 'keep' | 'get' | 'hideSpares'>;
+type Cells = Pick<Recycler<Container, Cell<Container>>, 'cells' | 'keep' | 'get' | 'hideSpares'>;
 
 /** What the canvas needs of its list, as of the pass that is running. */
 export interface ListSource {
@@ -34,6 +34,8 @@ export class ListCanvas extends View {
   /** A row, and where its top was in the content when it was last seen. It is kept still on the screen. */
   #anchor: { row: number; top: number } | null = null;
   #origin = 0;
+  /** As of the last layout. */
+  #length = 0;
 
   constructor(source: () => ListSource) {
     super({ label: 'Rows' });
@@ -44,38 +46,55 @@ export class ListCanvas extends View {
   /** Measurements are kept for the rows before `unchangedRows`. */
   reshape(shape: ListShape, unchangedRows: number): void {
     const old = this.geometry;
-    old.measured.forgetFrom(unchangedRows < old.rowCount ? old.lineOf(unchangedRows) : old.lineCount);
+    if (unchangedRows < old.rowCount) old.measured.forgetFrom(old.lineOf(unchangedRows));
     this.geometry = new ListGeometry(shape, old.measured);
+    // A list at its top stays there, so new padding or a new header pushes the rows down.
+    if (this.#anchor && this.#source().track.scroller.offset <= 0)
+      this.#anchor.top += shape.top + shape.headerHeight - old.shape.top - old.shape.headerHeight;
     this._node.invalidateArrangement();
   }
 
-  /** Rows were inserted or removed, so the anchor has another index. */
-  moveAnchor(move: (row: number) => number): void {
-    if (this.#anchor) this.#anchor.row = move(this.#anchor.row);
+  /** Call before `reshape`, when rows were inserted or removed. Returns how many rows keep their measurements. */
+  splice(index: number, change: number): number {
+    if (this.#anchor) this.#anchor.row = movedIndex(this.#anchor.row, index, change) ?? index;
+    // In a grid, the later rows come to share their lines with others.
+    if (this.geometry.shape.columns > 1) return index;
+    this.geometry.measured.splice(index, change);
+    return Infinity;
   }
 
   protected override arrange(): void {
     const source = this.#source();
-    const { track, rows } = source;
+    const { track, rows, measures } = source;
     const toEnd = track.max > 0 && track.scroller.offset >= track.max && !this.#anchorInView(source);
     if (!this.#anchorInView(source) && this.#anchor?.top === this.#anchorTop()) this.#anchor = null;
-    this.#followAnchor(source, false);
+
+    // Were the anchor taken for shorter than it is, it might seem to be out of view, and never be measured again.
+    const anchor = this.#anchor?.row ?? -1;
+    if (measures && anchor < this.geometry.rowCount && rows.cells.has(anchor))
+      this.#measureLines(source, [this.geometry.lineOf(anchor)]);
+
+    let provisional = this.#followAnchor(source, { toEnd: false, settled: !measures });
     let lines = this.#bindLines(source);
-    for (let round = 0; source.measures && round < MOST_ROUNDS; round++) {
+    for (let round = 1; measures && round <= MOST_ROUNDS; round++) {
       this.#anchor ??= this.#anchorAt(track.scroller.offset);
-      if (!this.#measureLines(source, lines)) break;
-      this.#followAnchor(source, toEnd);
+      const changed = this.#measureLines(source, lines);
+      if (!changed && !provisional) break;
+      provisional = this.#followAnchor(source, { toEnd, settled: !changed || round === MOST_ROUNDS });
       lines = this.#bindLines(source);
     }
     this.#anchor = this.#anchorAt(track.scroller.offset);
-    this.#place(source, lines);
+    this.#place(source);
     rows.hideSpares();
   }
 
+  /** The first row that shows at `offset`. */
   #anchorAt(offset: number): { row: number; top: number } | null {
-    if (this.geometry.lineCount === 0) return null;
-    const line = this.geometry.lineAt(offset);
-    return { row: this.geometry.rowsOf(line).first, top: this.geometry.topOf(line) };
+    const { geometry } = this;
+    if (geometry.lineCount === 0) return null;
+    let line = geometry.lineAt(offset);
+    if (line + 1 < geometry.lineCount && geometry.topOf(line) + geometry.heightOf(line) <= offset) line++;
+    return { row: geometry.rowsOf(line).first, top: geometry.topOf(line) };
   }
 
   #anchorTop(): number | null {
@@ -90,7 +109,8 @@ export class ListCanvas extends View {
     return this.#anchor !== null && Math.abs(this.#anchor.top - track.scroller.offset) < Math.max(this.height, 1);
   }
 
-  #followAnchor({ track, measures }: ListSource, toEnd: boolean): void {
+  /** Until the rows in view are `settled`, the length is a guess that must not cut the offset short. Returns whether it would have. */
+  #followAnchor({ track, measures }: ListSource, { toEnd, settled }: { toEnd: boolean; settled: boolean }): boolean {
     const { offset } = track.scroller;
     const { length } = this.geometry;
     const top = this.#anchorTop();
@@ -100,7 +120,12 @@ export class ListCanvas extends View {
       offset <= 0 && measures && (this.#anchor?.top ?? 0) > this.geometry.shape.top + this.geometry.shape.headerHeight;
     const shift = toEnd ? Math.max(0, length - this.height) - track.max : staysAtTop ? 0 : moved;
     if (this.#anchor && top !== null) this.#anchor.top = top;
-    track.layOut({ length, viewport: this.height, shift });
+    const needed = Math.min(offset, track.max) + shift + this.height;
+    const provisional =
+      !settled && !toEnd && (shift !== 0 || length !== this.#length) && needed > Math.max(length, this.height);
+    this.#length = length;
+    track.layOut({ length: provisional ? needed : length, viewport: this.height, shift });
+    return provisional;
   }
 
   #bindLines({ track, rows, overhang }: ListSource): number[] {
@@ -111,7 +136,7 @@ export class ListCanvas extends View {
     const count = geometry.lineCount === 0 || this.width === 0 ? 0 : last - first + 1;
     const lines = Array.from({ length: count }, (_, index) => first + index);
     const [start, end] = count > 0 ? [geometry.rowsOf(first).first, geometry.rowsOf(last).end] : [0, 0];
-    rows.keep(start, end);
+    rows.keep(start, end, geometry.rowCount);
     for (let row = start; row < end; row++) rows.get(row);
     return lines;
   }
@@ -136,7 +161,7 @@ export class ListCanvas extends View {
     return changed;
   }
 
-  #place(source: ListSource, lines: readonly number[]): void {
+  #place(source: ListSource): void {
     const { geometry } = this;
     const { pixelRatio } = this._environment;
     const offset = snap(source.track.scroller.offset, pixelRatio);
@@ -144,14 +169,12 @@ export class ListCanvas extends View {
     this.pivot.y = offset - this.#origin;
 
     const width = this.#columnWidth(source);
-    for (const line of lines) {
-      const { first, end } = geometry.rowsOf(line);
+    for (const row of Array.from(source.rows.cells.keys())) {
+      const line = geometry.lineOf(row);
       const top = snap(geometry.topOf(line), pixelRatio);
       const height = snap(geometry.topOf(line) + geometry.heightOf(line), pixelRatio) - top;
-      for (let row = first; row < end; row++) {
-        const x = source.padding.leading + (row - first) * (width + geometry.shape.gap);
-        this.place(source.rows.get(row), { x, y: top - this.#origin, width, height }, NO_INSETS);
-      }
+      const x = source.padding.leading + (row - geometry.rowsOf(line).first) * (width + geometry.shape.gap);
+      this.place(source.rows.get(row), { x, y: top - this.#origin, width, height }, NO_INSETS);
     }
     this.#placeHeaders(source, offset);
   }
@@ -161,10 +184,11 @@ export class ListCanvas extends View {
     const { headerHeight: height, sections } = geometry.shape;
     const first = geometry.sectionAt(offset - overhang.top);
     const end = height > 0 && sections.length > 0 ? geometry.sectionAt(offset + this.height + overhang.bottom) + 1 : 0;
-    headers.keep(first, end);
+    headers.keep(first, end, height > 0 ? sections.length : 0);
     const stickAt = stickyLift === null ? -Infinity : offset - Math.min(stickyLift, Math.max(0, offset));
     const width = Math.max(0, this.width - padding.leading - padding.trailing);
-    for (let section = first; section < end; section++) {
+    for (let section = first; section < end; section++) headers.get(section);
+    for (const section of Array.from(headers.cells.keys())) {
       const y = geometry.stuckHeaderTop(section, stickAt) - this.#origin;
       this.place(headers.get(section), { x: padding.leading, y, width, height }, NO_INSETS);
     }

@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { describe } from '../access/semantics.js';
+import { lastOf } from '../core/arrays.js';
 import { TAP_EVENTS } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { Pressable } from './pressable.js';
@@ -38,7 +39,7 @@ export class ListRow extends Cell<Container> {
           }
         : { role: undefined, activate: undefined }),
       order: this.y + this.index / (list.count + 1),
-      item: { key: this.#highlight, position: this.index + 1, count: list.count },
+      item: { key: this.key, position: this.index + 1, count: list.count },
     }));
   }
 
@@ -54,7 +55,7 @@ export class ListRow extends Cell<Container> {
     this.#highlight.cornerRadius = this.node instanceof View ? this.node.cornerRadius : 0;
     this.place(this.#highlight, boundsOf(size));
     // Over the row, since that may have a background.
-    if (this.children.at(-1) !== this.#highlight) this.addChild(this.#highlight);
+    if (lastOf(this.children) !== this.#highlight) this.addChild(this.#highlight);
   }
 
   #showState(): void {

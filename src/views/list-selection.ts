@@ -1,3 +1,4 @@
+import { sorted } from '../core/arrays.js';
 import { checkInteger, checkOneOf } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import type { SelectionMode } from './list-options.js';
@@ -17,7 +18,7 @@ export class ListSelection {
   }
 
   get rows(): readonly number[] {
-    return [...this.#rows].toSorted((a, b) => a - b);
+    return sorted(this.#rows, (a, b) => a - b);
   }
 
   has(row: number): boolean {

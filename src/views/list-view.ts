@@ -105,8 +105,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
     parent: this.#canvas,
     subject: 'ListView: createHeader',
     createCell: () => {
-      const [cell, key] = [new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background }), {}];
-      return describe(cell, () => ({ role: 'heading', item: { key }, order: cell.y - cell.height }));
+      const cell = new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background });
+      return describe(cell, () => ({ role: 'heading', item: { key: cell.key }, order: cell.y - cell.height }));
     },
     create: () => this.createHeader!(),
     bind: (cell, header) => this.bindHeader?.(header as Header, cell.index),
@@ -184,7 +184,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     return geometry.lineCount > 0 ? geometry.rowsOf(geometry.lineAt(this.offset)).first : -1;
   }
 
-  /** The node that shows row `index` now; `null` while that is out of view. */
+  /** The node that shows row `index` now; `null` while that is out of view, unless it has the focus or a press. */
   rowAt(index: number): Row | null {
     return (this.#rows.cells.get(index)?.node as Row | undefined) ?? null;
   }
@@ -208,7 +208,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
     ]);
     const first = geometry.firstRowOfSection(checkInteger('insertRows: section', section, 0, sections.length - 1));
     checkInteger(`insertRows: the index, for section ${section},`, index, first, first + sections[section]!);
-    this.#splice(index, count, sections.with(section, sections[section]! + count));
+    this.#splice(
+      index,
+      count,
+      sections.map((rows, each) => (each === section ? rows + count : rows)),
+    );
   }
 
   /** Says that rows have gone, from `index` on. */
@@ -323,8 +327,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.#selection.follow(move);
     this.#rows.follow(move);
     this.#soughtRow = move(this.#soughtRow) ?? index;
-    this.#canvas.moveAnchor((row) => move(row) ?? index);
-    this.#setSections(sections, index);
+    this.#setSections(sections, this.#canvas.splice(index, change));
   }
 
   #reshape(unchangedRows: number, rebinds = true): void {

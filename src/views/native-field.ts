@@ -1,39 +1,65 @@
-import { Input } from '@pixi/ui';
-import { Sprite, Ticker } from 'pixi.js';
+import { isComposing } from '../access/keys.js';
+import { caretAfterRewrite } from './caret.js';
 
-/**
- * @pixi/ui's input for as long as a field is edited: it keeps the value through composition and a length limit, and
- * tracks the selection. It draws nothing here, and is given the mirror's element, which is lined up and has a name.
- */
-export class Editor extends Input {
-  readonly #lifetime = new AbortController();
+export interface NativeFieldHooks {
+  onFocus(): void;
+  onBlur(): void;
+  /** The user has changed the text. `fits` is false while a composition runs past `maxLength`. */
+  onInput(value: string, fits: boolean): void;
+  onKey(key: 'Enter' | 'Escape'): void;
+}
 
-  constructor(element: HTMLInputElement, maxLength: number) {
-    super({ bg: new Sprite(), maxLength });
-    // Its ticker would keep a resting page awake, and its listener would end the editing by a timer.
-    Ticker.shared.remove(this.tickerUpdate);
-    window.removeEventListener('pointerdown', this.onAnyPointerDownBinding, true);
-    this.value = element.value;
-    [this.input, this.editing] = [element, true];
-    const { signal } = this.#lifetime;
-    element.addEventListener('input', this.onInputBinding, { signal });
-    element.addEventListener('compositionstart', this.onCompositionStartBinding, { signal });
-    element.addEventListener('compositionend', this.onCompositionEndBinding, { signal });
+/** The browser's own field, which does all of the editing: keys, composition, selection, paste, undo and the length limit. */
+export class NativeField {
+  readonly element: HTMLInputElement;
+  /** The user has typed since the last frame, so a value from code is a rewriting of that. */
+  justTyped = false;
+  #style = '';
+
+  constructor(document: Document, value: string, hooks: NativeFieldHooks) {
+    const element = (this.element = Object.assign(document.createElement('input'), { value, spellcheck: false }));
+    const changed = (composing: boolean): void => {
+      this.justTyped = true;
+      hooks.onInput(element.value, !composing || element.value.length <= element.maxLength);
+    };
+    element.addEventListener('focus', hooks.onFocus);
+    element.addEventListener('blur', hooks.onBlur);
+    element.addEventListener('input', (event) => changed((event as InputEvent).isComposing));
+    element.addEventListener('compositionend', () => changed(false));
+    element.addEventListener('keydown', (event) => {
+      // What is typed is not for the game.
+      event.stopPropagation();
+      if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+      event.preventDefault();
+      hooks.onKey(event.key);
+    });
   }
 
   /** The caret is at `end`. */
   get selection(): [start: number, end: number] {
-    this.syncSelection();
-    const { selectionStart: start, selectionEnd: end } = this;
-    return this.selectionDirection === 'backward' ? [end, start] : [start, end];
+    const { selectionStart, selectionEnd, selectionDirection } = this.element;
+    const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
+    return selectionDirection === 'backward' ? [end, start] : [start, end];
   }
 
-  protected override init(): void {}
+  /** The browser puts the caret at the end, unless this rewrites what was just typed. */
+  setValue(value: string): void {
+    const { element } = this;
+    // Even the same text would end a composition.
+    if (value === element.value) return;
+    const caret = this.justTyped ? caretAfterRewrite(element.value, this.selection[1], value) : value.length;
+    element.value = value;
+    // Safari gives the focus to a field whose selection is set.
+    if (element.matches(':focus')) element.setSelectionRange(caret, caret);
+  }
 
-  protected override align(): void {}
-
-  protected override removeInputField(): void {
-    this.#lifetime.abort();
-    this.input = undefined;
+  /** Writes only what has changed. The style beats the page's own rules for inputs. */
+  configure(properties: Partial<HTMLInputElement>, style: Record<string, string>): void {
+    const { element } = this;
+    for (const [key, value] of Object.entries(properties))
+      if (Reflect.get(element, key) !== value) Reflect.set(element, key, value);
+    if (JSON.stringify(style) === this.#style) return;
+    this.#style = JSON.stringify(style);
+    for (const [key, value] of Object.entries(style)) element.style.setProperty(key, value, 'important');
   }
 }

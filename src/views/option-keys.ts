@@ -11,12 +11,14 @@ interface ViewClass {
 
 const known = new WeakMap<ViewClass, string[]>();
 
+const hasOwnOptions = (type: ViewClass): boolean => Object.prototype.hasOwnProperty.call(type, '_ownOptions');
+
 function keysOf(type: ViewClass, base: ViewClass): string[] {
   if (type === base) return [];
   const setters = Object.entries(Object.getOwnPropertyDescriptors(type.prototype)).filter(
     ([key, { set }]) => set && key[0] !== '_',
   );
-  const others = Object.hasOwn(type, '_ownOptions') ? type._ownOptions!.slice(1) : [];
+  const others = hasOwnOptions(type) ? type._ownOptions!.slice(1) : [];
   const parent = Object.getPrototypeOf(type) as ViewClass;
   const keys = [...setters.map(([key]) => key), ...others, ...keysOf(parent, base)];
   return keys.filter((key) => key[0] !== '!' && !others.includes(`!${key}`));
@@ -24,7 +26,7 @@ function keysOf(type: ViewClass, base: ViewClass): string[] {
 
 /** Throws for an option that one of our classes does not take, as it takes none of `base`'s. A user's subclass may have more. */
 export function checkOptionKeys(type: ViewClass, options: object, base: ViewClass = Container): void {
-  if (!Object.hasOwn(type, '_ownOptions')) return;
+  if (!hasOwnOptions(type)) return;
   if (!known.has(type)) known.set(type, [...new Set(keysOf(type, base))]);
   checkKeys(`${type._ownOptions![0]}: options`, options, known.get(type)!);
 }

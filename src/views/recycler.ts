@@ -11,6 +11,8 @@ export class Cell<Node extends Container> extends View {
   lastIndex = -1;
   /** Goes up whenever it stops standing for the same item. */
   tenancy = 0;
+  /** Stands for its item in the outline, so that a screen reader never finds another item in the same element. */
+  key = {};
 
   protected override measure(available: Size): Size {
     return this.node && !this.node.destroyed ? sizeOf(this.node, available) : { width: 0, height: 0 };
@@ -45,10 +47,11 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     return this.#bound;
   }
 
-  /** Frees the cells outside `first` up to `end`. */
-  keep(first: number, end: number): void {
+  /** Frees the cells outside `first` up to `end`. One below `count` that has the focus or a press stays with its item. */
+  keep(first: number, end: number, count: number): void {
+    const { host } = this.#options.parent._environment;
     for (const [index, cell] of this.#bound) {
-      if (index >= first && index < end) continue;
+      if ((index >= first && index < end) || (index < count && host?.isInUse(cell))) continue;
       this.#bound.delete(index);
       this.#free(cell);
     }
@@ -97,7 +100,7 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
 
   /** Destroys every cell, with the user's nodes: they were made for this list. */
   clear(): void {
-    this.keep(0, 0);
+    this.keep(0, 0, 0);
     this.#stale.clear();
     for (const cell of this.#spare.splice(0)) cell.destroy({ children: true });
   }
@@ -114,7 +117,12 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     cell.lastIndex = cell.index;
     cell.index = -1;
     cell.tenancy++;
+    cell.key = {};
     this.#spare.push(cell);
+    const { host } = cell._environment;
+    // Hidden first, so that a control that is cancelled reports nothing.
+    if (host?.isInUse(cell)) cell.visible = false;
+    host?.release(cell);
   }
 
   #create(): Node {

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import { boundsIn } from '../access/outline.js';
-import type { Move, Semantics } from '../access/semantics.js';
+import type { Move, Semantics, Viewport } from '../access/semantics.js';
 import { clamp } from '../core/math.js';
 import type { Axis } from '../layout/geometry.js';
 import { offsetToShow } from '../layout/scroll-target.js';
@@ -66,9 +66,47 @@ function reveal(view: Scrolling, node: Container): void {
   }
 }
 
+function viewportFor(view: Scrolling): Viewport {
+  const roomOn = (axis: Axis): [before: number, after: number] => {
+    const { scroller, max } = view._tracks[axis];
+    const offset = clamp(scroller.offset, 0, max);
+    if (!view._axes.includes(axis)) return [0, 0];
+    return scroller.sense < 0 ? [offset, max - offset] : [max - offset, offset];
+  };
+  const [[top, bottom], [left, right]] = [roomOn('vertical'), roomOn('horizontal')];
+  const [clear] = viewportOf(view, 'vertical');
+  const { safeArea } = view;
+  const peek = (room: number): number => Math.min(PEEK, room);
+  return {
+    room: { top, right, bottom, left },
+    covered: { ...safeArea, top: Math.max(0, clear - view._stuckHeight) },
+    margin: {
+      top: Math.max(0, clear) + peek(top),
+      right: safeArea.right + peek(right),
+      bottom: safeArea.bottom + peek(bottom),
+      left: safeArea.left + peek(left),
+    },
+    scrollBy: ({ x, y }) => {
+      for (const axis of view._axes) {
+        const track = view._tracks[axis];
+        const { offset, sense, pageLength } = track.scroller;
+        const change = (axis === 'vertical' ? y : x) * -sense;
+        const toPage = change > 0 ? Math.ceil : Math.floor;
+        const goal = pageLength > 0 ? toPage((offset + change) / pageLength) * pageLength : offset + change;
+        if (change !== 0) void view._scroll(track, () => goal, false);
+      }
+    },
+  };
+}
+
 /** What keys can do with a scroll view or a list. */
 export function scrollSemantics(view: Scrolling): Semantics {
   const scrolls = view._axes.some((axis) => view._tracks[axis].max > 0 && view._tracks[axis].scroller.enabled);
   if (!scrolls) return {};
-  return { scroll: (move) => scrollBy(view, move), reveal: (node) => reveal(view, node), insets: view.safeArea };
+  return {
+    scroll: (move) => scrollBy(view, move),
+    reveal: (node) => reveal(view, node),
+    insets: view.safeArea,
+    viewport: viewportFor(view),
+  };
 }

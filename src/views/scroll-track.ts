@@ -5,7 +5,7 @@ import { springFromSettlingTime } from '../motion/spring.js';
 import { Mark } from './mark.js';
 import { Scroller } from './scroller.js';
 import type { Theme } from './theme.js';
-import type { View } from './view.js';
+import { View } from './view.js';
 
 const THICKNESS = 3;
 const MARGIN = 3;
@@ -15,6 +15,11 @@ const LINGER = 300;
 const indicatorColor = ({ scheme }: Theme): string =>
   scheme === 'dark' ? 'rgba(255, 255, 255, 0.5)' : 'rgba(0, 0, 0, 0.35)';
 
+/** The nearest controller, or else the outermost view. */
+function screenAround(view: View): View {
+  return view._isScreen || !(view.parent instanceof View) ? view : screenAround(view.parent);
+}
+
 /** One axis of a scrolling view: its scroller, its indicator, and what a change of layout does to its offset. */
 export class ScrollTrack {
   readonly scroller: Scroller;
@@ -22,7 +27,7 @@ export class ScrollTrack {
   showsIndicator = true;
   readonly #view: View;
   readonly #alpha: AnimatedValue;
-  #laidOut = { length: 0, extent: 0 };
+  #laidOut = { length: 0, extent: 0, screenExtent: 0 };
   /** An offset that a resize cut short. It comes back with the room for it, unless the user has scrolled since. */
   #cutShort: { wanted: number; at: number } | null = null;
 
@@ -67,12 +72,18 @@ export class ScrollTrack {
     const { offset, pageLength } = scroller;
     let wanted = (this.#cutShort?.at === offset ? this.#cutShort.wanted : offset) + shift;
     if (page > 0 && pageLength > 0 && page !== pageLength) wanted = (offset / pageLength) * page;
-    // When a bar comes up over the last row, the list moves along. A resize or new content does not move it.
-    const keepsEnd = !resized && length === this.#laidOut.length && this.max > 0 && offset === this.max;
+    // When a bar or the keyboard takes room from it, a list at its end moves along.
+    // New content does not move it, and nor does a resize of its whole screen, such as a sheet's.
+    const screen = screenAround(this.#view);
+    const screenExtent = vertical ? screen.height : screen.width;
+    const keyboardIsUp = screen._environment.host?.keyboardIsUp() === true;
+    const madeRoom =
+      this.#cutShort === null && screen !== this.#view && (screenExtent === this.#laidOut.screenExtent || keyboardIsUp);
+    const keepsEnd = (!resized || madeRoom) && length === this.#laidOut.length && this.max > 0 && offset === this.max;
     if (keepsEnd && max > this.max && !scroller.driven) wanted = max;
     this.#cutShort = wanted > max && (resized || this.#cutShort?.at === offset) ? { wanted, at: max } : null;
 
-    this.#laidOut = { length, extent };
+    this.#laidOut = { length, extent, screenExtent };
     this.indicator.adopt(this.#view._environment);
     scroller.sense = !vertical && this.#view.direction === 'rtl' ? 1 : -1;
     if (page > 0 || extent > 0) scroller.pageLength = page;

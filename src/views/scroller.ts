@@ -1,5 +1,5 @@
 import { clamp } from '../core/math.js';
-import type { DragMember, PassOn } from '../input/members.js';
+import type { DragMember, PassOn, WheelResult } from '../input/members.js';
 import type { Axis } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { boundedCoast } from '../motion/bounded-coast.js';
@@ -203,7 +203,7 @@ export class Scroller implements DragMember {
     return true;
   }
 
-  wheel(delta: number, stepped: boolean): boolean {
+  wheel(delta: number, stepped: boolean): WheelResult {
     const gliding = this.#offset.moving && this.#mode === 'spring' && !this.#settleCommand;
     const from = gliding ? this.#offset.target : this.offset;
     // A glide that is still on its way to the end keeps the wheel from an outer view.
@@ -230,12 +230,11 @@ export class Scroller implements DragMember {
     return true;
   }
 
-  /** A trackpad goes on sending steps long after one swipe, so a turn that is under way swallows them. */
-  #turnPage(from: number, change: number): boolean {
-    if (this.#offset.moving || Math.abs(change) < LEAST_PAGE_WHEEL) return true;
+  #turnPage(from: number, change: number): WheelResult {
+    if (Math.abs(change) < LEAST_PAGE_WHEEL) return true;
     this.#interrupt();
     this.#glide(this.#clamped((Math.round(from / this.pageLength) + Math.sign(change)) * this.pageLength), PAGE_SPRING);
-    return true;
+    return 'step';
   }
 
   #glide(target: number, spring: Spring, velocity?: number): void {

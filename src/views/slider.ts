@@ -1,5 +1,7 @@
 import { Slider as PixiSlider } from '@pixi/ui';
 import { Container, type ColorSource, type FederatedPointerEvent } from 'pixi.js';
+import { isSecondTap } from '../input/double-tap.js';
+import { isBeyondSlop, type ClientPoint } from '../input/slop.js';
 import { isUpright } from '../layout/spatial.js';
 import { describe, stepsOf, type Move } from '../access/semantics.js';
 import { checkBoolean, checkFinite, checkFunction, checkRange, checkSize } from '../core/checks.js';
@@ -36,6 +38,8 @@ const THUMB = 28;
 const KEY_STEPS = 20;
 const THICKNESS = { thumbed: 5, bare: 7, held: 12 };
 
+const isShown = (node: Container | null): boolean => !node || (node.visible && isShown(node.parent));
+
 interface StrokeHandlers {
   /** Returns whether to follow this pointer. */
   begin(event: FederatedPointerEvent): boolean;
@@ -47,6 +51,8 @@ interface StrokeHandlers {
 class SliderInput extends PixiSlider {
   handlers: StrokeHandlers | undefined;
   #pointerId: number | null = null;
+  /** Where the second half of a double tap went down. It moves nothing unless it becomes a drag. */
+  #waitsAt: ClientPoint | null = null;
 
   constructor(target: Container) {
     super({ bg: new Container(), fill: new Container(), slider: new Container(), min: 0, max: 1 });
@@ -66,17 +72,20 @@ class SliderInput extends PixiSlider {
   protected override startUpdate(event: FederatedPointerEvent): void {
     if (this.held || event.button !== 0 || !this.handlers?.begin(event)) return;
     this.#pointerId = event.pointerId;
+    this.#waitsAt = isSecondTap(event.nativeEvent) ? { clientX: event.clientX, clientY: event.clientY } : null;
     this.update(event);
   }
 
   protected override update(event: FederatedPointerEvent): void {
-    if (event.pointerId === this.#pointerId) this.handlers?.move(event);
+    if (event.pointerId !== this.#pointerId || (this.#waitsAt && !isBeyondSlop(this.#waitsAt, event))) return;
+    this.#waitsAt = null;
+    this.handlers?.move(event);
   }
 
   protected override endUpdate(event?: FederatedPointerEvent): void {
     if (event?.pointerId !== this.#pointerId) return;
     this.#pointerId = null;
-    this.handlers?.end(event.type === 'pointercancel');
+    this.handlers?.end(event.type === 'pointercancel' || this.#waitsAt !== null);
   }
 }
 
@@ -124,7 +133,9 @@ export class Slider extends Control<number> {
       move: (event) => this.#moveTo(this.enabled ? this.#valueAt(this.#along(event) - grip) : before),
       end: (cancelled) => {
         this._node.invalidateArrangement();
-        if (cancelled || !this.enabled) this.#moveTo(before);
+        // In a row that has been removed, a change would be written to the item that has its index now.
+        if (cancelled && !isShown(this)) this.#show(before);
+        else if (cancelled || !this.enabled) this.#moveTo(before);
         else guarded(() => this.#onCommit?.(this.value));
       },
     };

@@ -1,14 +1,17 @@
 import type { DestroyOptions } from 'pixi.js';
+import { HITS } from '../access/mirror-pointers.js';
 import { describe } from '../access/semantics.js';
+import { reversed } from '../core/arrays.js';
 import { checkBoolean, checkFunction, checkRange, checkString } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
 import { checkText, LIMITS } from '../core/limits.js';
 import { checkOptions, defineOptions, oneOf, pickOptions, type OptionTable } from '../core/options.js';
+import { allowContextMenu } from '../input/context-menu.js';
 import type { Size } from '../layout/geometry.js';
 import { TARGET } from './control.js';
 import type { Environment } from './environment.js';
 import { FieldText } from './field-text.js';
-import { Editor } from './native-field.js';
+import { NativeField } from './native-field.js';
 import { Pressable } from './pressable.js';
 import { toOneLine } from './truncate.js';
 import { View, type ViewOptions } from './view.js';
@@ -71,8 +74,10 @@ export class TextField extends View implements TextFieldSettings {
 
   readonly #text = this._addPart(new FieldText());
   #value = '';
-  #element: HTMLInputElement | undefined;
-  #editing: { editor: Editor; stop: () => void; seen: string; since: number } | undefined;
+  /** The value as `onChange` or the caller last knew it. */
+  #reported = '';
+  #native: NativeField | undefined;
+  #stopEditing: (() => void) | undefined;
 
   constructor(options: TextFieldOptions = {}) {
     const values = checkOptions('TextField', TABLE, pickOptions(TABLE, options ?? {}));
@@ -81,12 +86,14 @@ export class TextField extends View implements TextFieldSettings {
     this._assign({ value: options.value });
     void new Pressable(this, { onPress: () => this.enabled && void this.focus(), onHighlight() {} });
     this.cursor = 'text';
+    // The browser's menu, with Paste, then opens on the native field.
+    allowContextMenu(this).on('rightdown', () => this.enabled && this.focus());
     describe(this, () => ({
       role: 'textbox',
       fallback: this._placeholder,
       disabled: !this.enabled,
       activate: () => this.#submit(),
-      field: (document) => (this.#element ??= this.#createElement(document)),
+      field: (document) => (this.#native ??= this.#createNative(document)).element,
     }));
   }
 
@@ -96,26 +103,27 @@ export class TextField extends View implements TextFieldSettings {
   }
 
   set value(value: string) {
-    this.#value = toOneLine(checkText('TextField: value', value, LIMITS.fieldText));
-    if (this.#editing) this.#editing.editor.value = this.#value;
-    else if (this.#element) this.#element.value = this.#value;
+    // What the user entered may have tabs in it, and setting it again must not disturb them.
+    if (value === this.#value) return;
+    this.#value = this.#reported = toOneLine(checkText('TextField: value', value, LIMITS.fieldText));
+    this.#native?.setValue(this.#value);
     this._node.invalidateArrangement();
   }
 
   /** It has the keyboard. */
   get editing(): boolean {
-    return this.#editing !== undefined;
+    return this.#stopEditing !== undefined;
   }
 
   /** Ends the editing, which puts the keyboard away. */
   blur(): void {
-    this.#element?.blur();
+    this.#native?.element.blur();
   }
 
   override destroy(options?: DestroyOptions): void {
     this.blur();
     this.#endEditing();
-    this.#element = undefined;
+    this.#native = undefined;
     super.destroy(options);
   }
 
@@ -125,20 +133,19 @@ export class TextField extends View implements TextFieldSettings {
 
   protected override arrange({ width, height }: Size): void {
     const [leading, trailing] = this._padding;
-    const element = this.#element;
+    const native = this.#native;
     const { secure, enabled, _placeholder: placeholder } = this;
-    const selection = this.#editing?.editor.selection ?? null;
+    const selection = this.editing ? native!.selection : null;
     this.#text.alpha = enabled ? 1 : 0.45;
     this.#text.show({
-      // A composition may run past the limit until it ends.
-      value: this.#editing?.editor.value ?? this.#value,
+      value: this.#value,
       placeholder,
       secure,
       selection,
-      scroll: selection ? Math.abs(element!.scrollLeft) : 0,
+      scroll: selection ? Math.abs(native!.element.scrollLeft) : 0,
     });
     this.place(this.#text, { x: leading, y: 0, width: Math.max(0, width - leading - trailing), height });
-    if (element) this.#dress(element);
+    if (native) this.#configure(native);
   }
 
   /** @internal */
@@ -168,7 +175,7 @@ export class TextField extends View implements TextFieldSettings {
 
   /** @internal */
   _changedByUser(value: string): void {
-    this.value = value;
+    this.value = this.#reported = value;
     guarded(() => this.onChange?.(value));
   }
 
@@ -178,73 +185,70 @@ export class TextField extends View implements TextFieldSettings {
     if (!this._environment.host?.focusVisible()) this.blur();
   }
 
-  #createElement(document: Document): HTMLInputElement {
-    const element = Object.assign(document.createElement('input'), { value: this.#value, spellcheck: false });
-    element.addEventListener('focus', () => this.#beginEditing(element));
-    element.addEventListener('blur', () => this.#endEditing());
-    element.addEventListener('keydown', (event) => {
-      // What is typed is not for the game.
-      event.stopPropagation();
-      if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
-      event.preventDefault();
-      if (event.key === 'Enter') this.#submit();
-      else this._escape();
+  #createNative(document: Document): NativeField {
+    const native = new NativeField(document, this.#value, {
+      onFocus: () => this.#beginEditing(native),
+      onBlur: () => this.#endEditing(),
+      onKey: (key) => (key === 'Enter' ? this.#submit() : this._escape()),
+      onInput: (value, fits) => {
+        this.#value = value;
+        this._node.invalidateArrangement();
+        if (fits && value !== this.#reported) this._changedByUser(value);
+      },
     });
-    this.#dress(element);
-    return element;
+    this.#configure(native);
+    return native;
   }
 
   /** Gives the native field our font and place, so that a press on it lands between the letters that are seen. */
-  #dress(element: HTMLInputElement): void {
+  #configure(native: NativeField): void {
     const { secure, enabled, inputMode, enterKeyHint, autocomplete, _placeholder: placeholder } = this;
-    const [left, right] = this.direction === 'rtl' ? this._padding.toReversed() : this._padding;
+    const [left, right] = this.direction === 'rtl' ? reversed(this._padding) : this._padding;
     const properties = {
       type: secure ? 'password' : this._type,
       disabled: !enabled,
+      maxLength: Math.floor(this.maxLength),
+      dir: this.#text.fromRight ? 'rtl' : 'ltr',
       inputMode,
       enterKeyHint,
-      autocomplete,
+      autocomplete: autocomplete as AutoFill,
       placeholder,
     };
-    for (const [key, value] of Object.entries({ ...properties, dir: this.#text.fromRight ? 'rtl' : 'ltr' }))
-      if (Reflect.get(element, key) !== value) Reflect.set(element, key, value);
-    const style = {
+    native.configure(properties, {
       font: this.#text.line._cssFont,
-      appearance: 'none',
+      '-webkit-appearance': 'none',
       // A margin, so that a button beside the text still gets its taps.
       'clip-path': `inset(0px ${right! > TARGET - 1 ? right : 0}px 0px ${left! > TARGET - 1 ? left : 0}px)`,
       padding: `0px ${right}px 0px ${left}px`,
-      'pointer-events': this.editing ? 'auto' : 'none',
-      'user-select': 'text',
-    };
-    if (JSON.stringify(style) === element.dataset.style) return;
-    element.dataset.style = JSON.stringify(style);
-    for (const [key, value] of Object.entries(style)) element.style.setProperty(key, value, 'important');
+      // Browsers send no mouse events from a disabled field, so none could be passed on to the canvas.
+      'pointer-events': this.editing ? 'auto' : enabled ? `var(${HITS})` : 'none',
+      '-webkit-user-select': 'text',
+      cursor: 'text',
+    });
   }
 
-  #beginEditing(element: HTMLInputElement): void {
+  #beginEditing(native: NativeField): void {
     const clock = this._clock;
-    if (this.#editing || !clock) return;
-    const editor = new Editor(element, this.maxLength);
-    editor.onChange.connect((value) => this._changedByUser(value));
-    const editing = (this.#editing = { editor, seen: '', since: clock.now, stop: clock.observe(() => poll()) });
+    if (this.editing || !clock) return;
+    let seen = { place: '', value: '', since: clock.now };
     // A selection changes with no event that every browser fires.
-    const poll = (): void => {
-      const seen = `${editor.selection.join()} ${element.scrollLeft} ${editor.value}`;
-      if (seen !== editing.seen) this._node.invalidateArrangement();
-      if (seen !== editing.seen) [editing.seen, editing.since] = [seen, clock.now];
-      this.#text.caret.alpha =
-        this._environment.reducedMotion || (clock.now - editing.since) % (2 * BLINK) < BLINK ? 1 : 0;
-    };
-    this.#dress(element);
+    this.#stopEditing = clock.observe(() => {
+      const place = `${native.selection.join()} ${native.element.scrollLeft}`;
+      if (place !== seen.place || this.#value !== seen.value) {
+        seen = { place, value: this.#value, since: clock.now };
+        this._node.invalidateArrangement();
+      }
+      native.justTyped = false;
+      const blinks = !this._environment.reducedMotion && (clock.now - seen.since) % (2 * BLINK) >= BLINK;
+      this.#text.caret.alpha = blinks ? 0 : 1;
+    });
+    this.#configure(native);
   }
 
   #endEditing(): void {
-    const editing = this.#editing;
-    if (!editing) return;
-    this.#editing = undefined;
-    editing.stop();
-    editing.editor.destroy({ children: true });
+    this.#stopEditing?.();
+    this.#stopEditing = undefined;
+    if (this.#native) this.#native.justTyped = false;
     this._node.invalidateArrangement();
   }
 }

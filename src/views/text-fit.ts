@@ -2,7 +2,7 @@ import type { Size } from '../layout/geometry.js';
 
 /** Text as it would be set at one scale. */
 export interface Setting {
-  readonly lines: readonly string[];
+  readonly lines: number;
   readonly lineHeight: number;
   /** It has lost its end, or a word of it is broken. */
   readonly marred: boolean;
@@ -19,7 +19,7 @@ export function scaleThatFits(wanted: number, room: Size, set: (scale: number) =
   const marredAnyway = set(1).marred;
   for (let scale = wanted; scale > 1; scale -= STEP) {
     const { lines, lineHeight, marred } = set(scale);
-    if (lines.length * lineHeight <= room.height + 1 && (marredAnyway || !marred)) return scale;
+    if (lines * lineHeight <= room.height + 1 && (marredAnyway || !marred)) return scale;
   }
   return 1;
 }

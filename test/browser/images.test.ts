@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { open } from '../support/pages.ts';
+import { open, openPage } from '../support/pages.ts';
 import { distance } from '../support/picture.ts';
 
 const [RED, BLUE, WHITE] = [
@@ -172,4 +172,133 @@ test('an image or a texture too large for the GPU is reduced, and keeps its size
       ),
     ).toBeLessThanOrEqual(1);
   }
+});
+
+/** Serves `file`, which a test may change, at every path. */
+async function serveFile(file) {
+  const server = createServer((_, response) => {
+    file.requests = (file.requests ?? 0) + 1;
+    response.writeHead(200, { 'content-type': 'image/svg+xml', 'access-control-allow-origin': '*', ...file.headers });
+    response.end(file.body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/picture`;
+}
+
+const HALF_RED =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0h2v4H0z" fill="red"/></svg>';
+const AT_THE_EDGE = [
+  [48, 50],
+  [51, 50],
+];
+
+test('an SVG is sharp whatever its URL is called', async () => {
+  const url = await serveFile({ body: HALF_RED });
+  const stage = await openImage();
+  for (const source of [`'${url}'`, `URL.createObjectURL(new Blob(['${HALF_RED}'], { type: 'image/svg+xml' }))`]) {
+    await stage.run(`show(${source})`);
+    expect(await stage.errorAt(AT_THE_EDGE, [RED, WHITE])).toBeLessThanOrEqual(2);
+  }
+});
+
+test.each([
+  [
+    'xlink with no namespace',
+    '<svg viewBox="0 0 4 4"><defs><path id="a" d="M0 0h2v4H0z" fill="red"/></defs><use xlink:href="#a"/></svg>',
+  ],
+  [
+    'HTML’s looser syntax',
+    '<svg viewbox="0 0 4 4"><title>A&nbsp;B</title><rect width=2 height=4 fill=red data-x></svg>',
+  ],
+  [
+    'lower-cased names',
+    '<svg xmlns="http://www.w3.org/2000/svg" viewbox="0 0 4 4"><path d="M0 0h2v4H0z" fill="red"/></svg>',
+  ],
+  [
+    'an editor’s and a framework’s names',
+    '<span><svg viewBox="0 0 4 4" @click="go" :class="a"><sodipodi:namedview/><path inkscape:label="a" d="M0 0h2v4H0z" fill="red"/></svg></span>',
+  ],
+])('markup that draws inline in a page loads: %s', async (_, markup) => {
+  const stage = await openImage();
+  expect(await stage.run((text) => show(text), markup)).toBeUndefined();
+  expect(await stage.errorAt(AT_THE_EDGE, [RED, WHITE])).toBeLessThanOrEqual(2);
+});
+
+test.each([
+  ['no-store', BLUE],
+  ['no-cache', BLUE],
+  ['max-age=0', BLUE],
+  ['max-age=600', RED],
+])(
+  'once a file served with %s is replaced, a new view shows %j, and after forgetImage the newest',
+  async (control, color) => {
+    const file = { body: svg('red'), headers: { 'cache-control': control } };
+    const url = await serveFile(file);
+    const stage = await openImage();
+    await stage.run((first) => show(first), url);
+    file.body = svg('blue');
+    await stage.run((again) => ((ui.root = window.view = new V.ImageView()), show(again)), url);
+    expect(await stage.errorAt([[50, 50]], [color])).toBe(0);
+    file.body = svg('lime');
+    await stage.run((again) => (V.forgetImage(again), show(again)), url);
+    expect(await stage.errorAt([[50, 50]], [[0, 255, 0]])).toBe(0);
+  },
+);
+
+test('while the server is asked about a picture, and when it is gone from the network, the known one shows', async () => {
+  const url = await serveFile({ body: svg('red'), headers: { 'cache-control': 'no-cache' } });
+  const stage = await openImage();
+  await stage.run((first) => show(first), url);
+  await stage.run((again) => {
+    window.fetch = () => new Promise((_, reject) => (window.goOffline = reject));
+    ui.root = window.view = new V.ImageView({ image: again });
+    step();
+  }, url);
+  expect([await stage.run(() => view.status), await stage.errorAt([[50, 50]], [RED])]).toEqual(['loading', 0]);
+  await stage.run(() => new Promise((resolve) => (view.once('load', resolve), goOffline(new TypeError('offline')))));
+  expect(await stage.run(() => view.status)).toBe('loaded');
+});
+
+test('a URL loads under a policy that allows images from the page’s own origin only', async () => {
+  const stage = await openPage('test/support/page/strict.html');
+  const status = await stage.run(async () => {
+    await mount({ width: 100, height: 100, resolution: 1 });
+    const load = () =>
+      new Promise((resolve) => (window.view = new V.ImageView({ image: ownImage })).once('load', resolve));
+    return [await load().then(() => view.status), await load().then(() => view.status)];
+  });
+  expect(status).toEqual(['loaded', 'loaded']);
+  // The test page has no icon.
+  expect((await stage.takeProblems()).filter((problem) => !problem.includes('404'))).toEqual([]);
+});
+
+test.each([
+  ['a URL', `URL.createObjectURL(photo)`],
+  ['an element', `Object.assign(new Image(), { src: URL.createObjectURL(photo) })`],
+  ['a bitmap', `await createImageBitmap(photo)`],
+])('the texture of a 12-megapixel photo from %s follows the size that it is shown at', async (_, source) => {
+  const stage = await openImage({ width: 400, height: 400 });
+  await stage.run(`(async () => {
+    const photo = await new Promise((resolve) => halves(4032, 3024).toBlob(resolve, 'image/jpeg'));
+    ui.root = null;
+    window.view = ui.addChild(new V.ImageView({ frame: { width: 60, height: 60 } }));
+    window.known = new Set(app.renderer.texture.managedTextures);
+    window.widest = () => Math.max(...app.renderer.texture.managedTextures.map((each) => (each && !known.has(each) ? each.pixelWidth : 0)));
+    await show(${source});
+  })()`);
+  expect(await stage.run(() => widest())).toBe(63);
+  await stage.set(() => view.scale.set(3));
+  expect(await stage.run(() => widest())).toBe(252);
+  await stage.set(() => (view.scale.set(1), view.setSize(400)));
+  expect(await stage.run(() => widest())).toBe(504);
+  expect(
+    await stage.errorAt(
+      [
+        [196, 200],
+        [204, 200],
+      ],
+      [RED, BLUE],
+    ),
+  ).toBeLessThanOrEqual(12);
 });

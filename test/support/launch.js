@@ -8,24 +8,29 @@ const SOFTWARE_WEBGPU = [
   '--enable-features=Vulkan',
   '--use-vulkan=swiftshader',
 ];
-const SAME_PIXELS = [
-  '--font-render-hinting=none',
-  '--disable-lcd-text',
-  '--disable-accelerated-2d-canvas',
-  '--force-color-profile=srgb',
-];
+/** 2D canvases then live in the GPU process, as they do on a real device. */
+const GPU_CANVAS = ['--ignore-gpu-blocklist', '--enable-gpu-rasterization', '--enable-gpu'];
+const SAME_PIXELS = ['--font-render-hinting=none', '--disable-lcd-text', '--force-color-profile=srgb'];
 /** Chromium would start a process for its suggestions, even when headless. */
 const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup';
 const QUIET = ['--disable-quic', '--disable-component-update', '--mute-audio', NO_ADDRESS_BAR];
 
 /** Always in software, so that baselines are the same on a machine with a GPU. */
-export async function launch({ webgpu = false, software = true, args = [] } = {}) {
+export async function launch({ webgpu = false, software = true, acceleratedCanvas = false, args = [] } = {}) {
   const rendering = software ? [...SOFTWARE_WEBGL, ...(webgpu ? SOFTWARE_WEBGPU : [])] : ['--enable-gpu'];
+  const canvas = acceleratedCanvas ? GPU_CANVAS : ['--disable-accelerated-2d-canvas'];
   return puppeteer.launch({
     executablePath: await findBrowser(),
     // The browser then ends with this process, however that ends.
     pipe: true,
     protocolTimeout: 900_000,
-    args: [...rendering, ...SAME_PIXELS, ...QUIET, ...args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [
+      ...rendering,
+      ...canvas,
+      ...SAME_PIXELS,
+      ...QUIET,
+      ...args,
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
   });
 }

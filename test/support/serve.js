@@ -9,17 +9,17 @@ import { writeFailurePage } from './failure-page.js';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Builds the given pages from source and serves them on the loopback address. */
-export async function servePages(pages) {
+export async function servePages(pages, { target, plugins = [] } = {}) {
   const outDir = mkdtempSync(join(tmpdir(), 'vitrine-pages-'));
   const config = {
     root,
     configFile: false,
     logLevel: 'error',
-    plugins: [compactShaders],
+    plugins: [compactShaders, ...plugins],
     resolve: {
       alias: { 'pixi-vitrine/testing': join(root, 'src/testing.ts'), 'pixi-vitrine': join(root, 'src/index.ts') },
     },
-    build: { outDir, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
+    build: { outDir, target, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
     preview: { host: '127.0.0.1', port: 0 },
   };
   await build(config);

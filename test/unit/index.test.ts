@@ -6,7 +6,7 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
   expect(Object.keys(library).toSorted().join(' ')).toBe(
     'Button Controller CurtainController DockView GlassGroup Icon ImageView Label ListView NavigationController NavigationItem ' +
       'PopupContainer PopupItem Presentation ProgressView ScrollView SearchField SegmentedControl Slider SplitController Stack Switch ' +
-      'TabController TextField View Vitrine VitrineError bindPresentation blur card cardStack claimDrags connectGamepad cover glass inspector popover ' +
+      'TabController TextField View Vitrine VitrineError bindPresentation blur card cardStack claimDrags connectGamepad cover forgetImage glass inspector popover ' +
       'presentActionSheet presentAlert setAccessibility sheet shift shiftBetween shiftTransition sidePanel slideTransition syncHistory syncMediaSession',
   );
   expect(globalThis.Hammer).toBe(theirs);

@@ -41,14 +41,14 @@ async function mount({ app: appOptions, ui, scene, ...size }) {
   await showScene({ scene, ui });
 }
 
-/** Shows another scene in a new Vitrine, on the same renderer. */
+/** Shows another scene, or with `null` none, in a new Vitrine, on the same renderer. */
 async function remount(name) {
   await loadIcons();
   const { insets } = ui;
   for (const child of app.stage.removeChildren()) child.destroy({ children: true });
   window.scene = {};
   window.ui = app.stage.addChild(new V.Vitrine({ renderer: app.renderer, insets, theme: { fontFamily: FONT_FAMILY } }));
-  window.scene = await scenes[name].build({ app, ui });
+  if (name) window.scene = await scenes[name].build({ app, ui });
   settle({ render: false });
 }
 

@@ -4,7 +4,9 @@ import * as PIXI from 'pixi.js';
 export function readFrame() {
   app.render();
   const { width, height } = app.canvas;
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
+    willReadFrequently: true,
+  });
   context.drawImage(app.canvas, 0, 0);
   return context.getImageData(0, 0, width, height);
 }

@@ -1,0 +1,230 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { chosenEngines } from '../../scripts/engines.js';
+import { BROWSERS } from './browsers.js';
+import { Desktop } from './desktop.js';
+import { serveRemotePage } from './remote-page.js';
+
+const SIZE = { width: 390, height: 760, resolution: 1 };
+const ALL_SCENES = readdirSync('playground/scenes')
+  .map((file) => file.replace('.ts', '').replace(/-(.)/g, (_, letter) => letter.toUpperCase()))
+  .filter((name) => !['index', 'scene', 'parts'].includes(name));
+const SCENES = process.env.VITRINE_SHORT ? ['music', 'game', 'kiosk', 'maps', 'photos', 'languages'] : ALL_SCENES;
+const ENGINES = chosenEngines().filter((name) => name in BROWSERS);
+
+describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no browser'])('%s', (engine) => {
+  let [desktop, page, input] = [];
+  const run = (...args) => page.run(...args);
+
+  /** Does `act`, and waits until the page has had an event of that type. */
+  async function heard(type, act) {
+    await run(
+      (name) =>
+        void (window.arrival = new Promise((resolve) =>
+          addEventListener(name, () => resolve(), { capture: true, once: true }),
+        )),
+      type,
+    );
+    await act();
+    await run(() => arrival.then(() => step(16)));
+  }
+
+  let nudge = 0;
+  /** A mouse that is there already would send no event. */
+  const moveTo = ({ x, y }) => heard('pointermove', () => input.move({ x: x + (nudge = 1 - nudge), y }));
+  const centreOf = (label) =>
+    run(
+      (name) =>
+        (({ x, y, width, height }) => ({ x: Math.round(x + width / 2), y: Math.round(y + height / 2) }))(rectOf(name)),
+      label,
+    );
+
+  async function drag(from, distance) {
+    await moveTo(from);
+    await heard('pointerdown', () => input.button(true));
+    for (let part = 1; distance !== 0 && part <= 4; part++)
+      await moveTo({ x: from.x, y: from.y + (distance * part) / 4 });
+    await heard('pointerup', () => input.button(false));
+    await run(() => settle());
+  }
+
+  const show = (script) => run(`async () => { await remount(null); await (${script})(); settle(); }`);
+
+  beforeAll(async () => {
+    [desktop, page] = [new Desktop(), await serveRemotePage()];
+    input = await BROWSERS[engine].start(desktop, page);
+    await run((size) => mount(size), SIZE);
+  });
+
+  afterEach(async () => {
+    const problems = await run(() => [...problems.splice(0), app.renderer.gl.getError()].filter(Boolean));
+    if (problems.length > 0) throw new Error(`The page reported errors or warnings:\n${problems.join('\n')}`);
+  });
+
+  afterAll(async () => {
+    await desktop?.close();
+    await page?.close();
+  });
+
+  test('it is that engine, on WebGL', async () => {
+    expect(await run(() => [navigator.userAgent, app.renderer.name])).toEqual([
+      expect.stringMatching(BROWSERS[engine].agent),
+      'webgl',
+    ]);
+  });
+
+  test('the list of scenes is the playground’s', async () => {
+    expect((await run(() => Object.keys(scenes))).toSorted()).toEqual(ALL_SCENES.toSorted());
+  });
+
+  test.each(SCENES)('the scene %s builds and draws, and so does what its first button opens', async (name) => {
+    const { colors, picture } = await run(async (scene) => {
+      await remount(scene);
+      step();
+      const found = { colors: new Set(new Uint32Array(readFrame().data.buffer)).size, picture: app.canvas.toDataURL() };
+      document.querySelector('[role=button]')?.click();
+      for (const ms of [0, 120]) step(ms);
+      settle();
+      return found;
+    }, name);
+    mkdirSync(`test/output/engines/${engine}`, { recursive: true });
+    writeFileSync(`test/output/engines/${engine}/${name}.png`, picture.split(',')[1], 'base64');
+    expect(colors).toBeGreaterThan(100);
+  });
+
+  test.each([{}, { antialias: true }, { background: '#000000', backgroundAlpha: 0 }])(
+    'blur and glass reach 45 dB against a Gaussian, with %j',
+    async (options) => {
+      const scores = await run(async (given) => {
+        const before = { app, ui };
+        await mount({ width: 300, height: 400, resolution: 1, app: given });
+        app.stage.addChildAt(busyPicture(), 0);
+        const reference = trueGaussian(readFrame(), 10);
+        const frame = { x: 40, y: 40, width: 220, height: 300 };
+        const found = [V.blur({ sigma: 10 }), V.glass({ sigma: 10, veil: 0, saturation: 1 })].map((material) => {
+          ui.root = new V.View({ clip: true, cornerRadius: 30 });
+          ui.root.addChild(new V.View({ frame, cornerRadius: 20, material }));
+          step();
+          return psnr(readFrame(), reference, [{ x: 70, y: 70, width: 160, height: 240 }]);
+        });
+        if (app.renderer.gl.getError()) problems.push('WebGL reported an error.');
+        app.destroy({ removeView: true });
+        Object.assign(window, before);
+        return found;
+      }, options);
+      console.log(`${engine} ${JSON.stringify(options)}: ${scores.map((score) => score.toFixed(1)).join(', ')} dB`);
+      expect(Math.min(...scores)).toBeGreaterThanOrEqual(45);
+    },
+  );
+
+  test('a sheet is dragged between its detents', async () => {
+    await show(() => showSheet({ detents: ['medium', 'large'] }));
+    await drag(await centreOf('Row 1'), -300);
+    expect(await run(() => shown.detent)).toBe('large');
+    await drag(await centreOf('Row 1'), 320);
+    expect(await run(() => [shown.detent, shown.state, log])).toEqual(['medium', 'open', []]);
+  });
+
+  test('a click opens the popup, and a drag closes it', async () => {
+    await show(() => popupApp());
+    await drag(await centreOf('PopupBar'), 0);
+    expect(await run(() => [popup.state, popup.progress])).toEqual(['open', 1]);
+    await drag({ x: 200, y: 120 }, 520);
+    expect(await run(() => popup.state)).toBe('bar');
+  });
+
+  test('a list scrolls by a drag and by the wheel', async () => {
+    await show(
+      () =>
+        (ui.root = new V.ListView({
+          count: 1000,
+          createRow: () => new V.Label(),
+          bindRow: (row, index) => (row.text = `Row ${index}`),
+        })),
+    );
+    await drag({ x: 100, y: 600 }, -400);
+    const dragged = await run(() => ui.root.offset);
+    expect(dragged).toBeGreaterThan(380);
+    await heard('wheel', input.wheel);
+    expect(await run(() => (settle(), ui.root.offset))).toBeGreaterThan(dragged + 10);
+  });
+
+  test('text is typed into a field that rewrites it, and is drawn', async () => {
+    await show(() => {
+      window.field = new V.TextField({ label: 'Field', onChange: (value) => (field.value = value.toUpperCase()) });
+      ui.root = new V.Stack({ padding: 20, children: [field] });
+    });
+    await drag(await centreOf('Field'), 0);
+    for (const key of 'low tide') await heard('input', () => input.type(key));
+    expect(await run(() => [field.value, find('FieldValue').text])).toEqual(['LOW TIDE', 'LOW TIDE']);
+  });
+
+  test('text wraps between words and graphemes, with or without a segmenter', async () => {
+    const lines = await run(() => {
+      const linesOf = (text, width) => {
+        const label = ui.addChild(new V.Label({ text, width, maxLines: 9 }));
+        step();
+        return label.children.map((line) => line.text);
+      };
+      return [linesOf('Datenschutz\u00aderklärung', 140), linesOf('e\u0301👩‍🚀🇫🇷', 1)];
+    });
+    expect(lines).toEqual([
+      ['Datenschutz-', 'erklärung'],
+      ['e\u0301', '👩‍🚀', '🇫🇷'],
+    ]);
+  });
+
+  test('an SVG and a photo load, from URLs with no extension and from markup, and are sharp', async () => {
+    const svg =
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 4"><path d="M0 0h4v4H0z" fill="blue"/><path d="M0 0h2v4H0z" fill="red"/></svg>';
+    const photo = await run(() =>
+      canvasTexture(3000, 3000, (context) => {
+        Object.assign(context, { fillStyle: 'blue' }).fillRect(0, 0, 3000, 3000);
+        Object.assign(context, { fillStyle: 'red' }).fillRect(0, 0, 1500, 3000);
+      }).source.resource.toDataURL('image/jpeg'),
+    );
+    const sources = [
+      page.serveFile('image/svg+xml', svg),
+      svg,
+      page.serveFile('image/jpeg', Buffer.from(photo.split(',')[1], 'base64')),
+    ];
+    for (const source of sources) {
+      const colors = await run(async (image) => {
+        await remount(null);
+        const view = ui.addChild(new V.ImageView({ image, frame: { width: 360, height: 360 } }));
+        await new Promise((resolve, reject) => view.once('load', resolve).once('error', reject));
+        step();
+        const { data, width } = readFrame();
+        return [178, 181].map((x) =>
+          Array.from(data.slice((180 * width + x) * 4, (180 * width + x) * 4 + 3), (value) => Math.round(value / 16)),
+        );
+      }, source);
+      expect([source, ...colors]).toEqual([source, [16, 0, 0], [0, 0, 16]]);
+    }
+  });
+
+  test('a destroyed Vitrine leaves no listener behind', async () => {
+    const left = await run(async () => {
+      const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+      const held = [];
+      const outlives = (target) => [window, document, app.canvas].includes(target ?? window);
+      await remount(null);
+      EventTarget.prototype.addEventListener = function (type, listener, options) {
+        if (outlives(this)) held.push({ type, listener });
+        add.call(this, type, listener, options);
+      };
+      EventTarget.prototype.removeEventListener = function (type, listener, options) {
+        const index = held.findIndex((each) => each.type === type && each.listener === listener);
+        if (index >= 0) held.splice(index, 1);
+        remove.call(this, type, listener, options);
+      };
+      const guest = app.stage.addChild(new V.Vitrine({ renderer: app.renderer, root: rowList(3) }));
+      new Driver(guest).drag('Row 1', { y: 50 });
+      const added = held.length;
+      guest.destroy({ children: true });
+      Object.assign(EventTarget.prototype, { addEventListener: add, removeEventListener: remove });
+      return { added: added > 0, held: held.map(({ type }) => type) };
+    });
+    expect(left).toEqual({ added: true, held: [] });
+  });
+});

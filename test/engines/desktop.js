@@ -1,0 +1,65 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { PROGRAMS } from '../../scripts/engines.js';
+
+const firstLine = async (stream) => String((await once(stream, 'data'))[0]).trim();
+
+/** A home folder of its own, and the processes that run in it. It touches nothing of the user's session. */
+export class Desktop {
+  home = mkdtempSync(join(tmpdir(), 'vitrine-desktop-'));
+  env = {
+    PATH: process.env.PATH,
+    LANG: 'C.UTF-8',
+    HOME: this.home,
+    XDG_RUNTIME_DIR: this.home,
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+    LIBGL_ALWAYS_SOFTWARE: '1',
+  };
+  #children = [];
+
+  /** In a process group of its own, so that `close` ends what it starts in turn. */
+  start(command, args, { env, stdio = 'ignore' } = {}) {
+    const child = spawn(command, args, { env: { ...this.env, ...env }, stdio, detached: true });
+    this.#children.push(child);
+    return child;
+  }
+
+  async startDisplay() {
+    const args = ['-displayfd', '1', '-screen', '0', '1000x1100x24', '-nolisten', 'tcp'];
+    this.env.DISPLAY = `:${await firstLine(this.start(PROGRAMS.xvfb.find(), args, { stdio: ['ignore', 'pipe', 'ignore'] }).stdout)}`;
+  }
+
+  async startBus() {
+    const args = ['--session', '--nofork', '--print-address', `--address=unix:path=${this.home}/bus`];
+    const daemon = this.start(PROGRAMS.dbus.find(), args, { stdio: ['ignore', 'pipe', 'ignore'] });
+    this.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(daemon.stdout);
+  }
+
+  async xdotool(...args) {
+    return (await promisify(execFile)('xdotool', args.map(String), { env: this.env, timeout: 60_000 })).stdout.trim();
+  }
+
+  /** With no window manager, nothing else would give a window the keys. */
+  async focusWindow(title) {
+    const [id] = (await this.xdotool('search', '--sync', '--onlyvisible', '--name', title)).split('\n');
+    await this.xdotool('windowsize', id, 900, 1050, 'windowfocus', '--sync', id);
+  }
+
+  async close() {
+    for (const child of this.#children.splice(0).reverse()) {
+      const ended = child.exitCode === null && child.signalCode === null && once(child, 'exit');
+      try {
+        // An X server removes its socket only when it is asked to end.
+        process.kill(-child.pid, child.spawnfile.endsWith('Xvfb') ? 'SIGTERM' : 'SIGKILL');
+      } catch {
+        // The whole group has ended already.
+      }
+      await ended;
+    }
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
