@@ -29,6 +29,10 @@ export class Mirror {
   readonly #root: Reflection;
   readonly #keys = new Attached<EventTarget, object>();
   #reflections = new Map<object, Reflection>();
+  /** Elements that have left the outline with the focus in them. */
+  readonly #lingering = new Set<Element>();
+  readonly #statusTexts = new Attached<object, string>();
+  #hadFocus: Element | null = null;
   #direction = '';
   /** An element has been put into the page since the last `show`. */
   #moved = false;
@@ -57,7 +61,9 @@ export class Mirror {
       const reflection = this.#reflections.get(entry.key) ?? this.#create(entry);
       const takesFocus = isFocusable(entry) || entry.semantics.skipped === true || entry.role?.endsWith('dialog');
       next.set(entry.key, reflection);
-      this.#write(reflection, attributesOf(entry, takesFocus ? stops.has(entry) : null), textOf(entry));
+      const attributes = attributesOf(entry, takesFocus ? stops.has(entry) : null);
+      if (entry.role === 'status' && this.#isOldNews(entry, reflection)) attributes['aria-live'] = 'off';
+      this.#write(reflection, attributes, textOf(entry));
       const { x, y, width, height } = entry.rect;
       const [left, top, ...size] = [x - origin.x, y - origin.y, width, height].map(
         (length) => `${Math.round(length * 2) / 2}px`,
@@ -79,8 +85,8 @@ export class Mirror {
     };
     this.#quietly(() => {
       // Taking a field off the page does not put every browser's keyboard away.
-      const { active } = this;
-      if (this.keyOf(active) && !focus.entryOf(this.keyOf(active))) active!.blur();
+      const active = (this.#hadFocus = this.active);
+      if (active?.matches('input') && this.keyOf(active) && !focus.entryOf(this.keyOf(active))) active.blur();
       this.#arrange(
         this.#root,
         roots.map((root) => reflect(root, { x: 0, y: 0 })),
@@ -93,7 +99,17 @@ export class Mirror {
       if (this.#moved) scroller?.invalidate();
       scroller?.flush();
     }
-    this.#moved = false;
+    [this.#moved, this.#hadFocus] = [false, null];
+  }
+
+  get lingers(): boolean {
+    return this.#lingering.size > 0;
+  }
+
+  /** Call once a screen reader has had time to follow the focus. */
+  removeLingering(): void {
+    this.#quietly(() => this.#lingering.forEach((element) => element.remove()));
+    this.#lingering.clear();
   }
 
   /** How far a screen reader has scrolled an entry's element; `null` if it was the mirror itself. */
@@ -112,6 +128,7 @@ export class Mirror {
     this.focus(undefined);
     this.frame.attach(false);
     this.#arrange(this.#root, []);
+    this.removeLingering();
     this.#reflections.clear();
   }
 
@@ -120,6 +137,13 @@ export class Mirror {
     this.busy = true;
     change();
     this.busy = busy;
+  }
+
+  /** A status that comes back from behind a modal is not read out again until it changes. */
+  #isOldNews(entry: Entry, { attributes }: Reflection): boolean {
+    const same = this.#statusTexts.get(entry.key) === textOf(entry);
+    this.#statusTexts.set(entry.key, textOf(entry));
+    return same && (!attributes.role || 'aria-live' in attributes);
   }
 
   /** Returns where its element is scrolled to. */
@@ -152,15 +176,23 @@ export class Mirror {
     Object.assign(reflection, { attributes, text });
   }
 
+  /** A screen reader whose place goes before the focus has moved picks another in silence, and announces no dialog. */
+  #retire(element: HTMLElement): void {
+    if (!element.contains(this.#hadFocus) || element.matches('input')) return element.remove();
+    element.style.setProperty(HITS, 'none');
+    this.#lingering.add(element);
+  }
+
   /** Moves as few as it can, since an element that is moved loses the focus. */
   #arrange(parent: Reflection, children: readonly Reflection[]): void {
     const before = parent.children;
     if (children.length === before.length && children.every((child, index) => child === before[index])) return;
     const [wanted, { active }] = [new Set(children), this];
     for (const { element } of before.filter((child) => !wanted.has(child)))
-      if (element.parentNode === parent.element) element.remove();
+      if (element.parentNode === parent.element) this.#retire(element);
     let cursor = parent.element.firstElementChild;
     for (const { element } of children) {
+      while (cursor && this.#lingering.has(cursor)) cursor = cursor.nextElementSibling;
       const stays = element === cursor || (element.parentNode === parent.element && element.contains(active));
       if (stays) cursor = element.nextElementSibling;
       else this.#moved = Boolean(parent.element.insertBefore(element, cursor));

@@ -24,6 +24,8 @@ export interface AccessHooks {
 
 /** While the picture keeps changing, the mirror follows at most this often, in milliseconds. */
 const INTERVAL = 100;
+/** An element that has lost the focus by going stays this long, in milliseconds, for a screen reader to follow. */
+const LINGER = 250;
 
 /** Runs a Vitrine's outline, its mirror in the DOM, its focus and its keys. */
 export class Access {
@@ -48,6 +50,7 @@ export class Access {
   readonly #lifetime = new AbortController();
   #roots: readonly Entry[] = [];
   #waited = Infinity;
+  #lingered = 0;
   #seen = { settled: true, modals: 0 };
   #justFocused = false;
   #refreshing = false;
@@ -118,6 +121,8 @@ export class Access {
     seen.settled = settled;
     seen.modals = modals;
     this.#waited += ms;
+    this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
+    if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
     // Nothing announces a change in the host's own scene.
     const due = this.stale || this.outsiders.size + describedNodes.size > 0 || this.#mirror?.frame.misplaced;
     if (due && (urgent || this.#waited >= INTERVAL)) this.refresh();

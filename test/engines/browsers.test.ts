@@ -166,7 +166,7 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
         step();
         return label.children.map((line) => line.text);
       };
-      return [linesOf('Datenschutz\u00aderklärung', 140), linesOf('e\u0301👩‍🚀🇫🇷', 1)];
+      return [linesOf('Datenschutz\u00aderklärung', 140), linesOf('e\u0301👩‍🚀🇫🇷x', 1).slice(0, 3)];
     });
     expect(lines).toEqual([
       ['Datenschutz-', 'erklärung'],

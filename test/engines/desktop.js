@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -34,13 +34,25 @@ export class Desktop {
   }
 
   async startBus() {
-    const args = ['--session', '--nofork', '--print-address', `--address=unix:path=${this.home}/bus`];
+    // The usual session bus would start a whole desktop's services on demand.
+    const config = join(this.home, 'bus.conf');
+    const policy =
+      '<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>';
+    writeFileSync(
+      config,
+      `<busconfig><type>session</type><listen>unix:path=${this.home}/bus</listen>${policy}</busconfig>`,
+    );
+    const args = [`--config-file=${config}`, '--nofork', '--print-address'];
     const daemon = this.start(PROGRAMS.dbus.find(), args, { stdio: ['ignore', 'pipe', 'ignore'] });
     this.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(daemon.stdout);
   }
 
-  async xdotool(...args) {
-    return (await promisify(execFile)('xdotool', args.map(String), { env: this.env, timeout: 60_000 })).stdout.trim();
+  xdotool(...args) {
+    return this.run('xdotool', ...args);
+  }
+
+  async run(command, ...args) {
+    return (await promisify(execFile)(command, args.map(String), { env: this.env, timeout: 60_000 })).stdout.trim();
   }
 
   /** With no window manager, nothing else would give a window the keys. */

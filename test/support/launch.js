@@ -16,21 +16,18 @@ const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopu
 const QUIET = ['--disable-quic', '--disable-component-update', '--mute-audio', NO_ADDRESS_BAR];
 
 /** Always in software, so that baselines are the same on a machine with a GPU. */
-export async function launch({ webgpu = false, software = true, acceleratedCanvas = false, args = [] } = {}) {
+export function chromiumArguments({ webgpu = false, software = true, acceleratedCanvas = false } = {}) {
   const rendering = software ? [...SOFTWARE_WEBGL, ...(webgpu ? SOFTWARE_WEBGPU : [])] : ['--enable-gpu'];
   const canvas = acceleratedCanvas ? GPU_CANVAS : ['--disable-accelerated-2d-canvas'];
+  return [...rendering, ...canvas, ...SAME_PIXELS, ...QUIET, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+}
+
+export async function launch({ args = [], ...options } = {}) {
   return puppeteer.launch({
     executablePath: await findBrowser(),
     // The browser then ends with this process, however that ends.
     pipe: true,
     protocolTimeout: 900_000,
-    args: [
-      ...rendering,
-      ...canvas,
-      ...SAME_PIXELS,
-      ...QUIET,
-      ...args,
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ],
+    args: [...chromiumArguments(options), ...args],
   });
 }
