@@ -18,14 +18,19 @@ export class NativeField {
 
   constructor(document: Document, value: string, hooks: NativeFieldHooks) {
     const element = (this.element = Object.assign(document.createElement('input'), { value, spellcheck: false }));
-    const changed = (composing: boolean): void => {
+    let composing = false;
+    const changed = (): void => {
       this.justTyped = true;
       hooks.onInput(element.value, !composing || element.value.length <= element.maxLength);
     };
     element.addEventListener('focus', hooks.onFocus);
     element.addEventListener('blur', hooks.onBlur);
-    element.addEventListener('input', (event) => changed((event as InputEvent).isComposing));
-    element.addEventListener('compositionend', () => changed(false));
+    element.addEventListener('input', changed);
+    element.addEventListener('compositionstart', () => (composing = true));
+    element.addEventListener('compositionend', () => {
+      composing = false;
+      changed();
+    });
     element.addEventListener('keydown', (event) => {
       // What is typed is not for the game.
       event.stopPropagation();

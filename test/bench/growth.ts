@@ -2,15 +2,24 @@ import { median, timeFrame } from './timing.ts';
 
 const stackOf = (children) => new V.Stack({ children });
 
+const word = (size) => 'Zm9vYmFy'.repeat(size / 8);
+const marks = (size) => `e${'\u0301'.repeat(size - 1)}`;
+const showLabel = (text, maxLines) =>
+  (ui.root = new V.ScrollView({ content: new V.Label({ text, maxLines, width: 300 }) }));
+const editField = (value) => {
+  const field = new V.TextField({ value });
+  ui.root = stackOf([field]);
+  field.focus();
+};
+
 /** Each builds something of a usual size, or of ten times that, and puts it on the stage. */
 export const JOBS = {
-  'Text, characters': [
-    2000,
-    (size) =>
-      (ui.root = new V.ScrollView({
-        content: new V.Label({ text: 'some words '.repeat(size / 11), maxLines: Infinity }),
-      })),
-  ],
+  'Text, characters': [2000, (size) => showLabel('some words '.repeat(size / 11), Infinity)],
+  'One unbroken word, characters': [10_000, (size) => showLabel(word(size), Infinity)],
+  'One unbroken word past 2,000 lines, characters': [100_000, (size) => showLabel(word(size), Infinity)],
+  'Combining marks on one line, characters': [100_000, (size) => showLabel(marks(size), 1)],
+  'One word in an edited field, characters': [10_000, (size) => editField(word(size))],
+  'Combining marks in an edited field, characters': [10_000, (size) => editField(marks(size))],
   'Nesting, levels': [
     20,
     (size) =>

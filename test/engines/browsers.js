@@ -9,16 +9,15 @@ export const TITLE = 'Vitrine engine page';
 export async function windowInput(desktop, page) {
   await page.run(() => void addEventListener('pointermove', (event) => (window.lastMove = event), true));
   await desktop.focusWindow(TITLE);
-  // The page's corner lies somewhere under the browser's own bars.
+  // The page's corner lies under the browser's own bars, and moves while the window opens. So five readings must agree.
   let origin;
-  for (let x = 300; !origin; x = 300 + ((x + 1) % 50)) {
-    await desktop.xdotool('mousemove', x, 400);
-    const seen = await page.run(
-      () =>
-        innerHeight > 800 &&
-        window.lastMove && [lastMove.screenX - lastMove.clientX, lastMove.screenY - lastMove.clientY],
-    );
-    origin = seen && seen.map(Math.round);
+  for (let [turn, agreed] = [0, 0]; agreed < 5; turn++) {
+    const [x, y] = [300 + ((turn * turn) % 53), 400 + (turn % 7)];
+    await desktop.xdotool('mousemove', x, y, 'sleep', 0.05);
+    const seen = await page.run(() => innerHeight > 800 && window.lastMove && [lastMove.clientX, lastMove.clientY]);
+    const reading = seen && [Math.round(x - seen[0]), Math.round(y - seen[1])];
+    agreed = reading && String(reading) === String(origin) ? agreed + 1 : 0;
+    origin = reading;
   }
   return {
     move: ({ x, y }) => desktop.xdotool('mousemove', Math.round(origin[0] + x), Math.round(origin[1] + y)),

@@ -18,15 +18,13 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
 
   /** Does `act`, and waits until the page has had an event of that type. */
   async function heard(type, act) {
-    await run(
-      (name) =>
-        void (window.arrival = new Promise((resolve) =>
-          addEventListener(name, () => resolve(), { capture: true, once: true }),
-        )),
-      type,
-    );
+    await run((name) => {
+      window.arrived = false;
+      addEventListener(name, () => (window.arrived = true), { capture: true, once: true });
+    }, type);
     await act();
-    await run(() => arrival.then(() => step(16)));
+    await expect.poll(() => run(() => arrived), { timeout: 10_000, interval: 5, message: type }).toBe(true);
+    await run(() => step(16));
   }
 
   let nudge = 0;
@@ -78,18 +76,26 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
   });
 
   test.each(SCENES)('the scene %s builds and draws, and so does what its first button opens', async (name) => {
-    const { colors, picture } = await run(async (scene) => {
-      await remount(scene);
-      step();
-      const found = { colors: new Set(new Uint32Array(readFrame().data.buffer)).size, picture: app.canvas.toDataURL() };
-      document.querySelector('[role=button]')?.click();
+    const frames = await run(async (id) => {
+      await remount(id);
+      const frame = () => (
+        step(),
+        { colors: new Set(new Uint32Array(readFrame().data.buffer)).size, picture: app.canvas.toDataURL() }
+      );
+      const first = frame();
+      const button = document.querySelector('[role=button]');
+      if (button) button.click();
+      else scene.open?.(0);
       for (const ms of [0, 120]) step(ms);
       settle();
-      return found;
+      return { first, opened: frame() };
     }, name);
     mkdirSync(`test/output/engines/${engine}`, { recursive: true });
-    writeFileSync(`test/output/engines/${engine}/${name}.png`, picture.split(',')[1], 'base64');
-    expect(colors).toBeGreaterThan(100);
+    for (const [state, { picture }] of Object.entries(frames))
+      writeFileSync(`test/output/engines/${engine}/${name}-${state}.png`, picture.split(',')[1], 'base64');
+    // This game starts with flat shapes alone, and smooth edges and text are what bring colours.
+    if (name !== 'inventory') expect(frames.first.colors).toBeGreaterThan(100);
+    expect(frames.opened.colors).toBeGreaterThan(100);
   });
 
   test.each([{}, { antialias: true }, { background: '#000000', backgroundAlpha: 0 }])(

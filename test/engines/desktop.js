@@ -21,6 +21,11 @@ export class Desktop {
   };
   #children = [];
 
+  constructor() {
+    // Ctrl+C does not reach other process groups.
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => this.close().finally(() => process.exit(1)));
+  }
+
   /** In a process group of its own, so that `close` ends what it starts in turn. */
   start(command, args, { env, stdio = 'ignore' } = {}) {
     const child = spawn(command, args, { env: { ...this.env, ...env }, stdio, detached: true });
@@ -63,6 +68,7 @@ export class Desktop {
 
   async close() {
     for (const child of this.#children.splice(0).reverse()) {
+      if (child.pid === undefined) continue;
       const ended = child.exitCode === null && child.signalCode === null && once(child, 'exit');
       try {
         // An X server removes its socket only when it is asked to end.
