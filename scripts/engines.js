@@ -76,6 +76,7 @@ export const PROGRAMS = {
     find: () => process.env.VITRINE_FIREFOX ?? findOnPath(['firefox', 'firefox-esr']),
     packages: ['firefox-esr'],
   },
+  dbusGlib: { find: () => inLibraries('libdbus-glib-1.so.2'), packages: ['libdbus-glib-1-2'] },
   'firefox-115': {
     find: () => existing(join(CACHE, 'firefox-115/bin/FirefoxApp/firefox')),
     install: installOldFirefox,
@@ -92,8 +93,8 @@ const WINDOW = ['xvfb', 'xdotool', 'mesa'];
 const NEEDS = {
   webkit: [...WINDOW, 'dbus', 'webkit'],
   firefox: [...WINDOW, 'firefox'],
-  // Debian's Firefox brings the libraries that this one needs too.
-  'firefox-115': [...WINDOW, 'firefox', 'firefox-115'],
+  // Debian's Firefox brings the other libraries that this one needs too.
+  'firefox-115': [...WINDOW, 'firefox', 'dbusGlib', 'firefox-115'],
   'chromium-86': ['chromium-86'],
   orca: [...WINDOW, 'dbus', 'atSpi', 'orca'],
 };

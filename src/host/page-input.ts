@@ -64,6 +64,17 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
     hooks.onScroll();
   };
   listen(element, 'scroll', onScroll, { capture: true, signal });
+  let caretKey: object | undefined;
+  // Orca scrolls nothing as it reads on. It only moves the document's caret.
+  const onCaret = (): void => {
+    const node = canvas.ownerDocument.getSelection()?.focusNode;
+    const holder = (mirror.keyOf(node) ? node : node?.parentElement) as Element | undefined;
+    const [entry, before] = [focus.entryOf(mirror.keyOf(holder)), caretKey];
+    caretKey = entry?.key;
+    if (entry && entry.key !== before && entry.children.length === 0 && entry !== focus.current)
+      holder!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  };
+  listen(canvas.ownerDocument, 'selectionchange', onCaret, { signal });
   // The menu key has opened our own menu, if there is one.
   listen(element, 'contextmenu', (event) => entryAt(event)?.semantics.field || event.preventDefault(), { signal });
   void new MirrorPointers(canvas, element, signal);

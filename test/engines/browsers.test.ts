@@ -50,7 +50,7 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
 
   beforeAll(async () => {
     [desktop, page] = [new Desktop(), await serveRemotePage()];
-    input = await BROWSERS[engine].start(desktop, page);
+    input = await Promise.race([BROWSERS[engine].start(desktop, page), desktop.crashed]);
     await run((size) => mount(size), SIZE);
   });
 
@@ -94,8 +94,8 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
     for (const [state, { picture }] of Object.entries(frames))
       writeFileSync(`test/output/engines/${engine}/${name}-${state}.png`, picture.split(',')[1], 'base64');
     // This game starts with flat shapes alone, and smooth edges and text are what bring colours.
-    if (name !== 'inventory') expect(frames.first.colors).toBeGreaterThan(100);
-    expect(frames.opened.colors).toBeGreaterThan(100);
+    const checked = name === 'inventory' ? [frames.opened] : Object.values(frames);
+    expect(Math.min(...checked.map(({ colors }) => colors))).toBeGreaterThan(100);
   });
 
   test.each([{}, { antialias: true }, { background: '#000000', backgroundAlpha: 0 }])(

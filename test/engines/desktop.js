@@ -20,8 +20,12 @@ export class Desktop {
     LIBGL_ALWAYS_SOFTWARE: '1',
   };
   #children = [];
+  #crash;
+  /** Rejects if a program ends before `close`, as a browser does that lacks a library. */
+  crashed = new Promise((_, reject) => (this.#crash = reject));
 
   constructor() {
+    this.crashed.catch(() => {});
     // Ctrl+C does not reach other process groups.
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => this.close().finally(() => process.exit(1)));
   }
@@ -30,6 +34,9 @@ export class Desktop {
   start(command, args, { env, stdio = 'ignore' } = {}) {
     const child = spawn(command, args, { env: { ...this.env, ...env }, stdio, detached: true });
     this.#children.push(child);
+    child
+      .on('error', this.#crash)
+      .on('exit', (code) => code && this.#crash(new Error(`${command} ended with ${code}.`)));
     return child;
   }
 

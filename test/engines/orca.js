@@ -4,7 +4,7 @@ import { vi } from 'vitest';
 import { PROGRAMS } from '../../scripts/engines.js';
 import { findBrowser } from '../../scripts/find-browser.js';
 import { chromiumArguments } from '../support/launch.js';
-import { windowInput } from './browsers.js';
+import { TITLE, windowInput } from './browsers.js';
 
 /** Orca runs this file as it starts. Its log would otherwise reach the disk only in large pieces. */
 const CUSTOMIZATIONS = 'import orca.debug\norca.debug.debugFile.reconfigure(line_buffering=True)\n';
@@ -12,7 +12,9 @@ const CUSTOMIZATIONS = 'import orca.debug\norca.debug.debugFile.reconfigure(line
 /** Does what a screen reader's own "click" does: the default action of the element with this name. */
 const PRESS = `
 import sys, pyatspi
-found = pyatspi.findDescendant(pyatspi.Registry.getDesktop(0), lambda each: each.name == sys.argv[1])
+is_page = lambda each: each.getRole() == pyatspi.ROLE_DOCUMENT_WEB and each.name == '${TITLE}'
+page = pyatspi.findDescendant(pyatspi.Registry.getDesktop(0), is_page)
+found = pyatspi.findDescendant(page, lambda each: each.name == sys.argv[1])
 found.queryAction().doAction(0)`;
 
 /** Starts Orca, and then Chromium with a window. Orca runs outside the test's clock, so its words are waited for. */

@@ -63,7 +63,9 @@ describe.skipIf(!chosenEngines().includes('orca'))('Orca', () => {
       const control = (name) => `<div role="button" tabindex="0" aria-label="${name}" style="height: 20px"></div>`;
       window.native = document.body.appendChild(document.createElement('div'));
       native.innerHTML = `${control('Buy')}<dialog aria-label="Checkout">${control('Pay')}</dialog>`;
-      native.firstChild.onkeydown = ({ key }) => key === 'Enter' && native.lastChild.showModal();
+      // Not `showModal`: that makes the opener inert at once, and Orca then often loses its place and says nothing.
+      native.firstChild.onkeydown = ({ key }) => key === 'Enter' && native.lastChild.show();
+      native.lastChild.onkeydown = ({ key }) => key === 'Escape' && native.lastChild.close();
     });
     for (const opener of ['ours', 'the browser’s']) {
       await expectOnKey('Tab', 'Buy push button');
@@ -153,18 +155,6 @@ describe.skipIf(!chosenEngines().includes('orca'))('Orca', () => {
     expect(orca.said()).not.toContain('Saved');
   });
 
-  test('its own cursor reads a list of plain rows past the first screenful', async () => {
-    await show(() => [
-      new V.ListView({
-        count: 500,
-        height: 220,
-        createRow: () => new V.Label(),
-        bindRow: (row, index) => (row.text = `Song ${index}.`),
-      }),
-    ]);
-    for (let row = 0; row < 12; row++) await expectOnKey('Down', `Song ${row}.`);
-  });
-
   test('its own press on a scrim or a button acts once, wherever that lies', async () => {
     await show(() => [
       button(
@@ -189,5 +179,18 @@ describe.skipIf(!chosenEngines().includes('orca'))('Orca', () => {
       await desktop.xdotool('click', 8);
       await expect.poll(() => page.run(() => navigation.stack.length), orca.patience).toBe(left);
     }
+  });
+
+  // Last, since it leaves Orca's cursor away from the focus.
+  test('its own cursor reads a list of plain rows past the first screenful', async () => {
+    await show(() => [
+      new V.ListView({
+        count: 500,
+        height: 220,
+        createRow: () => new V.Label(),
+        bindRow: (row, index) => (row.text = `Song ${index}.`),
+      }),
+    ]);
+    for (let row = 0; row < 12; row++) await expectOnKey('Down', `Song ${row}.`);
   });
 });
