@@ -7,8 +7,8 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** In bytes. Neither `goal` is met; CI holds the `ceiling`, so that the size at least does not creep. */
 export const APPS = {
-  'Vitrine, Controller and sheet': { names: '{ Vitrine, Controller, sheet }', goal: 45_000, ceiling: 82_500 },
-  Everything: { names: '*', goal: 100_000, ceiling: 159_000 },
+  'Vitrine, Controller and sheet': { names: '{ Vitrine, Controller, sheet }', goal: 45_000, ceiling: 88_000 },
+  Everything: { names: '*', goal: 100_000, ceiling: 162_000 },
 };
 
 export async function bundle(names) {

@@ -1,4 +1,5 @@
 import { isComposing } from '../access/keys.js';
+import { limitMarks } from '../core/text.js';
 import { caretAfterRewrite } from './caret.js';
 
 export interface NativeFieldHooks {
@@ -18,13 +19,16 @@ export class NativeField {
 
   constructor(document: Document, value: string, hooks: NativeFieldHooks) {
     const element = (this.element = Object.assign(document.createElement('input'), { value, spellcheck: false }));
+    this.#maskIfSlow(value);
     let composing = false;
     const changed = (): void => {
       this.justTyped = true;
+      this.#maskIfSlow(element.value);
       hooks.onInput(element.value, !composing || element.value.length <= element.maxLength);
     };
     element.addEventListener('focus', hooks.onFocus);
     element.addEventListener('blur', hooks.onBlur);
+    element.addEventListener('beforeinput', ({ data }) => this.#maskIfSlow(element.value + (data ?? '')));
     element.addEventListener('input', changed);
     element.addEventListener('compositionstart', () => (composing = true));
     element.addEventListener('compositionend', () => {
@@ -53,6 +57,7 @@ export class NativeField {
     // Even the same text would end a composition.
     if (value === element.value) return;
     const caret = this.justTyped ? caretAfterRewrite(element.value, this.selection[1], value) : value.length;
+    this.#maskIfSlow(value);
     element.value = value;
     // Safari gives the focus to a field whose selection is set.
     if (element.matches(':focus')) element.setSelectionRange(caret, caret);
@@ -66,5 +71,10 @@ export class NativeField {
     if (JSON.stringify(style) === this.#style) return;
     this.#style = JSON.stringify(style);
     for (const [key, value] of Object.entries(style)) element.style.setProperty(key, value, 'important');
+  }
+
+  /** The browser would take seconds to shape a long run of combining marks. As dots, which nobody sees, it need not. */
+  #maskIfSlow(text: string): void {
+    this.element.style.setProperty('-webkit-text-security', limitMarks(text) === text ? null : 'disc');
   }
 }

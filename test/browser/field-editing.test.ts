@@ -150,4 +150,10 @@ test('a field full of combining marks draws what comes after them, and its caret
   const [text, caret] = [await stage.rectOf('FieldValue'), await stage.rectOf('Caret')];
   expect(await stage.run(() => find('FieldValue').text)).toBe(`a${'\u0301'.repeat(30)}bcd`);
   expect(caret.x).toBeCloseTo(text.x + text.width, -0.5);
+  // The browser's own field keeps the whole text, but must not shape it.
+  const native = () =>
+    stage.run(() => (({ value, style }) => [value.length, style.webkitTextSecurity])(document.activeElement));
+  expect(await native()).toEqual([99_004, 'disc']);
+  await stage.set(() => (field.value = 'plain'));
+  expect(await native()).toEqual([5, '']);
 });

@@ -70,6 +70,28 @@ test('popovers', async () => {
   await expectAfter(stage, 'popover-side-dark', 'Side');
 });
 
+test('a popover’s arrow is part of its surface, or is left out', async () => {
+  const stage = await open({ width: 720, height: 220, resolution: 2 });
+  await expectAfter(stage, 'popover-arrows', () => {
+    ui.root = new V.View({ background: '#8fb4d9' });
+    const sunset = canvasTexture(140, 110, (context) => {
+      const ramp = context.createLinearGradient(0, 0, 140, 110);
+      ['#ffd479', '#ff7e79'].forEach((color, index) => ramp.addColorStop(index, color));
+      Object.assign(context, { fillStyle: ramp }).fillRect(0, 0, 140, 110);
+    });
+    Object.entries({
+      Translucent: { background: 'rgba(255, 255, 255, 0.55)' },
+      Picture: { backgroundView: new V.ImageView({ image: sunset, contentMode: 'fill' }) },
+      Glass: { material: V.glass() },
+      'No arrow': { showsArrow: false },
+    }).forEach(([text, look], index) => {
+      const content = new V.Label({ text, align: 'center' });
+      const style = { anchor: { x: 105 + index * 170, y: 45 }, adapts: false, scrimColor: null, ...look };
+      ui.present(new V.Controller({ content, preferredSize: { width: 140, height: 110 } }), V.popover(style));
+    });
+  });
+});
+
 test('side panels, a sidebar and an inspector', async () => {
   const phone = await open({ ...PHONE, scene: 'panels' });
   await expectAfter(phone, 'side-panel', 'Trailing panel');
