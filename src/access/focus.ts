@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import { findLast, lastOf, sorted } from '../core/arrays.js';
-import { flatten, isFocusable, lineOf, type Entry } from './outline.js';
+import { flatten, isFocusable, lineOf, type Entry } from './semantics-tree.js';
 
 /** The focus has lost its place, or a dialog has come. `known` has the keys of the outline before that. */
 interface Displacement {

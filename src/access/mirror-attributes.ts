@@ -1,4 +1,4 @@
-import type { Entry } from './outline.js';
+import type { Entry } from './semantics-tree.js';
 
 const RANGES = new Set(['slider', 'progressbar', 'separator']);
 

@@ -1,4 +1,4 @@
-import type { Entry } from './outline.js';
+import type { Entry } from './semantics-tree.js';
 
 /** In CSS pixels. Browsers cut off a long list's whole length, and this much is enough to move on by. */
 const MOST_ROOM = 100_000;

@@ -4,7 +4,7 @@ import { attributesOf, textOf } from './mirror-attributes.js';
 import { MirrorFrame } from './mirror-frame.js';
 import { HITS } from './mirror-pointers.js';
 import { MirrorScroller } from './mirror-scroller.js';
-import { isFocusable, type Entry } from './outline.js';
+import { isFocusable, type Entry } from './semantics-tree.js';
 import { Attached } from '../core/attached.js';
 
 /** An element, and what was last written to it, so that nothing is read back or written twice. */

@@ -1,7 +1,7 @@
 import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
-import { PresenceScope } from '../controllers/presence-scope.js';
-import type { ContentHolder } from '../controllers/presentation-layer.js';
+import { PresenceScope } from '../controllers/transitions/presence-scope.js';
+import type { ContentHolder } from '../controllers/presentation/presentation-layer.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Clock } from '../motion/clock.js';
 import type { Spring } from '../motion/spring.js';

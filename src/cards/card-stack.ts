@@ -1,11 +1,15 @@
 import { checkUnused, type Controller } from '../controllers/controller.js';
-import { Pull } from '../controllers/leaving-gestures.js';
-import type { Pose, Room } from '../controllers/pose.js';
-import type { Swipe } from '../controllers/presentation-gestures.js';
-import { toSpring, type PresentationSettings } from '../controllers/presentation-options.js';
-import type { BackAction, ListenTo } from '../controllers/presentation-types.js';
-import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
-import { styleOf } from '../controllers/style.js';
+import { Pull } from '../controllers/transitions/dismiss-gestures.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
+import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
+import { toSpring, type PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import type { BackAction, ListenTo } from '../controllers/presentation/presentation-types.js';
+import {
+  Presentation,
+  type PresentationContext,
+  type PresentationStyle,
+} from '../controllers/presentation/presentation.js';
+import { styleOf } from '../controllers/presentation/style.js';
 import { lastOf, reversed } from '../core/arrays.js';
 import { emitSafely } from '../core/events.js';
 import { checkLimit, LIMITS } from '../core/limits.js';

@@ -1,8 +1,12 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
-import { aboveKeyboard, type Pose, type Room } from '../controllers/pose.js';
-import type { PresentationOptions, PresentationSettings } from '../controllers/presentation-options.js';
-import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
-import { styleOf } from '../controllers/style.js';
+import { aboveKeyboard, type Pose, type Room } from '../controllers/presentation/pose.js';
+import type { PresentationOptions, PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import {
+  Presentation,
+  type PresentationContext,
+  type PresentationStyle,
+} from '../controllers/presentation/presentation.js';
+import { styleOf } from '../controllers/presentation/style.js';
 import { clamp, ramp } from '../core/math.js';
 import { oneOf, type OptionTable } from '../core/options.js';
 import { boundsOf } from '../layout/geometry.js';

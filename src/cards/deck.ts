@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { lesserOf } from '../controllers/life-cycle.js';
+import { lesserOf } from '../controllers/transitions/life-cycle.js';
 import { findLast, lastOf } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { NO_INSETS } from '../layout/geometry.js';

@@ -1,4 +1,4 @@
-import { Transition } from '../controllers/transition.js';
+import { Transition } from '../controllers/transitions/transition.js';
 import { findLast } from '../core/arrays.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';

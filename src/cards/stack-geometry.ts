@@ -1,4 +1,4 @@
-import type { Room } from '../controllers/pose.js';
+import type { Room } from '../controllers/presentation/pose.js';
 import { reversed } from '../core/arrays.js';
 import { clamp, ramp } from '../core/math.js';
 import type { CardStackSettings } from './stack-options.js';

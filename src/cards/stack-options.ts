@@ -1,10 +1,14 @@
 import type { ColorSource, Container } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
-import { checkSpring, type PresentationOptions, type SpringOptions } from '../controllers/presentation-options.js';
+import {
+  checkSpring,
+  type PresentationOptions,
+  type SpringOptions,
+} from '../controllers/presentation/presentation-options.js';
 import { checkBoolean, checkInteger, checkRange, checkSize } from '../core/checks.js';
 import { oneOf, orNull, type OptionTable } from '../core/options.js';
 import { checkGrabberStyle, checkPart, SHEET_OPTIONS, type GrabberStyle } from '../sheet/sheet-options.js';
-import type { Material } from '../render/material.js';
+import type { Material } from '../render/paint/material.js';
 import { checkThemedColor, resolveRadii, type CornerRadius, type Shadow } from '../views/style.js';
 import type { Themed } from '../views/theme.js';
 

@@ -8,16 +8,16 @@ import { isWithin } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { Appearance, Environment } from '../views/environment.js';
-import { checkImage, type ImageSource } from '../views/image-source.js';
-import { mainScrollable } from '../views/scrollable.js';
+import { checkImage, type ImageSource } from '../views/image/image-source.js';
+import { mainScrollable } from '../views/scroll/scrollable.js';
 import { Slot } from '../views/slot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../views/view.js';
 import type { Dock } from './dock.js';
-import { EVENT_ON_ENTERING, LifeCycle } from './life-cycle.js';
-import type { BackAction } from './presentation-types.js';
-import { presentationOf, type Presentation, type PresentationStyle } from './presentation.js';
-import { present, presenterOf } from './presenting.js';
+import { EVENT_ON_ENTERING, LifeCycle } from './transitions/life-cycle.js';
+import type { BackAction } from './presentation/presentation-types.js';
+import { presentationOf, type Presentation, type PresentationStyle } from './presentation/presentation.js';
+import { present, presenterOf } from './presentation/presenting.js';
 import type { OwnOptions } from '../views/option-keys.js';
 
 /** The colour of the text in the device's status bar. */

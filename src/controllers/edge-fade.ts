@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
-import { blur } from '../render/blur.js';
-import { toCss, withAlpha, type Rgba } from '../render/color.js';
-import { paintOf } from '../render/paint.js';
+import { blur } from '../render/materials/blur.js';
+import { toCss, withAlpha, type Rgba } from '../render/primitives/color.js';
+import { paintOf } from '../render/paint/paint.js';
 import { View } from '../views/view.js';
 
 const STRENGTH = 0.85;

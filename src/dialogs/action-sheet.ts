@@ -1,5 +1,5 @@
 import { Controller } from '../controllers/controller.js';
-import type { Pose, Room } from '../controllers/pose.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
 import { checkSheetOptions, type SheetOptions, type SheetSettings } from '../sheet/sheet-options.js';
 import type { Anchor } from '../views/anchor.js';

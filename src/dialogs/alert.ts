@@ -1,11 +1,11 @@
 import { describe } from '../access/semantics.js';
 import { Controller } from '../controllers/controller.js';
-import type { Pose, Room } from '../controllers/pose.js';
-import { Presentation, type PresentationContext } from '../controllers/presentation.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
+import { Presentation, type PresentationContext } from '../controllers/presentation/presentation.js';
 import { sorted } from '../core/arrays.js';
 import { mix } from '../core/math.js';
 import { boundsOf, centred, insetRect } from '../layout/geometry.js';
-import { blur } from '../render/blur.js';
+import { blur } from '../render/materials/blur.js';
 import type { View } from '../views/view.js';
 import { DialogGroup } from './dialog-group.js';
 import { checkDialog, type DialogAction, type DialogChoice, type DialogOptions } from './dialog-options.js';

@@ -1,10 +1,10 @@
 import type { ColorSource, Container } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
-import { Button } from '../views/button.js';
-import { Label } from '../views/label.js';
-import { ScrollView } from '../views/scroll-view.js';
-import { Stack } from '../views/stack.js';
+import { Button } from '../views/controls/button.js';
+import { Label } from '../views/text/label.js';
+import { ScrollView } from '../views/scroll/scroll-view.js';
+import { Stack } from '../views/containers/stack.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 import type { Dialog } from './dialog-options.js';

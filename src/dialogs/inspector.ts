@@ -1,5 +1,5 @@
-import type { Pose, Room } from '../controllers/pose.js';
-import type { PresentationContext, PresentationStyle } from '../controllers/presentation.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
+import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
 import { checkSize } from '../core/checks.js';
 import { VitrineError } from '../core/errors.js';
 import { clamp } from '../core/math.js';
@@ -8,7 +8,7 @@ import { addMember } from '../input/members.js';
 import type { Size } from '../layout/geometry.js';
 import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
-import { describeDivider, type Column } from '../views/divider-semantics.js';
+import { describeDivider, type Column } from '../views/controls/divider-semantics.js';
 import { View } from '../views/view.js';
 
 export interface InspectorSettings {

@@ -1,6 +1,6 @@
 import { frontControllers } from '../controllers/controller.js';
-import type { Pose, Room } from '../controllers/pose.js';
-import type { PresentationContext, PresentationStyle } from '../controllers/presentation.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
+import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
 import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { reject } from '../core/errors.js';
@@ -10,7 +10,7 @@ import type { Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, insetRect, type Rect } from '../layout/geometry.js';
 import { placePopover, type PopoverPlacement } from '../layout/popover-placement.js';
 import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
-import { scrollsItself } from '../sheet/sheet-survey.js';
+import { scrollsItself } from '../sheet/sheet-measurer.js';
 import { Sheet } from '../sheet/sheet.js';
 import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
 import { isWithin } from '../input/pixi-events.js';

@@ -1,6 +1,6 @@
 import type { Controller } from '../controllers/controller.js';
-import type { PresentationStyle } from '../controllers/presentation.js';
-import { present } from '../controllers/presenting.js';
+import type { PresentationStyle } from '../controllers/presentation/presentation.js';
+import { present } from '../controllers/presentation/presenting.js';
 import { reject } from '../core/errors.js';
 import { View } from '../views/view.js';
 import type { Dialog, DialogOptions } from './dialog-options.js';

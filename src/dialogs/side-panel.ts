@@ -1,9 +1,13 @@
 import type { Controller } from '../controllers/controller.js';
-import type { Pose, Room } from '../controllers/pose.js';
-import type { Swipe } from '../controllers/presentation-gestures.js';
-import type { PresentationOptions, PresentationSettings } from '../controllers/presentation-options.js';
-import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
-import { styleOf } from '../controllers/style.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
+import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
+import type { PresentationOptions, PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import {
+  Presentation,
+  type PresentationContext,
+  type PresentationStyle,
+} from '../controllers/presentation/presentation.js';
+import { styleOf } from '../controllers/presentation/style.js';
 import { checkRange } from '../core/checks.js';
 import { clamp } from '../core/math.js';
 import { oneOf, orNull, type OptionTable } from '../core/options.js';

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { paintOf, type BackdropReuse, type Paint } from '../render/paint.js';
+import { paintOf, type BackdropReuse, type Paint } from '../render/paint/paint.js';
 import { alphaOnStage } from './scene-changes.js';
 
 function hashed(hash: number, value: number): number {

@@ -1,6 +1,6 @@
 import type { Strings } from '../access/strings.js';
 import type { Direction, Insets } from '../layout/geometry.js';
-import type { Quality } from '../render/material.js';
+import type { Quality } from '../render/paint/material.js';
 import type { ColorScheme, Theme, ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
 import { Settings, type SettingsOptions } from './settings.js';

@@ -1,9 +1,9 @@
 import type { Container } from 'pixi.js';
-import { boundsIn } from '../access/outline.js';
+import { boundsIn } from '../access/semantics-tree.js';
 import { findLast } from '../core/arrays.js';
 import { boundsOf, intersectionOf, outsetRect, snap } from '../layout/geometry.js';
-import { paintOf } from '../render/paint.js';
-import { Mark } from '../views/mark.js';
+import { paintOf } from '../render/paint/paint.js';
+import { Mark } from '../views/capsule.js';
 import type { View } from '../views/view.js';
 
 const WIDTH = 3;

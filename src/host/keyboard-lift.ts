@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { boundsIn } from '../access/outline.js';
+import { boundsIn } from '../access/semantics-tree.js';
 import type { View } from '../views/view.js';
 
 const MARGIN = 12;

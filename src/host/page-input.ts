@@ -2,7 +2,7 @@ import type { Focus } from '../access/focus.js';
 import { commandOf, type KeyCommand } from '../access/keys.js';
 import { MirrorPointers } from '../access/mirror-pointers.js';
 import type { Mirror } from '../access/mirror.js';
-import type { Entry } from '../access/outline.js';
+import type { Entry } from '../access/semantics-tree.js';
 import { listen } from '../core/listen.js';
 
 export interface PageInputHooks {

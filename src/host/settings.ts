@@ -1,7 +1,7 @@
 import { checkStrings, ALL_STRINGS, type Strings } from '../access/strings.js';
 import { checkOneOf, checkRange, checkSize, checkSizes } from '../core/checks.js';
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
-import type { Quality } from '../render/material.js';
+import type { Quality } from '../render/paint/material.js';
 import type { Environment } from '../views/environment.js';
 import {
   amend,

@@ -1,5 +1,5 @@
 import type { Controller } from '../controllers/controller.js';
-import { STILLNESS, type ScreenTransition } from '../controllers/screen-transition.js';
+import { STILLNESS, type ScreenTransition } from '../controllers/transitions/screen-transition.js';
 import { checkFinite, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import type { Size } from '../layout/geometry.js';

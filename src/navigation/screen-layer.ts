@@ -1,6 +1,6 @@
 import type { Controller } from '../controllers/controller.js';
-import { Playback, type ScreenTransition } from '../controllers/screen-transition.js';
-import { Transition } from '../controllers/transition.js';
+import { Playback, type ScreenTransition } from '../controllers/transitions/screen-transition.js';
+import { Transition } from '../controllers/transitions/transition.js';
 import { reversed } from '../core/arrays.js';
 import type { Clock } from '../motion/clock.js';
 import type { View } from '../views/view.js';

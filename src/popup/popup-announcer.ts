@@ -1,4 +1,4 @@
-import type { Transition } from '../controllers/transition.js';
+import type { Transition } from '../controllers/transitions/transition.js';
 
 const NAMES = {
   bar: { will: ['willDismissBar', 'willPresentBar'], did: ['didDismissBar', 'didPresentBar'] },

@@ -1,5 +1,5 @@
 import { checkUnused, type Controller } from '../controllers/controller.js';
-import { checkItem } from './popup-items.js';
+import { checkItem } from './model/popup-items.js';
 
 /** Knows which controller is behind the bar, and destroys those that factories made once they have left. */
 export class PopupContent {

@@ -4,8 +4,8 @@ import { guarded } from '../core/errors.js';
 import { anchorIn } from '../views/anchor.js';
 import { pick } from '../views/theme.js';
 import { View } from '../views/view.js';
-import type { PopupAppearance } from './popup-appearance.js';
-import type { PopupDock } from './popup-options.js';
+import type { PopupAppearance } from './model/popup-appearance.js';
+import type { PopupDock } from './model/popup-options.js';
 
 /** What is in the bar's way, measured from the container's bottom and leading edges. */
 export interface Obstacles {

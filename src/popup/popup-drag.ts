@@ -1,12 +1,12 @@
 import type { PointData } from 'pixi.js';
-import type { Transition } from '../controllers/transition.js';
+import type { Transition } from '../controllers/transitions/transition.js';
 import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import type { DragMember } from '../input/members.js';
 import { isAtStop, nextStop, stopAfterRelease } from '../layout/detent-release.js';
 import { project } from '../motion/friction.js';
-import { releaseOpens, snapShown } from './popup-geometry.js';
-import type { PopupSettings } from './popup-options.js';
+import { releaseOpens, snapShown } from './model/popup-geometry.js';
+import type { PopupSettings } from './model/popup-options.js';
 import type { PopupReach } from './popup-reach.js';
 
 export interface PopupDragOptions {

@@ -1,15 +1,15 @@
 import type { PointData } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
-import { Pull } from '../controllers/leaving-gestures.js';
-import type { Transition } from '../controllers/transition.js';
+import { Pull } from '../controllers/transitions/dismiss-gestures.js';
+import type { Transition } from '../controllers/transitions/transition.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { addMember } from '../input/members.js';
-import { mainScrollable } from '../views/scrollable.js';
+import { mainScrollable } from '../views/scroll/scrollable.js';
 import { View } from '../views/view.js';
 import { PopupDrag, type PopupDragOptions } from './popup-drag.js';
-import type { PopupLayers } from './popup-layers.js';
-import type { PopupState } from './popup-options.js';
+import type { PopupLayers } from './layers/popup-layers.js';
+import type { PopupState } from './model/popup-options.js';
 
 export interface GestureOptions extends Pick<PopupDragOptions, 'reach' | 'settings' | 'extents' | 'onDrag' | 'finish'> {
   readonly presence: Transition;

@@ -1,10 +1,10 @@
 import { Controller, frontControllers } from '../controllers/controller.js';
-import { Transition } from '../controllers/transition.js';
+import { Transition } from '../controllers/transitions/transition.js';
 import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
 import type { Clock } from '../motion/clock.js';
 import { springFromSettlingTime } from '../motion/spring.js';
-import { mainScrollable, type Scrollable } from '../views/scrollable.js';
+import { mainScrollable, type Scrollable } from '../views/scroll/scrollable.js';
 
 const SPRING = springFromSettlingTime(400);
 /** A list must go this far one way to count as being read onward, or back. */

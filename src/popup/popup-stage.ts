@@ -3,8 +3,8 @@ import { EdgeFade } from '../controllers/edge-fade.js';
 import { guarded } from '../core/errors.js';
 import { toDirectional } from '../layout/geometry.js';
 import type { View } from '../views/view.js';
-import type { BarFace } from './bar-contents.js';
-import { checkAppearance, lookOf, type PopupAppearance } from './popup-appearance.js';
+import type { BarFace } from './bar/bar-contents.js';
+import { checkAppearance, lookOf, type PopupAppearance } from './model/popup-appearance.js';
 import { PopupDocking, UNDOCKED, type Obstacles } from './popup-docking.js';
 import {
   BAR_METRICS,
@@ -16,10 +16,10 @@ import {
   styleFor,
   type BarMetrics,
   type BarPlace,
-} from './popup-geometry.js';
-import type { PopupItem } from './popup-item.js';
-import type { PopupLayers } from './popup-layers.js';
-import type { PopupSettings } from './popup-options.js';
+} from './model/popup-geometry.js';
+import type { PopupItem } from './model/popup-item.js';
+import type { PopupLayers } from './layers/popup-layers.js';
+import type { PopupSettings } from './model/popup-options.js';
 
 /** How far along each of the popup's motions is. */
 export interface PopupMotions {

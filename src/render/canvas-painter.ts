@@ -1,9 +1,9 @@
 import { canvasUtils, Matrix, type CanvasRenderer } from 'pixi.js';
-import { createContext } from './canvas.js';
-import { toCss, type Rgba } from './color.js';
-import { imageShape, type ImagePaint, type Paint, type Painter, type ShadowPaint } from './paint.js';
-import { inheritedColor } from './placement.js';
-import type { Shape } from './shape.js';
+import { createContext } from './primitives/canvas.js';
+import { toCss, type Rgba } from './primitives/color.js';
+import { imageShape, type ImagePaint, type Paint, type Painter, type ShadowPaint } from './paint/paint.js';
+import { inheritedColor } from './primitives/placement.js';
+import type { Shape } from './primitives/shape.js';
 
 /** Far enough to lie outside any canvas. */
 const EVERYWHERE = 1e5;

@@ -1,14 +1,14 @@
 import { outsetRect, overlaps } from '../layout/geometry.js';
-import { Backdrops } from './backdrops.js';
-import { Brush } from './brush.js';
-import { Clip } from './clip.js';
-import { drawImage } from './draw-image.js';
-import { drawShadow, shadowReach } from './draw-shadow.js';
-import { drawRect, drawSurface } from './draw-surface.js';
-import { isHiddenLater } from './lookahead.js';
-import { imageShape, type Paint, type PaintGroup, type Painter } from './paint.js';
-import type { GpuRenderer } from './quads.js';
-import { Stills } from './stills.js';
+import { Backdrops } from './materials/backdrops.js';
+import { Brush } from './gpu/draw-context.js';
+import { Clip } from './paint/clip.js';
+import { drawImage } from './paint/draw-image.js';
+import { drawShadow, shadowReach } from './paint/draw-shadow.js';
+import { drawRect, drawSurface } from './paint/draw-surface.js';
+import { isHiddenLater } from './paint/occlusion.js';
+import { imageShape, type Paint, type PaintGroup, type Painter } from './paint/paint.js';
+import type { GpuRenderer } from './gpu/quads.js';
+import { Stills } from './materials/material-cache.js';
 
 /** Draws views on WebGL and WebGPU, in the order of their layers. */
 export class GpuPainter implements Painter {

@@ -1,8 +1,8 @@
 import { RendererType, type CanvasRenderer, type Instruction, type InstructionSet, type Renderer } from 'pixi.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { GpuPainter } from './gpu-painter.js';
-import type { Paint, Painter } from './paint.js';
-import type { GpuRenderer } from './quads.js';
+import type { Paint, Painter } from './paint/paint.js';
+import type { GpuRenderer } from './gpu/quads.js';
 
 /** GPU objects belong to a renderer, not to a Vitrine: a view can be drawn outside any. */
 const painters = new WeakMap<Renderer, { painter: Painter; hook: { destroy(): void } }>();

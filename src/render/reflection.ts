@@ -1,5 +1,5 @@
 import { Matrix, RenderContainer, type Container, type Renderer } from 'pixi.js';
-import { placeGroup } from './loan.js';
+import { placeGroup } from './render-portal.js';
 
 /** Draws a live container a second time, at this point of the draw list. Its own transform is not used. */
 export class Reflection extends RenderContainer {

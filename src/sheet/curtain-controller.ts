@@ -1,6 +1,6 @@
 import type { Container, DestroyOptions } from 'pixi.js';
 import { Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
-import { stackLayers } from '../controllers/layer-stack.js';
+import { stackLayers } from '../controllers/presenter/layer-stack.js';
 import { checkKeys, checkOneOf } from '../core/checks.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { checkDetent, type Detent } from '../layout/detents.js';

@@ -1,7 +1,7 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
 import { findLast, lastOf } from '../core/arrays.js';
-import { toCss, type Rgba } from '../render/color.js';
-import { mainScrollable } from '../views/scrollable.js';
+import { toCss, type Rgba } from '../render/primitives/color.js';
+import { mainScrollable } from '../views/scroll/scrollable.js';
 import { resolveFill } from '../views/style.js';
 import type { Theme } from '../views/theme.js';
 import type { SheetFace } from './sheet-face.js';

@@ -1,5 +1,5 @@
 import type { Insets, Rect, Size } from '../layout/geometry.js';
-import { ScrollView } from '../views/scroll-view.js';
+import { ScrollView } from '../views/scroll/scroll-view.js';
 import { View } from '../views/view.js';
 
 export interface BodyState {

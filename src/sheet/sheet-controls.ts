@@ -1,7 +1,7 @@
 import type { ColorSource } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { boundsOf, centred, type Size } from '../layout/geometry.js';
-import { Pressable } from '../views/pressable.js';
+import { Pressable } from '../views/controls/pressable.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 import type { GrabberStyle } from './sheet-options.js';

@@ -1,4 +1,4 @@
-import type { PresentationSettings } from '../controllers/presentation-options.js';
+import type { PresentationSettings } from '../controllers/presentation/presentation-options.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import type { DragMember, PassOn, WheelResult } from '../input/members.js';

@@ -1,4 +1,4 @@
-import type { Room } from '../controllers/pose.js';
+import type { Room } from '../controllers/presentation/pose.js';
 import { clamp, ramp } from '../core/math.js';
 import type { Edge } from '../layout/docking.js';
 import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';

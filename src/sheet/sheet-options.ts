@@ -1,5 +1,5 @@
 import { Container, type ColorSource } from 'pixi.js';
-import { PRESENTATION_OPTIONS, type PresentationSettings } from '../controllers/presentation-options.js';
+import { PRESENTATION_OPTIONS, type PresentationSettings } from '../controllers/presentation/presentation-options.js';
 import {
   checkBoolean,
   checkFunction,
@@ -14,7 +14,7 @@ import { checkOptions, oneOf, orNull, type Check, type OptionTable } from '../co
 import { checkDetentKey, checkDetents, type Detent, type DetentKey } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
 import { EDGES } from '../layout/geometry.js';
-import { checkMaterial, type Material } from '../render/material.js';
+import { checkMaterial, type Material } from '../render/paint/material.js';
 import { checkThemedColor, resolveShadow, type Shadow } from '../views/style.js';
 import { pick, THEMES, type Themed } from '../views/theme.js';
 

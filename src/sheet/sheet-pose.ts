@@ -1,10 +1,10 @@
-import type { Pose, Room } from '../controllers/pose.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
 import { lastOf } from '../core/arrays.js';
 import { ramp } from '../core/math.js';
 import { nextStop } from '../layout/detent-release.js';
 import { frameAt } from './sheet-geometry.js';
 import type { SheetSettings } from './sheet-options.js';
-import type { Survey } from './sheet-survey.js';
+import type { Survey } from './sheet-measurer.js';
 import type { SheetViewState } from './sheet-view.js';
 
 /** All that decides how a sheet looks at one moment. */

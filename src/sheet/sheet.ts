@@ -1,10 +1,14 @@
 import { describe } from '../access/semantics.js';
 import type { Container } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
-import { CLEARANCE, type Pose, type Room } from '../controllers/pose.js';
-import { toSpring } from '../controllers/presentation-options.js';
-import type { ListenTo } from '../controllers/presentation-types.js';
-import { Presentation, type PresentationContext, type PresentationStyle } from '../controllers/presentation.js';
+import { CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
+import { toSpring } from '../controllers/presentation/presentation-options.js';
+import type { ListenTo } from '../controllers/presentation/presentation-types.js';
+import {
+  Presentation,
+  type PresentationContext,
+  type PresentationStyle,
+} from '../controllers/presentation/presentation.js';
 import { lastOf, sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
@@ -32,7 +36,7 @@ import {
 } from './sheet-options.js';
 import { poseSheet, shoulderOf } from './sheet-pose.js';
 import { SheetPosition } from './sheet-position.js';
-import { Surveyor, tryDetents, type Survey } from './sheet-survey.js';
+import { Surveyor, tryDetents, type Survey } from './sheet-measurer.js';
 import { SheetView } from './sheet-view.js';
 
 /** A sheet's presentation. Each of its options is a live property. */

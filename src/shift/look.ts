@@ -1,11 +1,11 @@
 import { clamp, mix, ramp } from '../core/math.js';
 import { fitContent } from '../layout/content-fit.js';
 import { mixRects, type Rect, type Size } from '../layout/geometry.js';
-import { CLEAR, type Rgba } from '../render/color.js';
-import type { Loan } from '../render/loan.js';
-import type { Material } from '../render/material.js';
-import type { BorderPaint, ImagePaint, ShadowPaint } from '../render/paint.js';
-import type { Corners } from '../render/shape.js';
+import { CLEAR, type Rgba } from '../render/primitives/color.js';
+import type { Loan } from '../render/render-portal.js';
+import type { Material } from '../render/paint/material.js';
+import type { BorderPaint, ImagePaint, ShadowPaint } from '../render/paint/paint.js';
+import type { Corners } from '../render/primitives/shape.js';
 import { mixBoxes, turnedTowards, type Box } from './affine.js';
 
 /** A live node's children, or all of a plain node, placed in a box. */

@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { Controller } from '../controllers/controller.js';
-import { presentationOf } from '../controllers/presentation.js';
-import type { Chart } from './chart.js';
+import { presentationOf } from '../controllers/presentation/presentation.js';
+import type { Chart } from './flight-geometry.js';
 import { markOf, type Mark } from './marks.js';
 
 export interface Marked {

@@ -1,8 +1,8 @@
 import { Matrix, type ColorSource, type Container, type PointData } from 'pixi.js';
 import { checkBoolean, checkFinite, checkKeys, checkOneOf, checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
-import { toRgba } from '../render/color.js';
-import type { Corners } from '../render/shape.js';
+import { toRgba } from '../render/primitives/color.js';
+import type { Corners } from '../render/primitives/shape.js';
 import type { Environment } from '../views/environment.js';
 import { checkThemedColor, resolveBorder, resolveFill, resolveRadii, resolveShadow } from '../views/style.js';
 import type { Border, CornerRadius, Shadow } from '../views/style.js';

@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
-import { checkTransition, Playback, type ScreenTransition } from '../controllers/screen-transition.js';
-import { Transition } from '../controllers/transition.js';
+import { checkTransition, Playback, type ScreenTransition } from '../controllers/transitions/screen-transition.js';
+import { Transition } from '../controllers/transitions/transition.js';
 import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkKeys, checkRange } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';

@@ -1,13 +1,13 @@
 import { Container, type InstructionSet, type PointData, type Renderer } from 'pixi.js';
-import type { TransitionContext, TransitionRun } from '../controllers/screen-transition.js';
+import type { TransitionContext, TransitionRun } from '../controllers/transitions/screen-transition.js';
 import { lastOf, reversed } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import type { Timing } from '../motion/timing.js';
 import { DrawStep } from '../render/painters.js';
-import type { Actor, Stagecraft } from './actor.js';
-import { Flight, Solo } from './actors.js';
-import { Chart } from './chart.js';
-import { Grip } from './grip.js';
+import type { Actor, Stagecraft } from './flight.js';
+import { Flight, Solo } from './flight-kinds.js';
+import { Chart } from './flight-geometry.js';
+import { Grip } from './finger-anchor.js';
 import { markOf, type Mark } from './marks.js';
 import { isDrawnBefore, match, type Marked } from './matching.js';
 import { ShiftModifiers, type ShiftMoment } from './modifiers.js';

@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
-import { checkSpring, type SpringOptions } from '../controllers/presentation-options.js';
-import type { ScreenTransition } from '../controllers/screen-transition.js';
+import { checkSpring, type SpringOptions } from '../controllers/presentation/presentation-options.js';
+import type { ScreenTransition } from '../controllers/transitions/screen-transition.js';
 import { checkBoolean, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { cubicBezier, type Ease, type Timing } from '../motion/timing.js';

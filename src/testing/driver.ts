@@ -1,6 +1,6 @@
 import { Container, type PointData } from 'pixi.js';
-import { boundsIn } from '../access/outline.js';
-import { presentationOf } from '../controllers/presentation.js';
+import { boundsIn } from '../access/semantics-tree.js';
+import { presentationOf } from '../controllers/presentation/presentation.js';
 import { lastOf } from '../core/arrays.js';
 import { screenToPage } from '../core/canvas-box.js';
 import { checkFinite, checkFunction, checkKeys, checkRange, checkString } from '../core/checks.js';
@@ -8,7 +8,7 @@ import { reject, VitrineError } from '../core/errors.js';
 import { Vitrine } from '../host/vitrine.js';
 import { isWithin } from '../input/pixi-events.js';
 import type { Rect } from '../layout/geometry.js';
-import { createContext } from '../render/canvas.js';
+import { createContext } from '../render/primitives/canvas.js';
 import { findAll, notFound } from './finding.js';
 import { checkMove, touchDown, type Finger } from './finger.js';
 

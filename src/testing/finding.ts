@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
 import { overrides } from '../access/semantics.js';
 import { VitrineError } from '../core/errors.js';
-import { Button } from '../views/button.js';
-import { Label } from '../views/label.js';
+import { Button } from '../views/controls/button.js';
+import { Label } from '../views/text/label.js';
 
 const MOST_SUGGESTED = 20;
 

@@ -2,7 +2,7 @@ import { Container, Matrix, type PointData } from 'pixi.js';
 import { checkFinite, checkSize } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import { boundsOf, type Rect } from '../layout/geometry.js';
-import { transformRect } from '../render/placement.js';
+import { transformRect } from '../render/primitives/placement.js';
 import { View } from './view.js';
 
 /** Any Pixi container, or a rectangle or a point of the stage. */

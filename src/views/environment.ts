@@ -3,9 +3,9 @@ import { ALL_STRINGS, type Strings } from '../access/strings.js';
 import type { Direction } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
-import type { Quality } from '../render/material.js';
-import { longestTextureSide } from '../render/limits.js';
-import type { BackdropReuse } from '../render/paint.js';
+import type { Quality } from '../render/paint/material.js';
+import { longestTextureSide } from '../render/gpu/limits.js';
+import type { BackdropReuse } from '../render/paint/paint.js';
 import { THEMES, type Theme } from './theme.js';
 
 /** What a `Vitrine` does for the views that it runs. */

@@ -10,10 +10,10 @@ import {
 } from 'pixi.js';
 import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
-import type { Material } from '../render/material.js';
-import { Paint } from '../render/paint.js';
+import type { Material } from '../render/paint/material.js';
+import { Paint } from '../render/paint/paint.js';
 import { paintStep, type DrawStep } from '../render/painters.js';
-import { shapeContains } from '../render/shape.js';
+import { shapeContains } from '../render/primitives/shape.js';
 import { DETACHED, type Environment } from './environment.js';
 import { resolveBorder, resolveFill, resolveMaterial, resolveRadii, resolveShadow } from './style.js';
 import type { Border, CornerRadius, Shadow } from './style.js';

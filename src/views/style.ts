@@ -1,10 +1,10 @@
 import type { ColorSource } from 'pixi.js';
 import { checkFinite, checkKeys, checkRange, checkSize } from '../core/checks.js';
 import type { Direction } from '../layout/geometry.js';
-import { toRgba, type Rgba } from '../render/color.js';
-import { checkMaterial, type Material } from '../render/material.js';
-import type { BorderPaint, ShadowPaint } from '../render/paint.js';
-import type { Corners } from '../render/shape.js';
+import { toRgba, type Rgba } from '../render/primitives/color.js';
+import { checkMaterial, type Material } from '../render/paint/material.js';
+import type { BorderPaint, ShadowPaint } from '../render/paint/paint.js';
+import type { Corners } from '../render/primitives/shape.js';
 import { pick, THEMES, type Theme, type Themed } from './theme.js';
 
 const CORNER_NAMES = ['topLeading', 'topTrailing', 'bottomTrailing', 'bottomLeading'] as const;

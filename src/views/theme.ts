@@ -1,9 +1,9 @@
 import type { ColorSource } from 'pixi.js';
 import { checkKeys, checkOneOf, checkRange, checkSizes, checkString } from '../core/checks.js';
-import { blur } from '../render/blur.js';
-import { toRgba } from '../render/color.js';
-import { glass } from '../render/glass.js';
-import { checkMaterial, type Material } from '../render/material.js';
+import { blur } from '../render/materials/blur.js';
+import { toRgba } from '../render/primitives/color.js';
+import { glass } from '../render/materials/glass.js';
+import { checkMaterial, type Material } from '../render/paint/material.js';
 
 /** The measures of `card()`. */
 export interface CardLook {

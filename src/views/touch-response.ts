@@ -3,7 +3,7 @@ import { addMember } from '../input/members.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Clock } from '../motion/clock.js';
 import { springFromResponse } from '../motion/spring.js';
-import type { Touch } from '../render/material.js';
+import type { Touch } from '../render/paint/material.js';
 
 const SWELL_IN = springFromResponse(200, 0.7);
 const SWELL_OUT = springFromResponse(380, 0.8);

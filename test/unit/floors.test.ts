@@ -74,7 +74,7 @@ test('nothing tells the time but the clock', () => {
     /setTimeout|setInterval|requestAnimationFrame|Ticker\.shared(?!\.remove)|Date\.now|performance\.now/.test(source),
   );
   // HTTP gives a response's lifetime by the wall clock. No motion depends on it.
-  expect(timed.map(([file]) => file)).toEqual([join('views', 'image-cache.ts')]);
+  expect(timed.map(([file]) => file)).toEqual([join('views', 'image', 'image-cache.ts')]);
 });
 
 test('the checks notice an upward import, a sideways one and a cycle', () => {

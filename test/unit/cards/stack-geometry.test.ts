@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { laneOf, stackPoses } from '../../../src/cards/stack-geometry.ts';
-import { IN_FRONT, setbackBehind, setbackLook } from '../../../src/controllers/setback.ts';
+import { IN_FRONT, setbackBehind, setbackLook } from '../../../src/controllers/presentation/stack-depth.ts';
 import { sizeClassOf } from '../../../src/layout/size-class.ts';
 
 const MEASURES = {

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { Arena } from '../../../src/input/arena.ts';
 import { wheelMovement } from '../../../src/input/wheel.ts';
 import { Clock } from '../../../src/motion/clock.ts';
-import { Scroller } from '../../../src/views/scroller.ts';
+import { Scroller } from '../../../src/views/scroll/scroller.ts';
 import { between, fc } from '../../support/properties.ts';
 
 const HERE = { x: 0, y: 0 };

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { AT_REST, combinePoses, slideTransition } from '../../../src/navigation/navigation-transition.ts';
-import { releaseGoesBack } from '../../../src/navigation/back-swipe.ts';
-import { checkPath, sameRoute } from '../../../src/navigation/routes.ts';
+import { releaseGoesBack } from '../../../src/navigation/stack/back-swipe.ts';
+import { checkPath, sameRoute } from '../../../src/navigation/stack/routes.ts';
 import { layerWeights } from '../../../src/navigation/screen-layer.ts';
-import { splitSpans } from '../../../src/navigation/split-geometry.ts';
+import { splitSpans } from '../../../src/navigation/split/split-geometry.ts';
 
 test.each([
   [{}, [300, 0], [-30, 0]],

@@ -1,0 +1,168 @@
+import type { Container } from 'pixi.js';
+import { findLast, findLastIndex, lastOf, sorted } from '../core/arrays.js';
+import { guarded } from '../core/errors.js';
+import { overlaps, outsetRect } from '../layout/geometry.js';
+import { isUpright, nearestTowards, WAYS, type Way } from '../layout/spatial.js';
+import type { Focus } from './focus.js';
+import { flatten, isFocusable, lineOf, type Entry } from './semantics-tree.js';
+import type { Move } from './semantics.js';
+
+export interface SteeringHooks {
+  /** Makes the outline again. */
+  refresh(): void;
+  moveTo(entry: Entry): void;
+}
+
+const endOf = (entries: readonly Entry[], first: boolean): Entry | undefined => (first ? entries[0] : lastOf(entries));
+
+const isWay = (move: Move): move is Way => WAYS.includes(move as Way);
+
+/** Whether the middle of `entry` has scrolled out of `outer`, or under one of its bars. */
+function isOutOfView({ rect }: Entry, { semantics: { insets }, rect: view, node }: Entry): boolean {
+  if (!insets) return false;
+  const scale = view.height / (node.height || 1);
+  const [x, y] = [(rect.x + rect.width / 2 - view.x) / scale, (rect.y + rect.height / 2 - view.y) / scale];
+  return x < insets.left || y < insets.top || x > node.width - insets.right || y > node.height - insets.bottom;
+}
+
+/** What keys and pads do to the focus. Each method returns whether it had any use for the input. */
+export class Steering {
+  readonly #focus: Focus;
+  readonly #hooks: SteeringHooks;
+
+  constructor(focus: Focus, hooks: SteeringHooks) {
+    this.#focus = focus;
+    this.#hooks = hooks;
+  }
+
+  /** As the Tab key. For a `pad` it leaves all that scrolls in one step, and goes round from the last to the first. */
+  next(by: 1 | -1, pad: boolean): boolean {
+    const { entries, current, trapped } = this.#focus;
+    const scroller = pad ? findLast(lineOf(current), ({ semantics }) => semantics.scroll) : undefined;
+    const stops = this.#focus.stops.filter((stop) => !lineOf(stop).includes(scroller!));
+    const wraps = pad || trapped;
+    const here = current ? entries.indexOf(current) : by > 0 ? -1 : Infinity;
+    const ahead = stops.filter((stop) => (entries.indexOf(stop) - here) * by > 0);
+    return (
+      this.#go(endOf(ahead, by > 0) ?? (wraps ? endOf(stops, by > 0) : undefined)) || (wraps && current !== undefined)
+    );
+  }
+
+  confirm(): boolean {
+    const { current } = this.#focus;
+    if (!current || !isFocusable(current)) return false;
+    guarded(() => current.semantics.activate?.());
+    return current.semantics.activate !== undefined;
+  }
+
+  openMenu(): boolean {
+    const open = this.#focus.current?.semantics.openMenu;
+    if (open) guarded(open);
+    return open !== undefined;
+  }
+
+  /** An arrow or a page key. With `spatial` it takes the focus to whatever lies that way. */
+  move(move: Move, spatial: boolean): boolean {
+    const { current } = this.#focus;
+    const travels = spatial && isWay(move);
+    if (travels && (!current || !isFocusable(current)))
+      return this.#enter(current ?? findLast(this.#focus.entries, ({ role }) => role === 'dialog'));
+    if (!current) return false;
+    if (guarded(() => current.semantics.adjust?.(move, travels))) return true;
+    const line = lineOf(current);
+    for (const [index, outer] of line.entries()) {
+      const { step, scroll, roving } = outer.semantics;
+      const row = line[index - 1];
+      if (travels && outer.role === 'listitem' && this.#travel(current, outer.children, move)) return true;
+      const next = row && step?.(move, row.node);
+      if (next) return this.#goToRow(next, flatten([row]).filter(isFocusable).indexOf(current));
+      if (roving && !step && !travels && row) return this.#rove(current, outer.children, move);
+      if (!scroll) continue;
+      // Only a little beyond what shows, so that long text between two controls is scrolled through and not skipped.
+      const near = flatten(outer.children).filter(({ rect }) =>
+        overlaps(rect, outsetRect(outer.rect, outer.rect.height / 3)),
+      );
+      if ((travels && this.#travel(current, near, move)) || scroll(move)) return true;
+    }
+    if (!travels) return this.#scrollNearby(line, move);
+    return (
+      this.#travel(current, this.#focus.entries, move) ||
+      this.#leaveScroller(line, move) ||
+      this.#scrollNearby(line, move)
+    );
+  }
+
+  #go(entry: Entry | undefined): boolean {
+    if (entry) this.#hooks.moveTo(entry);
+    return entry !== undefined;
+  }
+
+  #enter(dialog: Entry | undefined): boolean {
+    const { stops } = this.#focus;
+    return this.#go(stops.find((stop) => dialog && lineOf(stop).includes(dialog)) ?? stops[0]);
+  }
+
+  #travel(from: Entry, among: readonly Entry[], way: Way): boolean {
+    const own = lineOf(from);
+    // What has scrolled out of another view, or lies under a panel, is not where it seems.
+    const dialogs = this.#focus.entries.filter(({ role }) => role === 'dialog');
+    const shows = (entry: Entry): boolean => {
+      const line = lineOf(entry);
+      const over = dialogs.slice(findLastIndex(dialogs, (dialog) => line.includes(dialog)) + 1);
+      const cut = line.some((outer) => outer !== entry && !own.includes(outer) && isOutOfView(entry, outer));
+      return !cut && !over.some(({ rect }) => overlaps(outsetRect(rect, -8), entry.rect));
+    };
+    const candidates = among.filter((entry) => entry !== from && isFocusable(entry) && shows(entry));
+    // Bars lie over the ends of what scrolls, so they come before it.
+    const isBar = (entry: Entry): boolean => !lineOf(entry).some(({ semantics }) => semantics.scroll);
+    const bars = isBar(from)
+      ? candidates.filter((entry) => isBar(entry) && overlaps(outsetRect(from.rect, 24), entry.rect))
+      : [];
+    const found = nearestTowards(from.rect, bars, way) ?? nearestTowards(from.rect, candidates, way);
+    const group = found?.parent;
+    const entersGroup = group?.semantics.roving && !own.includes(group) && isUpright(way);
+    return this.#go((entersGroup && group.children.find(({ semantics }) => semantics.current)) || found);
+  }
+
+  /** A long list has nothing beside it, so sideways leads to the bars before and after it. */
+  #leaveScroller(line: readonly Entry[], way: Way): boolean {
+    const scroller = findLast(line, ({ semantics }) => semantics.scroll);
+    if (!scroller || isUpright(way)) return false;
+    const { stops, entries } = this.#focus;
+    const outside = stops.filter((stop) => !lineOf(stop).includes(scroller));
+    const after = outside.filter((stop) => entries.indexOf(stop) > entries.indexOf(scroller));
+    const before = outside.filter((stop) => !after.includes(stop));
+    return this.#go(way === 'right' ? (after[0] ?? before[0]) : (lastOf(before) ?? lastOf(after)));
+  }
+
+  /** From a bar or a dialog's own frame, the keys scroll what that belongs to. */
+  #scrollNearby(line: readonly Entry[], move: Move): boolean {
+    if (line.some(({ semantics }) => semantics.scroll)) return false;
+    const dialog = line.find(({ role }) => role?.endsWith('dialog'));
+    return flatten(dialog ? [dialog] : []).some(({ semantics }) => semantics.scroll?.(move));
+  }
+
+  #goToRow(row: Container, column: number): boolean {
+    this.#hooks.refresh();
+    const item = this.#focus.entries.find(({ node, role }) => node === row && role === 'listitem');
+    const controls = flatten(item ? [item] : []).filter(isFocusable);
+    this.#go(controls[column] ?? controls[0]);
+    return true;
+  }
+
+  /** In a row of tabs or segments, an arrow chooses the neighbour. */
+  #rove(from: Entry, row: readonly Entry[], move: Move): boolean {
+    const usable = row.filter(isFocusable);
+    if (!isWay(move) || isUpright(move))
+      return (move === 'home' || move === 'end') && this.#choose(endOf(usable, move === 'home'));
+    const far = endOf(
+      sorted(usable, (a, b) => a.rect.x - b.rect.x),
+      move === 'right',
+    );
+    return this.#choose(nearestTowards(from.rect, usable, move) ?? far);
+  }
+
+  #choose(entry: Entry | undefined): boolean {
+    return this.#go(entry) && (entry!.semantics.current === true || this.confirm());
+  }
+}

@@ -1,0 +1,59 @@
+import { clamp, mix, ramp } from '../../core/math.js';
+import type { Pose, Recession } from './pose.js';
+
+/** What the presentations above something do to it. */
+export interface Setback {
+  /** How many steps back it is. */
+  readonly depth: number;
+  /** The recession that it follows most. */
+  readonly lead: Recession | null;
+  readonly turn: number;
+}
+
+/** How one thing is drawn for its setback. It is scaled about the middle of its top edge. */
+export interface SetbackLook {
+  readonly scaleX: number;
+  readonly scaleY: number;
+  readonly drop: number;
+  readonly alpha: number;
+  /** Above 0 only for what reaches the top of the room. */
+  readonly cornerRadius: number;
+  readonly blackens: boolean;
+  /** The share of its distance from the room's middle that it keeps. */
+  readonly spread: number;
+}
+
+export const IN_FRONT: Setback = { depth: 0, lead: null, turn: 0 };
+/** What is further back than this has faded out. */
+export const DEEPEST = 4;
+
+/** The setback of what lies behind a presentation that has `setback` itself. */
+export function setbackBehind(setback: Setback, { recession, turn = 0 }: Pose): Setback {
+  const { depth, lead } = setback;
+  const amount = recession?.amount ?? 0;
+  return {
+    depth: recession?.stacks ? depth + amount : Math.max(depth, amount),
+    lead: recession && amount > (lead?.amount ?? 0) ? recession : lead,
+    turn: Math.max(setback.turn, turn),
+  };
+}
+
+/** For something whose top is at `top`. A `screen` is opaque and fills the room. */
+export function setbackLook({ depth, lead, turn }: Setback, top: number, screen: boolean): SetbackLook {
+  const steps = lead && (lead.screens || !screen) ? Math.min(depth, DEEPEST) : 0;
+  const first = Math.min(1, steps);
+  // Each step back shows half as much as the one before, so any number fit.
+  const rise = (lead?.peek ?? 0) * 2 * (1 - 0.5 ** Math.max(1, steps));
+  const scale = Math.max(0.05, mix(1, lead?.scale ?? 1, steps));
+  const drop = lead ? clamp(lead.top - rise - top, -rise, lead.screens ? Infinity : 0) * first : 0;
+  const squeeze = Math.cos((turn * Math.PI) / 2);
+  return {
+    scaleX: scale * squeeze,
+    scaleY: scale,
+    drop,
+    alpha: 1 - ramp(steps, DEEPEST - 1, DEEPEST),
+    cornerRadius: lead?.screens && (screen || top === 0) ? (lead.cornerRadius * Math.min(1, steps * 3)) / scale : 0,
+    blackens: screen && (steps > 0 || turn > 0),
+    spread: (lead?.screens ? scale : 1) * squeeze,
+  };
+}

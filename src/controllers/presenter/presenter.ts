@@ -1,0 +1,256 @@
+import { findLast, reversed } from '../../core/arrays.js';
+import { reject } from '../../core/errors.js';
+import { checkLimit, LIMITS } from '../../core/limits.js';
+import { isWithin } from '../../input/pixi-events.js';
+import { isAnimated } from '../../motion/command.js';
+import type { Appearance } from '../../views/environment.js';
+import type { View } from '../../views/view.js';
+import { checkUnused, Controller, frontControllers, type StatusBarStyle } from '../controller.js';
+import { stackLayers } from './layer-stack.js';
+import { lesserOf } from '../transitions/life-cycle.js';
+import type { BackAction } from '../presentation/presentation-types.js';
+import { Presentation, type PresentationOwner } from '../presentation/presentation.js';
+import type { Presenting, PresentRequest } from '../presentation/presenting.js';
+import type { RootStage } from './root-stage.js';
+
+interface Entry {
+  readonly presentation: Presentation;
+  readonly container: View;
+  readonly from: View;
+  readonly bound: boolean;
+  /** A factory made the controller, so it is ours to destroy. */
+  owned: boolean;
+  /** While it is being taken along: what it must not take in turn, as another binding's or as presented meanwhile. */
+  spares?: (other: Entry) => boolean;
+}
+
+/** Above whatever else is in a container. */
+const LOWEST_Z = 2 ** 40;
+/** What happens to a screen as another that hides it does this. */
+const BEHIND: Record<Appearance, Appearance> = {
+  appearing: 'disappearing',
+  appeared: 'disappeared',
+  disappearing: 'appearing',
+  disappeared: 'appeared',
+};
+
+const isOpen = ({ presentation }: Entry): boolean => presentation._stays;
+
+/** All that one Vitrine presents, in order. It knows no style. */
+export class Presenter implements Presenting, PresentationOwner {
+  readonly #ui: View;
+  readonly #stage: RootStage;
+  #entries: readonly Entry[] = [];
+  #count = 0;
+  #covers = false;
+
+  constructor(ui: View, stage: RootStage) {
+    this.#ui = ui;
+    this.#stage = stage;
+  }
+
+  /** An opaque presentation hides the whole Vitrine. */
+  get covers(): boolean {
+    return this.#covers && this.#entries.length > 0;
+  }
+
+  /** What the topmost screen that has a wish asks for. Black behind a receded screen asks for light. */
+  get statusBar(): StatusBarStyle | null {
+    const wishOf = (screen: unknown): StatusBarStyle | null | undefined =>
+      screen instanceof Controller ? findLast(frontControllers(screen), (each) => each.statusBar)?.statusBar : null;
+    for (const { presentation, container } of reversed(this.#entries)) {
+      if (presentation._layer.background) return 'light';
+      const shows = presentation._stays && container.visible;
+      const wish = shows ? wishOf(presentation._front) : null;
+      if (wish || (shows && presentation._hidesBehind)) return wish ?? null;
+    }
+    return this.#stage.blackens ? 'light' : (wishOf(this.#stage.slot.node) ?? null);
+  }
+
+  present<Made extends Presentation>({ screen, style, options, from, bound = false }: PresentRequest<Made>): Made {
+    const animated = isAnimated('present', options);
+    if (typeof style?.createPresentation !== 'function')
+      reject('present: the style', style, 'a style, such as sheet()');
+    checkLimit(
+      'present: the number of presentations',
+      this.#entries.filter(isOpen).length + 1,
+      LIMITS.presentations,
+      'Dismiss one.',
+    );
+    const fresh = typeof screen === 'function';
+    const controller = (fresh ? screen() : screen) as Controller;
+    const previous = this.#entries.find((entry) => !isOpen(entry) && entry.presentation._holds(controller));
+    const heir = previous?.presentation.controller === controller ? previous : undefined;
+    const container = (style.coversTabBar === false && this.#tabFor(from)) || this.#ui;
+    if (!previous)
+      checkUnused(fresh ? 'present: what the factory made' : 'present: the controller', controller, container);
+
+    let presentation: Made;
+    try {
+      const context = { controller, container, previous: previous?.presentation ?? null, _owner: this };
+      presentation = style.createPresentation(context);
+      if (!(presentation instanceof Presentation))
+        reject('present: what the style made', presentation, 'a Presentation');
+    } catch (error) {
+      if (fresh && !previous) controller.destroy({ children: true });
+      throw error;
+    }
+    this.#start({ presentation, container, from, bound, owned: heir?.owned ?? fresh }, previous, animated);
+    return presentation;
+  }
+
+  swap(presentation: Presentation, factory: () => View): boolean {
+    const entry = this.#entryOf(presentation);
+    if (!entry || !isOpen(entry) || !presentation._canSwap) return false;
+    const controller = checkUnused('present: what the factory made', factory() as Controller, entry.container);
+    presentation._withoutController();
+    if (!isOpen(entry)) return (controller.destroy({ children: true }), true);
+    Object.assign(presentation, { controller });
+    entry.owned = true;
+    presentation._layer.content.addChild(controller);
+    presentation._controllerSwapped();
+    entry.container._node.invalidateArrangement();
+    return true;
+  }
+
+  /** What going back would do, step by step. Without `pops`, it only closes. */
+  backActions(pops: boolean): BackAction[] {
+    const shown = reversed(this.#entries).filter((entry) => isOpen(entry) && entry.container.visible);
+    const root = this.#stage.slot.node;
+    return [
+      ...shown.flatMap(({ presentation }) => presentation._backActions(pops)),
+      ...(root instanceof Controller ? root._backActions(pops) : []),
+    ];
+  }
+
+  back(pops: boolean): boolean {
+    const [action] = this.backActions(pops);
+    action?.();
+    return action !== undefined;
+  }
+
+  presentedBy(view: View): Presentation | undefined {
+    return this.#entries.find((entry) => entry.from === view && isOpen(entry))?.presentation;
+  }
+
+  willClose(presentation: Presentation, animated: boolean): void {
+    const closing = this.#entryOf(presentation);
+    if (!closing) return;
+    // What another tab shows is beside it, not above it.
+    const above = this.#entries
+      .slice(this.#entries.indexOf(closing) + 1)
+      .filter(({ container }) => isWithin(closing.container, container) || isWithin(container, presentation._layer))
+      .filter((entry) => !closing.spares?.(entry));
+    // One controller's bindings each answer to their own state.
+    const peer = above.findIndex(
+      (entry) => closing.bound && entry.bound && entry.from === closing.from && isOpen(entry),
+    );
+    const spared = peer < 0 ? [] : above.splice(peer);
+    const known = this.#entries;
+    for (const entry of above) entry.spares ??= (other) => spared.includes(other) || !known.includes(other);
+    for (const entry of reversed(above))
+      void entry.presentation._close({ reason: 'parent', value: undefined }, { animated });
+    for (const entry of above) entry.spares = undefined;
+  }
+
+  /** Derives every layer's life cycle. Those that are going hear first, and each step asks afresh. */
+  changed(presentation: Presentation): void {
+    if (presentation.state === 'closed') {
+      this.#entryOf(presentation)?.container._node.invalidateArrangement();
+      this.#entries = this.#entries.filter((entry) => entry.presentation !== presentation);
+    }
+    for (const arriving of [false, true]) {
+      const tell = (scope: { setAppearance(appearance: Appearance): void }, appearance: Appearance): void => {
+        if (arriving || appearance.startsWith('dis')) scope.setAppearance(appearance);
+      };
+      tell(this.#stage.card, this.#appearanceBehind(-1));
+      for (const entry of this.#entries) {
+        const { _layer: layer, _passage: passage } = entry.presentation;
+        const index = this.#entries.indexOf(entry);
+        if (index >= 0) tell(layer, lesserOf(passage.transition.appearance, this.#appearanceBehind(index)));
+      }
+    }
+  }
+
+  release(presentation: Presentation): void {
+    const { controller } = presentation;
+    const owned = this.#entryOf(presentation)?.owned;
+    if (controller.parent !== presentation._layer.content) return;
+    controller.removeFromParent();
+    if (owned && !controller.parent) controller.destroy({ children: true });
+  }
+
+  /** Ends every presentation at once, whatever its veto. */
+  dismissAll(): void {
+    for (const { presentation } of reversed(this.#entries)) void presentation.dismiss(undefined, { animated: false });
+  }
+
+  destroy(): void {
+    for (const { presentation } of reversed(this.#entries)) presentation._end('destroyed');
+  }
+
+  #entryOf(presentation: Presentation): Entry | undefined {
+    return this.#entries.find((entry) => entry.presentation === presentation);
+  }
+
+  /** What the presentations after `index` leave of the life cycle of what is behind them. */
+  #appearanceBehind(index: number): Appearance {
+    return this.#entries
+      .slice(index + 1)
+      .filter(
+        ({ presentation, container }) =>
+          container === this.#ui && presentation.state !== 'closed' && presentation._hidesBehind,
+      )
+      .reduce<Appearance>(
+        (least, { presentation }) => lesserOf(least, BEHIND[presentation._passage.transition.appearance]),
+        'appeared',
+      );
+  }
+
+  #start(entry: Entry, previous: Entry | undefined, animated: boolean): void {
+    const { presentation, container } = entry;
+    this.#entries = [...this.#entries, entry];
+    // Bound, since a closure made here would keep this presentation alive.
+    container._arrangeOverlay ??= this.#arrange.bind(this, container);
+    presentation._layer.zIndex = LOWEST_Z + this.#count++;
+    // A controller that turns round changes its layer without hearing of it.
+    (presentation.controller as Controller)._lifeCycle.defer(() => {
+      const motion = previous?.presentation._passage.motion;
+      if (previous?.presentation.controller === presentation.controller) previous.owned = false;
+      if (previous && presentation.controller.parent !== previous.presentation._layer.content)
+        presentation.controller.removeFromParent();
+      previous?.presentation._end('code');
+      // That ran listeners, which may have dismissed this one already, or destroyed its controller.
+      if (presentation.controller.destroyed) presentation._end('destroyed');
+      if (presentation.state === 'closed')
+        return void (
+          entry.owned &&
+          !presentation.controller.parent &&
+          presentation.controller.destroy({ children: true })
+        );
+      container._addPart(presentation._layer);
+      presentation._attach();
+      void presentation._open({ animated, from: motion });
+    });
+  }
+
+  /** The tab that `from` is in, or else the one that is in front. */
+  #tabFor(from: View): Controller | undefined {
+    const top = findLast(this.#entries, (entry) => entry.container === this.#ui && isOpen(entry))?.presentation._front;
+    const start = from instanceof Controller && (!top || isWithin(from, top)) ? from : (top ?? this.#stage.slot.node);
+    if (!(start instanceof Controller)) return undefined;
+    const line = reversed(frontControllers(start));
+    for (let outer = start.parentController; outer; outer = outer.parentController) line.push(outer);
+    return line.find((controller) => controller.parentController?._hasTabBar());
+  }
+
+  #arrange(container: View): void {
+    const shown = (): Presentation[] =>
+      this.#entries.filter((entry) => entry.container === container).map((entry) => entry.presentation);
+    for (const presentation of shown()) presentation._layOut();
+    const root = stackLayers(shown().map((presentation) => presentation._layer));
+    if (container !== this.#ui) return;
+    this.#covers = root.hiddenFrom <= 0;
+    this.#stage.show(root);
+  }
+}

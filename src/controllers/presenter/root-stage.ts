@@ -1,0 +1,82 @@
+import { boundsOf, type Insets, type Size } from '../../layout/geometry.js';
+import { Slot } from '../../views/slot.js';
+import { View } from '../../views/view.js';
+import { PresenceScope } from '../transitions/presence-scope.js';
+import { IN_FRONT, setbackLook, type Setback } from '../presentation/stack-depth.js';
+
+export interface RootState {
+  readonly setback: Setback;
+  /** Nothing of it shows from here down. */
+  readonly hiddenFrom: number;
+  /** Taken from its trailing side. */
+  readonly inset: number;
+}
+
+/** A black card could not be told from the black behind it. */
+const DARK_LIFT = 0.2;
+
+class RootCard extends PresenceScope {
+  readonly slot = new Slot(this, 'Vitrine: root');
+  readonly lift = this._addPart(new View({ label: 'Lift', background: '#ffffff', eventMode: 'none', visible: false }));
+  /** The card may be cut shorter than the root, which keeps its layout. */
+  whole: { size: Size; safeArea: Insets } | undefined;
+
+  protected override arrange(size: Size): void {
+    const { node } = this.slot;
+    if (node instanceof View && this.whole) this.place(node, boundsOf(this.whole.size), this.whole.safeArea);
+    this.place(this.lift, boundsOf(size));
+  }
+}
+
+/** Holds a Vitrine's root and shrinks it into a card, so that the root's own transform stays the user's. */
+export class RootStage extends View {
+  readonly card = this._addPart(new RootCard({ label: 'RootCard' }));
+  readonly slot = this.card.slot;
+  #state: RootState = { setback: IN_FRONT, hiddenFrom: Infinity, inset: 0 };
+  #plain = true;
+
+  constructor() {
+    super({ label: 'RootStage' });
+  }
+
+  /** It is a card over black. */
+  get blackens(): boolean {
+    return this.background !== null;
+  }
+
+  show(state: RootState): void {
+    const plain = state.setback.depth + state.setback.turn + state.inset === 0;
+    this.renderable = state.hiddenFrom > 0;
+    if (!plain || !this.#plain) this._node.invalidateArrangement();
+    [this.#state, this.#plain] = [state, plain];
+  }
+
+  protected override arrange(size: Size): void {
+    const { card } = this;
+    const { setback, hiddenFrom, inset } = this.#state;
+    const { node } = this.slot;
+    // A root that lets the host's scene through does not shrink, since that could not.
+    const opaque = node instanceof View && node._isOpaque();
+    const { scaleX, scaleY, drop, alpha, cornerRadius, blackens } = setbackLook(opaque ? setback : IN_FRONT, 0, true);
+    const width = Math.max(0, size.width - inset);
+    const trailing = this.direction === 'rtl' ? 'left' : 'right';
+    // The clip then spares all that the panel hides.
+    const shown = Math.max(0, hiddenFrom - drop) / scaleY + 2 * cornerRadius;
+    this.background = blackens ? '#000000' : null;
+    card.whole = {
+      size: { width, height: size.height },
+      safeArea: { ...this.safeArea, [trailing]: Math.max(0, this.safeArea[trailing] - inset) },
+    };
+    card.clip = cornerRadius > 0;
+    card.cornerRadius = { topLeading: cornerRadius, topTrailing: cornerRadius };
+    card.alpha = alpha;
+    card.renderable = alpha > 0;
+    card.lift.alpha = blackens && this.theme.scheme === 'dark' ? Math.min(1, setback.depth) * DARK_LIFT : 0;
+    card.lift.visible = card.lift.alpha > 0;
+    card.scale.set(scaleX, scaleY);
+    card.origin.set(width / 2, 0);
+    card.pivot.y = -drop / scaleY;
+    card._node.invalidateArrangement();
+    this.place(card, { x: 0, y: 0, width, height: card.clip ? Math.min(size.height, shown) : size.height });
+  }
+}

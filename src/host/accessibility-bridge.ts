@@ -1,0 +1,247 @@
+import type { Container, Renderer } from 'pixi.js';
+import { describedNodes } from '../access/accessibility.js';
+import { Focus } from '../access/focus.js';
+import type { KeyCommand } from '../access/keys.js';
+import { Mirror } from '../access/mirror.js';
+import { isFocusable, lineOf, outlineOf, type Entry } from '../access/semantics-tree.js';
+import { Steering } from '../access/focus-traversal.js';
+import { guarded } from '../core/errors.js';
+import { isWithin } from '../input/pixi-events.js';
+import { ambientEnvironment } from '../views/environment.js';
+import type { View } from '../views/view.js';
+import { FocusRing } from './focus-ring.js';
+import { outsidersOf } from './external-roots.js';
+import { listenToPage } from './page-input.js';
+import { alphaOnStage } from './scene-changes.js';
+
+export interface AccessHooks {
+  /** Without `pops`, it only dismisses. */
+  back(pops: boolean): boolean;
+  layOut(): void;
+  settled(): boolean;
+  isModal(): boolean;
+}
+
+/** While the picture keeps changing, the mirror follows at most this often, in milliseconds. */
+const INTERVAL = 100;
+/** An element that has lost the focus by going stays this long, in milliseconds, for a screen reader to follow. */
+const LINGER = 250;
+
+/** Runs a Vitrine's outline, its mirror in the DOM, its focus and its keys. */
+export class Access {
+  /** The arrow keys move the focus. */
+  spatial = false;
+  /** Something has changed since the outline was made. */
+  stale = true;
+  /** Since a person last did anything, in milliseconds. */
+  idleTime = 0;
+  /** Views that stand in the host's own containers. */
+  readonly outsiders = new Set<Container>();
+  readonly #ui: View;
+  readonly #renderer: Renderer;
+  readonly #hooks: AccessHooks;
+  readonly #focus = new Focus();
+  readonly #steering = new Steering(this.#focus, {
+    refresh: () => this.refresh(),
+    moveTo: (entry) => this.#moveTo(entry),
+  });
+  readonly #ring: FocusRing;
+  readonly #mirror: Mirror | undefined;
+  readonly #lifetime = new AbortController();
+  #roots: readonly Entry[] = [];
+  #waited = Infinity;
+  #lingered = 0;
+  #seen = { settled: true, modals: 0 };
+  #justFocused = false;
+  #refreshing = false;
+  /** The focus is to be brought into view again when all has come to rest. */
+  #revealsAtRest = false;
+  /** The page's own element that had the focus when a modal took it. */
+  #opener: WeakRef<HTMLElement> | undefined;
+
+  constructor(ui: View, renderer: Renderer, hooks: AccessHooks) {
+    [this.#ui, this.#renderer, this.#hooks] = [ui, renderer, hooks];
+    this.#ring = new FocusRing(ui);
+    const canvas = renderer.canvas as HTMLElement;
+    if (!canvas.ownerDocument?.defaultView) return;
+    const focus = this.#focus;
+    this.#mirror = new Mirror(canvas, renderer.screen);
+    const input = {
+      focus,
+      wantsLooseKeys: () => this.spatial || hooks.isModal(),
+      run: (command: KeyCommand, repeat: boolean) => this.run(command, { spatial: this.spatial, repeat }),
+      onFocus: (entry: Entry | undefined, byPointer: boolean) => {
+        if (!entry) return (focus.set(undefined), void (focus.visible &&= !byPointer));
+        this.#mirror!.frame.align();
+        focus.visible = true;
+        this.#moveTo(entry);
+      },
+      onClick: (entry: Entry) => {
+        focus.visible = true;
+        if (isFocusable(entry)) this.#moveTo(entry);
+        if (!entry.semantics.disabled) guarded(() => entry.semantics.activate?.());
+      },
+      onScroll: () => {
+        this.idleTime = 0;
+        this.#revealsAtRest = false;
+        this.refresh();
+      },
+      onPointer: () => {
+        focus.visible = this.#justFocused = false;
+        if (!this.editing) this.focus(null);
+      },
+      onActivity: () => void (this.idleTime = 0),
+      justFocused: () => this.#justFocused,
+    };
+    listenToPage(canvas, this.#mirror, input, this.#lifetime.signal);
+  }
+
+  get focused(): Container | null {
+    const { current } = this.#focus;
+    return current && isFocusable(current) && !current.node.destroyed ? current.node : null;
+  }
+
+  get focusVisible(): boolean {
+    return this.#focus.visible;
+  }
+
+  /** The text field that has the focus. */
+  get editing(): Container | null {
+    return this.#focus.current?.semantics.field ? this.focused : null;
+  }
+
+  /** Call on every frame, after layout. */
+  update(ms: number): void {
+    const settled = this.#hooks.settled();
+    const seen = this.#seen;
+    this.idleTime += ms;
+    const modals = this.#ui._environment.host?.modals.size ?? 0;
+    const rested = settled && !seen.settled;
+    const urgent = ms === 0 || rested || modals !== seen.modals || this.editing !== null;
+    seen.settled = settled;
+    seen.modals = modals;
+    this.#waited += ms;
+    this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
+    if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
+    // Nothing announces a change in the host's own scene.
+    const due = this.stale || this.outsiders.size + describedNodes.size > 0 || this.#mirror?.frame.misplaced;
+    if (due && (urgent || this.#waited >= INTERVAL)) this.refresh();
+    if (settled && !this.stale) this.#focus.settle();
+    if (rested) this.#mirror?.frame.align();
+    if (settled && this.#revealsAtRest) this.#reveal();
+    this.#ring.show(this.#focus.visible ? (this.focused ?? undefined) : undefined);
+  }
+
+  /** Makes the outline again, and has the focus and the mirror follow it. */
+  refresh(): void {
+    const [ui, focus] = [this.#ui, this.#focus];
+    if (this.#refreshing || this.#lifetime.signal.aborted) return;
+    this.#refreshing = true;
+    this.#hooks.layOut();
+    const first = ambientEnvironment(this.#renderer).host === ui._environment.host;
+    const outsiders = first && !this.#hooks.isModal() ? outsidersOf(ui, this.outsiders) : [];
+    const before = focus.current?.key;
+    this.#roots = alphaOnStage(ui) > 0 ? outlineOf([...outsiders, ui]) : [];
+    [this.stale, this.#waited] = [false, 0];
+    focus.follow(this.#roots);
+    this.#showFocus(false);
+    this.#refreshing = false;
+    if (focus.current?.key !== before) this.#reveal();
+  }
+
+  /** Gives the focus to the first place for it in `node`. Returns false if there is none. */
+  focus(node: Container | null): boolean {
+    if (node) this.refresh();
+    const entry = node ? this.#focus.firstIn(node) : undefined;
+    if (node && !entry) return false;
+    if (!node && !this.#focus.current) return true;
+    this.#justFocused = entry?.semantics.field !== undefined;
+    this.#moveTo(entry);
+    return true;
+  }
+
+  /** Returns whether it had a use for `command`. */
+  run(
+    command: KeyCommand,
+    { spatial, repeat, pad = false }: { spatial: boolean; repeat?: boolean; pad?: boolean },
+  ): boolean {
+    const [focus, steering] = [this.#focus, this.#steering];
+    this.idleTime = 0;
+    this.refresh();
+    focus.settle();
+    const { visible, current } = focus;
+    // What the command opens or closes must know that it was not a pointer's doing.
+    focus.visible = true;
+    const act = (): boolean => {
+      if (command === 'next' || command === 'previous') return steering.next(command === 'next' ? 1 : -1, pad);
+      if (command === 'escape' || command === 'back')
+        return (spatial || command === 'escape') && !repeat && this.#hooks.back(spatial);
+      if (command === 'menu') return steering.openMenu();
+      if (command !== 'confirm') return steering.move(command, spatial);
+      return repeat
+        ? this.focused !== null
+        : steering.confirm() || (spatial && !this.focused && steering.move('down', true));
+    };
+    const used = act();
+    if (!used || (!current && !focus.current)) focus.visible = visible;
+    return used;
+  }
+
+  /** Takes the focus away, and with it the keyboard. */
+  reset(): void {
+    this.#focus.visible = false;
+    this.focus(null);
+  }
+
+  /** `node` is about to stand for something else. Keys find the focus nearby; typing goes nowhere. */
+  forget(node: Container): void {
+    const focus = this.#focus;
+    focus.forget((known) => isWithin(known, node));
+    if (!isWithin(this.focused, node)) return;
+    if (this.editing) focus.set(undefined);
+    else focus.displace();
+    this.#mirror?.focus(undefined);
+    this.stale = true;
+  }
+
+  /** The room that the focused node is seen in has changed. */
+  revealAgain(): void {
+    this.#revealsAtRest = true;
+  }
+
+  destroy(): void {
+    this.#lifetime.abort();
+    this.#mirror?.destroy();
+    this.#opener?.deref()?.focus();
+    this.#focus.follow([]);
+    this.#ring.show(undefined);
+  }
+
+  #moveTo(entry: Entry | undefined): void {
+    this.#focus.set(entry);
+    this.#showFocus(true);
+    this.#reveal();
+  }
+
+  #reveal(): void {
+    const { current } = this.#focus;
+    this.#revealsAtRest = current !== undefined && !this.#hooks.settled();
+    for (const outer of lineOf(current).slice(1)) if (!current!.node.destroyed) outer.semantics.reveal?.(current!.node);
+  }
+
+  /** Unless it was `asked` to, it does not take the page's focus from someone who is typing elsewhere. */
+  #showFocus(asked: boolean): void {
+    const [mirror, focus] = [this.#mirror, this.#focus];
+    if (!mirror) return;
+    const { active } = mirror;
+    const foreign = active && !mirror.keyOf(active) && active !== active.ownerDocument.body ? active : undefined;
+    mirror.show(this.#roots, focus, this.#ui.direction);
+    if (focus.current && !asked && foreign?.matches(':read-write')) return focus.set(undefined);
+    if (focus.current && foreign && focus.trapped) this.#opener ??= new WeakRef(foreign);
+    const opener = focus.trapped ? undefined : this.#opener?.deref();
+    if (!focus.trapped) this.#opener = undefined;
+    if (opener) focus.set(undefined);
+    mirror.focus(focus.current);
+    opener?.focus();
+  }
+}

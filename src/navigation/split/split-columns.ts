@@ -1,0 +1,112 @@
+import { describe } from '../../access/semantics.js';
+import { reversed } from '../../core/arrays.js';
+import { addMember } from '../../input/members.js';
+import { yieldToDrags } from '../../input/scrim.js';
+import { boundsOf, insetsWithin, type Size } from '../../layout/geometry.js';
+import { describeDivider } from '../../views/controls/divider-semantics.js';
+import { Pressable } from '../../views/controls/pressable.js';
+import { View } from '../../views/view.js';
+import { splitSpans, type SideColumn } from './split-geometry.js';
+
+export const SIDE_COLUMNS = ['sidebar', 'supplementary'] as const;
+export const COLUMNS = [...SIDE_COLUMNS, 'detail'] as const;
+
+export type SideColumnName = (typeof SIDE_COLUMNS)[number];
+export type ColumnName = (typeof COLUMNS)[number];
+
+export interface SplitColumnsOptions {
+  /** `null` for a column that does not exist. */
+  readonly column: (name: SideColumnName) => SideColumn | null;
+  readonly resizable: () => boolean;
+  readonly onResize: (name: SideColumnName, width: number) => void;
+  readonly onScrimPress: () => void;
+}
+
+const GRIP = 16;
+const SCRIM_ALPHA = 0.2;
+const OVERLAY_SHADOW = { color: 'rgba(0, 0, 0, 0.22)', blur: 32 };
+
+/** Gives its child the whole of its frame. */
+class ColumnHost extends View {
+  protected override arrange(size: Size): void {
+    for (const child of this.children) this.place(child, boundsOf(size));
+  }
+}
+
+/** A hairline in the middle of a strip that can be dragged. */
+class Divider extends View {
+  readonly #line = this._addPart(new View({ background: (theme) => theme.separator, eventMode: 'none' }));
+
+  protected override arrange({ width, height }: Size): void {
+    this.place(this.#line, { x: width / 2, y: 0, width: 1 / Math.max(1, this._environment.pixelRatio), height });
+  }
+}
+
+/** The columns of a split side by side, with their dividers. */
+export class SplitColumns extends View {
+  readonly hosts = {} as Record<ColumnName, View>;
+  readonly #dividers = {} as Record<SideColumnName, View>;
+  readonly #scrim = new View({ label: 'Scrim', background: '#000000' });
+  readonly #options: SplitColumnsOptions;
+
+  constructor(options: SplitColumnsOptions) {
+    super({ label: 'SplitColumns' });
+    this.#options = options;
+    // Each column lies over the one after it.
+    for (const name of reversed(COLUMNS)) {
+      if (name === 'sidebar') this._addPart(this.#scrim);
+      this.hosts[name] = this._addPart(new ColumnHost({ label: `Column ${name}` }));
+      describe(this.hosts[name], { order: COLUMNS.indexOf(name) });
+      if (name !== 'detail') this.#dividers[name] = this._addPart(this.#createDivider(name));
+    }
+    void new Pressable(yieldToDrags(this.#scrim), { onPress: options.onScrimPress, onHighlight() {} });
+    describe(this.#scrim, () => ({ label: this._environment.strings.close, modal: true, skipped: true, order: 1 }));
+  }
+
+  protected override arrange(size: Size): void {
+    const { width, height } = size;
+    const present = SIDE_COLUMNS.flatMap((name) => {
+      const column = this.#options.column(name);
+      this.hosts[name].visible = this.#dividers[name].visible = (column?.shown ?? 0) > 0;
+      return column ? [{ name, ...column }] : [];
+    });
+    const { sides, detail } = splitSpans(width, present);
+    this.place(this.hosts.detail, { ...detail, y: 0, height });
+    present.forEach(({ name, overlays }, index) => {
+      const [host, frame] = [this.hosts[name], { ...sides[index]!, y: 0, height }];
+      const mirrored = this.direction === 'rtl' ? { ...frame, x: width - frame.x - frame.width } : frame;
+      this.place(host, frame, insetsWithin(mirrored, size, this.safeArea));
+      host.shadow = overlays ? OVERLAY_SHADOW : null;
+      this.place(this.#dividers[name], { x: frame.x + frame.width - GRIP / 2, y: 0, width: GRIP, height });
+      this.#dividers[name].eventMode = this.#options.resizable() ? 'static' : 'none';
+    });
+    const overlay = present.find(({ overlays }) => overlays)?.shown ?? 0;
+    this.#scrim.visible = overlay > 0;
+    this.#scrim.alpha = overlay * SCRIM_ALPHA;
+    this.place(this.#scrim, boundsOf(size));
+    this.clip = present.some(({ shown }) => shown > 0 && shown < 1);
+  }
+
+  #createDivider(name: SideColumnName): View {
+    const divider = new Divider({ label: `Divider ${name}`, cursor: 'col-resize' });
+    let [before, wanted] = [0, 0];
+    const resize = (width: number): void => this.#options.onResize(name, width);
+    const column = (): (SideColumn & { width: number }) | null => {
+      const side = this.#options.column(name);
+      return side && this.#options.resizable() ? { ...side, width: this.hosts[name].width } : null;
+    };
+    describeDivider(describe(divider, { order: COLUMNS.indexOf(name) + 0.5 }), 1, column, resize);
+    addMember(divider, {
+      kind: 'drag',
+      axis: 'horizontal',
+      hold: () => ((before = wanted = this.hosts[name].width), false),
+      accepts: () => true,
+      // It takes the whole stroke, so that the divider waits for a finger that has gone past its limit.
+      recover: (delta) => (resize((wanted += this.direction === 'rtl' ? -delta : delta)), delta),
+      take: () => 0,
+      release: () => resize(this.hosts[name].width),
+      cancel: () => wanted !== before && resize(before),
+    });
+    return divider;
+  }
+}

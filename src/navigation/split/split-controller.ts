@@ -1,0 +1,336 @@
+import type { DestroyOptions } from 'pixi.js';
+import { checkUnused, Controller } from '../../controllers/controller.js';
+import type { BackAction } from '../../controllers/presentation/presentation-types.js';
+import { Transition } from '../../controllers/transitions/transition.js';
+import { lastOf, reversed } from '../../core/arrays.js';
+import { checkBoolean, checkOneOf } from '../../core/checks.js';
+import { VitrineError } from '../../core/errors.js';
+import { emitSafely, type Listen } from '../../core/events.js';
+import { clamp } from '../../core/math.js';
+import { boundsOf, type Size } from '../../layout/geometry.js';
+import { sizeClassOf } from '../../layout/size-class.js';
+import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { springFromSettlingTime } from '../../motion/spring.js';
+import { NavigationController } from '../stack/navigation-controller.js';
+import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
+import type { ColumnWidth } from './split-geometry.js';
+import { DEFAULT_WIDTHS, resolveWidth } from './split-options.js';
+import type { SplitControllerEvents, SplitControllerOptions, SplitVisibility } from './split-options.js';
+import type { OwnOptions } from '../../views/option-keys.js';
+
+const SPRING = springFromSettlingTime(450);
+
+/** Two or three columns: a sidebar, an optional supplementary column and the detail. Under 768 wide they are one stack. */
+export class SplitController extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['SplitController', '!content'];
+  declare on: Listen<this, SplitControllerEvents>;
+  declare once: Listen<this, SplitControllerEvents>;
+
+  readonly #columns = this._addPart(
+    new SplitColumns({
+      column: (name) => {
+        const overlays = name === 'sidebar' && this.#sidebarBehavior === 'overlay';
+        return this[name] && { ...this.#widths[name], shown: clamp(this.#shown[name].progress, 0, 1), overlays };
+      },
+      resizable: () => this.#resizable,
+      onResize: (name, ideal) => this.#setWidth(name, { ...this.#widths[name], ideal: Math.max(0, ideal) }),
+      onScrimPress: () => void this.setVisibility(this.supplementary ? 'two' : 'detail'),
+    }),
+  );
+  readonly #stack = this._addPart(
+    Object.assign(new NavigationController({ label: 'SplitStack', visible: false }), { _reset() {} }),
+  );
+  readonly #controllers: Record<ColumnName, Controller | null> = { sidebar: null, supplementary: null, detail: null };
+  readonly #widths: Record<SideColumnName, ColumnWidth> = { ...DEFAULT_WIDTHS };
+  readonly #shown = { sidebar: this.#createTransition(), supplementary: this.#createTransition() };
+  #visibility: SplitVisibility = 'all';
+  #sidebarBehavior: 'push' | 'overlay' = 'push';
+  #compactColumn: ColumnName = 'sidebar';
+  #resizable = true;
+  /** Unknown until the first layout. */
+  #collapsed: boolean | null = null;
+  #rearranging = false;
+  readonly #first: { visibility: SplitVisibility; compactColumn: ColumnName };
+
+  constructor(options: SplitControllerOptions = {}) {
+    super({ label: 'SplitController', background: null, ...options });
+    const { sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility } = options;
+    this._assign({ sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility });
+    this.#first = { visibility: this.visibility, compactColumn: this.compactColumn };
+    const given = COLUMNS.flatMap((name) =>
+      options[name] ? checkUnused(`SplitController: ${name}`, options[name], this) : [],
+    );
+    if (new Set(given).size < given.length)
+      throw new VitrineError('SplitController: one controller is in two columns.');
+    for (const name of COLUMNS) this.#setColumn(name, options[name] ?? null);
+    this.#stack.on('operationEnd', () => this.#followStack());
+  }
+
+  /** The leading column. One that is replaced is removed, not destroyed. Default none. */
+  get sidebar(): Controller | null {
+    return this.#controllers.sidebar;
+  }
+
+  set sidebar(controller: Controller | null) {
+    this.#setColumn('sidebar', controller);
+  }
+
+  /** The middle column of three. Default none. */
+  get supplementary(): Controller | null {
+    return this.#controllers.supplementary;
+  }
+
+  set supplementary(controller: Controller | null) {
+    this.#setColumn('supplementary', controller);
+  }
+
+  /** A column's controller stays the caller's: one that is replaced is only removed. */
+  get detail(): Controller | null {
+    return this.#controllers.detail;
+  }
+
+  set detail(controller: Controller | null) {
+    this.#setColumn('detail', controller);
+  }
+
+  /** Default 220, 300 and 400. A divider that is dragged changes `ideal`. */
+  get sidebarWidth(): ColumnWidth {
+    return this.#widths.sidebar;
+  }
+
+  set sidebarWidth(width: Partial<ColumnWidth>) {
+    this.#setWidth('sidebar', width);
+  }
+
+  /** Default 260, 340 and 460. */
+  get supplementaryWidth(): ColumnWidth {
+    return this.#widths.supplementary;
+  }
+
+  set supplementaryWidth(width: Partial<ColumnWidth>) {
+    this.#setWidth('supplementary', width);
+  }
+
+  /** Setting it is `setVisibility` with no animation. */
+  get visibility(): SplitVisibility {
+    return this.#visibility;
+  }
+
+  set visibility(visibility: SplitVisibility) {
+    void this.setVisibility(visibility, { animated: false });
+  }
+
+  /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
+  get sidebarBehavior(): 'push' | 'overlay' {
+    return this.#sidebarBehavior;
+  }
+
+  set sidebarBehavior(behavior: 'push' | 'overlay') {
+    this.#sidebarBehavior = checkOneOf('SplitController: sidebarBehavior', behavior, ['push', 'overlay']);
+    this.#columns.invalidateLayout();
+  }
+
+  /** Going back in the stack changes it. Setting it is `show` with no animation, and leaves the visibility alone. */
+  get compactColumn(): ColumnName {
+    const top = this.#collapsed && !this.#rearranging ? lastOf(this.#stack.stack) : undefined;
+    return COLUMNS.find((name) => top && this[name] === top) ?? this.#compactColumn;
+  }
+
+  set compactColumn(column: ColumnName) {
+    this.#compactColumn = checkOneOf('SplitController: compactColumn', column, COLUMNS);
+    if (this.#collapsed) void this.#restack(false);
+  }
+
+  /** Whether the dividers can be dragged. Default true. */
+  get resizable(): boolean {
+    return this.#resizable;
+  }
+
+  set resizable(resizable: boolean) {
+    this.#resizable = checkBoolean('SplitController: resizable', resizable);
+    this.#columns.invalidateLayout();
+  }
+
+  /** The columns are one stack, as of the last layout pass. */
+  get collapsed(): boolean {
+    return this.#collapsed === true;
+  }
+
+  /** It is kept while the split is collapsed, and applies again when that expands. */
+  setVisibility(visibility: SplitVisibility, options: CommandOptions = {}): Promise<boolean> {
+    const animated = isAnimated('setVisibility', options) && this.#collapsed === false;
+    const changed =
+      checkOneOf('SplitController: visibility', visibility, ['all', 'two', 'detail']) !== this.#visibility;
+    if (this.destroyed) return Promise.resolve(false);
+    this.#visibility = visibility;
+    const arrival = this.#driveColumns(animated);
+    if (changed && visibility === this.#visibility) emitSafely(this, 'visibilityChange', visibility);
+    return arrival.then((arrived) => arrived && visibility === this.#visibility);
+  }
+
+  /** Brings a column into view: by a push or pop while collapsed, and else by revealing it or putting an overlay away. */
+  show(column: ColumnName, options: CommandOptions = {}): Promise<boolean> {
+    const animated = isAnimated('show', options);
+    this.#compactColumn = checkOneOf('show: the column', column, COLUMNS);
+    if (this.#collapsed) return this.#restack(animated);
+    const covered = column !== 'sidebar' && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar');
+    const hidden = column !== 'detail' && !this.#wants(column);
+    const wanted = column === 'sidebar' ? 'all' : this.supplementary ? 'two' : 'detail';
+    return this.setVisibility(covered || hidden ? wanted : this.#visibility, { animated });
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    this.#rearranging = true;
+    for (const name of SIDE_COLUMNS) this.#shown[name].destroy();
+    super.destroy(options);
+  }
+
+  protected override arrange(size: Size): void {
+    const collapsed = sizeClassOf(size).width === 'compact';
+    // A canvas that is briefly of no size is no reason to rearrange.
+    if (collapsed !== this.#collapsed && size.width > 0) {
+      const first = this.#collapsed === null;
+      this.#compactColumn = this.compactColumn;
+      this.#collapsed = collapsed;
+      this.#rearrange();
+      if (!first) emitSafely(this, collapsed ? 'collapse' : 'expand');
+    }
+    for (const part of [this.#columns, this.#stack]) this.place(part, boundsOf(size));
+  }
+
+  protected override childControllerLost(controller: Controller): void {
+    for (const name of COLUMNS) if (this[name] === controller) this.#controllers[name] = null;
+    this.#columns.invalidateLayout();
+  }
+
+  /** @internal */
+  override _isOpaque(): boolean {
+    const shown = COLUMNS.filter((name) => name === 'detail' || (this[name] && this.#shown[name].progress > 0));
+    return this.#collapsed ? this._isOpaqueWith(this.#stack) : shown.every((name) => this._isOpaqueWith(this[name]));
+  }
+
+  /** @internal */
+  override _tabBarHiding(): number {
+    return this.#collapsed ? this.#stack._tabBarHiding() : 0;
+  }
+
+  /** @internal */
+  override _popupBarHiding(): number {
+    return this.hidesPopupBar ? 1 : ((this.#collapsed ? this.#stack : this.detail)?._popupBarHiding() ?? 0);
+  }
+
+  /** @internal */
+  override _sidebar(): Controller | null {
+    return this.#collapsed || this.#shown[SIDE_COLUMNS[0]].progress <= 0 ? null : this[SIDE_COLUMNS[0]];
+  }
+
+  /** @internal */
+  override _backActions(pops: boolean): BackAction[] {
+    if (this.#collapsed) return this.#stack._backActions(pops);
+    const overlaid = this.sidebar && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar');
+    const inColumns = reversed(COLUMNS).flatMap((name) => this[name]?._backActions(pops) ?? []);
+    return overlaid ? [() => void this.show('detail'), ...inColumns] : inColumns;
+  }
+
+  /** @internal */
+  override _reset(): void {
+    Object.assign(this, this.#first);
+  }
+
+  /** @internal */
+  override _returnToStart(): void {
+    (this.#collapsed ? this.#stack : this.detail)?._returnToStart();
+  }
+
+  #createTransition(): Transition {
+    const onProgress = (): void => this.#columns.invalidateLayout();
+    return new Transition({
+      start: 1,
+      clock: () => this._motionClock,
+      onProgress,
+      onAppearance: () => this.#showColumns(),
+    });
+  }
+
+  #wants(name: SideColumnName): boolean {
+    return (
+      this.#visibility === 'all' || (this.#visibility === 'two' && (name === 'supplementary' || !this.supplementary))
+    );
+  }
+
+  async #driveColumns(animated: boolean): Promise<boolean> {
+    const arrivals = SIDE_COLUMNS.map((name) =>
+      this.#shown[name].driveTo(this.#wants(name) ? 1 : 0, { spring: SPRING, animated }),
+    );
+    return (await Promise.all(arrivals)).every(Boolean);
+  }
+
+  #setWidth(name: SideColumnName, width: Partial<ColumnWidth>): void {
+    this.#widths[name] = resolveWidth(`SplitController: ${name}Width`, width, DEFAULT_WIDTHS[name]);
+    this.#columns.invalidateLayout();
+  }
+
+  #setColumn(name: ColumnName, controller: Controller | null): void {
+    const previous = this[name];
+    if (controller === previous) return;
+    if (controller !== null) checkUnused(`SplitController: ${name}`, controller, this);
+    this.#compactColumn = this.compactColumn;
+    this.#controllers[name] = controller;
+    if (previous && this.hasChildController(previous)) this.removeChildController(previous);
+    this.#rearrange();
+    void this.#driveColumns(false);
+  }
+
+  /** The columns up to the chosen one; at least the first that exists. */
+  #wantedStack(): Controller[] {
+    const upTo = (last: number): Controller[] => COLUMNS.slice(0, last + 1).flatMap((name) => this[name] ?? []);
+    const wanted = upTo(COLUMNS.indexOf(this.#compactColumn));
+    return wanted.length > 0 ? wanted : upTo(COLUMNS.length).slice(0, 1);
+  }
+
+  #restack(animated: boolean): Promise<boolean> {
+    const stack = this.#wantedStack();
+    for (const controller of stack) if (this.hasChildController(controller)) this.removeChildController(controller);
+    return this.#stack.setStack(stack, { animated });
+  }
+
+  /** Takes back the columns that the stack has let go of, and forgets those that have been destroyed there. */
+  #followStack(): void {
+    if (this.#rearranging) return;
+    this.#compactColumn = this.compactColumn;
+    this.#adoptColumns();
+  }
+
+  #rearrange(): void {
+    this.#rearranging = true;
+    this.#stack.visible = this.#collapsed === true;
+    this.#columns.visible = this.#collapsed === false;
+    if (this.#collapsed) void this.#restack(false);
+    else void this.#stack.setStack([], { animated: false });
+    this.#rearranging = false;
+    this.#adoptColumns();
+  }
+
+  /** Every column that is not in the stack is a child of its host, shown or not. */
+  #adoptColumns(): void {
+    for (const name of COLUMNS) {
+      const controller = this[name];
+      if (controller?.destroyed) this.#controllers[name] = null;
+      else if (controller && !controller.parent && !this.destroyed) {
+        this.addChildController(controller, { appearance: 'disappeared', into: this.#columns.hosts[name] });
+      }
+    }
+    this.#columns.invalidateLayout();
+    this.#showColumns();
+  }
+
+  #showColumns(): void {
+    for (const name of COLUMNS) {
+      const controller = this[name];
+      if (!controller || !this.hasChildController(controller)) continue;
+      const appearance = name === 'detail' ? 'appeared' : this.#shown[name].appearance;
+      this.setChildAppearance(controller, this.#collapsed === false ? appearance : 'disappeared');
+    }
+  }
+}

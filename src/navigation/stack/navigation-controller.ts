@@ -1,0 +1,465 @@
+import type { DestroyOptions } from 'pixi.js';
+import { checkUnused, Controller } from '../../controllers/controller.js';
+import type { BackAction } from '../../controllers/presentation/presentation-types.js';
+import { Transition } from '../../controllers/transitions/transition.js';
+import { findLastIndex, lastOf } from '../../core/arrays.js';
+import { checkBoolean, checkFunction } from '../../core/checks.js';
+import { reject, VitrineError } from '../../core/errors.js';
+import { emitSafely, type Listen } from '../../core/events.js';
+import { checkLimit, LIMITS } from '../../core/limits.js';
+import { boundsOf, toDirectional, type Size } from '../../layout/geometry.js';
+import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { springFromSettlingTime } from '../../motion/spring.js';
+import type { Environment } from '../../views/environment.js';
+import type { View } from '../../views/view.js';
+import { checkNavigationTransition, slideTransition, type NavigationTransition } from '../navigation-transition.js';
+import { addBackGestures } from './back-gestures.js';
+import { itemOf } from './navigation-item.js';
+import { IMMEDIATE, toRequest } from './navigation-options.js';
+import type {
+  NavigationControllerEvents,
+  NavigationControllerOptions,
+  NavigationOptions,
+} from './navigation-options.js';
+import { NavigationStage } from './navigation-stage.js';
+import type { NavigationOperation } from '../operation.js';
+import { Navigator, type Request } from '../navigator.js';
+import { ScreenFactory, type Routes } from './screen-factory.js';
+import { layerWeights } from '../screen-layer.js';
+import type { OwnOptions } from '../../views/option-keys.js';
+
+const BAR_SPRING = springFromSettlingTime(350);
+/** How far from the leading edge, beyond the safe area, a back-swipe may start. */
+const SWIPE_EDGE = 24;
+
+function checkDepth(command: string, depth: number): void {
+  checkLimit(`${command}: the number of screens`, depth, LIMITS.screens, 'Pop some, or replace the stack.');
+}
+
+/** A stack of screens under a navigation bar, with a back button and a back-swipe. */
+export class NavigationController<Route = unknown> extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['NavigationController', '!content'];
+  declare on: Listen<this, NavigationControllerEvents<Route>>;
+  declare once: Listen<this, NavigationControllerEvents<Route>>;
+
+  readonly #navigator = new Navigator({
+    clock: () => this._clock,
+    calm: () => this._environment.reducedMotion,
+    defaultTransition: () => this.#transition,
+    onProgress: () => this.#moved(),
+    onChange: () => this.#syncScreens(),
+    onStart: (operation) => emitSafely(this, 'operationStart', operation),
+    onEnd: (operation) => {
+      operation.complete();
+      emitSafely(this, 'operationEnd', operation, operation.finished);
+    },
+  });
+  readonly #stage = this._addPart(
+    new NavigationStage(
+      () => ({
+        layers: this.#navigator.layers,
+        front: this.#navigator.front,
+        barShown: this.#barShown.progress,
+        toolbarShown: this.#toolbarShown.progress,
+        behindRoot: this.#outer()?.behind,
+        hasOwnBars: (controller) => controller instanceof NavigationController,
+      }),
+      () => void (this.stack.length > 1 ? this : this.#outer()?.navigation)?.pop(),
+    ),
+  );
+  readonly #barShown = this.#createBarTransition();
+  readonly #toolbarShown = this.#createBarTransition();
+  readonly #factory = new ScreenFactory<Route>(this);
+  #transition = slideTransition();
+  #backSwipe = true;
+  #dying = false;
+  #announcedPath = '[]';
+  /** How far the bars around it were last asked to hide. */
+  #barHiding = '';
+  #stopObserving: (() => void) | undefined;
+
+  constructor(options: NavigationControllerOptions<Route> = {}) {
+    super({ label: 'NavigationController', background: null, eventMode: 'static', ...options });
+    this._paint.confines = 'always';
+    const { root, transition, routes, path = [], backSwipe, navigationBarHidden, toolbarHidden } = options;
+    this._assign({ transition, routes, backSwipe, navigationBarHidden, toolbarHidden });
+    const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
+    this.#navigator.request(this.#factory.stackFor('NavigationController: path', path, base), IMMEDIATE);
+    addBackGestures(this, {
+      mayPop: () => this.stack.length > 1 && !this.activeOperation,
+      maySwipeFrom: (at) => this.#maySwipeFrom(at),
+      beginPop: () =>
+        this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
+          ...IMMEDIATE,
+          interactive: true,
+        }),
+      inFlight: () => {
+        const { operation } = this.#navigator;
+        return operation?.plan.layer && !operation.interactive ? operation : null;
+      },
+      swipes: () => this.#backSwipe,
+      transition: () => this.#navigator.topTransition,
+    });
+  }
+
+  /** From the root up. It changes when a command is called or an interactive operation is let go. */
+  get stack(): readonly Controller[] {
+    return this.#navigator.stack;
+  }
+
+  /** Setting it replaces the whole stack at once. */
+  get root(): Controller | null {
+    return this.stack[0] ?? null;
+  }
+
+  set root(root: Controller | null) {
+    void this.setStack(root === null ? [] : [root], { animated: false });
+  }
+
+  /** The operation that is running, if any. */
+  get activeOperation(): NavigationOperation | null {
+    return this.#navigator.operation;
+  }
+
+  /** The routes of the screens that `routes` made. Setting it is `setPath`. */
+  get path(): readonly Route[] {
+    return this.#factory.pathOf(this.stack);
+  }
+
+  set path(path: readonly Route[]) {
+    void this.setPath(path);
+  }
+
+  /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
+  get routes(): Routes<Route> | null {
+    return this.#factory.routes;
+  }
+
+  set routes(routes: Routes<Route> | null) {
+    this.#factory.routes = checkFunction('NavigationController: routes', routes);
+  }
+
+  /** For pushes that name none. Default `slideTransition()`. */
+  get transition(): NavigationTransition {
+    return this.#transition;
+  }
+
+  set transition(transition: NavigationTransition) {
+    this.#transition = checkNavigationTransition('NavigationController: transition', transition);
+  }
+
+  /** Whether a swipe from the leading edge pops. Default true. */
+  get backSwipe(): boolean {
+    return this.#backSwipe;
+  }
+
+  set backSwipe(enabled: boolean) {
+    this.#backSwipe = checkBoolean('NavigationController: backSwipe', enabled);
+  }
+
+  /** The bar's background, for its `material` or `background`. */
+  get navigationBar(): View {
+    return this.#stage.chrome.bar;
+  }
+
+  /** The toolbar's background: set its `material`. */
+  get toolbar(): View {
+    return this.#stage.chrome.toolbar;
+  }
+
+  /** Default false. */
+  get navigationBarHidden(): boolean {
+    return this.#barShown.target === 0;
+  }
+
+  set navigationBarHidden(hidden: boolean) {
+    void this.setNavigationBarHidden(hidden, { animated: false });
+  }
+
+  /** Default false. */
+  get toolbarHidden(): boolean {
+    return this.#toolbarShown.target === 0;
+  }
+
+  set toolbarHidden(hidden: boolean) {
+    void this.setToolbarHidden(hidden, { animated: false });
+  }
+
+  /** Slides the navigation bar away or back, for every screen. */
+  setNavigationBarHidden(hidden: boolean, options: CommandOptions = {}): Promise<boolean> {
+    return this.#hideBar('setNavigationBarHidden', this.#barShown, hidden, options);
+  }
+
+  /** Slides the toolbar away or back, for every screen. */
+  setToolbarHidden(hidden: boolean, options: CommandOptions = {}): Promise<boolean> {
+    return this.#hideBar('setToolbarHidden', this.#toolbarShown, hidden, options);
+  }
+
+  /** An instance stays the caller's. What a factory makes is destroyed once it has left the stack. */
+  push(screen: Controller | (() => Controller), options: NavigationOptions = {}): Promise<boolean> {
+    const request = toRequest('push', options);
+    checkDepth('push', this.stack.length + 1);
+    const controller =
+      typeof screen === 'function' ? this.#factory.make('push: what the factory made', screen) : screen;
+    if (this.stack.includes(controller))
+      throw new VitrineError('push: the controller is in the stack already. Use popTo.');
+    return this.#go([...this.stack, this.#checkScreen('push: the controller', controller)], request);
+  }
+
+  /** The root is never popped. */
+  pop(options: NavigationOptions = {}): Promise<boolean> {
+    return this.#go(this.stack.slice(0, Math.max(1, this.stack.length - 1)), toRequest('pop', options));
+  }
+
+  /** Pops every screen above `controller`, which must be in the stack. */
+  popTo(controller: Controller, options: NavigationOptions = {}): Promise<boolean> {
+    if (!this.stack.includes(controller)) reject('popTo: the controller', controller, 'one that is in the stack');
+    return this.#go(this.stack.slice(0, this.stack.indexOf(controller) + 1), toRequest('popTo', options));
+  }
+
+  /** Pops every screen but the first. */
+  popToRoot(options: NavigationOptions = {}): Promise<boolean> {
+    return this.#go(this.stack.slice(0, 1), toRequest('popToRoot', options));
+  }
+
+  /** It pops if the new top screen was further down, and else pushes. */
+  setStack(stack: readonly Controller[], options: NavigationOptions = {}): Promise<boolean> {
+    if (!Array.isArray(stack)) reject('setStack: the stack', stack, 'an array of controllers');
+    checkDepth('setStack', stack.length);
+    stack.forEach((controller: Controller, index) => {
+      this.#checkScreen(`setStack: stack[${index}]`, controller);
+      if (stack.indexOf(controller) !== index)
+        throw new VitrineError(`setStack: stack[${index}] is in the stack twice.`);
+    });
+    return this.#go([...stack], toRequest('setStack', options));
+  }
+
+  /** Keeps the screens of the routes that the two paths start with, makes the rest, and animates the difference. */
+  setPath(path: readonly Route[], options: NavigationOptions = {}): Promise<boolean> {
+    const request = toRequest('setPath', options);
+    checkDepth('setPath', path?.length ?? 0);
+    return this.#go(this.#factory.stackFor('setPath: path', path, this.stack), request);
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed || this.#dying) return;
+    this.#dying = true;
+    this.#barShown.destroy();
+    this.#toolbarShown.destroy();
+    this.#navigator.destroy();
+    const made = [...this.#stage.hosts.keys()].filter((controller) => this.#factory.owns(controller));
+    super.destroy(options);
+    for (const controller of made) controller.destroy({ children: true });
+  }
+
+  protected override arrange(size: Size): void {
+    this.place(this.#stage, boundsOf(size));
+    // A title may have changed, on a screen that only a back button shows.
+    this.#stage._node.invalidateArrangement();
+  }
+
+  /** @internal */
+  override _catchesInput(): boolean {
+    return this._paint.fill !== null;
+  }
+
+  /** @internal */
+  override _isOpaque(): boolean {
+    const { layers } = this.#navigator;
+    return this._isOpaqueWith(layers.length === 1 ? layers[0]!.controller : null);
+  }
+
+  /** @internal */
+  override _frontScreen(): Controller {
+    return lastOf(this.stack)?._frontScreen() ?? this;
+  }
+
+  /** @internal */
+  override _canGoBack(): boolean {
+    return this.stack.length > 1;
+  }
+
+  /** @internal */
+  override _backActions(pops: boolean): BackAction[] {
+    const { stack } = this;
+    const lowest = pops
+      ? Math.max(
+          0,
+          findLastIndex(stack, (screen) => itemOf(screen).hidesBackButton),
+        )
+      : stack.length;
+    return [...super._backActions(pops), ...stack.slice(lowest + 1).map(() => () => void this.pop())];
+  }
+
+  /** @internal */
+  override _activeChild(): Controller | null {
+    return lastOf(this.stack) ?? null;
+  }
+
+  /** @internal */
+  override _sizeOnShow(available: Size): Size {
+    const { width, height } = super._sizeOnShow(available);
+    const controller = this._activeChild();
+    if (!controller) return { width, height };
+    const { top, large, bottom } = this.#stage.chrome.demandsOf({
+      controller,
+      bare: controller instanceof NavigationController,
+    });
+    return { width, height: height + (top + large) * this.#barShown.target + bottom * this.#toolbarShown.target };
+  }
+
+  /** @internal */
+  override _tabBarHiding(): number {
+    const { layers } = this.#navigator;
+    const weights = layerWeights(layers.map((layer) => layer.progress));
+    const hiding = ({ lineage, controller }: (typeof layers)[number]): number =>
+      lineage.some((screen) => itemOf(screen).hidesTabBar) ? 1 : controller._tabBarHiding();
+    return layers.reduce((sum, layer, index) => sum + weights[index]! * hiding(layer), 0);
+  }
+
+  /** @internal */
+  override _popupBarHiding(): number {
+    const { layers } = this.#navigator;
+    const weights = layerWeights(layers.map((layer) => layer.progress));
+    return this.hidesPopupBar
+      ? 1
+      : layers.reduce((sum, { controller }, index) => sum + weights[index]! * controller._popupBarHiding(), 0);
+  }
+
+  /** @internal */
+  override _toolbar(): View {
+    return this.toolbar;
+  }
+
+  /** @internal */
+  override _keepToolbarUnder(accessory: number): void {
+    if (!this.destroyed) this.#stage.chrome.accessory = accessory;
+  }
+
+  /** @internal */
+  override _reset(): void {
+    void this.popToRoot({ animated: false });
+  }
+
+  /** @internal */
+  override _returnToStart(): void {
+    void this.popToRoot();
+    this.root?._returnToStart();
+  }
+
+  /** @internal */
+  override _environmentChanged(previous: Environment): void {
+    const { host } = this._environment;
+    if (host === previous.host) return;
+    this.#stopObserving?.();
+    // `navigationItem` is a plain field, so it is looked at on every frame.
+    this.#stopObserving = host?.clock.observe(() => host.clock.restless && this.#stage.chrome.poll() && this.#moved());
+  }
+
+  #createBarTransition(): Transition {
+    return new Transition({
+      navigates: false,
+      start: 1,
+      clock: () => this._motionClock,
+      onProgress: () => this.#moved(),
+      onAppearance() {},
+    });
+  }
+
+  #hideBar(command: string, shown: Transition, hidden: boolean, options: CommandOptions): Promise<boolean> {
+    const drive = { spring: BAR_SPRING, animated: isAnimated(command, options) };
+    const target = checkBoolean(`${command}: hidden`, hidden) ? 0 : 1;
+    return this.destroyed ? Promise.resolve(false) : shown.driveTo(target, drive);
+  }
+
+  /** One that is on its way out may come back. */
+  #checkScreen(subject: string, controller: Controller): Controller {
+    return this.#stage.hosts.has(controller) ? controller : checkUnused(subject, controller, this);
+  }
+
+  #go(stack: readonly Controller[], request: Request): Promise<boolean> {
+    if (this.#dying) return Promise.resolve(false);
+    const { operation } = this.#navigator;
+    const same = stack.length === this.stack.length && stack.every((screen, index) => screen === this.stack[index]);
+    if (same && !operation) return Promise.resolve(true);
+    if (same && request.animated && operation?.finishes && !operation.interactive) return operation.done;
+    return this.#navigator.request(Object.freeze(stack), request).done;
+  }
+
+  #moved(): void {
+    this.#stage._node.invalidateArrangement();
+    const hiding = `${this._tabBarHiding()} ${this._popupBarHiding()}`;
+    if (hiding !== this.#barHiding) this._invalidateContainers();
+    this.#barHiding = hiding;
+  }
+
+  /** Brings children and their life cycles into step with the navigator. */
+  #syncScreens(): void {
+    if (this.#dying) return;
+    const navigator = this.#navigator;
+    const { hosts } = this.#stage;
+    for (const controller of navigator.needed) {
+      if (hosts.has(controller)) continue;
+      const host = this.#stage.createHost(controller);
+      if (controller.destroyed || controller.parent) navigator.remove(controller);
+      else this.addChildController(controller, { appearance: 'disappeared', into: host });
+    }
+    this.#stage.showLayers();
+    this._invalidateContainers();
+    this.#moved();
+    // Screens that are going hear first. Each step asks afresh, since a listener may have changed everything.
+    for (const arriving of [false, true]) {
+      for (const controller of hosts.keys()) {
+        if (!this.hasChildController(controller) || (controller === navigator.front) !== arriving) continue;
+        this.setChildAppearance(controller, navigator.appearanceOf(controller));
+      }
+    }
+    this.#releaseScreens();
+    this.#announcePath();
+  }
+
+  #releaseScreens(): void {
+    const navigator = this.#navigator;
+    const { hosts } = this.#stage;
+    for (const [controller, host] of hosts) {
+      if (this.#dying || navigator.needed.has(controller)) continue;
+      hosts.delete(controller);
+      const ours = this.hasChildController(controller);
+      if (ours) this.removeChildController(controller);
+      host.destroy();
+      if (ours && this.#factory.owns(controller) && !navigator.needed.has(controller))
+        controller.destroy({ children: true });
+    }
+  }
+
+  #announcePath(): void {
+    const path = JSON.stringify(this.path);
+    if (path === this.#announcedPath) return;
+    this.#announcedPath = path;
+    emitSafely(this, 'pathChange', this.path);
+  }
+
+  protected override childControllerLost(controller: Controller): void {
+    if (!this.#dying) this.#navigator.remove(controller);
+  }
+
+  /** The stack that this one is a screen of, and the screen behind it there. */
+  #outer(): { navigation: NavigationController; behind: Controller } | undefined {
+    const navigation = this.parentController;
+    if (!(navigation instanceof NavigationController)) return undefined;
+    const lineage = navigation.#navigator.layers.find(({ controller }) => controller === this)?.lineage;
+    const behind = lineage?.[lineage.length - 2];
+    return behind && { navigation, behind: behind._frontScreen() };
+  }
+
+  #maySwipeFrom(at: { x: number; y: number }): boolean {
+    const top = lastOf(this.stack);
+    // A stack inside this one goes back first.
+    const innerGoesBack = top instanceof NavigationController && top.stack.length > 1;
+    if (!this.#backSwipe || this.stack.length < 2 || this.activeOperation || innerGoesBack) return false;
+    const { x } = this.toLocal(at);
+    const fromEdge = this.direction === 'rtl' ? this.width - x : x;
+    return fromEdge < toDirectional(this.safeArea, this.direction).leading + SWIPE_EDGE;
+  }
+}

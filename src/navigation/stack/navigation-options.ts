@@ -1,0 +1,55 @@
+import type { Controller, ControllerEvents, ControllerOptions } from '../../controllers/controller.js';
+import { checkBoolean, checkKeys } from '../../core/checks.js';
+import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { checkNavigationTransition, type NavigationTransition } from '../navigation-transition.js';
+import type { NavigationOperation } from '../operation.js';
+import type { Request } from '../navigator.js';
+import type { Routes } from './screen-factory.js';
+
+export interface NavigationControllerOptions<Route> extends Omit<ControllerOptions, 'content'> {
+  /** The first screen. It stays the caller's. Default none. */
+  root?: Controller | null;
+  /** For pushes that name none. Default `slideTransition()`. */
+  transition?: NavigationTransition;
+  /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
+  routes?: Routes<Route> | null;
+  /** The routes of the screens above the root. Default none. */
+  path?: readonly Route[];
+  /** Whether a swipe from the leading edge pops. Default true. */
+  backSwipe?: boolean;
+  /** Default false. */
+  navigationBarHidden?: boolean;
+  /** Default false. */
+  toolbarHidden?: boolean;
+}
+
+export interface NavigationOptions extends CommandOptions {
+  /** Starts it held at 0. Drive `activeOperation`; the stack changes when that is finished. Default false. */
+  interactive?: boolean;
+  /** For this call. A screen is popped by the transition that pushed it, unless the pop names one. */
+  transition?: NavigationTransition;
+}
+
+export interface NavigationControllerEvents<Route> extends ControllerEvents {
+  /** An operation has begun, animated or not. */
+  operationStart: [operation: NavigationOperation];
+  /** `finished` is false if it returned to its start or was superseded. */
+  operationEnd: [operation: NavigationOperation, finished: boolean];
+  /** By code, the back button or a swipe. */
+  pathChange: [path: readonly Route[]];
+}
+
+export const IMMEDIATE: Request = { animated: false, interactive: false, transition: undefined };
+
+export function toRequest(command: string, options: NavigationOptions): Request {
+  const {
+    animated,
+    interactive = false,
+    transition,
+  } = checkKeys(`${command}: options`, options, Object.keys(IMMEDIATE));
+  return {
+    animated: isAnimated(command, { animated }),
+    interactive: checkBoolean(`${command}: interactive`, interactive),
+    transition: transition === undefined ? transition : checkNavigationTransition(`${command}: transition`, transition),
+  };
+}

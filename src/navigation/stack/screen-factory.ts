@@ -1,0 +1,72 @@
+import { checkUnused, type Controller } from '../../controllers/controller.js';
+import { VitrineError } from '../../core/errors.js';
+import { checkPath, sameRoute } from './routes.js';
+
+/** Makes the screen for a route, or returns nothing for a route that it does not know. */
+export type Routes<Route> = (route: Route) => Controller | null | undefined;
+
+/** Makes a stack's screens from routes and factories, and remembers which it made. */
+export class ScreenFactory<Route> {
+  routes: Routes<Route> | null = null;
+  readonly #container: Controller;
+  readonly #made = new WeakMap<Controller, { route: Route } | null>();
+
+  constructor(container: Controller) {
+    this.#container = container;
+  }
+
+  owns(controller: Controller): boolean {
+    return this.#made.has(controller);
+  }
+
+  make(subject: string, factory: () => Controller): Controller {
+    const controller = checkUnused(subject, factory(), this.#container);
+    this.#made.set(controller, null);
+    return controller;
+  }
+
+  pathOf(stack: readonly Controller[]): readonly Route[] {
+    return Object.freeze(stack.flatMap((controller) => this.#made.get(controller) ?? []).map(({ route }) => route));
+  }
+
+  /** The stack for `path`. If a route fails, what was made for the others is destroyed again. */
+  stackFor(subject: string, given: readonly Route[], current: readonly Controller[]): Controller[] {
+    const path = checkPath(subject, given);
+    const routed = current.filter((controller) => this.#made.get(controller));
+    const differs = routed.findIndex((controller, index) => !sameRoute(this.#made.get(controller)!.route, path[index]));
+    const kept = differs < 0 ? routed.length : differs;
+    // Screens that were pushed by hand stay only below a route that stays.
+    const rootLength = current[0] && !this.#made.get(current[0]) ? 1 : 0;
+    const base = current.slice(0, kept > 0 ? current.indexOf(routed[kept - 1]!) + 1 : rootLength);
+
+    const fresh: Controller[] = [];
+    try {
+      for (let index = kept; index < path.length; index++)
+        fresh.push(this.#fromRoute(`${subject}[${index}]`, path[index] as Route, fresh));
+    } catch (error) {
+      for (const controller of fresh) controller.destroy({ children: true });
+      throw error;
+    }
+    return [...base, ...fresh];
+  }
+
+  #fromRoute(subject: string, route: Route, others: readonly Controller[]): Controller {
+    const named = `${subject} is ${JSON.stringify(route).slice(0, 200)}`;
+    if (!this.routes)
+      throw new VitrineError(`${named}, but there is no routes function. Give one to the NavigationController.`);
+    let controller: ReturnType<Routes<Route>>;
+    try {
+      controller = this.routes(route);
+    } catch (cause) {
+      throw new VitrineError(`${named}, for which routes() threw: ${String(cause)}. The stack is as it was.`, {
+        cause,
+      });
+    }
+    if (!controller)
+      throw new VitrineError(`${named}, an unknown route: routes() returned nothing. The stack is as it was.`);
+    if (others.includes(controller)) throw new VitrineError(`${named}, for which routes() must make a new controller.`);
+    checkUnused(`${named}, and its controller`, controller, this.#container);
+    this.#made.set(controller, { route });
+    return controller;
+  }
+}

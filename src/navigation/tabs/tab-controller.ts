@@ -1,0 +1,307 @@
+import type { DestroyOptions } from 'pixi.js';
+import {
+  checkUnused,
+  Controller,
+  type ControllerEvents,
+  type ControllerOptions,
+} from '../../controllers/controller.js';
+import type { Dock, DockState } from '../../controllers/dock.js';
+import { EdgeFade } from '../../controllers/edge-fade.js';
+import { checkTransition, type ScreenTransition } from '../../controllers/transitions/screen-transition.js';
+import { checkInteger, checkOneOf } from '../../core/checks.js';
+import { reject, VitrineError } from '../../core/errors.js';
+import { emitSafely, type Listen } from '../../core/events.js';
+import { mix, ramp } from '../../core/math.js';
+import {
+  boundsOf,
+  mixRects,
+  toDirectional,
+  type DirectionalInsets,
+  type Rect,
+  type Size,
+} from '../../layout/geometry.js';
+import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { View } from '../../views/view.js';
+import { Melting } from './merged-bar-glass.js';
+import { Navigator } from '../navigator.js';
+import { playLayers } from '../screen-layer.js';
+import { TabBar } from './tab-bar.js';
+import { minimizedTabFrame, tabBarFrame, type TabBarStyle } from './tab-geometry.js';
+import type { OwnOptions } from '../../views/option-keys.js';
+
+export interface TabControllerOptions extends Omit<ControllerOptions, 'content'> {
+  /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
+  tabs?: readonly Controller[];
+  /** Default 0. */
+  selectedIndex?: number;
+  /** Default `'floating'`. */
+  barStyle?: TabBarStyle;
+  /** Such as `shiftTransition()`. Default none: tabs change at once. */
+  transition?: ScreenTransition | null;
+}
+
+export interface TabControllerEvents extends ControllerEvents {
+  /** Another tab was selected. */
+  select: [index: number];
+}
+
+/** Shows one of several controllers, chosen from a bar at the bottom. The others keep their state. */
+export class TabController extends Controller {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['TabController', '!content'];
+  declare on: Listen<this, TabControllerEvents>;
+  declare once: Listen<this, TabControllerEvents>;
+
+  readonly #fade = this._addPart(new EdgeFade());
+  readonly #melting = this._addPart(new Melting());
+  readonly #bar = this._addPart(new TabBar((index) => this.#tapped(index)));
+  readonly #overlay = this._addPart(new View({ label: 'Overlay' }));
+  /** Tabs change as a stack of one screen does when that is replaced. */
+  readonly #navigator = new Navigator({
+    clock: () => this._motionClock,
+    defaultTransition: () => this.#transition ?? {},
+    onProgress() {},
+    onChange: () => this.#showLayers(),
+    onStart() {},
+    onEnd() {},
+  });
+  #transition: ScreenTransition | null = null;
+  #tabs: readonly Controller[] = [];
+  #selected: Controller | undefined;
+  #docked: DockState = { accessory: 0, retraction: 0, minimized: 0, partner: null };
+  #wantsToExpand = false;
+  readonly #firstIndex: number;
+  readonly #dock: Dock = {
+    view: this.#bar,
+    floats: () => this.barStyle === 'floating',
+    extent: (size, safeArea) => mix(this.#fullExtent(size, safeArea), safeArea.bottom, this.#hiding),
+    canMinimize: () => this.barStyle === 'floating' && this.#bar.visible && this.#hiding === 0,
+    minimizedFrame: (size, safeArea) => minimizedTabFrame(this.#barFrame(size, safeArea), safeArea),
+    takeExpandRequest: () => {
+      const wanted = this.#wantsToExpand;
+      this.#wantsToExpand = false;
+      return wanted;
+    },
+    follow: (state) => {
+      const same = (Object.keys(state) as (keyof DockState)[]).every((key) => state[key] === this.#docked[key]);
+      this.#docked = state;
+      if (!same) this._node.invalidateArrangement();
+    },
+  };
+
+  constructor(options: TabControllerOptions = {}) {
+    super({ label: 'TabController', background: null, ...options });
+    this._paint.confines = 'always';
+    this.#overlay.zIndex = this.#fade.zIndex = this.#melting.zIndex = this.#bar.zIndex = 1;
+    this.setChildIndex(this.#overlay, 0);
+    const { tabs = [], selectedIndex, barStyle, transition } = options;
+    this._assign({ barStyle, transition });
+    this.#checkTabs(tabs);
+    if (selectedIndex !== undefined) checkInteger('TabController: selectedIndex', selectedIndex, 0, tabs.length - 1);
+    this.#selected = tabs[(this.#firstIndex = selectedIndex ?? 0)];
+    this.tabs = tabs;
+  }
+
+  /** The selected controller stays selected if it is among the new ones. Those left out are removed, not destroyed. */
+  get tabs(): readonly Controller[] {
+    return this.#tabs;
+  }
+
+  set tabs(tabs: readonly Controller[]) {
+    this.#checkTabs(tabs);
+    const previous = this.#tabs;
+    this.#tabs = Object.freeze([...tabs]);
+    if (!tabs.includes(this.#selected!)) this.#selected = tabs[0];
+    for (const tab of previous)
+      if (!this.#tabs.includes(tab) && this.hasChildController(tab)) this.removeChildController(tab);
+    for (const tab of this.#tabs)
+      if (!tab.parent && !tab.destroyed) this.addChildController(tab, { appearance: 'disappeared' });
+    this.#showSelected();
+  }
+
+  /** −1 while there are no tabs. */
+  get selectedIndex(): number {
+    return this.#tabs.indexOf(this.#selected!);
+  }
+
+  set selectedIndex(index: number) {
+    void this.select(index);
+  }
+
+  /** Setting it gives the bar that style's material, corners and shadow. */
+  get barStyle(): TabBarStyle {
+    return this.#bar.style;
+  }
+
+  set barStyle(style: TabBarStyle) {
+    this.#bar.style = checkOneOf('TabController: barStyle', style, ['floating', 'classic']);
+    this._childrenChanged();
+  }
+
+  /** Such as `shiftTransition()`. Default none: tabs change at once. */
+  get transition(): ScreenTransition | null {
+    return this.#transition;
+  }
+
+  set transition(transition: ScreenTransition | null) {
+    this.#transition = checkTransition('TabController: transition', transition);
+  }
+
+  /** The bar, for its look: `material`, `background`, `visible`. */
+  get tabBar(): View {
+    return this.#bar;
+  }
+
+  /** With no `transition`, tabs change at once and only the mark on the bar slides. Resolves to false if another is chosen first. */
+  select(index: number, options: CommandOptions = {}): Promise<boolean> {
+    if (this.destroyed) return Promise.resolve(false);
+    const tab = this.#tabs[checkInteger('select: the index', index, 0, this.#tabs.length - 1)];
+    const animated = isAnimated('select', options);
+    if (tab !== this.#selected) {
+      this.#selected = tab;
+      this.#showSelected(animated);
+      if (tab === this.#selected) emitSafely(this, 'select', index);
+    }
+    return (tab === this.#selected && this.#navigator.operation?.done) || Promise.resolve(tab === this.#selected);
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    if (!this.destroyed) this.#navigator.abandon();
+    super.destroy(options);
+  }
+
+  protected override arrange(size: Size): void {
+    const { safeArea } = this;
+    const directional = toDirectional(safeArea, this.direction);
+    const extent = this.#dock.extent(size, directional);
+    const { accessory, retraction, partner } = this.#docked;
+    // It is out of the way before the popup bar drops beside it.
+    const minimized = ramp(this.#docked.minimized, 0, 0.75);
+    const resting = this.#barFrame(size, directional);
+    const frame = mixRects(resting, minimizedTabFrame(resting, directional), minimized);
+    this.#bar.show(this.#tabs, this.selectedIndex, size);
+    this.#bar.minimize(minimized, resting);
+    this.#melting.show(partner && [this.#bar, partner], this.#docked.minimized);
+    this.place(this.#melting, boundsOf(size));
+    this.place(
+      this.#bar,
+      { ...frame, y: frame.y + this.#fullExtent(size, directional) * Math.max(retraction, this.#hiding) },
+      { ...safeArea, top: 0 },
+    );
+    const bottom = extent + accessory;
+    this.place(this.#overlay, boundsOf(size));
+    for (const tab of this.#tabs) this.place(tab, boundsOf(size), { ...safeArea, bottom });
+    this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected?._frontScreen() : null);
+    this.#fade.alpha = 1 - this.#hiding;
+    this.#bar.renderable = this.#hiding < 1;
+    this.place(this.#fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
+  }
+
+  /** @internal */
+  override _dock(): Dock {
+    return this.#dock;
+  }
+
+  /** @internal */
+  override _reset(): void {
+    if (this.#tabs.length === 0) return;
+    void this.select(Math.min(this.#firstIndex, this.#tabs.length - 1), { animated: false });
+    this.#showSelected();
+  }
+
+  /** @internal */
+  override _hasTabBar(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override _activeChild(): Controller | null {
+    return this.#selected ?? null;
+  }
+
+  /** @internal */
+  override _sizeOnShow(available: Size): Size {
+    const { width, height } = super._sizeOnShow(available);
+    const safeArea = toDirectional(this.safeArea, this.direction);
+    return { width, height: height + this.#dock.extent(this, safeArea) - safeArea.bottom };
+  }
+
+  /** @internal */
+  override _isOpaque(): boolean {
+    return this.#navigator.layers.length < 2 && this._isOpaqueWith(this.#selected);
+  }
+
+  /** @internal What rests on the bar must move when that is hidden. */
+  override _childrenChanged(): void {
+    super._childrenChanged();
+    this._invalidateContainers();
+  }
+
+  /** A screen of the selected tab can ask for the bar to go. */
+  get #hiding(): number {
+    return this.#selected?._tabBarHiding() ?? 0;
+  }
+
+  #fullExtent(size: Size, safeArea: DirectionalInsets): number {
+    return this.#bar.visible ? size.height - this.#barFrame(size, safeArea).y : safeArea.bottom;
+  }
+
+  #barFrame(size: Size, safeArea: DirectionalInsets): Rect {
+    const shape = { style: this.barStyle, count: this.#tabs.length, heightClass: this.sizeClass.height };
+    return tabBarFrame(shape, size, safeArea);
+  }
+
+  #tapped(index: number): void {
+    if (this.#docked.minimized > 0.5) this.#wantsToExpand = true;
+    else if (index === this.selectedIndex) this.#selected?._returnToStart();
+    else void this.select(index);
+  }
+
+  #checkTabs(tabs: readonly Controller[]): void {
+    if (!Array.isArray(tabs)) reject('TabController: tabs', tabs, 'an array of controllers');
+    tabs.forEach((tab: Controller, index) => {
+      const subject = `TabController: tabs[${index}]`;
+      if (!this.#tabs.includes(tab)) checkUnused(subject, tab, this);
+      if (tabs.indexOf(tab) !== index)
+        throw new VitrineError(`${subject} is in the list twice. Each tab needs its own.`);
+    });
+  }
+
+  protected override childControllerLost(child: Controller): void {
+    this.#tabs = Object.freeze(this.#tabs.filter((tab) => tab !== child));
+    if (child === this.#selected) this.#selected = this.#tabs[0];
+    this.#showSelected();
+  }
+
+  #showSelected(animated = false): void {
+    this.#bar.mark(Math.max(0, this.selectedIndex), animated);
+    this.invalidateLayout();
+    this._invalidateContainers();
+    const navigator = this.#navigator;
+    const stack = this.#selected ? [this.#selected] : [];
+    const request = { animated: animated && this.#transition !== null, interactive: false, transition: undefined };
+    const stale = navigator.layers.some(({ controller }) => !this.#tabs.includes(controller));
+    if (stale || navigator.stack[0] !== stack[0] || (!animated && navigator.operation))
+      navigator.request(stack, request);
+    else this.#showLayers();
+  }
+
+  #showLayers(): void {
+    const navigator = this.#navigator;
+    const { layers } = navigator;
+    for (const tab of this.#tabs) {
+      const index = layers.findIndex(({ controller }) => controller === tab);
+      // Under the bar, and in the order that they came.
+      tab.zIndex = index > 0 ? index / layers.length : 0;
+      tab.interactiveChildren = index < 0 || tab === this.#selected;
+    }
+    playLayers(layers, this.#overlay);
+    // Each step asks again who is selected, since the listeners of the step before may have chosen another.
+    for (const arriving of [false, true]) {
+      for (const tab of this.#tabs) {
+        if (!this.hasChildController(tab) || (tab === this.#selected) !== arriving) continue;
+        this.setChildAppearance(tab, navigator.appearanceOf(tab));
+      }
+    }
+  }
+}

@@ -1,0 +1,168 @@
+import type { Container } from 'pixi.js';
+import { Controller, type ControllerEvents, type ControllerOptions } from '../../controllers/controller.js';
+import { checkBoolean, checkFunction, checkRange } from '../../core/checks.js';
+import { reject } from '../../core/errors.js';
+import { oneOf, orNull, type OptionTable } from '../../core/options.js';
+import { checkDetents, type Detent } from '../../layout/detents.js';
+import type { Rect, Size } from '../../layout/geometry.js';
+import type { View } from '../../views/view.js';
+import { checkAppearance, type PopupAppearance } from './popup-appearance.js';
+import type { BarStyle } from './popup-geometry.js';
+import type { PopupItem } from './popup-item.js';
+
+/** Where the popup is, or is on its way to. */
+export type PopupState = 'hidden' | 'bar' | 'open';
+
+/** Gives the bar its items, in place of the content's `popupItem`. Nothing means that there is no such item. */
+export interface PopupDataSource {
+  /** The item that the bar starts with. */
+  initialItem(): PopupItem | null | undefined;
+  /** The item that a swipe back leads to, or nothing at the start. */
+  itemBefore?(item: PopupItem): PopupItem | null | undefined;
+  /** The item that a swipe onward leads to, or nothing at the end. */
+  itemAfter?(item: PopupItem): PopupItem | null | undefined;
+}
+
+/** A view of a container's own for the bar to rest on. */
+export interface PopupDock {
+  /** The bar rests on its top edge. */
+  readonly view: View;
+  /** Between it and the bar, in layout units. Default 0. */
+  readonly margin?: number;
+  /** Told what the bar takes above the view, to add to the safe area of what lies under it. */
+  onInset?(inset: number): void;
+}
+
+export interface CustomBarOptions {
+  /** Whether a tap opens the popup. Default true. */
+  readonly tap?: boolean;
+  /** Whether a drag opens the popup. Default true. */
+  readonly pan?: boolean;
+  /** Whether it lights up under a press. Default true. */
+  readonly highlight?: boolean;
+  /** Default false: it floats. */
+  readonly fullWidth?: boolean;
+}
+
+declare module '../../controllers/controller.js' {
+  interface ControllerOptions {
+    /** What a `PopupContainer`'s bar shows for it. Default none. */
+    popupItem?: PopupItem | null;
+  }
+  interface Controller {
+    /** What a `PopupContainer`'s bar shows for this controller. It can be replaced at any time. */
+    popupItem?: PopupItem | null;
+    /** For a popup's content or a custom bar: called when the bar shows another item. */
+    popupItemChanged?(item: PopupItem | null, previous: PopupItem | null): void;
+    /** For a popup's content: where the bar's artwork flies to. Default an image view that shows the same image. */
+    popupArtwork?: Container | null;
+    /** For a popup's content: the only part of it that a closing drag can start on. */
+    popupGestureView?: View | null;
+    /** For a popup's content: places the close button in it. `null` leaves that to the container. */
+    popupCloseButtonFrame?(size: Size): Rect | null;
+    /** For a custom bar. */
+    customBarOptions?: CustomBarOptions;
+    /** For a container inside a `PopupContainer`. */
+    popupDock?: PopupDock | null;
+  }
+}
+
+/** Each is a live property of the container too. */
+export interface PopupSettings {
+  /** Default `'auto'`: floating, and compact where either size class is. */
+  barStyle: BarStyle | 'auto';
+  /** Shown in place of the item, as tall as its `preferredSize` or what it measures. It stays the caller's. Default none. */
+  customBar: Controller | null;
+  /** For a floating bar, in layout units. Default 700. */
+  maxBarWidth: number;
+  /** On top of the theme's `popupBar`, and under the item's. Default none. */
+  barAppearance: PopupAppearance | null;
+  /** On top of `barAppearance`, while the bar lies beside a minimised tab bar. Default none. */
+  inlineAppearance: PopupAppearance | null;
+  /** Default true. */
+  inheritsDockAppearance: boolean;
+  /** Default false. */
+  minimizesOnScroll: boolean;
+  /** Default `'drag'`. */
+  interaction: 'auto' | 'snap' | 'drag' | 'scroll' | 'none';
+  /** The share of the height that a snap must be pulled to close. Default 0.32. */
+  snapFraction: number;
+  /** Asked as a drag starts; false refuses it. Default none. */
+  shouldDrag: ((towards: 'open' | 'bar' | 'hidden') => boolean) | null;
+  /** Whether a swipe down on the bar dismisses it. Default false. */
+  dismissOnSwipe: boolean;
+  /** How far it opens, as for a sheet. Default `['large']`, the whole container. */
+  detents: readonly Detent[];
+  /** Default `'grabber'`. */
+  closeButtonStyle: 'grabber' | 'chevron' | 'round' | 'glass' | 'none';
+  /** Default `'auto'`: leading for a round one, trailing for glass, else in the centre. */
+  closeButtonPosition: 'auto' | 'leading' | 'center' | 'trailing';
+  /** Gives the items, in place of the content's `popupItem`. Default none. */
+  dataSource: PopupDataSource | null;
+  /** Called for a long press or a right click on the bar. Default none. */
+  onContextMenu: ((bar: View) => void) | null;
+  /** Vibrates as it opens, closes and pages, where the browser can. Default false. */
+  haptics: boolean;
+}
+
+export type PopupContainerOptions = ControllerOptions & Partial<PopupSettings>;
+
+/** A "will" comes when the move is decided. One that is turned round has no "did". */
+export interface PopupContainerEvents extends ControllerEvents {
+  /** The bar is about to come up. */
+  willPresentBar: [];
+  /** The bar has arrived. */
+  didPresentBar: [];
+  /** The bar is about to leave. */
+  willDismissBar: [];
+  /** The bar has left. */
+  didDismissBar: [];
+  /** The bar is about to grow. */
+  willOpen: [content: Controller];
+  /** It has come to rest, open. */
+  didOpen: [content: Controller];
+  /** It is about to shrink to the bar. */
+  willClose: [content: Controller];
+  /** It has come to rest, as the bar. */
+  didClose: [content: Controller];
+  /** It has moved: 0 is the bar, and 1 open. */
+  progress: [progress: number];
+  /** The bar shows another item. */
+  itemChange: [item: PopupItem | null, previous: PopupItem | null];
+  /** The bar sets off to lie beside the tab bar, or back. */
+  minimizedChange: [minimized: boolean];
+}
+
+const appearance = [null, orNull(checkAppearance)] as const;
+
+export const POPUP_OPTIONS: OptionTable<PopupSettings> = {
+  barStyle: ['auto', oneOf('auto', 'floating', 'floatingCompact', 'prominent', 'compact')],
+  customBar: [
+    null,
+    orNull((subject, bar) =>
+      bar instanceof Controller && !bar.destroyed ? bar : reject(subject, bar, 'a Controller or null'),
+    ),
+  ],
+  maxBarWidth: [700, (subject, width) => checkRange(subject, width, 1, Infinity)],
+  barAppearance: appearance,
+  inlineAppearance: appearance,
+  inheritsDockAppearance: [true, checkBoolean],
+  minimizesOnScroll: [false, checkBoolean],
+  interaction: ['drag', oneOf('auto', 'snap', 'drag', 'scroll', 'none')],
+  snapFraction: [0.32, (subject, share) => checkRange(subject, share, 0.1, 0.9)],
+  shouldDrag: [null, checkFunction],
+  dismissOnSwipe: [false, checkBoolean],
+  detents: [['large'], checkDetents],
+  closeButtonStyle: ['grabber', oneOf('grabber', 'chevron', 'round', 'glass', 'none')],
+  closeButtonPosition: ['auto', oneOf('auto', 'leading', 'center', 'trailing')],
+  dataSource: [
+    null,
+    orNull((subject, source) =>
+      typeof source?.initialItem === 'function'
+        ? source
+        : reject(subject, source, 'an object with an initialItem function, or null'),
+    ),
+  ],
+  onContextMenu: [null, checkFunction],
+  haptics: [false, checkBoolean],
+};

@@ -1,0 +1,163 @@
+import type { Texture } from 'pixi.js';
+import finishGlsl from '../../../shaders/finish.glsl?raw';
+import finishWgsl from '../../../shaders/finish.wgsl?raw';
+import gaussianGlsl from '../../../shaders/gaussian.glsl?raw';
+import gaussianWgsl from '../../../shaders/gaussian.wgsl?raw';
+import reduceGlsl from '../../../shaders/reduce.glsl?raw';
+import reduceWgsl from '../../../shaders/reduce.wgsl?raw';
+import veilGlsl from '../../../shaders/veil.glsl?raw';
+import veilWgsl from '../../../shaders/veil.wgsl?raw';
+import { boundsOf, type Rect, type Size } from '../../layout/geometry.js';
+import type { BlurPlan } from './blur-plan.js';
+import type { Brush } from '../gpu/draw-context.js';
+import type { Backdrop, Veil } from '../paint/material.js';
+import { common, Program } from '../gpu/program.js';
+
+const reduce = new Program({
+  name: 'reduce',
+  glsl: reduceGlsl,
+  wgsl: reduceWgsl,
+  uniforms: ['valid', 'taps'],
+  flags: ['WIDE'],
+});
+
+const gaussian = new Program({
+  name: 'gaussian',
+  glsl: finishGlsl + veilGlsl + gaussianGlsl,
+  wgsl: finishWgsl + veilWgsl + gaussianWgsl,
+  uniforms: ['valid', 'axis', 'nearTaps', 'middleTaps', 'farTaps', 'veil', 'stand'],
+  flags: ['WIDE', 'VEILS'],
+});
+
+/** The target is copied in strips of this many rows, so no texture of the panel's full size is needed. */
+const STRIP_HEIGHT = 384;
+/** Two bilinear taps this far from the centre weigh four texels as 1, 3, 3, 1. */
+const HALVING_OFFSET = 0.75;
+
+/** A picture in the top left of a scratch texture. Its size may end in a fraction of a texel. */
+interface Level extends Size {
+  readonly reduction: number;
+  readonly texture: Texture;
+}
+
+function wholeTexels({ width, height }: Size, extra = 0): Size {
+  return { width: Math.ceil(width) + extra, height: Math.ceil(height) + extra };
+}
+
+/** Starts `area` on the grid of reduced texels, so that a panel moving over a still scene does not shimmer. */
+export function alignToGrid(area: Rect, field: Rect, reduction: number): Rect {
+  const [x, y] = [area.x - ((area.x - field.x) % reduction), area.y - ((area.y - field.y) % reduction)];
+  const extent = (wanted: number, most: number): number => Math.min(most, Math.ceil(wanted / reduction) * reduction);
+  return {
+    x,
+    y,
+    width: extent(area.x + area.width - x, field.x + field.width - x),
+    height: extent(area.y + area.height - y, field.y + field.height - y),
+  };
+}
+
+/** Captures `area` of the bound target and blurs it into the scratch texture of `role`. A `veil` is laid on while it is small. */
+export function captureBackdrop(brush: Brush, area: Rect, plan: BlurPlan, veil: Veil | null, role: string): Backdrop {
+  const { reduction, boxReduction } = plan;
+  // One more row and column, so that sampling at the far edges reads nothing stale.
+  const room = wholeTexels({ width: area.width / reduction, height: area.height / reduction }, 1);
+  const format = brush.scratch.formatForBlur(brush.placement.opaque);
+  const texture = brush.scratch.get(role, room, format);
+  brush.offscreen(() => {
+    let level = blit(brush, area, Math.min(boxReduction, 2)) ?? copyInStrips(brush, area, Math.min(boxReduction, 4));
+    if (level.reduction < boxReduction) level = reduceBy(brush, level, boxReduction / level.reduction, 'box');
+    while (level.reduction < reduction) level = reduceBy(brush, level, 2, 'smooth');
+    const across = { ...level, texture: brush.scratch.get('across', room, format) };
+    blurAlong(brush, 'x', level, across, plan, null);
+    blurAlong(brush, 'y', across, { ...level, texture }, plan, veil);
+  });
+  return { texture, area, reduction, veil };
+}
+
+function createLevel(brush: Brush, size: Size, reduction: number): Level {
+  const { width, height } = size;
+  return { width, height, reduction, texture: brush.scratch.get(`level${reduction}`, wholeTexels(size)) };
+}
+
+/** WebGL 2 can shrink as it reads, which moves a quarter of the pixels that a copy does. `null` where it cannot. */
+function blit(brush: Brush, area: Rect, factor: number): Level | null {
+  const { target } = brush.placement;
+  // An odd last row or column is left out: the filter is an exact box only at a whole ratio.
+  const size = { width: Math.floor(area.width / factor), height: Math.floor(area.height / factor) };
+  if (size.width * size.height === 0 || !brush.scratch.canBlit(target)) return null;
+  const level = createLevel(brush, size, factor);
+  brush.scratch.blit(
+    target,
+    { ...area, width: size.width * factor, height: size.height * factor },
+    level.texture,
+    size,
+  );
+  return level;
+}
+
+function copyInStrips(brush: Brush, area: Rect, factor: number): Level {
+  const { target } = brush.placement;
+  const level = createLevel(brush, { width: area.width / factor, height: area.height / factor }, factor);
+  const stripHeight = Math.min(STRIP_HEIGHT, area.height);
+  const strip = brush.scratch.getForCopy('strip', { width: area.width, height: stripHeight }, target);
+  for (let top = 0; top < area.height; top += stripHeight) {
+    const rows = { width: area.width, height: Math.min(stripHeight, area.height - top) };
+    brush.scratch.copy(target, { x: area.x, y: area.y + top, ...rows }, strip);
+    const into = { x: 0, y: top / factor, ...wholeTexels({ width: level.width, height: rows.height / factor }) };
+    shrink(brush, { ...rows, reduction: 1, texture: strip }, { ...level, into, factor, tapOffset: boxOffset(factor) });
+  }
+  return level;
+}
+
+/** One bilinear tap is a box of two texels already; four make one of four. */
+function boxOffset(factor: number): number {
+  return factor > 2 ? 1 : 0;
+}
+
+function reduceBy(brush: Brush, from: Level, factor: number, filter: 'box' | 'smooth'): Level {
+  const level = createLevel(
+    brush,
+    { width: from.width / factor, height: from.height / factor },
+    from.reduction * factor,
+  );
+  const tapOffset = filter === 'box' ? boxOffset(factor) : HALVING_OFFSET;
+  shrink(brush, from, { ...level, into: boundsOf(wholeTexels(level)), factor, tapOffset });
+  return level;
+}
+
+function shrink(
+  brush: Brush,
+  from: Level,
+  to: { texture: Texture; into: Rect; factor: number; tapOffset: number },
+): void {
+  const { factor, into, tapOffset } = to;
+  const [u, v] = [1 / from.texture.width, 1 / from.texture.height];
+  common.toUvX.set(factor * u, 0, 0);
+  common.toUvY.set(0, factor * v, -into.y * factor * v);
+  reduce.uniforms.valid.copy(validArea(from));
+  reduce.uniforms.taps.set(-tapOffset * u, -tapOffset * v, tapOffset * u, tapOffset * v);
+  brush.fill(to.texture, into, reduce.variant({ WIDE: tapOffset > 0 }), from.texture);
+}
+
+function blurAlong(brush: Brush, axis: 'x' | 'y', from: Level, to: Level, plan: BlurPlan, veil: Veil | null): void {
+  const [u, v] = [1 / from.texture.width, 1 / from.texture.height];
+  common.toUvX.set(u, 0, 0);
+  common.toUvY.set(0, v, 0);
+  gaussian.uniforms.valid.copy(validArea(from));
+  gaussian.uniforms.axis.set(axis === 'x' ? u : 0, axis === 'y' ? v : 0, plan.centreWeight);
+  gaussian.uniforms.nearTaps.copy(plan.taps);
+  if (veil) gaussian.uniforms.veil.copy(veil);
+  const variant = gaussian.variant({ WIDE: plan.wide, VEILS: veil !== null });
+  brush.fill(to.texture, boundsOf(wholeTexels(to, 1)), variant, from.texture);
+}
+
+/** The picture's far corner, and the centre of its last texel, in texture coordinates. */
+function validArea({ texture, width, height }: Level): number[] {
+  const lastCentre = (length: number): number => Math.ceil(length) - 0.5;
+  return [
+    width / texture.width,
+    height / texture.height,
+    lastCentre(width) / texture.width,
+    lastCentre(height) / texture.height,
+  ];
+}

@@ -1,0 +1,114 @@
+import { Matrix, type Container } from 'pixi.js';
+import { sorted } from '../../core/arrays.js';
+import { outsetRect, overlaps, unionOf, type Rect } from '../../layout/geometry.js';
+import { setRect, type Brush } from '../gpu/draw-context.js';
+import { drawShadow } from '../paint/draw-shadow.js';
+import { Glass, glassProgram, MOST_MELTED } from './glass.js';
+import type { Backdrop } from '../paint/material.js';
+import { isPlainBranch, paintOf, type Capture, type Paint, type PaintGroup } from '../paint/paint.js';
+import { transformRect } from '../primitives/placement.js';
+import { common } from '../gpu/program.js';
+import { cornersOf } from '../primitives/shape.js';
+
+/** One member, in the group's coordinates. */
+interface Drop {
+  readonly paint: Paint;
+  readonly glass: Glass;
+  readonly toGroup: Matrix;
+  readonly bounds: Rect;
+  /** Its four vectors of the shader's `shapes`. */
+  readonly vectors: readonly number[];
+}
+
+function glassAmong(nodes: readonly Container[]): Paint[] {
+  return nodes.flatMap((child) => {
+    if (!child.isRenderable || child.effects?.length || child.renderGroup) return [];
+    const paint = paintOf(child);
+    if (paint?.material instanceof Glass) return paint.covered || paint.width * paint.height === 0 ? [] : [paint];
+    return isPlainBranch(child) && !paint?.group ? glassAmong(child.children) : [];
+  });
+}
+
+function toDrop(paint: Paint, fromWorld: Matrix): Drop {
+  const glass = paint.material as Glass;
+  const shape = glass.shapeOn(paint);
+  const toGroup = paint.node.worldTransform.clone().prepend(fromWorld);
+  const { a, b, c, d } = toGroup;
+  const [scaleX, scaleY] = [Math.hypot(a, b) || 1e-6, Math.hypot(c, d)];
+  const centre = toGroup.apply({ x: paint.width / 2, y: paint.height / 2 });
+  const corners = cornersOf(shape);
+  const vectors = [
+    [centre.x, centre.y, (shape.width * scaleX) / 2, (shape.height * scaleY) / 2],
+    [a / scaleX, b / scaleX, Math.max(...corners.map((corner) => corner.squareness)), 0],
+    corners.map((corner) => corner.extent * Math.min(scaleX, scaleY)),
+    glass.look.tint,
+  ].flat();
+  return { paint, glass, toGroup, bounds: transformRect(toGroup, shape), vectors };
+}
+
+function distanceBetween(a: Rect, b: Rect): number {
+  return Math.hypot(a.x + a.width / 2 - b.x - b.width / 2, a.y + a.height / 2 - b.y - b.height / 2);
+}
+
+/** Draws the glass of a group's descendants from one capture, with shapes that are near each other flowing together. */
+export class Melt implements PaintGroup {
+  /** Shapes join when the gap between them is less than this. */
+  spacing = 0;
+  /** Views of the same render group that are drawn later, in place of the group's descendants. */
+  chosen: readonly Container[] | null = null;
+
+  draw(brush: Brush, group: Paint, capture: Capture): readonly Paint[] {
+    const members = group.quality === 'flat' ? [] : glassAmong(this.chosen ?? group.node.children);
+    if (members.length === 0) return members;
+    const fromWorld = group.node.worldTransform.clone().invert();
+    const drops = members.map((paint) => toDrop(paint, fromWorld));
+    // A smooth minimum of this width bridges a gap of half of it, and swells a shape by at most a quarter.
+    const width = Math.max(2 * this.spacing, 1e-3);
+    const swell = width / 4 + brush.texel;
+    const sigma = Math.max(...drops.map(({ glass }) => glass.sigma));
+    const backdrop = capture(outsetRect(drops.map(({ bounds }) => bounds).reduce(unionOf), swell), sigma, members);
+
+    for (const paint of members) {
+      brush.enter(paint.node);
+      if (paint.shadow) drawShadow(brush, paint, paint.shadow);
+    }
+    if (!backdrop) return members;
+    for (const drop of drops) {
+      const near = sorted(
+        drops.filter((other) => other === drop || overlaps(outsetRect(drop.bounds, width + 2 * swell), other.bounds)),
+        (a, b) => distanceBetween(a.bounds, drop.bounds) - distanceBetween(b.bounds, drop.bounds),
+      );
+      // In the group's order, since the smooth minimum depends on it and neighbours must agree.
+      const shapes = drops.filter((other) => other === drop || near.slice(0, MOST_MELTED - 1).includes(other));
+      brush.enter(drop.paint.node);
+      if (shapes.length === 1) drop.glass._draw(brush, drop.paint, backdrop);
+      else drawMelted(brush, { group, drop, shapes, width, swell }, backdrop);
+    }
+    return members;
+  }
+}
+
+interface Melting {
+  readonly group: Paint;
+  readonly drop: Drop;
+  readonly shapes: readonly Drop[];
+  readonly width: number;
+  readonly swell: number;
+}
+
+/** Each member draws the part of the joint shape that is nearest to it. */
+function drawMelted(brush: Brush, { group, drop, shapes, width, swell }: Melting, backdrop: Backdrop): void {
+  const { paint, glass, toGroup, bounds } = drop;
+  const opacity = brush.placement.color.slice();
+  brush.enter(group.node);
+  common.opacity.copy(opacity);
+  const touch = paint.touch && { ...toGroup.apply(paint.touch), amount: paint.touch.amount };
+  // The narrowest member sets the bezel, so that it does not step where two meet.
+  const narrowest = Math.min(...shapes.flatMap((shape) => [shape.bounds.width, shape.bounds.height]));
+  const { flags } = glass.prepare(brush, { ...paint, ...bounds, touch }, backdrop, narrowest);
+  brush.setShape({ ...paint, ...bounds });
+  setRect(common.outer, bounds, 2 * swell);
+  glassProgram.uniforms.melt.set(width, shapes.length, shapes.indexOf(drop));
+  glassProgram.array.copy(shapes.flatMap((shape) => shape.vectors));
+  brush.replace(glassProgram.variant({ ...flags, MELTED: true }), 'whole', backdrop.texture.source);
+}

@@ -1,0 +1,134 @@
+import finishGlsl from '../../../shaders/finish.glsl?raw';
+import finishWgsl from '../../../shaders/finish.wgsl?raw';
+import glassGlsl from '../../../shaders/glass.glsl?raw';
+import glassWgsl from '../../../shaders/glass.wgsl?raw';
+import veilGlsl from '../../../shaders/veil.glsl?raw';
+import veilWgsl from '../../../shaders/veil.wgsl?raw';
+import { outsetRect } from '../../layout/geometry.js';
+import type { Brush } from '../gpu/draw-context.js';
+import { over, withAlpha, type Rgba } from '../primitives/color.js';
+import { drawSurface } from '../paint/draw-surface.js';
+import { resolveGlass, veiledRange, type GlassLook, type GlassOptions } from './glass-look.js';
+import { FLAT_BASE, Material, type Backdrop, type Panel, type Veil } from '../paint/material.js';
+import { Program } from '../gpu/program.js';
+import { cornersOf, type Shape } from '../primitives/shape.js';
+
+/** The most shapes that can melt into one place. The GLSL loop has the same bound. */
+export const MOST_MELTED = 6;
+
+export const glassProgram = new Program({
+  name: 'glass',
+  glsl: finishGlsl + veilGlsl + glassGlsl,
+  wgsl: finishWgsl + veilWgsl + glassWgsl,
+  uniforms: ['tint', 'veil', 'stand', 'bezel', 'valid', 'rim', 'shine', 'touch', 'melt'],
+  array: { name: 'shapes', length: MOST_MELTED * 4 },
+  flags: ['EDGE', 'BEZEL', 'LEVEL', 'TIGHT', 'DISPERSED', 'GLOSSY', 'MELTED', 'VEILS'],
+});
+
+/** How far pressed glass grows on each side. */
+const SWELL = 2.5;
+/** The share of colour that a full veil takes. Dark glass keeps less, since dark yellows look muddy. */
+const CHROMA_LOSS = { light: 0.72, dark: 1 };
+const GLOW = { light: 0.55, dark: 0.2 };
+const GLOW_RADIUS = 48;
+const SHEEN = { light: 0.5, dark: 0.16 };
+const RIM = { light: 1.3, dark: 0.62 };
+/** Light glass darkens a little beside its highlights, or it would have no edge over white. */
+const RIM_SHADE = { light: 0.1, dark: 0 };
+/** The share by which red and blue bend less and more than green, at full dispersion. */
+const DISPERSION = 0.2;
+/** Red and blue that part by less than this share of the blur's sigma cannot be seen. */
+const VISIBLE_PARTING = 0.1;
+
+type Flags = Parameters<typeof glassProgram.variant>[0];
+
+function veilOf(look: GlassLook, scheme: 'light' | 'dark'): Veil {
+  // The shader measures brightness from the text's own: black in a light theme, white in a dark one.
+  const [overBlack, overWhite] = veiledRange(look.veil, scheme);
+  const text = scheme === 'light' ? 0 : 1;
+  const [nearText, farFromText] = scheme === 'light' ? [overBlack, overWhite] : [1 - overWhite, 1 - overBlack];
+  const grading = [text, nearText ** 2, farFromText ** 2, look.saturation * (1 - CHROMA_LOSS[scheme] * look.veil)];
+  // Over a transparent canvas the page is unknown, so the glass stands in for it as far as its veil goes.
+  return [...grading, 1 - text, 1 - text, 1 - text, Math.sqrt(look.veil)];
+}
+
+export class Glass extends Material {
+  readonly _samples = true;
+  override readonly _interactive: boolean;
+  readonly look: GlassLook;
+  readonly #veils: Record<'light' | 'dark', Veil>;
+
+  constructor(options: GlassOptions) {
+    const look = resolveGlass(options);
+    super('glass', look.sigma, options.scheme);
+    this.look = look;
+    this._interactive = look.interactive;
+    this.#veils = { light: veilOf(look, 'light'), dark: veilOf(look, 'dark') };
+  }
+
+  override _veilOn(panel: Pick<Panel, 'dark'>): Veil {
+    return this.#veils[this._schemeOn(panel)];
+  }
+
+  _flatTint(panel: Pick<Panel, 'dark'>): Rgba {
+    return withAlpha(over(this.look.tint, FLAT_BASE[this._schemeOn(panel)]), 1);
+  }
+
+  _draw(brush: Brush, panel: Panel, backdrop: Backdrop | null): void {
+    const shape = this.shapeOn(panel);
+    if (!backdrop) return drawSurface(brush, shape, this._flatTint(panel), null);
+    const { flags, bezel } = this.prepare(brush, { ...panel, ...shape }, backdrop);
+    const { source } = backdrop.texture;
+    brush.setShape(shape);
+    const TIGHT = cornersOf(shape).some(({ extent }) => extent < bezel);
+    const splitsEnds = brush.placement.plain && brush.splitEnds(shape, bezel);
+    const edge = splitsEnds ? 'ring' : brush.placement.plain ? brush.splitCore(shape, bezel) : 'whole';
+    brush.replace(glassProgram.variant({ ...flags, TIGHT }), edge, source);
+    if (splitsEnds) {
+      brush.splitMiddle(shape, bezel);
+      brush.replace(glassProgram.variant({ ...flags, LEVEL: true }), 'ring', source);
+    }
+    const core = glassProgram.variant({ GLOSSY: flags?.GLOSSY, VEILS: flags?.VEILS });
+    if (edge === 'ring') brush.quads.draw(core, 'core', 'replace', source);
+  }
+
+  /** The panel's shape, swollen by a press. */
+  shapeOn(panel: Panel): Shape {
+    const swell = SWELL * (panel.touch?.amount ?? 0);
+    const radii = panel.radii.map((radius) => radius + (radius > 0 ? swell : 0)) as unknown as Shape['radii'];
+    return { ...outsetRect(panel, swell), radii, continuous: panel.continuous };
+  }
+
+  /** Sets the uniforms that do not describe the outline. Returns the edge's flags and the bezel's width. */
+  prepare(brush: Brush, panel: Panel, backdrop: Backdrop, narrowest = Infinity): { flags: Flags; bezel: number } {
+    const { texture, area, reduction } = backdrop;
+    const { look } = this;
+    const { uniforms } = glassProgram;
+    const scheme = this._schemeOn(panel);
+    const { x, y, width, height, touch } = panel;
+    brush.sampleTarget(texture, area, reduction);
+    const [u, v] = [1 / texture.width, 1 / texture.height];
+    uniforms.valid.set(u / 2, v / 2, (area.width / reduction) * u, (area.height / reduction) * v);
+    uniforms.tint.copy(look.tint);
+    uniforms.veil.copy(this.#veils[scheme]);
+
+    const BEZEL = panel.quality === 'glass';
+    const bezel = BEZEL ? Math.max(2, Math.min(look.bezel, width / 2, height / 2, narrowest / 2)) : 0;
+    const parting = look.dispersion * DISPERSION;
+    uniforms.bezel.set(look.bezel > 0 ? bezel : 0, 1 / (bezel || 1), 1 / look.refraction, parting);
+    uniforms.rim.set(look.rim * RIM[scheme], look.rim * RIM_SHADE[scheme]);
+    const [across, down] = [0.45 / width, 0.55 / height];
+    uniforms.shine.set(across, down, -x * across - y * down, look.shine * SHEEN[scheme]);
+    uniforms.touch.set(touch?.x ?? 0, touch?.y ?? 0, 1 / GLOW_RADIUS, Math.max(0, touch?.amount ?? 0) * GLOW[scheme]);
+
+    const DISPERSED = BEZEL && look.refraction > 1 && parting * bezel > look.sigma * VISIBLE_PARTING;
+    // Interactive glass always has the gloss in its shader, so that a first press compiles nothing.
+    const GLOSSY = look.shine > 0 || look.interactive;
+    return { flags: { EDGE: true, BEZEL, DISPERSED, GLOSSY, VEILS: backdrop.veil === null }, bezel };
+  }
+}
+
+/** Liquid glass: the live picture behind the view, bent by a curved edge that catches the light. */
+export function glass(options: GlassOptions = {}): Material {
+  return new Glass(options);
+}

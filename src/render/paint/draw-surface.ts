@@ -1,0 +1,36 @@
+import surfaceGlsl from '../../../shaders/surface.glsl?raw';
+import surfaceWgsl from '../../../shaders/surface.wgsl?raw';
+import { setRect, type Brush } from '../gpu/draw-context.js';
+import { CLEAR, type Rgba } from '../primitives/color.js';
+import type { Rect } from '../../layout/geometry.js';
+import type { BorderPaint } from './paint.js';
+import { common, Program } from '../gpu/program.js';
+import type { Shape } from '../primitives/shape.js';
+
+const surface = new Program({
+  name: 'surface',
+  glsl: surfaceGlsl,
+  wgsl: surfaceWgsl,
+  uniforms: ['fill', 'border', 'borderWidth'],
+  flags: ['EDGE'],
+});
+
+export function drawSurface(brush: Brush, shape: Shape, fill: Rgba | null, border: BorderPaint | null): void {
+  if (!fill && !border) return;
+  brush.setShape(shape);
+  surface.uniforms.fill.copy(fill ?? CLEAR);
+  surface.uniforms.border.copy(border?.color ?? CLEAR);
+  surface.uniforms.borderWidth.set(border?.width ?? 0);
+  const edge = brush.splitCore(shape, border?.width);
+  brush.quads.draw(surface.variant({ EDGE: true }), edge, brush.blend);
+  if (edge === 'whole' || !fill) return;
+  const opaque = brush.blend === 'normal' && fill[3] * brush.placement.alpha === 1;
+  brush.quads.draw(surface.variant(), 'core', opaque ? 'replace' : brush.blend);
+}
+
+/** A rectangle with hard edges, for the stencil and for what a clip will trim. */
+export function drawRect(brush: Brush, rect: Rect, fill: Rgba): void {
+  setRect(common.outer, rect);
+  surface.uniforms.fill.copy(fill);
+  brush.quads.draw(surface.variant(), 'whole', brush.blend);
+}

@@ -1,0 +1,109 @@
+import { Matrix, RendererType, type Container, type RenderTarget, type Renderer, type Texture } from 'pixi.js';
+import type { Rect } from '../../layout/geometry.js';
+
+/** Below this, a matrix entry is rounding error from a rotation by a right angle. */
+const NEGLIGIBLE = 1e-6;
+
+/** With `useBackBuffer`, WebGL draws the screen into a texture of its own. */
+function isBackBuffer(renderer: Renderer, target: RenderTarget): boolean {
+  const { backBuffer } = renderer as { backBuffer?: { _backBufferTexture?: Texture } };
+  return target.colorTexture === backBuffer?._backBufferTexture?.source;
+}
+
+/** The colour and alpha that a node inherits, premultiplied, written into `out`. */
+export function inheritedColor(renderer: Renderer, node: Container, out: Float32Array): void {
+  const outer = renderer.globalUniforms.globalUniformData.worldColor;
+  // A render group's own colour is in the global one already.
+  const own = node.renderGroup ? 0xffffffff : node.groupColorAlpha;
+  const channel = (shift: number): number => (((outer >>> shift) & 255) * ((own >>> shift) & 255)) / 255 ** 2;
+  const alpha = channel(24);
+  out[0] = channel(0) * alpha;
+  out[1] = channel(8) * alpha;
+  out[2] = channel(16) * alpha;
+  out[3] = alpha;
+}
+
+/**
+ * Where a node lands in the bound render target.
+ * Texels are counted as the target stores them, so nothing past this class knows which way up that is.
+ */
+export class Placement {
+  readonly toClip = new Matrix();
+  readonly toTexels = new Matrix();
+  readonly color = new Float32Array(4);
+  /** The part of the target that is drawn to, in texels. */
+  readonly viewport = { x: 0, y: 0, width: 0, height: 0 };
+  target!: RenderTarget;
+  /** Every pixel of the target has alpha 1, so painting over one is the same as replacing it. */
+  opaque = false;
+
+  update(renderer: Renderer, node: Container): void {
+    const { renderTarget: target, viewport, projectionMatrix } = renderer.renderTarget;
+    const { worldTransformMatrix, offset } = renderer.globalUniforms.globalUniformData;
+    this.target = target;
+    this.opaque =
+      renderer.background.alpha === 1 && (target === renderer.view.renderTarget || isBackBuffer(renderer, target));
+    inheritedColor(renderer, node, this.color);
+    this.toClip.appendFrom(node.groupTransform, worldTransformMatrix);
+    this.toClip.translate(-offset.x, -offset.y).prepend(projectionMatrix);
+
+    const webGl = renderer.type === RendererType.WEBGL;
+    const { x, width, height } = viewport;
+    const y = webGl && target.isRoot ? target.pixelHeight - viewport.y - height : viewport.y;
+    Object.assign(this.viewport, { x, y, width, height });
+    this.toTexels
+      .copyFrom(this.toClip)
+      .scale(width / 2, webGl ? height / 2 : -height / 2)
+      .translate(x + width / 2, y + height / 2);
+  }
+
+  get alpha(): number {
+    return this.color[3]!;
+  }
+
+  /** The node is neither faded nor tinted. */
+  get plain(): boolean {
+    return this.color.every((channel) => channel === 1);
+  }
+
+  /** Texels to a layout unit, averaged over both axes. */
+  get scale(): number {
+    const { a, b, c, d } = this.toTexels;
+    return Math.sqrt(Math.abs(a * d - b * c));
+  }
+
+  /** The size of a texel along the node's x axis, in its units. */
+  get texelWidth(): number {
+    return 1 / Math.hypot(this.toTexels.a, this.toTexels.b);
+  }
+
+  get texelHeight(): number {
+    return 1 / Math.hypot(this.toTexels.c, this.toTexels.d);
+  }
+
+  get axisAligned(): boolean {
+    const { a, b, c, d } = this.toTexels;
+    return Math.abs(b) + Math.abs(c) < NEGLIGIBLE || Math.abs(a) + Math.abs(d) < NEGLIGIBLE;
+  }
+
+  /** The whole texels that `rect` touches, with `margin` more around them, within `field`; `null` if none. */
+  texelsOf(rect: Rect, margin = 0, field: Rect = this.viewport): Rect | null {
+    const bounds = transformRect(this.toTexels, rect);
+    const slack = margin - NEGLIGIBLE;
+    const x = Math.max(field.x, Math.floor(bounds.x - slack));
+    const y = Math.max(field.y, Math.floor(bounds.y - slack));
+    const width = Math.min(field.x + field.width, Math.ceil(bounds.x + bounds.width + slack)) - x;
+    const height = Math.min(field.y + field.height, Math.ceil(bounds.y + bounds.height + slack)) - y;
+    return width > 0 && height > 0 ? { x, y, width, height } : null;
+  }
+}
+
+/** The upright bounds of `rect` under `matrix`. */
+export function transformRect({ a, b, c, d, tx, ty }: Matrix, { x, y, width, height }: Rect): Rect {
+  return {
+    x: a * x + c * y + tx + Math.min(0, a * width) + Math.min(0, c * height),
+    y: b * x + d * y + ty + Math.min(0, b * width) + Math.min(0, d * height),
+    width: Math.abs(a * width) + Math.abs(c * height),
+    height: Math.abs(b * width) + Math.abs(d * height),
+  };
+}

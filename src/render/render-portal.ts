@@ -1,0 +1,110 @@
+import { updateRenderGroupTransform, type Container, type Matrix, type RenderGroup, type Renderer } from 'pixi.js';
+import { lentNodes, paintOf } from './paint/paint.js';
+import { DrawStep } from './painters.js';
+
+const WHITE = 0xffffff;
+/** Has Pixi work out a node's colour, blend mode and visibility afresh. */
+const ALL_UPDATES = 15;
+
+function passDown(group: RenderGroup): void {
+  // Pixi answers with the right matrix only once for each change.
+  group.invalidateMatrices();
+  for (const child of group.renderGroupChildren) {
+    updateRenderGroupTransform(child);
+    passDown(child);
+  }
+}
+
+/** Moves a render group, with those inside it, in the middle of a frame. */
+export function placeGroup(group: RenderGroup, world: Matrix): void {
+  group.worldTransform.copyFrom(world);
+  passDown(group);
+}
+
+function refreshCaches(node: Container): void {
+  for (let outer = node.parent; outer; outer = outer.parent) if (outer.isCachedAsTexture) outer.updateCacheTexture();
+}
+
+/**
+ * Takes over where and when a live node is drawn, leaving its parent, order, transform and alpha alone.
+ * It becomes a render group, which can be drawn under any matrix. A view's own surface is left to the borrower.
+ */
+export class Loan {
+  readonly node: Container;
+  readonly #group: RenderGroup;
+  readonly #before: { group: boolean; cache: RenderGroup['textureOptions'] | null; transform: Matrix };
+  /** Pixi bakes a sprite's transform and colour into its vertices even when it is the root of a group. */
+  readonly #neutraliser = {
+    _onRender: (): void => {
+      this.node.relativeGroupTransform.identity();
+      Object.assign(this.node, { groupColor: WHITE, groupAlpha: 1, groupColorAlpha: 0xffffffff });
+    },
+  } as unknown as Container;
+
+  /** `drawInPlace` runs where the node would have been drawn. */
+  constructor(node: Container, drawInPlace: (renderer: Renderer) => void) {
+    const { renderGroup, isCachedAsTexture, groupTransform } = node;
+    this.node = node;
+    this.#before = {
+      group: !!renderGroup,
+      cache: isCachedAsTexture ? renderGroup.textureOptions : null,
+      transform: groupTransform,
+    };
+    renderGroup?.disableCacheAsTexture();
+    node.enableRenderGroup();
+    this.#group = node.renderGroup;
+    if (node.renderPipeId && !paintOf(node)) {
+      node.groupTransform = node.relativeGroupTransform;
+      this.#group.addOnRender(this.#neutraliser);
+    }
+    const step = new DrawStep(drawInPlace);
+    node.collectRenderables = (instructions, renderer, layer) => {
+      const elsewhere = node.parentRenderLayer && node.parentRenderLayer !== layer;
+      if (!elsewhere && node.globalDisplayStatus === 7 && node.includeInBuild) step.addTo(instructions, renderer);
+    };
+    // A cache would be drawn where the node lies, so a change of it waits for the end.
+    node.cacheAsTexture = (cache) => void (this.#before.cache = cache === true ? {} : cache || null);
+    lentNodes.add(node);
+    this.#changed(true);
+  }
+
+  /** False once the node has been destroyed or taken off the stage. */
+  get usable(): boolean {
+    return this.node.renderGroup === this.#group && this.#group.renderGroupParent !== null;
+  }
+
+  /** `world` takes the node's own coordinates to the stage. `tint` is in Pixi's order, blue first. */
+  draw(renderer: Renderer, world: Matrix, tint: number, alpha: number): void {
+    const group = this.#group;
+    // Its draw list is built only if it was on the stage as this frame began.
+    if (!this.usable || !group.instructionSet.renderPipes || group.structureDidChange) return;
+    Object.assign(group, { worldColor: tint, worldAlpha: alpha, worldColorAlpha: tint + (((alpha * 255) | 0) << 24) });
+    placeGroup(group, world);
+    renderer.renderPipes.renderGroup.execute(group);
+  }
+
+  end(): void {
+    const { node } = this;
+    const { group, cache, transform } = this.#before;
+    for (const method of ['collectRenderables', 'cacheAsTexture']) Reflect.deleteProperty(node, method);
+    lentNodes.delete(node);
+    if (node.destroyed) return;
+    this.#group.removeOnRender(this.#neutraliser);
+    node.groupTransform = transform;
+    if (cache) node.cacheAsTexture(cache);
+    // Pixi pools the group, and off the stage would leave the children pointing to it.
+    if (!group && !cache && !node.parentRenderGroup) this.#group.removeChildren(node.children);
+    if (!group && !cache) node.disableRenderGroup();
+    this.#changed(false);
+  }
+
+  #changed(lent: boolean): void {
+    const { node } = this;
+    const paint = paintOf(node);
+    if (paint) paint.lent = lent;
+    for (const group of [node.renderGroup, node.parentRenderGroup]) if (group) group.structureDidChange = true;
+    node._updateFlags = ALL_UPDATES;
+    node._onUpdate();
+    refreshCaches(node);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Container, PointData } from 'pixi.js';
+import { clamp, ramp } from '../core/math.js';
+import type { Corners } from '../render/primitives/shape.js';
+import { Actor, type Stagecraft } from './flight.js';
+import { turnedTowards } from './affine.js';
+import { mixLooks, movedBy, type Blending, type Look } from './look.js';
+import type { ShiftModifiers } from './modifiers.js';
+
+export interface FlightPlan {
+  readonly lower: Container;
+  readonly upper: Container;
+  readonly lifted: boolean;
+  readonly blending: Blending;
+  /** The upper node is a whole screen. */
+  readonly zooms: boolean;
+  /** The lower screen is still seen at the end, so its node must be back in place by then. */
+  readonly refills: boolean;
+  readonly progress: () => number;
+  /** How far a finger holds it from its path. */
+  readonly offset: () => PointData | null;
+}
+
+/** A screen keeps round corners for most of a zoom, even if both its ends are square. */
+const ZOOM_ROUNDING = 28;
+const OWN_CONTENT: Blending = { content: 'from', sizing: 'final', reversed: false };
+
+/** Two matched nodes, drawn as one that turns from the lower into the upper. */
+export class Flight extends Actor {
+  readonly #plan: FlightPlan;
+
+  constructor(craft: Stagecraft, plan: FlightPlan) {
+    super(craft, [plan.lower, plan.upper], plan.lifted);
+    this.#plan = plan;
+  }
+
+  /** Between the centres of its ends. */
+  get distance(): number {
+    const [from, to] = [this.lookOf(this.#plan.lower).box, this.lookOf(this.#plan.upper).box];
+    return Math.hypot(to.x - from.x, to.y - from.y);
+  }
+
+  /** With no finger on it. */
+  lookOnPath(): Look {
+    const { lower, upper, blending, zooms, progress } = this.#plan;
+    const [from, to] = [this.lookOf(lower), this.lookOf(upper)];
+    const look = mixLooks(from, { ...to, box: turnedTowards(to.box, from.box) }, progress(), blending);
+    if (!zooms) return look;
+    const amount = clamp(progress(), 0, 1);
+    const least = ZOOM_ROUNDING * Math.min(amount * 2, 1) * ramp(1 - amount, 0, 0.05);
+    return { ...look, clip: true, radii: look.radii.map((radius) => Math.max(radius, least)) as unknown as Corners };
+  }
+
+  look(): Look {
+    const offset = this.#plan.offset();
+    return offset ? movedBy(this.lookOnPath(), offset) : this.lookOnPath();
+  }
+
+  protected override lookInPlace(node: Container): Look | null {
+    const { lower, refills, progress } = this.#plan;
+    if (!this.lifted || node !== lower || !refills) return super.lookInPlace(node);
+    const look = this.lookOf(lower);
+    return { ...look, alpha: look.alpha * ramp(progress(), 0.6, 1) };
+  }
+}
+
+export interface SoloPlan {
+  readonly node: Container;
+  readonly lifted: boolean;
+  readonly modify: NonNullable<ReturnType<ShiftModifiers['_at']>>;
+  /** From 0 in place to 1 when its screen is away. */
+  readonly away: () => number;
+}
+
+/** A node with no partner, between its own look and what its modifiers make of that. */
+export class Solo extends Actor {
+  readonly #plan: SoloPlan;
+
+  constructor(craft: Stagecraft, plan: SoloPlan) {
+    super(craft, [plan.node], plan.lifted);
+    this.#plan = plan;
+  }
+
+  look(): Look {
+    const { node, modify, away } = this.#plan;
+    const { chart, environment } = this.craft;
+    const look = this.lookOf(node);
+    const modified = modify(look, { environment: environment(), parent: chart.placeOf(node.parent).matrix });
+    const mixed = mixLooks(look, { ...modified, contents: [] }, away(), OWN_CONTENT);
+    const resized = modified.box.width !== look.box.width || modified.box.height !== look.box.height;
+    return { ...mixed, clip: modified.clip, ...(!resized && { pictures: look.pictures }) };
+  }
+}

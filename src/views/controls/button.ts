@@ -1,0 +1,200 @@
+import type { ColorSource, Container, PointData } from 'pixi.js';
+import { checkBoolean, checkFunction, checkOneOf, checkSize, checkString } from '../../core/checks.js';
+import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { fillFor, inkOn, toRgba } from '../../render/primitives/color.js';
+import { TARGET } from './control.js';
+import { ImageView } from '../image/image-view.js';
+import { Label } from '../text/label.js';
+import { checkImage, type ImageSource } from '../image/image-source.js';
+import { Pressable } from './pressable.js';
+import { Slot } from '../slot.js';
+import { Stack } from '../containers/stack.js';
+import { pick, type Theme, type Themed } from '../theme.js';
+import { sizeOf, View, type ViewOptions } from '../view.js';
+import type { OwnOptions } from '../option-keys.js';
+
+/** `'plain'` dims when pressed, `'filled'` is a capsule of its colour, and `'row'` lights up like a list row. */
+export type ButtonVariant = 'plain' | 'filled' | 'row';
+
+export interface ButtonOptions extends ViewOptions {
+  /** Default none. */
+  title?: string;
+  /** Drawn in the button's colour, before the title. Default none. */
+  icon?: ImageSource | null;
+  /** The side of the icon's square, in layout units. Default 24. */
+  iconSize?: number;
+  /** Fills the button, in place of a title and icon. Default none. */
+  content?: Container | null;
+  /** Default `'plain'`. */
+  variant?: ButtonVariant;
+  /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
+  color?: Themed<ColorSource>;
+  /** Default true. */
+  enabled?: boolean;
+  /** Called on a tap or click; never after a drag. Default none. */
+  onPress?: (() => void) | null;
+}
+
+const WIDE_PADDING = { leading: 20, trailing: 20 };
+const NARROW_PADDING = { leading: 8, trailing: 8 };
+const accent = (theme: Theme): ColorSource => theme.accent;
+const filledAccent = (theme: Theme): ColorSource => fillFor(toRgba('theme.accent', theme.accent));
+const label = (theme: Theme): ColorSource => theme.label;
+const DISABLED_ALPHA = 0.35;
+const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
+
+/** Something to tap, by touch, mouse or pen. */
+export class Button extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Button'];
+  readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill }));
+  readonly #face = this._addPart(new View({ label: 'Face' }));
+  readonly #row = this._addPart(new Stack({ axis: 'horizontal', gap: 6, align: 'center', justify: 'center' }));
+  readonly #icon = this._addPart(new ImageView({ frame: { width: 24, height: 24 } }), this.#row);
+  readonly #title = this._addPart(new Label(), this.#row);
+  readonly #content = new Slot(this, 'Button: content');
+  readonly #pressable: Pressable;
+  #variant: ButtonVariant = 'plain';
+  #color: Themed<ColorSource> | undefined;
+  #onPress: (() => void) | null = null;
+  #pressed = 0;
+
+  constructor(options: ButtonOptions = {}) {
+    super({ label: 'Button', ...options });
+    this.#pressable = new Pressable(this, {
+      onPress: () => this.#onPress?.(),
+      onHighlight: (amount) => {
+        this.#pressed = amount;
+        this.#showState();
+      },
+    });
+    const { title, icon, iconSize, variant, color, enabled, onPress, content } = options;
+    this._assign({ title, icon, iconSize, variant, color, enabled, onPress, content });
+    this.#restyleParts();
+  }
+
+  /** Default none. */
+  get title(): string {
+    return this.#title.text;
+  }
+
+  set title(title: string) {
+    this.#title.text = checkString('Button: title', title);
+    this.#restyleParts();
+  }
+
+  /** Drawn in the button's colour, before the title. Default none. */
+  get icon(): ImageSource | null {
+    return this.#icon.image;
+  }
+
+  set icon(icon: ImageSource | null) {
+    this.#icon.image = checkImage('Button: icon', icon);
+    this.#restyleParts();
+  }
+
+  /** The side of the icon's square, in layout units. Default 24. */
+  get iconSize(): number {
+    return this.#icon._node.fixed.width!;
+  }
+
+  set iconSize(size: number) {
+    this.#icon.setSize(checkSize('Button: iconSize', size));
+  }
+
+  /** Fills the button, in place of a title and icon. Default none. */
+  get content(): Container | null {
+    return this.#content.node;
+  }
+
+  set content(content: Container | null) {
+    this.#content.set(content, true);
+    this.#restyleParts();
+  }
+
+  /** Default `'plain'`. */
+  get variant(): ButtonVariant {
+    return this.#variant;
+  }
+
+  set variant(variant: ButtonVariant) {
+    this.#variant = checkOneOf('Button: variant', variant, ['plain', 'filled', 'row']);
+    this.#restyleParts();
+    this.invalidateLayout();
+  }
+
+  /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
+  get color(): Themed<ColorSource> {
+    return this.#color ?? (this.#variant === 'row' ? label : accent);
+  }
+
+  set color(color: Themed<ColorSource>) {
+    toRgba('Button: color', pick(color, this.theme));
+    this.#color = color;
+    this.#restyleParts();
+  }
+
+  /** Default true. */
+  get enabled(): boolean {
+    return this.#pressable.enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    this.#pressable.enabled = checkBoolean('Button: enabled', enabled);
+    this.#restyleParts();
+  }
+
+  /** Called on a tap or click; never after a drag. Default none. */
+  get onPress(): (() => void) | null {
+    return this.#onPress;
+  }
+
+  set onPress(onPress: (() => void) | null) {
+    this.#onPress = checkFunction('Button: onPress', onPress);
+  }
+
+  /** @internal The whole frame is the target, corners too. */
+  override containsPoint(point: PointData): boolean {
+    const { x, y } = point;
+    return (x >= 0 && y >= 0 && x < this.width && y < this.height) || super.containsPoint(point);
+  }
+
+  protected override measure(available: Size): Size {
+    if (this.content) return sizeOf(this.content, available);
+    const { width, height } = this.#row.fittingSize(available);
+    return { width: Math.max(TARGET, width), height: Math.max(TARGET, height) };
+  }
+
+  protected override arrange(size: Size): void {
+    const bounds = boundsOf(size);
+    for (const part of [this.#highlight, this.#face, this.#row, this.content]) {
+      if (part) this.place(part, bounds, NO_INSETS);
+    }
+    this.#highlight.cornerRadius = this.cornerRadius;
+    this.#face.cornerRadius = this.cornerRadius || Infinity;
+  }
+
+  #restyleParts(): void {
+    const [filled, row] = [this.#variant === 'filled', this.#variant === 'row'];
+    this.#row.justify = row ? 'start' : 'center';
+    // Fading a fill and its title alike would leave the title unreadable.
+    const fill = this.enabled ? (this.#color ?? filledAccent) : (theme: Theme): ColorSource => theme.fill;
+    this.#face.background = filled ? fill : null;
+    const inkOnFill = (theme: Theme): ColorSource =>
+      this.enabled ? inkOn(toRgba('Button: color', pick(fill, theme))) : theme.label;
+    this.#icon.color = this.#title.color = filled ? inkOnFill : this.color;
+    this.#title.fontWeight = filled ? 600 : 400;
+    this.#icon.visible = this.icon !== null;
+    this.#title.visible = this.title !== '';
+    this.#row.visible = this.content === null;
+    this.#row.padding = this.title === '' ? 0 : filled || row ? WIDE_PADDING : NARROW_PADDING;
+    this.#showState();
+  }
+
+  #showState(): void {
+    const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#variant] : DISABLED_ALPHA;
+    for (const part of [this.#row, this.content]) if (part) part.alpha = alpha;
+    this.#face.alpha = this.enabled ? alpha : 1;
+    this.#highlight.alpha = this.#variant === 'row' ? this.#pressed : 0;
+  }
+}

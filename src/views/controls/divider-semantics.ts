@@ -1,0 +1,37 @@
+import { describe, stepsOf } from '../../access/semantics.js';
+import { clamp } from '../../core/math.js';
+import { isUpright } from '../../layout/spatial.js';
+import { TARGET } from './control.js';
+import type { View } from '../view.js';
+
+export interface Column {
+  readonly width: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+const KEY_STEP = 24;
+
+/** Lets keys move the edge of a column, and a finger hit it. `sense` is 1 if the column grows towards the trailing edge. */
+export function describeDivider(
+  grip: View,
+  sense: 1 | -1,
+  column: () => Column | null,
+  resize: (width: number) => void,
+): void {
+  grip._leastTarget = TARGET;
+  describe(grip, () => {
+    const { width = 0, min = 0, max = 0 } = column() ?? {};
+    return {
+      role: 'separator',
+      label: grip._environment.strings.divider,
+      hidden: max === 0,
+      states: { orientation: 'vertical', valuenow: Math.round(width), valuemin: min, valuemax: max },
+      adjust: (move, spatial) => {
+        if (spatial || (isUpright(move) && move !== 'home' && move !== 'end')) return false;
+        resize(clamp(width + stepsOf(move, grip.direction) * KEY_STEP * (isUpright(move) ? 1 : sense), min, max));
+        return true;
+      },
+    };
+  });
+}

@@ -1,0 +1,112 @@
+import { Button as PixiButton } from '@pixi/ui';
+import type { Container, FederatedPointerEvent } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { guarded } from '../../core/errors.js';
+import { addMember } from '../../input/members.js';
+import { TAP_EVENTS } from '../../input/pixi-events.js';
+import { AnimatedValue } from '../../motion/animated-value.js';
+import type { Simulation } from '../../motion/simulation.js';
+import { springFromSettlingTime } from '../../motion/spring.js';
+import { TARGET } from './control.js';
+import type { View } from '../view.js';
+
+/** @pixi/ui listens for the mouse alone unless the user agent is mobile, which leaves touch dead on kiosks. */
+class PointerButton extends PixiButton {
+  protected override connectEvents(view: Container): void {
+    view.on('pointerdown', this.processDown, this);
+    view.on('pointerup', this.processUp, this);
+    view.on('pointerupoutside', this.processUpOut, this);
+    view.on('pointertap', this.processPress, this);
+  }
+}
+
+export interface PressableOptions {
+  /** From 0 at rest to 1 while pressed. */
+  readonly onHighlight: (amount: number) => void;
+  readonly onPress: () => void;
+  /** Asked as a press starts. What it returns is called if the press lasts, in place of `onPress`. */
+  readonly longPress?: () => (() => void) | null;
+}
+
+/** Long enough to tell a scroll from a press, so rows do not flash as a list starts to move. */
+const HIGHLIGHT_DELAY = 100;
+const LONG_PRESS: Simulation = { at: () => ({ position: 0, velocity: 0 }), isDone: (ms) => ms >= 500, end: 0 };
+const HIGHLIGHT_IN = springFromSettlingTime(80);
+const HIGHLIGHT_OUT = springFromSettlingTime(300);
+
+/** Makes a view respond to taps: @pixi/ui's button, a member of the arena, and a highlight. */
+export class Pressable {
+  readonly #button: PointerButton;
+  readonly #highlight: AnimatedValue;
+  #enabled = true;
+  #pointers = 0;
+  #timer: AnimatedValue | undefined;
+  #wasLong = false;
+
+  constructor(view: View, { onHighlight, onPress, longPress }: PressableOptions) {
+    const onChange = (amount: number): void => void (view.destroyed || onHighlight(amount));
+    const highlight = (this.#highlight = new AnimatedValue({ clock: () => view._clock, onChange, tolerance: 0.004 }));
+    this.#button = new PointerButton(view);
+
+    const activate = (): void => {
+      // A quick tap ends before the highlight has shown, so it flashes instead.
+      highlight.jump(1);
+      highlight.spring(0, HIGHLIGHT_OUT);
+      guarded(onPress);
+    };
+    this.#button.onPress.connect((_, event) => {
+      if (!this.#enabled || this.#wasLong || !event || event.button !== 0 || !isInnermost(view, event)) return;
+      activate();
+    });
+    view._leastTarget = TARGET;
+    describe(view, () => ({
+      role: 'button',
+      activate,
+      disabled: !this.#enabled,
+      openMenu: longPress?.() ?? undefined,
+    }));
+    addMember(view, {
+      kind: 'press',
+      press: ({ contested }) => {
+        this.#pointers++;
+        this.#awaitLongPress(view, longPress?.());
+        if (this.#enabled) highlight.spring(1, HIGHLIGHT_IN, { delay: contested ? HIGHLIGHT_DELAY : 0 });
+      },
+      lift: () => {
+        this.#timer?.stop();
+        if (--this.#pointers === 0) highlight.spring(0, HIGHLIGHT_OUT, { velocity: 0 });
+      },
+    });
+  }
+
+  get enabled(): boolean {
+    return this.#enabled;
+  }
+
+  /** A disabled view stays interactive, so that a tap on it does not fall through to what is behind. */
+  set enabled(enabled: boolean) {
+    this.#enabled = enabled;
+    this.#button.view!.cursor = enabled ? 'pointer' : 'default';
+    if (!enabled) this.#highlight.jump(0);
+  }
+
+  #awaitLongPress(view: View, act: (() => void) | null | undefined): void {
+    this.#wasLong = false;
+    this.#timer?.stop();
+    if (!act || !view._clock) return;
+    const onRest = (abandoned: boolean): void => {
+      this.#wasLong = !abandoned;
+      if (!abandoned) guarded(act);
+    };
+    this.#timer = new AnimatedValue({ clock: () => view._clock, onChange() {}, onRest });
+    this.#timer.run(LONG_PRESS);
+  }
+}
+
+/** A tap on a button or a Pixi widget inside `view` is theirs. */
+function isInnermost(view: View, event: FederatedPointerEvent): boolean {
+  const takesTaps = (node: Container): boolean => TAP_EVENTS.some((type) => node.listenerCount(type) > 0);
+  let node: Container | null = event.target;
+  while (node && node !== view && !takesTaps(node)) node = node.parent;
+  return node === view;
+}

@@ -1,0 +1,124 @@
+import { describe } from '../../access/semantics.js';
+import { checkInteger, checkString } from '../../core/checks.js';
+import { reject } from '../../core/errors.js';
+import { boundsOf, centred, outsetRect, type Size } from '../../layout/geometry.js';
+import { AnimatedValue } from '../../motion/animated-value.js';
+import { springFromResponse } from '../../motion/spring.js';
+import { Control, TARGET, type ControlOptions } from './control.js';
+import { Label } from '../text/label.js';
+import { Pressable } from './pressable.js';
+import { Stack } from '../containers/stack.js';
+import { View } from '../view.js';
+import type { OwnOptions } from '../option-keys.js';
+
+export interface SegmentedControlOptions extends ControlOptions<number> {
+  /** The titles. Default none. */
+  segments?: readonly string[];
+  /** Default 0. */
+  selectedIndex?: number;
+}
+
+const HEIGHT = 32;
+const MARGIN = 2;
+const TITLE_PADDING = 12;
+const SPRING = springFromResponse(300, 0.9);
+
+class Segment extends Stack {
+  readonly title = this._addPart(new Label({ fontSize: 13, fontWeight: 500, align: 'center', growsTaller: false }));
+
+  constructor(onPress: () => void) {
+    super({ label: 'Segment', justify: 'center', ignoresSafeArea: true, padding: { leading: 3, trailing: 3 } });
+    void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount / 2) });
+  }
+}
+
+/** One choice among a few, side by side and equally wide. */
+export class SegmentedControl extends Control<number> {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['SegmentedControl'];
+  readonly #track = this._addPart(
+    new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
+  );
+  readonly #thumb = this._addPart(
+    new View({
+      label: 'Thumb',
+      cornerRadius: Infinity,
+      shadow: { color: 'rgba(0, 0, 0, 0.12)', blur: 5, offsetY: 1 },
+      eventMode: 'none',
+    }),
+  );
+  readonly #position = new AnimatedValue({
+    tolerance: 0.002,
+    clock: () => this._motionClock,
+    onChange: () => this._node.invalidateArrangement(),
+  });
+  readonly #segments: Segment[] = [];
+  #selectedIndex = 0;
+
+  constructor(options: SegmentedControlOptions = {}) {
+    super({ label: 'SegmentedControl', ...options }, ({ scheme }) => (scheme === 'dark' ? '#636366' : '#ffffff'));
+    const { segments, selectedIndex } = options;
+    this._assign({ segments, selectedIndex });
+    describe(this, { role: 'radiogroup', roving: true });
+  }
+
+  /** The titles. Default none. */
+  get segments(): readonly string[] {
+    return this.#segments.map(({ title }) => title.text);
+  }
+
+  set segments(titles: readonly string[]) {
+    if (!Array.isArray(titles)) reject('SegmentedControl: segments', titles, 'an array of titles');
+    titles.forEach((title: string, index) => checkString(`SegmentedControl: segments[${index}]`, title));
+    for (const segment of this.#segments.splice(titles.length)) segment.destroy();
+    titles.forEach((title: string, index) => {
+      (this.#segments[index] ??= this.#createSegment(index)).title.text = title;
+    });
+    if (this.#selectedIndex >= titles.length) this.#position.jump((this.#selectedIndex = 0));
+    this.invalidateLayout();
+  }
+
+  /** −1 while there are no segments. */
+  get selectedIndex(): number {
+    return this.#segments.length > 0 ? this.#selectedIndex : -1;
+  }
+
+  set selectedIndex(index: number) {
+    this.#selectedIndex = checkInteger('SegmentedControl: selectedIndex', index, 0, this.#segments.length - 1);
+    this.#position.jump(index);
+  }
+
+  protected override measure(available: Size): Size {
+    const widest = Math.max(0, ...this.#segments.map((segment) => segment.fittingSize().width + 2 * TITLE_PADDING));
+    return { width: Math.min(available.width, widest * this.#segments.length + 2 * MARGIN), height: TARGET };
+  }
+
+  protected override arrange(size: Size): void {
+    const track = centred(
+      { width: size.width, height: Math.min(HEIGHT + (this.textScale - 1) * 12, size.height) },
+      boundsOf(size),
+    );
+    const inner = outsetRect(track, -Math.min(MARGIN, track.width / 2, track.height / 2));
+    const width = this.#segments.length > 0 ? inner.width / this.#segments.length : 0;
+    this.#thumb.background = this.color;
+    this.place(this.#track, track);
+    this.place(this.#thumb, { ...inner, x: inner.x + this.#position.position * width, width });
+    this.#segments.forEach((segment, index) => {
+      this.place(segment, { x: inner.x + index * width, y: 0, width, height: size.height });
+    });
+  }
+
+  #createSegment(index: number): Segment {
+    return describe(this._addPart(new Segment(() => this.#choose(index))), () => {
+      const current = index === this.#selectedIndex;
+      return { role: 'radio', current, disabled: !this.enabled, states: { checked: current } };
+    });
+  }
+
+  #choose(index: number): void {
+    if (!this.enabled || index === this.#selectedIndex) return;
+    this.#selectedIndex = index;
+    this.#position.spring(index, SPRING);
+    this._changedByUser(index);
+  }
+}

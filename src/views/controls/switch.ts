@@ -1,0 +1,104 @@
+import { describe } from '../../access/semantics.js';
+import { checkBoolean } from '../../core/checks.js';
+import { clamp, mix } from '../../core/math.js';
+import { addMember } from '../../input/members.js';
+import { boundsOf, centred, type Size } from '../../layout/geometry.js';
+import { AnimatedValue } from '../../motion/animated-value.js';
+import { springFromResponse } from '../../motion/spring.js';
+import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
+import { Pressable } from './pressable.js';
+import { View } from '../view.js';
+import type { OwnOptions } from '../option-keys.js';
+
+export interface SwitchOptions extends ControlOptions<boolean> {
+  /** Default false. */
+  value?: boolean;
+}
+
+const TRACK = { width: 51, height: 31 };
+const KNOB = 27;
+const KNOB_STRETCH = 6;
+const MARGIN = (TRACK.height - KNOB) / 2;
+const TRAVEL = TRACK.width - TRACK.height;
+const SPRING = springFromResponse(280, 0.8);
+
+/** On or off, by a tap or by sliding its knob. */
+export class Switch extends Control<boolean> {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['Switch'];
+  readonly #off = this._addPart(
+    new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
+  );
+  readonly #on = this._addPart(new View({ cornerRadius: Infinity, eventMode: 'none' }));
+  readonly #knob = this._addPart(new View({ label: 'Knob', ...KNOB_LOOK }));
+  readonly #position = new AnimatedValue({
+    tolerance: 0.004,
+    clock: () => this._motionClock,
+    onChange: () => this._node.invalidateArrangement(),
+  });
+  #value = false;
+  #pressed = 0;
+
+  constructor(options: SwitchOptions = {}) {
+    super({ label: 'Switch', ...options }, '#34c759');
+    this._assign({ value: options.value });
+    void new Pressable(this, {
+      onPress: () => this.#choose(!this.#value),
+      onHighlight: (amount) => {
+        this.#pressed = this.enabled ? amount : 0;
+        this._node.invalidateArrangement();
+      },
+    });
+    describe(this, () => ({ role: 'switch', disabled: !this.enabled, states: { checked: this.#value } }));
+    const slide = (delta: number): number => {
+      const towardsOn = this.direction === 'rtl' ? -delta : delta;
+      this.#position.jump(clamp(this.#position.position + towardsOn / TRAVEL, 0, 1));
+      return delta;
+    };
+    addMember(this, {
+      kind: 'drag',
+      axis: 'horizontal',
+      hold: () => false,
+      accepts: () => this.enabled,
+      recover: () => 0,
+      take: slide,
+      release: () => this.#choose(this.#position.position > 0.5),
+      cancel: () => this.#choose(this.#value),
+    });
+  }
+
+  /** Default false. */
+  get value(): boolean {
+    return this.#value;
+  }
+
+  set value(value: boolean) {
+    this.#value = checkBoolean('Switch: value', value);
+    // A list row that is bound again must not be seen to flip.
+    this.#position.jump(Number(value));
+  }
+
+  protected override measure(): Size {
+    return { width: TRACK.width, height: TARGET };
+  }
+
+  protected override arrange(size: Size): void {
+    const track = centred(TRACK, boundsOf(size));
+    const { position } = this.#position;
+    const width = KNOB + KNOB_STRETCH * this.#pressed;
+    this.#on.background = this.color;
+    this.#on.alpha = clamp(position, 0, 1);
+    this.place(this.#off, track);
+    this.place(this.#on, track);
+    const x = mix(track.x + MARGIN, track.x + TRACK.width - MARGIN - width, position);
+    this.place(this.#knob, { x, y: track.y + MARGIN, width, height: KNOB });
+  }
+
+  #choose(wanted: boolean): void {
+    const value = this.enabled ? wanted : this.#value;
+    const changed = value !== this.#value;
+    this.#value = value;
+    if (this.#position.target !== Number(value)) this.#position.spring(Number(value), SPRING);
+    if (changed) this._changedByUser(value);
+  }
+}

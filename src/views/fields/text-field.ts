@@ -1,0 +1,254 @@
+import type { DestroyOptions } from 'pixi.js';
+import { HITS } from '../../access/mirror-pointers.js';
+import { describe } from '../../access/semantics.js';
+import { reversed } from '../../core/arrays.js';
+import { checkBoolean, checkFunction, checkRange, checkString } from '../../core/checks.js';
+import { guarded } from '../../core/errors.js';
+import { checkText, LIMITS } from '../../core/limits.js';
+import { checkOptions, defineOptions, oneOf, pickOptions, type OptionTable } from '../../core/options.js';
+import { allowContextMenu } from '../../input/context-menu.js';
+import type { Size } from '../../layout/geometry.js';
+import { TARGET } from '../controls/control.js';
+import type { Environment } from '../environment.js';
+import { FieldText } from './field-text.js';
+import { NativeField } from './native-field.js';
+import { Pressable } from '../controls/pressable.js';
+import { toOneLine } from '../text/truncate.js';
+import { View, type ViewOptions } from '../view.js';
+import type { OwnOptions } from '../option-keys.js';
+
+/** Each is a live property of the field too. */
+export interface TextFieldSettings {
+  /** Shown while it is empty, and its name if it has no label. Default none. */
+  placeholder: string;
+  /** Shows dots, as for a password. Default false. */
+  secure: boolean;
+  /** Which keyboard it asks for. `'none'` suits a kiosk that draws its own. Default `'text'`. */
+  inputMode: 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none';
+  /** What the keyboard's return key says. Default `'done'`. */
+  enterKeyHint: 'done' | 'go' | 'next' | 'search' | 'send';
+  /** As HTML's attribute. Default `'off'`, so that a shared screen remembers nothing. */
+  autocomplete: string;
+  /** The most that the user can type, in UTF-16 code units. Default 100,000, which is the most. */
+  maxLength: number;
+  /** Default true. */
+  enabled: boolean;
+  /** Called when the user changes the text; never when code does. Default none. */
+  onChange: ((value: string) => void) | null;
+  /** Called for the return key. Default none. */
+  onSubmit: ((value: string) => void) | null;
+}
+
+export interface TextFieldOptions extends ViewOptions, Partial<TextFieldSettings> {
+  /** Default empty. */
+  value?: string;
+}
+
+const TABLE: OptionTable<TextFieldSettings> = {
+  placeholder: ['', checkString],
+  secure: [false, checkBoolean],
+  inputMode: ['text', oneOf('text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none')],
+  enterKeyHint: ['done', oneOf('done', 'go', 'next', 'search', 'send')],
+  autocomplete: ['off', checkString],
+  maxLength: [LIMITS.fieldText, (subject, length) => checkRange(subject, length, 1, LIMITS.fieldText)],
+  enabled: [true, checkBoolean],
+  onChange: [null, checkFunction],
+  onSubmit: [null, checkFunction],
+};
+const PADDING = 12;
+const BLINK = 530;
+
+/** One line of text to edit. The browser's own field lies over it, unseen, for the keyboard, composition and paste. */
+export class TextField extends View implements TextFieldSettings {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['TextField', ...Object.keys(TABLE)];
+  declare placeholder: string;
+  declare secure: boolean;
+  declare inputMode: TextFieldSettings['inputMode'];
+  declare enterKeyHint: TextFieldSettings['enterKeyHint'];
+  declare autocomplete: string;
+  declare maxLength: number;
+  declare enabled: boolean;
+  declare onChange: TextFieldSettings['onChange'];
+  declare onSubmit: TextFieldSettings['onSubmit'];
+
+  readonly #text = this._addPart(new FieldText());
+  #value = '';
+  /** The value as `onChange` or the caller last knew it. */
+  #reported = '';
+  #native: NativeField | undefined;
+  #stopEditing: (() => void) | undefined;
+
+  constructor(options: TextFieldOptions = {}) {
+    const values = checkOptions('TextField', TABLE, pickOptions(TABLE, options ?? {}));
+    super({ label: 'TextField', background: (theme) => theme.fill, cornerRadius: 10, ...options });
+    defineOptions(this, { name: 'TextField', table: TABLE, values }, () => this._node.invalidateArrangement());
+    this._assign({ value: options.value });
+    void new Pressable(this, { onPress: () => this.enabled && void this.focus(), onHighlight() {} });
+    this.cursor = 'text';
+    // The browser's menu, with Paste, then opens on the native field.
+    allowContextMenu(this).on('rightdown', () => this.enabled && this.focus());
+    describe(this, () => ({
+      role: 'textbox',
+      fallback: this._placeholder,
+      disabled: !this.enabled,
+      activate: () => this.#submit(),
+      field: (document) => (this.#native ??= this.#createNative(document)).element,
+    }));
+  }
+
+  /** Line breaks become spaces. */
+  get value(): string {
+    return this.#value;
+  }
+
+  set value(value: string) {
+    // What the user entered may have tabs in it, and setting it again must not disturb them.
+    if (value === this.#value) return;
+    this.#value = this.#reported = toOneLine(checkText('TextField: value', value, LIMITS.fieldText));
+    this.#native?.setValue(this.#value);
+    this._node.invalidateArrangement();
+  }
+
+  /** It has the keyboard. */
+  get editing(): boolean {
+    return this.#stopEditing !== undefined;
+  }
+
+  /** Ends the editing, which puts the keyboard away. */
+  blur(): void {
+    this.#native?.element.blur();
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    this.blur();
+    this.#endEditing();
+    this.#native = undefined;
+    super.destroy(options);
+  }
+
+  protected override measure(): Size {
+    return { width: 200, height: Math.max(TARGET, this.#text.line.fittingSize().height + PADDING) };
+  }
+
+  protected override arrange({ width, height }: Size): void {
+    const [leading, trailing] = this._padding;
+    const native = this.#native;
+    const { secure, enabled, _placeholder: placeholder } = this;
+    const selection = this.editing ? native!.selection : null;
+    this.#text.alpha = enabled ? 1 : 0.45;
+    this.#text.show({
+      value: this.#value,
+      placeholder,
+      secure,
+      selection,
+      scroll: selection ? Math.abs(native!.element.scrollLeft) : 0,
+    });
+    this.place(this.#text, { x: leading, y: 0, width: Math.max(0, width - leading - trailing), height });
+    if (native) this.#configure(native);
+  }
+
+  /** @internal */
+  override _environmentChanged(previous: Environment): void {
+    if (this._environment.host !== previous.host) this.blur();
+  }
+
+  /** @internal Before and after the text. */
+  get _padding(): readonly [leading: number, trailing: number] {
+    return [PADDING, PADDING];
+  }
+
+  /** @internal */
+  get _placeholder(): string {
+    return this.placeholder;
+  }
+
+  /** @internal */
+  get _type(): string {
+    return 'text';
+  }
+
+  /** @internal */
+  _escape(): void {
+    this.blur();
+  }
+
+  /** @internal */
+  _changedByUser(value: string): void {
+    this.value = this.#reported = value;
+    guarded(() => this.onChange?.(value));
+  }
+
+  #submit(): void {
+    guarded(() => this.onSubmit?.(this.#value));
+    // Whoever came by keys keeps their place; a finger wants its screen back.
+    if (!this._environment.host?.focusVisible()) this.blur();
+  }
+
+  #createNative(document: Document): NativeField {
+    const native = new NativeField(document, this.#value, {
+      onFocus: () => this.#beginEditing(native),
+      onBlur: () => this.#endEditing(),
+      onKey: (key) => (key === 'Enter' ? this.#submit() : this._escape()),
+      onInput: (value, fits) => {
+        this.#value = value;
+        this._node.invalidateArrangement();
+        if (fits && value !== this.#reported) this._changedByUser(value);
+      },
+    });
+    this.#configure(native);
+    return native;
+  }
+
+  /** Gives the native field our font and place, so that a press on it lands between the letters that are seen. */
+  #configure(native: NativeField): void {
+    const { secure, enabled, inputMode, enterKeyHint, autocomplete, _placeholder: placeholder } = this;
+    const [left, right] = this.direction === 'rtl' ? reversed(this._padding) : this._padding;
+    const properties = {
+      type: secure ? 'password' : this._type,
+      disabled: !enabled,
+      maxLength: Math.floor(this.maxLength),
+      dir: this.#text.fromRight ? 'rtl' : 'ltr',
+      inputMode,
+      enterKeyHint,
+      autocomplete: autocomplete as AutoFill,
+      placeholder,
+    };
+    native.configure(properties, {
+      font: this.#text.line._cssFont,
+      '-webkit-appearance': 'none',
+      // A margin, so that a button beside the text still gets its taps.
+      'clip-path': `inset(0px ${right! > TARGET - 1 ? right : 0}px 0px ${left! > TARGET - 1 ? left : 0}px)`,
+      padding: `0px ${right}px 0px ${left}px`,
+      // Browsers send no mouse events from a disabled field, so none could be passed on to the canvas.
+      'pointer-events': this.editing ? 'auto' : enabled ? `var(${HITS})` : 'none',
+      '-webkit-user-select': 'text',
+      cursor: 'text',
+    });
+  }
+
+  #beginEditing(native: NativeField): void {
+    const clock = this._clock;
+    if (this.editing || !clock) return;
+    let seen = { place: '', value: '', since: clock.now };
+    // A selection changes with no event that every browser fires.
+    this.#stopEditing = clock.observe(() => {
+      const place = `${native.selection.join()} ${native.element.scrollLeft}`;
+      if (place !== seen.place || this.#value !== seen.value) {
+        seen = { place, value: this.#value, since: clock.now };
+        this._node.invalidateArrangement();
+      }
+      native.justTyped = false;
+      const blinks = !this._environment.reducedMotion && (clock.now - seen.since) % (2 * BLINK) >= BLINK;
+      this.#text.caret.alpha = blinks ? 0 : 1;
+    });
+    this.#configure(native);
+  }
+
+  #endEditing(): void {
+    this.#stopEditing?.();
+    this.#stopEditing = undefined;
+    if (this.#native) this.#native.justTyped = false;
+    this._node.invalidateArrangement();
+  }
+}

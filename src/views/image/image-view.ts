@@ -1,0 +1,237 @@
+import { Texture, type ColorSource, type DestroyOptions } from 'pixi.js';
+import { checkOneOf } from '../../core/checks.js';
+import { reject, report } from '../../core/errors.js';
+import { emitSafely, type Listen } from '../../core/events.js';
+import { fitContent, type ContentMode } from '../../layout/content-fit.js';
+import { boundsOf, type Size } from '../../layout/geometry.js';
+import { toRgba } from '../../render/primitives/color.js';
+import type { ImagePaint } from '../../render/paint/paint.js';
+import type { Environment } from '../environment.js';
+import { cacheEpoch } from './image-cache.js';
+import { checkImage, loadPicture, nameOf, type ImageSource } from './image-source.js';
+import { copyOfPixels, textureOf, type Picture } from './picture.js';
+import { resolveColor } from '../style.js';
+import type { Themed } from '../theme.js';
+import { View, type ViewOptions } from '../view.js';
+import type { OwnOptions } from '../option-keys.js';
+
+export interface ImageViewOptions extends ViewOptions {
+  /** A texture stays the caller's and is live. Anything else is copied when it is set or has loaded. Default none. */
+  image?: ImageSource | null;
+  /** Default `'fit'`. */
+  contentMode?: ContentMode;
+  /** Draws the image in this one colour, keeping only its shape. Default none. */
+  color?: Themed<ColorSource | null>;
+  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
+  placeholder?: Texture | null;
+}
+
+export interface ImageViewEvents {
+  /** The image shows. */
+  load: [];
+  /** With no listener, the error goes to the page's `error` event. */
+  error: [error: Error];
+}
+
+/** Drawn this much larger than its texture, a picture gets a sharper one. A spring's overshoot stays below it. */
+const SHARPENS_FROM = 1.25;
+
+/** A picture. `cornerRadius` rounds the picture itself, with no mask and no clip. */
+export class ImageView extends View {
+  /** @internal */
+  static override readonly _ownOptions: OwnOptions = ['ImageView'];
+  declare on: Listen<this, ImageViewEvents>;
+  declare once: Listen<this, ImageViewEvents>;
+
+  #image: ImageSource | null = null;
+  #shown: Texture | Picture | 'loading' | 'failed' | null = null;
+  /** An out-of-date picture of the same URL, which shows while the server is asked. */
+  #stale: Picture | null = null;
+  #request = 0;
+  #cacheEpoch = 0;
+  #watched: Texture | null = null;
+  #reduced: { from: Texture; texture: Texture } | null = null;
+  #placeholder: Texture | null = null;
+  #contentMode: ContentMode = 'fit';
+  #color: Themed<ColorSource | null> = null;
+
+  constructor(options: ImageViewOptions = {}) {
+    super({ label: 'ImageView', ...options });
+    const { image, contentMode, color, placeholder } = options;
+    this._assign({ contentMode, color, placeholder, image });
+  }
+
+  /** Setting a canvas again copies it again; setting a URL that failed tries it again. */
+  get image(): ImageSource | null {
+    return this.#image;
+  }
+
+  set image(image: ImageSource | null) {
+    const mayBeForgotten = this.#cacheEpoch !== cacheEpoch.count && (typeof image === 'string' || image instanceof URL);
+    const unchanged = image === this.#image && this.#shown !== 'failed' && !mayBeForgotten;
+    if (unchanged && !(typeof image === 'object' && image && 'getContext' in image)) return;
+    this.#image = checkImage('ImageView: image', image);
+    this.#cacheEpoch = cacheEpoch.count;
+    const request = ++this.#request;
+    if (image === null || image instanceof Texture) this.#show(image);
+    else this.#load(image, request);
+  }
+
+  #load(image: Exclude<ImageSource, Texture>, request: number): void {
+    let result: Picture | Promise<Picture>;
+    let stale: Picture | undefined;
+    try {
+      ({ result, stale } = loadPicture(image));
+    } catch (error) {
+      result = Promise.reject(error);
+    }
+    if (result instanceof Promise) this.#show('loading', stale);
+    else this.#show(result);
+    // Always later, so that a listener added right after this call hears of it.
+    const isLatest = (): boolean => request === this.#request && !this.destroyed;
+    void Promise.resolve(result).then(
+      (picture) => isLatest() && this.#loaded(picture),
+      (cause: unknown) => isLatest() && this.#failed(image, cause),
+    );
+  }
+
+  /** How far its `image` has come. */
+  get status(): 'empty' | 'loading' | 'loaded' | 'failed' {
+    return this.#shown === null ? 'empty' : typeof this.#shown === 'string' ? this.#shown : 'loaded';
+  }
+
+  /** Default `'fit'`. */
+  get contentMode(): ContentMode {
+    return this.#contentMode;
+  }
+
+  set contentMode(mode: ContentMode) {
+    this.#contentMode = checkOneOf('ImageView: contentMode', mode, ['fit', 'fill']);
+    this._node.invalidateArrangement();
+  }
+
+  /** Draws the image in this one colour, keeping only its shape. Default none. */
+  get color(): Themed<ColorSource | null> {
+    return this.#color;
+  }
+
+  set color(color: Themed<ColorSource | null>) {
+    if (color === this.#color) return;
+    resolveColor('ImageView: color', color, this.theme);
+    this.#color = color;
+    this._node.invalidateArrangement();
+  }
+
+  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
+  get placeholder(): Texture | null {
+    return this.#placeholder;
+  }
+
+  set placeholder(texture: Texture | null) {
+    if (texture !== null && !(texture instanceof Texture))
+      reject('ImageView: placeholder', texture, 'a Texture or null');
+    this.#placeholder = texture;
+    this.invalidateLayout();
+  }
+
+  /** As for a sprite, `{ texture: true }` destroys an image that is a texture too. */
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    super.destroy(options);
+    const asked = typeof options === 'boolean' ? { texture: options, textureSource: options } : options;
+    const image = this.#image;
+    if (asked?.texture && image instanceof Texture && !image.destroyed) image.destroy(asked.textureSource);
+    this.#image = this.#shown = this.#stale = this.#reduced = this._paint.image = null;
+  }
+
+  /** The image's own size, shrunk to fit. With one side fixed, the other follows in proportion. */
+  protected override measure(available: Size): Size {
+    const { width = 0, height = 0 } = this.#current() ?? {};
+    if (width === 0 || height === 0) return { width: 0, height: 0 };
+    const { fixed } = this._node;
+    const largest = fixed.width === undefined && fixed.height === undefined ? 1 : Infinity;
+    const scale = Math.min(largest, available.width / width, available.height / height);
+    return { width: width * scale, height: height * scale };
+  }
+
+  protected override arrange(size: Size): void {
+    this._paint.image = this.#paintIn(size);
+    this._repaint();
+  }
+
+  /** @internal */
+  override _environmentChanged(_previous: Environment): void {
+    this.#watch();
+  }
+
+  #current(): Texture | Picture | null {
+    return typeof this.#shown === 'string' ? (this.#stale ?? this.#placeholder) : this.#shown;
+  }
+
+  #paintIn(size: Size): ImagePaint | null {
+    const ink = resolveColor('ImageView: color', this.#color, this.theme);
+    const current = this.#current();
+    if (!current) {
+      const waits = this.#shown !== null && !ink;
+      return waits
+        ? { texture: Texture.WHITE, rect: boundsOf(size), ink: toRgba('theme.fill', this.theme.fill) }
+        : null;
+    }
+    const rect = fitContent(current, size, this.#contentMode);
+    if (current instanceof Texture) return { texture: this.#withinLimit(current), rect, ink };
+    const texture = current.textureFor((rect.width / current.width) * (this._environment.pixelRatio || 1));
+    // A transform or a flight enlarges the view with no layout.
+    let drawn = texture;
+    const textureAt = (width: number): Texture => {
+      const suits = width <= drawn.width * SHARPENS_FROM && (drawn === texture || width > drawn.width / 2);
+      if (!suits) drawn = width > texture.width ? current.textureFor(width / current.width) : texture;
+      return drawn;
+    };
+    return { texture, textureAt, rect, ink };
+  }
+
+  /** A copy of a texture that the GPU could not take. */
+  #withinLimit(texture: Texture): Texture {
+    const { source } = texture;
+    const limit = this._environment.longestTextureSide;
+    if (texture.destroyed || Math.max(source.pixelWidth, source.pixelHeight) <= limit) return texture;
+    if (this.#reduced?.from !== texture) {
+      const frame = texture.frame.clone().scale(source.resolution);
+      this.#reduced = {
+        from: texture,
+        texture: textureOf(copyOfPixels(source.resource as CanvasImageSource, frame, frame)),
+      };
+    }
+    return this.#reduced.texture;
+  }
+
+  #show(shown: Texture | Picture | 'loading' | 'failed' | null, stale: Picture | null = null): void {
+    if (shown === this.#shown && stale === this.#stale) return;
+    [this.#shown, this.#stale] = [shown, stale];
+    this.#reduced = null;
+    this.#watch();
+    this.invalidateLayout();
+  }
+
+  #loaded(picture: Picture): void {
+    this.#show(picture);
+    emitSafely(this, 'load');
+  }
+
+  #failed(image: ImageSource, cause: unknown): void {
+    this.#show('failed');
+    const reason = 'It may be missing, not an image, or on another origin without CORS headers';
+    const error = Object.assign(new Error(`ImageView: ${nameOf(image)} could not be loaded. ${reason}.`), { cause });
+    if (this.listenerCount('error') > 0) emitSafely(this, 'error', error);
+    else report(error);
+  }
+
+  /** Listens only while on a stage, so that a long-lived texture does not keep discarded views alive. */
+  #watch(): void {
+    const texture = this._environment.host && this.#shown instanceof Texture ? this.#shown : null;
+    if (texture === this.#watched) return;
+    this.#watched?.off('update', this.invalidateLayout, this).source?.off('update', this._repaint, this);
+    this.#watched = texture;
+    texture?.on('update', this.invalidateLayout, this).source?.on('update', this._repaint, this);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Container } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { lastOf } from '../../core/arrays.js';
+import { TAP_EVENTS } from '../../input/pixi-events.js';
+import { boundsOf, type Size } from '../../layout/geometry.js';
+import { Pressable } from '../controls/pressable.js';
+import { Cell } from './recycler.js';
+import { View } from '../view.js';
+
+const SELECTED_STRENGTH = 0.7;
+
+/** A list's cell for a row: it takes taps, and lights up over the row while it is pressed or selected. */
+export class ListRow extends Cell<Container> {
+  readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill, alpha: 0 }));
+  readonly #pressable: Pressable;
+  #selected = false;
+  #pressed = 0;
+
+  constructor(onPress: (index: number) => void, list: { readonly count: number; readonly selection: string }) {
+    super({ label: 'Row' });
+    this.#highlight.eventMode = 'none';
+    // A tap that began on another item is no tap, for the row or for a button in it.
+    let touched = 0;
+    this.on('pointerdowncapture', () => (touched = this.tenancy));
+    for (const type of TAP_EVENTS)
+      this.on(`${type}capture`, (event) => touched !== this.tenancy && event.stopPropagation());
+    this.#pressable = new Pressable(this, {
+      onPress: () => void (touched === this.tenancy && onPress(this.index)),
+      onHighlight: (amount) => {
+        this.#pressed = amount;
+        this.#showState();
+      },
+    });
+    describe(this, () => ({
+      ...(this.#pressable.enabled
+        ? {
+            activate: () => onPress(this.index),
+            states: { pressed: list.selection === 'none' ? undefined : this.#selected },
+          }
+        : { role: undefined, activate: undefined }),
+      order: this.y + this.index / (list.count + 1),
+      item: { key: this.key, position: this.index + 1, count: list.count },
+    }));
+  }
+
+  /** Call as the row is bound. */
+  reset({ selected, pressable }: { selected: boolean; pressable: boolean }): void {
+    this.#selected = selected;
+    this.#pressable.enabled = pressable;
+    this.#showState();
+  }
+
+  protected override arrange(size: Size): void {
+    super.arrange(size);
+    this.#highlight.cornerRadius = this.node instanceof View ? this.node.cornerRadius : 0;
+    this.place(this.#highlight, boundsOf(size));
+    // Over the row, since that may have a background.
+    if (lastOf(this.children) !== this.#highlight) this.addChild(this.#highlight);
+  }
+
+  #showState(): void {
+    this.#highlight.alpha = Math.max(this.#pressed, this.#selected ? SELECTED_STRENGTH : 0);
+  }
+}

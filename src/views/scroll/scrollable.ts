@@ -1,0 +1,181 @@
+import type { Container, DestroyOptions } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { checkBoolean, checkKeys, checkOneOf, checkRange } from '../../core/checks.js';
+import { emitSafely } from '../../core/events.js';
+import { addMember } from '../../input/members.js';
+import type { Axis } from '../../layout/geometry.js';
+import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../../layout/scroll-target.js';
+import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { scrollSemantics } from './scroll-semantics.js';
+import { ScrollTrack } from './scroll-track.js';
+import { View, type ViewOptions } from '../view.js';
+
+export interface ScrollableOptions extends ViewOptions {
+  /** Whether it can be pulled and flung past its ends. Default true. */
+  bounces?: boolean;
+  /** Default true. */
+  showsIndicator?: boolean;
+}
+
+export interface ScrollToOptions extends CommandOptions {
+  /** Where it is brought to. Default `'nearest'`, which moves as little as shows all of it. */
+  align?: ScrollAlignment;
+}
+
+export interface ScrollEvents {
+  /** It has moved, for any reason. The offset is in layout units. */
+  scroll: [offset: number];
+}
+
+/** How deep inside a screen its main scroll view is looked for. */
+const SEARCH_DEPTH = 5;
+
+export function checkOffset(subject: string, offset: number): number {
+  // Infinity means the end; a finite stand-in keeps the arithmetic sound before the range is known.
+  return Math.min(checkRange(subject, offset, -Infinity, Infinity), Number.MAX_SAFE_INTEGER);
+}
+
+export function checkScrollOptions(subject: string, options: ScrollToOptions): Required<ScrollToOptions> {
+  const { align = 'nearest', animated } = checkKeys(`${subject}: options`, options, ['animated', 'align']);
+  return {
+    align: checkOneOf(`${subject}: align`, align, SCROLL_ALIGNMENTS),
+    animated: isAnimated(subject, { animated }),
+  };
+}
+
+/** What scroll views and lists share: gestures, the offset and indicators. */
+export abstract class Scrollable extends View {
+  /** @internal */
+  readonly _tracks: Record<Axis, ScrollTrack> = {
+    vertical: new ScrollTrack(this, 'vertical', () => this.#scrolled()),
+    horizontal: new ScrollTrack(this, 'horizontal', () => this.#scrolled()),
+  };
+  #axes: readonly Axis[] = [];
+  #leaveArena: (() => void)[] = [];
+
+  constructor(options: ScrollableOptions) {
+    super({ clip: true, eventMode: 'static', ...options });
+    const { bounces, showsIndicator } = options;
+    this._assign({ bounces, showsIndicator });
+    for (const track of Object.values(this._tracks)) this._addPart(track.indicator);
+    this._setAxes(['vertical']);
+    describe(this, () => ({ fallback: this._environment.strings.scrollArea, ...scrollSemantics(this) }));
+  }
+
+  /** Whether it can be pulled and flung past its ends. Default true. */
+  get bounces(): boolean {
+    return this._tracks.vertical.scroller.bounces;
+  }
+
+  set bounces(bounces: boolean) {
+    checkBoolean('bounces', bounces);
+    for (const track of Object.values(this._tracks)) track.scroller.bounces = bounces;
+  }
+
+  /** Default true. */
+  get showsIndicator(): boolean {
+    return this._tracks.vertical.showsIndicator;
+  }
+
+  set showsIndicator(shows: boolean) {
+    checkBoolean('showsIndicator', shows);
+    for (const track of Object.values(this._tracks)) track.indicator.visible = track.showsIndicator = shows;
+  }
+
+  /** The scrolled distance: 0 at the start, and outside the range during a bounce. Setting it stops any motion. */
+  get offset(): number {
+    return this._mainTrack.scroller.offset;
+  }
+
+  set offset(offset: number) {
+    const checked = checkOffset('offset', offset);
+    void this._scroll(this._mainTrack, () => checked, false);
+  }
+
+  /** The offset at the end, as of the last layout pass. */
+  get maxOffset(): number {
+    return this._mainTrack.max;
+  }
+
+  /** `Infinity` is the end. Resolves to true on arrival, and to false if a finger or another call takes over. */
+  scrollTo(offset: number, options: CommandOptions = {}): Promise<boolean> {
+    const checked = checkOffset('scrollTo: the offset', offset);
+    return this._scroll(this._mainTrack, () => checked, isAnimated('scrollTo', options));
+  }
+
+  override destroy(options?: DestroyOptions): void {
+    for (const track of Object.values(this._tracks)) track.destroy();
+    super.destroy(options);
+  }
+
+  /** @internal */
+  get _axes(): readonly Axis[] {
+    return this.#axes;
+  }
+
+  /** @internal */
+  override _reset(): void {
+    for (const axis of this.#axes) void this._scroll(this._tracks[axis], () => 0, false);
+  }
+
+  /** @internal */
+  get _stuckHeight(): number {
+    return 0;
+  }
+
+  /** @internal */
+  get _mainTrack(): ScrollTrack {
+    return this._tracks[this.#axes[0]!];
+  }
+
+  /** @internal The first is the one that `offset` speaks of. */
+  _setAxes(axes: readonly Axis[]): void {
+    for (const leave of this.#leaveArena) leave();
+    this.#axes = axes;
+    this.#leaveArena = axes.map((axis) => addMember(this, this._tracks[axis].scroller));
+    for (const { scroller } of Object.values(this._tracks)) scroller.unlocked = axes.length > 1;
+    this.invalidateLayout();
+  }
+
+  /** @internal */
+  _scroll(track: ScrollTrack, goal: () => number, animated: boolean): Promise<boolean> {
+    if (this.destroyed) return Promise.resolve(false);
+    this._catchUp();
+    return track.scroller.scrollTo(goal, animated && !this._environment.reducedMotion);
+  }
+
+  /** @internal Content that has just changed must count, or an offset would be held to the old range. */
+  _catchUp(): void {
+    if (this._node.dirty && this._mainTrack.scroller.max !== Infinity) this._node.run();
+  }
+
+  /** @internal How much of each end has scrolled content under a bar. */
+  _coveredEnds(): { top: number; bottom: number } {
+    const { offset, max, collapsibleLength } = this._tracks.vertical.scroller;
+    const { top, bottom } = this.safeArea;
+    return { top: offset > 0 ? Math.max(0, top - collapsibleLength) : 0, bottom: offset < max ? bottom : 0 };
+  }
+
+  /** @internal Shows the present offsets. */
+  _followOffset(): void {
+    const room = this.safeFrame;
+    for (const axis of this.#axes) this._tracks[axis].placeIndicator(room);
+  }
+
+  #scrolled(): void {
+    if (this.destroyed) return;
+    this._followOffset();
+    emitSafely(this, 'scroll', this.offset);
+  }
+}
+
+/** The vertical scroll view that a screen is mostly made of, if there is one. */
+export function mainScrollable(node: Container, depth = SEARCH_DEPTH): Scrollable | null {
+  if (node instanceof Scrollable) return node._axes[0] === 'vertical' ? node : null;
+  for (let index = 0; depth > 0 && index < node.children.length; index++) {
+    const child = node.children[index]!;
+    const found = child instanceof View && child.visible ? mainScrollable(child, depth - 1) : null;
+    if (found) return found;
+  }
+  return null;
+}
