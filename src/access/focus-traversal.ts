@@ -4,21 +4,22 @@ import { guarded } from '../core/errors.js';
 import { overlaps, outsetRect } from '../layout/geometry.js';
 import { isUpright, nearestTowards, WAYS, type Way } from '../layout/spatial.js';
 import type { Focus } from './focus.js';
-import { flatten, isFocusable, lineOf, type Entry } from './semantics-tree.js';
+import { flatten, isFocusable, ancestryOf, type SemanticsNode } from './semantics-tree.js';
 import type { Move } from './semantics.js';
 
-export interface SteeringHooks {
+export interface TraversalHooks {
   /** Makes the outline again. */
   refresh(): void;
-  moveTo(entry: Entry): void;
+  moveTo(entry: SemanticsNode): void;
 }
 
-const endOf = (entries: readonly Entry[], first: boolean): Entry | undefined => (first ? entries[0] : lastOf(entries));
+const endOf = (entries: readonly SemanticsNode[], first: boolean): SemanticsNode | undefined =>
+  first ? entries[0] : lastOf(entries);
 
 const isWay = (move: Move): move is Way => WAYS.includes(move as Way);
 
 /** Whether the middle of `entry` has scrolled out of `outer`, or under one of its bars. */
-function isOutOfView({ rect }: Entry, { semantics: { insets }, rect: view, node }: Entry): boolean {
+function isOutOfView({ rect }: SemanticsNode, { semantics: { insets }, rect: view, node }: SemanticsNode): boolean {
   if (!insets) return false;
   const scale = view.height / (node.height || 1);
   const [x, y] = [(rect.x + rect.width / 2 - view.x) / scale, (rect.y + rect.height / 2 - view.y) / scale];
@@ -26,11 +27,11 @@ function isOutOfView({ rect }: Entry, { semantics: { insets }, rect: view, node 
 }
 
 /** What keys and pads do to the focus. Each method returns whether it had any use for the input. */
-export class Steering {
+export class FocusTraversal {
   readonly #focus: Focus;
-  readonly #hooks: SteeringHooks;
+  readonly #hooks: TraversalHooks;
 
-  constructor(focus: Focus, hooks: SteeringHooks) {
+  constructor(focus: Focus, hooks: TraversalHooks) {
     this.#focus = focus;
     this.#hooks = hooks;
   }
@@ -38,8 +39,8 @@ export class Steering {
   /** As the Tab key. For a `pad` it leaves all that scrolls in one step, and goes round from the last to the first. */
   next(by: 1 | -1, pad: boolean): boolean {
     const { entries, current, trapped } = this.#focus;
-    const scroller = pad ? findLast(lineOf(current), ({ semantics }) => semantics.scroll) : undefined;
-    const stops = this.#focus.stops.filter((stop) => !lineOf(stop).includes(scroller!));
+    const scroller = pad ? findLast(ancestryOf(current), ({ semantics }) => semantics.scroll) : undefined;
+    const stops = this.#focus.stops.filter((stop) => !ancestryOf(stop).includes(scroller!));
     const wraps = pad || trapped;
     const here = current ? entries.indexOf(current) : by > 0 ? -1 : Infinity;
     const ahead = stops.filter((stop) => (entries.indexOf(stop) - here) * by > 0);
@@ -69,7 +70,7 @@ export class Steering {
       return this.#enter(current ?? findLast(this.#focus.entries, ({ role }) => role === 'dialog'));
     if (!current) return false;
     if (guarded(() => current.semantics.adjust?.(move, travels))) return true;
-    const line = lineOf(current);
+    const line = ancestryOf(current);
     for (const [index, outer] of line.entries()) {
       const { step, scroll, roving } = outer.semantics;
       const row = line[index - 1];
@@ -92,29 +93,29 @@ export class Steering {
     );
   }
 
-  #go(entry: Entry | undefined): boolean {
+  #go(entry: SemanticsNode | undefined): boolean {
     if (entry) this.#hooks.moveTo(entry);
     return entry !== undefined;
   }
 
-  #enter(dialog: Entry | undefined): boolean {
+  #enter(dialog: SemanticsNode | undefined): boolean {
     const { stops } = this.#focus;
-    return this.#go(stops.find((stop) => dialog && lineOf(stop).includes(dialog)) ?? stops[0]);
+    return this.#go(stops.find((stop) => dialog && ancestryOf(stop).includes(dialog)) ?? stops[0]);
   }
 
-  #travel(from: Entry, among: readonly Entry[], way: Way): boolean {
-    const own = lineOf(from);
+  #travel(from: SemanticsNode, among: readonly SemanticsNode[], way: Way): boolean {
+    const own = ancestryOf(from);
     // What has scrolled out of another view, or lies under a panel, is not where it seems.
     const dialogs = this.#focus.entries.filter(({ role }) => role === 'dialog');
-    const shows = (entry: Entry): boolean => {
-      const line = lineOf(entry);
+    const shows = (entry: SemanticsNode): boolean => {
+      const line = ancestryOf(entry);
       const over = dialogs.slice(findLastIndex(dialogs, (dialog) => line.includes(dialog)) + 1);
       const cut = line.some((outer) => outer !== entry && !own.includes(outer) && isOutOfView(entry, outer));
       return !cut && !over.some(({ rect }) => overlaps(outsetRect(rect, -8), entry.rect));
     };
     const candidates = among.filter((entry) => entry !== from && isFocusable(entry) && shows(entry));
     // Bars lie over the ends of what scrolls, so they come before it.
-    const isBar = (entry: Entry): boolean => !lineOf(entry).some(({ semantics }) => semantics.scroll);
+    const isBar = (entry: SemanticsNode): boolean => !ancestryOf(entry).some(({ semantics }) => semantics.scroll);
     const bars = isBar(from)
       ? candidates.filter((entry) => isBar(entry) && overlaps(outsetRect(from.rect, 24), entry.rect))
       : [];
@@ -125,18 +126,18 @@ export class Steering {
   }
 
   /** A long list has nothing beside it, so sideways leads to the bars before and after it. */
-  #leaveScroller(line: readonly Entry[], way: Way): boolean {
+  #leaveScroller(line: readonly SemanticsNode[], way: Way): boolean {
     const scroller = findLast(line, ({ semantics }) => semantics.scroll);
     if (!scroller || isUpright(way)) return false;
     const { stops, entries } = this.#focus;
-    const outside = stops.filter((stop) => !lineOf(stop).includes(scroller));
+    const outside = stops.filter((stop) => !ancestryOf(stop).includes(scroller));
     const after = outside.filter((stop) => entries.indexOf(stop) > entries.indexOf(scroller));
     const before = outside.filter((stop) => !after.includes(stop));
     return this.#go(way === 'right' ? (after[0] ?? before[0]) : (lastOf(before) ?? lastOf(after)));
   }
 
   /** From a bar or a dialog's own frame, the keys scroll what that belongs to. */
-  #scrollNearby(line: readonly Entry[], move: Move): boolean {
+  #scrollNearby(line: readonly SemanticsNode[], move: Move): boolean {
     if (line.some(({ semantics }) => semantics.scroll)) return false;
     const dialog = line.find(({ role }) => role?.endsWith('dialog'));
     return flatten(dialog ? [dialog] : []).some(({ semantics }) => semantics.scroll?.(move));
@@ -151,7 +152,7 @@ export class Steering {
   }
 
   /** In a row of tabs or segments, an arrow chooses the neighbour. */
-  #rove(from: Entry, row: readonly Entry[], move: Move): boolean {
+  #rove(from: SemanticsNode, row: readonly SemanticsNode[], move: Move): boolean {
     const usable = row.filter(isFocusable);
     if (!isWay(move) || isUpright(move))
       return (move === 'home' || move === 'end') && this.#choose(endOf(usable, move === 'home'));
@@ -162,7 +163,7 @@ export class Steering {
     return this.#choose(nearestTowards(from.rect, usable, move) ?? far);
   }
 
-  #choose(entry: Entry | undefined): boolean {
+  #choose(entry: SemanticsNode | undefined): boolean {
     return this.#go(entry) && (entry!.semantics.current === true || this.confirm());
   }
 }

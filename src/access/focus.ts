@@ -1,27 +1,27 @@
 import type { Container } from 'pixi.js';
 import { findLast, lastOf, sorted } from '../core/arrays.js';
-import { flatten, isFocusable, lineOf, type Entry } from './semantics-tree.js';
+import { flatten, isFocusable, ancestryOf, type SemanticsNode } from './semantics-tree.js';
 
 /** The focus has lost its place, or a dialog has come. `known` has the keys of the outline before that. */
 interface Displacement {
-  readonly from: Entry | undefined;
+  readonly from: SemanticsNode | undefined;
   readonly known: ReadonlySet<object>;
 }
 
 const REMEMBERED = 64;
 
-const isDialog = ({ role }: Entry): boolean => role === 'dialog' || role === 'alertdialog';
+const isDialog = ({ role }: SemanticsNode): boolean => role === 'dialog' || role === 'alertdialog';
 
 /** Which entry has the focus. When the outline changes, it works out where the focus should go. */
 export class Focus {
   /** In reading order. */
-  entries: readonly Entry[] = [];
-  current: Entry | undefined;
+  entries: readonly SemanticsNode[] = [];
+  current: SemanticsNode | undefined;
   /** A key, a pad or a screen reader is in use, rather than a pointer. */
   visible = false;
   #displaced: Displacement | undefined;
-  #roots: readonly Entry[] = [];
-  #byKey = new Map<object, Entry>();
+  #roots: readonly SemanticsNode[] = [];
+  #byKey = new Map<object, SemanticsNode>();
   /** The latest last. Whatever closes, the focus goes back to one of these. */
   #history: WeakRef<Container>[] = [];
 
@@ -31,8 +31,8 @@ export class Focus {
   }
 
   /** Where the Tab key stops. */
-  get stops(): Entry[] {
-    const stopsIn = (entries: readonly Entry[]): Entry[] =>
+  get stops(): SemanticsNode[] {
+    const stopsIn = (entries: readonly SemanticsNode[]): SemanticsNode[] =>
       entries.flatMap((entry) => {
         const inner = entry.semantics.roving ? this.#chosenIn(entry) : entry.children;
         return [...(isFocusable(entry) ? [entry] : []), ...stopsIn(inner)];
@@ -40,17 +40,17 @@ export class Focus {
     return stopsIn(this.#roots);
   }
 
-  entryOf(node: object | undefined): Entry | undefined {
+  entryOf(node: object | undefined): SemanticsNode | undefined {
     return node && this.#byKey.get(node);
   }
 
   /** The first place for the focus in `node`. */
-  firstIn(node: Container): Entry | undefined {
+  firstIn(node: Container): SemanticsNode | undefined {
     const holds = (inner: Container | null): boolean => inner !== null && (inner === node || holds(inner.parent));
     return [...this.stops, ...this.entries].find((entry) => holds(entry.node) && isFocusable(entry));
   }
 
-  set(entry: Entry | undefined): void {
+  set(entry: SemanticsNode | undefined): void {
     if (entry && !isDialog(entry) && entry.node !== lastOf(this.#history)?.deref()) {
       const others = this.#history.filter((known) => known.deref() && known.deref() !== entry.node);
       this.#history = [...others.slice(-REMEMBERED), new WeakRef(entry.node)];
@@ -75,7 +75,7 @@ export class Focus {
   }
 
   /** Takes up a new outline. */
-  follow(roots: readonly Entry[]): void {
+  follow(roots: readonly SemanticsNode[]): void {
     const [before, previous] = [this.#byKey, this.current];
     this.#roots = roots;
     this.entries = flatten(roots);
@@ -93,28 +93,29 @@ export class Focus {
   }
 
   /** Where it was before what has just closed, or else the start of what has just come, or else nearby. */
-  #placeAfter({ from, known }: Displacement): Entry | undefined {
-    const isNew = (entry: Entry): boolean => !known.has(entry.key);
+  #placeAfter({ from, known }: Displacement): SemanticsNode | undefined {
+    const isNew = (entry: SemanticsNode): boolean => !known.has(entry.key);
     const opened = findLast(this.entries, (entry) => isDialog(entry) && isNew(entry));
-    const within = (outer: Entry | undefined) => (entry: Entry) => !outer || lineOf(entry).includes(outer);
+    const within = (outer: SemanticsNode | undefined) => (entry: SemanticsNode) =>
+      !outer || ancestryOf(entry).includes(outer);
     const remembered = this.#history.flatMap((each) => this.entryOf(each.deref()) ?? []).filter(isFocusable);
     const cameBack = findLast(remembered.filter(within(opened)), isNew);
     const { stops } = this;
     if (opened || !from) return cameBack ?? stops.find(within(opened)) ?? opened;
-    const closed = lineOf(from).some((entry) => isDialog(entry) && !this.entryOf(entry.key));
-    const around = lineOf(from)
+    const closed = ancestryOf(from).some((entry) => isDialog(entry) && !this.entryOf(entry.key));
+    const around = ancestryOf(from)
       .map(({ key }) => this.entryOf(key))
       .find(Boolean);
     const near = stops.filter(within(around));
-    const distanceTo = ({ rect }: Entry): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
+    const distanceTo = ({ rect }: SemanticsNode): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
     const nearest = sorted(near, (a, b) => distanceTo(a) - distanceTo(b))[0];
     return (closed ? lastOf(remembered) : cameBack) ?? near.find(isNew) ?? nearest ?? stops[0];
   }
 
   /** The one child of a roving parent that Tab comes to. */
-  #chosenIn({ children, rect }: Entry): Entry[] {
+  #chosenIn({ children, rect }: SemanticsNode): SemanticsNode[] {
     const usable = children.filter((child) => flatten([child]).some(isFocusable));
-    const line = lineOf(this.current);
+    const line = ancestryOf(this.current);
     const last = findLast(this.#history, (known) => usable.some(({ node }) => node === known.deref()))?.deref();
     const chosen =
       usable.find((child) => line.includes(child)) ??

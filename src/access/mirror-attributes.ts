@@ -1,16 +1,16 @@
-import type { Entry } from './semantics-tree.js';
+import type { SemanticsNode } from './semantics-tree.js';
 
 const RANGES = new Set(['slider', 'progressbar', 'separator']);
 
 /** The text of its element. Whatever has none is named by an attribute. */
-export function textOf({ role, name, semantics: { text, value } }: Entry): string {
+export function textOf({ role, name, semantics: { text, value } }: SemanticsNode): string {
   return text !== undefined && (!role || role === 'heading' || role === 'status')
     ? [name, value].filter(Boolean).join(', ')
     : '';
 }
 
 /** `tabStop` is `null` for what takes no focus. */
-export function attributesOf(entry: Entry, tabStop: boolean | null): Record<string, string> {
+export function attributesOf(entry: SemanticsNode, tabStop: boolean | null): Record<string, string> {
   const { name, semantics } = entry;
   const { value, hint, disabled, states, field, scroll } = semantics;
   const role = entry.role ?? (scroll && tabStop !== null ? 'group' : undefined);

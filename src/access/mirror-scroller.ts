@@ -1,4 +1,4 @@
-import type { Entry } from './semantics-tree.js';
+import type { SemanticsNode } from './semantics-tree.js';
 
 /** In CSS pixels. Browsers cut off a long list's whole length, and this much is enough to move on by. */
 const MOST_ROOM = 100_000;
@@ -24,7 +24,7 @@ export class MirrorScroller {
     this.spacer.style.cssText = 'position:absolute;left:0;top:0';
   }
 
-  show({ rect, node, semantics }: Entry): void {
+  show({ rect, node, semantics }: SemanticsNode): void {
     const { room, covered, margin } = semantics.viewport!;
     const scale = rect.height / (node.height || 1);
     const scaled = (length: number): number => Math.round(Math.min(length * scale, MOST_ROOM));
@@ -65,7 +65,7 @@ export class MirrorScroller {
   }
 
   /** How far something else has scrolled the element, in the node's own units. */
-  takeMovement({ rect, node }: Entry): { x: number; y: number } | null {
+  takeMovement({ rect, node }: SemanticsNode): { x: number; y: number } | null {
     const { scrollLeft, scrollTop } = this.#element;
     const [x, y] = [scrollLeft - (this.#written?.x ?? scrollLeft), scrollTop - (this.#written?.y ?? scrollTop)];
     if (x === 0 && y === 0) return null;

@@ -4,16 +4,16 @@ import { attributesOf, textOf } from './mirror-attributes.js';
 import { MirrorFrame } from './mirror-frame.js';
 import { HITS } from './mirror-pointers.js';
 import { MirrorScroller } from './mirror-scroller.js';
-import { isFocusable, type Entry } from './semantics-tree.js';
+import { isFocusable, type SemanticsNode } from './semantics-tree.js';
 import { Attached } from '../core/attached.js';
 
 /** An element, and what was last written to it, so that nothing is read back or written twice. */
-interface Reflection {
+interface MirrorElement {
   readonly element: HTMLElement;
   attributes: Record<string, string>;
   text: string;
   place: string;
-  children: readonly Reflection[];
+  children: readonly MirrorElement[];
   scroller?: MirrorScroller | undefined;
 }
 
@@ -26,9 +26,9 @@ export class Mirror {
   /** It is moving the page's focus itself, so the events of that say nothing about the user. */
   busy = false;
   readonly #document: Document;
-  readonly #root: Reflection;
+  readonly #root: MirrorElement;
   readonly #keys = new Attached<EventTarget, object>();
-  #reflections = new Map<object, Reflection>();
+  #elements = new Map<object, MirrorElement>();
   /** Elements that have left the outline with the focus in them. */
   readonly #lingering = new Set<Element>();
   readonly #statusTexts = new Attached<object, string>();
@@ -54,16 +54,16 @@ export class Mirror {
     return target ? this.#keys.get(target) : undefined;
   }
 
-  show(roots: readonly Entry[], focus: Focus, direction: string): void {
-    const next = new Map<object, Reflection>();
+  show(roots: readonly SemanticsNode[], focus: Focus, direction: string): void {
+    const next = new Map<object, MirrorElement>();
     const stops = new Set(focus.stops);
-    const reflect = (entry: Entry, origin: Pick<Rect, 'x' | 'y'>): Reflection => {
-      const reflection = this.#reflections.get(entry.key) ?? this.#create(entry);
+    const reflect = (entry: SemanticsNode, origin: Pick<Rect, 'x' | 'y'>): MirrorElement => {
+      const mirrored = this.#elements.get(entry.key) ?? this.#create(entry);
       const takesFocus = isFocusable(entry) || entry.semantics.skipped === true || entry.role?.endsWith('dialog');
-      next.set(entry.key, reflection);
+      next.set(entry.key, mirrored);
       const attributes = attributesOf(entry, takesFocus ? stops.has(entry) : null);
-      if (entry.role === 'status' && this.#isOldNews(entry, reflection)) attributes['aria-live'] = 'off';
-      this.#write(reflection, attributes, textOf(entry));
+      if (entry.role === 'status' && this.#isOldNews(entry, mirrored)) attributes['aria-live'] = 'off';
+      this.#write(mirrored, attributes, textOf(entry));
       const { x, y, width, height } = entry.rect;
       const [left, top, ...size] = [x - origin.x, y - origin.y, width, height].map(
         (length) => `${Math.round(length * 2) / 2}px`,
@@ -71,17 +71,17 @@ export class Mirror {
       // A dialog's blank parts hide what is behind it from a reader's hit test, and a list's do not.
       const isHit = entry.children.length === 0 || entry.role?.endsWith('dialog');
       const place = [left, top, ...size, isHit].join();
-      if (place !== reflection.place) {
+      if (place !== mirrored.place) {
         const hits = !entry.semantics.field && { pointerEvents: isHit ? `var(${HITS})` : 'none' };
-        Object.assign(reflection.element.style, { left, top, width: size[0], height: size[1], ...hits });
+        Object.assign(mirrored.element.style, { left, top, width: size[0], height: size[1], ...hits });
       }
-      reflection.place = place;
-      const scrolled = this.#followScroller(reflection, entry);
+      mirrored.place = place;
+      const scrolled = this.#followScroller(mirrored, entry);
       this.#arrange(
-        reflection,
+        mirrored,
         entry.children.map((child) => reflect(child, { x: x - scrolled.x, y: y - scrolled.y })),
       );
-      return reflection;
+      return mirrored;
     };
     this.#quietly(() => {
       // Taking a field off the page does not put every browser's keyboard away.
@@ -94,7 +94,7 @@ export class Mirror {
       if (direction !== this.#direction) this.#root.element.dir = this.#direction = direction;
       this.#moved = this.frame.attach(roots.length > 0) || this.#moved;
     });
-    this.#reflections = next;
+    this.#elements = next;
     for (const { scroller } of next.values()) {
       if (this.#moved) scroller?.invalidate();
       scroller?.flush();
@@ -113,13 +113,13 @@ export class Mirror {
   }
 
   /** How far a screen reader has scrolled an entry's element; `null` if it was the mirror itself. */
-  takeScroll(entry: Entry): { x: number; y: number } | null {
-    return this.#reflections.get(entry.key)?.scroller?.takeMovement(entry) ?? null;
+  takeScroll(entry: SemanticsNode): { x: number; y: number } | null {
+    return this.#elements.get(entry.key)?.scroller?.takeMovement(entry) ?? null;
   }
 
   /** Gives the page's focus to an entry's element, or with none takes it from ours. */
-  focus(entry: Entry | undefined): void {
-    const [element, { active }] = [entry && this.#reflections.get(entry.key)?.element, this];
+  focus(entry: SemanticsNode | undefined): void {
+    const [element, { active }] = [entry && this.#elements.get(entry.key)?.element, this];
     if (element === active) return;
     this.#quietly(() => (element ? element.focus({ preventScroll: true }) : this.keyOf(active) && active!.blur()));
   }
@@ -129,7 +129,7 @@ export class Mirror {
     this.frame.attach(false);
     this.#arrange(this.#root, []);
     this.removeLingering();
-    this.#reflections.clear();
+    this.#elements.clear();
   }
 
   #quietly(change: () => unknown): void {
@@ -140,26 +140,26 @@ export class Mirror {
   }
 
   /** A status that comes back from behind a modal is not read out again until it changes. */
-  #isOldNews(entry: Entry, { attributes }: Reflection): boolean {
+  #isOldNews(entry: SemanticsNode, { attributes }: MirrorElement): boolean {
     const same = this.#statusTexts.get(entry.key) === textOf(entry);
     this.#statusTexts.set(entry.key, textOf(entry));
     return same && (!attributes.role || 'aria-live' in attributes);
   }
 
   /** Returns where its element is scrolled to. */
-  #followScroller(reflection: Reflection, entry: Entry): { x: number; y: number } {
+  #followScroller(mirrored: MirrorElement, entry: SemanticsNode): { x: number; y: number } {
     if (!entry.semantics.viewport) {
-      reflection.scroller?.remove();
-      reflection.scroller = undefined;
+      mirrored.scroller?.remove();
+      mirrored.scroller = undefined;
       return { x: 0, y: 0 };
     }
-    const scroller = (reflection.scroller ??= new MirrorScroller(reflection.element));
-    if (!scroller.spacer.parentNode) reflection.element.append(scroller.spacer);
+    const scroller = (mirrored.scroller ??= new MirrorScroller(mirrored.element));
+    if (!scroller.spacer.parentNode) mirrored.element.append(scroller.spacer);
     scroller.show(entry);
     return scroller.position;
   }
 
-  #create({ key, role, semantics }: Entry): Reflection {
+  #create({ key, role, semantics }: SemanticsNode): MirrorElement {
     const element = semantics.field?.(this.#document) ?? this.#document.createElement('div');
     element.style.cssText += `;${STYLE};z-index:${semantics.skipped ? -1 : role === 'heading' ? 1 : 'auto'}`;
     // Text in the page's font may be larger than its frame, and would be hit there.
@@ -168,12 +168,12 @@ export class Mirror {
     return { element, attributes: {}, text: '', place: '', children: [] };
   }
 
-  #write(reflection: Reflection, attributes: Record<string, string>, text: string): void {
-    const { element, attributes: before } = reflection;
+  #write(mirrored: MirrorElement, attributes: Record<string, string>, text: string): void {
+    const { element, attributes: before } = mirrored;
     for (const name in before) if (!(name in attributes)) element.removeAttribute(name);
     for (const name in attributes) if (attributes[name] !== before[name]) element.setAttribute(name, attributes[name]!);
-    if (text !== reflection.text) [element.textContent, reflection.children] = [text, []];
-    Object.assign(reflection, { attributes, text });
+    if (text !== mirrored.text) [element.textContent, mirrored.children] = [text, []];
+    Object.assign(mirrored, { attributes, text });
   }
 
   /** A screen reader whose place goes before the focus has moved picks another in silence, and announces no dialog. */
@@ -184,7 +184,7 @@ export class Mirror {
   }
 
   /** Moves as few as it can, since an element that is moved loses the focus. */
-  #arrange(parent: Reflection, children: readonly Reflection[]): void {
+  #arrange(parent: MirrorElement, children: readonly MirrorElement[]): void {
     const before = parent.children;
     if (children.length === before.length && children.every((child, index) => child === before[index])) return;
     const [wanted, { active }] = [new Set(children), this];

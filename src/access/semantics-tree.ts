@@ -5,7 +5,7 @@ import type { Rect } from '../layout/geometry.js';
 import { semanticsOf, type Semantics } from './semantics.js';
 
 /** One thing that can be read or used, as of the moment that the outline was made. */
-export interface Entry {
+export interface SemanticsNode {
   readonly key: object;
   readonly node: Container;
   readonly semantics: Semantics;
@@ -13,8 +13,8 @@ export interface Entry {
   readonly name: string;
   /** On the stage. */
   readonly rect: Rect;
-  readonly children: readonly Entry[];
-  parent?: Entry;
+  readonly children: readonly SemanticsNode[];
+  parent?: SemanticsNode;
 }
 
 const NOTHING: Semantics = {};
@@ -47,7 +47,7 @@ export function boundsIn(node: Container, within?: Container): Rect {
   return { x: bounds.x || 0, y: bounds.y || 0, width: bounds.width || 0, height: bounds.height || 0 };
 }
 
-export function flatten(entries: readonly Entry[], into: Entry[] = []): Entry[] {
+export function flatten(entries: readonly SemanticsNode[], into: SemanticsNode[] = []): SemanticsNode[] {
   for (const entry of entries) {
     into.push(entry);
     flatten(entry.children, into);
@@ -56,21 +56,21 @@ export function flatten(entries: readonly Entry[], into: Entry[] = []): Entry[] 
 }
 
 /** `entry` and those around it, from the inside out. */
-export function lineOf(entry: Entry | undefined): Entry[] {
-  return entry ? [entry, ...lineOf(entry.parent)] : [];
+export function ancestryOf(entry: SemanticsNode | undefined): SemanticsNode[] {
+  return entry ? [entry, ...ancestryOf(entry.parent)] : [];
 }
 
-export function isFocusable({ semantics, children }: Entry): boolean {
+export function isFocusable({ semantics, children }: SemanticsNode): boolean {
   if (semantics.disabled || semantics.skipped) return false;
   if (semantics.activate ?? semantics.adjust ?? semantics.field) return true;
   // What cannot be scrolled by moving the focus through it takes the focus itself.
   return semantics.scroll !== undefined && !flatten(children).some(isFocusable);
 }
 
-const textsIn = (entries: readonly Entry[]): string[] =>
+const textsIn = (entries: readonly SemanticsNode[]): string[] =>
   entries.flatMap(({ name, children }) => (children.length > 0 ? textsIn(children) : name || []));
 
-function adopt(entry: Entry): Entry {
+function adopt(entry: SemanticsNode): SemanticsNode {
   for (const child of entry.children) child.parent = entry;
   return entry;
 }
@@ -79,15 +79,15 @@ function adopt(entry: Entry): Entry {
 function entriesOf(
   node: Container,
   semantics: Semantics,
-  inner: readonly Entry[],
-  before: Entry | undefined,
-): readonly Entry[] {
+  inner: readonly SemanticsNode[],
+  before: SemanticsNode | undefined,
+): readonly SemanticsNode[] {
   const { label, text, fallback = '', value, hint, reveal } = semantics;
   const speaks = (label ?? value ?? hint) !== undefined;
   const role = semantics.role ?? (speaks && text === undefined ? (inner.length > 0 ? 'group' : 'img') : undefined);
   if (!role && !(label ?? text) && !reveal) return inner;
   const whole = role !== undefined && WHOLE.has(role);
-  const apart = (entry: Entry): boolean =>
+  const apart = (entry: SemanticsNode): boolean =>
     entry.semantics.standsAlone === true ||
     flatten([entry]).some(({ semantics: each }) => each.activate ?? each.adjust ?? each.field);
   const caption = CONTROLS.has(role ?? '') && !before?.role ? before?.semantics.text : undefined;
@@ -100,12 +100,12 @@ function entriesOf(
   return whole ? [entry, ...inner.filter(apart)] : [entry];
 }
 
-function visit(node: Container, semantics: Semantics, into: Entry[]): void {
+function visit(node: Container, semantics: Semantics, into: SemanticsNode[]): void {
   // A view that takes no input is on its way out.
   const leaving = isView(node) && !node.interactiveChildren;
   const inner = leaving
     ? []
-    : outlineOf(semantics.readsDownward ? sorted(node.children, (a, b) => a.y - b.y) : node.children);
+    : buildSemanticsTree(semantics.readsDownward ? sorted(node.children, (a, b) => a.y - b.y) : node.children);
   const entries = entriesOf(node, semantics, inner, lastOf(into));
   const { item } = semantics;
   if (!item) return entries.forEach((entry) => into.push(entry));
@@ -124,7 +124,7 @@ function visit(node: Container, semantics: Semantics, into: Entry[]): void {
 }
 
 /** What there is to read and use among `siblings`, in reading order. What lies behind a modal is left out. */
-export function outlineOf(siblings: readonly Container[]): Entry[] {
+export function buildSemanticsTree(siblings: readonly Container[]): SemanticsNode[] {
   if (siblings[0]?.parent?.sortableChildren) siblings[0].parent.sortChildren();
   const shown: [Container, Semantics][] = [];
   const waiting = [...siblings];
@@ -136,7 +136,7 @@ export function outlineOf(siblings: readonly Container[]): Entry[] {
     if (semantics.spreads) waiting.push(...node.children);
     else if (!semantics.hidden && (node.alpha > 0 || semantics.unfaded)) shown.push([node, semantics]);
   }
-  const entries: Entry[] = [];
+  const entries: SemanticsNode[] = [];
   shown.sort(([, a], [, b]) => (a.order ?? 0) - (b.order ?? 0));
   for (const [node, semantics] of shown) visit(node, semantics, entries);
   return entries;

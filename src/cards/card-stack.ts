@@ -297,7 +297,7 @@ class CardStack extends Presentation {
       {
         hold: () => transition.target === 1 && transition.hold(),
         mayBegin: () => this._mayBeginPull(),
-        guarded: () => this._locked,
+        isLocked: () => this._locked,
         progress: () => clamp(transition.progress, 0, 1),
         scrub,
         finish: (leaves, velocity) => {

@@ -60,14 +60,14 @@ class Cover extends Presentation {
     const [{ size }, safeArea] = [room, aboveKeyboard(room)];
     const { entrance } = this.#settings;
     const entry = clamp(this.entry, 0, 1);
-    const dims = this._passage.pullLook !== null || (entrance === 'slide' && !this._passage.replaced);
+    const dims = this._motion.pullLook !== null || (entrance === 'slide' && !this._motion.replaced);
     const scrim = dims && this.#opaque && this.progress < 1 ? this.progress : 0;
     const pose = { frame: boundsOf(size), safeArea, scrim, hidesFrom: this.#opaque && entry === 1 ? 0 : Infinity };
     if (entrance === 'dissolve') return { ...pose, alpha: entry };
     if (entrance === 'slide') return { ...pose, frame: { ...pose.frame, y: (1 - entry) * size.height } };
     // The two are the faces of one card, which is edge-on halfway.
     const facing = Math.sin((ramp(entry, 0.5, 1) * Math.PI) / 2);
-    return { ...pose, scale: { x: facing, y: 1 }, turn: this._passage.replaced ? 0 : ramp(entry, 0, 0.5) };
+    return { ...pose, scale: { x: facing, y: 1 }, turn: this._motion.replaced ? 0 : ramp(entry, 0, 0.5) };
   }
 
   /** @internal */

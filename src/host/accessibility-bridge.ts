@@ -3,18 +3,18 @@ import { describedNodes } from '../access/accessibility.js';
 import { Focus } from '../access/focus.js';
 import type { KeyCommand } from '../access/keys.js';
 import { Mirror } from '../access/mirror.js';
-import { isFocusable, lineOf, outlineOf, type Entry } from '../access/semantics-tree.js';
-import { Steering } from '../access/focus-traversal.js';
+import { isFocusable, ancestryOf, buildSemanticsTree, type SemanticsNode } from '../access/semantics-tree.js';
+import { FocusTraversal } from '../access/focus-traversal.js';
 import { guarded } from '../core/errors.js';
 import { isWithin } from '../input/pixi-events.js';
 import { ambientEnvironment } from '../views/environment.js';
 import type { View } from '../views/view.js';
 import { FocusRing } from './focus-ring.js';
-import { outsidersOf } from './external-roots.js';
+import { externalRootsOf } from './external-roots.js';
 import { listenToPage } from './page-input.js';
 import { alphaOnStage } from './scene-changes.js';
 
-export interface AccessHooks {
+export interface BridgeHooks {
   /** Without `pops`, it only dismisses. */
   back(pops: boolean): boolean;
   layOut(): void;
@@ -28,7 +28,7 @@ const INTERVAL = 100;
 const LINGER = 250;
 
 /** Runs a Vitrine's outline, its mirror in the DOM, its focus and its keys. */
-export class Access {
+export class AccessibilityBridge {
   /** The arrow keys move the focus. */
   spatial = false;
   /** Something has changed since the outline was made. */
@@ -36,19 +36,19 @@ export class Access {
   /** Since a person last did anything, in milliseconds. */
   idleTime = 0;
   /** Views that stand in the host's own containers. */
-  readonly outsiders = new Set<Container>();
+  readonly externalRoots = new Set<Container>();
   readonly #ui: View;
   readonly #renderer: Renderer;
-  readonly #hooks: AccessHooks;
+  readonly #hooks: BridgeHooks;
   readonly #focus = new Focus();
-  readonly #steering = new Steering(this.#focus, {
+  readonly #traversal = new FocusTraversal(this.#focus, {
     refresh: () => this.refresh(),
     moveTo: (entry) => this.#moveTo(entry),
   });
   readonly #ring: FocusRing;
   readonly #mirror: Mirror | undefined;
   readonly #lifetime = new AbortController();
-  #roots: readonly Entry[] = [];
+  #roots: readonly SemanticsNode[] = [];
   #waited = Infinity;
   #lingered = 0;
   #seen = { settled: true, modals: 0 };
@@ -59,7 +59,7 @@ export class Access {
   /** The page's own element that had the focus when a modal took it. */
   #opener: WeakRef<HTMLElement> | undefined;
 
-  constructor(ui: View, renderer: Renderer, hooks: AccessHooks) {
+  constructor(ui: View, renderer: Renderer, hooks: BridgeHooks) {
     [this.#ui, this.#renderer, this.#hooks] = [ui, renderer, hooks];
     this.#ring = new FocusRing(ui);
     const canvas = renderer.canvas as HTMLElement;
@@ -70,13 +70,13 @@ export class Access {
       focus,
       wantsLooseKeys: () => this.spatial || hooks.isModal(),
       run: (command: KeyCommand, repeat: boolean) => this.run(command, { spatial: this.spatial, repeat }),
-      onFocus: (entry: Entry | undefined, byPointer: boolean) => {
+      onFocus: (entry: SemanticsNode | undefined, byPointer: boolean) => {
         if (!entry) return (focus.set(undefined), void (focus.visible &&= !byPointer));
         this.#mirror!.frame.align();
         focus.visible = true;
         this.#moveTo(entry);
       },
-      onClick: (entry: Entry) => {
+      onClick: (entry: SemanticsNode) => {
         focus.visible = true;
         if (isFocusable(entry)) this.#moveTo(entry);
         if (!entry.semantics.disabled) guarded(() => entry.semantics.activate?.());
@@ -124,7 +124,7 @@ export class Access {
     this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
     if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
     // Nothing announces a change in the host's own scene.
-    const due = this.stale || this.outsiders.size + describedNodes.size > 0 || this.#mirror?.frame.misplaced;
+    const due = this.stale || this.externalRoots.size + describedNodes.size > 0 || this.#mirror?.frame.misplaced;
     if (due && (urgent || this.#waited >= INTERVAL)) this.refresh();
     if (settled && !this.stale) this.#focus.settle();
     if (rested) this.#mirror?.frame.align();
@@ -139,9 +139,9 @@ export class Access {
     this.#refreshing = true;
     this.#hooks.layOut();
     const first = ambientEnvironment(this.#renderer).host === ui._environment.host;
-    const outsiders = first && !this.#hooks.isModal() ? outsidersOf(ui, this.outsiders) : [];
+    const externalRoots = first && !this.#hooks.isModal() ? externalRootsOf(ui, this.externalRoots) : [];
     const before = focus.current?.key;
-    this.#roots = alphaOnStage(ui) > 0 ? outlineOf([...outsiders, ui]) : [];
+    this.#roots = alphaOnStage(ui) > 0 ? buildSemanticsTree([...externalRoots, ui]) : [];
     [this.stale, this.#waited] = [false, 0];
     focus.follow(this.#roots);
     this.#showFocus(false);
@@ -165,7 +165,7 @@ export class Access {
     command: KeyCommand,
     { spatial, repeat, pad = false }: { spatial: boolean; repeat?: boolean; pad?: boolean },
   ): boolean {
-    const [focus, steering] = [this.#focus, this.#steering];
+    const [focus, traversal] = [this.#focus, this.#traversal];
     this.idleTime = 0;
     this.refresh();
     focus.settle();
@@ -173,14 +173,14 @@ export class Access {
     // What the command opens or closes must know that it was not a pointer's doing.
     focus.visible = true;
     const act = (): boolean => {
-      if (command === 'next' || command === 'previous') return steering.next(command === 'next' ? 1 : -1, pad);
+      if (command === 'next' || command === 'previous') return traversal.next(command === 'next' ? 1 : -1, pad);
       if (command === 'escape' || command === 'back')
         return (spatial || command === 'escape') && !repeat && this.#hooks.back(spatial);
-      if (command === 'menu') return steering.openMenu();
-      if (command !== 'confirm') return steering.move(command, spatial);
+      if (command === 'menu') return traversal.openMenu();
+      if (command !== 'confirm') return traversal.move(command, spatial);
       return repeat
         ? this.focused !== null
-        : steering.confirm() || (spatial && !this.focused && steering.move('down', true));
+        : traversal.confirm() || (spatial && !this.focused && traversal.move('down', true));
     };
     const used = act();
     if (!used || (!current && !focus.current)) focus.visible = visible;
@@ -217,7 +217,7 @@ export class Access {
     this.#ring.show(undefined);
   }
 
-  #moveTo(entry: Entry | undefined): void {
+  #moveTo(entry: SemanticsNode | undefined): void {
     this.#focus.set(entry);
     this.#showFocus(true);
     this.#reveal();
@@ -226,7 +226,8 @@ export class Access {
   #reveal(): void {
     const { current } = this.#focus;
     this.#revealsAtRest = current !== undefined && !this.#hooks.settled();
-    for (const outer of lineOf(current).slice(1)) if (!current!.node.destroyed) outer.semantics.reveal?.(current!.node);
+    for (const outer of ancestryOf(current).slice(1))
+      if (!current!.node.destroyed) outer.semantics.reveal?.(current!.node);
   }
 
   /** Unless it was `asked` to, it does not take the page's focus from someone who is typing elsewhere. */

@@ -18,7 +18,7 @@ export class BackdropPolicy implements BackdropReuse {
   /** For each panel, a hash of all that is drawn before it in our tree. */
   #versions = new WeakMap<Paint, number>();
   #wholeTree = 0;
-  #surveyed = false;
+  #hashed = false;
   #alpha = 1;
   /** A filter's uniforms can change unseen, so what is drawn through one counts as new on every frame. */
   #filtered = false;
@@ -31,7 +31,7 @@ export class BackdropPolicy implements BackdropReuse {
   invalidate(): void {
     this.#epoch++;
     this.#framesThisEpoch = 0;
-    this.#surveyed = false;
+    this.#hashed = false;
   }
 
   /** Returns whether the last frame showed a backdrop that may be out of date, and is now due again. */
@@ -50,20 +50,20 @@ export class BackdropPolicy implements BackdropReuse {
   beginFrame(root: Container, changed: () => boolean): void {
     this.#framesThisEpoch++;
     const alpha = this.#live ? 1 : alphaOnStage(root);
-    if (this.#live) this.#surveyed = false;
-    else if (!this.#surveyed || this.#filtered || alpha !== this.#alpha || changed()) {
+    if (this.#live) this.#hashed = false;
+    else if (!this.#hashed || this.#filtered || alpha !== this.#alpha || changed()) {
       [this.#alpha, this.#filtered] = [alpha, false];
       this.#versions = new WeakMap();
-      this.#wholeTree = this.#survey(root, Math.round(alpha * 1e4));
-      this.#surveyed = true;
+      this.#wholeTree = this.#hashTree(root, Math.round(alpha * 1e4));
+      this.#hashed = true;
     }
   }
 
   versionBehind(paint: Paint): number | null {
-    return this.#surveyed ? hashed(this.#versions.get(paint) ?? this.#wholeTree, this.#epoch) : null;
+    return this.#hashed ? hashed(this.#versions.get(paint) ?? this.#wholeTree, this.#epoch) : null;
   }
 
-  #survey(node: Container, before: number): number {
+  #hashTree(node: Container, before: number): number {
     if (!node.visible || !node.renderable) return before;
     const paint = paintOf(node);
     if (paint?.material || paint?.group) this.#versions.set(paint, before);
@@ -74,7 +74,7 @@ export class BackdropPolicy implements BackdropReuse {
     if (paint) hash = hashed(hash, paint.revision);
     else if (node.renderPipeId) hash = hashed(hash, node._didViewChangeTick);
     if (node.sortableChildren) node.sortChildren();
-    for (const child of node.children) hash = this.#survey(child, hash);
+    for (const child of node.children) hash = this.#hashTree(child, hash);
     return hash;
   }
 }

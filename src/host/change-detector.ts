@@ -6,7 +6,7 @@ const FIELDS = ['navigationItem', 'popupItem', 'popupDock', 'sheetDetents', 'cus
 const FRAMES_AWAKE = 2;
 
 /** Tells whether anything may have changed since the last frame, and allocates nothing to do so. */
-export class Watch {
+export class ChangeDetector {
   readonly #screens: { readonly screen: Record<string, unknown>; readonly seen: unknown[] }[] = [];
   #pulse = -1;
   #frames = FRAMES_AWAKE;

@@ -4,7 +4,7 @@ import { isWithin } from '../input/pixi-events.js';
 import { alphaOnStage } from './scene-changes.js';
 
 /** Views and described nodes that stand in the host's own scene, on `ui`'s stage. None of them is inside another. */
-export function outsidersOf(ui: Container, views: ReadonlySet<Container>): Container[] {
+export function externalRootsOf(ui: Container, views: ReadonlySet<Container>): Container[] {
   let stage = ui;
   while (stage.parent) stage = stage.parent;
   const nodes = new Set(views);

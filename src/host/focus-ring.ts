@@ -3,7 +3,7 @@ import { boundsIn } from '../access/semantics-tree.js';
 import { findLast } from '../core/arrays.js';
 import { boundsOf, intersectionOf, outsetRect, snap } from '../layout/geometry.js';
 import { paintOf } from '../render/paint/paint.js';
-import { Mark } from '../views/capsule.js';
+import { Capsule } from '../views/capsule.js';
 import type { View } from '../views/view.js';
 
 const WIDTH = 3;
@@ -25,7 +25,7 @@ function radiiOf(node: Container): readonly number[] {
 /** A line around what has the focus. It has two colours, so that it shows on any background. */
 export class FocusRing {
   readonly #ui: View;
-  #marks: readonly Mark[] = [];
+  #rings: readonly Capsule[] = [];
 
   constructor(ui: View) {
     this.#ui = ui;
@@ -35,22 +35,22 @@ export class FocusRing {
   show(node: Container | undefined): void {
     const ui = this.#ui;
     if (!node || node.destroyed) return this.#hide();
-    if (this.#marks.length === 0)
-      this.#marks = [this.#create('FocusHalo', 'background', WIDTH + 2), this.#create('FocusRing', 'accent', WIDTH)];
+    if (this.#rings.length === 0)
+      this.#rings = [this.#create('FocusHalo', 'background', WIDTH + 2), this.#create('FocusRing', 'accent', WIDTH)];
     let room = boundsOf(ui);
     for (let outer = node.parent; outer; outer = outer.parent)
       if (paintOf(outer)?.clip) room = intersectionOf(room, boundsIn(outer, ui));
     // It lies just outside, unless that would be cut off.
     const rect = intersectionOf(outsetRect(boundsIn(node, ui), WIDTH), room);
     const radius = Math.max(LEAST_RADIUS, ...radiiOf(node)) + WIDTH;
-    this.#marks.forEach((mark, index) => {
+    this.#rings.forEach((ring, index) => {
       const { x, y, width, height } = outsetRect(rect, -index);
       const { pixelRatio } = ui._environment;
-      mark.adopt(ui._environment);
-      mark.renderable = Math.min(rect.width, rect.height) > 4 * WIDTH;
-      if (mark.cornerRadius !== radius - index) mark.cornerRadius = radius - index;
+      ring.adopt(ui._environment);
+      ring.renderable = Math.min(rect.width, rect.height) > 4 * WIDTH;
+      if (ring.cornerRadius !== radius - index) ring.cornerRadius = radius - index;
       const leading = ui.direction === 'rtl' ? ui.width - x - width : x;
-      mark.show(
+      ring.show(
         {
           x: snap(leading, pixelRatio),
           y: snap(y, pixelRatio),
@@ -63,15 +63,15 @@ export class FocusRing {
   }
 
   #hide(): void {
-    if (this.#marks.length === 0) return;
-    for (const mark of this.#marks) mark.destroy();
-    this.#marks = [];
+    if (this.#rings.length === 0) return;
+    for (const ring of this.#rings) ring.destroy();
+    this.#rings = [];
   }
 
-  #create(label: string, color: 'accent' | 'background', width: number): Mark {
-    const mark = new Mark(label, 'transparent');
+  #create(label: string, color: 'accent' | 'background', width: number): Capsule {
+    const ring = new Capsule(label, 'transparent');
     return this.#ui.addChild(
-      Object.assign(mark, { zIndex: Z, border: { width, color: (theme: View['theme']) => theme[color] } }),
+      Object.assign(ring, { zIndex: Z, border: { width, color: (theme: View['theme']) => theme[color] } }),
     );
   }
 }

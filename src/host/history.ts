@@ -63,7 +63,7 @@ export function syncHistory(ui: Vitrine): () => void {
     depth = Math.max(depth, returnsTo);
     follow();
   };
-  const stopObserving = clock.observe(() => clock.restless && follow());
+  const stopObserving = clock.observe(() => clock.dirty && follow());
   const stop = (): void => {
     stopObserving();
     removeEventListener('popstate', onPop);

@@ -2,7 +2,7 @@ import type { Focus } from '../access/focus.js';
 import { commandOf, type KeyCommand } from '../access/keys.js';
 import { MirrorPointers } from '../access/mirror-pointers.js';
 import type { Mirror } from '../access/mirror.js';
-import type { Entry } from '../access/semantics-tree.js';
+import type { SemanticsNode } from '../access/semantics-tree.js';
 import { listen } from '../core/listen.js';
 
 export interface PageInputHooks {
@@ -12,8 +12,8 @@ export interface PageInputHooks {
   /** Returns whether it had a use for it. */
   run(command: KeyCommand, repeat: boolean): boolean;
   /** The user has moved the page's focus to one of our elements, or with no entry away from them. */
-  onFocus(entry: Entry | undefined, byPointer: boolean): void;
-  onClick(entry: Entry): void;
+  onFocus(entry: SemanticsNode | undefined, byPointer: boolean): void;
+  onClick(entry: SemanticsNode): void;
   /** A screen reader has scrolled an entry's element. */
   onScroll(): void;
   onPointer(): void;
@@ -28,7 +28,7 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
   const { focus } = hooks;
   const { element } = mirror.frame;
   const { body, documentElement, defaultView } = canvas.ownerDocument;
-  const entryAt = (event: Event): Entry | undefined => focus.entryOf(mirror.keyOf(event.composedPath()[0]));
+  const entryAt = (event: Event): SemanticsNode | undefined => focus.entryOf(mirror.keyOf(event.composedPath()[0]));
 
   const onKey = (event: KeyboardEvent): void => {
     const entry = entryAt(event);

@@ -10,7 +10,7 @@ import { scaleOnStage } from './scene-changes.js';
 import type { Settings } from './settings.js';
 
 /** What the renderer, the page and the host's settings come to for one Vitrine: its size, environment and insets. */
-export class Surroundings {
+export class ViewportMetrics {
   readonly page: Page;
   /** How far the on-screen keyboard reaches in. */
   keyboard = 0;

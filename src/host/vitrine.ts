@@ -16,13 +16,13 @@ import type { CommandOptions } from '../motion/command.js';
 import { releasePainter } from '../render/painters.js';
 import { DETACHED, hasAmbient, provideAmbient, type Host } from '../views/environment.js';
 import { View } from '../views/view.js';
-import { Access } from './accessibility-bridge.js';
+import { AccessibilityBridge } from './accessibility-bridge.js';
 import { KeyboardLift } from './keyboard-lift.js';
 import { DeadKeySweeper } from '../render/dead-keys.js';
-import { Watch } from './change-detector.js';
+import { ChangeDetector } from './change-detector.js';
 import { BackdropPolicy } from './backdrop-policy.js';
 import { Configurable } from './configurable.js';
-import { Surroundings } from './viewport-metrics.js';
+import { ViewportMetrics } from './viewport-metrics.js';
 import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
 import { INPUTS, type NavigationInput, type VitrineEvents, type VitrineOptions } from './vitrine-options.js';
 import { checkOptionKeys, type OwnOptions } from '../views/option-keys.js';
@@ -46,11 +46,11 @@ export class Vitrine extends Configurable {
   readonly #presenter = new Presenter(this, this.#stage);
   readonly #presence = new LifeCycle();
   readonly #backdrops = new BackdropPolicy();
-  readonly #surroundings: Surroundings;
+  readonly #viewport: ViewportMetrics;
   readonly #pointers: PointerRouter | null;
   readonly #host: Host;
-  readonly #access: Access;
-  readonly #watch = new Watch();
+  readonly #access: AccessibilityBridge;
+  readonly #changes = new ChangeDetector();
   readonly #sweeper: DeadKeySweeper;
   readonly #lift = new KeyboardLift();
   readonly #withdrawAmbient: () => void;
@@ -80,10 +80,10 @@ export class Vitrine extends Configurable {
     this._renderer = renderer;
     this.#ticker = ticker;
     this.#sweeper = new DeadKeySweeper(renderer);
-    this.#surroundings = new Surroundings(this, renderer, this._settings);
+    this.#viewport = new ViewportMetrics(this, renderer, this._settings);
     const clock = new Clock();
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events, clock) : null);
-    const access = (this.#access = new Access(this, renderer, {
+    const access = (this.#access = new AccessibilityBridge(this, renderer, {
       back: (pops) => this.#presenter.back(pops),
       layOut: () => this.#layOut(),
       settled: () => this.settled,
@@ -94,20 +94,20 @@ export class Vitrine extends Configurable {
       clock,
       backdrops: this.#backdrops,
       modals: new Set(),
-      keyboardOver: (view) => this.#surroundings.keyboardOver(view),
-      keyboardIsUp: () => this.#surroundings.keyboard > 0,
+      keyboardOver: (view) => this.#viewport.keyboardOver(view),
+      keyboardIsUp: () => this.#viewport.keyboard > 0,
       requestRender: () => (this.#needsRender = true),
       invalidateBackdrops: () => this.invalidateBackdrop(),
-      watch: (controller) => this.#watch.add(controller),
-      wake: () => this.#watch.wake(),
+      watch: (controller) => this.#changes.add(controller),
+      wake: () => this.#changes.wake(),
       afterLayout: (task) => {
         this.#afterLayout.push(task);
         this.#changedSincePass = true;
       },
       guard: (boundary) => {
         const release = pointers?.guard(boundary);
-        if (boundary !== this) access.outsiders.add(boundary);
-        return () => (access.outsiders.delete(boundary), (access.stale = true), release?.());
+        if (boundary !== this) access.externalRoots.add(boundary);
+        return () => (access.externalRoots.delete(boundary), (access.stale = true), release?.());
       },
       touches: () => renderer.events?.pointer.pointerType === 'touch',
       focus: (node) => access.focus(node),
@@ -213,7 +213,7 @@ export class Vitrine extends Configurable {
   get coversStage(): boolean {
     if (!this.#onStage || !(this.#presenter.covers || this._isOpaqueWith(this.root)) || alphaOnStage(this) < 1)
       return false;
-    return this.#surroundings.fillsCanvas;
+    return this.#viewport.fillsCanvas;
   }
 
   /** What the screen in front asks of the device's status bar, as of the last `update`. */
@@ -276,17 +276,17 @@ export class Vitrine extends Configurable {
     if (this.#afterLayout.length > 0) this.#layOut();
     const { clock } = this.#host;
     this.#noteChanges();
-    clock.restless = this.#watch.poll() || !clock.idle;
+    clock.dirty = this.#changes.poll() || !clock.idle;
     clock.advance(ms);
     if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
     this.#followKeyboard();
     this.#layOut();
     if (this.destroyed) return;
-    if (clock.restless) this.#noteChanges();
+    if (clock.dirty) this.#noteChanges();
     this.#pointers?.endFrame();
     this.#access.update(ms);
-    if (this.settled) this.#lift.follow(this, this.#access.editing, this.#surroundings.keyboard);
-    if (!clock.restless) return;
+    if (this.settled) this.#lift.follow(this, this.#access.editing, this.#viewport.keyboard);
+    if (!clock.dirty) return;
     const { statusBar } = this.#presenter;
     if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));
   }
@@ -311,7 +311,7 @@ export class Vitrine extends Configurable {
   /** @internal */
   override _settingsChanged(): void {
     if (this.destroyed) return;
-    this.#surroundings.poll(true);
+    this.#viewport.poll(true);
     this.#derive();
   }
 
@@ -395,12 +395,12 @@ export class Vitrine extends Configurable {
   #noteChanges(): void {
     if (!this.needsRender) return;
     this.#access.stale = true;
-    this.#watch.wake();
+    this.#changes.wake();
   }
 
   #followKeyboard(): void {
     const field = this.#access.editing;
-    const inRoot = field && isWithin(field, this.#stage) ? this.#surroundings.keyboard : 0;
+    const inRoot = field && isWithin(field, this.#stage) ? this.#viewport.keyboard : 0;
     if (inRoot === this.#rootKeyboard) return;
     this.#rootKeyboard = inRoot;
     this.invalidateLayout();
@@ -408,13 +408,13 @@ export class Vitrine extends Configurable {
   }
 
   #refresh(newFrame: boolean): void {
-    if (!this.destroyed && this.#surroundings.poll(newFrame)) this.#derive();
+    if (!this.destroyed && this.#viewport.poll(newFrame)) this.#derive();
   }
 
   #derive(): void {
-    super._inherit(this.#surroundings.environmentWith({ host: this.#host, presence: this.#presence }));
+    super._inherit(this.#viewport.environmentWith({ host: this.#host, presence: this.#presence }));
     if (this.destroyed) return;
-    this.#surroundings.fit();
+    this.#viewport.fit();
     this.#access.revealAgain();
     this.#needsRender = true;
   }
@@ -425,7 +425,7 @@ export class Vitrine extends Configurable {
     this.#access.destroy();
     this.#presenter.destroy();
     this.#withdrawAmbient();
-    this.#surroundings.page.destroy();
+    this.#viewport.page.destroy();
     this.#pointers?.destroy();
     // With no host, whatever a listener starts from here on ends at once.
     super._inherit(DETACHED);

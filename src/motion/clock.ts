@@ -16,7 +16,7 @@ export interface RunningTransition {
 /** The one source of time. It moves only in `advance`. */
 export class Clock {
   /** Something may have changed since the last frame. If not, an observer that only looks for changes can return at once. */
-  restless = true;
+  dirty = true;
   /** Is told of each transition that sets out for a new target. */
   onTransition: ((transition: RunningTransition) => void) | undefined;
   #now = 0;

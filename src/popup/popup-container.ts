@@ -248,7 +248,7 @@ export class PopupContainer extends Controller implements PopupSettings {
   protected override arrange(size: Size): void {
     const { fade, docking } = this.#stage;
     const { content, safeArea } = this;
-    this.#dress();
+    this.#updateBar();
     const bottom = safeArea.bottom + this.#pose();
     if (content instanceof View) this.place(content, boundsOf(size), { ...safeArea, bottom });
     // A dock has a fade of its own.
@@ -261,7 +261,7 @@ export class PopupContainer extends Controller implements PopupSettings {
 
   /** @internal A toolbar or a sidebar is known to have moved only now, and the bar must follow in the same frame. */
   override _didLayOut(): void {
-    if (!this.#stage.survey()) return;
+    if (!this.#stage.measureObstacles()) return;
     this.#pose();
     this.#stage.fade.visible = !this.#stage.onToolbar;
   }
@@ -478,7 +478,7 @@ export class PopupContainer extends Controller implements PopupSettings {
 
   /** Items, docks and backgrounds are plain fields that may change unannounced, so they are looked at on every frame. */
   #poll(): void {
-    if (!this._clock?.restless) return;
+    if (!this._clock?.dirty) return;
     for (const watch of this._watchers) guarded(watch);
     if (!this.#presented) return;
     this.#followContent();
@@ -495,17 +495,17 @@ export class PopupContainer extends Controller implements PopupSettings {
     if (wish !== null || this.minimized) this.minimized = wish ?? !this.#stage.docking.dock?.takeExpandRequest();
   }
 
-  #dress(): void {
+  #updateBar(): void {
     // A bar that is leaving goes on showing what it did.
     if (!this.#presented && this.#presence.appearance !== 'disappeared') return;
-    if (this.#stage.dress(this.item, this.#presented?.title ?? '', this.#minimizer.progress > 0.5))
+    if (this.#stage.updateBar(this.item, this.#presented?.title ?? '', this.#minimizer.progress > 0.5))
       this._node.invalidateArrangement();
   }
 
   #followContent(): void {
     const { item } = this;
     const listeners = [this.#presented, this.#layers.bar.custom.node];
-    this.#dress();
+    this.#updateBar();
     this.#items.announce(this, item, listeners);
   }
 

@@ -52,7 +52,7 @@ export function addPopupGestures({ bar, card }: PopupLayers, options: GestureOpt
     {
       hold: () => presence.hold(),
       mayBegin: () => mayBegin('hidden'),
-      guarded: () => false,
+      isLocked: () => false,
       progress: () => clamp(presence.progress, 0, 1),
       scrub: (progress) => (options.onSwipe(), presence.scrub(progress), presence.held),
       finish: (leaves, velocity) => presence.held && finishSwipe(leaves, velocity),

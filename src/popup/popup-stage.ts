@@ -74,7 +74,7 @@ export class PopupStage {
   }
 
   /** Cheap when nothing has changed, as it is called on every frame. Returns whether the bar must be posed again. */
-  dress(item: PopupItem | null, title: string, inline: boolean): boolean {
+  updateBar(item: PopupItem | null, title: string, inline: boolean): boolean {
     const container = this.#container;
     const found = this.docking.find();
     const metrics = this.#metrics(inline);
@@ -96,7 +96,7 @@ export class PopupStage {
   }
 
   /** Returns whether a toolbar, a named dock or a sidebar has moved since the last call. */
-  survey(): boolean {
+  measureObstacles(): boolean {
     const { floor, sidebar } = this.#obstacles;
     this.#obstacles = this.docking.measure();
     return floor !== this.#obstacles.floor || sidebar !== this.#obstacles.sidebar;

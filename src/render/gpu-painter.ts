@@ -1,6 +1,6 @@
 import { outsetRect, overlaps } from '../layout/geometry.js';
 import { Backdrops } from './materials/backdrops.js';
-import { Brush } from './gpu/draw-context.js';
+import { DrawContext } from './gpu/draw-context.js';
 import { Clip } from './paint/clip.js';
 import { drawImage } from './paint/draw-image.js';
 import { drawShadow, shadowReach } from './paint/draw-shadow.js';
@@ -8,21 +8,21 @@ import { drawRect, drawSurface } from './paint/draw-surface.js';
 import { isHiddenLater } from './paint/occlusion.js';
 import { imageShape, type Paint, type PaintGroup, type Painter } from './paint/paint.js';
 import type { GpuRenderer } from './gpu/quads.js';
-import { Stills } from './materials/material-cache.js';
+import { MaterialCache } from './materials/material-cache.js';
 
 /** Draws views on WebGL and WebGPU, in the order of their layers. */
 export class GpuPainter implements Painter {
-  readonly #brush: Brush;
+  readonly #context: DrawContext;
   readonly #backdrops: Backdrops;
-  readonly #stills: Stills;
+  readonly #cached: MaterialCache;
   readonly #clips: Clip[] = [];
   /** Views whose shadow and material a group has drawn in this frame. */
   readonly #drawnByGroup = new Set<Paint>();
 
   constructor(renderer: GpuRenderer) {
-    this.#brush = new Brush(renderer);
-    this.#backdrops = new Backdrops(this.#brush);
-    this.#stills = new Stills(this.#brush);
+    this.#context = new DrawContext(renderer);
+    this.#backdrops = new Backdrops(this.#context);
+    this.#cached = new MaterialCache(this.#context);
     renderer.runners.prerender.add(this);
     renderer.runners.postrender.add(this);
     renderer.runners.contextChange.add(this);
@@ -32,8 +32,8 @@ export class GpuPainter implements Painter {
   /** Called by the renderer. A frame that threw never reached `postrender`. */
   prerender(): void {
     this.postrender();
-    this.#brush.quads.beginFrame();
-    this.#brush.scratch.collect();
+    this.#context.quads.beginFrame();
+    this.#context.scratch.collect();
   }
 
   /** Called by the renderer. */
@@ -41,57 +41,57 @@ export class GpuPainter implements Painter {
     if (this.#clips.length > 0) this.#clips.length = 0;
     if (this.#drawnByGroup.size > 0) this.#drawnByGroup.clear();
     this.#backdrops.beginFrame();
-    this.#stills.beginFrame();
+    this.#cached.beginFrame();
   }
 
   /** Called by the renderer. */
   contextChange(): void {
     this.#backdrops.forget();
-    this.#stills.forget();
-    this.#brush.scratch.clear();
+    this.#cached.forget();
+    this.#context.scratch.clear();
   }
 
   open(paint: Paint): void {
-    const brush = this.#brush;
-    brush.enter(paint.node);
+    const context = this.#context;
+    context.enter(paint.node);
     const shows = this.#shows(paint);
     if (shows && !this.#drawnByGroup.has(paint)) this.#drawUnderlay(paint);
-    const clip = paint.clip ? new Clip(brush, paint, this.#clips) : null;
+    const clip = paint.clip ? new Clip(context, paint, this.#clips) : null;
     if (clip) this.#clips.push(clip);
 
     if (shows) {
       // Inside a clip the fill is square: smoothing its corners twice would leave a fringe.
-      if (!clip) drawSurface(brush, paint, paint.fill, paint.image ? null : paint.border);
-      else if (paint.fill) drawRect(brush, clip.bounds, paint.fill);
-      if (paint.image) drawImage(brush, imageShape(paint, paint.image), paint.image);
-      if (paint.image && !clip) drawSurface(brush, paint, null, paint.border);
+      if (!clip) drawSurface(context, paint, paint.fill, paint.image ? null : paint.border);
+      else if (paint.fill) drawRect(context, clip.bounds, paint.fill);
+      if (paint.image) drawImage(context, imageShape(paint, paint.image), paint.image);
+      if (paint.image && !clip) drawSurface(context, paint, null, paint.border);
     }
     if (paint.group) this.openGroup(paint, paint.group);
   }
 
   openGroup(paint: Paint, group: PaintGroup): void {
-    const { placement } = this.#brush;
-    this.#brush.enter(paint.node);
-    if (placement.alpha * placement.scale === 0 || !this.#brush.canSample) return;
-    const members = group.draw(this.#brush, paint, (...request) => this.#backdrops.behind(paint, ...request));
+    const { placement } = this.#context;
+    this.#context.enter(paint.node);
+    if (placement.alpha * placement.scale === 0 || !this.#context.canSample) return;
+    const members = group.draw(this.#context, paint, (...request) => this.#backdrops.behind(paint, ...request));
     for (const member of members) this.#drawnByGroup.add(member);
   }
 
   close(paint: Paint): void {
-    this.#brush.enter(paint.node);
+    this.#context.enter(paint.node);
     this.#clips.pop()?.end();
-    if (this.#shows(paint)) drawSurface(this.#brush, paint, null, paint.border);
+    if (this.#shows(paint)) drawSurface(this.#context, paint, null, paint.border);
   }
 
   destroy(): void {
-    const { renderer } = this.#brush;
+    const { renderer } = this.#context;
     for (const runner of ['prerender', 'postrender', 'contextChange'] as const) renderer.runners[runner].remove(this);
     renderer.off('resize', this.contextChange, this);
-    this.#brush.destroy();
+    this.#context.destroy();
   }
 
   #shows(paint: Paint): boolean {
-    const { placement } = this.#brush;
+    const { placement } = this.#context;
     if (paint.isBlank || placement.alpha === 0 || paint.width * paint.height * placement.scale === 0) return false;
     const texels = placement.texelsOf(paint.shadow ? outsetRect(paint, shadowReach(paint.shadow)) : paint);
     const reaches = (clip: Clip): boolean =>
@@ -102,11 +102,11 @@ export class GpuPainter implements Painter {
   #drawUnderlay(paint: Paint): void {
     const { shadow } = paint;
     const material = paint.material && !paint.covered && !isHiddenLater(paint) ? paint.material : null;
-    const samples = material?._samples && paint.quality !== 'flat' && this.#brush.canSample;
+    const samples = material?._samples && paint.quality !== 'flat' && this.#context.canSample;
     // Captured first, so that a panel does not blur its own shadow.
     const backdrop = samples ? this.#backdrops.behind(paint, paint, material.sigma) : null;
-    if (shadow) drawShadow(this.#brush, paint, shadow);
+    if (shadow) drawShadow(this.#context, paint, shadow);
     if (!material || (samples && !backdrop)) return;
-    if (!backdrop || !this.#stills.draw(paint, material, backdrop)) material._draw(this.#brush, paint, backdrop);
+    if (!backdrop || !this.#cached.draw(paint, material, backdrop)) material._draw(this.#context, paint, backdrop);
   }
 }

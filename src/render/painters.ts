@@ -52,7 +52,7 @@ export class DrawStep implements Instruction {
 
 export function paintStep(paint: Paint, side: 'open' | 'close'): DrawStep {
   return new DrawStep((renderer) => {
-    if (!paint.lent) painterFor(renderer)[side](paint);
+    if (!paint.inPortal) painterFor(renderer)[side](paint);
     else if (side === 'open' && paint.group) painterFor(renderer).openGroup?.(paint, paint.group);
   });
 }

@@ -1,5 +1,5 @@
 import { updateRenderGroupTransform, type Container, type Matrix, type RenderGroup, type Renderer } from 'pixi.js';
-import { lentNodes, paintOf } from './paint/paint.js';
+import { portalNodes, paintOf } from './paint/paint.js';
 import { DrawStep } from './painters.js';
 
 const WHITE = 0xffffff;
@@ -29,7 +29,7 @@ function refreshCaches(node: Container): void {
  * Takes over where and when a live node is drawn, leaving its parent, order, transform and alpha alone.
  * It becomes a render group, which can be drawn under any matrix. A view's own surface is left to the borrower.
  */
-export class Loan {
+export class RenderPortal {
   readonly node: Container;
   readonly #group: RenderGroup;
   readonly #before: { group: boolean; cache: RenderGroup['textureOptions'] | null; transform: Matrix };
@@ -64,7 +64,7 @@ export class Loan {
     };
     // A cache would be drawn where the node lies, so a change of it waits for the end.
     node.cacheAsTexture = (cache) => void (this.#before.cache = cache === true ? {} : cache || null);
-    lentNodes.add(node);
+    portalNodes.add(node);
     this.#changed(true);
   }
 
@@ -87,7 +87,7 @@ export class Loan {
     const { node } = this;
     const { group, cache, transform } = this.#before;
     for (const method of ['collectRenderables', 'cacheAsTexture']) Reflect.deleteProperty(node, method);
-    lentNodes.delete(node);
+    portalNodes.delete(node);
     if (node.destroyed) return;
     this.#group.removeOnRender(this.#neutraliser);
     node.groupTransform = transform;
@@ -98,10 +98,10 @@ export class Loan {
     this.#changed(false);
   }
 
-  #changed(lent: boolean): void {
+  #changed(inPortal: boolean): void {
     const { node } = this;
     const paint = paintOf(node);
-    if (paint) paint.lent = lent;
+    if (paint) paint.inPortal = inPortal;
     for (const group of [node.renderGroup, node.parentRenderGroup]) if (group) group.structureDidChange = true;
     node._updateFlags = ALL_UPDATES;
     node._onUpdate();

@@ -167,7 +167,7 @@ export class CurtainController extends Controller {
 
   #sync(): void {
     if (this.#sheet.state === 'closed') return;
-    const { appearance } = this.#sheet._passage.transition;
+    const { appearance } = this.#sheet._motion.transition;
     this.#sheet._layer.visible = appearance !== 'disappeared';
     this.#sheet._layer.setAppearance(appearance);
     if (this.state === this.#announced || this.destroyed) return;

@@ -1,5 +1,5 @@
 import { findDetent, keyOf, nearestIndex, type DetentKey } from '../layout/detents.js';
-import type { Survey } from './sheet-measurer.js';
+import type { SheetMetrics } from './sheet-measurer.js';
 
 export interface SelectionHooks {
   willChange(to: DetentKey, from: DetentKey): void;
@@ -23,7 +23,7 @@ export class DetentSelection {
   }
 
   /** The index in `next` that stands for what is selected in `previous`. */
-  carriedOver(previous: Survey | undefined, next: Survey): number {
+  carriedOver(previous: SheetMetrics | undefined, next: SheetMetrics): number {
     if (previous?.detents === next.detents) return this.index;
     // An index means nothing in another screen's list.
     const sameSource = (previous?.source ?? null) === next.source;
@@ -36,7 +36,7 @@ export class DetentSelection {
   }
 
   /** Returns false if a listener has selected another meanwhile. */
-  select({ detents }: Survey, index: number, announce = true): boolean {
+  select({ detents }: SheetMetrics, index: number, announce = true): boolean {
     const [from, to] = [this.key, keyOf(detents[index]!, index)];
     [this.index, this.key] = [index, to];
     if (to === from || !announce) return true;

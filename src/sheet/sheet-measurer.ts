@@ -29,7 +29,7 @@ declare module '../controllers/controller.js' {
 }
 
 /** What a sheet's options and content come to in its present room. */
-export interface Survey {
+export interface SheetMetrics {
   readonly track: Track;
   readonly detents: readonly Detent[];
   /** The screen that gave them, if one did. */
@@ -77,7 +77,7 @@ export function tryDetents(subject: string, detents: readonly Detent[], settings
 }
 
 /** Measures a sheet. It is asked on every frame, since content, headers and screens' detents change unannounced. */
-export class Surveyor {
+export class SheetMeasurer {
   readonly #settings: SheetSettings;
   readonly #controllerNow: () => Controller;
   readonly #face: SheetFace;
@@ -111,7 +111,7 @@ export class Surveyor {
   }
 
   /** `null` if nothing has changed. */
-  take(room: Room): Survey | null {
+  take(room: Room): SheetMetrics | null {
     const settings = this.#settings;
     const screens = frontControllers(this.#controller);
     const { detents, source } = this.#detentsOf(screens);
@@ -160,7 +160,7 @@ export class Surveyor {
     return trackOf({ ...shape, width: wanted > 0 ? wanted : null }, room);
   }
 
-  #detentsOf(screens: readonly Controller[]): Pick<Survey, 'detents' | 'source'> {
+  #detentsOf(screens: readonly Controller[]): Pick<SheetMetrics, 'detents' | 'source'> {
     const source = this.#heedsScreens ? findLast(screens, (screen) => screen.sheetDetents) : undefined;
     const given = source?.sheetDetents;
     if (given && given !== this.#checked?.given)

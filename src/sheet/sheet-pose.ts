@@ -4,13 +4,13 @@ import { ramp } from '../core/math.js';
 import { nextStop } from '../layout/detent-release.js';
 import { frameAt } from './sheet-geometry.js';
 import type { SheetSettings } from './sheet-options.js';
-import type { Survey } from './sheet-measurer.js';
+import type { SheetMetrics } from './sheet-measurer.js';
 import type { SheetViewState } from './sheet-view.js';
 
 /** All that decides how a sheet looks at one moment. */
 export interface PoseInput {
   readonly settings: SheetSettings;
-  readonly survey: Survey;
+  readonly metrics: SheetMetrics;
   readonly room: Room;
   readonly stops: readonly number[];
   /** What it is laid out to, and how much of that is in the room. */
@@ -31,8 +31,8 @@ export function shoulderOf(stops: readonly number[], longest: number): number {
 }
 
 export function poseSheet(input: PoseInput): { pose: Pose; view: SheetViewState } {
-  const { settings, survey, room, stops, extent, visible, progress } = input;
-  const { track, chrome, grabber, rigidHeight, undimmed } = survey;
+  const { settings, metrics, room, stops, extent, visible, progress } = input;
+  const { track, chrome, grabber, rigidHeight, undimmed } = metrics;
   const { edge, longest } = track;
   const shoulder = Math.min(input.shoulder, longest - 1);
   const { frame, safeArea, rounding, drawerRatio, flush } = frameAt(track, { extent, visible, shoulder });

@@ -36,7 +36,7 @@ import {
 } from './sheet-options.js';
 import { poseSheet, shoulderOf } from './sheet-pose.js';
 import { SheetPosition } from './sheet-position.js';
-import { Surveyor, tryDetents, type Survey } from './sheet-measurer.js';
+import { SheetMeasurer, tryDetents, type SheetMetrics } from './sheet-measurer.js';
 import { SheetView } from './sheet-view.js';
 
 /** A sheet's presentation. Each of its options is a live property. */
@@ -77,14 +77,14 @@ export class Sheet extends Presentation {
   readonly #keyboard = new AnimatedValue({
     tolerance: 0.1,
     clock: () => this._clock,
-    onChange: () => this.#resurvey(),
+    onChange: () => this.#remeasure(),
   });
   readonly #selection: DetentSelection;
-  readonly #surveyor: Surveyor;
+  readonly #measurer: SheetMeasurer;
   readonly #drag: SheetDrag;
   /** Where the sheet that it turns round was. */
   readonly #startExtent: number | undefined;
-  #survey: Survey | undefined;
+  #metrics: SheetMetrics | undefined;
   #shoulder = 0;
   #toldHeight = 0;
 
@@ -102,7 +102,7 @@ export class Sheet extends Presentation {
       didChange: (...keys) => emitSafely(this, 'didChangeDetent', ...keys),
     });
     const { face } = this.#view;
-    this.#surveyor = new Surveyor({
+    this.#measurer = new SheetMeasurer({
       settings,
       controller: () => this.controller,
       face,
@@ -134,37 +134,37 @@ export class Sheet extends Presentation {
 
   /** `height` as a share of the large detent's. */
   get fraction(): number {
-    return this.height / (this.#survey?.track.longest || 1);
+    return this.height / (this.#metrics?.track.longest || 1);
   }
 
   /** From 0 to 1 as a drawer's header becomes a top bar. */
   get drawerRatio(): number {
-    return this.#survey ? drawerRatioAt(this.#survey.track, this.height) : 0;
+    return this.#metrics ? drawerRatioAt(this.#metrics.track, this.height) : 0;
   }
 
   /** `'collapsed'` at the lowest of several detents, `'fullScreen'` where a drawer fills the screen, else `'expanded'`. */
   get drawerState(): 'collapsed' | 'expanded' | 'fullScreen' {
     const { stops } = this.#position;
-    if (this.#survey && drawerRatioAt(this.#survey.track, this.#home) === 1) return 'fullScreen';
+    if (this.#metrics && drawerRatioAt(this.#metrics.track, this.#home) === 1) return 'fullScreen';
     return stops.length > 1 && this.#home === stops[0] ? 'collapsed' : 'expanded';
   }
 
   /** Resolves to true on arrival, and to false if another detent is chosen or the sheet is dismissed first. */
   moveTo(detent: DetentKey, options: CommandOptions = {}): Promise<boolean> {
     const animated = isAnimated('moveTo', options);
-    this.#resurvey();
-    const index = checkDetentKey('moveTo: the detent', detent, this.#survey!.detents);
+    this.#remeasure();
+    const index = checkDetentKey('moveTo: the detent', detent, this.#metrics!.detents);
     if (!this._stays) return Promise.resolve(false);
     this.#drag.supersede();
     this._letGo();
-    if (!this.#selection.select(this.#survey!, index) || !this._stays) return Promise.resolve(false);
+    if (!this.#selection.select(this.#metrics!, index) || !this._stays) return Promise.resolve(false);
     const arrival = this.#selection.arrival();
     this.#goHome({ animated });
     return arrival;
   }
 
   protected override get modal(): boolean {
-    return !this.#survey || this.#home > (this.#survey.undimmed ?? -1);
+    return !this.#metrics || this.#home > (this.#metrics.undimmed ?? -1);
   }
 
   protected override get surface(): Container {
@@ -174,7 +174,7 @@ export class Sheet extends Presentation {
   protected override willOpen(): void {
     this.#view.face.adopt(this.#settings);
     this.#keyboard.jump(this.#settings.avoidsKeyboard ? this.room.keyboard : 0);
-    this.#resurvey();
+    this.#remeasure();
     if (this.#startExtent === undefined) return;
     this.#position.jumpTo(this.#startExtent);
     this.#position.springTo(this.#home, toSpring(this.spring));
@@ -188,7 +188,7 @@ export class Sheet extends Presentation {
   }
 
   protected override poll(): void {
-    this.#resurvey();
+    this.#remeasure();
     if (this.#backing.follow(this.#settings, this.controller)) this.invalidatePose();
   }
 
@@ -205,15 +205,15 @@ export class Sheet extends Presentation {
   }
 
   protected override pose(room: Room): Pose {
-    this.#resurvey();
+    this.#remeasure();
     this.#backing.follow(this.#settings, this.controller);
-    const [position, survey, visible] = [this.#position, this.#survey!, this.#visible];
+    const [position, metrics, visible] = [this.#position, this.#metrics!, this.#visible];
     const { stops } = position;
     // When the detents change, the old shoulder holds until the sheet has moved clear of it.
-    this.#shoulder = Math.max(shoulderOf(stops, survey.track.longest), position.moving ? this.#shoulder : 0);
+    this.#shoulder = Math.max(shoulderOf(stops, metrics.track.longest), position.moving ? this.#shoulder : 0);
     const { pose, view } = poseSheet({
       settings: this.#settings,
-      survey,
+      metrics,
       room,
       stops,
       visible,
@@ -228,7 +228,7 @@ export class Sheet extends Presentation {
 
   /** @internal For a sheet that only hides when it is dismissed. */
   _reopenAt(detent: DetentKey, animated: boolean): Promise<boolean> {
-    if (!this.#selection.select(this.#survey!, findDetent(this.#survey!.detents, detent)))
+    if (!this.#selection.select(this.#metrics!, findDetent(this.#metrics!.detents, detent)))
       return Promise.resolve(false);
     if (this.progress === 0) this.#goHome({});
     const arrivals = [this._open({ animated }), this.detent === detent && this.moveTo(detent, { animated })];
@@ -272,12 +272,12 @@ export class Sheet extends Presentation {
   }
 
   get #held(): boolean {
-    return this._passage.transition.held;
+    return this._motion.transition.held;
   }
 
   /** The selected detent's extent. */
   get #home(): number {
-    return this.#survey?.extents[this.#selection.index] ?? 0;
+    return this.#metrics?.extents[this.#selection.index] ?? 0;
   }
 
   /** How far it slides to leave. */
@@ -297,7 +297,7 @@ export class Sheet extends Presentation {
       return detents;
     };
     const checkKey = (subject: string, key: DetentKey): DetentKey => (
-      checkDetentKey(subject, key, this.#survey!.detents),
+      checkDetentKey(subject, key, this.#metrics!.detents),
       key
     );
     return { ...SHEET_OPTIONS, detents: [[], checkList], undimmedThrough: [null, orNull(checkKey)] };
@@ -306,8 +306,8 @@ export class Sheet extends Presentation {
   #optionChanged(key: keyof SheetSettings): void {
     this.#view.face.adopt(this.#settings);
     if (INHERITED.has(key)) this._layer.content.refresh();
-    this.#surveyor.invalidate();
-    this.#resurvey();
+    this.#measurer.invalidate();
+    this.#remeasure();
   }
 
   #tell(event: keyof SheetEvents): void {
@@ -315,29 +315,29 @@ export class Sheet extends Presentation {
   }
 
   /** Takes up any change in the room, the content or the options. */
-  #resurvey(): void {
+  #remeasure(): void {
     if (this.state === 'closed') return;
     const { room } = this;
     const keyboard = this.#settings.avoidsKeyboard ? room.keyboard : 0;
     if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, toSpring(this.spring));
-    const survey = this.#surveyor.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
-    if (!survey) return;
-    const [position, previous, oldHome] = [this.#position, this.#survey, this.#home];
+    const metrics = this.#measurer.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
+    if (!metrics) return;
+    const [position, previous, oldHome] = [this.#position, this.#metrics, this.#home];
     const { raw, velocity } = position;
-    const index = this.#selection.carriedOver(previous, survey);
-    const stops = sorted(new Set(survey.extents), (a, b) => a - b);
+    const index = this.#selection.carriedOver(previous, metrics);
+    const stops = sorted(new Set(metrics.extents), (a, b) => a - b);
     const [lowest, highest, { bounce }] = [stops[0]!, lastOf(stops)!, this.#settings];
-    this.#survey = survey;
+    this.#metrics = metrics;
     position.stops = stops;
     position.give = {
       lowest: bounce === 'both' || bounce === 'lowest' ? Math.min(120, lowest * 0.4) : 0,
-      highest: bounce === 'both' || bounce === 'highest' ? Math.min(60, (survey.track.length - highest) / 2) : 0,
+      highest: bounce === 'both' || bounce === 'highest' ? Math.min(60, (metrics.track.length - highest) / 2) : 0,
     };
-    if (!this.#selection.select(survey, index, previous !== undefined)) return;
-    if (position.extent > survey.track.length) position.jumpTo(survey.track.longest);
+    if (!this.#selection.select(metrics, index, previous !== undefined)) return;
+    if (position.extent > metrics.track.length) position.jumpTo(metrics.track.longest);
     this.invalidatePose();
     // At rest it keeps to its detent through a resize; all else makes it spring.
-    const keepsPlace = survey.resized && raw === oldHome && velocity === 0 && survey.detents === previous?.detents;
+    const keepsPlace = metrics.resized && raw === oldHome && velocity === 0 && metrics.detents === previous?.detents;
     if (!this.#drag.active) this.#goHome({ animated: previous !== undefined && !keepsPlace, velocity });
   }
 
@@ -355,18 +355,18 @@ export class Sheet extends Presentation {
 
   /** For the user's moves. Returns whether the detent has changed. */
   #settleAt(stop: number, velocity: number | undefined, passIn?: PassOn): boolean {
-    const [survey, selection] = [this.#survey!, this.#selection];
+    const [metrics, selection] = [this.#metrics!, this.#selection];
     if (!this._stays && !this.#held) return false;
-    const [current, wanted] = [selection.index, nearestIndex(survey.extents, stop, selection.index)];
+    const [current, wanted] = [selection.index, nearestIndex(metrics.extents, stop, selection.index)];
     const ask = (): boolean | undefined =>
-      this.#settings.shouldChangeDetent?.(keyOf(survey.detents[wanted]!, wanted), selection.key);
+      this.#settings.shouldChangeDetent?.(keyOf(metrics.detents[wanted]!, wanted), selection.key);
     const index = wanted !== current && guarded(ask) === false ? current : wanted;
     // A fling that it refuses stays the list's, and a hook may have given a command.
-    if (selection.index !== current || survey !== this.#survey || (index === current && !this.#held))
+    if (selection.index !== current || metrics !== this.#metrics || (index === current && !this.#held))
       return (this.#resume(), false);
-    const slides = this.progress < 1 && !((velocity ?? 0) > 0 && survey.extents[index]! > this.#position.extent);
+    const slides = this.progress < 1 && !((velocity ?? 0) > 0 && metrics.extents[index]! > this.#position.extent);
     this._letGo({ stays: true, velocity: slides ? (velocity ?? 0) / this.#travel : 0 });
-    if (this._stays && selection.select(survey, index)) this.#goHome({ velocity: slides ? 0 : velocity, passIn });
+    if (this._stays && selection.select(metrics, index)) this.#goHome({ velocity: slides ? 0 : velocity, passIn });
     return index !== current;
   }
 
@@ -399,7 +399,7 @@ export class Sheet extends Presentation {
       },
       slid: () => (1 - this.progress) * this.#travel,
       slideTo: (distance, at) =>
-        this._passage.scrub(Math.max(0, 1 - distance / this.#travel), at, this.#settings.edge === 'bottom'),
+        this._motion.scrub(Math.max(0, 1 - distance / this.#travel), at, this.#settings.edge === 'bottom'),
       enabled: () => this._isSheet,
       locked: () => this._stays && this._locked,
       mayLeave: () => this._mayBeginPull(),

@@ -1,16 +1,16 @@
 import type { PointData } from 'pixi.js';
 import { clamp, ramp } from '../core/math.js';
-import type { Flight } from './flight-kinds.js';
+import type { MatchedFlight } from './flight-kinds.js';
 import { pointAt, shareIn } from './affine.js';
 
 /** Keeps the point of a flight that a finger took hold of under that finger, and lets it back onto its path afterwards. */
-export class Grip {
-  #held: { flight: Flight; share: PointData } | null = null;
+export class FingerAnchor {
+  #held: { flight: MatchedFlight; share: PointData } | null = null;
   #finger: PointData | null = null;
   #released: { offset: PointData; progress: number } | null = null;
 
   /** `at` is in the common coordinates. Of `flights`, the first that lies under the finger is held. */
-  follow(at: PointData | null, flights: readonly Flight[], progress: number): void {
+  follow(at: PointData | null, flights: readonly MatchedFlight[], progress: number): void {
     const offset = this.offsetAt(progress);
     if (at && !this.#finger) {
       const candidates = flights.map((flight) => ({ flight, share: shareIn(flight.look().box, at) }));

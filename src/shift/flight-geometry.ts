@@ -2,7 +2,7 @@ import { AbstractText, Container, Matrix } from 'pixi.js';
 import { PresentationLayer } from '../controllers/presentation/presentation-layer.js';
 import { presentationOf } from '../controllers/presentation/presentation.js';
 import { boundsOf, outsetRect, type Rect, type Size } from '../layout/geometry.js';
-import type { Loan } from '../render/render-portal.js';
+import type { RenderPortal } from '../render/render-portal.js';
 import { paintOf } from '../render/paint/paint.js';
 import { SQUARE, type Corners } from '../render/primitives/shape.js';
 import { ImageView } from '../views/image/image-view.js';
@@ -11,7 +11,7 @@ import { Scrollable } from '../views/scroll/scrollable.js';
 import { View } from '../views/view.js';
 import { boxOf } from './affine.js';
 import type { Look } from './look.js';
-import { bothCuts, spares, squareCut, touches, type Cut } from './clip-region.js';
+import { intersectRegions, spares, rectRegion, touches, type ClipRegion } from './clip-region.js';
 
 /** Where a node truly is, in the common coordinates, whatever is drawn in its stead. */
 export interface Place {
@@ -48,14 +48,14 @@ function boxIn(node: Container): Rect {
 }
 
 /** Surveys the stage for one frame, in the coordinates of the outermost view around a transition. */
-export class Chart {
+export class FlightGeometry {
   readonly #root: View;
   readonly #overlay: View;
   #screens: readonly Container[];
   readonly #places = new Map<Container | null, Place>();
-  readonly #cuts = new Map<Container, Cut>();
+  readonly #cuts = new Map<Container, ClipRegion>();
   readonly #texts = new WeakMap<Container, AbstractText | undefined>();
-  #stage: Cut | undefined;
+  #stage: ClipRegion | undefined;
 
   /** Clips above `screens` cut the overlay too, so they do not count. */
   constructor(overlay: View, screens: readonly Container[]) {
@@ -109,8 +109,8 @@ export class Chart {
   }
 
   /** How a node looks at rest. */
-  lookOf(loan: Loan): Look {
-    const { node } = loan;
+  lookOf(portal: RenderPortal): Look {
+    const { node } = portal;
     const { matrix, alpha, tint } = this.placeOf(node);
     const rect = boxIn(node);
     const placed = new Matrix().translate(rect.x, rect.y).prepend(matrix);
@@ -132,7 +132,7 @@ export class Chart {
       pictures: paint?.image
         ? [{ ...paint.image, source: node instanceof ImageView ? node.image : node, alpha: 1 }]
         : [],
-      contents: hasContent ? [{ loan, x: -rect.x, y: -rect.y, scaleX: 1, scaleY: 1, alpha: 1 }] : [],
+      contents: hasContent ? [{ portal, x: -rect.x, y: -rect.y, scaleX: 1, scaleY: 1, alpha: 1 }] : [],
       clip: paint?.clip ?? false,
       window: this.#windowOf(node, rect, placed),
       kind: text && bareText ? 'text' : paint ? 'view' : 'plain',
@@ -170,30 +170,30 @@ export class Chart {
   }
 
   /** Room for anything that may show, also beside a Vitrine that does not fill the canvas. */
-  get #stageCut(): Cut {
+  get #stageCut(): ClipRegion {
     const root = this.#root;
-    return (this.#stage ??= squareCut(
+    return (this.#stage ??= rectRegion(
       outsetRect(boundsOf(root), root._node.fixed.width === undefined ? 0 : 4096),
       Matrix.IDENTITY.clone(),
     ));
   }
 
   /** What the children of `node` are cut to. */
-  #cutIn(node: Container | null): Cut {
+  #cutIn(node: Container | null): ClipRegion {
     if (!node) return this.#stageCut;
     let cut = this.#cuts.get(node);
     if (cut) return cut;
     const own = this.#ownCut(node);
     // A screen may have slid off the stage, and what is in it still counts as on show.
     if (this.#screens.includes(node) && node instanceof View)
-      cut = own ?? squareCut(boundsOf(node), this.placeOf(node).matrix);
-    else cut = own ? bothCuts(own, this.#cutIn(node.parent)) : this.#cutIn(node.parent);
+      cut = own ?? rectRegion(boundsOf(node), this.placeOf(node).matrix);
+    else cut = own ? intersectRegions(own, this.#cutIn(node.parent)) : this.#cutIn(node.parent);
     this.#cuts.set(node, cut);
     return cut;
   }
 
-  #ownCut(node: Container): Cut | null {
-    if (node.mask instanceof Container) return squareCut(node.mask.getLocalBounds(), this.placeOf(node.mask).matrix);
+  #ownCut(node: Container): ClipRegion | null {
+    if (node.mask instanceof Container) return rectRegion(node.mask.getLocalBounds(), this.placeOf(node.mask).matrix);
     const [paint, { matrix }] = [paintOf(node), this.placeOf(node)];
     if (!paint?.clip) return null;
     // What has scrolled under a bar must not appear over it.

@@ -1,12 +1,12 @@
 import type { Container, PointData } from 'pixi.js';
 import { clamp, ramp } from '../core/math.js';
 import type { Corners } from '../render/primitives/shape.js';
-import { Actor, type Stagecraft } from './flight.js';
+import { Flight, type FlightContext } from './flight.js';
 import { turnedTowards } from './affine.js';
 import { mixLooks, movedBy, type Blending, type Look } from './look.js';
 import type { ShiftModifiers } from './modifiers.js';
 
-export interface FlightPlan {
+export interface MatchedPlan {
   readonly lower: Container;
   readonly upper: Container;
   readonly lifted: boolean;
@@ -25,11 +25,11 @@ const ZOOM_ROUNDING = 28;
 const OWN_CONTENT: Blending = { content: 'from', sizing: 'final', reversed: false };
 
 /** Two matched nodes, drawn as one that turns from the lower into the upper. */
-export class Flight extends Actor {
-  readonly #plan: FlightPlan;
+export class MatchedFlight extends Flight {
+  readonly #plan: MatchedPlan;
 
-  constructor(craft: Stagecraft, plan: FlightPlan) {
-    super(craft, [plan.lower, plan.upper], plan.lifted);
+  constructor(flightContext: FlightContext, plan: MatchedPlan) {
+    super(flightContext, [plan.lower, plan.upper], plan.lifted);
     this.#plan = plan;
   }
 
@@ -63,7 +63,7 @@ export class Flight extends Actor {
   }
 }
 
-export interface SoloPlan {
+export interface UnmatchedPlan {
   readonly node: Container;
   readonly lifted: boolean;
   readonly modify: NonNullable<ReturnType<ShiftModifiers['_at']>>;
@@ -72,19 +72,19 @@ export interface SoloPlan {
 }
 
 /** A node with no partner, between its own look and what its modifiers make of that. */
-export class Solo extends Actor {
-  readonly #plan: SoloPlan;
+export class UnmatchedFlight extends Flight {
+  readonly #plan: UnmatchedPlan;
 
-  constructor(craft: Stagecraft, plan: SoloPlan) {
-    super(craft, [plan.node], plan.lifted);
+  constructor(flightContext: FlightContext, plan: UnmatchedPlan) {
+    super(flightContext, [plan.node], plan.lifted);
     this.#plan = plan;
   }
 
   look(): Look {
     const { node, modify, away } = this.#plan;
-    const { chart, environment } = this.craft;
+    const { geometry, environment } = this.flightContext;
     const look = this.lookOf(node);
-    const modified = modify(look, { environment: environment(), parent: chart.placeOf(node.parent).matrix });
+    const modified = modify(look, { environment: environment(), parent: geometry.placeOf(node.parent).matrix });
     const mixed = mixLooks(look, { ...modified, contents: [] }, away(), OWN_CONTENT);
     const resized = modified.box.width !== look.box.width || modified.box.height !== look.box.height;
     return { ...mixed, clip: modified.clip, ...(!resized && { pictures: look.pictures }) };

@@ -18,7 +18,7 @@ function packed([red, green, blue]: readonly number[]): number {
 }
 
 /** Draws a look, in the middle of Pixi's frame. It holds no GPU object and takes no snapshot. */
-export class Easel {
+export class FlightPainter {
   /** Stands where a view would, to tell the painter the transform and colour. */
   readonly #node = new Container();
   readonly #paint = new Paint(this.#node);
@@ -87,8 +87,8 @@ export class Easel {
 
     const world = inSpace.clone().prepend(space.worldTransform);
     const groupAlpha = (renderer.globalUniforms.globalUniformData.worldColor >>> 24) / 255;
-    for (const { loan, x, y, scaleX, scaleY, alpha: opacity } of look.contents)
-      loan.draw(renderer, new Matrix(scaleX, 0, 0, scaleY, x, y).prepend(world), tint, groupAlpha * alpha * opacity);
+    for (const { portal, x, y, scaleX, scaleY, alpha: opacity } of look.contents)
+      portal.draw(renderer, new Matrix(scaleX, 0, 0, scaleY, x, y).prepend(world), tint, groupAlpha * alpha * opacity);
 
     if (clip) {
       stand(inSpace, 1);

@@ -1,40 +1,43 @@
 import type { Container, Renderer } from 'pixi.js';
 import { lastOf } from '../core/arrays.js';
-import { Loan } from '../render/render-portal.js';
+import { RenderPortal } from '../render/render-portal.js';
 import type { Environment } from '../views/environment.js';
-import type { Chart } from './flight-geometry.js';
-import { Easel } from './flight-painter.js';
+import type { FlightGeometry } from './flight-geometry.js';
+import { FlightPainter } from './flight-painter.js';
 import type { Look } from './look.js';
 
 /** What the actors of one transition share. */
-export interface Stagecraft {
-  readonly chart: Chart;
+export interface FlightContext {
+  readonly geometry: FlightGeometry;
   environment(): Environment;
 }
 
 /** A borrowed node, and the actors that want it, from the earliest. The last one draws it, starting from what the others made of it. */
-const roles = new WeakMap<Container, { loan: Loan; actors: Actor[] }>();
+const portals = new WeakMap<Container, { portal: RenderPortal; flights: Flight[] }>();
 
 /** Stands in for one node or two during a transition. */
-export abstract class Actor {
+export abstract class Flight {
   /** It is drawn above both screens, not where its nodes are. */
   readonly lifted: boolean;
-  protected readonly craft: Stagecraft;
-  readonly #easel = new Easel();
+  protected readonly flightContext: FlightContext;
+  readonly #flightPainter = new FlightPainter();
   /** Each node's look when it was last seen, for when it has gone. */
   readonly #lastLooks = new Map<Container, Look>();
   readonly #nodes: Set<Container>;
 
-  constructor(craft: Stagecraft, nodes: readonly Container[], lifted: boolean) {
-    this.craft = craft;
+  constructor(flightContext: FlightContext, nodes: readonly Container[], lifted: boolean) {
+    this.flightContext = flightContext;
     this.lifted = lifted;
     this.#nodes = new Set(nodes);
     for (const node of nodes) {
-      const actors = roles.get(node)?.actors ?? [];
-      if (actors.length === 0) {
-        roles.set(node, { actors, loan: new Loan(node, (renderer) => Actor.#drawInPlace(renderer, node, actors)) });
+      const flights = portals.get(node)?.flights ?? [];
+      if (flights.length === 0) {
+        portals.set(node, {
+          flights,
+          portal: new RenderPortal(node, (renderer) => Flight.#drawInPlace(renderer, node, flights)),
+        });
       }
-      actors.push(this);
+      flights.push(this);
       this.lookOf(node);
     }
   }
@@ -44,20 +47,20 @@ export abstract class Actor {
 
   /** Draws it in `overlay`, unless a later transition has taken one of its nodes. */
   drawLifted(renderer: Renderer, overlay: Container): void {
-    for (const node of this.#nodes) if (lastOf(roles.get(node)!.actors) !== this) return;
+    for (const node of this.#nodes) if (lastOf(portals.get(node)!.flights) !== this) return;
     this.draw(renderer, this.look(), overlay, true);
   }
 
   /** Gives back the nodes that `isLost`; it goes on from where they last were. */
   release(isLost: (node: Container) => boolean = () => true): void {
     for (const node of this.#nodes) {
-      const { loan, actors } = roles.get(node)!;
-      if (loan.usable && !isLost(node)) continue;
+      const { portal, flights } = portals.get(node)!;
+      if (portal.usable && !isLost(node)) continue;
       this.#nodes.delete(node);
-      actors.splice(actors.indexOf(this), 1);
-      if (actors.length > 0) continue;
-      roles.delete(node);
-      loan.end();
+      flights.splice(flights.indexOf(this), 1);
+      if (flights.length > 0) continue;
+      portals.delete(node);
+      portal.end();
     }
   }
 
@@ -68,23 +71,28 @@ export abstract class Actor {
 
   /** How `node` would look without this actor. */
   protected lookOf(node: Container): Look {
-    const role = this.#nodes.has(node) ? roles.get(node) : undefined;
+    const shared = this.#nodes.has(node) ? portals.get(node) : undefined;
     const last = this.#lastLooks.get(node);
-    if (last && !role?.loan.usable) return { ...last, contents: [] };
-    const earlier = role!.actors[role!.actors.indexOf(this) - 1];
-    const look = earlier ? earlier.look() : this.craft.chart.lookOf(role!.loan);
+    if (last && !shared?.portal.usable) return { ...last, contents: [] };
+    const earlier = shared!.flights[shared!.flights.indexOf(this) - 1];
+    const look = earlier ? earlier.look() : this.flightContext.geometry.lookOf(shared!.portal);
     this.#lastLooks.set(node, look);
     return look;
   }
 
   protected draw(renderer: Renderer, look: Look, space: Container, windowed: boolean): void {
-    const { chart, environment } = this.craft;
-    this.#easel.draw(renderer, look, { space, place: chart.placeOf(space), environment: environment(), windowed });
+    const { geometry, environment } = this.flightContext;
+    this.#flightPainter.draw(renderer, look, {
+      space,
+      place: geometry.placeOf(space),
+      environment: environment(),
+      windowed,
+    });
   }
 
-  static #drawInPlace(renderer: Renderer, node: Container, actors: readonly Actor[]): void {
-    const actor = lastOf(actors);
-    const look = actor?.lookInPlace(node);
-    if (actor && look && node.parent) actor.draw(renderer, look, node.parent, false);
+  static #drawInPlace(renderer: Renderer, node: Container, flights: readonly Flight[]): void {
+    const flight = lastOf(flights);
+    const look = flight?.lookInPlace(node);
+    if (flight && look && node.parent) flight.draw(renderer, look, node.parent, false);
   }
 }

@@ -2,7 +2,7 @@ import { clamp, mix, ramp } from '../core/math.js';
 import { fitContent } from '../layout/content-fit.js';
 import { mixRects, type Rect, type Size } from '../layout/geometry.js';
 import { CLEAR, type Rgba } from '../render/primitives/color.js';
-import type { Loan } from '../render/render-portal.js';
+import type { RenderPortal } from '../render/render-portal.js';
 import type { Material } from '../render/paint/material.js';
 import type { BorderPaint, ImagePaint, ShadowPaint } from '../render/paint/paint.js';
 import type { Corners } from '../render/primitives/shape.js';
@@ -10,7 +10,7 @@ import { mixBoxes, turnedTowards, type Box } from './affine.js';
 
 /** A live node's children, or all of a plain node, placed in a box. */
 export interface Content {
-  readonly loan: Loan;
+  readonly portal: RenderPortal;
   readonly x: number;
   readonly y: number;
   readonly scaleX: number;

@@ -26,7 +26,7 @@ export interface ShiftOptions {
   ease?: string | Ease;
 }
 
-export interface Mark extends Omit<ShiftOptions, 'modifiers' | 'ease'> {
+export interface ShiftMark extends Omit<ShiftOptions, 'modifiers' | 'ease'> {
   readonly modifiers?: ShiftModifiers;
   readonly ease?: Ease;
 }
@@ -38,9 +38,9 @@ const CHOICES = {
   position: ['auto', 'front', 'back'],
 } as const;
 
-const marks = new Attached<Container, Mark>();
+const marks = new Attached<Container, ShiftMark>();
 
-export function markOf(node: Container): Mark | undefined {
+export function markOf(node: Container): ShiftMark | undefined {
   return marks.get(node);
 }
 

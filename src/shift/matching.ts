@@ -1,12 +1,12 @@
 import type { Container } from 'pixi.js';
 import { Controller } from '../controllers/controller.js';
 import { presentationOf } from '../controllers/presentation/presentation.js';
-import type { Chart } from './flight-geometry.js';
-import { markOf, type Mark } from './marks.js';
+import type { FlightGeometry } from './flight-geometry.js';
+import { markOf, type ShiftMark } from './marks.js';
 
 export interface Marked {
   readonly node: Container;
-  readonly mark: Mark;
+  readonly mark: ShiftMark;
   /** It is drawn, and some of it lies in view. */
   readonly shows: boolean;
 }
@@ -23,14 +23,14 @@ const MOST_WARNINGS = 100;
 const warned = new Set<unknown>();
 
 /** The marked nodes under `root`, in the order that they are drawn. Screens that are not on show are left out. */
-function markedIn(root: Container, except: Container | null, chart: Chart): Marked[] {
+function markedIn(root: Container, except: Container | null, geometry: FlightGeometry): Marked[] {
   const found: Marked[] = [];
   const visit = (node: Container, outerShows: boolean): void => {
     if (node === except || (node instanceof Controller && !node.visible)) return;
     const drawn = outerShows && node.visible && node.renderable;
-    if (drawn) chart.catchUp(node);
+    if (drawn) geometry.catchUp(node);
     const mark = markOf(node);
-    if (mark) found.push({ node, mark, shows: drawn && chart.shows(node) });
+    if (mark) found.push({ node, mark, shows: drawn && geometry.shows(node) });
     if (node.sortableChildren) node.sortChildren();
     for (const child of node.children) visit(child, drawn);
   };
@@ -62,8 +62,8 @@ function byId(marked: readonly Marked[]): Map<unknown, Marked> {
 }
 
 /** `lower` may contain `upper`. */
-export function match(screens: { lower: Container; upper: Container }, chart: Chart): Matches {
-  const [uppers, lowers] = [markedIn(screens.upper, null, chart), markedIn(screens.lower, screens.upper, chart)];
+export function match(screens: { lower: Container; upper: Container }, geometry: FlightGeometry): Matches {
+  const [uppers, lowers] = [markedIn(screens.upper, null, geometry), markedIn(screens.lower, screens.upper, geometry)];
   const [upperIds, lowerIds] = [byId(uppers), byId(lowers)];
   const upper = uppers
     .filter((each) => each.shows)

@@ -3,7 +3,7 @@ import { Choreography, type Cue } from '../motion/choreography.js';
 import { springEase, type Ease, type Timing } from '../motion/timing.js';
 
 /** When one view moves. */
-export interface Entrance {
+export interface StaggerSlot {
   readonly delay: number;
   readonly ease?: Ease | undefined;
 }
@@ -24,28 +24,26 @@ export function durationFor(baseline: number, distance: number): number {
  */
 export class Schedule {
   readonly timing: Timing;
-  readonly #keys = new Map<Entrance, string>();
+  readonly #keys = new Map<StaggerSlot, string>();
   readonly #timeline: Choreography<Record<string, number>>;
   #pose: Readonly<Record<string, number>> = {};
   #overshoot = 0;
 
   /** `own` is one view's timing. A finger gets no eases, so that it is followed evenly. */
-  constructor(own: Timing, entrances: readonly Entrance[], start: { appearing: boolean; interactive: boolean }) {
-    const together = entrances.every(({ delay, ease }) => delay === 0 && !ease);
-    const total = Math.max(1, own.duration + entrances.reduce((most, { delay }) => Math.max(most, delay), 0));
+  constructor(own: Timing, slots: readonly StaggerSlot[], start: { appearing: boolean; interactive: boolean }) {
+    const together = slots.every(({ delay, ease }) => delay === 0 && !ease);
+    const total = Math.max(1, own.duration + slots.reduce((most, { delay }) => Math.max(most, delay), 0));
     const usual = own.ease ?? springEase(own.dampingRatio ?? 1);
     this.timing = together ? own : { duration: total, ease: linear };
 
     const cues = new Map<string, Cue<Record<string, number>>>();
     const eases = new Map<Ease, number>();
-    for (const entrance of entrances) {
-      const ease = together || start.interactive ? linear : (entrance.ease ?? usual);
+    for (const slot of slots) {
+      const ease = together || start.interactive ? linear : (slot.ease ?? usual);
       if (!eases.has(ease)) eases.set(ease, eases.size);
-      const key = `track${eases.get(ease)}at${entrance.delay}`;
-      const [first, last] = together
-        ? [0, 1]
-        : [entrance.delay / total, (entrance.delay + Math.max(1, own.duration)) / total];
-      this.#keys.set(entrance, key);
+      const key = `track${eases.get(ease)}at${slot.delay}`;
+      const [first, last] = together ? [0, 1] : [slot.delay / total, (slot.delay + Math.max(1, own.duration)) / total];
+      this.#keys.set(slot, key);
       // On the way back the progress runs down, and an ease must still start where the motion does.
       const mirrored: Ease = (time) => 1 - ease(1 - time);
       const during = (start.appearing ? [first, last] : [1 - last, 1 - first]).map((time) => clamp(time, 0, 1)) as [
@@ -62,8 +60,8 @@ export class Schedule {
     this.#overshoot = progress - clamp(progress, 0, 1);
   }
 
-  progressOf(entrance: Entrance): number {
-    return this.#pose[this.#keys.get(entrance)!]! + this.#overshoot;
+  progressOf(slot: StaggerSlot): number {
+    return this.#pose[this.#keys.get(slot)!]! + this.#overshoot;
   }
 
   destroy(): void {

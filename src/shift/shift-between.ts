@@ -34,9 +34,9 @@ const OVERLAY_Z = 2 ** 39;
 const USUAL_TIMING = { duration: 500 };
 
 /** The exchanges that each container is part of, from the earliest. */
-const running = new WeakMap<Container, Exchange[]>();
+const running = new WeakMap<Container, ContainerSwap[]>();
 
-class Exchange {
+class ContainerSwap {
   readonly lower: Container;
   readonly upper: Container;
   readonly transition: Transition;
@@ -141,12 +141,12 @@ export function shiftBetween(ui: View, from: Container, to: Container, options: 
   const moves = isAnimated('shiftBetween', { animated });
   checkBoolean('shiftBetween: interactive', interactive);
 
-  const exchange =
+  const swap =
     running.get(from)?.find(({ lower, upper }) => lower === to || upper === to) ??
-    new Exchange(ui, [from, to], transition, interactive);
-  const end = exchange.upper === to ? 1 : 0;
-  const shifting = exchange.request(end);
-  if (interactive) exchange.transition.hold();
-  else exchange.drive(end, moves);
+    new ContainerSwap(ui, [from, to], transition, interactive);
+  const end = swap.upper === to ? 1 : 0;
+  const shifting = swap.request(end);
+  if (interactive) swap.transition.hold();
+  else swap.drive(end, moves);
   return shifting;
 }

@@ -5,7 +5,7 @@ import { PaintedContainer } from './painted-container.js';
 import type { Themed } from './theme.js';
 
 /** A capsule outside the layout pass, for what moves on every frame: a scroll indicator, a progress line. */
-export class Mark extends PaintedContainer {
+export class Capsule extends PaintedContainer {
   constructor(label: string, color: Themed<ColorSource>) {
     super({ label, eventMode: 'none' });
     this._applyPaintOptions({ background: color, cornerRadius: Infinity });

@@ -2,7 +2,7 @@ import type { Environment } from './environment.js';
 import { View, type ViewOptions } from './view.js';
 
 /** A view whose children inherit something other than it does. */
-export class Scope extends View {
+export class EnvironmentScope extends View {
   readonly #derive: (from: Environment) => Partial<Environment>;
   #derived: { from: Environment; environment: Environment } | undefined;
 

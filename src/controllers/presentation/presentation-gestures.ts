@@ -3,7 +3,7 @@ import { addMember } from '../../input/members.js';
 import type { Edge } from '../../layout/docking.js';
 import type { PullRule } from '../../motion/pull-release.js';
 import type { View } from '../../views/view.js';
-import { PinchAway, Pull, type Leavable, type PullPath } from '../transitions/dismiss-gestures.js';
+import { PinchAway, Pull, type DismissTarget, type PullPath } from '../transitions/dismiss-gestures.js';
 import type { PresentationSettings } from './presentation-options.js';
 
 /** How a style is swiped away. */
@@ -18,7 +18,7 @@ export interface Swipe {
   readonly speed?: number;
 }
 
-export interface GestureHooks extends Omit<Leavable, 'scrub'> {
+export interface GestureHooks extends Omit<DismissTarget, 'scrub'> {
   readonly settings: PresentationSettings;
   swipe(): Swipe | null;
   /** The style follows downward drags by itself. */
@@ -33,9 +33,9 @@ const PULL = { share: 0.35, speed: 1280, flickDistance: 87 };
 const TRANSITION_PULL: PullRule = { distance: 120, speed: FLICK, flickDistance: 0 };
 
 /** Lets the style's own swipe, a pull downward and a pinch take a presentation away. */
-export function addLeavingGestures(panel: View, hooks: GestureHooks): void {
+export function addDismissGestures(panel: View, hooks: GestureHooks): void {
   const { settings } = hooks;
-  const target = (downward: boolean): Leavable => ({
+  const target = (downward: boolean): DismissTarget => ({
     ...hooks,
     scrub: (progress, at) => hooks.scrub(progress, at, downward),
   });

@@ -6,13 +6,13 @@ import { boundsOf, toPhysical, type Size } from '../../layout/geometry.js';
 import { sizeClassOf, type SizeClass } from '../../layout/size-class.js';
 import { blur } from '../../render/materials/blur.js';
 import type { Environment } from '../../views/environment.js';
-import { Scope } from '../../views/environment-scope.js';
+import { EnvironmentScope } from '../../views/environment-scope.js';
 import { overrideTheme, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import type { Pose } from './pose.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
 import type { PresentationSettings } from './presentation-options.js';
-import { DEEPEST, setbackLook, type Setback, type SetbackLook } from './stack-depth.js';
+import { DEEPEST, depthTransform, type StackDepth, type DepthTransform } from './stack-depth.js';
 
 export interface LayerHooks {
   readonly settings: PresentationSettings;
@@ -37,7 +37,7 @@ class Panel extends View {
 }
 
 /** Holds a presented controller, which fills it. */
-export class ContentHolder extends Scope {
+export class ContentHolder extends EnvironmentScope {
   /** Draws the content from a texture, made now and whenever its size changes. */
   set frozen(frozen: boolean) {
     if (frozen === this.isCachedAsTexture || this.destroyed) return;
@@ -108,10 +108,10 @@ export class PresentationLayer extends PresenceScope {
   }
 
   /** Applies the parts of its pose that need no layout, and what later presentations do to it. */
-  setBack(setback: Setback): SetbackLook {
+  applyDepth(stackDepth: StackDepth): DepthTransform {
     const { panel, pose } = this;
     const { frame, scale = 1, alpha = 1, origin = { x: frame.width / 2, y: frame.height / 2 } } = pose;
-    const look = setbackLook(setback, frame.y, (pose.hidesFrom ?? Infinity) <= 0);
+    const look = depthTransform(stackDepth, frame.y, (pose.hidesFrom ?? Infinity) <= 0);
     const own = typeof scale === 'number' ? { x: scale, y: scale } : scale;
     const [scaleX, scaleY] = [own.x * look.scaleX, own.y * look.scaleY];
     const originX = this.direction === 'rtl' ? frame.width - origin.x : origin.x;
@@ -122,7 +122,7 @@ export class PresentationLayer extends PresenceScope {
     panel.scale.set(scaleX, scaleY);
     panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);
     panel.alpha = clamp(alpha, 0, 1) * look.alpha;
-    this.scrim.alpha = clamp(pose.scrim ?? 0, 0, 1) * (1 - ramp(setback.depth, DEEPEST, DEEPEST + 1));
+    this.scrim.alpha = clamp(pose.scrim ?? 0, 0, 1) * (1 - ramp(stackDepth.depth, DEEPEST, DEEPEST + 1));
     if (look.blackens !== (this.background !== null)) this.background = look.blackens ? '#000000' : null;
 
     const radius = Math.max(pose.cornerRadius ?? 0, look.cornerRadius);

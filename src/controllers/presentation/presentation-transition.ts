@@ -7,7 +7,7 @@ import type { PresentationSettings } from './presentation-options.js';
 import { Playback, STILLNESS } from '../transitions/screen-transition.js';
 import { Transition } from '../transitions/transition.js';
 
-export interface PassageHooks {
+export interface TransitionHooks {
   readonly settings: PresentationSettings;
   readonly layer: PresentationLayer;
   clock(): Clock | null;
@@ -19,15 +19,15 @@ export interface PassageHooks {
 }
 
 /** A presentation's way in and out: its progress, and what shows that in place of the style, if anything does. */
-export class Passage {
+export class PresentationTransition {
   readonly transition: Transition;
-  readonly #hooks: PassageHooks;
+  readonly #hooks: TransitionHooks;
   readonly #playback = new Playback();
   /** From a finger's first movement until it rests. */
   #pull: { look: PullLook | null; released: boolean } | null = null;
   #moving = false;
 
-  constructor(hooks: PassageHooks) {
+  constructor(hooks: TransitionHooks) {
     this.#hooks = hooks;
     this.transition = new Transition({
       clock: hooks.clock,

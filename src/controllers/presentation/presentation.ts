@@ -10,9 +10,9 @@ import type { Motion } from '../../motion/simulation.js';
 import type { Theme } from '../../views/theme.js';
 import type { View } from '../../views/view.js';
 import { DismissalGuard } from './dismissal-guard.js';
-import { Passage } from './presentation-transition.js';
+import { PresentationTransition } from './presentation-transition.js';
 import { checkPose, fadedPose, pulledPose, travelTo, type Pose, type Room } from './pose.js';
-import { addLeavingGestures, type Swipe } from './presentation-gestures.js';
+import { addDismissGestures, type Swipe } from './presentation-gestures.js';
 import { PresentationLayer } from './presentation-layer.js';
 import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
 import type { PresentationOptions, PresentationSettings } from './presentation-options.js';
@@ -87,7 +87,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** @internal */
   readonly _layer: PresentationLayer;
   /** @internal */
-  readonly _passage: Passage;
+  readonly _motion: PresentationTransition;
   readonly #container: View;
   readonly #owner: PresentationOwner;
   readonly #guard = new DismissalGuard({
@@ -124,12 +124,12 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
       reservedCorner: () => this._reservedCorner,
-      onFrame: () => (this._looksOutside || this.#container._clock?.restless) && this.poll(),
+      onFrame: () => (this._looksOutside || this.#container._clock?.dirty) && this.poll(),
       onScrimTap: () => this.#tappedOutside(),
       onHostChange: () => this.#deriveInput(),
       onLost: () => this.#releasing || this._end('destroyed'),
     });
-    this._passage = new Passage({
+    this._motion = new PresentationTransition({
       settings: this,
       layer: this._layer,
       clock: () => (this.spring.duration === 0 ? null : this.#container._clock),
@@ -159,7 +159,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
 
   /** From 0, gone, to 1, in place. */
   get progress(): number {
-    return clamp(this._passage.transition.progress, 0, 1);
+    return clamp(this._motion.transition.progress, 0, 1);
   }
 
   /** Resolves to true once it is open, and to false if it is dismissed before that. */
@@ -232,7 +232,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
 
   /** As `progress`, but a spring may carry it past its ends, and it stays 1 while a `transition` or a pull moves the panel. */
   protected get entry(): number {
-    return this._passage.entry;
+    return this._motion.entry;
   }
 
   /** The controller's `preferredSize`, and for the rest what it measures. */
@@ -351,14 +351,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
 
   /** @internal Stops it under a finger. Of those that are closing, only one that was swiped away can be caught. */
   _hold(): void {
-    if (this.#state !== 'closed' && !this.#final) this._passage.transition.hold();
+    if (this.#state !== 'closed' && !this.#final) this._motion.transition.hold();
   }
 
   /** @internal Lets go of it, to go on as it was, or with `stays` to stay open. `velocity` is in progress per second. */
   _letGo({ stays = false, velocity = 0 } = {}): void {
-    if (!this._passage.transition.held) return;
+    if (!this._motion.transition.held) return;
     if (this.#dismissal && stays) return void this._open({ animated: true, velocity });
-    void this._passage.driveTo(this.#dismissal ? 0 : 1, { velocity });
+    void this._motion.driveTo(this.#dismissal ? 0 : 1, { velocity });
     this._sync();
   }
 
@@ -379,7 +379,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   _open(drive: { animated: boolean; velocity?: number; from?: Motion }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(false);
     if (this.#dismissal) [this.#state, this.#dismissal, this.#final] = ['opening', null, false];
-    this.#opened = this._passage.driveTo(1, drive);
+    this.#opened = this._motion.driveTo(1, drive);
     this._sync();
     return this.#opened;
   }
@@ -394,7 +394,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     this.#guard.forget();
     if (stayed) this.#owner.willClose?.(this, drive.animated ?? true);
     if (this.#state !== 'closing') return Promise.resolve(false);
-    const arrival = this._passage.driveTo(0, drive);
+    const arrival = this._motion.driveTo(0, drive);
     this._sync();
     return arrival;
   }
@@ -402,14 +402,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** @internal Puts the panel where it belongs now. */
   _layOut(): void {
     const { room, progress } = this;
-    const { pullLook, replaced, entry } = this._passage;
+    const { pullLook, replaced, entry } = this._motion;
     if (this.state === 'closed') return;
     this._layer.frame = { x: 0, y: 0, ...room.size };
     const pose = guarded(() => checkPose(this.pose(room)));
     if (!pose || this.#state === 'closed') return;
     if (entry === 1) this.#restingFrame = pose.frame;
     const shown = pullLook ? pulledPose(pose, pullLook, progress, room) : pose;
-    const faded = this._passage.fades ? fadedPose(shown, progress) : shown;
+    const faded = this._motion.fades ? fadedPose(shown, progress) : shown;
     this._layer.show(replaced ? { ...faded, hidesFrom: Infinity } : faded);
   }
 
@@ -420,7 +420,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
     this.#state = 'closed';
     this.#dismissal ??= { reason, value: undefined };
     this.#guard.forget();
-    this._passage.destroy();
+    this._motion.destroy();
     if (stayed) this.#owner.willClose?.(this, true);
     guarded(() => this.didClose());
     this.#owner.release(this);
@@ -430,18 +430,18 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   }
 
   #addGestures(): void {
-    const { transition } = this._passage;
-    addLeavingGestures(this.panel, {
+    const { transition } = this._motion;
+    addDismissGestures(this.panel, {
       settings: this,
       swipe: () => guarded(() => this.swipe(this.room)) ?? null,
       pullsItself: () => this._pullsItself,
       travelTo: (edge) => travelTo(edge, this.#restingFrame, this.room),
       hold: () => this._hold(),
       mayBegin: () => this._mayBeginPull(),
-      guarded: () => this._stays && this._locked,
+      isLocked: () => this._stays && this._locked,
       progress: () => this.progress,
       scrub: (progress: number, at: PointData, downward: boolean) => (
-        this._passage.scrub(progress, at, downward),
+        this._motion.scrub(progress, at, downward),
         transition.held
       ),
       finish: (leaves, velocity) => {
@@ -465,7 +465,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** @internal Derives all that is not geometry from the transition. It is safe to run at any moment. */
   _sync(): void {
     if (this.#state === 'closed') return;
-    const { transition } = this._passage;
+    const { transition } = this._motion;
     if (this.#state === 'opening' && transition.appearance === 'appeared') this.#state = 'open';
     this.invalidatePose();
     if (this.state !== 'closed') this.#owner.changed(this);

@@ -2,7 +2,7 @@ import { clamp, mix, ramp } from '../../core/math.js';
 import type { Pose, Recession } from './pose.js';
 
 /** What the presentations above something do to it. */
-export interface Setback {
+export interface StackDepth {
   /** How many steps back it is. */
   readonly depth: number;
   /** The recession that it follows most. */
@@ -11,7 +11,7 @@ export interface Setback {
 }
 
 /** How one thing is drawn for its setback. It is scaled about the middle of its top edge. */
-export interface SetbackLook {
+export interface DepthTransform {
   readonly scaleX: number;
   readonly scaleY: number;
   readonly drop: number;
@@ -23,23 +23,23 @@ export interface SetbackLook {
   readonly spread: number;
 }
 
-export const IN_FRONT: Setback = { depth: 0, lead: null, turn: 0 };
+export const IN_FRONT: StackDepth = { depth: 0, lead: null, turn: 0 };
 /** What is further back than this has faded out. */
 export const DEEPEST = 4;
 
-/** The setback of what lies behind a presentation that has `setback` itself. */
-export function setbackBehind(setback: Setback, { recession, turn = 0 }: Pose): Setback {
-  const { depth, lead } = setback;
+/** The setback of what lies behind a presentation that has `stackDepth` itself. */
+export function depthBehind(stackDepth: StackDepth, { recession, turn = 0 }: Pose): StackDepth {
+  const { depth, lead } = stackDepth;
   const amount = recession?.amount ?? 0;
   return {
     depth: recession?.stacks ? depth + amount : Math.max(depth, amount),
     lead: recession && amount > (lead?.amount ?? 0) ? recession : lead,
-    turn: Math.max(setback.turn, turn),
+    turn: Math.max(stackDepth.turn, turn),
   };
 }
 
 /** For something whose top is at `top`. A `screen` is opaque and fills the room. */
-export function setbackLook({ depth, lead, turn }: Setback, top: number, screen: boolean): SetbackLook {
+export function depthTransform({ depth, lead, turn }: StackDepth, top: number, screen: boolean): DepthTransform {
   const steps = lead && (lead.screens || !screen) ? Math.min(depth, DEEPEST) : 0;
   const first = Math.min(1, steps);
   // Each step back shows half as much as the one before, so any number fit.

@@ -13,7 +13,7 @@ import { Presentation, type PresentationOwner } from '../presentation/presentati
 import type { Presenting, PresentRequest } from '../presentation/presenting.js';
 import type { RootStage } from './root-stage.js';
 
-interface Entry {
+interface PresentationRecord {
   readonly presentation: Presentation;
   readonly container: View;
   readonly from: View;
@@ -21,7 +21,7 @@ interface Entry {
   /** A factory made the controller, so it is ours to destroy. */
   owned: boolean;
   /** While it is being taken along: what it must not take in turn, as another binding's or as presented meanwhile. */
-  spares?: (other: Entry) => boolean;
+  spares?: (other: PresentationRecord) => boolean;
 }
 
 /** Above whatever else is in a container. */
@@ -34,13 +34,13 @@ const BEHIND: Record<Appearance, Appearance> = {
   disappeared: 'appeared',
 };
 
-const isOpen = ({ presentation }: Entry): boolean => presentation._stays;
+const isOpen = ({ presentation }: PresentationRecord): boolean => presentation._stays;
 
 /** All that one Vitrine presents, in order. It knows no style. */
 export class Presenter implements Presenting, PresentationOwner {
   readonly #ui: View;
   readonly #stage: RootStage;
-  #entries: readonly Entry[] = [];
+  #records: readonly PresentationRecord[] = [];
   #count = 0;
   #covers = false;
 
@@ -51,14 +51,14 @@ export class Presenter implements Presenting, PresentationOwner {
 
   /** An opaque presentation hides the whole Vitrine. */
   get covers(): boolean {
-    return this.#covers && this.#entries.length > 0;
+    return this.#covers && this.#records.length > 0;
   }
 
   /** What the topmost screen that has a wish asks for. Black behind a receded screen asks for light. */
   get statusBar(): StatusBarStyle | null {
     const wishOf = (screen: unknown): StatusBarStyle | null | undefined =>
       screen instanceof Controller ? findLast(frontControllers(screen), (each) => each.statusBar)?.statusBar : null;
-    for (const { presentation, container } of reversed(this.#entries)) {
+    for (const { presentation, container } of reversed(this.#records)) {
       if (presentation._layer.background) return 'light';
       const shows = presentation._stays && container.visible;
       const wish = shows ? wishOf(presentation._front) : null;
@@ -73,13 +73,13 @@ export class Presenter implements Presenting, PresentationOwner {
       reject('present: the style', style, 'a style, such as sheet()');
     checkLimit(
       'present: the number of presentations',
-      this.#entries.filter(isOpen).length + 1,
+      this.#records.filter(isOpen).length + 1,
       LIMITS.presentations,
       'Dismiss one.',
     );
     const fresh = typeof screen === 'function';
     const controller = (fresh ? screen() : screen) as Controller;
-    const previous = this.#entries.find((entry) => !isOpen(entry) && entry.presentation._holds(controller));
+    const previous = this.#records.find((record) => !isOpen(record) && record.presentation._holds(controller));
     const heir = previous?.presentation.controller === controller ? previous : undefined;
     const container = (style.coversTabBar === false && this.#tabFor(from)) || this.#ui;
     if (!previous)
@@ -100,22 +100,22 @@ export class Presenter implements Presenting, PresentationOwner {
   }
 
   swap(presentation: Presentation, factory: () => View): boolean {
-    const entry = this.#entryOf(presentation);
-    if (!entry || !isOpen(entry) || !presentation._canSwap) return false;
-    const controller = checkUnused('present: what the factory made', factory() as Controller, entry.container);
+    const record = this.#recordOf(presentation);
+    if (!record || !isOpen(record) || !presentation._canSwap) return false;
+    const controller = checkUnused('present: what the factory made', factory() as Controller, record.container);
     presentation._withoutController();
-    if (!isOpen(entry)) return (controller.destroy({ children: true }), true);
+    if (!isOpen(record)) return (controller.destroy({ children: true }), true);
     Object.assign(presentation, { controller });
-    entry.owned = true;
+    record.owned = true;
     presentation._layer.content.addChild(controller);
     presentation._controllerSwapped();
-    entry.container._node.invalidateArrangement();
+    record.container._node.invalidateArrangement();
     return true;
   }
 
   /** What going back would do, step by step. Without `pops`, it only closes. */
   backActions(pops: boolean): BackAction[] {
-    const shown = reversed(this.#entries).filter((entry) => isOpen(entry) && entry.container.visible);
+    const shown = reversed(this.#records).filter((record) => isOpen(record) && record.container.visible);
     const root = this.#stage.slot.node;
     return [
       ...shown.flatMap(({ presentation }) => presentation._backActions(pops)),
@@ -130,51 +130,51 @@ export class Presenter implements Presenting, PresentationOwner {
   }
 
   presentedBy(view: View): Presentation | undefined {
-    return this.#entries.find((entry) => entry.from === view && isOpen(entry))?.presentation;
+    return this.#records.find((record) => record.from === view && isOpen(record))?.presentation;
   }
 
   willClose(presentation: Presentation, animated: boolean): void {
-    const closing = this.#entryOf(presentation);
+    const closing = this.#recordOf(presentation);
     if (!closing) return;
     // What another tab shows is beside it, not above it.
-    const above = this.#entries
-      .slice(this.#entries.indexOf(closing) + 1)
+    const above = this.#records
+      .slice(this.#records.indexOf(closing) + 1)
       .filter(({ container }) => isWithin(closing.container, container) || isWithin(container, presentation._layer))
-      .filter((entry) => !closing.spares?.(entry));
+      .filter((record) => !closing.spares?.(record));
     // One controller's bindings each answer to their own state.
     const peer = above.findIndex(
-      (entry) => closing.bound && entry.bound && entry.from === closing.from && isOpen(entry),
+      (record) => closing.bound && record.bound && record.from === closing.from && isOpen(record),
     );
     const spared = peer < 0 ? [] : above.splice(peer);
-    const known = this.#entries;
-    for (const entry of above) entry.spares ??= (other) => spared.includes(other) || !known.includes(other);
-    for (const entry of reversed(above))
-      void entry.presentation._close({ reason: 'parent', value: undefined }, { animated });
-    for (const entry of above) entry.spares = undefined;
+    const known = this.#records;
+    for (const record of above) record.spares ??= (other) => spared.includes(other) || !known.includes(other);
+    for (const record of reversed(above))
+      void record.presentation._close({ reason: 'parent', value: undefined }, { animated });
+    for (const record of above) record.spares = undefined;
   }
 
   /** Derives every layer's life cycle. Those that are going hear first, and each step asks afresh. */
   changed(presentation: Presentation): void {
     if (presentation.state === 'closed') {
-      this.#entryOf(presentation)?.container._node.invalidateArrangement();
-      this.#entries = this.#entries.filter((entry) => entry.presentation !== presentation);
+      this.#recordOf(presentation)?.container._node.invalidateArrangement();
+      this.#records = this.#records.filter((record) => record.presentation !== presentation);
     }
     for (const arriving of [false, true]) {
       const tell = (scope: { setAppearance(appearance: Appearance): void }, appearance: Appearance): void => {
         if (arriving || appearance.startsWith('dis')) scope.setAppearance(appearance);
       };
       tell(this.#stage.card, this.#appearanceBehind(-1));
-      for (const entry of this.#entries) {
-        const { _layer: layer, _passage: passage } = entry.presentation;
-        const index = this.#entries.indexOf(entry);
-        if (index >= 0) tell(layer, lesserOf(passage.transition.appearance, this.#appearanceBehind(index)));
+      for (const record of this.#records) {
+        const { _layer: layer, _motion: motion } = record.presentation;
+        const index = this.#records.indexOf(record);
+        if (index >= 0) tell(layer, lesserOf(motion.transition.appearance, this.#appearanceBehind(index)));
       }
     }
   }
 
   release(presentation: Presentation): void {
     const { controller } = presentation;
-    const owned = this.#entryOf(presentation)?.owned;
+    const owned = this.#recordOf(presentation)?.owned;
     if (controller.parent !== presentation._layer.content) return;
     controller.removeFromParent();
     if (owned && !controller.parent) controller.destroy({ children: true });
@@ -182,40 +182,40 @@ export class Presenter implements Presenting, PresentationOwner {
 
   /** Ends every presentation at once, whatever its veto. */
   dismissAll(): void {
-    for (const { presentation } of reversed(this.#entries)) void presentation.dismiss(undefined, { animated: false });
+    for (const { presentation } of reversed(this.#records)) void presentation.dismiss(undefined, { animated: false });
   }
 
   destroy(): void {
-    for (const { presentation } of reversed(this.#entries)) presentation._end('destroyed');
+    for (const { presentation } of reversed(this.#records)) presentation._end('destroyed');
   }
 
-  #entryOf(presentation: Presentation): Entry | undefined {
-    return this.#entries.find((entry) => entry.presentation === presentation);
+  #recordOf(presentation: Presentation): PresentationRecord | undefined {
+    return this.#records.find((record) => record.presentation === presentation);
   }
 
   /** What the presentations after `index` leave of the life cycle of what is behind them. */
   #appearanceBehind(index: number): Appearance {
-    return this.#entries
+    return this.#records
       .slice(index + 1)
       .filter(
         ({ presentation, container }) =>
           container === this.#ui && presentation.state !== 'closed' && presentation._hidesBehind,
       )
       .reduce<Appearance>(
-        (least, { presentation }) => lesserOf(least, BEHIND[presentation._passage.transition.appearance]),
+        (least, { presentation }) => lesserOf(least, BEHIND[presentation._motion.transition.appearance]),
         'appeared',
       );
   }
 
-  #start(entry: Entry, previous: Entry | undefined, animated: boolean): void {
-    const { presentation, container } = entry;
-    this.#entries = [...this.#entries, entry];
+  #start(record: PresentationRecord, previous: PresentationRecord | undefined, animated: boolean): void {
+    const { presentation, container } = record;
+    this.#records = [...this.#records, record];
     // Bound, since a closure made here would keep this presentation alive.
     container._arrangeOverlay ??= this.#arrange.bind(this, container);
     presentation._layer.zIndex = LOWEST_Z + this.#count++;
     // A controller that turns round changes its layer without hearing of it.
     (presentation.controller as Controller)._lifeCycle.defer(() => {
-      const motion = previous?.presentation._passage.motion;
+      const motion = previous?.presentation._motion.motion;
       if (previous?.presentation.controller === presentation.controller) previous.owned = false;
       if (previous && presentation.controller.parent !== previous.presentation._layer.content)
         presentation.controller.removeFromParent();
@@ -224,7 +224,7 @@ export class Presenter implements Presenting, PresentationOwner {
       if (presentation.controller.destroyed) presentation._end('destroyed');
       if (presentation.state === 'closed')
         return void (
-          entry.owned &&
+          record.owned &&
           !presentation.controller.parent &&
           presentation.controller.destroy({ children: true })
         );
@@ -236,7 +236,8 @@ export class Presenter implements Presenting, PresentationOwner {
 
   /** The tab that `from` is in, or else the one that is in front. */
   #tabFor(from: View): Controller | undefined {
-    const top = findLast(this.#entries, (entry) => entry.container === this.#ui && isOpen(entry))?.presentation._front;
+    const top = findLast(this.#records, (record) => record.container === this.#ui && isOpen(record))?.presentation
+      ._front;
     const start = from instanceof Controller && (!top || isWithin(from, top)) ? from : (top ?? this.#stage.slot.node);
     if (!(start instanceof Controller)) return undefined;
     const line = reversed(frontControllers(start));
@@ -246,7 +247,7 @@ export class Presenter implements Presenting, PresentationOwner {
 
   #arrange(container: View): void {
     const shown = (): Presentation[] =>
-      this.#entries.filter((entry) => entry.container === container).map((entry) => entry.presentation);
+      this.#records.filter((record) => record.container === container).map((record) => record.presentation);
     for (const presentation of shown()) presentation._layOut();
     const root = stackLayers(shown().map((presentation) => presentation._layer));
     if (container !== this.#ui) return;

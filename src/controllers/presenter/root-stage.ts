@@ -2,10 +2,10 @@ import { boundsOf, type Insets, type Size } from '../../layout/geometry.js';
 import { Slot } from '../../views/slot.js';
 import { View } from '../../views/view.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
-import { IN_FRONT, setbackLook, type Setback } from '../presentation/stack-depth.js';
+import { IN_FRONT, depthTransform, type StackDepth } from '../presentation/stack-depth.js';
 
 export interface RootState {
-  readonly setback: Setback;
+  readonly stackDepth: StackDepth;
   /** Nothing of it shows from here down. */
   readonly hiddenFrom: number;
   /** Taken from its trailing side. */
@@ -32,7 +32,7 @@ class RootCard extends PresenceScope {
 export class RootStage extends View {
   readonly card = this._addPart(new RootCard({ label: 'RootCard' }));
   readonly slot = this.card.slot;
-  #state: RootState = { setback: IN_FRONT, hiddenFrom: Infinity, inset: 0 };
+  #state: RootState = { stackDepth: IN_FRONT, hiddenFrom: Infinity, inset: 0 };
   #plain = true;
 
   constructor() {
@@ -45,7 +45,7 @@ export class RootStage extends View {
   }
 
   show(state: RootState): void {
-    const plain = state.setback.depth + state.setback.turn + state.inset === 0;
+    const plain = state.stackDepth.depth + state.stackDepth.turn + state.inset === 0;
     this.renderable = state.hiddenFrom > 0;
     if (!plain || !this.#plain) this._node.invalidateArrangement();
     [this.#state, this.#plain] = [state, plain];
@@ -53,11 +53,15 @@ export class RootStage extends View {
 
   protected override arrange(size: Size): void {
     const { card } = this;
-    const { setback, hiddenFrom, inset } = this.#state;
+    const { stackDepth, hiddenFrom, inset } = this.#state;
     const { node } = this.slot;
     // A root that lets the host's scene through does not shrink, since that could not.
     const opaque = node instanceof View && node._isOpaque();
-    const { scaleX, scaleY, drop, alpha, cornerRadius, blackens } = setbackLook(opaque ? setback : IN_FRONT, 0, true);
+    const { scaleX, scaleY, drop, alpha, cornerRadius, blackens } = depthTransform(
+      opaque ? stackDepth : IN_FRONT,
+      0,
+      true,
+    );
     const width = Math.max(0, size.width - inset);
     const trailing = this.direction === 'rtl' ? 'left' : 'right';
     // The clip then spares all that the panel hides.
@@ -71,7 +75,7 @@ export class RootStage extends View {
     card.cornerRadius = { topLeading: cornerRadius, topTrailing: cornerRadius };
     card.alpha = alpha;
     card.renderable = alpha > 0;
-    card.lift.alpha = blackens && this.theme.scheme === 'dark' ? Math.min(1, setback.depth) * DARK_LIFT : 0;
+    card.lift.alpha = blackens && this.theme.scheme === 'dark' ? Math.min(1, stackDepth.depth) * DARK_LIFT : 0;
     card.lift.visible = card.lift.alpha > 0;
     card.scale.set(scaleX, scaleY);
     card.origin.set(width / 2, 0);

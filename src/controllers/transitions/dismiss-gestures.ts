@@ -6,13 +6,13 @@ import { pullDismisses, type PullRule } from '../../motion/pull-release.js';
 import { rubberBand } from '../../motion/rubber-band.js';
 
 /** A screen that a finger can take away. Its progress is 1 in place and 0 when it has gone. */
-export interface Leavable {
+export interface DismissTarget {
   /** Stops whatever motion it has. */
   hold(): void;
   /** Asked as a gesture starts to move it from its place. */
   mayBegin(): boolean;
   /** It yields a little, but will not go. */
-  guarded(): boolean;
+  isLocked(): boolean;
   progress(): number;
   /** Returns false if a command has taken it from the finger. */
   scrub(progress: number, at: PointData): boolean;
@@ -34,8 +34,8 @@ export interface PullPath {
   readonly onlyAway?: boolean;
 }
 
-/** The share of its travel that a guarded screen yields at most, and the pull that counts as an attempt. */
-const GUARDED_YIELD = 0.2;
+/** The share of its travel that a locked screen yields at most, and the pull that counts as an attempt. */
+const LOCKED_YIELD = 0.2;
 const ATTEMPT_PULL = 40;
 /** A pinch down to this scale has taken the screen all the way. */
 const SMALLEST_PINCH = 0.2;
@@ -46,18 +46,18 @@ const PINCH_FLICK = 0.6;
 /** Lets a drag scrub a screen away, once the scroll views inside it have run out of room. */
 export class Pull implements DragMember {
   readonly kind = 'drag';
-  readonly #target: Leavable;
+  readonly #target: DismissTarget;
   readonly #path: () => PullPath | null;
   #at: PointData = { x: 0, y: 0 };
   /** How far the finger has pulled; `null` until it has. */
   #distance: number | null = null;
   #refused = false;
   #holds = false;
-  /** How far out it was caught. Even a guarded screen follows the finger that far. */
+  /** How far out it was caught. Even a locked screen follows the finger that far. */
   #caughtAt = 0;
 
   /** `path` gives `null` while pulling is off. */
-  constructor(target: Leavable, path: () => PullPath | null) {
+  constructor(target: DismissTarget, path: () => PullPath | null) {
     this.#target = target;
     this.#path = path;
   }
@@ -94,8 +94,8 @@ export class Pull implements DragMember {
     const to = Math.max(0, from + delta * path.sense);
     if (to === from) return 0;
     if (this.#distance === null) this.#caughtAt = from;
-    const beyond = target.guarded() ? Math.max(0, to - this.#caughtAt) : 0;
-    const shown = to - beyond + rubberBand(beyond, path.travel * GUARDED_YIELD);
+    const beyond = target.isLocked() ? Math.max(0, to - this.#caughtAt) : 0;
+    const shown = to - beyond + rubberBand(beyond, path.travel * LOCKED_YIELD);
     const begins = this.#distance === null && from === 0;
     this.#refused = (begins && !target.mayBegin()) || !target.scrub(Math.max(0, 1 - shown / path.travel), this.#at);
     if (this.#refused) return 0;
@@ -107,9 +107,9 @@ export class Pull implements DragMember {
     const [distance, path] = [this.#distance, this.#path()];
     if (distance === null || !path || this.#refused) return this.cancel();
     this.#distance = null;
-    const [velocity, guarded] = [speed * path.sense, this.#target.guarded()];
-    const leaves = pullDismisses({ distance, velocity }, path.rule) || (guarded && distance >= ATTEMPT_PULL);
-    this.#target.finish(leaves, guarded || distance === 0 ? 0 : -velocity / path.travel);
+    const [velocity, locked] = [speed * path.sense, this.#target.isLocked()];
+    const leaves = pullDismisses({ distance, velocity }, path.rule) || (locked && distance >= ATTEMPT_PULL);
+    this.#target.finish(leaves, locked || distance === 0 ? 0 : -velocity / path.travel);
   }
 
   cancel(): void {
@@ -122,11 +122,11 @@ export class Pull implements DragMember {
 export class PinchAway implements PinchMember {
   readonly kind = 'pinch';
   readonly accepts: () => boolean;
-  readonly #target: Leavable;
+  readonly #target: DismissTarget;
   /** The progress at which the fingers took it; `null` while they have not. */
   #start: number | null = null;
 
-  constructor(target: Leavable, enabled: () => boolean) {
+  constructor(target: DismissTarget, enabled: () => boolean) {
     this.#target = target;
     this.accepts = () => enabled() && target.mayBegin();
   }
@@ -136,15 +136,15 @@ export class PinchAway implements PinchMember {
     if (this.#start === null) target.hold();
     this.#start ??= target.progress();
     const closed = Math.max(0, (1 - scale) / (1 - SMALLEST_PINCH));
-    target.scrub(clamp(this.#start - (target.guarded() ? rubberBand(closed, GUARDED_YIELD) : closed), 0, 1), centre);
+    target.scrub(clamp(this.#start - (target.isLocked() ? rubberBand(closed, LOCKED_YIELD) : closed), 0, 1), centre);
   }
 
   release(velocity: number | null): void {
     const target = this.#target;
     this.#start = null;
     if (velocity === null) return target.resume();
-    const far = target.guarded() || target.progress() < PINCH_LEAVES_BELOW;
+    const far = target.isLocked() || target.progress() < PINCH_LEAVES_BELOW;
     const leaves = Math.abs(velocity) >= PINCH_FLICK ? velocity < 0 : far;
-    target.finish(leaves, target.guarded() || target.progress() === 1 ? 0 : velocity / (1 - SMALLEST_PINCH));
+    target.finish(leaves, target.isLocked() || target.progress() === 1 ? 0 : velocity / (1 - SMALLEST_PINCH));
   }
 }

@@ -1,10 +1,10 @@
 import type { Appearance, Environment } from '../../views/environment.js';
-import { Scope } from '../../views/environment-scope.js';
+import { EnvironmentScope } from '../../views/environment-scope.js';
 import type { ViewOptions } from '../../views/view.js';
 import { LifeCycle } from './life-cycle.js';
 
 /** Limits the life cycle of every controller inside it. */
-export class PresenceScope extends Scope {
+export class PresenceScope extends EnvironmentScope {
   readonly #lifeCycle: LifeCycle;
 
   constructor(options: ViewOptions, derive: (from: Environment) => Partial<Environment> = () => ({})) {

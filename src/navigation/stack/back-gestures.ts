@@ -1,5 +1,5 @@
 import type { PointData } from 'pixi.js';
-import { PinchAway, Pull, type Leavable } from '../../controllers/transitions/dismiss-gestures.js';
+import { PinchAway, Pull, type DismissTarget } from '../../controllers/transitions/dismiss-gestures.js';
 import { addMember } from '../../input/members.js';
 import type { View } from '../../views/view.js';
 import type { NavigationTransition } from '../navigation-transition.js';
@@ -21,7 +21,7 @@ export interface BackGestureOptions {
 const PULL_RULE = { distance: 120, speed: 500, flickDistance: 0 };
 
 /** The top screen, as a pull or a pinch sees it. */
-class TopScreen implements Leavable {
+class TopScreen implements DismissTarget {
   readonly #options: BackGestureOptions;
   #operation: Operation | null = null;
 
@@ -39,7 +39,7 @@ class TopScreen implements Leavable {
     return this.#options.mayPop() || this.#operation !== null || this.#options.inFlight() !== null;
   }
 
-  guarded(): boolean {
+  isLocked(): boolean {
     return false;
   }
 

@@ -354,7 +354,7 @@ export class NavigationController<Route = unknown> extends Controller {
     if (host === previous.host) return;
     this.#stopObserving?.();
     // `navigationItem` is a plain field, so it is looked at on every frame.
-    this.#stopObserving = host?.clock.observe(() => host.clock.restless && this.#stage.chrome.poll() && this.#moved());
+    this.#stopObserving = host?.clock.observe(() => host.clock.dirty && this.#stage.chrome.poll() && this.#moved());
   }
 
   #createBarTransition(): Transition {

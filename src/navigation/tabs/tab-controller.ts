@@ -22,7 +22,7 @@ import {
 } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { View } from '../../views/view.js';
-import { Melting } from './merged-bar-glass.js';
+import { MergedBarGlass } from './merged-bar-glass.js';
 import { Navigator } from '../navigator.js';
 import { playLayers } from '../screen-layer.js';
 import { TabBar } from './tab-bar.js';
@@ -53,7 +53,7 @@ export class TabController extends Controller {
   declare once: Listen<this, TabControllerEvents>;
 
   readonly #fade = this._addPart(new EdgeFade());
-  readonly #melting = this._addPart(new Melting());
+  readonly #mergedGlass = this._addPart(new MergedBarGlass());
   readonly #bar = this._addPart(new TabBar((index) => this.#tapped(index)));
   readonly #overlay = this._addPart(new View({ label: 'Overlay' }));
   /** Tabs change as a stack of one screen does when that is replaced. */
@@ -92,7 +92,7 @@ export class TabController extends Controller {
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
     this._paint.confines = 'always';
-    this.#overlay.zIndex = this.#fade.zIndex = this.#melting.zIndex = this.#bar.zIndex = 1;
+    this.#overlay.zIndex = this.#fade.zIndex = this.#mergedGlass.zIndex = this.#bar.zIndex = 1;
     this.setChildIndex(this.#overlay, 0);
     const { tabs = [], selectedIndex, barStyle, transition } = options;
     this._assign({ barStyle, transition });
@@ -181,8 +181,8 @@ export class TabController extends Controller {
     const frame = mixRects(resting, minimizedTabFrame(resting, directional), minimized);
     this.#bar.show(this.#tabs, this.selectedIndex, size);
     this.#bar.minimize(minimized, resting);
-    this.#melting.show(partner && [this.#bar, partner], this.#docked.minimized);
-    this.place(this.#melting, boundsOf(size));
+    this.#mergedGlass.show(partner && [this.#bar, partner], this.#docked.minimized);
+    this.place(this.#mergedGlass, boundsOf(size));
     this.place(
       this.#bar,
       { ...frame, y: frame.y + this.#fullExtent(size, directional) * Math.max(retraction, this.#hiding) },

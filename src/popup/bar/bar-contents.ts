@@ -4,7 +4,7 @@ import { describe } from '../../access/semantics.js';
 import { reversed } from '../../core/arrays.js';
 import { snap, type Size } from '../../layout/geometry.js';
 import { ImageView } from '../../views/image/image-view.js';
-import { Mark } from '../../views/capsule.js';
+import { Capsule } from '../../views/capsule.js';
 import { progressSemantics } from '../../views/controls/progress-view.js';
 import { lendNodes } from '../../views/node-list.js';
 import { sizeOf, View } from '../../views/view.js';
@@ -33,8 +33,8 @@ const PROGRESS_THICKNESS = 2;
 /** What the bar shows of an item. It keeps its resting size while the bar grows, so nothing is measured or drawn again. */
 export class BarContents extends View {
   readonly titles: TitlePager;
-  readonly #track = this._addPart(new Mark('Track', (theme) => theme.fill));
-  readonly #line = this._addPart(new Mark('Progress', (theme) => theme.accent));
+  readonly #track = this._addPart(new Capsule('Track', (theme) => theme.fill));
+  readonly #line = this._addPart(new Capsule('Progress', (theme) => theme.accent));
   #buttons: Record<'leading' | 'trailing', readonly Container[]> = { leading: [], trailing: [] };
   #plan: { rows: { x: number; row: { button: Container; size: Size }[] }[]; from: number; to: number } | undefined;
   #face: BarFace | undefined;

@@ -6,7 +6,7 @@ import { guarded } from '../../core/errors.js';
 import { boundsOf, NO_INSETS, type DirectionalInsets, type Size } from '../../layout/geometry.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { Pressable } from '../../views/controls/pressable.js';
-import { Scope } from '../../views/environment-scope.js';
+import { EnvironmentScope } from '../../views/environment-scope.js';
 import { Slot } from '../../views/slot.js';
 import { View } from '../../views/view.js';
 import { BarContents, type BarFace } from './bar-contents.js';
@@ -28,7 +28,7 @@ export interface BarPose {
 const SHINE = { width: 1, color: 'rgba(255, 255, 255, 0.75)' };
 
 /** A custom bar lies on the bar's material, so it has no background unless it names one. */
-class CustomHolder extends Scope {
+class CustomHolder extends EnvironmentScope {
   constructor() {
     super({ label: 'CustomBar' }, ({ theme }) => ({ theme: { ...theme, background: 'transparent' } }));
   }

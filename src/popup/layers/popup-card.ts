@@ -3,7 +3,7 @@ import type { Controller } from '../../controllers/controller.js';
 import { guarded } from '../../core/errors.js';
 import { NO_INSETS, toDirectional, type Insets, type Size } from '../../layout/geometry.js';
 import { Button } from '../../views/controls/button.js';
-import { Scope } from '../../views/environment-scope.js';
+import { EnvironmentScope } from '../../views/environment-scope.js';
 import { Slot } from '../../views/slot.js';
 import { CLOSE_LOOKS, CloseFace, closeFrame } from './close-button.js';
 import type { PopupSettings } from '../model/popup-options.js';
@@ -11,7 +11,7 @@ import type { PopupSettings } from '../model/popup-options.js';
 type CloseSettings = Pick<PopupSettings, 'closeButtonStyle' | 'closeButtonPosition'>;
 
 /** The window through which the popup's content shows. The content is always laid out at its open size. */
-export class PopupCard extends Scope {
+export class PopupCard extends EnvironmentScope {
   readonly slot = new Slot<Controller>(this, 'presentBar: the controller');
   readonly closeButton: Button;
   readonly closeFace = this._addPart(new CloseFace());

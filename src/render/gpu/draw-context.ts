@@ -18,7 +18,7 @@ export function setRect(uniform: Uniform, { x, y, width, height }: Rect, outset 
 }
 
 /** What every kind of drawing needs of a GPU renderer: the node's place, quads and working textures. */
-export class Brush {
+export class DrawContext {
   readonly renderer: GpuRenderer;
   readonly quads: Quads;
   readonly scratch: ScratchTextures;

@@ -2,13 +2,13 @@ import type { RenderTarget } from 'pixi.js';
 import { contains, unionOf, type Rect } from '../../layout/geometry.js';
 import { alignToGrid, captureBackdrop } from './capture.js';
 import { planBlur } from './blur-plan.js';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import { panelsSharingWith } from '../paint/occlusion.js';
 import { commonVeil, sameVeil, type Backdrop } from '../paint/material.js';
 import { paintOf, type Paint } from '../paint/paint.js';
 import { transformRect } from '../primitives/placement.js';
 
-interface Slot {
+interface CachedBackdrop {
   readonly backdrop: Backdrop;
   readonly target: RenderTarget;
   /** In target texels. */
@@ -33,14 +33,14 @@ function rectIn(to: Paint, from: Paint): Rect {
 
 /** Gives each panel its blurred backdrop: a neighbour's, the one from the last frame, or else a new one. */
 export class Backdrops {
-  readonly #brush: Brush;
+  readonly #context: DrawContext;
   /** One for each capture of a frame, in order. Views own none, so they hold no GPU memory. */
-  readonly #slots: Slot[] = [];
-  readonly #promised = new Map<Paint, Slot>();
+  readonly #slots: CachedBackdrop[] = [];
+  readonly #promised = new Map<Paint, CachedBackdrop>();
   #used = 0;
 
-  constructor(brush: Brush) {
-    this.#brush = brush;
+  constructor(context: DrawContext) {
+    this.#context = context;
   }
 
   beginFrame(): void {
@@ -54,14 +54,14 @@ export class Backdrops {
 
   /** The picture behind `rect` of the brush's present node, blurred by `sigma` for `panels`; `null` if that is off the target. */
   behind(paint: Paint, rect: Rect, sigma: number, panels: readonly Paint[] = [paint]): Backdrop | null {
-    const { placement } = this.#brush;
+    const { placement } = this.#context;
     const texelSigma = sigma * placement.scale;
     const plan = planBlur(texelSigma);
     const texels = placement.texelsOf(rect);
     if (!texels) return null;
     const field = this.#fieldOf(paint, paint, texels);
     const own = placement.texelsOf(rect, plan.margin, field)!;
-    const fits = (slot: Slot | undefined): slot is Slot =>
+    const fits = (slot: CachedBackdrop | undefined): slot is CachedBackdrop =>
       slot?.target === placement.target &&
       Math.abs(slot.sigma - texelSigma) < 1e-3 &&
       contains(slot.backdrop.area, own);
@@ -78,7 +78,7 @@ export class Backdrops {
     const veil = commonVeil([...panels, ...sharers]);
     if (!slot || !current || !sameVeil(slot.backdrop.veil, veil) || !contains(slot.backdrop.area, wanted)) {
       const area = alignToGrid(wanted, field, plan.reduction);
-      const backdrop = captureBackdrop(this.#brush, area, plan, veil, `backdrop${index}`);
+      const backdrop = captureBackdrop(this.#context, area, plan, veil, `backdrop${index}`);
       slot = this.#slots[index] = { backdrop, target: placement.target, sigma: texelSigma, owner, version };
     }
     for (const sharer of sharers) this.#promised.set(sharer, slot);
@@ -87,7 +87,7 @@ export class Backdrops {
 
   /** The texels that `panel`, which covers `texels`, may see. `current` is the brush's present node. */
   #fieldOf(panel: Paint, current: Paint, texels: Rect): Rect {
-    const { placement } = this.#brush;
+    const { placement } = this.#context;
     for (let node = panel.node.parent; node; node = node.parent) {
       const outer = paintOf(node);
       if (!outer || outer.confines === 'never' || (outer.confines === 'ifOpaque' && outer.fill?.[3] !== 1)) continue;
@@ -99,7 +99,7 @@ export class Backdrops {
 
   /** Takes in each later panel whose capture would cost more by itself. */
   #widen(paint: Paint, own: Rect, margin: number, field: Rect): { area: Rect; sharers: Paint[] } {
-    const { placement } = this.#brush;
+    const { placement } = this.#context;
     let area = own;
     const sharers = panelsSharingWith(paint).filter((other) => {
       const frame = rectIn(paint, other);

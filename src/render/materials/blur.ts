@@ -7,9 +7,9 @@ import { checkKeys, checkOneOf, checkRange, checkSize } from '../../core/checks.
 import { mix } from '../../core/math.js';
 import type { Edge } from '../../layout/docking.js';
 import { EDGES } from '../../layout/geometry.js';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import { over, toRgba, withAlpha, type Rgba } from '../primitives/color.js';
-import { FLAT_BASE, Material, type Backdrop, type MaterialOptions, type Panel } from '../paint/material.js';
+import { FLAT_BASE, Material, type Backdrop, type MaterialOptions, type MaterialShape } from '../paint/material.js';
 import { Program } from '../gpu/program.js';
 
 export type BlurPreset = 'ultraThin' | 'thin' | 'regular' | 'thick' | 'chrome';
@@ -82,7 +82,7 @@ class Blur extends Material {
     };
   }
 
-  _flatTint(panel: Pick<Panel, 'dark'>): Rgba {
+  _flatTint(panel: Pick<MaterialShape, 'dark'>): Rgba {
     const scheme = this._schemeOn(panel);
     const { tint } = this.#looks[scheme];
     const solid = withAlpha(tint[3] >= DECISIVE_TINT ? tint : over(tint, FLAT_BASE[scheme]), 1);
@@ -90,7 +90,7 @@ class Blur extends Material {
     return tint.map((channel, index) => mix(channel, solid[index]!, hiding)) as unknown as Rgba;
   }
 
-  _draw(brush: Brush, panel: Panel, backdrop: Backdrop | null): void {
+  _draw(context: DrawContext, panel: MaterialShape, backdrop: Backdrop | null): void {
     const { saturation, tint } = backdrop
       ? this.#looks[this._schemeOn(panel)]
       : { saturation: 1, tint: this._flatTint(panel) };
@@ -98,23 +98,23 @@ class Blur extends Material {
     const flags = { SAMPLED: backdrop !== null, GRADED: saturation !== 1 || tint[3] > 0, FADED: this.#setFade(panel) };
     frost.uniforms.tint.copy(tint);
     frost.uniforms.saturation.set(saturation);
-    brush.setShape(panel);
-    const edge = brush.placement.plain || flags.FADED ? brush.splitCore(panel) : 'whole';
+    context.setShape(panel);
+    const edge = context.placement.plain || flags.FADED ? context.splitCore(panel) : 'whole';
     if (!backdrop) {
-      brush.quads.draw(frost.variant({ ...flags, EDGE: true }), edge, 'normal');
-      if (edge === 'ring') brush.quads.draw(frost.variant(flags), 'core', 'normal');
+      context.quads.draw(frost.variant({ ...flags, EDGE: true }), edge, 'normal');
+      if (edge === 'ring') context.quads.draw(frost.variant(flags), 'core', 'normal');
       return;
     }
     const { source } = backdrop.texture;
-    brush.sampleTarget(backdrop.texture, backdrop.area, backdrop.reduction);
-    brush.replace(frost.variant({ ...flags, EDGE: true }), edge, source);
+    context.sampleTarget(backdrop.texture, backdrop.area, backdrop.reduction);
+    context.replace(frost.variant({ ...flags, EDGE: true }), edge, source);
     if (edge === 'whole') return;
-    if (flags.FADED) brush.replace(frost.variant(flags), 'core', source);
-    else brush.quads.draw(frost.variant(flags), 'core', 'replace', source);
+    if (flags.FADED) context.replace(frost.variant(flags), 'core', source);
+    else context.quads.draw(frost.variant(flags), 'core', 'replace', source);
   }
 
   /** Sets a ramp that is 0 at the fading edge and 1 from the fade's length on. Returns whether there is one. */
-  #setFade({ width, height, rtl }: Panel): boolean {
+  #setFade({ width, height, rtl }: MaterialShape): boolean {
     if (!this.#fade || this.#fade.length === 0) return false;
     const { edge } = this.#fade;
     const vertical = edge === 'top' || edge === 'bottom';

@@ -9,7 +9,7 @@ import veilGlsl from '../../../shaders/veil.glsl?raw';
 import veilWgsl from '../../../shaders/veil.wgsl?raw';
 import { boundsOf, type Rect, type Size } from '../../layout/geometry.js';
 import type { BlurPlan } from './blur-plan.js';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import type { Backdrop, Veil } from '../paint/material.js';
 import { common, Program } from '../gpu/program.js';
 
@@ -57,36 +57,43 @@ export function alignToGrid(area: Rect, field: Rect, reduction: number): Rect {
 }
 
 /** Captures `area` of the bound target and blurs it into the scratch texture of `role`. A `veil` is laid on while it is small. */
-export function captureBackdrop(brush: Brush, area: Rect, plan: BlurPlan, veil: Veil | null, role: string): Backdrop {
+export function captureBackdrop(
+  context: DrawContext,
+  area: Rect,
+  plan: BlurPlan,
+  veil: Veil | null,
+  role: string,
+): Backdrop {
   const { reduction, boxReduction } = plan;
   // One more row and column, so that sampling at the far edges reads nothing stale.
   const room = wholeTexels({ width: area.width / reduction, height: area.height / reduction }, 1);
-  const format = brush.scratch.formatForBlur(brush.placement.opaque);
-  const texture = brush.scratch.get(role, room, format);
-  brush.offscreen(() => {
-    let level = blit(brush, area, Math.min(boxReduction, 2)) ?? copyInStrips(brush, area, Math.min(boxReduction, 4));
-    if (level.reduction < boxReduction) level = reduceBy(brush, level, boxReduction / level.reduction, 'box');
-    while (level.reduction < reduction) level = reduceBy(brush, level, 2, 'smooth');
-    const across = { ...level, texture: brush.scratch.get('across', room, format) };
-    blurAlong(brush, 'x', level, across, plan, null);
-    blurAlong(brush, 'y', across, { ...level, texture }, plan, veil);
+  const format = context.scratch.formatForBlur(context.placement.opaque);
+  const texture = context.scratch.get(role, room, format);
+  context.offscreen(() => {
+    let level =
+      blit(context, area, Math.min(boxReduction, 2)) ?? copyInStrips(context, area, Math.min(boxReduction, 4));
+    if (level.reduction < boxReduction) level = reduceBy(context, level, boxReduction / level.reduction, 'box');
+    while (level.reduction < reduction) level = reduceBy(context, level, 2, 'smooth');
+    const across = { ...level, texture: context.scratch.get('across', room, format) };
+    blurAlong(context, 'x', level, across, plan, null);
+    blurAlong(context, 'y', across, { ...level, texture }, plan, veil);
   });
   return { texture, area, reduction, veil };
 }
 
-function createLevel(brush: Brush, size: Size, reduction: number): Level {
+function createLevel(context: DrawContext, size: Size, reduction: number): Level {
   const { width, height } = size;
-  return { width, height, reduction, texture: brush.scratch.get(`level${reduction}`, wholeTexels(size)) };
+  return { width, height, reduction, texture: context.scratch.get(`level${reduction}`, wholeTexels(size)) };
 }
 
 /** WebGL 2 can shrink as it reads, which moves a quarter of the pixels that a copy does. `null` where it cannot. */
-function blit(brush: Brush, area: Rect, factor: number): Level | null {
-  const { target } = brush.placement;
+function blit(context: DrawContext, area: Rect, factor: number): Level | null {
+  const { target } = context.placement;
   // An odd last row or column is left out: the filter is an exact box only at a whole ratio.
   const size = { width: Math.floor(area.width / factor), height: Math.floor(area.height / factor) };
-  if (size.width * size.height === 0 || !brush.scratch.canBlit(target)) return null;
-  const level = createLevel(brush, size, factor);
-  brush.scratch.blit(
+  if (size.width * size.height === 0 || !context.scratch.canBlit(target)) return null;
+  const level = createLevel(context, size, factor);
+  context.scratch.blit(
     target,
     { ...area, width: size.width * factor, height: size.height * factor },
     level.texture,
@@ -95,16 +102,20 @@ function blit(brush: Brush, area: Rect, factor: number): Level | null {
   return level;
 }
 
-function copyInStrips(brush: Brush, area: Rect, factor: number): Level {
-  const { target } = brush.placement;
-  const level = createLevel(brush, { width: area.width / factor, height: area.height / factor }, factor);
+function copyInStrips(context: DrawContext, area: Rect, factor: number): Level {
+  const { target } = context.placement;
+  const level = createLevel(context, { width: area.width / factor, height: area.height / factor }, factor);
   const stripHeight = Math.min(STRIP_HEIGHT, area.height);
-  const strip = brush.scratch.getForCopy('strip', { width: area.width, height: stripHeight }, target);
+  const strip = context.scratch.getForCopy('strip', { width: area.width, height: stripHeight }, target);
   for (let top = 0; top < area.height; top += stripHeight) {
     const rows = { width: area.width, height: Math.min(stripHeight, area.height - top) };
-    brush.scratch.copy(target, { x: area.x, y: area.y + top, ...rows }, strip);
+    context.scratch.copy(target, { x: area.x, y: area.y + top, ...rows }, strip);
     const into = { x: 0, y: top / factor, ...wholeTexels({ width: level.width, height: rows.height / factor }) };
-    shrink(brush, { ...rows, reduction: 1, texture: strip }, { ...level, into, factor, tapOffset: boxOffset(factor) });
+    shrink(
+      context,
+      { ...rows, reduction: 1, texture: strip },
+      { ...level, into, factor, tapOffset: boxOffset(factor) },
+    );
   }
   return level;
 }
@@ -114,19 +125,19 @@ function boxOffset(factor: number): number {
   return factor > 2 ? 1 : 0;
 }
 
-function reduceBy(brush: Brush, from: Level, factor: number, filter: 'box' | 'smooth'): Level {
+function reduceBy(context: DrawContext, from: Level, factor: number, filter: 'box' | 'smooth'): Level {
   const level = createLevel(
-    brush,
+    context,
     { width: from.width / factor, height: from.height / factor },
     from.reduction * factor,
   );
   const tapOffset = filter === 'box' ? boxOffset(factor) : HALVING_OFFSET;
-  shrink(brush, from, { ...level, into: boundsOf(wholeTexels(level)), factor, tapOffset });
+  shrink(context, from, { ...level, into: boundsOf(wholeTexels(level)), factor, tapOffset });
   return level;
 }
 
 function shrink(
-  brush: Brush,
+  context: DrawContext,
   from: Level,
   to: { texture: Texture; into: Rect; factor: number; tapOffset: number },
 ): void {
@@ -136,10 +147,17 @@ function shrink(
   common.toUvY.set(0, factor * v, -into.y * factor * v);
   reduce.uniforms.valid.copy(validArea(from));
   reduce.uniforms.taps.set(-tapOffset * u, -tapOffset * v, tapOffset * u, tapOffset * v);
-  brush.fill(to.texture, into, reduce.variant({ WIDE: tapOffset > 0 }), from.texture);
+  context.fill(to.texture, into, reduce.variant({ WIDE: tapOffset > 0 }), from.texture);
 }
 
-function blurAlong(brush: Brush, axis: 'x' | 'y', from: Level, to: Level, plan: BlurPlan, veil: Veil | null): void {
+function blurAlong(
+  context: DrawContext,
+  axis: 'x' | 'y',
+  from: Level,
+  to: Level,
+  plan: BlurPlan,
+  veil: Veil | null,
+): void {
   const [u, v] = [1 / from.texture.width, 1 / from.texture.height];
   common.toUvX.set(u, 0, 0);
   common.toUvY.set(0, v, 0);
@@ -148,7 +166,7 @@ function blurAlong(brush: Brush, axis: 'x' | 'y', from: Level, to: Level, plan: 
   gaussian.uniforms.nearTaps.copy(plan.taps);
   if (veil) gaussian.uniforms.veil.copy(veil);
   const variant = gaussian.variant({ WIDE: plan.wide, VEILS: veil !== null });
-  brush.fill(to.texture, boundsOf(wholeTexels(to, 1)), variant, from.texture);
+  context.fill(to.texture, boundsOf(wholeTexels(to, 1)), variant, from.texture);
 }
 
 /** The picture's far corner, and the centre of its last texel, in texture coordinates. */

@@ -1,7 +1,7 @@
 import { Matrix, type Container } from 'pixi.js';
 import { sorted } from '../../core/arrays.js';
 import { outsetRect, overlaps, unionOf, type Rect } from '../../layout/geometry.js';
-import { setRect, type Brush } from '../gpu/draw-context.js';
+import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import { drawShadow } from '../paint/draw-shadow.js';
 import { Glass, glassProgram, MOST_MELTED } from './glass.js';
 import type { Backdrop } from '../paint/material.js';
@@ -11,7 +11,7 @@ import { common } from '../gpu/program.js';
 import { cornersOf } from '../primitives/shape.js';
 
 /** One member, in the group's coordinates. */
-interface Drop {
+interface MergedShape {
   readonly paint: Paint;
   readonly glass: Glass;
   readonly toGroup: Matrix;
@@ -29,7 +29,7 @@ function glassAmong(nodes: readonly Container[]): Paint[] {
   });
 }
 
-function toDrop(paint: Paint, fromWorld: Matrix): Drop {
+function toMergedShape(paint: Paint, fromWorld: Matrix): MergedShape {
   const glass = paint.material as Glass;
   const shape = glass.shapeOn(paint);
   const toGroup = paint.node.worldTransform.clone().prepend(fromWorld);
@@ -51,64 +51,70 @@ function distanceBetween(a: Rect, b: Rect): number {
 }
 
 /** Draws the glass of a group's descendants from one capture, with shapes that are near each other flowing together. */
-export class Melt implements PaintGroup {
+export class GlassMerger implements PaintGroup {
   /** Shapes join when the gap between them is less than this. */
   spacing = 0;
   /** Views of the same render group that are drawn later, in place of the group's descendants. */
   chosen: readonly Container[] | null = null;
 
-  draw(brush: Brush, group: Paint, capture: Capture): readonly Paint[] {
+  draw(context: DrawContext, group: Paint, capture: Capture): readonly Paint[] {
     const members = group.quality === 'flat' ? [] : glassAmong(this.chosen ?? group.node.children);
     if (members.length === 0) return members;
     const fromWorld = group.node.worldTransform.clone().invert();
-    const drops = members.map((paint) => toDrop(paint, fromWorld));
+    const merged = members.map((paint) => toMergedShape(paint, fromWorld));
     // A smooth minimum of this width bridges a gap of half of it, and swells a shape by at most a quarter.
     const width = Math.max(2 * this.spacing, 1e-3);
-    const swell = width / 4 + brush.texel;
-    const sigma = Math.max(...drops.map(({ glass }) => glass.sigma));
-    const backdrop = capture(outsetRect(drops.map(({ bounds }) => bounds).reduce(unionOf), swell), sigma, members);
+    const swell = width / 4 + context.texel;
+    const sigma = Math.max(...merged.map(({ glass }) => glass.sigma));
+    const backdrop = capture(outsetRect(merged.map(({ bounds }) => bounds).reduce(unionOf), swell), sigma, members);
 
     for (const paint of members) {
-      brush.enter(paint.node);
-      if (paint.shadow) drawShadow(brush, paint, paint.shadow);
+      context.enter(paint.node);
+      if (paint.shadow) drawShadow(context, paint, paint.shadow);
     }
     if (!backdrop) return members;
-    for (const drop of drops) {
+    for (const member of merged) {
       const near = sorted(
-        drops.filter((other) => other === drop || overlaps(outsetRect(drop.bounds, width + 2 * swell), other.bounds)),
-        (a, b) => distanceBetween(a.bounds, drop.bounds) - distanceBetween(b.bounds, drop.bounds),
+        merged.filter(
+          (other) => other === member || overlaps(outsetRect(member.bounds, width + 2 * swell), other.bounds),
+        ),
+        (a, b) => distanceBetween(a.bounds, member.bounds) - distanceBetween(b.bounds, member.bounds),
       );
       // In the group's order, since the smooth minimum depends on it and neighbours must agree.
-      const shapes = drops.filter((other) => other === drop || near.slice(0, MOST_MELTED - 1).includes(other));
-      brush.enter(drop.paint.node);
-      if (shapes.length === 1) drop.glass._draw(brush, drop.paint, backdrop);
-      else drawMelted(brush, { group, drop, shapes, width, swell }, backdrop);
+      const shapes = merged.filter((other) => other === member || near.slice(0, MOST_MELTED - 1).includes(other));
+      context.enter(member.paint.node);
+      if (shapes.length === 1) member.glass._draw(context, member.paint, backdrop);
+      else drawMerged(context, { group, member, shapes, width, swell }, backdrop);
     }
     return members;
   }
 }
 
-interface Melting {
+interface MergeInput {
   readonly group: Paint;
-  readonly drop: Drop;
-  readonly shapes: readonly Drop[];
+  readonly member: MergedShape;
+  readonly shapes: readonly MergedShape[];
   readonly width: number;
   readonly swell: number;
 }
 
 /** Each member draws the part of the joint shape that is nearest to it. */
-function drawMelted(brush: Brush, { group, drop, shapes, width, swell }: Melting, backdrop: Backdrop): void {
-  const { paint, glass, toGroup, bounds } = drop;
-  const opacity = brush.placement.color.slice();
-  brush.enter(group.node);
+function drawMerged(
+  context: DrawContext,
+  { group, member, shapes, width, swell }: MergeInput,
+  backdrop: Backdrop,
+): void {
+  const { paint, glass, toGroup, bounds } = member;
+  const opacity = context.placement.color.slice();
+  context.enter(group.node);
   common.opacity.copy(opacity);
   const touch = paint.touch && { ...toGroup.apply(paint.touch), amount: paint.touch.amount };
   // The narrowest member sets the bezel, so that it does not step where two meet.
   const narrowest = Math.min(...shapes.flatMap((shape) => [shape.bounds.width, shape.bounds.height]));
-  const { flags } = glass.prepare(brush, { ...paint, ...bounds, touch }, backdrop, narrowest);
-  brush.setShape({ ...paint, ...bounds });
+  const { flags } = glass.prepare(context, { ...paint, ...bounds, touch }, backdrop, narrowest);
+  context.setShape({ ...paint, ...bounds });
   setRect(common.outer, bounds, 2 * swell);
-  glassProgram.uniforms.melt.set(width, shapes.length, shapes.indexOf(drop));
+  glassProgram.uniforms.melt.set(width, shapes.length, shapes.indexOf(member));
   glassProgram.array.copy(shapes.flatMap((shape) => shape.vectors));
-  brush.replace(glassProgram.variant({ ...flags, MELTED: true }), 'whole', backdrop.texture.source);
+  context.replace(glassProgram.variant({ ...flags, MELTED: true }), 'whole', backdrop.texture.source);
 }

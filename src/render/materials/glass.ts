@@ -5,11 +5,11 @@ import glassWgsl from '../../../shaders/glass.wgsl?raw';
 import veilGlsl from '../../../shaders/veil.glsl?raw';
 import veilWgsl from '../../../shaders/veil.wgsl?raw';
 import { outsetRect } from '../../layout/geometry.js';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import { over, withAlpha, type Rgba } from '../primitives/color.js';
 import { drawSurface } from '../paint/draw-surface.js';
 import { resolveGlass, veiledRange, type GlassLook, type GlassOptions } from './glass-look.js';
-import { FLAT_BASE, Material, type Backdrop, type Panel, type Veil } from '../paint/material.js';
+import { FLAT_BASE, Material, type Backdrop, type MaterialShape, type Veil } from '../paint/material.js';
 import { Program } from '../gpu/program.js';
 import { cornersOf, type Shape } from '../primitives/shape.js';
 
@@ -66,47 +66,52 @@ export class Glass extends Material {
     this.#veils = { light: veilOf(look, 'light'), dark: veilOf(look, 'dark') };
   }
 
-  override _veilOn(panel: Pick<Panel, 'dark'>): Veil {
+  override _veilOn(panel: Pick<MaterialShape, 'dark'>): Veil {
     return this.#veils[this._schemeOn(panel)];
   }
 
-  _flatTint(panel: Pick<Panel, 'dark'>): Rgba {
+  _flatTint(panel: Pick<MaterialShape, 'dark'>): Rgba {
     return withAlpha(over(this.look.tint, FLAT_BASE[this._schemeOn(panel)]), 1);
   }
 
-  _draw(brush: Brush, panel: Panel, backdrop: Backdrop | null): void {
+  _draw(context: DrawContext, panel: MaterialShape, backdrop: Backdrop | null): void {
     const shape = this.shapeOn(panel);
-    if (!backdrop) return drawSurface(brush, shape, this._flatTint(panel), null);
-    const { flags, bezel } = this.prepare(brush, { ...panel, ...shape }, backdrop);
+    if (!backdrop) return drawSurface(context, shape, this._flatTint(panel), null);
+    const { flags, bezel } = this.prepare(context, { ...panel, ...shape }, backdrop);
     const { source } = backdrop.texture;
-    brush.setShape(shape);
+    context.setShape(shape);
     const TIGHT = cornersOf(shape).some(({ extent }) => extent < bezel);
-    const splitsEnds = brush.placement.plain && brush.splitEnds(shape, bezel);
-    const edge = splitsEnds ? 'ring' : brush.placement.plain ? brush.splitCore(shape, bezel) : 'whole';
-    brush.replace(glassProgram.variant({ ...flags, TIGHT }), edge, source);
+    const splitsEnds = context.placement.plain && context.splitEnds(shape, bezel);
+    const edge = splitsEnds ? 'ring' : context.placement.plain ? context.splitCore(shape, bezel) : 'whole';
+    context.replace(glassProgram.variant({ ...flags, TIGHT }), edge, source);
     if (splitsEnds) {
-      brush.splitMiddle(shape, bezel);
-      brush.replace(glassProgram.variant({ ...flags, LEVEL: true }), 'ring', source);
+      context.splitMiddle(shape, bezel);
+      context.replace(glassProgram.variant({ ...flags, LEVEL: true }), 'ring', source);
     }
     const core = glassProgram.variant({ GLOSSY: flags?.GLOSSY, VEILS: flags?.VEILS });
-    if (edge === 'ring') brush.quads.draw(core, 'core', 'replace', source);
+    if (edge === 'ring') context.quads.draw(core, 'core', 'replace', source);
   }
 
   /** The panel's shape, swollen by a press. */
-  shapeOn(panel: Panel): Shape {
+  shapeOn(panel: MaterialShape): Shape {
     const swell = SWELL * (panel.touch?.amount ?? 0);
     const radii = panel.radii.map((radius) => radius + (radius > 0 ? swell : 0)) as unknown as Shape['radii'];
     return { ...outsetRect(panel, swell), radii, continuous: panel.continuous };
   }
 
   /** Sets the uniforms that do not describe the outline. Returns the edge's flags and the bezel's width. */
-  prepare(brush: Brush, panel: Panel, backdrop: Backdrop, narrowest = Infinity): { flags: Flags; bezel: number } {
+  prepare(
+    context: DrawContext,
+    panel: MaterialShape,
+    backdrop: Backdrop,
+    narrowest = Infinity,
+  ): { flags: Flags; bezel: number } {
     const { texture, area, reduction } = backdrop;
     const { look } = this;
     const { uniforms } = glassProgram;
     const scheme = this._schemeOn(panel);
     const { x, y, width, height, touch } = panel;
-    brush.sampleTarget(texture, area, reduction);
+    context.sampleTarget(texture, area, reduction);
     const [u, v] = [1 / texture.width, 1 / texture.height];
     uniforms.valid.set(u / 2, v / 2, (area.width / reduction) * u, (area.height / reduction) * v);
     uniforms.tint.copy(look.tint);

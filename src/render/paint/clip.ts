@@ -3,7 +3,7 @@ import unclipGlsl from '../../../shaders/unclip.glsl?raw';
 import unclipWgsl from '../../../shaders/unclip.wgsl?raw';
 import { findLast } from '../../core/arrays.js';
 import { outsetRect, type Rect } from '../../layout/geometry.js';
-import { setRect, type Brush } from '../gpu/draw-context.js';
+import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import { CLEAR } from '../primitives/color.js';
 import { drawRect } from './draw-surface.js';
 import type { Paint } from './paint.js';
@@ -37,19 +37,19 @@ export class Clip {
   readonly target: RenderTarget;
   readonly #opacity: number;
   readonly #fade: number;
-  readonly #brush: Brush;
+  readonly #context: DrawContext;
   readonly #shape: Shape;
   readonly #patches: Patch[];
   readonly #saved: Texture | null = null;
   readonly #stencilled: boolean;
 
   /** Starts clipping. `outer` are the clips that are open already. */
-  constructor(brush: Brush, shape: Paint, outer: readonly Clip[]) {
-    const { placement } = brush;
+  constructor(context: DrawContext, shape: Paint, outer: readonly Clip[]) {
+    const { placement } = context;
     const upright = placement.axisAligned && placement.scale > 0;
-    this.#brush = brush;
+    this.#context = context;
     this.#shape = upright ? onWholeTexels(placement.toTexels, shape) : shape;
-    this.bounds = upright ? this.#shape : outsetRect(shape, brush.texel);
+    this.bounds = upright ? this.#shape : outsetRect(shape, context.texel);
     this.texels = placement.texelsOf(this.bounds);
     this.target = placement.target;
     this.#opacity = shape.layerOpacity;
@@ -58,7 +58,7 @@ export class Clip {
     const rim = this.#fade > 0 ? endRects(this.#shape, this.#fade) : cornerRects(this.#shape);
     const covered = upright ? this.texels : null;
     const cuts = covered?.width !== placement.viewport.width || covered.height !== placement.viewport.height;
-    const { inverted, transient, masked } = brush.stencil;
+    const { inverted, transient, masked } = context.stencil;
     this.#stencilled = cuts && !inverted && (!transient || masked);
 
     let kept = upright && this.#opacity === 1 ? rim : [this.bounds];
@@ -67,12 +67,12 @@ export class Clip {
       kept = [transformRect(placement.toTexels.clone().invert(), around)];
     }
     const shows = placement.alpha * placement.scale > 0;
-    const { patches, size } = pack(brush, shows && kept.length > 0 && brush.canCopy ? kept : []);
+    const { patches, size } = pack(context, shows && kept.length > 0 && context.canCopy ? kept : []);
     this.#patches = patches;
     if (patches.length > 0) {
-      const saved = (this.#saved = brush.scratch.getForCopy(`clip${outer.length}`, size, placement.target));
-      brush.offscreen(() => {
-        for (const { texels, slot } of patches) brush.scratch.copy(placement.target, texels, saved, slot.x, slot.y);
+      const saved = (this.#saved = context.scratch.getForCopy(`clip${outer.length}`, size, placement.target));
+      context.offscreen(() => {
+        for (const { texels, slot } of patches) context.scratch.copy(placement.target, texels, saved, slot.x, slot.y);
       });
     }
 
@@ -81,31 +81,31 @@ export class Clip {
 
   /** The brush must be back on the view that began this clip. */
   end(): void {
-    const brush = this.#brush;
+    const context = this.#context;
     const saved = this.#saved;
     if (saved) {
-      brush.setShape(this.#shape);
+      context.setShape(this.#shape);
       unclip.uniforms.layer.set(this.#opacity, this.#fade);
       for (const { rect, texels, slot } of this.#patches) {
         setRect(common.outer, rect);
-        brush.sampleTarget(saved, { x: texels.x - slot.x, y: texels.y - slot.y });
-        brush.replace(unclip.variant(), 'whole', saved.source);
+        context.sampleTarget(saved, { x: texels.x - slot.x, y: texels.y - slot.y });
+        context.replace(unclip.variant(), 'whole', saved.source);
       }
     }
     if (!this.#stencilled) return;
     this.#writeStencil('popMaskBegin', 'popMaskEnd');
     // Pixi would leave the test on for good, for whatever shares the context.
-    const { renderTarget, stencil } = brush.renderer;
+    const { renderTarget, stencil } = context.renderer;
     if (renderTarget.getGpuRenderTarget(this.target).maskStackIndex === 0)
       stencil.setStencilMode(STENCIL_MODES.DISABLED, 0);
   }
 
   /** Goes through Pixi's own mask pipe, so that our clips and the host's masks nest. */
   #writeStencil(before: StencilAction, after: StencilAction): void {
-    const { stencilMask } = this.#brush.renderer.renderPipes;
+    const { stencilMask } = this.#context.renderer.renderPipes;
     const run = (action: StencilAction): void => stencilMask.execute({ action } as never);
     run(before);
-    drawRect(this.#brush, this.bounds, CLEAR);
+    drawRect(this.#context, this.bounds, CLEAR);
     run(after);
   }
 }
@@ -133,10 +133,13 @@ function endRects({ x, y, width, height }: Shape, length: number): Rect[] {
 }
 
 /** Lays the visible patches side by side. */
-function pack(brush: Brush, rects: readonly Rect[]): { patches: Patch[]; size: { width: number; height: number } } {
+function pack(
+  context: DrawContext,
+  rects: readonly Rect[],
+): { patches: Patch[]; size: { width: number; height: number } } {
   const size = { width: 0, height: 0 };
   const patches = rects.flatMap((rect) => {
-    const texels = brush.placement.texelsOf(rect);
+    const texels = context.placement.texelsOf(rect);
     if (!texels) return [];
     const slot = { x: size.width, y: 0 };
     size.width += texels.width;

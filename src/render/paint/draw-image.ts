@@ -1,7 +1,7 @@
 import { Matrix } from 'pixi.js';
 import imageGlsl from '../../../shaders/image.glsl?raw';
 import imageWgsl from '../../../shaders/image.wgsl?raw';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import { CLEAR } from '../primitives/color.js';
 import type { ImagePaint } from './paint.js';
 import { Program, setUvTransform } from '../gpu/program.js';
@@ -20,9 +20,9 @@ const MINIFIED_FROM = 1.5;
 
 const toUv = new Matrix();
 
-export function drawImage(brush: Brush, shape: Shape, paint: ImagePaint): void {
+export function drawImage(context: DrawContext, shape: Shape, paint: ImagePaint): void {
   const { rect, ink } = paint;
-  const texture = paint.textureAt?.(rect.width * brush.placement.scale) ?? paint.texture;
+  const texture = paint.textureAt?.(rect.width * context.placement.scale) ?? paint.texture;
   if (texture.destroyed || texture.source.destroyed || shape.width <= 0 || shape.height <= 0) return;
   const { source, frame, textureMatrix } = texture;
   textureMatrix.update();
@@ -38,14 +38,14 @@ export function drawImage(brush: Brush, shape: Shape, paint: ImagePaint): void {
   image.uniforms.source.set(trimmed ? halfU : 1, trimmed ? halfV : 1, Number(straightAlpha), Number(ink !== null));
   image.uniforms.ink.copy(ink ?? CLEAR);
 
-  const [x, y] = [brush.placement.texelWidth / 4, brush.placement.texelHeight / 4];
+  const [x, y] = [context.placement.texelWidth / 4, context.placement.texelHeight / 4];
   const { a, b, c, d } = toUv;
   image.uniforms.taps.set(a * x + c * y, b * x + d * y, a * x - c * y, b * x - d * y);
-  const density = (texture.width * source.resolution) / (rect.width * brush.placement.scale);
+  const density = (texture.width * source.resolution) / (rect.width * context.placement.scale);
   const MINIFIED = density > MINIFIED_FROM && !source.autoGenerateMipmaps;
 
-  brush.setShape(shape);
-  const edge = brush.splitCore(shape);
-  brush.quads.draw(image.variant({ EDGE: true, MINIFIED }), edge, brush.blend, source);
-  if (edge === 'ring') brush.quads.draw(image.variant({ MINIFIED }), 'core', brush.blend, source);
+  context.setShape(shape);
+  const edge = context.splitCore(shape);
+  context.quads.draw(image.variant({ EDGE: true, MINIFIED }), edge, context.blend, source);
+  if (edge === 'ring') context.quads.draw(image.variant({ MINIFIED }), 'core', context.blend, source);
 }

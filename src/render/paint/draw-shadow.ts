@@ -1,6 +1,6 @@
 import shadowGlsl from '../../../shaders/shadow.glsl?raw';
 import shadowWgsl from '../../../shaders/shadow.wgsl?raw';
-import { setRect, type Brush } from '../gpu/draw-context.js';
+import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import type { ShadowPaint } from './paint.js';
 import { common, Program } from '../gpu/program.js';
 import type { Shape } from '../primitives/shape.js';
@@ -26,22 +26,22 @@ export function shadowReach({ color, sigma, offsetX, offsetY }: ShadowPaint): nu
   return sigma * visibleSigmas(color[3]) + Math.max(Math.abs(offsetX), Math.abs(offsetY));
 }
 
-export function drawShadow(brush: Brush, shape: Shape, paint: ShadowPaint): void {
+export function drawShadow(context: DrawContext, shape: Shape, paint: ShadowPaint): void {
   const { x, y, width, height } = shape;
-  const sigma = Math.max(paint.sigma, brush.texel / 2);
+  const sigma = Math.max(paint.sigma, context.texel / 2);
   const narrowest = Math.min(width, height);
-  brush.setShape(shape);
+  context.setShape(shape);
   shadow.uniforms.color.copy(paint.color);
   shadow.uniforms.spread.set(paint.offsetX, paint.offsetY, sigma, narrowest);
   shadow.uniforms.softRadii.copy(
     shape.radii.map((radius) => Math.min(Math.hypot(radius, sigma * CORNER_SOFTENING), narrowest / 2)),
   );
 
-  const reach = sigma * visibleSigmas(paint.color[3]) + brush.texel;
+  const reach = sigma * visibleSigmas(paint.color[3]) + context.texel;
   // The quad always takes in the shape, so that the ring around its core cannot fold over.
   const before = (offset: number): number => Math.max(0, reach - offset);
   const [left, top] = [before(paint.offsetX), before(paint.offsetY)];
   const [right, bottom] = [before(-paint.offsetX), before(-paint.offsetY)];
   setRect(common.outer, { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom });
-  brush.quads.draw(shadow.variant(), brush.splitCore(shape), 'normal');
+  context.quads.draw(shadow.variant(), context.splitCore(shape), 'normal');
 }

@@ -1,6 +1,6 @@
 import surfaceGlsl from '../../../shaders/surface.glsl?raw';
 import surfaceWgsl from '../../../shaders/surface.wgsl?raw';
-import { setRect, type Brush } from '../gpu/draw-context.js';
+import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import { CLEAR, type Rgba } from '../primitives/color.js';
 import type { Rect } from '../../layout/geometry.js';
 import type { BorderPaint } from './paint.js';
@@ -15,22 +15,22 @@ const surface = new Program({
   flags: ['EDGE'],
 });
 
-export function drawSurface(brush: Brush, shape: Shape, fill: Rgba | null, border: BorderPaint | null): void {
+export function drawSurface(context: DrawContext, shape: Shape, fill: Rgba | null, border: BorderPaint | null): void {
   if (!fill && !border) return;
-  brush.setShape(shape);
+  context.setShape(shape);
   surface.uniforms.fill.copy(fill ?? CLEAR);
   surface.uniforms.border.copy(border?.color ?? CLEAR);
   surface.uniforms.borderWidth.set(border?.width ?? 0);
-  const edge = brush.splitCore(shape, border?.width);
-  brush.quads.draw(surface.variant({ EDGE: true }), edge, brush.blend);
+  const edge = context.splitCore(shape, border?.width);
+  context.quads.draw(surface.variant({ EDGE: true }), edge, context.blend);
   if (edge === 'whole' || !fill) return;
-  const opaque = brush.blend === 'normal' && fill[3] * brush.placement.alpha === 1;
-  brush.quads.draw(surface.variant(), 'core', opaque ? 'replace' : brush.blend);
+  const opaque = context.blend === 'normal' && fill[3] * context.placement.alpha === 1;
+  context.quads.draw(surface.variant(), 'core', opaque ? 'replace' : context.blend);
 }
 
 /** A rectangle with hard edges, for the stencil and for what a clip will trim. */
-export function drawRect(brush: Brush, rect: Rect, fill: Rgba): void {
+export function drawRect(context: DrawContext, rect: Rect, fill: Rgba): void {
   setRect(common.outer, rect);
   surface.uniforms.fill.copy(fill);
-  brush.quads.draw(surface.variant(), 'whole', brush.blend);
+  context.quads.draw(surface.variant(), 'whole', context.blend);
 }

@@ -2,7 +2,7 @@ import type { Container, Texture } from 'pixi.js';
 import { checkOneOf, checkRange } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
 import type { Rect } from '../../layout/geometry.js';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import type { Rgba } from '../primitives/color.js';
 import type { Shape } from '../primitives/shape.js';
 
@@ -43,7 +43,7 @@ export interface Touch {
 }
 
 /** The view that a material fills. */
-export interface Panel extends Shape {
+export interface MaterialShape extends Shape {
   readonly node: Container;
   readonly dark: boolean;
   readonly rtl: boolean;
@@ -80,19 +80,19 @@ export abstract class Material {
   }
 
   /** @internal */
-  _schemeOn(panel: Pick<Panel, 'dark'>): 'light' | 'dark' {
+  _schemeOn(panel: Pick<MaterialShape, 'dark'>): 'light' | 'dark' {
     return this.#scheme ?? (panel.dark ? 'dark' : 'light');
   }
 
   /** @internal */
-  _veilOn(_panel: Pick<Panel, 'dark'>): Veil | null {
+  _veilOn(_panel: Pick<MaterialShape, 'dark'>): Veil | null {
     return null;
   }
 
   /** @internal What stands in for it where nothing is captured. Text must be legible on it over any scene. */
-  abstract _flatTint(panel: Pick<Panel, 'dark'>): Rgba;
+  abstract _flatTint(panel: Pick<MaterialShape, 'dark'>): Rgba;
   /** @internal With no backdrop, it draws its flat tint. */
-  abstract _draw(brush: Brush, panel: Panel, backdrop: Backdrop | null): void;
+  abstract _draw(context: DrawContext, panel: MaterialShape, backdrop: Backdrop | null): void;
 }
 
 /** The colour of a material that has no tint and may not blur. */

@@ -1,8 +1,8 @@
 import type { Container, Texture } from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
-import type { Brush } from '../gpu/draw-context.js';
+import type { DrawContext } from '../gpu/draw-context.js';
 import type { Rgba } from '../primitives/color.js';
-import type { Backdrop, Material, Panel, Quality, Touch } from './material.js';
+import type { Backdrop, Material, MaterialShape, Quality, Touch } from './material.js';
 import { SQUARE, type Corners, type Shape } from '../primitives/shape.js';
 
 export interface BorderPaint {
@@ -32,7 +32,7 @@ export type Capture = (rect: Rect, sigma: number, panels: readonly Paint[]) => B
 
 /** Draws the shadows and materials of several descendants at once, and returns those. */
 export interface PaintGroup {
-  draw(brush: Brush, group: Paint, capture: Capture): readonly Paint[];
+  draw(context: DrawContext, group: Paint, capture: Capture): readonly Paint[];
 }
 
 /** Says when a blurred backdrop may be kept from one frame to the next. */
@@ -44,7 +44,7 @@ export interface BackdropReuse {
 }
 
 /** How one view looks, in plain numbers. Painters read it afresh on every frame. */
-export class Paint implements Panel {
+export class Paint implements MaterialShape {
   readonly x = 0;
   readonly y = 0;
   width = 0;
@@ -66,7 +66,7 @@ export class Paint implements Panel {
   /** Something opaque hides all but the shadow. */
   covered = false;
   /** A transition draws it elsewhere. */
-  lent = false;
+  inPortal = false;
   /** Whether materials inside it see nothing beyond its frame. What lies there may not even be drawn yet. */
   confines: 'never' | 'ifOpaque' | 'always' = 'never';
   dark = false;
@@ -87,7 +87,7 @@ export class Paint implements Panel {
 }
 
 /** Nodes that a transition draws, so that where they stand says nothing about where they show. */
-export const lentNodes = new WeakSet<Container>();
+export const portalNodes = new WeakSet<Container>();
 
 export function paintOf(node: Container): Paint | undefined {
   return (node as { _paint?: Paint })._paint;
@@ -95,7 +95,7 @@ export function paintOf(node: Container): Paint | undefined {
 
 /** Its children are drawn straight to the same target, and nothing cuts them. */
 export function isPlainBranch(node: Container): boolean {
-  return !node.effects?.length && !node.isCachedAsTexture && !lentNodes.has(node) && !paintOf(node)?.clip;
+  return !node.effects?.length && !node.isCachedAsTexture && !portalNodes.has(node) && !paintOf(node)?.clip;
 }
 
 /** The part of a view that its picture covers, with the view's corners. */

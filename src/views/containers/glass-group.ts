@@ -1,6 +1,6 @@
 import { checkRange } from '../../core/checks.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
-import { Melt } from '../../render/materials/glass-merger.js';
+import { GlassMerger } from '../../render/materials/glass-merger.js';
 import type { Container } from 'pixi.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
@@ -20,23 +20,23 @@ export interface GlassGroupOptions extends ViewOptions {
 export class GlassGroup extends View {
   /** @internal */
   static override readonly _ownOptions: OwnOptions = ['GlassGroup'];
-  readonly #melt = new Melt();
+  readonly #merger = new GlassMerger();
   readonly #content = new Slot(this, 'GlassGroup: content');
 
   constructor(options: GlassGroupOptions = {}) {
     super({ label: 'GlassGroup', ...options });
     const { spacing = 16, content } = options;
-    this._paint.group = this.#melt;
+    this._paint.group = this.#merger;
     this._assign({ spacing, content });
   }
 
   /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
   get spacing(): number {
-    return this.#melt.spacing;
+    return this.#merger.spacing;
   }
 
   set spacing(spacing: number) {
-    this.#melt.spacing = checkRange('GlassGroup: spacing', spacing, 0, 256);
+    this.#merger.spacing = checkRange('GlassGroup: spacing', spacing, 0, 256);
     this._repaint();
   }
 

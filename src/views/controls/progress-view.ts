@@ -4,7 +4,7 @@ import { describe, type Semantics } from '../../access/semantics.js';
 import { reject } from '../../core/errors.js';
 import { clamp } from '../../core/math.js';
 import { snap, type Size } from '../../layout/geometry.js';
-import { Mark } from '../capsule.js';
+import { Capsule } from '../capsule.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
 import type { OwnOptions } from '../option-keys.js';
@@ -44,7 +44,7 @@ export class ProgressView extends View {
   /** @internal */
   static override readonly _ownOptions: OwnOptions = ['ProgressView'];
   readonly #model = new ExactProgress();
-  readonly #line = this._addPart(new Mark('Progress', (theme) => theme.accent));
+  readonly #line = this._addPart(new Capsule('Progress', (theme) => theme.accent));
 
   constructor(options: ProgressViewOptions = {}) {
     super({ label: 'ProgressView', cornerRadius: Infinity, background: (theme) => theme.fill, ...options });

@@ -5,7 +5,7 @@ import { freshFor } from './freshness.js';
 import type { Picture } from './picture.js';
 
 /** What is known of a URL, or of some markup. */
-interface Entry {
+interface CacheEntry {
   /** Absent once it has been forgotten, and for a response that may not be stored. */
   readonly picture?: Picture;
   /** In milliseconds of the wall clock, which is what HTTP counts in. */
@@ -22,7 +22,7 @@ const BUDGET = 64e6;
 /** Small images count as this much, which bounds their number. */
 const LEAST_BYTES = 65_536;
 
-const entries = new Map<string, Entry>();
+const entries = new Map<string, CacheEntry>();
 const loading = new Map<string, Promise<Picture>>();
 
 /** Goes up with every `forgetImage`. */
@@ -37,7 +37,7 @@ function keyOf(source: string | URL): string {
   return Object.assign(document.createElement('a'), { href: text }).href;
 }
 
-function remember(key: string, entry: Entry): void {
+function remember(key: string, entry: CacheEntry): void {
   entries.delete(key);
   entries.set(key, entry);
   let total = 0;
@@ -49,7 +49,7 @@ function remember(key: string, entry: Entry): void {
   }
 }
 
-async function describeResponse(response: Response): Promise<Entry & { file: Blob; mayStore: boolean }> {
+async function describeResponse(response: Response): Promise<CacheEntry & { file: Blob; mayStore: boolean }> {
   const { headers } = response;
   const file = await response.blob();
   let version = headers.get('etag');
@@ -71,7 +71,7 @@ function request(url: string, cache: RequestCache): Promise<Response | null> {
 const isSvg = ({ type }: Blob): boolean => type.startsWith('image/svg');
 
 /** An element loads it, under the page's policy for images. Its headers are then read from the browser's cache. */
-async function loadFirst(url: string): Promise<[Picture, Entry]> {
+async function loadFirst(url: string): Promise<[Picture, CacheEntry]> {
   // A caller may revoke a blob's URL as soon as this returns.
   const early = url.startsWith('blob:') ? request(url, 'default') : null;
   const image = await decodeUrl(url);
@@ -86,7 +86,7 @@ async function loadFirst(url: string): Promise<[Picture, Entry]> {
 }
 
 /** An element would be given the picture that the page has already, so the file is fetched. */
-async function loadAgain(url: string, known: Entry): Promise<[Picture, Entry]> {
+async function loadAgain(url: string, known: CacheEntry): Promise<[Picture, CacheEntry]> {
   const response = await request(url, known.forgotten ? 'reload' : 'default');
   // Offline, the old picture is better than none.
   if (!response) return known.picture ? [known.picture, known] : loadFirst(url);
@@ -104,7 +104,7 @@ async function loadAgain(url: string, known: Entry): Promise<[Picture, Entry]> {
   return [picture, mayStore ? { ...entry, picture } : { freshUntil: 0 }];
 }
 
-async function load(key: string): Promise<[Picture, Entry]> {
+async function load(key: string): Promise<[Picture, CacheEntry]> {
   const known = entries.get(key);
   if (!isMarkup(key)) return known ? loadAgain(key, known) : loadFirst(key);
   const picture = await decodeMarkup(key);

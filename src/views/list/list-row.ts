@@ -21,11 +21,11 @@ export class ListRow extends Cell<Container> {
     this.#highlight.eventMode = 'none';
     // A tap that began on another item is no tap, for the row or for a button in it.
     let touched = 0;
-    this.on('pointerdowncapture', () => (touched = this.tenancy));
+    this.on('pointerdowncapture', () => (touched = this.generation));
     for (const type of TAP_EVENTS)
-      this.on(`${type}capture`, (event) => touched !== this.tenancy && event.stopPropagation());
+      this.on(`${type}capture`, (event) => touched !== this.generation && event.stopPropagation());
     this.#pressable = new Pressable(this, {
-      onPress: () => void (touched === this.tenancy && onPress(this.index)),
+      onPress: () => void (touched === this.generation && onPress(this.index)),
       onHighlight: (amount) => {
         this.#pressed = amount;
         this.#showState();

@@ -155,7 +155,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   set sections(sections: readonly number[]) {
     this.#setSections(checkSections(sections), 0);
-    for (const cell of this.#rows.cells.values()) cell.tenancy++;
+    for (const cell of this.#rows.cells.values()) cell.generation++;
   }
 
   /** What a tap selects. Default `'none'`. */

@@ -10,7 +10,7 @@ export class Cell<Node extends Container> extends View {
   index = -1;
   lastIndex = -1;
   /** Goes up whenever it stops standing for the same item. */
-  tenancy = 0;
+  generation = 0;
   /** Stands for its item in the outline, so that a screen reader never finds another item in the same element. */
   key = {};
 
@@ -116,7 +116,7 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
   #free(cell: Holder): void {
     cell.lastIndex = cell.index;
     cell.index = -1;
-    cell.tenancy++;
+    cell.generation++;
     cell.key = {};
     this.#spare.push(cell);
     const { host } = cell._environment;

@@ -2,7 +2,7 @@ import type { Axis, Rect } from '../../layout/geometry.js';
 import { indicatorSpan } from '../../layout/scroll-indicator.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
-import { Mark } from '../capsule.js';
+import { Capsule } from '../capsule.js';
 import { Scroller } from './scroller.js';
 import type { Theme } from '../theme.js';
 import { View } from '../view.js';
@@ -23,7 +23,7 @@ function screenAround(view: View): View {
 /** One axis of a scrolling view: its scroller, its indicator, and what a change of layout does to its offset. */
 export class ScrollTrack {
   readonly scroller: Scroller;
-  readonly indicator = new Mark('Indicator', indicatorColor);
+  readonly indicator = new Capsule('Indicator', indicatorColor);
   showsIndicator = true;
   readonly #view: View;
   readonly #alpha: AnimatedValue;

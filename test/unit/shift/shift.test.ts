@@ -80,16 +80,13 @@ test.each([
 ])(
   'appearing %s, at %d, a delayed view follows the first by its delay and with the same ease',
   (appearing, progress, expected) => {
-    const entrances = [{ delay: 0 }, { delay: 200 }];
-    const schedule = new Schedule({ duration: 200, ease: (time) => time * time }, entrances, {
+    const slots = [{ delay: 0 }, { delay: 200 }];
+    const schedule = new Schedule({ duration: 200, ease: (time) => time * time }, slots, {
       appearing,
       interactive: false,
     });
     schedule.update(progress);
-    expect([schedule.timing.duration, entrances.map((entrance) => schedule.progressOf(entrance))]).toEqual([
-      400,
-      expected,
-    ]);
+    expect([schedule.timing.duration, slots.map((slot) => schedule.progressOf(slot))]).toEqual([400, expected]);
     schedule.destroy();
   },
 );
