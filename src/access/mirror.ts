@@ -181,6 +181,8 @@ export class Mirror {
     if (!element.contains(this.#hadFocus) || element.matches('input')) return element.remove();
     element.style.setProperty(HITS, 'none');
     this.#lingering.add(element);
+    // The elements must not keep their destroyed views alive meanwhile.
+    for (const each of [element, ...Array.from(element.querySelectorAll('*'))]) this.#keys.set(each, this.#lingering);
   }
 
   /** Moves as few as it can, since an element that is moved loses the focus. */

@@ -122,10 +122,11 @@ export class AccessibilityBridge {
     seen.modals = modals;
     this.#waited += ms;
     this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
-    if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
     // Nothing announces a change in the host's own scene.
     const due = this.stale || this.externalRoots.size + describedNodes.size > 0 || this.#mirror?.frame.misplaced;
     if (due && (urgent || this.#waited >= INTERVAL)) this.refresh();
+    // A clock that stands still would keep them for good.
+    if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
     if (settled && !this.stale) this.#focus.settle();
     if (rested) this.#mirror?.frame.align();
     if (settled && this.#revealsAtRest) this.#reveal();
