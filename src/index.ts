@@ -46,7 +46,7 @@ export {
 } from './navigation/navigation-transition.js';
 export { NavigationController } from './navigation/stack/navigation-controller.js';
 export type { NavigationControllerOptions, NavigationOptions } from './navigation/stack/navigation-options.js';
-export { NavigationItem, type NavigationItemOptions } from './navigation/stack/navigation-item.js';
+export { NavigationItem, type NavigationItemOptions } from './navigation/navigation-item.js';
 export type { NavigationOperation } from './navigation/operation.js';
 export { SplitController } from './navigation/split/split-controller.js';
 export type { SplitControllerOptions } from './navigation/split/split-options.js';

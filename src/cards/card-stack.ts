@@ -1,20 +1,24 @@
 import { checkUnused, type Controller } from '../controllers/controller.js';
-import { Pull } from '../controllers/transitions/dismiss-gestures.js';
 import type { Pose, Room } from '../controllers/presentation/pose.js';
 import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
-import { toSpring, type PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import {
+  PRESENTATION_OPTIONS,
+  toSpring,
+  type PresentationSettings,
+} from '../controllers/presentation/presentation-options.js';
 import type { BackAction, ListenTo } from '../controllers/presentation/presentation-types.js';
 import {
   Presentation,
   type PresentationContext,
   type PresentationStyle,
 } from '../controllers/presentation/presentation.js';
-import { styleOf } from '../controllers/presentation/style.js';
+import { Pull } from '../controllers/transitions/dismiss-gestures.js';
 import { lastOf, reversed } from '../core/arrays.js';
 import { emitSafely } from '../core/events.js';
 import { checkLimit, LIMITS } from '../core/limits.js';
+import { defineOptions } from '../core/live-options.js';
 import { clamp } from '../core/math.js';
-import { checkOptions } from '../core/options.js';
+import { checkOptions, withDefaults } from '../core/options.js';
 import { addMember } from '../input/members.js';
 import { boundsOf } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
@@ -26,13 +30,15 @@ import { CardPage, type PageHooks } from './card-page.js';
 import { Deck } from './deck.js';
 import { StackCard } from './stack-card.js';
 import { laneOf, stackPoses, topOf, type Lane } from './stack-geometry.js';
-import { PUSH_OPTIONS, REPLACE_OPTIONS, STACK_OPTIONS } from './stack-options.js';
-import type {
-  CardStackOptions,
-  CardStackSettings,
-  PushOptions,
-  ReplaceOptions,
-  StickySource,
+import {
+  PUSH_OPTIONS,
+  REPLACE_OPTIONS,
+  STACK_OPTIONS,
+  type CardStackOptions,
+  type CardStackSettings,
+  type PushOptions,
+  type ReplaceOptions,
+  type StickySource,
 } from './stack-options.js';
 
 export interface CardStackEvents {
@@ -40,13 +46,19 @@ export interface CardStackEvents {
   frontChange: [front: Controller];
 }
 
-export type CardStackPresentation = CardStack & CardStackSettings;
+export type CardStackPresentation = CardStack;
 
 type Screen = Controller | (() => Controller);
 
 const RULE = { distance: 140, speed: 600, flickDistance: 0 };
 
+interface CardStack extends CardStackSettings {}
+
 class CardStack extends Presentation {
+  static {
+    defineOptions(this, 'cardStack', STACK_OPTIONS);
+  }
+
   declare on: Presentation['on'] & ListenTo<this, CardStackEvents>;
   declare once: Presentation['once'] & ListenTo<this, CardStackEvents>;
   /** Removes a listener. */
@@ -54,7 +66,6 @@ class CardStack extends Presentation {
   /** The controller that it was presented with. */
   declare readonly controller: Controller;
 
-  readonly #settings: CardStackSettings;
   readonly #deck = this.panel._addPart(new Deck());
   readonly #hooks: PageHooks = {
     clock: () => this._clock,
@@ -75,7 +86,7 @@ class CardStack extends Presentation {
     sticky: StickySource | null,
   ) {
     super(context, values);
-    this.#settings = this._defineOptions('cardStack', STACK_OPTIONS, values, () => {
+    this._useOptions(STACK_OPTIONS, values, () => {
       for (const card of this.#deck.cards) for (const { holder } of card.pages) holder.refresh();
     });
     this.#front = this.controller;
@@ -128,7 +139,7 @@ class CardStack extends Presentation {
     for (const other of card.pages) if (other !== page && !other.leaving) void other.aim(true, morph);
     const arrival = page.aim(false, morph, !known);
     this.#fit(morph.animated);
-    for (const each of card.pages) each.morph(morph, toSpring(this.#settings.morphSpring));
+    for (const each of card.pages) each.morph(morph, toSpring(this.morphSpring));
     this.#sync();
     return arrival;
   }
@@ -171,8 +182,8 @@ class CardStack extends Presentation {
     const lane = this.#fit(true);
     const deck = this.#deck;
     const states = deck.cards.map((card) => ({ height: card.frontHeight, progress: card.transition.progress }));
-    const poses = stackPoses(states, lane, this.#settings);
-    deck.show(lane, poses, this.#settings);
+    const poses = stackPoses(states, lane, this);
+    deck.show(lane, poses, this);
     const highest = Math.min(lane.bottom, ...poses.map(({ y, alpha }) => (alpha > 0 ? y : Infinity)));
     return { frame: { ...boundsOf(size), y: (1 - this.entry) * (lane.exit - highest) }, scrim: this.progress };
   }
@@ -223,15 +234,14 @@ class CardStack extends Presentation {
   /** Measures the cards that show. They spring to a new height, but follow a resize or the keyboard at once. */
   #fit(animated: boolean): Lane {
     const { room } = this;
-    if (room.keyboard !== this.#keyboard.target)
-      this.#keyboard.spring(room.keyboard, toSpring(this.#settings.morphSpring));
-    const lane = laneOf({ ...room, keyboard: this.#keyboard.position }, this.#settings);
+    if (room.keyboard !== this.#keyboard.target) this.#keyboard.spring(room.keyboard, toSpring(this.morphSpring));
+    const lane = laneOf({ ...room, keyboard: this.#keyboard.position }, this);
     const steady = lane.width === this.#lane?.width && lane.tallest === this.#lane.tallest;
-    const spring = animated && steady && this.progress > 0 ? toSpring(this.#settings.morphSpring) : null;
+    const spring = animated && steady && this.progress > 0 ? toSpring(this.morphSpring) : null;
     this.#lane = lane;
     const { cards, staying } = this.#deck;
-    const count = this.#settings.visibleBehind + 2 + cards.length - staying.length;
-    for (const card of cards.slice(-count)) card.fit(lane, this.#settings, spring);
+    const count = this.visibleBehind + 2 + cards.length - staying.length;
+    for (const card of cards.slice(-count)) card.fit(lane, this, spring);
     return lane;
   }
 
@@ -337,10 +347,7 @@ class CardStack extends Presentation {
 export function cardStack(options: CardStackOptions = {}): PresentationStyle<CardStackPresentation> {
   const { sticky = null, ...live } = options ?? {};
   checkPart('cardStack: sticky', sticky);
-  const create = (context: PresentationContext, values: CardStackSettings & PresentationSettings): CardStack =>
-    new CardStack(context, values, sticky);
-  return styleOf(
-    { name: 'cardStack', table: STACK_OPTIONS, defaults: { spring: { duration: 400, dampingRatio: 0.86 } }, create },
-    live,
-  );
+  const common = withDefaults(PRESENTATION_OPTIONS, { spring: { duration: 400, dampingRatio: 0.86 } });
+  const values = checkOptions('cardStack', { ...common, ...STACK_OPTIONS }, live);
+  return { createPresentation: (context) => new CardStack(context, values, sticky) };
 }

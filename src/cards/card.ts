@@ -1,16 +1,16 @@
 import type { Controller } from '../controllers/controller.js';
 import { aboveKeyboard, CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
 import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
-import type { PresentationOptions, PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import type { PresentationOptions } from '../controllers/presentation/presentation-options.js';
 import {
   Presentation,
   type PresentationContext,
   type PresentationStyle,
 } from '../controllers/presentation/presentation.js';
-import { styleOf } from '../controllers/presentation/style.js';
-import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
+import { createStyle } from '../controllers/presentation/style.js';
+import { checkBoolean, checkSize } from '../core/checks.js';
 import { clamp, ramp } from '../core/math.js';
-import { orNull, type OptionTable } from '../core/options.js';
+import { inRange, option, orNull, type OptionValues } from '../core/options.js';
 import {
   boundsOf,
   centred,
@@ -21,20 +21,12 @@ import {
   type Size,
 } from '../layout/geometry.js';
 import { Grabber } from '../sheet/sheet-controls.js';
-import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
+import { anchorIn, checkAnchor } from '../views/anchor.js';
 import type { CardLook } from '../views/theme.js';
 import { View } from '../views/view.js';
 
-/** The measures default to the theme's `card`. */
-export type CardSettings = { -readonly [Key in keyof CardLook]: number | null } & {
-  /** A tap on it dismisses the card. Default true, but it is left out over a navigation controller. */
-  grabber: boolean;
-  /** The card grows out of this, rather than sliding up. Default none. */
-  from: Anchor | null;
-};
-
 export type CardOptions = Partial<CardSettings> & PresentationOptions;
-export type CardPresentation = Card & CardSettings;
+export type CardPresentation = Card;
 
 const LOOK: CardLook = {
   verticalSpacing: 16,
@@ -49,16 +41,24 @@ const GRABBER_TARGET = { width: 72, height: 44 };
 /** A card goes the way that it is moving, however slowly. */
 const SWIPE_SPEED = 100;
 
-const measure = [null, orNull(checkSize)] as const;
-const TABLE: OptionTable<CardSettings> = {
-  verticalSpacing: measure,
-  horizontalInset: measure,
-  grabberAreaHeight: measure,
-  cornerRadius: measure,
-  backFade: [null, orNull((subject, share) => checkRange(subject, share, 0, 1))],
-  grabber: [true, checkBoolean],
-  from: [null, orNull(checkAnchor)],
+const OPTIONS = {
+  /** How much of the presenter shows above the card, in layout units. Default the theme's, or 16. */
+  verticalSpacing: option(null, orNull(checkSize)),
+  /** How far the presenter recedes from each side, in layout units. Default the theme's, or 16. */
+  horizontalInset: option(null, orNull(checkSize)),
+  /** What the grabber takes from the top of the content's safe area, in layout units. Default the theme's, or 16. */
+  grabberAreaHeight: option(null, orNull(checkSize)),
+  /** The radius of the card and of the presenter, in layout units. Default the theme's, or 12. */
+  cornerRadius: option(null, orNull(checkSize)),
+  /** The brightness that each card leaves to what is behind it. Default the theme's, or 0.8. */
+  backFade: option(null, orNull(inRange(0, 1))),
+  /** Shows a grabber, which dismisses the card when tapped. Default true, but it is left out over a navigation controller. */
+  grabber: option(true, checkBoolean),
+  /** The card grows out of this, rather than sliding up. Default none. */
+  from: option(null, orNull(checkAnchor)),
 };
+
+export type CardSettings = OptionValues<typeof OPTIONS>;
 
 interface FaceState {
   /** The content is always laid out at this, its size at rest. */
@@ -94,19 +94,19 @@ class CardFace extends View {
   }
 }
 
+interface Card extends CardSettings {}
+
 class Card extends Presentation {
   /** What it shows. */
   declare readonly controller: Controller;
-  readonly #settings: CardSettings;
   readonly #face = this.panel._addPart(new CardFace(this.content, () => this.requestDismissal('closeButton')));
   /** A finger takes it straight down, wherever it came from. */
   #pulled = false;
   /** Where `from` last was, for when it goes in mid-flight. */
   #from: Rect | null = null;
 
-  constructor(context: PresentationContext, values: CardSettings & PresentationSettings) {
-    super(context, values);
-    this.#settings = this._defineOptions('card', TABLE, values);
+  constructor(context: PresentationContext, options: PresentationOptions) {
+    super(context, options);
     this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
       'pullEnd',
       (dismissed) => (this.#pulled = dismissed),
@@ -137,7 +137,7 @@ class Card extends Presentation {
     const low = start ? cornerRadius * (1 - clamp(entry, 0, 1)) : 0;
 
     const face = this.#face;
-    face.grabber.visible = this.#settings.grabber && controller._frontScreen() === controller;
+    face.grabber.visible = this.grabber && controller._frontScreen() === controller;
     face.cornerRadius = {
       topLeading: cornerRadius,
       topTrailing: cornerRadius,
@@ -158,13 +158,11 @@ class Card extends Presentation {
   #look(): CardLook {
     const themed = this.panel.theme.card;
     const keys = Object.keys(LOOK) as (keyof CardLook)[];
-    return Object.fromEntries(
-      keys.map((key) => [key, this.#settings[key] ?? themed[key] ?? LOOK[key]]),
-    ) as unknown as CardLook;
+    return Object.fromEntries(keys.map((key) => [key, this[key] ?? themed[key] ?? LOOK[key]])) as unknown as CardLook;
   }
 
   #start(): Rect | null {
-    const { from } = this.#settings;
+    const { from } = this;
     this.#from = from && (anchorIn(this._layer, from) ?? (this.entry < 1 ? this.#from : null));
     return this.#pulled ? null : this.#from;
   }
@@ -173,8 +171,5 @@ class Card extends Presentation {
 /** A card over a presenter that recedes. Cards stack to any depth. */
 export function card(options: CardOptions = {}): PresentationStyle<CardPresentation> {
   const defaults = { scrimColor: '#000000', spring: { duration: 650, dampingRatio: 1 } };
-  return styleOf(
-    { name: 'card', table: TABLE, defaults, create: (context, values) => new Card(context, values) },
-    options,
-  );
+  return createStyle({ name: 'card', presentation: Card, options: OPTIONS, defaults }, options);
 }

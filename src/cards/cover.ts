@@ -1,38 +1,30 @@
 import { frontControllers, type Controller } from '../controllers/controller.js';
 import { aboveKeyboard, type Pose, type Room } from '../controllers/presentation/pose.js';
-import type { PresentationOptions, PresentationSettings } from '../controllers/presentation/presentation-options.js';
-import {
-  Presentation,
-  type PresentationContext,
-  type PresentationStyle,
-} from '../controllers/presentation/presentation.js';
-import { styleOf } from '../controllers/presentation/style.js';
+import type { PresentationOptions } from '../controllers/presentation/presentation-options.js';
+import { Presentation, type PresentationStyle } from '../controllers/presentation/presentation.js';
+import { createStyle } from '../controllers/presentation/style.js';
 import { clamp, ramp } from '../core/math.js';
-import { oneOf, type OptionTable } from '../core/options.js';
+import { oneOf, option, type OptionValues } from '../core/options.js';
 import { boundsOf } from '../layout/geometry.js';
 import type { Theme } from '../views/theme.js';
 import type { View } from '../views/view.js';
 
-export interface CoverSettings {
-  /** How it comes, and goes. Default `'slide'`, from the bottom. */
-  entrance: 'slide' | 'dissolve' | 'flip';
-}
-
 export type CoverOptions = Partial<CoverSettings> & PresentationOptions;
-export type CoverPresentation = Cover & CoverSettings;
+export type CoverPresentation = Cover;
 
-const TABLE: OptionTable<CoverSettings> = { entrance: ['slide', oneOf('slide', 'dissolve', 'flip')] };
+const OPTIONS = {
+  /** How the cover comes and goes. Default `'slide'`, from the bottom. */
+  entrance: option<'slide' | 'dissolve' | 'flip'>('slide', oneOf('slide', 'dissolve', 'flip')),
+};
+
+export type CoverSettings = OptionValues<typeof OPTIONS>;
+
+interface Cover extends CoverSettings {}
 
 class Cover extends Presentation {
   /** What it shows. */
   declare readonly controller: Controller;
-  readonly #settings: CoverSettings;
   #opaque = false;
-
-  constructor(context: PresentationContext, values: CoverSettings & PresentationSettings) {
-    super(context, values);
-    this.#settings = this._defineOptions('cover', TABLE, values);
-  }
 
   protected override get hidesBehind(): boolean {
     return this.#opaque;
@@ -58,7 +50,7 @@ class Cover extends Presentation {
 
   protected override pose(room: Room): Pose {
     const [{ size }, safeArea] = [room, aboveKeyboard(room)];
-    const { entrance } = this.#settings;
+    const { entrance } = this;
     const entry = clamp(this.entry, 0, 1);
     const dims = this._motion.pullLook !== null || (entrance === 'slide' && !this._motion.replaced);
     const scrim = dims && this.#opaque && this.progress < 1 ? this.progress : 0;
@@ -91,8 +83,5 @@ class Cover extends Presentation {
 /** Fills the screen. If its controller is opaque, those behind it disappear and are not drawn. */
 export function cover(options: CoverOptions = {}): PresentationStyle<CoverPresentation> {
   const defaults = { scrimColor: 'rgba(0, 0, 0, 0.6)', dismissOnTapOutside: false };
-  return styleOf(
-    { name: 'cover', table: TABLE, defaults, create: (context, values) => new Cover(context, values) },
-    options,
-  );
+  return createStyle({ name: 'cover', presentation: Cover, options: OPTIONS, defaults }, options);
 }

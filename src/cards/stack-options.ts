@@ -5,11 +5,18 @@ import {
   type PresentationOptions,
   type SpringOptions,
 } from '../controllers/presentation/presentation-options.js';
-import { checkBoolean, checkInteger, checkRange, checkSize } from '../core/checks.js';
-import { oneOf, orNull, type OptionTable } from '../core/options.js';
-import { checkGrabberStyle, checkPart, SHEET_OPTIONS, type GrabberStyle } from '../sheet/sheet-options.js';
+import { checkBoolean, checkSize } from '../core/checks.js';
+import { inRange, oneOf, option, orNull, wholeIn, type OptionValues } from '../core/options.js';
 import type { Material } from '../render/paint/material.js';
-import { checkThemedColor, resolveRadii, type CornerRadius, type Shadow } from '../views/style.js';
+import { checkGrabberStyle, checkPart, type GrabberStyle } from '../sheet/sheet-options.js';
+import {
+  checkRadius,
+  checkShadow,
+  checkThemedColor,
+  checkThemedMaterial,
+  type CornerRadius,
+  type Shadow,
+} from '../views/style.js';
 import type { Themed } from '../views/theme.js';
 
 /** It lies over a card's content and stays through morphs. Input passes through it, but for its controls. */
@@ -18,95 +25,71 @@ export type Sticky = Container & { ownerChanged?(owner: Controller, previous: Co
 /** An instance stays the caller's. What a factory makes is destroyed when no card has it any more. */
 export type StickySource = Sticky | (() => Sticky);
 
-export interface CardStackSettings {
-  /** In layout units. Default 10. */
-  horizontalInset: number;
-  /** The least gap under the cards; the safe area counts towards it, in layout units. Default 10. */
-  bottomSpacing: number;
-  /** How far each card behind peeks out, in layout units. Default 20. */
-  stackSpacing: number;
-  /** In layout units. Default 10. */
-  keyboardSpacing: number;
-  /** How many cards show behind the front one. Default 2. */
-  visibleBehind: number;
-  /** The black over a card for each step back. Default 0.06. */
-  dim: number;
-  /** One radius, or one for each corner. Default 32. */
-  cornerRadius: CornerRadius;
-  /** Default the theme's raised background. */
-  background: Themed<ColorSource | null>;
-  /** Under each card's background. Default none. */
-  material: Themed<Material | null>;
-  /** Of each card. Default a soft one, with a blur of 18 layout units. */
-  shadow: Shadow | null;
-  /** It takes 20 from the top of the content's safe area. Default true. */
-  grabber: boolean;
-  /** Default 52 by 4. */
-  grabberStyle: Omit<GrabberStyle, 'placement'>;
-  /** For a change of a card's height or content. Default 400 and 0.95. */
-  morphSpring: SpringOptions;
-  /** In regular width, in layout units. Default 70% of the screen's. */
-  width: number | null;
-  /** Whether the cards lie in the middle of the screen in regular width. Default true. */
-  centered: boolean;
-  /** Draws the content of the cards behind from a texture. Default false. */
-  snapshotsBehind: boolean;
-  /** Draws the content that a morph takes away from a texture. Default false. */
-  snapshotsMorphs: boolean;
-}
-
 export type CardStackOptions = Partial<CardStackSettings> &
   PresentationOptions & {
     /** The first card's. Default none. */
     sticky?: StickySource | null;
   };
 
-export interface PushOptions {
-  /** Default true. */
-  animated?: boolean;
+export const STACK_OPTIONS = {
+  /** The gap at each side of the cards, in layout units. Default 10. */
+  horizontalInset: option(10, checkSize),
+  /** The least gap under the cards; the safe area counts towards it, in layout units. Default 10. */
+  bottomSpacing: option(10, checkSize),
+  /** How far each card behind peeks out, in layout units. Default 20. */
+  stackSpacing: option(20, checkSize),
+  /** The gap above the keyboard, in layout units. Default 10. */
+  keyboardSpacing: option(10, checkSize),
+  /** How many cards show behind the front one. Default 2. */
+  visibleBehind: option(2, wholeIn(0, 16)),
+  /** The black over a card for each step back. Default 0.06. */
+  dim: option(0.06, inRange(0, 1)),
+  /** One radius, or one for each corner. Default 32. */
+  cornerRadius: option<CornerRadius>(32, checkRadius),
+  /** Each card's colour. Default the theme's raised background. */
+  background: option<Themed<ColorSource | null>>(null, checkThemedColor),
+  /** Under each card's background. Default none. */
+  material: option<Themed<Material | null>>(null, checkThemedMaterial),
+  /** Each card's shadow. Default a soft one, with a blur of 18 layout units. */
+  shadow: option<Shadow | null>({ color: 'rgba(0, 0, 0, 0.12)', blur: 18, offsetY: 2 }, checkShadow),
+  /** Shows a grabber, which takes 20 from the top of the content's safe area. Default true. */
+  grabber: option(true, checkBoolean),
+  /** The grabber's size and colour. Default 52 by 4. */
+  grabberStyle: option<Omit<GrabberStyle, 'placement'>>({}, checkGrabberStyle),
+  /** The spring for a change of a card's height or content. Default 400 and 0.95. */
+  morphSpring: option<SpringOptions>({ duration: 400, dampingRatio: 0.95 }, checkSpring),
+  /** The cards' width in regular width, in layout units. Default 70% of the screen's. */
+  width: option<number | null>(null, orNull(inRange(1))),
+  /** Whether the cards lie in the middle of the screen in regular width. Default true. */
+  centered: option(true, checkBoolean),
+  /** Draws the content of the cards behind from a texture. Default false. */
+  snapshotsBehind: option(false, checkBoolean),
+  /** Draws the content that a morph takes away from a texture. Default false. */
+  snapshotsMorphs: option(false, checkBoolean),
+};
+
+export type CardStackSettings = OptionValues<typeof STACK_OPTIONS>;
+
+export const PUSH_OPTIONS = {
+  /** False jumps to the end, with the same events. Default true. */
+  animated: option(true, checkBoolean),
   /** `'inherit'` takes that of the card below along. Default none. */
-  sticky?: StickySource | 'inherit' | null;
-}
+  sticky: option<StickySource | 'inherit' | null>(null, (subject, sticky) =>
+    sticky === 'inherit' ? sticky : checkPart(subject, sticky),
+  ),
+};
 
-export interface ReplaceOptions {
-  /** Default true. */
-  animated?: boolean;
-  /** Default `'forward'`. */
-  direction?: 'forward' | 'backward';
-  /** Default `'scale'`. */
-  animation?: 'scale' | 'slide';
+export type PushOptions = Partial<OptionValues<typeof PUSH_OPTIONS>>;
+
+export const REPLACE_OPTIONS = {
+  /** False jumps to the end, with the same events. Default true. */
+  animated: option(true, checkBoolean),
+  /** Which way the content moves. Default `'forward'`. */
+  direction: option<'forward' | 'backward'>('forward', oneOf('forward', 'backward')),
+  /** How the content gives way. Default `'scale'`. */
+  animation: option<'scale' | 'slide'>('scale', oneOf('scale', 'slide')),
   /** How far content slides, in layout units. Default 100. */
-  distance?: number;
-}
-
-export const STACK_OPTIONS: OptionTable<CardStackSettings> = {
-  horizontalInset: [10, checkSize],
-  bottomSpacing: [10, checkSize],
-  stackSpacing: [20, checkSize],
-  keyboardSpacing: [10, checkSize],
-  visibleBehind: [2, (subject, count) => checkInteger(subject, count, 0, 16)],
-  dim: [0.06, (subject, alpha) => checkRange(subject, alpha, 0, 1)],
-  cornerRadius: [32, (subject, radius) => (resolveRadii(radius, 'ltr', subject), radius)],
-  background: [null, checkThemedColor],
-  material: SHEET_OPTIONS.material,
-  shadow: [{ color: 'rgba(0, 0, 0, 0.12)', blur: 18, offsetY: 2 }, SHEET_OPTIONS.shadow[1]],
-  grabber: [true, checkBoolean],
-  grabberStyle: [{}, checkGrabberStyle],
-  morphSpring: [{ duration: 400, dampingRatio: 0.95 }, checkSpring],
-  width: [null, orNull((subject, width) => checkRange(subject, width, 1, Infinity))],
-  centered: [true, checkBoolean],
-  snapshotsBehind: [false, checkBoolean],
-  snapshotsMorphs: [false, checkBoolean],
+  distance: option(100, checkSize),
 };
 
-export const PUSH_OPTIONS: OptionTable<Required<PushOptions>> = {
-  animated: [true, checkBoolean],
-  sticky: [null, (subject, sticky) => (sticky === 'inherit' ? sticky : checkPart(subject, sticky))],
-};
-
-export const REPLACE_OPTIONS: OptionTable<Required<ReplaceOptions>> = {
-  animated: [true, checkBoolean],
-  direction: ['forward', oneOf('forward', 'backward')],
-  animation: ['scale', oneOf('scale', 'slide')],
-  distance: [100, checkSize],
-};
+export type ReplaceOptions = Partial<OptionValues<typeof REPLACE_OPTIONS>>;

@@ -1,9 +1,10 @@
 import type { Container } from 'pixi.js';
-import { checkText } from '../core/limits.js';
-import { beat } from '../core/pulse.js';
 import { checkBoolean, checkKeys, checkOneOf, checkSizes } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { checkText } from '../core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../core/live-options.js';
+import { custom, oneOf, option, orNull, type OptionValues } from '../core/options.js';
 import { isWithin } from '../input/pixi-events.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
@@ -14,35 +15,16 @@ import { Slot } from '../views/slot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../views/view.js';
 import type { Dock } from './dock.js';
-import { EVENT_ON_ENTERING, LifeCycle } from './transitions/life-cycle.js';
+import { ITEM_FIELDS, ITEM_OPTIONS, WATCHED_FIELDS } from './item-options.js';
 import type { BackAction } from './presentation/presentation-types.js';
 import { presentationOf, type Presentation, type PresentationStyle } from './presentation/presentation.js';
 import { present, presenterOf } from './presentation/presenting.js';
-import type { OwnOptions } from '../views/option-keys.js';
+import { EVENT_ON_ENTERING, LifeCycle } from './transitions/life-cycle.js';
 
 /** The colour of the text in the device's status bar. */
 export type StatusBarStyle = 'light' | 'dark';
 
 export type Badge = string | number | boolean | null;
-
-export interface ControllerOptions extends ViewOptions {
-  /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */
-  content?: Container | null;
-  /** Shown by containers: under a tab's icon, and on a popup bar whose item has no title. Default empty. */
-  title?: string;
-  /** Shown by a tab bar, in its own colours. Default none. */
-  icon?: ImageSource | null;
-  /** Shown by a tab bar, on the icon: a count, a short text, or `true` for a dot. Default none. */
-  badge?: Badge;
-  /** The size that it would like when presented, in place of what it measures. Default none. */
-  preferredSize?: Partial<Size> | null;
-  /** Keeps the user from dismissing the presentation that it is on show in. Default false. */
-  preventsDismissal?: boolean;
-  /** What it asks of the host while it is in front. Default none. */
-  statusBar?: StatusBarStyle | null;
-  /** Hides a popup bar while it is on show. Default false. */
-  hidesPopupBar?: boolean;
-}
 
 /** An appearance that is called off goes `willAppear`, `willDisappear`, `didDisappear`, and the same in reverse. */
 export interface ControllerEvents {
@@ -60,10 +42,43 @@ const APPEARANCES = Object.keys(EVENT_ON_ENTERING) as Appearance[];
 
 const themeBackground = (theme: Theme): Theme['background'] => theme.background;
 
+function checkBadge(subject: string, badge: Badge): Badge {
+  const accepted = badge === null || typeof badge === 'string' || typeof badge === 'boolean' || Number.isFinite(badge);
+  return accepted ? badge : reject(subject, badge, 'a number, a string, true or null');
+}
+
+const OPTIONS = {
+  ...ITEM_OPTIONS,
+  /** The name that bars show for this controller. Default empty. */
+  title: option('', checkText),
+  /** The image that a tab bar shows for this controller, in the bar's colours. Default none. */
+  icon: option<ImageSource | null>(null, checkImage, { reapplies: true }),
+  /** What a tab bar shows on the icon: a count, a short text, or `true` for a dot. Default none. */
+  badge: option<Badge>(null, checkBadge),
+  /** The size that the controller asks for when presented, in place of what it measures. Default none. */
+  preferredSize: option<Partial<Size> | null>(
+    null,
+    orNull((subject, size) => (checkSizes(subject, size, ['width', 'height']), { ...size })),
+    { reapplies: true },
+  ),
+  /** Keeps the user from dismissing the presentation that this controller is on show in. Default false. */
+  preventsDismissal: option(false, checkBoolean),
+  /** The status bar's text colour to ask of the host while this controller is in front. Default none. */
+  statusBar: option<StatusBarStyle | null>(null, oneOf('light', 'dark', null)),
+  /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */
+  content: custom<Container | null>(),
+};
+
+export interface ControllerOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Controller extends OptionValues<typeof OPTIONS> {}
+
 /** A screen: a view with a life cycle. Its background is the theme's unless another, or `null`, is given. */
 export class Controller extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Controller', 'navigationItem', 'popupItem', 'sheetDetents'];
+  static {
+    defineOptions(this, 'Controller', OPTIONS, { constructorOnly: ITEM_FIELDS });
+  }
+
   declare on: Listen<this, ControllerEvents>;
   declare once: Listen<this, ControllerEvents>;
 
@@ -76,31 +91,19 @@ export class Controller extends View {
   readonly #childControllers = new Set<Controller>();
   #container: Controller | null = null;
   #watched: { host: Environment['host']; stop?: () => void } = { host: null };
-  #badge: Badge = null;
-  #title = '';
-  #icon: ImageSource | null = null;
-  #preferredSize: Partial<Size> | null = null;
-  #preventsDismissal = false;
-  #hidesPopupBar = false;
-  #statusBar: StatusBarStyle | null = null;
   #forChildren: { from: Environment; derived: Environment } | undefined;
 
   constructor(options: ControllerOptions = {}) {
     super({ label: 'Controller', ...options });
     this._paint.confines = 'ifOpaque';
-    const {
-      background = themeBackground,
-      title,
-      icon,
-      badge,
-      preferredSize,
-      preventsDismissal,
-      statusBar,
-      content,
-    } = options;
-    const { hidesPopupBar, navigationItem, popupItem, sheetDetents } = options;
-    this._assign({ hidesPopupBar, navigationItem, popupItem, sheetDetents });
-    this._assign({ background, title, icon, badge, preferredSize, preventsDismissal, statusBar, content });
+    if (options.background === undefined) this.background = themeBackground;
+    for (const key of ITEM_FIELDS)
+      if (Reflect.get(options, key) !== undefined) Reflect.set(this, key, Reflect.get(options, key));
+    optionsOf(this, OPTIONS, (key) => {
+      this._environment.host?.markDirty();
+      if (key === 'title' || key === 'icon' || key === 'badge') this.parentController?.invalidateLayout();
+    });
+    assignOptions(this, OPTIONS, options);
   }
 
   /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */
@@ -110,79 +113,6 @@ export class Controller extends View {
 
   set content(content: Container | null) {
     this.#content.set(content);
-  }
-
-  /** Shown by containers: under a tab's icon, and on a popup bar whose item has no title. Default empty. */
-  get title(): string {
-    return this.#title;
-  }
-
-  set title(title: string) {
-    this.#title = checkText('Controller: title', title);
-    beat();
-    this.parentController?.invalidateLayout();
-  }
-
-  /** Shown by a tab bar, in its own colours. Default none. */
-  get icon(): ImageSource | null {
-    return this.#icon;
-  }
-
-  set icon(icon: ImageSource | null) {
-    this.#icon = checkImage('Controller: icon', icon);
-    this.parentController?.invalidateLayout();
-  }
-
-  /** Shown by a tab bar, on the icon: a count, a short text, or `true` for a dot. Default none. */
-  get badge(): Badge {
-    return this.#badge;
-  }
-
-  set badge(badge: Badge) {
-    const accepted =
-      badge === null || typeof badge === 'string' || typeof badge === 'boolean' || Number.isFinite(badge);
-    this.#badge = accepted ? badge : reject('Controller: badge', badge, 'a number, a string, true or null');
-    this.parentController?.invalidateLayout();
-  }
-
-  /** The size that it would like when presented, in place of what it measures. Default none. */
-  get preferredSize(): Partial<Size> | null {
-    return this.#preferredSize;
-  }
-
-  set preferredSize(size: Partial<Size> | null) {
-    if (size !== null) checkSizes('Controller: preferredSize', size, ['width', 'height']);
-    this.#preferredSize = size && { ...size };
-    beat();
-  }
-
-  /** Keeps the user from dismissing the presentation that it is on show in. Default false. */
-  get preventsDismissal(): boolean {
-    return this.#preventsDismissal;
-  }
-
-  set preventsDismissal(prevents: boolean) {
-    this.#preventsDismissal = checkBoolean('Controller: preventsDismissal', prevents);
-  }
-
-  /** Hides a popup bar while it is on show. Default false. */
-  get hidesPopupBar(): boolean {
-    return this.#hidesPopupBar;
-  }
-
-  set hidesPopupBar(hides: boolean) {
-    this.#hidesPopupBar = checkBoolean('Controller: hidesPopupBar', hides);
-    beat();
-  }
-
-  /** What it asks of the host while it is in front. Default none. */
-  get statusBar(): StatusBarStyle | null {
-    return this.#statusBar;
-  }
-
-  set statusBar(style: StatusBarStyle | null) {
-    this.#statusBar = checkOneOf('Controller: statusBar', style, ['light', 'dark', null]);
-    beat();
   }
 
   /** Where it is in its life cycle. */
@@ -391,7 +321,7 @@ export class Controller extends View {
     const { host } = this._environment;
     if (host !== this.#watched.host) {
       this.#watched.stop?.();
-      this.#watched = { host, stop: host?.watch(this) };
+      this.#watched = { host, stop: host?.watch(this, WATCHED_FIELDS) };
     }
     this._lifeCycle.setParent(this._environment.presence);
   }

@@ -16,7 +16,11 @@ export function checkLimit(subject: string, count: number, limit: number, advice
   if (count > limit) throw new VitrineError(`${subject} would be ${count}, but the most is ${limit}. ${advice}`);
 }
 
-export function checkText(subject: string, text: string, limit = LIMITS.text): string {
+export function checkText(subject: string, text: string): string {
+  return checkLength(subject, text, LIMITS.text);
+}
+
+export function checkLength(subject: string, text: string, limit: number): string {
   checkLimit(
     `${subject}'s length`,
     checkString(subject, text).length,

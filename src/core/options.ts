@@ -1,36 +1,74 @@
-import { checkKeys, checkOneOf } from './checks.js';
-import { defineLive } from './live.js';
+// An option is one entry in a table. The entry gives its type, its documentation, its default and its check.
+import { checkInteger, checkKeys, checkOneOf, checkRange } from './checks.js';
+import { reject } from './errors.js';
 
-/** Throws for a wrong value, and returns the one to keep. */
-export type Check<Value> = (subject: string, value: Value) => Value;
+/** Throws for a wrong value, and returns the one to keep. `subject` names the option in errors. */
+export type Check<Value> = (subject: string, value: Value, owner?: object) => Value;
 
-/** For each option: its default and its check. */
-export type OptionTable<Values> = {
-  readonly [Key in keyof Values]-?: readonly [fallback: Values[Key], check: Check<Values[Key]>];
+/** An option's default and its check. With `reapplies`, assigning the same value again counts as a change. */
+export type Option<Value> = readonly [fallback: Value, check: Check<Value>, reapplies?: boolean];
+
+/** An entry for each key of `Values`. */
+export type OptionTable<Values> = { readonly [Key in keyof Values]-?: Option<Values[Key]> };
+
+/** A table's options, as properties. */
+export type OptionValues<Table extends Record<keyof Table, readonly unknown[]>> = {
+  -readonly [Key in keyof Table]: Table[Key][0];
 };
 
+export function option<Value>(fallback: Value, check: Check<Value>, { reapplies = false } = {}): Option<Value> {
+  return [fallback, check, reapplies];
+}
+
+const UNSTORED = option<unknown>(undefined, (_, value) => value);
+
+/** For an option whose class holds and checks the value itself, in an accessor or a plain field. */
+export function custom<Value>(): Option<Value> {
+  return UNSTORED as Option<Value>;
+}
+
+export function isCustom(entry: unknown): boolean {
+  return entry === UNSTORED;
+}
+
 export function orNull<Value>(check: Check<Value>): Check<Value | null> {
-  return (subject, value) => (value === null ? null : check(subject, value));
+  return (subject, value, owner) => (value === null ? null : check(subject, value, owner));
 }
 
 export function oneOf<const Value>(...accepted: Value[]): Check<Value> {
   return (subject, value) => checkOneOf(subject, value, accepted);
 }
 
-/** Every option of `table`, checked, with defaults for those left out. `name` names their owner in errors. */
-export function checkOptions<Values>(name: string, table: OptionTable<Values>, given: Partial<Values>): Values {
-  const keys = Object.keys(table) as (keyof Values & string)[];
-  checkKeys(`${name}: options`, given, keys);
+export function inRange(min: number, max = Infinity): Check<number> {
+  return (subject, value) => checkRange(subject, value, min, max);
+}
+
+export function wholeIn(min: number, max: number): Check<number> {
+  return (subject, value) => checkInteger(subject, value, min, max);
+}
+
+/** Lets `keyword`, such as `'auto'`, through as well. */
+export function or<const Keyword, Value>(keyword: Keyword, check: Check<Value>): Check<Keyword | Value> {
+  return (subject, value, owner) => (value === keyword ? keyword : check(subject, value as Value, owner));
+}
+
+/** Every option of `table`, checked, with defaults for those left out. Other keys of `given` are passed over. */
+export function pickOptions<Values>(name: string, table: OptionTable<Values>, given: NoInfer<Partial<Values>>): Values {
+  if (typeof given !== 'object' || given === null) reject(`${name}: options`, given, 'an object');
   const checked = <Key extends keyof Values & string>(key: Key): Values[Key] => {
     const [fallback, check] = table[key];
     return given[key] === undefined ? fallback : check(`${name}: ${key}`, given[key]);
   };
-  return Object.fromEntries(keys.map((key) => [key, checked(key)])) as Values;
+  return Object.fromEntries(Object.keys(table).map((key) => [key, checked(key as keyof Values & string)])) as Values;
 }
 
-/** Those of `given` that `table` has. */
-export function pickOptions<Values>(table: OptionTable<Values>, given: Partial<Values>): Partial<Values> {
-  return Object.fromEntries(Object.entries(given).filter(([key]) => key in table)) as Partial<Values>;
+/** As `pickOptions`, but throws for a key that `table` lacks. */
+export function checkOptions<Values>(
+  name: string,
+  table: OptionTable<Values>,
+  given: NoInfer<Partial<Values>>,
+): Values {
+  return pickOptions(name, table, checkKeys(`${name}: options`, given, Object.keys(table)));
 }
 
 /** The same table with other defaults. */
@@ -40,18 +78,4 @@ export function withDefaults<Values>(
 ): OptionTable<Values> {
   const changed = Object.entries(defaults).map(([key, value]) => [key, [value, table[key as keyof Values][1]]]);
   return { ...table, ...Object.fromEntries(changed) };
-}
-
-/** Makes each option of `table` a live property of `target`. */
-export function defineOptions<Values>(
-  target: object,
-  { name, table, values }: { name: string; table: OptionTable<Values>; values: Values },
-  onChange: (key: keyof Values) => void,
-): Values {
-  for (const key of Object.keys(table) as (keyof Values & string)[]) {
-    const check = (value: Values[typeof key]): Values[typeof key] =>
-      value === values[key] ? value : table[key][1](`${name}: ${key}`, value);
-    defineLive(target, key, values[key], check, () => onChange(key));
-  }
-  return target as Values;
 }

@@ -1,7 +1,7 @@
 import { Controller } from '../controllers/controller.js';
 import type { Pose, Room } from '../controllers/presentation/pose.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
-import { checkSheetOptions, type SheetOptions, type SheetSettings } from '../sheet/sheet-options.js';
+import { checkSheetOptions, type SheetOptions } from '../sheet/sheet-options.js';
 import type { Anchor } from '../views/anchor.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
@@ -86,8 +86,6 @@ class ActionList extends View {
 }
 
 class ActionSheet extends Popover {
-  declare shadow: SheetSettings['shadow'];
-
   protected override pose(room: Room): Pose {
     (this.controller.content as ActionList).inPopover = this.isPopover;
     this.shadow = this.isPopover ? POPOVER_SHADOW : null;

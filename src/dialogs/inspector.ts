@@ -2,33 +2,30 @@ import type { Pose, Room } from '../controllers/presentation/pose.js';
 import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
 import { checkSize } from '../core/checks.js';
 import { VitrineError } from '../core/errors.js';
+import { defineOptions } from '../core/live-options.js';
 import { clamp } from '../core/math.js';
-import type { OptionTable } from '../core/options.js';
+import { option, type OptionValues } from '../core/options.js';
 import { addMember } from '../input/members.js';
 import type { Size } from '../layout/geometry.js';
-import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
+import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
 import { describeDivider, type Column } from '../views/controls/divider-semantics.js';
 import { View } from '../views/view.js';
 
-export interface InspectorSettings {
-  /** In layout units. Default 240. */
-  minWidth: number;
-  /** Its width until the user drags its edge, in layout units. Default 320. */
-  idealWidth: number;
-  /** In layout units. Default 480. */
-  maxWidth: number;
-}
-
 /** A sheet's options give it its look in both forms, and its detents as a sheet: by default medium and large. */
 export type InspectorOptions = Partial<InspectorSettings> & SheetOptions;
-export type InspectorPresentation = Inspector & InspectorSettings & SheetSettings;
+export type InspectorPresentation = Inspector;
 
-const TABLE: OptionTable<InspectorSettings> = {
-  minWidth: [240, checkSize],
-  idealWidth: [320, checkSize],
-  maxWidth: [480, checkSize],
+const OPTIONS = {
+  /** The column's least width, in layout units. Default 240. */
+  minWidth: option(240, checkSize),
+  /** The column's width until the user drags its edge, in layout units. Default 320. */
+  idealWidth: option(320, checkSize),
+  /** The column's greatest width, in layout units. Default 480. */
+  maxWidth: option(480, checkSize),
 };
+
+export type InspectorSettings = OptionValues<typeof OPTIONS>;
 const GRIP_WIDTH = 16;
 /** The root keeps at least this much. */
 const LEAST_ROOT = 320;
@@ -44,8 +41,13 @@ class ColumnEdge extends View {
   }
 }
 
+interface Inspector extends InspectorSettings {}
+
 class Inspector extends Sheet {
-  readonly #settings: InspectorSettings;
+  static {
+    defineOptions(this, 'inspector', OPTIONS);
+  }
+
   readonly #edge = this.panel._addPart(new ColumnEdge());
   /** What the user has dragged it to. A drag may take this past the limits. */
   #chosen: number | undefined;
@@ -53,17 +55,12 @@ class Inspector extends Sheet {
 
   constructor(context: PresentationContext, values: SheetValues & InspectorSettings) {
     super(context, values);
-    this.#settings = this._defineOptions(
-      'inspector',
-      TABLE,
-      values,
-      (key) => key === 'idealWidth' && (this.#chosen = undefined),
-    );
+    this._useOptions(OPTIONS, values, (key) => key === 'idealWidth' && (this.#chosen = undefined));
     const settle = (): void => void (this.#chosen &&= this.columnWidth);
     const column = (): Column => ({
       width: this.columnWidth,
-      min: this.#settings.minWidth,
-      max: this.#settings.maxWidth,
+      min: this.minWidth,
+      max: this.maxWidth,
     });
     describeDivider(this.#edge.grip, -1, column, (width) => (this.columnWidth = width));
     addMember(this.#edge.grip, {
@@ -89,7 +86,7 @@ class Inspector extends Sheet {
 
   /** Not counting the safe area at its edge. Setting it is as if the user had dragged it there. */
   get columnWidth(): number {
-    const { minWidth, idealWidth, maxWidth } = this.#settings;
+    const { minWidth, idealWidth, maxWidth } = this;
     return clamp(this.#chosen ?? idealWidth, minWidth, Math.min(maxWidth, this.room.size.width - LEAST_ROOT));
   }
 
@@ -133,13 +130,13 @@ class Inspector extends Sheet {
 
 /** A column at the trailing edge that the root makes room for, and in compact width a sheet. */
 export function inspector(options: InspectorOptions = {}): PresentationStyle<InspectorPresentation> {
-  const values = checkSheetOptions('inspector', { detents: ['medium', 'large'], shadow: null, ...options }, TABLE);
+  const values = checkSheetOptions('inspector', { detents: ['medium', 'large'], shadow: null, ...options }, OPTIONS);
   if (values.minWidth > values.maxWidth)
     throw new VitrineError(
       `inspector: minWidth is ${values.minWidth}, but must not be more than maxWidth, which is ${values.maxWidth}.`,
     );
   return {
     coversTabBar: values.coversTabBar,
-    createPresentation: (context) => new Inspector(context, values) as InspectorPresentation,
+    createPresentation: (context) => new Inspector(context, values),
   };
 }

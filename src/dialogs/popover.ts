@@ -4,33 +4,23 @@ import type { PresentationContext, PresentationStyle } from '../controllers/pres
 import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkOneOf } from '../core/checks.js';
 import { reject } from '../core/errors.js';
+import { defineOptions } from '../core/live-options.js';
 import { mix, ramp } from '../core/math.js';
-import { orNull, type OptionTable } from '../core/options.js';
+import { option, orNull, type OptionValues } from '../core/options.js';
+import { isWithin } from '../input/pixi-events.js';
 import type { Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, insetRect, type Rect } from '../layout/geometry.js';
 import { placePopover, type PopoverPlacement } from '../layout/popover-placement.js';
-import { checkSheetOptions, type SheetOptions, type SheetSettings, type SheetValues } from '../sheet/sheet-options.js';
 import { scrollsItself } from '../sheet/sheet-measurer.js';
+import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
 import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
-import { isWithin } from '../input/pixi-events.js';
 import { View } from '../views/view.js';
 import { ARROW_LENGTH, PopoverArrow } from './popover-arrow.js';
 
-export interface PopoverSettings {
-  /** What it points at, and follows. With `null` it lies in the middle. */
-  anchor: Anchor | null;
-  /** The popover's edges that the arrow may be on, best first: with `'top'` it lies below its anchor. Default all. */
-  arrowEdges: readonly Edge[];
-  /** Whether it is a sheet in compact width. Default true. */
-  adapts: boolean;
-  /** Default true. */
-  showsArrow: boolean;
-}
-
 /** A sheet's options give it its look in both forms, and its detents as a sheet: by default medium and large. */
 export type PopoverOptions = Pick<PopoverSettings, 'anchor'> & Partial<PopoverSettings> & SheetOptions;
-export type PopoverPresentation = Popover & PopoverSettings & SheetSettings;
+export type PopoverPresentation = Popover;
 
 const MARGIN = 10;
 const RADIUS = 14;
@@ -46,16 +36,27 @@ function checkEdges(subject: string, edges: readonly Edge[]): readonly Edge[] {
   return Object.freeze(edges.map((edge: Edge, index) => checkOneOf(`${subject}[${index}]`, edge, EDGES)));
 }
 
-export const POPOVER_OPTIONS: OptionTable<PopoverSettings> = {
-  anchor: [null, orNull(checkAnchor)],
-  arrowEdges: [EDGES, checkEdges],
-  adapts: [true, checkBoolean],
-  showsArrow: [true, checkBoolean],
+export const POPOVER_OPTIONS = {
+  /** What the popover points at, and follows. With `null` it lies in the middle. */
+  anchor: option<Anchor | null>(null, orNull(checkAnchor)),
+  /** The popover's edges that the arrow may be on, best first: with `'top'` it lies below its anchor. Default all. */
+  arrowEdges: option<readonly Edge[]>(EDGES, checkEdges),
+  /** Whether the popover becomes a sheet in compact width. Default true. */
+  adapts: option(true, checkBoolean),
+  /** Whether an arrow points at the anchor. Default true. */
+  showsArrow: option(true, checkBoolean),
 };
+
+export type PopoverSettings = OptionValues<typeof POPOVER_OPTIONS>;
+
+export interface Popover extends PopoverSettings {}
 
 /** One presentation for both forms, so that a resize changes nothing but its shape. */
 export class Popover extends Sheet {
-  readonly #settings: PopoverSettings & SheetSettings;
+  static {
+    defineOptions(this, 'popover', POPOVER_OPTIONS);
+  }
+
   readonly #arrow = this.panel._addPart(new PopoverArrow());
   /** Where the anchor last was, for when it has gone. */
   #anchor: Rect | null = null;
@@ -64,12 +65,12 @@ export class Popover extends Sheet {
   /** @internal */
   constructor(context: PresentationContext, values: SheetValues & PopoverSettings) {
     super(context, values);
-    this.#settings = this._defineOptions('popover', POPOVER_OPTIONS, values) as PopoverSettings & SheetSettings;
+    this._useOptions(POPOVER_OPTIONS, values);
   }
 
   /** False while it is a sheet. */
   get isPopover(): boolean {
-    return !this.#settings.adapts || this.room.sizeClass.width === 'regular';
+    return !this.adapts || this.room.sizeClass.width === 'regular';
   }
 
   protected override get modal(): boolean {
@@ -84,7 +85,7 @@ export class Popover extends Sheet {
   protected override pose(room: Room): Pose {
     const asSheet = super.pose(room);
     const placement = this.isPopover ? this.#place(room) : null;
-    const pointer = this.#settings.showsArrow ? placement?.arrow : null;
+    const pointer = this.showsArrow ? placement?.arrow : null;
     this.#arrow.show(pointer ?? null, this._view.face, this._arrowBackground);
     if (!placement) return asSheet;
     const { frame, arrow, chrome, rigidHeight } = placement;
@@ -113,7 +114,7 @@ export class Popover extends Sheet {
 
   /** @internal */
   override get _looksOutside(): boolean {
-    const { anchor } = this.#settings;
+    const { anchor } = this;
     return anchor !== null && !(anchor instanceof View && isWithin(anchor, this._layer.parent!));
   }
 
@@ -123,7 +124,7 @@ export class Popover extends Sheet {
   }
 
   get #radius(): number {
-    return this.#settings.cornerRadius ?? RADIUS;
+    return this.cornerRadius ?? RADIUS;
   }
 
   #place({
@@ -131,7 +132,7 @@ export class Popover extends Sheet {
     safeArea,
     keyboard,
   }: Room): PopoverPlacement & Omit<Parameters<Sheet['_view']['showDetached']>[0], 'radius'> {
-    const { anchor, arrowEdges } = this.#settings;
+    const { anchor, arrowEdges } = this;
     const { controller } = this;
     const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
     const bounds = insetRect(safe, { top: MARGIN, leading: MARGIN, bottom: MARGIN, trailing: MARGIN });
@@ -159,6 +160,6 @@ export function popover(options: PopoverOptions): PresentationStyle<PopoverPrese
   const values = checkSheetOptions('popover', { detents: ['medium', 'large'], ...options }, POPOVER_OPTIONS);
   return {
     coversTabBar: values.coversTabBar,
-    createPresentation: (context) => new Popover(context, values) as PopoverPresentation,
+    createPresentation: (context) => new Popover(context, values),
   };
 }

@@ -1,36 +1,38 @@
-import { pulse } from '../core/pulse.js';
-
-/** The plain fields of a controller that containers and styles read. An assignment to one is announced by nothing. */
-const FIELDS = ['navigationItem', 'popupItem', 'popupDock', 'sheetDetents', 'customBarOptions'] as const;
 /** What one poll changes, another may have to see in the next frame. */
-const FRAMES_AWAKE = 2;
+const DIRTY_FRAMES = 2;
+
+interface Watched {
+  readonly target: Record<string, { _revision?: number } | undefined>;
+  readonly keys: readonly string[];
+  /** For each key, its last value and that value's revision. */
+  readonly seen: unknown[];
+}
 
 /** Tells whether anything may have changed since the last frame, and allocates nothing to do so. */
 export class ChangeDetector {
-  readonly #screens: { readonly screen: Record<string, unknown>; readonly seen: unknown[] }[] = [];
-  #pulse = -1;
-  #frames = FRAMES_AWAKE;
+  readonly #watched: Watched[] = [];
+  #frames = DIRTY_FRAMES;
 
-  /** Returns a function that ends this. */
-  add(screen: object): () => void {
-    const entry = { screen: screen as Record<string, unknown>, seen: [] };
-    this.#screens.push(entry);
-    return () => void this.#screens.splice(this.#screens.indexOf(entry), 1);
+  /** Watches fields whose changes nothing announces. Returns a function that ends this. */
+  watch(target: object, keys: readonly string[]): () => void {
+    const watched = { target: target as Watched['target'], keys, seen: [] };
+    this.#watched.push(watched);
+    return () => void this.#watched.splice(this.#watched.indexOf(watched), 1);
   }
 
-  wake(): void {
-    this.#frames = FRAMES_AWAKE;
+  markDirty(): void {
+    this.#frames = DIRTY_FRAMES;
   }
 
   /** Call once a frame. */
   poll(): boolean {
-    if (pulse.count !== this.#pulse) this.wake();
-    this.#pulse = pulse.count;
-    for (let index = 0; index < this.#screens.length; index++) {
-      const { screen, seen } = this.#screens[index]!;
-      for (let field = 0; field < FIELDS.length; field++) {
-        if (screen[FIELDS[field]!] !== seen[field]) this.wake();
-        seen[field] = screen[FIELDS[field]!];
+    for (let index = 0; index < this.#watched.length; index++) {
+      const { target, keys, seen } = this.#watched[index]!;
+      for (let key = 0; key < keys.length; key++) {
+        const value = target[keys[key]!];
+        if (value !== seen[2 * key] || value?._revision !== seen[2 * key + 1]) this.markDirty();
+        seen[2 * key] = value;
+        seen[2 * key + 1] = value?._revision;
       }
     }
     if (this.#frames === 0) return false;

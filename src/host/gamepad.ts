@@ -1,6 +1,6 @@
-import { checkFunction, checkRange } from '../core/checks.js';
+import { checkFunction } from '../core/checks.js';
 import { reject, reportingOnce } from '../core/errors.js';
-import { checkOptions, type OptionTable } from '../core/options.js';
+import { checkOptions, inRange, option, type OptionValues } from '../core/options.js';
 import type { NavigationInput } from './vitrine-options.js';
 import { Vitrine } from './vitrine.js';
 
@@ -14,23 +14,18 @@ export interface PadState {
   readonly mapping?: string;
 }
 
-export interface GamepadOptions {
+const OPTIONS = {
   /** Asked on every frame. Default the browser's pads. */
-  read?: () => readonly (PadState | null)[];
+  read: option<() => readonly (PadState | null)[]>(() => globalThis.navigator?.getGamepads?.() ?? [], checkFunction),
   /** How long a direction is held before it repeats, in milliseconds. Default 400. */
-  repeatDelay?: number;
-  /** In milliseconds. Default 110. */
-  repeatInterval?: number;
+  repeatDelay: option(400, inRange(0)),
+  /** The time between repeats, in milliseconds. Default 110. */
+  repeatInterval: option(110, inRange(1)),
   /** How far the stick must lean, from 0 to 1. Default 0.5. */
-  deadZone?: number;
-}
-
-const TABLE: OptionTable<Required<GamepadOptions>> = {
-  read: [() => globalThis.navigator?.getGamepads?.() ?? [], checkFunction],
-  repeatDelay: [400, (subject, ms) => checkRange(subject, ms, 0, Infinity)],
-  repeatInterval: [110, (subject, ms) => checkRange(subject, ms, 1, Infinity)],
-  deadZone: [0.5, (subject, share) => checkRange(subject, share, 0.05, 1)],
+  deadZone: option(0.5, inRange(0.05, 1)),
 };
+
+export interface GamepadOptions extends Partial<OptionValues<typeof OPTIONS>> {}
 const BUTTONS: Record<NavigationInput, number> = {
   confirm: 0,
   back: 1,
@@ -92,7 +87,7 @@ class Device {
 /** Lets pads move the focus, confirm and go back. Returns a function that ends this. */
 export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () => void {
   if (!(ui instanceof Vitrine)) reject('connectGamepad: the first argument', ui, 'a Vitrine');
-  const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', TABLE, options);
+  const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', OPTIONS, options);
   let devices: (Device | null)[] = [];
   // A page's permissions policy makes every call throw.
   const held = reportingOnce((): NavigationInput[] => {

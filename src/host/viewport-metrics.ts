@@ -1,13 +1,18 @@
 import { Matrix, type Container, type Renderer } from 'pixi.js';
+import type { Strings } from '../access/strings.js';
 import { boundsOf, insetsWithin, type Insets } from '../layout/geometry.js';
 import { sizeClassOf } from '../layout/size-class.js';
 import { longestTextureSide } from '../render/gpu/limits.js';
 import { transformRect } from '../render/primitives/placement.js';
 import type { Environment } from '../views/environment.js';
+import { resolveTheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import type { View } from '../views/view.js';
 import { Page } from './page.js';
 import { scaleOnStage } from './scene-changes.js';
-import type { Settings } from './settings.js';
+import type { VitrineSettings } from './vitrine-options.js';
+
+const orAuto = <Value>(setting: Value | 'auto', automatic: NoInfer<Value>): Value =>
+  setting === 'auto' ? automatic : setting;
 
 /** What the renderer, the page and the host's settings come to for one Vitrine: its size, environment and insets. */
 export class ViewportMetrics {
@@ -16,12 +21,13 @@ export class ViewportMetrics {
   keyboard = 0;
   readonly #ui: View;
   readonly #renderer: Renderer;
-  readonly #settings: Settings;
+  readonly #settings: VitrineSettings;
+  #theme: { from: unknown; resolved: Theme } | undefined;
   /** What they were last derived from. */
   readonly #seen = { page: -1, width: -1, height: -1, resolution: -1, scale: 0 };
   #lastScale = 0;
 
-  constructor(ui: View, renderer: Renderer, settings: Settings) {
+  constructor(ui: View, renderer: Renderer, settings: VitrineSettings) {
     [this.#ui, this.#renderer, this.#settings] = [ui, renderer, settings];
     this.page = new Page(renderer);
   }
@@ -46,7 +52,7 @@ export class ViewportMetrics {
     const sizeClass = sizeClassOf(this.#seen);
     const sameClass = sizeClass.width === current.sizeClass.width && sizeClass.height === current.sizeClass.height;
     const next: Environment = {
-      ...this.#settings.resolve(this.page),
+      ...this.#resolveSettings(),
       ...own,
       sizeClass: sameClass ? current.sizeClass : sizeClass,
       pixelRatio: this.#seen.resolution * (this.#seen.scale || 1),
@@ -63,7 +69,7 @@ export class ViewportMetrics {
     // Or the next pass would give it back the size that it last measured.
     ui._node.invalidateSize();
     ui._setSize(this.#seen);
-    ui._node.assignSafeArea(insets === 'auto' ? this.#within(this.page.measureInsets()) : insets);
+    ui._node.assignSafeArea(insets === 'auto' ? this.#within(this.page.measureInsets()) : (insets as Insets));
     this.keyboard = keyboardInset === 'auto' ? this.#within(this.page.measureKeyboard()).bottom : keyboardInset;
   }
 
@@ -82,6 +88,30 @@ export class ViewportMetrics {
     );
     const slack = 0.5 / ui._environment.pixelRatio;
     return x > -slack && y > -slack && x + width < ui.width + slack && y + height < ui.height + slack;
+  }
+
+  get reducesTransparency(): boolean {
+    return orAuto(this.#settings.reducedTransparency, this.page.prefersReducedTransparency);
+  }
+
+  /** The host's settings, with the page's answer for each that is `'auto'`. */
+  #resolveSettings(): Pick<Environment, 'theme' | 'direction' | 'reducedMotion' | 'quality' | 'textScale' | 'strings'> {
+    const [settings, { page }] = [this.#settings, this];
+    const from = settings.theme as ThemeOptions;
+    const scheme = orAuto(from.scheme ?? 'auto', page.prefersDark ? 'dark' : 'light');
+    const contrast = orAuto(settings.moreContrast, page.prefersMoreContrast) ? 'more' : 'normal';
+    const known = this.#theme;
+    if (known?.from !== from || known.resolved.scheme !== scheme || known.resolved.contrast !== contrast)
+      this.#theme = { from, resolved: resolveTheme({ scheme, contrast }, from) };
+    return {
+      theme: this.#theme!.resolved,
+      // These two make the browser work out styles, so the page is asked only if its answer counts.
+      textScale: settings.textScale === 'auto' ? page.textScale : settings.textScale,
+      direction: settings.direction === 'auto' ? page.direction : settings.direction,
+      strings: settings.strings as Strings,
+      quality: contrast === 'more' || this.reducesTransparency ? 'flat' : settings.quality,
+      reducedMotion: orAuto(settings.reducedMotion, page.prefersReducedMotion),
+    };
   }
 
   /** Text is drawn again for each new scale, so one is taken up only once it has held for two frames. */

@@ -1,40 +1,60 @@
-import { UPDATE_PRIORITY, Container, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import { Container, UPDATE_PRIORITY, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import type { Strings } from '../access/strings.js';
 import type { Controller, StatusBarStyle } from '../controllers/controller.js';
-import { LifeCycle } from '../controllers/transitions/life-cycle.js';
 import type { Presentation, PresentationStyle } from '../controllers/presentation/presentation.js';
-import { Presenter } from '../controllers/presenter/presenter.js';
 import { present, presenters } from '../controllers/presentation/presenting.js';
+import { Presenter } from '../controllers/presenter/presenter.js';
 import { RootStage } from '../controllers/presenter/root-stage.js';
-import { checkBoolean, checkOneOf, checkRange, checkSize } from '../core/checks.js';
+import { LifeCycle } from '../controllers/transitions/life-cycle.js';
+import { checkOneOf, checkSize } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { adoptClassFields, checkOptionKeys, defineOptions, optionsOf, setOption } from '../core/live-options.js';
+import { pickOptions } from '../core/options.js';
 import { isWithin } from '../input/pixi-events.js';
 import { PointerRouter } from '../input/pointer-router.js';
-import { boundsOf, type Size } from '../layout/geometry.js';
+import { boundsOf, type Direction, type Insets, type Size } from '../layout/geometry.js';
 import { Clock } from '../motion/clock.js';
 import type { CommandOptions } from '../motion/command.js';
+import { DeadKeySweeper } from '../render/dead-keys.js';
 import { releasePainter } from '../render/painters.js';
 import { DETACHED, hasAmbient, provideAmbient, type Host } from '../views/environment.js';
+import { mergeTheme, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
 import { AccessibilityBridge } from './accessibility-bridge.js';
-import { KeyboardLift } from './keyboard-lift.js';
-import { DeadKeySweeper } from '../render/dead-keys.js';
-import { ChangeDetector } from './change-detector.js';
 import { BackdropPolicy } from './backdrop-policy.js';
-import { Configurable } from './configurable.js';
-import { ViewportMetrics } from './viewport-metrics.js';
+import { ChangeDetector } from './change-detector.js';
+import { KeyboardLift } from './keyboard-lift.js';
 import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
-import { INPUTS, type NavigationInput, type VitrineEvents, type VitrineOptions } from './vitrine-options.js';
-import { checkOptionKeys, type OwnOptions } from '../views/option-keys.js';
+import { ViewportMetrics } from './viewport-metrics.js';
+import {
+  INPUTS,
+  VITRINE_OPTIONS,
+  type NavigationInput,
+  type VitrineEvents,
+  type VitrineOptions,
+  type VitrineSettings,
+} from './vitrine-options.js';
 
 const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
 /** After the host's own ticks, and before its render. */
 const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
 
+export interface Vitrine extends Omit<VitrineSettings, 'direction' | 'theme' | 'textScale'> {
+  /** The insets as they were set; `safeArea` gives those in force. */
+  get insets(): 'auto' | Insets;
+  set insets(insets: 'auto' | Partial<Insets>);
+  /** Translations of what the library itself says. Default English. */
+  get strings(): Strings;
+  set strings(strings: Partial<Strings>);
+}
+
 /** The top of a tree of views, and their clock, theme and input. Add it to the stage like any container. */
-export class Vitrine extends Configurable {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Vitrine', 'renderer', 'ticker', '!focused'];
+export class Vitrine extends View {
+  static {
+    defineOptions(this, 'Vitrine', VITRINE_OPTIONS, { constructorOnly: ['renderer', 'ticker'], without: 'all' });
+  }
+
   declare on: Listen<this, VitrineEvents>;
   declare once: Listen<this, VitrineEvents>;
 
@@ -62,25 +82,25 @@ export class Vitrine extends Configurable {
   #drawn = false;
   #inPass = false;
   #changedSincePass = true;
+  readonly #options = optionsOf(this, VITRINE_OPTIONS, (key) => this.#optionChanged(key));
 
   constructor(options: VitrineOptions) {
-    checkOptionKeys(new.target, options ?? {}, View);
+    checkOptionKeys(new.target, options ?? {});
     super();
     this.label = 'Vitrine';
-    const { renderer, ticker, root, stillScene, backdropRate, spatialFocus = false } = options ?? {};
+    const { renderer, ticker, root } = options ?? {};
     if (!renderer?.runners?.prerender?.items || !renderer.view) {
       reject('Vitrine: renderer', renderer, 'a Pixi renderer, such as app.renderer after await app.init()');
     }
     if (ticker !== undefined && typeof ticker?.add !== 'function') reject('Vitrine: ticker', ticker, 'a Pixi Ticker');
-    this._settings.apply(options);
+    const settings = pickOptions('Vitrine', VITRINE_OPTIONS, options);
+    Object.assign(this.#options, settings, { theme: mergeTheme({}, undefined, settings.theme) });
     this.#root.check(root);
-    this._assign({ stillScene, backdropRate });
-    checkBoolean('Vitrine: spatialFocus', spatialFocus);
 
     this._renderer = renderer;
     this.#ticker = ticker;
     this.#sweeper = new DeadKeySweeper(renderer);
-    this.#viewport = new ViewportMetrics(this, renderer, this._settings);
+    this.#viewport = new ViewportMetrics(this, renderer, this.#options);
     const clock = new Clock();
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events, clock) : null);
     const access = (this.#access = new AccessibilityBridge(this, renderer, {
@@ -89,7 +109,6 @@ export class Vitrine extends Configurable {
       settled: () => this.settled,
       isModal: () => this.isModal,
     }));
-    access.spatial = spatialFocus;
     this.#host = {
       clock,
       backdrops: this.#backdrops,
@@ -98,8 +117,8 @@ export class Vitrine extends Configurable {
       keyboardIsUp: () => this.#viewport.keyboard > 0,
       requestRender: () => (this.#needsRender = true),
       invalidateBackdrops: () => this.invalidateBackdrop(),
-      watch: (controller) => this.#changes.add(controller),
-      wake: () => this.#changes.wake(),
+      watch: (target, keys) => this.#changes.watch(target, keys),
+      markDirty: () => this.#changes.markDirty(),
       afterLayout: (task) => {
         this.#afterLayout.push(task);
         this.#changedSincePass = true;
@@ -119,7 +138,7 @@ export class Vitrine extends Configurable {
     presenters.set(this.#host, this.#presenter);
     // As a render group, it keeps our changes from rebuilding the host's draw list.
     this.isRenderGroup = true;
-    this._settingsChanged();
+    this.#optionChanged();
     this._guardInput(true);
     this.#withdrawAmbient = provideAmbient(renderer, () => this._environment);
     for (const runner of RUNNERS) renderer.runners[runner].add(this.#rendererHooks);
@@ -139,13 +158,57 @@ export class Vitrine extends Configurable {
     this.invalidateLayout();
   }
 
-  /** Has the arrow keys move the focus, as a television's remote does. Default false. */
-  get spatialFocus(): boolean {
-    return this.#access.spatial;
+  /** Which way text and layout run. Where the option is `'auto'`, this and the next five give the value in force. */
+  override get direction(): Direction {
+    return super.direction;
   }
 
-  set spatialFocus(spatial: boolean) {
-    this.#access.spatial = checkBoolean('Vitrine: spatialFocus', spatial);
+  override set direction(direction: Direction | 'auto') {
+    setOption(this, VITRINE_OPTIONS, 'direction', direction);
+  }
+
+  /** Setting a scheme's name keeps the values that you gave before; setting an object replaces them. */
+  override get theme(): Theme {
+    return super.theme;
+  }
+
+  override set theme(theme: ColorScheme | ThemeOptions) {
+    setOption(this, VITRINE_OPTIONS, 'theme', mergeTheme(this.#options.theme as ThemeOptions, this.theme, theme));
+  }
+
+  override get textScale(): number {
+    return super.textScale;
+  }
+
+  override set textScale(scale: number | 'auto') {
+    setOption(this, VITRINE_OPTIONS, 'textScale', scale);
+  }
+
+  /** Whether cross-fades replace motion. */
+  get reducedMotion(): boolean {
+    return this._environment.reducedMotion;
+  }
+
+  set reducedMotion(reduced: boolean | 'auto') {
+    setOption(this, VITRINE_OPTIONS, 'reducedMotion', reduced);
+  }
+
+  /** Whether every material is drawn as a flat tint. */
+  get reducedTransparency(): boolean {
+    return this.#viewport.reducesTransparency;
+  }
+
+  set reducedTransparency(reduced: boolean | 'auto') {
+    setOption(this, VITRINE_OPTIONS, 'reducedTransparency', reduced);
+  }
+
+  /** Whether colours are stronger, and materials flat. */
+  get moreContrast(): boolean {
+    return this.theme.contrast === 'more';
+  }
+
+  set moreContrast(more: boolean | 'auto') {
+    setOption(this, VITRINE_OPTIONS, 'moreContrast', more);
   }
 
   /** The node that has the focus. Set it to `null` to give the keys back to the game. */
@@ -168,28 +231,6 @@ export class Vitrine extends Configurable {
     return this._backDepth > 0;
   }
 
-  /** Says that the host's scene does not change, so blurs are kept until our own views do. Default false. */
-  get stillScene(): boolean {
-    return this.#backdrops.still;
-  }
-
-  set stillScene(still: boolean) {
-    if (checkBoolean('Vitrine: stillScene', still) === this.#backdrops.still) return;
-    this.#backdrops.still = still;
-    this.invalidateBackdrop();
-  }
-
-  /** The most times in a second that blurs follow the host's scene. Default `Infinity`: on every frame. */
-  get backdropRate(): number {
-    return this.#backdrops.rate;
-  }
-
-  set backdropRate(rate: number) {
-    if (checkRange('Vitrine: backdropRate', rate, 0, Infinity) === this.#backdrops.rate) return;
-    this.#backdrops.rate = rate;
-    this.invalidateBackdrop();
-  }
-
   /** No transition, scroll or drag is running. */
   get settled(): boolean {
     return this.#host.clock.idle && !this.#pointers?.dragging;
@@ -203,7 +244,7 @@ export class Vitrine extends Configurable {
     );
   }
 
-  /** An open popup or a modal presentation has the user's attention, so the host should ignore input. */
+  /** Something modal has the user's attention, so the host should ignore input. */
   get isModal(): boolean {
     if (this.#host.modals.size === 0 || !this.#onStage) return false;
     return [...this.#host.modals].some((modal) => alphaOnStage(modal) > 0);
@@ -272,6 +313,7 @@ export class Vitrine extends Configurable {
   update(ms: number): void {
     checkSize('update: the time', ms);
     if (this.destroyed || this.#inPass) return;
+    if (this.#presence.appearance === 'disappeared') adoptClassFields(this);
     this.#refresh(true);
     if (this.#afterLayout.length > 0) this.#layOut();
     const { clock } = this.#host;
@@ -306,13 +348,6 @@ export class Vitrine extends Configurable {
   protected override arrange(size: Size): void {
     const bottom = Math.max(this.safeArea.bottom, this.#rootKeyboard);
     if (this.#stage.parent) this.place(this.#stage, boundsOf(size), { ...this.safeArea, bottom });
-  }
-
-  /** @internal */
-  override _settingsChanged(): void {
-    if (this.destroyed) return;
-    this.#viewport.poll(true);
-    this.#derive();
   }
 
   /** @internal How many steps there are to go back. */
@@ -375,6 +410,15 @@ export class Vitrine extends Configurable {
     destroy: (): void => this.#shutDown(),
   };
 
+  #optionChanged(key?: keyof VitrineSettings): void {
+    if (this.destroyed) return;
+    const { stillScene, backdropRate, spatialFocus } = this.#options;
+    [this.#backdrops.still, this.#backdrops.rate, this.#access.spatial] = [stillScene, backdropRate, spatialFocus];
+    if (key === 'stillScene' || key === 'backdropRate') return this.invalidateBackdrop();
+    this.#viewport.poll(true);
+    this.#derive();
+  }
+
   #tick(ticker: Ticker): void {
     // Real time, not `deltaMS`: a pause menu must move while the game's ticker has a speed of 0.
     this.update(Math.max(0, ticker.elapsedMS));
@@ -395,7 +439,7 @@ export class Vitrine extends Configurable {
   #noteChanges(): void {
     if (!this.needsRender) return;
     this.#access.stale = true;
-    this.#changes.wake();
+    this.#changes.markDirty();
   }
 
   #followKeyboard(): void {

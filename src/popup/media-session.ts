@@ -1,6 +1,5 @@
 import { checkFunction, checkKeys } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
-import { beat } from '../core/pulse.js';
 import { PopupContainer } from './popup-container.js';
 
 export interface MediaSessionOptions {
@@ -45,7 +44,7 @@ export function syncMediaSession(popup: PopupContainer, options: MediaSessionOpt
         if (handler)
           session.setActionHandler(
             action as MediaSessionAction,
-            on ? (details) => void (guarded(() => handler(details)), beat()) : null,
+            on ? (details) => void (guarded(() => handler(details)), popup._environment.host?.markDirty()) : null,
           );
       } catch {
         // A browser throws for an action that it has no control for.

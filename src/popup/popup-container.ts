@@ -6,26 +6,31 @@ import { Transition } from '../controllers/transitions/transition.js';
 import { checkBoolean, checkKeys } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { adoptClassFields, defineOptions, optionsOf } from '../core/live-options.js';
 import { clamp } from '../core/math.js';
-import { checkOptions, defineOptions, pickOptions } from '../core/options.js';
+import { pickOptions } from '../core/options.js';
 import type { DetentKey } from '../layout/detents.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
+import { PopupLayers } from './layers/popup-layers.js';
+import type { PopupItem } from './model/popup-item.js';
+import { checkItem, PopupItems } from './model/popup-items.js';
+import {
+  POPUP_OPTIONS,
+  type PopupContainerEvents,
+  type PopupContainerOptions,
+  type PopupSettings,
+  type PopupState,
+} from './model/popup-options.js';
 import { PopupAnnouncer, type PopupMoveEvent } from './popup-announcer.js';
 import { PopupContent } from './popup-content.js';
 import { addPopupGestures, SWIPE_TRAVEL, vibrate } from './popup-gestures.js';
-import type { PopupItem } from './model/popup-item.js';
-import { checkItem, PopupItems } from './model/popup-items.js';
-import { PopupLayers } from './layers/popup-layers.js';
 import { PopupMinimizer } from './popup-minimizer.js';
-import { POPUP_OPTIONS } from './model/popup-options.js';
-import type { PopupContainerEvents, PopupContainerOptions, PopupSettings, PopupState } from './model/popup-options.js';
 import { PopupReach } from './popup-reach.js';
 import { PopupStage } from './popup-stage.js';
-import type { OwnOptions } from '../views/option-keys.js';
 
 const SPRING = springFromSettlingTime(500);
 const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
@@ -34,36 +39,16 @@ const CLOSE_BEFORE_LEAVING = 220;
 /** From here on the content lies under the status bar. */
 const REACHES_TOP = 0.96;
 
+export interface PopupContainer extends PopupSettings {}
+
 /** Shows a bar over its content, on whatever bar that has at its bottom. The bar opens into a controller. */
-export class PopupContainer extends Controller implements PopupSettings {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = [
-    'PopupContainer',
-    '!item',
-    '!minimized',
-    ...Object.keys(POPUP_OPTIONS),
-  ];
+export class PopupContainer extends Controller {
+  static {
+    defineOptions(this, 'PopupContainer', POPUP_OPTIONS);
+  }
+
   declare on: Listen<this, PopupContainerEvents>;
   declare once: Listen<this, PopupContainerEvents>;
-  declare barStyle: PopupSettings['barStyle'];
-  declare customBar: Controller | null;
-  declare maxBarWidth: number;
-  /** On top of the theme's `popupBar`, and under the item's. Default none. */
-  declare barAppearance: PopupSettings['barAppearance'];
-  declare inlineAppearance: PopupSettings['inlineAppearance'];
-  declare inheritsDockAppearance: boolean;
-  declare minimizesOnScroll: boolean;
-  declare interaction: PopupSettings['interaction'];
-  declare snapFraction: number;
-  declare shouldDrag: PopupSettings['shouldDrag'];
-  declare dismissOnSwipe: boolean;
-  declare detents: PopupSettings['detents'];
-  declare closeButtonStyle: PopupSettings['closeButtonStyle'];
-  declare closeButtonPosition: PopupSettings['closeButtonPosition'];
-  /** Gives the items, in place of the content's `popupItem`. Default none. */
-  declare dataSource: PopupSettings['dataSource'];
-  declare onContextMenu: PopupSettings['onContextMenu'];
-  declare haptics: boolean;
   /** @internal Run on every frame on which anything may have changed. */
   readonly _watchers = new Set<() => void>();
 
@@ -99,9 +84,12 @@ export class PopupContainer extends Controller implements PopupSettings {
   #stopObserving: (() => void) | undefined;
 
   constructor(options: PopupContainerOptions = {}) {
-    const values = checkOptions('PopupContainer', POPUP_OPTIONS, pickOptions(POPUP_OPTIONS, options ?? {}));
+    const values = pickOptions('PopupContainer', POPUP_OPTIONS, options ?? {});
     super({ label: 'PopupContainer', background: null, ...options });
-    defineOptions(this, { name: 'PopupContainer', table: POPUP_OPTIONS, values }, () => this.#takeOptions());
+    Object.assign(
+      optionsOf(this, POPUP_OPTIONS, () => this.#takeOptions()),
+      values,
+    );
     this._addPart(this.#stage.fade);
     this._addPart(this.#layers);
     this.#addGestures();
@@ -186,6 +174,7 @@ export class PopupContainer extends Controller implements PopupSettings {
     const { open = false, ...rest } = checkKeys('presentBar: options', options, ['animated', 'open']);
     const animated = isAnimated('presentBar', rest);
     checkBoolean('presentBar: open', open);
+    adoptClassFields(this);
     const controller = this.#content.take(screen, this, this.#state === 'hidden');
     if (this.destroyed) return Promise.resolve(false);
 
@@ -302,7 +291,8 @@ export class PopupContainer extends Controller implements PopupSettings {
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
     this.#stopObserving?.();
-    this.#stopObserving = host?.clock.observe(() => this.#poll());
+    const stops = [host?.clock.observe(() => this.#poll()), host?.watch(this.#items, ['shown', 'shownProgress'])];
+    this.#stopObserving = () => stops.forEach((stop) => stop?.());
     this.#syncModality();
   }
 

@@ -3,13 +3,14 @@ import { Controller, type ControllerEvents, type ControllerOptions } from '../co
 import { stackLayers } from '../controllers/presenter/layer-stack.js';
 import { checkKeys, checkOneOf } from '../core/checks.js';
 import { emitSafely, type Listen } from '../core/events.js';
+import { defineOptions } from '../core/live-options.js';
+import { custom, type OptionValues } from '../core/options.js';
 import { checkDetent, type Detent } from '../layout/detents.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { View } from '../views/view.js';
 import { checkSheetOptions, type SheetOptions } from './sheet-options.js';
 import { Sheet, type SheetPresentation } from './sheet.js';
-import type { OwnOptions } from '../views/option-keys.js';
 
 export type CurtainState = 'hidden' | 'minimum' | 'middle' | 'maximum';
 
@@ -21,17 +22,6 @@ export interface CurtainHeights {
   readonly middle?: Detent | null;
   /** Default a fraction of 0.8. */
   readonly maximum?: Detent;
-}
-
-export interface CurtainControllerOptions extends ControllerOptions {
-  /** What the curtain shows. It stays the caller's. Default none. */
-  curtain?: Container | null;
-  /** A detent for each state. Default fractions of 0.2, 0.5 and 0.8. */
-  heights?: CurtainHeights;
-  /** Default `'minimum'`. */
-  state?: CurtainState;
-  /** The curtain's look and gestures. By default it is never dimmed or dismissed, and a flick moves it one state. */
-  sheet?: Omit<SheetOptions, 'detents' | 'detent' | 'coversTabBar'>;
 }
 
 export interface CurtainControllerEvents extends ControllerEvents {
@@ -57,10 +47,26 @@ function detentsOf(heights: CurtainHeights): Detent[] {
   });
 }
 
+const OPTIONS = {
+  /** A detent for each state. Default fractions of 0.2, 0.5 and 0.8. */
+  heights: custom<CurtainHeights>(),
+  /** The state that the curtain starts in. Default `'minimum'`. */
+  state: custom<CurtainState>(),
+  /** What the curtain shows. It stays the caller's. Default none. */
+  curtain: custom<Container | null>(),
+};
+
+export interface CurtainControllerOptions extends ControllerOptions, Partial<OptionValues<typeof OPTIONS>> {
+  /** The curtain's look and gestures. By default it is never dimmed or dismissed, and a flick moves it one state. */
+  sheet?: Omit<SheetOptions, 'detents' | 'detent' | 'coversTabBar'>;
+}
+
 /** Content with a sheet over it that is never dismissed. It is a screen like any other, so it can be pushed. */
 export class CurtainController extends Controller {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['CurtainController', 'sheet'];
+  static {
+    defineOptions(this, 'CurtainController', OPTIONS, { constructorOnly: ['sheet'] });
+  }
+
   declare on: Listen<this, CurtainControllerEvents>;
   declare once: Listen<this, CurtainControllerEvents>;
 
@@ -79,13 +85,10 @@ export class CurtainController extends Controller {
     super({ label: 'CurtainController', ...options });
     this.#heights = heights;
     this.#announced = this.#firstState = state;
-    this._assign({ curtain });
+    if (curtain !== undefined) this.curtain = curtain;
 
     const owner = { keeps: true, changed: () => this.#sync(), release: () => this.#holder.destroy() };
-    this.#sheet = new Sheet(
-      { controller: this.#holder, container: this, previous: null, _owner: owner },
-      values,
-    ) as SheetPresentation;
+    this.#sheet = new Sheet({ controller: this.#holder, container: this, previous: null, _owner: owner }, values);
     this.#sheet.on('willChangeDetent', () => this.#sync());
     this._addPart(this.#sheet._layer);
     this.#sheet._attach();

@@ -17,17 +17,6 @@ import { extentOf, isVertical, trackOf, type Track } from './sheet-geometry.js';
 import type { GrabberStyle, SheetSettings } from './sheet-options.js';
 import { stripFor } from './sheet-view.js';
 
-declare module '../controllers/controller.js' {
-  interface ControllerOptions {
-    /** Replaces the detents of the sheet around it while it is on top. Default none. */
-    sheetDetents?: readonly Detent[] | null;
-  }
-  interface Controller {
-    /** Replaces the detents of the sheet around this controller while it is the screen on top. */
-    sheetDetents?: readonly Detent[] | null;
-  }
-}
-
 /** What a sheet's options and content come to in its present room. */
 export interface SheetMetrics {
   readonly track: Track;

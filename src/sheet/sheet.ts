@@ -1,5 +1,5 @@
-import { describe } from '../access/semantics.js';
 import type { Container } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
 import { CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
 import { toSpring } from '../controllers/presentation/presentation-options.js';
@@ -12,10 +12,10 @@ import {
 import { lastOf, sorted } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { emitSafely } from '../core/events.js';
-import { orNull, type OptionTable } from '../core/options.js';
+import { defineOptions } from '../core/live-options.js';
 import { addMember, type PassOn } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
-import { checkDetentKey, checkDetents, findDetent, keyOf, nearestIndex, type DetentKey } from '../layout/detents.js';
+import { checkDetentKey, findDetent, keyOf, nearestIndex, type Detent, type DetentKey } from '../layout/detents.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
@@ -27,20 +27,19 @@ import { SheetDrag } from './sheet-drag.js';
 import type { SheetEvents } from './sheet-events.js';
 import { CLOSE_ROOM } from './sheet-face.js';
 import { drawerRatioAt, isVertical } from './sheet-geometry.js';
+import { SheetMeasurer, tryDetents, type SheetMetrics } from './sheet-measurer.js';
 import {
   checkSheetOptions,
+  pickSheetOptions,
   SHEET_OPTIONS,
   type SheetOptions,
   type SheetSettings,
-  type SheetValues,
 } from './sheet-options.js';
 import { poseSheet, shoulderOf } from './sheet-pose.js';
 import { SheetPosition } from './sheet-position.js';
-import { SheetMeasurer, tryDetents, type SheetMetrics } from './sheet-measurer.js';
 import { SheetView } from './sheet-view.js';
 
-/** A sheet's presentation. Each of its options is a live property. */
-export type SheetPresentation = Sheet & SheetSettings;
+export type SheetPresentation = Sheet;
 
 /** The options that change what its content inherits. */
 const INHERITED = new Set<keyof SheetSettings>([
@@ -52,7 +51,14 @@ const INHERITED = new Set<keyof SheetSettings>([
   'header',
 ]);
 
+export interface Sheet extends SheetSettings {}
+
+/** A sheet's presentation. Each of its options is a live property. */
 export class Sheet extends Presentation {
+  static {
+    defineOptions(this, 'sheet', SHEET_OPTIONS);
+  }
+
   declare on: Presentation['on'] & ListenTo<this, SheetEvents>;
   declare once: Presentation['once'] & ListenTo<this, SheetEvents>;
   /** Removes a listener. */
@@ -60,7 +66,6 @@ export class Sheet extends Presentation {
   /** What it shows. */
   declare readonly controller: Controller;
 
-  readonly #settings: SheetPresentation;
   readonly #view = new SheetView(this.content, {
     onGrabber: () => this.#stepOn(),
     onClose: () => this.requestDismissal('closeButton'),
@@ -88,13 +93,12 @@ export class Sheet extends Presentation {
   #shoulder = 0;
   #toldHeight = 0;
 
-  /** @internal */
-  constructor(context: PresentationContext, values: SheetValues) {
+  constructor(context: PresentationContext, options: SheetOptions = {}) {
+    const values = pickSheetOptions('sheet', options);
     super(context, values);
     const { previous } = context;
     tryDetents('sheet: detents', values.detents, values, this.room);
-    const settings = this._defineOptions('sheet', this.#liveOptions(), values, (key) => this.#optionChanged(key));
-    this.#settings = settings as SheetPresentation;
+    this._useOptions(SHEET_OPTIONS, values, (key) => this.#optionChanged(key));
     this.#startExtent = previous instanceof Sheet ? previous.#position.extent : undefined;
     const index = Math.max(0, findDetent(values.detents, values.detent));
     this.#selection = new DetentSelection(keyOf(values.detents[index]!, index), {
@@ -103,7 +107,7 @@ export class Sheet extends Presentation {
     });
     const { face } = this.#view;
     this.#measurer = new SheetMeasurer({
-      settings,
+      settings: this,
       controller: () => this.controller,
       face,
       heedsScreens: !context._owner.keeps,
@@ -113,7 +117,7 @@ export class Sheet extends Presentation {
     this.panel._addPart(this.#view);
     const { grabber } = this.#view;
     describe(grabber, () => {
-      const reach = { edge: settings.edge, stops: this.#position.stops, home: this.#home, key: this.detent };
+      const reach = { edge: this.edge, stops: this.#position.stops, home: this.#home, key: this.detent };
       return grabberSemantics(grabber, reach, (stop) => this.#settleAt(stop, undefined));
     });
   }
@@ -172,8 +176,8 @@ export class Sheet extends Presentation {
   }
 
   protected override willOpen(): void {
-    this.#view.face.adopt(this.#settings);
-    this.#keyboard.jump(this.#settings.avoidsKeyboard ? this.room.keyboard : 0);
+    this.#view.face.adopt(this);
+    this.#keyboard.jump(this.avoidsKeyboard ? this.room.keyboard : 0);
     this.#remeasure();
     if (this.#startExtent === undefined) return;
     this.#position.jumpTo(this.#startExtent);
@@ -189,7 +193,7 @@ export class Sheet extends Presentation {
 
   protected override poll(): void {
     this.#remeasure();
-    if (this.#backing.follow(this.#settings, this.controller)) this.invalidatePose();
+    if (this.#backing.follow(this, this.controller)) this.invalidatePose();
   }
 
   /** @internal */
@@ -201,18 +205,18 @@ export class Sheet extends Presentation {
   }
 
   protected override contentBackground(theme: Theme): Theme['background'] {
-    return contentBackgroundOf(this.#settings, theme);
+    return contentBackgroundOf(this, theme);
   }
 
   protected override pose(room: Room): Pose {
     this.#remeasure();
-    this.#backing.follow(this.#settings, this.controller);
+    this.#backing.follow(this, this.controller);
     const [position, metrics, visible] = [this.#position, this.#metrics!, this.#visible];
     const { stops } = position;
     // When the detents change, the old shoulder holds until the sheet has moved clear of it.
     this.#shoulder = Math.max(shoulderOf(stops, metrics.track.longest), position.moving ? this.#shoulder : 0);
     const { pose, view } = poseSheet({
-      settings: this.#settings,
+      settings: this,
       metrics,
       room,
       stops,
@@ -226,6 +230,16 @@ export class Sheet extends Presentation {
     return pose;
   }
 
+  /** @internal */
+  _checkDetents(subject: string, detents: readonly Detent[]): void {
+    tryDetents(subject, detents, this, this.room);
+  }
+
+  /** @internal */
+  _checkDetentKey(subject: string, key: DetentKey): void {
+    checkDetentKey(subject, key, this.#metrics?.detents ?? this.detents);
+  }
+
   /** @internal For a sheet that only hides when it is dismissed. */
   _reopenAt(detent: DetentKey, animated: boolean): Promise<boolean> {
     if (!this.#selection.select(this.#metrics!, findDetent(this.#metrics!.detents, detent)))
@@ -237,13 +251,13 @@ export class Sheet extends Presentation {
 
   /** @internal */
   override get _reservedCorner(): number {
-    const { closeButton, title, header } = this.#settings;
+    const { closeButton, title, header } = this;
     return closeButton && !title && !header ? CLOSE_ROOM : 0;
   }
 
   /** @internal */
   override get _spokenTitle(): string {
-    return this.#settings.title || super._spokenTitle;
+    return this.title || super._spokenTitle;
   }
 
   /** @internal */
@@ -258,7 +272,7 @@ export class Sheet extends Presentation {
 
   /** @internal */
   override get _pullsItself(): boolean {
-    return this._isSheet && isVertical(this.#settings.edge);
+    return this._isSheet && isVertical(this.edge);
   }
 
   /** @internal Its face and grabber, for a subclass that shows them in another form. */
@@ -290,21 +304,8 @@ export class Sheet extends Presentation {
     return this.#position.extent + (beyond > 0 ? rubberBand(beyond, this.#position.give.highest) : beyond);
   }
 
-  #liveOptions(): OptionTable<SheetSettings> {
-    const checkList = (subject: string, given: SheetSettings['detents']): SheetSettings['detents'] => {
-      const detents = checkDetents(subject, given);
-      tryDetents(subject, detents, this.#settings, this.room);
-      return detents;
-    };
-    const checkKey = (subject: string, key: DetentKey): DetentKey => (
-      checkDetentKey(subject, key, this.#metrics!.detents),
-      key
-    );
-    return { ...SHEET_OPTIONS, detents: [[], checkList], undimmedThrough: [null, orNull(checkKey)] };
-  }
-
   #optionChanged(key: keyof SheetSettings): void {
-    this.#view.face.adopt(this.#settings);
+    this.#view.face.adopt(this);
     if (INHERITED.has(key)) this._layer.content.refresh();
     this.#measurer.invalidate();
     this.#remeasure();
@@ -318,7 +319,7 @@ export class Sheet extends Presentation {
   #remeasure(): void {
     if (this.state === 'closed') return;
     const { room } = this;
-    const keyboard = this.#settings.avoidsKeyboard ? room.keyboard : 0;
+    const keyboard = this.avoidsKeyboard ? room.keyboard : 0;
     if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, toSpring(this.spring));
     const metrics = this.#measurer.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
     if (!metrics) return;
@@ -326,7 +327,7 @@ export class Sheet extends Presentation {
     const { raw, velocity } = position;
     const index = this.#selection.carriedOver(previous, metrics);
     const stops = sorted(new Set(metrics.extents), (a, b) => a - b);
-    const [lowest, highest, { bounce }] = [stops[0]!, lastOf(stops)!, this.#settings];
+    const [lowest, highest, { bounce }] = [stops[0]!, lastOf(stops)!, this];
     this.#metrics = metrics;
     position.stops = stops;
     position.give = {
@@ -359,7 +360,7 @@ export class Sheet extends Presentation {
     if (!this._stays && !this.#held) return false;
     const [current, wanted] = [selection.index, nearestIndex(metrics.extents, stop, selection.index)];
     const ask = (): boolean | undefined =>
-      this.#settings.shouldChangeDetent?.(keyOf(metrics.detents[wanted]!, wanted), selection.key);
+      this.shouldChangeDetent?.(keyOf(metrics.detents[wanted]!, wanted), selection.key);
     const index = wanted !== current && guarded(ask) === false ? current : wanted;
     // A fling that it refuses stays the list's, and a hook may have given a command.
     if (selection.index !== current || metrics !== this.#metrics || (index === current && !this.#held))
@@ -384,10 +385,10 @@ export class Sheet extends Presentation {
   #createDrag(): SheetDrag {
     const { face } = this.#view;
     return new SheetDrag({
-      settings: this.#settings,
+      settings: this,
       position: this.#position,
       sense: () => {
-        const { edge } = this.#settings;
+        const { edge } = this;
         return edge === 'top' || edge === (face.direction === 'rtl' ? 'trailing' : 'leading') ? 1 : -1;
       },
       home: () => this.#home,
@@ -399,7 +400,7 @@ export class Sheet extends Presentation {
       },
       slid: () => (1 - this.progress) * this.#travel,
       slideTo: (distance, at) =>
-        this._motion.scrub(Math.max(0, 1 - distance / this.#travel), at, this.#settings.edge === 'bottom'),
+        this._motion.scrub(Math.max(0, 1 - distance / this.#travel), at, this.edge === 'bottom'),
       enabled: () => this._isSheet,
       locked: () => this._stays && this._locked,
       mayLeave: () => this._mayBeginPull(),
@@ -416,6 +417,6 @@ export function sheet(options: SheetOptions = {}): PresentationStyle<SheetPresen
   const values = checkSheetOptions('sheet', options);
   return {
     coversTabBar: values.coversTabBar,
-    createPresentation: (context) => new Sheet(context, values) as SheetPresentation,
+    createPresentation: (context) => new Sheet(context, values),
   };
 }

@@ -8,7 +8,7 @@ import type { Themed } from './theme.js';
 export class Capsule extends PaintedContainer {
   constructor(label: string, color: Themed<ColorSource>) {
     super({ label, eventMode: 'none' });
-    this._applyPaintOptions({ background: color, cornerRadius: Infinity });
+    [this.background, this.cornerRadius] = [color, Infinity];
   }
 
   /** The owner passes its environment on as it arranges. */

@@ -21,10 +21,10 @@ export interface Host {
   requestRender(): void;
   /** The same, where it may lie behind a blur that is being kept. */
   invalidateBackdrops(): void;
-  /** Has the clock turn restless when one of a controller's plain fields is assigned. Returns a function that ends this. */
-  watch(controller: object): () => void;
-  /** Keeps the clock restless for another frame. */
-  wake(): void;
+  /** Marks the clock dirty when one of these fields, or its value's `_revision`, changes. Returns a function that ends this. */
+  watch(target: object, keys: readonly string[]): () => void;
+  /** Has the next frames look for changes. */
+  markDirty(): void;
   /** Runs `task` once, after the next layout and before the clock next moves. */
   afterLayout(task: () => void): void;
   /** Routes the input of a tree of views. Returns a function that ends this. */

@@ -8,37 +8,60 @@ import {
   type Renderer,
   type RenderLayer,
 } from 'pixi.js';
-import { checkBoolean, checkOneOf } from '../core/checks.js';
+import { checkBoolean } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
+import { defineOptions, optionsOf } from '../core/live-options.js';
+import { oneOf, option, type OptionValues } from '../core/options.js';
 import type { Material } from '../render/paint/material.js';
 import { Paint } from '../render/paint/paint.js';
 import { paintStep, type DrawStep } from '../render/painters.js';
 import { shapeContains } from '../render/primitives/shape.js';
 import { DETACHED, type Environment } from './environment.js';
-import { resolveBorder, resolveFill, resolveMaterial, resolveRadii, resolveShadow } from './style.js';
-import type { Border, CornerRadius, Shadow } from './style.js';
+import {
+  checkBorder,
+  checkRadius,
+  checkShadow,
+  checkThemedColor,
+  checkThemedMaterial,
+  resolveBorder,
+  resolveFill,
+  resolveMaterial,
+  resolveRadii,
+  resolveShadow,
+  type Border,
+  type CornerRadius,
+  type Shadow,
+} from './style.js';
 import type { Themed } from './theme.js';
 import { respondToTouch } from './touch-response.js';
 
-export interface PaintOptions {
-  /** Default none. */
-  background?: Themed<ColorSource | null>;
-  /** Default 0. */
-  cornerRadius?: CornerRadius;
+export const PAINT_OPTIONS = {
+  /** The colour that fills the view. Default none. */
+  background: option<Themed<ColorSource | null>>(null, checkThemedColor, { reapplies: true }),
+  /** One radius, or one for each corner. Default 0. */
+  cornerRadius: option<CornerRadius>(0, checkRadius, { reapplies: true }),
   /** `'continuous'`, the default, eases into the sides as on iOS; `'circular'` draws quarter circles. */
-  cornerCurve?: 'continuous' | 'circular';
-  /** Default none. */
-  border?: Border | null;
-  /** Default none. */
-  shadow?: Shadow | null;
+  cornerCurve: option<'continuous' | 'circular'>('continuous', oneOf('continuous', 'circular')),
+  /** A line inside the view's edge. Default none. */
+  border: option<Border | null>(null, checkBorder, { reapplies: true }),
+  /** A shadow around the view. Default none. */
+  shadow: option<Shadow | null>(null, checkShadow, { reapplies: true }),
   /** What the view makes of the picture behind it, such as `blur()`. Default none. */
-  material?: Themed<Material | null>;
+  material: option<Themed<Material | null>>(null, checkThemedMaterial, { reapplies: true }),
   /** Cuts children to the view's rounded shape, for input too. Default false. */
-  clip?: boolean;
-}
+  clip: option(false, checkBoolean),
+};
+
+export interface PaintOptions extends Partial<OptionValues<typeof PAINT_OPTIONS>> {}
+
+export interface PaintedContainer extends OptionValues<typeof PAINT_OPTIONS> {}
 
 /** The half of a view that draws. Its layers are steps in Pixi's draw list, so `children` holds only content. */
 export abstract class PaintedContainer extends Container {
+  static {
+    defineOptions(this, 'View', PAINT_OPTIONS);
+  }
+
   /** @internal Makes Pixi count `bounds`. */
   override readonly renderPipeId = 'customRender';
   /** @internal */
@@ -49,96 +72,12 @@ export abstract class PaintedContainer extends Container {
   /** @internal A finger can hit it within a square of this side, however small it is. */
   _leastTarget = 0;
 
-  #background: Themed<ColorSource | null> = null;
-  #cornerRadius: CornerRadius = 0;
-  #border: Border | null = null;
-  #shadow: Shadow | null = null;
-  #material: Themed<Material | null> = null;
+  readonly #options = optionsOf(this, PAINT_OPTIONS, (key) => this.#apply(key));
   #bounds: Bounds | undefined;
   #stopResponding: (() => void) | undefined;
   #steps: { open: DrawStep; close: DrawStep } | undefined;
   /** Which steps the draw list was built with. */
   #listed: 'none' | 'open' | 'both' = 'none';
-
-  /** Default none. */
-  get background(): Themed<ColorSource | null> {
-    return this.#background;
-  }
-
-  set background(background: Themed<ColorSource | null>) {
-    this._paint.fill = resolveFill(background, this._environment.theme);
-    this.#background = background;
-    this._backgroundChanged();
-    this._repaint();
-  }
-
-  /** Default 0. */
-  get cornerRadius(): CornerRadius {
-    return this.#cornerRadius;
-  }
-
-  set cornerRadius(radius: CornerRadius) {
-    this._paint.radii = resolveRadii(radius, this._environment.direction);
-    this.#cornerRadius = radius;
-    this._repaint();
-  }
-
-  /** `'continuous'`, the default, eases into the sides as on iOS; `'circular'` draws quarter circles. */
-  get cornerCurve(): 'continuous' | 'circular' {
-    return this._paint.continuous ? 'continuous' : 'circular';
-  }
-
-  set cornerCurve(curve: 'continuous' | 'circular') {
-    this._paint.continuous = checkOneOf('View: cornerCurve', curve, ['continuous', 'circular']) === 'continuous';
-    this._repaint();
-  }
-
-  /** Default none. */
-  get border(): Border | null {
-    return this.#border;
-  }
-
-  set border(border: Border | null) {
-    this._paint.border = resolveBorder(border, this._environment.theme);
-    this.#border = border;
-    this._repaint();
-  }
-
-  /** Default none. */
-  get shadow(): Shadow | null {
-    return this.#shadow;
-  }
-
-  set shadow(shadow: Shadow | null) {
-    this._paint.shadow = resolveShadow(shadow, this._environment.theme);
-    this.#shadow = shadow;
-    this._repaint();
-  }
-
-  /** What the view makes of the picture behind it, such as `blur()`. Default none. */
-  get material(): Themed<Material | null> {
-    return this.#material;
-  }
-
-  set material(material: Themed<Material | null>) {
-    this._paint.material = resolveMaterial(material, this._environment.theme);
-    this.#material = material;
-    this.#followTouch();
-    this._repaint();
-  }
-
-  /** Cuts children to the view's rounded shape, for input too. Default false. */
-  get clip(): boolean {
-    return this._paint.clip;
-  }
-
-  set clip(clip: boolean) {
-    if (checkBoolean('View: clip', clip) === this._paint.clip) return;
-    const paint = this._paint;
-    paint.clip = clip;
-    this.hitArea = clip ? { contains: (x, y) => shapeContains(paint, x, y) || this._capturesPointer() } : null;
-    this._resized();
-  }
 
   /** @internal */
   get bounds(): Bounds {
@@ -202,17 +141,6 @@ export abstract class PaintedContainer extends Container {
     this._repaint();
   }
 
-  /** @internal */
-  _applyPaintOptions(options: PaintOptions): void {
-    const { background, cornerRadius, cornerCurve, border, shadow, material, clip } = options;
-    this._assign({ background, cornerRadius, cornerCurve, border, shadow, material, clip });
-  }
-
-  /** @internal Runs each option that was given through its setter, in order. */
-  _assign(options: object): void {
-    for (const [key, value] of Object.entries(options)) if (value !== undefined) Reflect.set(this, key, value);
-  }
-
   /** @internal Reads the themed and mirrored options again. */
   _restyle(): void {
     const { theme, direction, quality, host } = this._environment;
@@ -223,12 +151,12 @@ export abstract class PaintedContainer extends Container {
       quality,
       reuse: host?.backdrops ?? null,
     });
-    paint.radii = resolveRadii(this.#cornerRadius, direction);
+    paint.radii = resolveRadii(this.#options.cornerRadius, direction);
     guarded(() => {
-      paint.fill = resolveFill(this.#background, theme);
-      paint.border = resolveBorder(this.#border, theme);
-      paint.shadow = resolveShadow(this.#shadow, theme);
-      paint.material = resolveMaterial(this.#material, theme);
+      paint.fill = resolveFill(this.#options.background, theme);
+      paint.border = resolveBorder(this.#options.border, theme);
+      paint.shadow = resolveShadow(this.#options.shadow, theme);
+      paint.material = resolveMaterial(this.#options.material, theme);
     });
     this.#followTouch();
     this._repaint();
@@ -250,6 +178,25 @@ export abstract class PaintedContainer extends Container {
     if (!group || this.#listed === this.#neededSteps()) return;
     group.structureDidChange = true;
     this.#listed = this.#neededSteps();
+  }
+
+  /** Turns an option into the numbers that the painters read. */
+  #apply(key: keyof typeof PAINT_OPTIONS): void {
+    const [options, paint, { theme, direction }] = [this.#options, this._paint, this._environment];
+    if (key === 'background') paint.fill = resolveFill(options.background, theme);
+    else if (key === 'cornerRadius') paint.radii = resolveRadii(options.cornerRadius, direction);
+    else if (key === 'cornerCurve') paint.continuous = options.cornerCurve === 'continuous';
+    else if (key === 'border') paint.border = resolveBorder(options.border, theme);
+    else if (key === 'shadow') paint.shadow = resolveShadow(options.shadow, theme);
+    else if (key === 'material') paint.material = resolveMaterial(options.material, theme);
+    else {
+      paint.clip = options.clip;
+      this.hitArea = paint.clip ? { contains: (x, y) => shapeContains(paint, x, y) || this._capturesPointer() } : null;
+      this._resized();
+    }
+    if (key === 'background') this._backgroundChanged();
+    if (key === 'material') this.#followTouch();
+    this._repaint();
   }
 
   #followTouch(): void {

@@ -1,9 +1,10 @@
 import type { ColorSource } from 'pixi.js';
 import { checkFinite, checkKeys, checkRange, checkSize } from '../core/checks.js';
+import type { Check } from '../core/options.js';
 import type { Direction } from '../layout/geometry.js';
-import { toRgba, type Rgba } from '../render/primitives/color.js';
 import { checkMaterial, type Material } from '../render/paint/material.js';
 import type { BorderPaint, ShadowPaint } from '../render/paint/paint.js';
+import { toRgba, type Rgba } from '../render/primitives/color.js';
 import type { Corners } from '../render/primitives/shape.js';
 import { pick, THEMES, type Theme, type Themed } from './theme.js';
 
@@ -39,10 +40,27 @@ export function resolveColor(subject: string, color: Themed<ColorSource | null>,
   return picked === null ? null : toRgba(subject, picked);
 }
 
-export function checkThemedColor(subject: string, color: Themed<ColorSource | null>): Themed<ColorSource | null> {
-  resolveColor(subject, color, THEMES.light);
-  return color;
+/** The theme that an option's function is first asked with. */
+function themeOf(owner: object | undefined): Theme {
+  return (owner as { _environment?: { theme: Theme } } | undefined)?._environment?.theme ?? THEMES.light;
 }
+
+/** Turns one of the functions here into an option's check. */
+function checkWith<Value>(resolve: (value: Value, theme: Theme, subject: string) => unknown): Check<Value> {
+  return (subject, value, owner) => (resolve(value, themeOf(owner), subject), value);
+}
+
+export const checkThemedColor = checkWith<Themed<ColorSource | null>>((color, theme, subject) =>
+  resolveColor(subject, color, theme),
+);
+/** As `checkThemedColor`, but refuses `null`. */
+export const checkColor = checkWith<Themed<ColorSource>>((color, theme, subject) =>
+  toRgba(subject, pick(color, theme)),
+);
+export const checkRadius = checkWith<CornerRadius>((radius, _, subject) => resolveRadii(radius, 'ltr', subject));
+export const checkBorder = checkWith(resolveBorder);
+export const checkShadow = checkWith(resolveShadow);
+export const checkThemedMaterial = checkWith(resolveMaterial);
 
 export function resolveFill(background: Themed<ColorSource | null>, theme: Theme): Rgba | null {
   const color = resolveColor('View: background', background, theme);
@@ -83,7 +101,11 @@ export function resolveShadow(shadow: Shadow | null, theme: Theme, subject = 'Vi
   };
 }
 
-export function resolveMaterial(material: Themed<Material | null>, theme: Theme): Material | null {
+export function resolveMaterial(
+  material: Themed<Material | null>,
+  theme: Theme,
+  subject = 'View: material',
+): Material | null {
   const picked = pick(material, theme);
-  return picked === null ? null : checkMaterial('View: material', picked);
+  return picked === null ? null : checkMaterial(subject, picked);
 }

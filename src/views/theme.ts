@@ -145,7 +145,13 @@ export function overrideTheme(theme: Theme, override: Theme['scheme'] | ThemeOpt
  * `{ ...ui.theme, accent }` means one more value of the host's own. Taken as it stands, it would pin every colour of the
  * present scheme. So of a whole theme, only what differs from `shown` is added to `own`.
  */
-export function amend(own: ThemeOptions, shown: Theme | undefined, given: ThemeOptions): ThemeOptions {
+export function mergeTheme(
+  own: ThemeOptions,
+  shown: Theme | undefined,
+  given: ColorScheme | ThemeOptions,
+): ThemeOptions {
+  if (typeof given === 'string')
+    return { ...own, scheme: checkOneOf('Vitrine: theme', given, ['light', 'dark', 'auto']) };
   if (!shown || !(given as Theme | null)?.contrast) return given;
   const changes = Object.fromEntries(
     Object.entries(given).filter(([key, value]) => value !== shown[key as keyof Theme]),

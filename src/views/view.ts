@@ -3,41 +3,58 @@ import { checkAccessibility, toSemantics, type Accessibility } from '../access/a
 import { forgetSemantics, overrides } from '../access/semantics.js';
 import { checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
+import { adoptClassFields, assignOptions, checkOptionKeys, defineOptions, optionsOf } from '../core/live-options.js';
+import { custom, option, type OptionValues } from '../core/options.js';
 import { isWithin } from '../input/pixi-events.js';
-import { boundsOf, insetRect, leastVisible, snap, toDirectional, UNBOUNDED } from '../layout/geometry.js';
-import type { Direction, Insets, Rect, Size } from '../layout/geometry.js';
+import {
+  boundsOf,
+  insetRect,
+  leastVisible,
+  snap,
+  toDirectional,
+  UNBOUNDED,
+  type Direction,
+  type Insets,
+  type Rect,
+  type Size,
+} from '../layout/geometry.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
 import { ambientEnvironment, DETACHED, type Environment } from './environment.js';
 import { checkFrame, type FrameOptions } from './frame.js';
 import { checkNesting } from './nesting.js';
-import { PaintedContainer, type PaintOptions } from './painted-container.js';
+import { PAINT_OPTIONS, PaintedContainer, type PaintOptions } from './painted-container.js';
 import type { Theme } from './theme.js';
-import { checkOptionKeys, type OwnOptions } from './option-keys.js';
-
-const UNDESCRIBED: Accessibility = Object.freeze({});
 
 const PIXI_OPTIONS = [
   ...(['x', 'y', 'width', 'height', 'scale', 'rotation', 'angle', 'pivot', 'origin'] as const),
   ...(['alpha', 'visible', 'tint', 'zIndex', 'eventMode', 'cursor'] as const),
 ];
 
-export interface ViewOptions extends PaintOptions, Pick<ContainerOptions, (typeof PIXI_OPTIONS)[number]> {
+const OPTIONS = {
   /** Position and size in the parent. Whatever is left out is decided by layout. */
-  frame?: FrameOptions;
+  frame: custom<FrameOptions>(),
   /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
-  flex?: number;
+  flex: option(0, checkSize),
+  /** How a screen reader describes the view, in place of its own description. The object is frozen: assign a new one. */
+  accessibility: option<Accessibility>(Object.freeze({}), checkAccessibility, { reapplies: true }),
+};
+
+export interface ViewOptions
+  extends PaintOptions, Pick<ContainerOptions, (typeof PIXI_OPTIONS)[number]>, Partial<OptionValues<typeof OPTIONS>> {
   /** Pixi's name for the node, for `getChildByLabel`, tests and debugging. Default the class's name. */
   label?: string;
-  /** How a screen reader describes it. Default as the view describes itself. */
-  accessibility?: Accessibility;
 }
+
+export interface View extends OptionValues<typeof OPTIONS> {}
 
 /** A Pixi container with a size, a look and a place in layout. */
 export class View extends PaintedContainer {
-  /** @internal */
-  static readonly _ownOptions: OwnOptions = ['View', 'label', '!onRender', ...PIXI_OPTIONS];
+  static {
+    defineOptions(this, 'View', OPTIONS, { constructorOnly: ['label', ...PIXI_OPTIONS] });
+  }
+
   /** @internal */
   readonly _node = new LayoutNode({
     frame: () => this.frame,
@@ -55,21 +72,23 @@ export class View extends PaintedContainer {
   /** @internal Places what is presented over this view, whatever a subclass does in `arrange`. */
   _arrangeOverlay: (() => void) | undefined;
 
-  #flex = 0;
-  #accessibility = UNDESCRIBED;
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */
   readonly #position = { x: 0, y: 0 };
   #parts: Set<Container> | undefined;
   #onRender: ((renderer: Renderer) => void) | null = null;
   #releaseInput: (() => void) | null = null;
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    if (key === 'flex') return void (this.parent instanceof View && this.parent.invalidateLayout());
+    overrides.set(this, toSemantics(this.#options.accessibility));
+    this._environment.host?.requestRender();
+  });
 
   constructor(options: ViewOptions = {}) {
     super();
     if (typeof options !== 'object' || options === null) reject('View: options', options, 'an object');
     checkOptionKeys(new.target, options);
-    const { frame, flex, label = 'View', accessibility } = options;
-    this._applyPaintOptions(options);
-    this._assign({ frame, flex, label, accessibility });
+    this.label = options.label === undefined ? 'View' : options.label;
+    for (const table of [PAINT_OPTIONS, OPTIONS]) assignOptions(this, table, options);
     for (const key of PIXI_OPTIONS) if (options[key] !== undefined) Reflect.set(this, key, options[key]);
     this.#hookRender();
   }
@@ -89,21 +108,21 @@ export class View extends PaintedContainer {
     this._setSize({ width: width ?? this.width, height: height ?? this.height });
   }
 
-  /** The frame's width. Setting it resizes the view rather than stretching it. */
+  /** The frame's width. Setting it resizes the view rather than stretching it, and `null` gives it back to layout. */
   override get width(): number {
     return this._paint.width;
   }
 
-  override set width(width: number) {
+  override set width(width: number | null) {
     this.frame = { width };
   }
 
-  /** The frame's height. Setting it resizes the view rather than stretching it. */
+  /** The frame's height. Setting it resizes the view rather than stretching it, and `null` gives it back to layout. */
   override get height(): number {
     return this._paint.height;
   }
 
-  override set height(height: number) {
+  override set height(height: number | null) {
     this.frame = { height };
   }
 
@@ -116,27 +135,6 @@ export class View extends PaintedContainer {
   override setSize(size: number | { width: number; height?: number }, height?: number): void {
     const width = typeof size === 'number' ? size : size.width;
     this.frame = { width, height: (typeof size === 'number' ? height : size.height) ?? width };
-  }
-
-  /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
-  get flex(): number {
-    return this.#flex;
-  }
-
-  set flex(flex: number) {
-    this.#flex = checkSize('View: flex', flex);
-    if (this.parent instanceof View) this.parent.invalidateLayout();
-  }
-
-  /** It is frozen: assign a new one to change it. */
-  get accessibility(): Accessibility {
-    return this.#accessibility;
-  }
-
-  set accessibility(accessibility: Accessibility) {
-    this.#accessibility = checkAccessibility('View: accessibility', accessibility);
-    overrides.set(this, toSemantics(this.#accessibility));
-    this._environment.host?.requestRender();
   }
 
   /** How much larger the user wants text, from 1 to 2. */
@@ -178,6 +176,7 @@ export class View extends PaintedContainer {
   fittingSize(available: Size = UNBOUNDED): Size {
     checkRange('fittingSize: available.width', available?.width, 0, Infinity);
     checkRange('fittingSize: available.height', available.height, 0, Infinity);
+    if (!this.parent) adoptClassFields(this);
     return this._node.fittingSize(available);
   }
 
@@ -345,6 +344,7 @@ export class View extends PaintedContainer {
 
   /** @internal `ambient` is for one that has no view above it. */
   _catchUpAsRoot(ambient: Environment): void {
+    if (!this.parent) adoptClassFields(this);
     const ancestor = this.#nearestView();
     this._inherit(ancestor?._environmentForChildren() ?? ambient);
     this._guardInput(!ancestor);
@@ -376,6 +376,7 @@ export class View extends PaintedContainer {
   }
 
   #reparented(): void {
+    if (this.parent) adoptClassFields(this);
     this._node.setParent(this.parent instanceof View ? this.parent._node : null);
     this.#hookRender();
     this._reparented();

@@ -1,8 +1,10 @@
 import { EventEmitter, type Container, type PointData } from 'pixi.js';
+import { Attached } from '../../core/attached.js';
 import { guarded } from '../../core/errors.js';
 import { emitSafely } from '../../core/events.js';
+import { defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
-import { checkOptions, defineOptions, pickOptions, type OptionTable } from '../../core/options.js';
+import { pickOptions, type OptionTable } from '../../core/options.js';
 import { toDirectional, type Size } from '../../layout/geometry.js';
 import type { Clock } from '../../motion/clock.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
@@ -10,13 +12,17 @@ import type { Motion } from '../../motion/simulation.js';
 import type { Theme } from '../../views/theme.js';
 import type { View } from '../../views/view.js';
 import { DismissalGuard } from './dismissal-guard.js';
-import { PresentationTransition } from './presentation-transition.js';
 import { checkPose, fadedPose, pulledPose, travelTo, type Pose, type Room } from './pose.js';
 import { addDismissGestures, type Swipe } from './presentation-gestures.js';
 import { PresentationLayer } from './presentation-layer.js';
-import { PRESENTATION_OPTIONS, type DismissalReason } from './presentation-options.js';
-import type { PresentationOptions, PresentationSettings } from './presentation-options.js';
+import {
+  PRESENTATION_OPTIONS,
+  type DismissalReason,
+  type PresentationOptions,
+  type PresentationSettings,
+} from './presentation-options.js';
 import { describePresentation } from './presentation-semantics.js';
+import { PresentationTransition } from './presentation-transition.js';
 import type {
   BackAction,
   Dismissal,
@@ -24,7 +30,6 @@ import type {
   PresentationEvents,
   PresentationState,
 } from './presentation-types.js';
-import { Attached } from '../../core/attached.js';
 
 /** @internal What keeps a presentation: a Vitrine's presenter, or a curtain. */
 export interface PresentationOwner {
@@ -64,21 +69,13 @@ export function presentationOf(node: Container | null): Presentation | null {
   return node && byLayer.get(node)!;
 }
 
+export interface Presentation extends PresentationSettings {}
+
 /** One showing of a controller, from `present` until it has gone. A style subclasses it and says where it is. */
-export abstract class Presentation extends EventEmitter<PresentationEvents> implements PresentationSettings {
-  declare dismissible: boolean;
-  declare shouldDismiss: PresentationSettings['shouldDismiss'];
-  declare dismissOnSwipe: boolean;
-  declare dismissOnTapOutside: boolean;
-  declare onTapOutside: PresentationSettings['onTapOutside'];
-  declare pullToDismiss: PresentationSettings['pullToDismiss'];
-  declare shouldBeginPull: PresentationSettings['shouldBeginPull'];
-  declare scrimColor: PresentationSettings['scrimColor'];
-  declare scrimBlur: number;
-  /** For coming and going. Default 500 milliseconds with no bounce; some styles have their own. */
-  declare spring: PresentationSettings['spring'];
-  declare transition: PresentationSettings['transition'];
-  declare theme: PresentationSettings['theme'];
+export abstract class Presentation extends EventEmitter<PresentationEvents> {
+  static {
+    defineOptions(this, 'Presentation', PRESENTATION_OPTIONS);
+  }
 
   /** What it shows. */
   readonly controller: View;
@@ -109,17 +106,12 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
 
   constructor(context: PresentationContext, options: PresentationOptions = {}) {
     super();
-    const values = checkOptions('Presentation', PRESENTATION_OPTIONS, pickOptions(PRESENTATION_OPTIONS, options));
+    const values = pickOptions('Presentation', PRESENTATION_OPTIONS, options);
     this.controller = context.controller;
     this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
     this.#container = context.container;
     this.#owner = context._owner;
-    this._defineOptions(
-      'Presentation',
-      PRESENTATION_OPTIONS,
-      values,
-      (key) => key === 'theme' && this._layer.refresh(),
-    );
+    this._useOptions(PRESENTATION_OPTIONS, values, (key) => key === 'theme' && this._layer.refresh());
     this._layer = new PresentationLayer({
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
@@ -261,17 +253,17 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> impl
   /** @internal A binding has put another controller in. */
   _controllerSwapped(): void {}
 
-  /** @internal Makes a style's own options live properties. */
-  _defineOptions<Values>(
-    name: string,
+  /** @internal Gives the options of a table their first values, and has the pose follow their changes. */
+  _useOptions<Values>(
     table: OptionTable<Values>,
     values: NoInfer<Values>,
     onChange?: (key: keyof Values) => void,
-  ): Values {
-    return defineOptions(this, { name, table, values }, (key) => {
+  ): void {
+    const options = optionsOf(this, table, (key) => {
       if (this.#state !== 'closed') onChange?.(key);
       this.invalidatePose();
     });
+    Object.assign(options as object, values);
   }
 
   /** @internal `null` when motion should end at once. */

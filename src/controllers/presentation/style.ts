@@ -1,23 +1,39 @@
+import { reject } from '../../core/errors.js';
+import { defineOptions } from '../../core/live-options.js';
 import { checkOptions, withDefaults, type OptionTable } from '../../core/options.js';
 import { PRESENTATION_OPTIONS, type PresentationOptions, type PresentationSettings } from './presentation-options.js';
-import type { Presentation, PresentationContext, PresentationStyle } from './presentation.js';
+import { Presentation, type PresentationContext, type PresentationStyle } from './presentation.js';
 
+/** What `createStyle` makes a style of. */
 export interface StyleDefinition<Own, Made extends Presentation> {
-  /** Names it in errors. */
+  /** Names the style in errors. */
   readonly name: string;
-  readonly table: OptionTable<Own>;
-  /** Where it differs from other styles. */
+  /** The style's subclass of `Presentation`. */
+  readonly presentation: new (context: PresentationContext, options: NoInfer<Own> & PresentationSettings) => Made;
+  /** The style's own options. Each entry is `[default, check]`; a check throws, or returns the value to keep. */
+  readonly options: OptionTable<Own>;
+  /** Other defaults for the options that every style has. Default none. */
   readonly defaults?: PresentationOptions;
-  readonly create: (context: PresentationContext, values: Own & PresentationSettings) => Made;
 }
 
-/** Checks `options` now, and gives each presentation its own live copy of them. */
-export function styleOf<Own, Made extends Presentation>(
-  { name, table, defaults = {}, create }: StyleDefinition<Own, Made>,
-  options: NoInfer<Partial<Own> & PresentationOptions>,
+const tables = new WeakMap<object, object>();
+
+/** Returns a style. It checks `given` now, and each option becomes a live property of its presentations. */
+export function createStyle<Own, Made extends Presentation>(
+  { name, presentation: type, options: table, defaults = {} }: StyleDefinition<Own, Made>,
+  given: NoInfer<Partial<Own> & PresentationOptions> = {},
 ): PresentationStyle<Made & Own> {
+  if (!(type?.prototype instanceof Presentation))
+    reject('createStyle: presentation', type, 'a subclass of Presentation');
   type Values = Own & PresentationSettings;
   const all = { ...withDefaults(PRESENTATION_OPTIONS, defaults), ...table } as OptionTable<Values>;
-  const values = checkOptions(name, all, options as Partial<Values>);
-  return { createPresentation: (context) => create(context, values) as Made & Own };
+  const values = checkOptions(name, all, given as Partial<Values>);
+  // The first table serves the class for good, since a caller may write a new one for each call.
+  if (!tables.has(type)) defineOptions(type, name, tables.set(type, table).get(type) as typeof table);
+  const createPresentation = (context: PresentationContext): Made & Own => {
+    const presentation = new type(context, values);
+    presentation._useOptions(tables.get(type) as typeof table, values);
+    return presentation as Made & Own;
+  };
+  return { createPresentation };
 }

@@ -1,16 +1,17 @@
 import { findLast, reversed } from '../../core/arrays.js';
 import { reject } from '../../core/errors.js';
 import { checkLimit, LIMITS } from '../../core/limits.js';
+import { adoptClassFields } from '../../core/live-options.js';
 import { isWithin } from '../../input/pixi-events.js';
 import { isAnimated } from '../../motion/command.js';
 import type { Appearance } from '../../views/environment.js';
 import type { View } from '../../views/view.js';
 import { checkUnused, Controller, frontControllers, type StatusBarStyle } from '../controller.js';
-import { stackLayers } from './layer-stack.js';
-import { lesserOf } from '../transitions/life-cycle.js';
 import type { BackAction } from '../presentation/presentation-types.js';
 import { Presentation, type PresentationOwner } from '../presentation/presentation.js';
 import type { Presenting, PresentRequest } from '../presentation/presenting.js';
+import { lesserOf } from '../transitions/life-cycle.js';
+import { stackLayers } from './layer-stack.js';
 import type { RootStage } from './root-stage.js';
 
 interface PresentationRecord {
@@ -91,6 +92,7 @@ export class Presenter implements Presenting, PresentationOwner {
       presentation = style.createPresentation(context);
       if (!(presentation instanceof Presentation))
         reject('present: what the style made', presentation, 'a Presentation');
+      adoptClassFields(presentation);
     } catch (error) {
       if (fresh && !previous) controller.destroy({ children: true });
       throw error;

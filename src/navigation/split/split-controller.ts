@@ -3,10 +3,12 @@ import { checkUnused, Controller } from '../../controllers/controller.js';
 import type { BackAction } from '../../controllers/presentation/presentation-types.js';
 import { Transition } from '../../controllers/transitions/transition.js';
 import { lastOf, reversed } from '../../core/arrays.js';
-import { checkBoolean, checkOneOf } from '../../core/checks.js';
+import { checkOneOf } from '../../core/checks.js';
 import { VitrineError } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
+import type { OptionValues } from '../../core/options.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
 import { sizeClassOf } from '../../layout/size-class.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
@@ -14,27 +16,39 @@ import { springFromSettlingTime } from '../../motion/spring.js';
 import { NavigationController } from '../stack/navigation-controller.js';
 import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';
-import { DEFAULT_WIDTHS, resolveWidth } from './split-options.js';
-import type { SplitControllerEvents, SplitControllerOptions, SplitVisibility } from './split-options.js';
-import type { OwnOptions } from '../../views/option-keys.js';
+import {
+  SPLIT_OPTIONS,
+  type SplitControllerEvents,
+  type SplitControllerOptions,
+  type SplitVisibility,
+} from './split-options.js';
 
 const SPRING = springFromSettlingTime(450);
 
+export interface SplitController extends OptionValues<typeof SPLIT_OPTIONS> {
+  get sidebarWidth(): ColumnWidth;
+  set sidebarWidth(width: Partial<ColumnWidth>);
+  get supplementaryWidth(): ColumnWidth;
+  set supplementaryWidth(width: Partial<ColumnWidth>);
+}
+
 /** Two or three columns: a sidebar, an optional supplementary column and the detail. Under 768 wide they are one stack. */
 export class SplitController extends Controller {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['SplitController', '!content'];
+  static {
+    defineOptions(this, 'SplitController', SPLIT_OPTIONS, { without: ['content'] });
+  }
+
   declare on: Listen<this, SplitControllerEvents>;
   declare once: Listen<this, SplitControllerEvents>;
 
   readonly #columns = this._addPart(
     new SplitColumns({
       column: (name) => {
-        const overlays = name === 'sidebar' && this.#sidebarBehavior === 'overlay';
-        return this[name] && { ...this.#widths[name], shown: clamp(this.#shown[name].progress, 0, 1), overlays };
+        const overlays = name === 'sidebar' && this.#options.sidebarBehavior === 'overlay';
+        return this[name] && { ...this[`${name}Width`], shown: clamp(this.#shown[name].progress, 0, 1), overlays };
       },
-      resizable: () => this.#resizable,
-      onResize: (name, ideal) => this.#setWidth(name, { ...this.#widths[name], ideal: Math.max(0, ideal) }),
+      resizable: () => this.#options.resizable,
+      onResize: (name, ideal) => (this[`${name}Width`] = { ...this[`${name}Width`], ideal: Math.max(0, ideal) }),
       onScrimPress: () => void this.setVisibility(this.supplementary ? 'two' : 'detail'),
     }),
   );
@@ -42,21 +56,18 @@ export class SplitController extends Controller {
     Object.assign(new NavigationController({ label: 'SplitStack', visible: false }), { _reset() {} }),
   );
   readonly #controllers: Record<ColumnName, Controller | null> = { sidebar: null, supplementary: null, detail: null };
-  readonly #widths: Record<SideColumnName, ColumnWidth> = { ...DEFAULT_WIDTHS };
   readonly #shown = { sidebar: this.#createTransition(), supplementary: this.#createTransition() };
   #visibility: SplitVisibility = 'all';
-  #sidebarBehavior: 'push' | 'overlay' = 'push';
   #compactColumn: ColumnName = 'sidebar';
-  #resizable = true;
   /** Unknown until the first layout. */
   #collapsed: boolean | null = null;
   #rearranging = false;
   readonly #first: { visibility: SplitVisibility; compactColumn: ColumnName };
+  readonly #options = optionsOf(this, SPLIT_OPTIONS, () => this.#columns.invalidateLayout());
 
   constructor(options: SplitControllerOptions = {}) {
     super({ label: 'SplitController', background: null, ...options });
-    const { sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility } = options;
-    this._assign({ sidebarWidth, supplementaryWidth, sidebarBehavior, compactColumn, resizable, visibility });
+    assignOptions(this, SPLIT_OPTIONS, { ...options, sidebar: undefined, supplementary: undefined, detail: undefined });
     this.#first = { visibility: this.visibility, compactColumn: this.compactColumn };
     const given = COLUMNS.flatMap((name) =>
       options[name] ? checkUnused(`SplitController: ${name}`, options[name], this) : [],
@@ -94,24 +105,6 @@ export class SplitController extends Controller {
     this.#setColumn('detail', controller);
   }
 
-  /** Default 220, 300 and 400. A divider that is dragged changes `ideal`. */
-  get sidebarWidth(): ColumnWidth {
-    return this.#widths.sidebar;
-  }
-
-  set sidebarWidth(width: Partial<ColumnWidth>) {
-    this.#setWidth('sidebar', width);
-  }
-
-  /** Default 260, 340 and 460. */
-  get supplementaryWidth(): ColumnWidth {
-    return this.#widths.supplementary;
-  }
-
-  set supplementaryWidth(width: Partial<ColumnWidth>) {
-    this.#setWidth('supplementary', width);
-  }
-
   /** Setting it is `setVisibility` with no animation. */
   get visibility(): SplitVisibility {
     return this.#visibility;
@@ -119,16 +112,6 @@ export class SplitController extends Controller {
 
   set visibility(visibility: SplitVisibility) {
     void this.setVisibility(visibility, { animated: false });
-  }
-
-  /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
-  get sidebarBehavior(): 'push' | 'overlay' {
-    return this.#sidebarBehavior;
-  }
-
-  set sidebarBehavior(behavior: 'push' | 'overlay') {
-    this.#sidebarBehavior = checkOneOf('SplitController: sidebarBehavior', behavior, ['push', 'overlay']);
-    this.#columns.invalidateLayout();
   }
 
   /** Going back in the stack changes it. Setting it is `show` with no animation, and leaves the visibility alone. */
@@ -140,16 +123,6 @@ export class SplitController extends Controller {
   set compactColumn(column: ColumnName) {
     this.#compactColumn = checkOneOf('SplitController: compactColumn', column, COLUMNS);
     if (this.#collapsed) void this.#restack(false);
-  }
-
-  /** Whether the dividers can be dragged. Default true. */
-  get resizable(): boolean {
-    return this.#resizable;
-  }
-
-  set resizable(resizable: boolean) {
-    this.#resizable = checkBoolean('SplitController: resizable', resizable);
-    this.#columns.invalidateLayout();
   }
 
   /** The columns are one stack, as of the last layout pass. */
@@ -174,7 +147,7 @@ export class SplitController extends Controller {
     const animated = isAnimated('show', options);
     this.#compactColumn = checkOneOf('show: the column', column, COLUMNS);
     if (this.#collapsed) return this.#restack(animated);
-    const covered = column !== 'sidebar' && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar');
+    const covered = column !== 'sidebar' && this.#options.sidebarBehavior === 'overlay' && this.#wants('sidebar');
     const hidden = column !== 'detail' && !this.#wants(column);
     const wanted = column === 'sidebar' ? 'all' : this.supplementary ? 'two' : 'detail';
     return this.setVisibility(covered || hidden ? wanted : this.#visibility, { animated });
@@ -228,7 +201,7 @@ export class SplitController extends Controller {
   /** @internal */
   override _backActions(pops: boolean): BackAction[] {
     if (this.#collapsed) return this.#stack._backActions(pops);
-    const overlaid = this.sidebar && this.#sidebarBehavior === 'overlay' && this.#wants('sidebar');
+    const overlaid = this.sidebar && this.#options.sidebarBehavior === 'overlay' && this.#wants('sidebar');
     const inColumns = reversed(COLUMNS).flatMap((name) => this[name]?._backActions(pops) ?? []);
     return overlaid ? [() => void this.show('detail'), ...inColumns] : inColumns;
   }
@@ -264,11 +237,6 @@ export class SplitController extends Controller {
       this.#shown[name].driveTo(this.#wants(name) ? 1 : 0, { spring: SPRING, animated }),
     );
     return (await Promise.all(arrivals)).every(Boolean);
-  }
-
-  #setWidth(name: SideColumnName, width: Partial<ColumnWidth>): void {
-    this.#widths[name] = resolveWidth(`SplitController: ${name}Width`, width, DEFAULT_WIDTHS[name]);
-    this.#columns.invalidateLayout();
   }
 
   #setColumn(name: ColumnName, controller: Controller | null): void {

@@ -1,27 +1,43 @@
 import type { Controller, ControllerEvents, ControllerOptions } from '../../controllers/controller.js';
-import { checkKeys, checkRange, checkSize } from '../../core/checks.js';
+import { checkBoolean, checkKeys, checkRange, checkSize } from '../../core/checks.js';
 import { clamp } from '../../core/math.js';
+import { custom, oneOf, option, type Check, type OptionValues } from '../../core/options.js';
 import type { ColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';
 
 /** `'two'` hides the sidebar of a three-column split. */
 export type SplitVisibility = 'all' | 'two' | 'detail';
 
-export interface SplitControllerOptions
-  extends Omit<ControllerOptions, 'content'>, Partial<Record<ColumnName, Controller | null>> {
-  /** Default 220, 300 and 400. A divider that is dragged changes `ideal`. */
-  sidebarWidth?: Partial<ColumnWidth>;
-  /** Default 260, 340 and 460. */
-  supplementaryWidth?: Partial<ColumnWidth>;
-  /** Default `'all'`. */
-  visibility?: SplitVisibility;
+const SIDEBAR = { min: 220, ideal: 300, max: 400 };
+const SUPPLEMENTARY = { min: 260, ideal: 340, max: 460 };
+const checkWidth =
+  (defaults: ColumnWidth): Check<Partial<ColumnWidth>> =>
+  (subject, given) =>
+    resolveWidth(subject, given, defaults);
+
+export const SPLIT_OPTIONS = {
+  /** The sidebar's `min`, `ideal` and `max`: by default 220, 300 and 400. Dragging its divider changes `ideal`. */
+  sidebarWidth: option<Partial<ColumnWidth>>(SIDEBAR, checkWidth(SIDEBAR)),
+  /** The same for the middle column: by default 260, 340 and 460. */
+  supplementaryWidth: option<Partial<ColumnWidth>>(SUPPLEMENTARY, checkWidth(SUPPLEMENTARY)),
   /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
-  sidebarBehavior?: 'push' | 'overlay';
+  sidebarBehavior: option<'push' | 'overlay'>('push', oneOf('push', 'overlay')),
   /** The column on top while the split is one stack. Default `'sidebar'`. */
-  compactColumn?: ColumnName;
+  compactColumn: custom<ColumnName>(),
   /** Whether the dividers can be dragged. Default true. */
-  resizable?: boolean;
-}
+  resizable: option(true, checkBoolean),
+  /** Which columns show. Default `'all'`. */
+  visibility: custom<SplitVisibility>(),
+  /** The leading column. Default none. */
+  sidebar: custom<Controller | null>(),
+  /** The middle column of three. Default none. */
+  supplementary: custom<Controller | null>(),
+  /** The main column. Default none. */
+  detail: custom<Controller | null>(),
+};
+
+export interface SplitControllerOptions
+  extends Omit<ControllerOptions, 'content'>, Partial<OptionValues<typeof SPLIT_OPTIONS>> {}
 
 export interface SplitControllerEvents extends ControllerEvents {
   /** The columns have become one stack. */
@@ -31,11 +47,6 @@ export interface SplitControllerEvents extends ControllerEvents {
   /** By code, or by a tap outside an overlay. */
   visibilityChange: [visibility: SplitVisibility];
 }
-
-export const DEFAULT_WIDTHS = {
-  sidebar: { min: 220, ideal: 300, max: 400 },
-  supplementary: { min: 260, ideal: 340, max: 460 },
-};
 
 /** What is left out gives way to what is given, so that `{ ideal: 500 }` alone works. */
 export function resolveWidth(subject: string, given: Partial<ColumnWidth>, defaults: ColumnWidth): ColumnWidth {

@@ -5,7 +5,7 @@ import { ramp } from '../../core/math.js';
 import { NO_INSETS, type Insets, type Size } from '../../layout/geometry.js';
 import { mainScrollable, type Scrollable } from '../../views/scroll/scrollable.js';
 import { View } from '../../views/view.js';
-import { itemOf, type NavigationItem } from './navigation-item.js';
+import { itemOf, type NavigationItem } from '../navigation-item.js';
 import { Heading, ItemRow, LARGE_TITLE_HEIGHT } from './screen-bars.js';
 
 /** A screen on show, as the bars see it. */

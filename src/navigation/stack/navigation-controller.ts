@@ -3,30 +3,32 @@ import { checkUnused, Controller } from '../../controllers/controller.js';
 import type { BackAction } from '../../controllers/presentation/presentation-types.js';
 import { Transition } from '../../controllers/transitions/transition.js';
 import { findLastIndex, lastOf } from '../../core/arrays.js';
-import { checkBoolean, checkFunction } from '../../core/checks.js';
+import { checkBoolean } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
 import { checkLimit, LIMITS } from '../../core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { boundsOf, toDirectional, type Size } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import type { Environment } from '../../views/environment.js';
 import type { View } from '../../views/view.js';
-import { checkNavigationTransition, slideTransition, type NavigationTransition } from '../navigation-transition.js';
+import { itemOf } from '../navigation-item.js';
+import { Navigator, type Request } from '../navigator.js';
+import type { NavigationOperation } from '../operation.js';
+import { layerWeights } from '../screen-layer.js';
 import { addBackGestures } from './back-gestures.js';
-import { itemOf } from './navigation-item.js';
-import { IMMEDIATE, toRequest } from './navigation-options.js';
-import type {
-  NavigationControllerEvents,
-  NavigationControllerOptions,
-  NavigationOptions,
+import {
+  IMMEDIATE,
+  NAVIGATION_OPTIONS,
+  toRequest,
+  type NavigationControllerEvents,
+  type NavigationControllerOptions,
+  type NavigationOptions,
+  type NavigationSettings,
 } from './navigation-options.js';
 import { NavigationStage } from './navigation-stage.js';
-import type { NavigationOperation } from '../operation.js';
-import { Navigator, type Request } from '../navigator.js';
-import { ScreenFactory, type Routes } from './screen-factory.js';
-import { layerWeights } from '../screen-layer.js';
-import type { OwnOptions } from '../../views/option-keys.js';
+import { ScreenFactory } from './screen-factory.js';
 
 const BAR_SPRING = springFromSettlingTime(350);
 /** How far from the leading edge, beyond the safe area, a back-swipe may start. */
@@ -36,17 +38,21 @@ function checkDepth(command: string, depth: number): void {
   checkLimit(`${command}: the number of screens`, depth, LIMITS.screens, 'Pop some, or replace the stack.');
 }
 
+export interface NavigationController<Route = unknown> extends NavigationSettings<Route> {}
+
 /** A stack of screens under a navigation bar, with a back button and a back-swipe. */
 export class NavigationController<Route = unknown> extends Controller {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['NavigationController', '!content'];
+  static {
+    defineOptions(this, 'NavigationController', NAVIGATION_OPTIONS, { without: ['content'] });
+  }
+
   declare on: Listen<this, NavigationControllerEvents<Route>>;
   declare once: Listen<this, NavigationControllerEvents<Route>>;
 
   readonly #navigator = new Navigator({
     clock: () => this._clock,
     calm: () => this._environment.reducedMotion,
-    defaultTransition: () => this.#transition,
+    defaultTransition: () => this.#options.transition,
     onProgress: () => this.#moved(),
     onChange: () => this.#syncScreens(),
     onStart: (operation) => emitSafely(this, 'operationStart', operation),
@@ -70,20 +76,19 @@ export class NavigationController<Route = unknown> extends Controller {
   );
   readonly #barShown = this.#createBarTransition();
   readonly #toolbarShown = this.#createBarTransition();
-  readonly #factory = new ScreenFactory<Route>(this);
-  #transition = slideTransition();
-  #backSwipe = true;
+  readonly #factory = new ScreenFactory<Route>(this, () => this.#options.routes);
   #dying = false;
   #announcedPath = '[]';
   /** How far the bars around it were last asked to hide. */
   #barHiding = '';
   #stopObserving: (() => void) | undefined;
+  readonly #options = optionsOf(this, NAVIGATION_OPTIONS);
 
   constructor(options: NavigationControllerOptions<Route> = {}) {
     super({ label: 'NavigationController', background: null, eventMode: 'static', ...options });
     this._paint.confines = 'always';
-    const { root, transition, routes, path = [], backSwipe, navigationBarHidden, toolbarHidden } = options;
-    this._assign({ transition, routes, backSwipe, navigationBarHidden, toolbarHidden });
+    const { root, path = [], ...others } = options;
+    assignOptions(this, NAVIGATION_OPTIONS, others);
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
     this.#navigator.request(this.#factory.stackFor('NavigationController: path', path, base), IMMEDIATE);
     addBackGestures(this, {
@@ -98,7 +103,7 @@ export class NavigationController<Route = unknown> extends Controller {
         const { operation } = this.#navigator;
         return operation?.plan.layer && !operation.interactive ? operation : null;
       },
-      swipes: () => this.#backSwipe,
+      swipes: () => this.#options.backSwipe,
       transition: () => this.#navigator.topTransition,
     });
   }
@@ -129,33 +134,6 @@ export class NavigationController<Route = unknown> extends Controller {
 
   set path(path: readonly Route[]) {
     void this.setPath(path);
-  }
-
-  /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
-  get routes(): Routes<Route> | null {
-    return this.#factory.routes;
-  }
-
-  set routes(routes: Routes<Route> | null) {
-    this.#factory.routes = checkFunction('NavigationController: routes', routes);
-  }
-
-  /** For pushes that name none. Default `slideTransition()`. */
-  get transition(): NavigationTransition {
-    return this.#transition;
-  }
-
-  set transition(transition: NavigationTransition) {
-    this.#transition = checkNavigationTransition('NavigationController: transition', transition);
-  }
-
-  /** Whether a swipe from the leading edge pops. Default true. */
-  get backSwipe(): boolean {
-    return this.#backSwipe;
-  }
-
-  set backSwipe(enabled: boolean) {
-    this.#backSwipe = checkBoolean('NavigationController: backSwipe', enabled);
   }
 
   /** The bar's background, for its `material` or `background`. */
@@ -457,7 +435,7 @@ export class NavigationController<Route = unknown> extends Controller {
     const top = lastOf(this.stack);
     // A stack inside this one goes back first.
     const innerGoesBack = top instanceof NavigationController && top.stack.length > 1;
-    if (!this.#backSwipe || this.stack.length < 2 || this.activeOperation || innerGoesBack) return false;
+    if (!this.#options.backSwipe || this.stack.length < 2 || this.activeOperation || innerGoesBack) return false;
     const { x } = this.toLocal(at);
     const fromEdge = this.direction === 'rtl' ? this.width - x : x;
     return fromEdge < toDirectional(this.safeArea, this.direction).leading + SWIPE_EDGE;

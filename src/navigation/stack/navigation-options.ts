@@ -1,27 +1,35 @@
 import type { Controller, ControllerEvents, ControllerOptions } from '../../controllers/controller.js';
-import { checkBoolean, checkKeys } from '../../core/checks.js';
+import { checkBoolean, checkFunction, checkKeys } from '../../core/checks.js';
+import { custom, option, type OptionValues } from '../../core/options.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
-import { checkNavigationTransition, type NavigationTransition } from '../navigation-transition.js';
-import type { NavigationOperation } from '../operation.js';
+import { checkNavigationTransition, slideTransition, type NavigationTransition } from '../navigation-transition.js';
 import type { Request } from '../navigator.js';
+import type { NavigationOperation } from '../operation.js';
 import type { Routes } from './screen-factory.js';
 
-export interface NavigationControllerOptions<Route> extends Omit<ControllerOptions, 'content'> {
-  /** The first screen. It stays the caller's. Default none. */
-  root?: Controller | null;
-  /** For pushes that name none. Default `slideTransition()`. */
-  transition?: NavigationTransition;
+// oxlint-disable-next-line typescript/explicit-function-return-type -- the table is where its type is written
+const optionsFor = <Route>() => ({
+  /** The transition for pushes that name none. Default `slideTransition()`. */
+  transition: option<NavigationTransition>(slideTransition(), checkNavigationTransition),
   /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
-  routes?: Routes<Route> | null;
-  /** The routes of the screens above the root. Default none. */
-  path?: readonly Route[];
+  routes: option<Routes<Route> | null>(null, checkFunction),
   /** Whether a swipe from the leading edge pops. Default true. */
-  backSwipe?: boolean;
-  /** Default false. */
-  navigationBarHidden?: boolean;
-  /** Default false. */
-  toolbarHidden?: boolean;
-}
+  backSwipe: option(true, checkBoolean),
+  /** Hides the navigation bar for every screen. Default false. */
+  navigationBarHidden: custom<boolean>(),
+  /** Hides the toolbar for every screen. Default false. */
+  toolbarHidden: custom<boolean>(),
+  /** The first screen. It stays the caller's. Default none. */
+  root: custom<Controller | null>(),
+  /** The routes of the screens above the root. Default none. */
+  path: custom<readonly Route[]>(),
+});
+export const NAVIGATION_OPTIONS = optionsFor();
+
+export type NavigationSettings<Route> = OptionValues<ReturnType<typeof optionsFor<Route>>>;
+
+export interface NavigationControllerOptions<Route>
+  extends Omit<ControllerOptions, 'content'>, Partial<NavigationSettings<Route>> {}
 
 export interface NavigationOptions extends CommandOptions {
   /** Starts it held at 0. Drive `activeOperation`; the stack changes when that is finished. Default false. */

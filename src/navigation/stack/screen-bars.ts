@@ -7,7 +7,7 @@ import { lendNodes } from '../../views/node-list.js';
 import { Stack } from '../../views/containers/stack.js';
 import { View } from '../../views/view.js';
 import { BackButton } from './back-button.js';
-import type { NavigationItem } from './navigation-item.js';
+import type { NavigationItem } from '../navigation-item.js';
 
 export const LARGE_TITLE_HEIGHT = 52;
 const MARGIN = 16;

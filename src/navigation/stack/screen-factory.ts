@@ -7,12 +7,12 @@ export type Routes<Route> = (route: Route) => Controller | null | undefined;
 
 /** Makes a stack's screens from routes and factories, and remembers which it made. */
 export class ScreenFactory<Route> {
-  routes: Routes<Route> | null = null;
+  readonly #routes: () => Routes<Route> | null;
   readonly #container: Controller;
   readonly #made = new WeakMap<Controller, { route: Route } | null>();
 
-  constructor(container: Controller) {
-    this.#container = container;
+  constructor(container: Controller, routes: () => Routes<Route> | null) {
+    [this.#container, this.#routes] = [container, routes];
   }
 
   owns(controller: Controller): boolean {
@@ -52,11 +52,12 @@ export class ScreenFactory<Route> {
 
   #fromRoute(subject: string, route: Route, others: readonly Controller[]): Controller {
     const named = `${subject} is ${JSON.stringify(route).slice(0, 200)}`;
-    if (!this.routes)
+    const routes = this.#routes();
+    if (!routes)
       throw new VitrineError(`${named}, but there is no routes function. Give one to the NavigationController.`);
     let controller: ReturnType<Routes<Route>>;
     try {
-      controller = this.routes(route);
+      controller = routes(route);
     } catch (cause) {
       throw new VitrineError(`${named}, for which routes() threw: ${String(cause)}. The stack is as it was.`, {
         cause,

@@ -8,10 +8,12 @@ import {
 import type { Dock, DockState } from '../../controllers/dock.js';
 import { EdgeFade } from '../../controllers/edge-fade.js';
 import { checkTransition, type ScreenTransition } from '../../controllers/transitions/screen-transition.js';
-import { checkInteger, checkOneOf } from '../../core/checks.js';
+import { checkInteger } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { mix, ramp } from '../../core/math.js';
+import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
 import {
   boundsOf,
   mixRects,
@@ -22,33 +24,39 @@ import {
 } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { View } from '../../views/view.js';
-import { MergedBarGlass } from './merged-bar-glass.js';
 import { Navigator } from '../navigator.js';
 import { playLayers } from '../screen-layer.js';
+import { MergedBarGlass } from './merged-bar-glass.js';
 import { TabBar } from './tab-bar.js';
 import { minimizedTabFrame, tabBarFrame, type TabBarStyle } from './tab-geometry.js';
-import type { OwnOptions } from '../../views/option-keys.js';
-
-export interface TabControllerOptions extends Omit<ControllerOptions, 'content'> {
-  /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
-  tabs?: readonly Controller[];
-  /** Default 0. */
-  selectedIndex?: number;
-  /** Default `'floating'`. */
-  barStyle?: TabBarStyle;
-  /** Such as `shiftTransition()`. Default none: tabs change at once. */
-  transition?: ScreenTransition | null;
-}
 
 export interface TabControllerEvents extends ControllerEvents {
   /** Another tab was selected. */
   select: [index: number];
 }
 
+const OPTIONS = {
+  /** The bar's shape. Setting it gives the bar that style's material, corners and shadow. Default `'floating'`. */
+  barStyle: option<TabBarStyle>('floating', oneOf('floating', 'classic'), { reapplies: true }),
+  /** The transition between tabs, such as `shiftTransition()`. Default none: tabs change at once. */
+  transition: option<ScreenTransition | null>(null, checkTransition),
+  /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
+  tabs: custom<readonly Controller[]>(),
+  /** The tab that is selected. Default 0. */
+  selectedIndex: custom<number>(),
+};
+
+export interface TabControllerOptions
+  extends Omit<ControllerOptions, 'content'>, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface TabController extends OptionValues<typeof OPTIONS> {}
+
 /** Shows one of several controllers, chosen from a bar at the bottom. The others keep their state. */
 export class TabController extends Controller {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['TabController', '!content'];
+  static {
+    defineOptions(this, 'TabController', OPTIONS, { without: ['content'] });
+  }
+
   declare on: Listen<this, TabControllerEvents>;
   declare once: Listen<this, TabControllerEvents>;
 
@@ -59,13 +67,12 @@ export class TabController extends Controller {
   /** Tabs change as a stack of one screen does when that is replaced. */
   readonly #navigator = new Navigator({
     clock: () => this._motionClock,
-    defaultTransition: () => this.#transition ?? {},
+    defaultTransition: () => this.#options.transition ?? {},
     onProgress() {},
     onChange: () => this.#showLayers(),
     onStart() {},
     onEnd() {},
   });
-  #transition: ScreenTransition | null = null;
   #tabs: readonly Controller[] = [];
   #selected: Controller | undefined;
   #docked: DockState = { accessory: 0, retraction: 0, minimized: 0, partner: null };
@@ -88,14 +95,19 @@ export class TabController extends Controller {
       if (!same) this._node.invalidateArrangement();
     },
   };
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    if (key !== 'barStyle') return;
+    this.#bar.style = this.#options.barStyle;
+    this._childrenChanged();
+  });
 
   constructor(options: TabControllerOptions = {}) {
     super({ label: 'TabController', background: null, ...options });
     this._paint.confines = 'always';
     this.#overlay.zIndex = this.#fade.zIndex = this.#mergedGlass.zIndex = this.#bar.zIndex = 1;
     this.setChildIndex(this.#overlay, 0);
-    const { tabs = [], selectedIndex, barStyle, transition } = options;
-    this._assign({ barStyle, transition });
+    const { tabs = [], selectedIndex, ...others } = options;
+    assignOptions(this, OPTIONS, others);
     this.#checkTabs(tabs);
     if (selectedIndex !== undefined) checkInteger('TabController: selectedIndex', selectedIndex, 0, tabs.length - 1);
     this.#selected = tabs[(this.#firstIndex = selectedIndex ?? 0)];
@@ -126,25 +138,6 @@ export class TabController extends Controller {
 
   set selectedIndex(index: number) {
     void this.select(index);
-  }
-
-  /** Setting it gives the bar that style's material, corners and shadow. */
-  get barStyle(): TabBarStyle {
-    return this.#bar.style;
-  }
-
-  set barStyle(style: TabBarStyle) {
-    this.#bar.style = checkOneOf('TabController: barStyle', style, ['floating', 'classic']);
-    this._childrenChanged();
-  }
-
-  /** Such as `shiftTransition()`. Default none: tabs change at once. */
-  get transition(): ScreenTransition | null {
-    return this.#transition;
-  }
-
-  set transition(transition: ScreenTransition | null) {
-    this.#transition = checkTransition('TabController: transition', transition);
   }
 
   /** The bar, for its look: `material`, `background`, `visible`. */
@@ -279,7 +272,11 @@ export class TabController extends Controller {
     this._invalidateContainers();
     const navigator = this.#navigator;
     const stack = this.#selected ? [this.#selected] : [];
-    const request = { animated: animated && this.#transition !== null, interactive: false, transition: undefined };
+    const request = {
+      animated: animated && this.#options.transition !== null,
+      interactive: false,
+      transition: undefined,
+    };
     const stale = navigator.layers.some(({ controller }) => !this.#tabs.includes(controller));
     if (stale || navigator.stack[0] !== stack[0] || (!animated && navigator.operation))
       navigator.request(stack, request);

@@ -109,7 +109,7 @@ export class TitlePager extends View {
     if (now === null && this.#lastTick === null) return;
     this.#time = now === null ? 0 : this.#time + now - (this.#lastTick ?? now);
     this.#lastTick = now;
-    this._environment.host?.wake();
+    this._environment.host?.markDirty();
     if (this.#shown) this.#page.scroll(this.#time, this.#shown.look);
   }
 

@@ -1,11 +1,15 @@
 import type { Controller } from '../../controllers/controller.js';
 import { guarded, reject } from '../../core/errors.js';
 import { emitSafely } from '../../core/events.js';
+import { adoptClassFields } from '../../core/live-options.js';
 import { PopupItem } from './popup-item.js';
 import type { PopupDataSource } from './popup-options.js';
 
 export function checkItem(subject: string, item: unknown): PopupItem | null {
-  return !item ? null : item instanceof PopupItem ? item : reject(subject, item, 'a PopupItem');
+  if (!item) return null;
+  if (!(item instanceof PopupItem)) reject(subject, item, 'a PopupItem');
+  adoptClassFields(item);
+  return item;
 }
 
 /** Decides which item the bar shows, and says so: the data source's, or else the content's. A source that fails has none. */
@@ -16,6 +20,15 @@ export class PopupItems {
 
   /** The item that was last announced, and who has heard of it. */
   #told: { item: PopupItem | null; listeners: readonly (Controller | null)[] } = { item: null, listeners: [] };
+
+  /** The item that was last announced. The host watches this and the next, since an item announces no change. */
+  get shown(): PopupItem | null {
+    return this.#told.item;
+  }
+
+  get shownProgress(): number | undefined {
+    return this.#told.item?._progressRevision;
+  }
 
   get pages(): boolean {
     return this.#chosen !== null && (this.#source?.itemBefore ?? this.#source?.itemAfter) !== undefined;

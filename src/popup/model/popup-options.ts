@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
 import { Controller, type ControllerEvents, type ControllerOptions } from '../../controllers/controller.js';
-import { checkBoolean, checkFunction, checkRange } from '../../core/checks.js';
+import { checkBoolean, checkFunction } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
-import { oneOf, orNull, type OptionTable } from '../../core/options.js';
+import { inRange, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
 import { checkDetents, type Detent } from '../../layout/detents.js';
 import type { Rect, Size } from '../../layout/geometry.js';
 import type { View } from '../../views/view.js';
@@ -67,44 +67,6 @@ declare module '../../controllers/controller.js' {
   }
 }
 
-/** Each is a live property of the container too. */
-export interface PopupSettings {
-  /** Default `'auto'`: floating, and compact where either size class is. */
-  barStyle: BarStyle | 'auto';
-  /** Shown in place of the item, as tall as its `preferredSize` or what it measures. It stays the caller's. Default none. */
-  customBar: Controller | null;
-  /** For a floating bar, in layout units. Default 700. */
-  maxBarWidth: number;
-  /** On top of the theme's `popupBar`, and under the item's. Default none. */
-  barAppearance: PopupAppearance | null;
-  /** On top of `barAppearance`, while the bar lies beside a minimised tab bar. Default none. */
-  inlineAppearance: PopupAppearance | null;
-  /** Default true. */
-  inheritsDockAppearance: boolean;
-  /** Default false. */
-  minimizesOnScroll: boolean;
-  /** Default `'drag'`. */
-  interaction: 'auto' | 'snap' | 'drag' | 'scroll' | 'none';
-  /** The share of the height that a snap must be pulled to close. Default 0.32. */
-  snapFraction: number;
-  /** Asked as a drag starts; false refuses it. Default none. */
-  shouldDrag: ((towards: 'open' | 'bar' | 'hidden') => boolean) | null;
-  /** Whether a swipe down on the bar dismisses it. Default false. */
-  dismissOnSwipe: boolean;
-  /** How far it opens, as for a sheet. Default `['large']`, the whole container. */
-  detents: readonly Detent[];
-  /** Default `'grabber'`. */
-  closeButtonStyle: 'grabber' | 'chevron' | 'round' | 'glass' | 'none';
-  /** Default `'auto'`: leading for a round one, trailing for glass, else in the centre. */
-  closeButtonPosition: 'auto' | 'leading' | 'center' | 'trailing';
-  /** Gives the items, in place of the content's `popupItem`. Default none. */
-  dataSource: PopupDataSource | null;
-  /** Called for a long press or a right click on the bar. Default none. */
-  onContextMenu: ((bar: View) => void) | null;
-  /** Vibrates as it opens, closes and pages, where the browser can. Default false. */
-  haptics: boolean;
-}
-
 export type PopupContainerOptions = ControllerOptions & Partial<PopupSettings>;
 
 /** A "will" comes when the move is decided. One that is turned round has no "did". */
@@ -133,36 +95,62 @@ export interface PopupContainerEvents extends ControllerEvents {
   minimizedChange: [minimized: boolean];
 }
 
-const appearance = [null, orNull(checkAppearance)] as const;
-
-export const POPUP_OPTIONS: OptionTable<PopupSettings> = {
-  barStyle: ['auto', oneOf('auto', 'floating', 'floatingCompact', 'prominent', 'compact')],
-  customBar: [
+export const POPUP_OPTIONS = {
+  /** The bar's shape. Default `'auto'`: floating, and compact where either size class is. */
+  barStyle: option<BarStyle | 'auto'>('auto', oneOf('auto', 'floating', 'floatingCompact', 'prominent', 'compact')),
+  /** Shown in place of the item, as tall as its `preferredSize` or what it measures. It stays the caller's. Default none. */
+  customBar: option<Controller | null>(
     null,
     orNull((subject, bar) =>
       bar instanceof Controller && !bar.destroyed ? bar : reject(subject, bar, 'a Controller or null'),
     ),
-  ],
-  maxBarWidth: [700, (subject, width) => checkRange(subject, width, 1, Infinity)],
-  barAppearance: appearance,
-  inlineAppearance: appearance,
-  inheritsDockAppearance: [true, checkBoolean],
-  minimizesOnScroll: [false, checkBoolean],
-  interaction: ['drag', oneOf('auto', 'snap', 'drag', 'scroll', 'none')],
-  snapFraction: [0.32, (subject, share) => checkRange(subject, share, 0.1, 0.9)],
-  shouldDrag: [null, checkFunction],
-  dismissOnSwipe: [false, checkBoolean],
-  detents: [['large'], checkDetents],
-  closeButtonStyle: ['grabber', oneOf('grabber', 'chevron', 'round', 'glass', 'none')],
-  closeButtonPosition: ['auto', oneOf('auto', 'leading', 'center', 'trailing')],
-  dataSource: [
+  ),
+  /** The most that a floating bar is wide, in layout units. Default 700. */
+  maxBarWidth: option(700, inRange(1)),
+  /** The bar's look, on top of the theme's `popupBar` and under the item's. Default none. */
+  barAppearance: option<PopupAppearance | null>(null, orNull(checkAppearance)),
+  /** On top of `barAppearance`, while the bar lies beside a minimised tab bar. Default none. */
+  inlineAppearance: option<PopupAppearance | null>(null, orNull(checkAppearance)),
+  /** Whether the bar takes the material and background of what it rests on. Default true. */
+  inheritsDockAppearance: option(true, checkBoolean),
+  /** Whether scrolling onward moves the bar beside a minimised tab bar. Default false. */
+  minimizesOnScroll: option(false, checkBoolean),
+  /** How a finger opens and closes the popup. Default `'drag'`. */
+  interaction: option<'auto' | 'snap' | 'drag' | 'scroll' | 'none'>(
+    'drag',
+    oneOf('auto', 'snap', 'drag', 'scroll', 'none'),
+  ),
+  /** The share of the height that a snap must be pulled to close. Default 0.32. */
+  snapFraction: option(0.32, inRange(0.1, 0.9)),
+  /** Asked as a drag starts; false refuses it. Default none. */
+  shouldDrag: option<((towards: 'open' | 'bar' | 'hidden') => boolean) | null>(null, checkFunction),
+  /** Whether a swipe down on the bar dismisses it. Default false. */
+  dismissOnSwipe: option(false, checkBoolean),
+  /** How far the popup opens, as for a sheet. Default `['large']`, the whole container. */
+  detents: option<readonly Detent[]>(['large'], checkDetents),
+  /** The close button's look. Default `'grabber'`. */
+  closeButtonStyle: option<'grabber' | 'chevron' | 'round' | 'glass' | 'none'>(
+    'grabber',
+    oneOf('grabber', 'chevron', 'round', 'glass', 'none'),
+  ),
+  /** Where the close button lies. Default `'auto'`: leading for a round one, trailing for glass, else in the centre. */
+  closeButtonPosition: option<'auto' | 'leading' | 'center' | 'trailing'>(
+    'auto',
+    oneOf('auto', 'leading', 'center', 'trailing'),
+  ),
+  /** Gives the items, in place of the content's `popupItem`. Default none. */
+  dataSource: option<PopupDataSource | null>(
     null,
     orNull((subject, source) =>
       typeof source?.initialItem === 'function'
         ? source
         : reject(subject, source, 'an object with an initialItem function, or null'),
     ),
-  ],
-  onContextMenu: [null, checkFunction],
-  haptics: [false, checkBoolean],
+  ),
+  /** Called for a long press or a right click on the bar. Default none. */
+  onContextMenu: option<((bar: View) => void) | null>(null, checkFunction),
+  /** Vibrates as it opens, closes and pages, where the browser can. Default false. */
+  haptics: option(false, checkBoolean),
 };
+
+export type PopupSettings = OptionValues<typeof POPUP_OPTIONS>;

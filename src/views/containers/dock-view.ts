@@ -1,22 +1,35 @@
 import type { Container } from 'pixi.js';
+import { assignOptions, defineOptions } from '../../core/live-options.js';
+import { custom, type OptionValues } from '../../core/options.js';
 import { dock, type Edge } from '../../layout/docking.js';
 import { boundsOf, EDGES, toDirectional, toPhysical, type Size } from '../../layout/geometry.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
 
-export interface DockViewOptions extends ViewOptions, Partial<Record<Edge, Container | null>> {
+const OPTIONS = {
   /** Fills the whole view, under the bars. Default none. */
-  content?: Container | null;
-}
+  content: custom<Container | null>(),
+  /** The bar along the leading edge. Default none. */
+  leading: custom<Container | null>(),
+  /** The bar along the trailing edge. Default none. */
+  trailing: custom<Container | null>(),
+  /** The bar along the top edge. Default none. */
+  top: custom<Container | null>(),
+  /** The bar along the bottom edge. Default none. */
+  bottom: custom<Container | null>(),
+};
+
+export interface DockViewOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
 
 /**
  * Docks bars to its edges, over content whose safe area grows by them.
  * A bar is as thick as it measures, plus the safe area at its edge. Hidden bars take no room.
  */
 export class DockView extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['DockView'];
+  static {
+    defineOptions(this, 'DockView', OPTIONS);
+  }
+
   readonly #content = new Slot(this, 'DockView: content');
   readonly #bars: Record<Edge, Slot> = {
     top: new Slot(this, 'DockView: top'),
@@ -27,9 +40,8 @@ export class DockView extends View {
 
   constructor(options: DockViewOptions = {}) {
     super({ label: 'DockView', ...options });
-    const { content, leading, trailing, top, bottom } = options;
     for (const edge of EDGES) this.#bars[edge].check(options[edge]);
-    this._assign({ content, leading, trailing, top, bottom });
+    assignOptions(this, OPTIONS, options);
   }
 
   /** Fills the whole view, under the bars. Default none. */

@@ -1,43 +1,43 @@
-import { checkRange } from '../../core/checks.js';
+import type { Container } from 'pixi.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { custom, inRange, option, type OptionValues } from '../../core/options.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
 import { GlassMerger } from '../../render/materials/glass-merger.js';
-import type { Container } from 'pixi.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
 
-export interface GlassGroupOptions extends ViewOptions {
+const OPTIONS = {
   /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
-  spacing?: number;
+  spacing: option(16, inRange(0, 256)),
   /** A view that is given the group's whole frame, such as a `Stack` of glass buttons. Default none. */
-  content?: Container | null;
-}
+  content: custom<Container | null>(),
+};
+
+export interface GlassGroupOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface GlassGroup extends OptionValues<typeof OPTIONS> {}
 
 /**
  * Melts the glass of the views inside it together where they come near each other, and captures once for all of them.
  * Their glass lies under everything else in the group, and has the largest of their sigmas.
  */
 export class GlassGroup extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['GlassGroup'];
+  static {
+    defineOptions(this, 'GlassGroup', OPTIONS);
+  }
+
   readonly #merger = new GlassMerger();
   readonly #content = new Slot(this, 'GlassGroup: content');
+  readonly #options = optionsOf(this, OPTIONS, () => {
+    this.#merger.spacing = this.#options.spacing;
+    this._repaint();
+  });
 
   constructor(options: GlassGroupOptions = {}) {
     super({ label: 'GlassGroup', ...options });
-    const { spacing = 16, content } = options;
+    this.#merger.spacing = this.#options.spacing;
     this._paint.group = this.#merger;
-    this._assign({ spacing, content });
-  }
-
-  /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
-  get spacing(): number {
-    return this.#merger.spacing;
-  }
-
-  set spacing(spacing: number) {
-    this.#merger.spacing = checkRange('GlassGroup: spacing', spacing, 0, 256);
-    this._repaint();
+    assignOptions(this, OPTIONS, options);
   }
 
   /** A view that is given the group's whole frame, such as a `Stack` of glass buttons. Default none. */

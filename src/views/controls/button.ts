@@ -1,39 +1,23 @@
 import type { ColorSource, Container, PointData } from 'pixi.js';
-import { checkBoolean, checkFunction, checkOneOf, checkSize, checkString } from '../../core/checks.js';
+import { checkBoolean, checkFunction, checkSize } from '../../core/checks.js';
+import { checkText } from '../../core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
 import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { fillFor, inkOn, toRgba } from '../../render/primitives/color.js';
-import { TARGET } from './control.js';
-import { ImageView } from '../image/image-view.js';
-import { Label } from '../text/label.js';
-import { checkImage, type ImageSource } from '../image/image-source.js';
-import { Pressable } from './pressable.js';
-import { Slot } from '../slot.js';
 import { Stack } from '../containers/stack.js';
+import { checkImage, type ImageSource } from '../image/image-source.js';
+import { ImageView } from '../image/image-view.js';
+import { Slot } from '../slot.js';
+import { checkColor } from '../style.js';
+import { Label } from '../text/label.js';
 import { pick, type Theme, type Themed } from '../theme.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
+import { TARGET } from './control.js';
+import { Pressable } from './pressable.js';
 
 /** `'plain'` dims when pressed, `'filled'` is a capsule of its colour, and `'row'` lights up like a list row. */
 export type ButtonVariant = 'plain' | 'filled' | 'row';
-
-export interface ButtonOptions extends ViewOptions {
-  /** Default none. */
-  title?: string;
-  /** Drawn in the button's colour, before the title. Default none. */
-  icon?: ImageSource | null;
-  /** The side of the icon's square, in layout units. Default 24. */
-  iconSize?: number;
-  /** Fills the button, in place of a title and icon. Default none. */
-  content?: Container | null;
-  /** Default `'plain'`. */
-  variant?: ButtonVariant;
-  /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
-  color?: Themed<ColorSource>;
-  /** Default true. */
-  enabled?: boolean;
-  /** Called on a tap or click; never after a drag. Default none. */
-  onPress?: (() => void) | null;
-}
 
 const WIDE_PADDING = { leading: 20, trailing: 20 };
 const NARROW_PADDING = { leading: 8, trailing: 8 };
@@ -43,10 +27,35 @@ const label = (theme: Theme): ColorSource => theme.label;
 const DISABLED_ALPHA = 0.35;
 const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
 
+const OPTIONS = {
+  /** Default none. */
+  title: option('', checkText),
+  /** Drawn in the button's colour, before the title. Default none. */
+  icon: option<ImageSource | null>(null, checkImage, { reapplies: true }),
+  /** The side of the icon's square, in layout units. Default 24. */
+  iconSize: option(24, checkSize),
+  /** Default `'plain'`. */
+  variant: option<ButtonVariant>('plain', oneOf('plain', 'filled', 'row')),
+  /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
+  color: custom<Themed<ColorSource>>(),
+  /** Default true. */
+  enabled: option(true, checkBoolean),
+  /** Called on a tap or click; never after a drag. Default none. */
+  onPress: option<(() => void) | null>(null, checkFunction),
+  /** Fills the button, in place of a title and icon. Default none. */
+  content: custom<Container | null>(),
+};
+
+export interface ButtonOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Button extends OptionValues<typeof OPTIONS> {}
+
 /** Something to tap, by touch, mouse or pen. */
 export class Button extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Button'];
+  static {
+    defineOptions(this, 'Button', OPTIONS);
+  }
+
   readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill }));
   readonly #face = this._addPart(new View({ label: 'Face' }));
   readonly #row = this._addPart(new Stack({ axis: 'horizontal', gap: 6, align: 'center', justify: 'center' }));
@@ -54,52 +63,28 @@ export class Button extends View {
   readonly #title = this._addPart(new Label(), this.#row);
   readonly #content = new Slot(this, 'Button: content');
   readonly #pressable: Pressable;
-  #variant: ButtonVariant = 'plain';
   #color: Themed<ColorSource> | undefined;
-  #onPress: (() => void) | null = null;
   #pressed = 0;
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    const { title, icon, iconSize, enabled } = this.#options;
+    if (key === 'title') this.#title.text = title;
+    if (key === 'icon') this.#icon.image = icon;
+    if (key === 'iconSize') this.#icon.setSize(iconSize);
+    if (key === 'enabled') this.#pressable.enabled = enabled;
+    this.#restyleParts();
+  });
 
   constructor(options: ButtonOptions = {}) {
     super({ label: 'Button', ...options });
     this.#pressable = new Pressable(this, {
-      onPress: () => this.#onPress?.(),
+      onPress: () => this.#options.onPress?.(),
       onHighlight: (amount) => {
         this.#pressed = amount;
         this.#showState();
       },
     });
-    const { title, icon, iconSize, variant, color, enabled, onPress, content } = options;
-    this._assign({ title, icon, iconSize, variant, color, enabled, onPress, content });
+    assignOptions(this, OPTIONS, options);
     this.#restyleParts();
-  }
-
-  /** Default none. */
-  get title(): string {
-    return this.#title.text;
-  }
-
-  set title(title: string) {
-    this.#title.text = checkString('Button: title', title);
-    this.#restyleParts();
-  }
-
-  /** Drawn in the button's colour, before the title. Default none. */
-  get icon(): ImageSource | null {
-    return this.#icon.image;
-  }
-
-  set icon(icon: ImageSource | null) {
-    this.#icon.image = checkImage('Button: icon', icon);
-    this.#restyleParts();
-  }
-
-  /** The side of the icon's square, in layout units. Default 24. */
-  get iconSize(): number {
-    return this.#icon._node.fixed.width!;
-  }
-
-  set iconSize(size: number) {
-    this.#icon.setSize(checkSize('Button: iconSize', size));
   }
 
   /** Fills the button, in place of a title and icon. Default none. */
@@ -112,45 +97,14 @@ export class Button extends View {
     this.#restyleParts();
   }
 
-  /** Default `'plain'`. */
-  get variant(): ButtonVariant {
-    return this.#variant;
-  }
-
-  set variant(variant: ButtonVariant) {
-    this.#variant = checkOneOf('Button: variant', variant, ['plain', 'filled', 'row']);
-    this.#restyleParts();
-    this.invalidateLayout();
-  }
-
   /** Default the theme's accent, or for a row its label colour. On a filled button, the title is black or white. */
   get color(): Themed<ColorSource> {
-    return this.#color ?? (this.#variant === 'row' ? label : accent);
+    return this.#color ?? (this.#options.variant === 'row' ? label : accent);
   }
 
   set color(color: Themed<ColorSource>) {
-    toRgba('Button: color', pick(color, this.theme));
-    this.#color = color;
+    this.#color = checkColor('Button: color', color, this);
     this.#restyleParts();
-  }
-
-  /** Default true. */
-  get enabled(): boolean {
-    return this.#pressable.enabled;
-  }
-
-  set enabled(enabled: boolean) {
-    this.#pressable.enabled = checkBoolean('Button: enabled', enabled);
-    this.#restyleParts();
-  }
-
-  /** Called on a tap or click; never after a drag. Default none. */
-  get onPress(): (() => void) | null {
-    return this.#onPress;
-  }
-
-  set onPress(onPress: (() => void) | null) {
-    this.#onPress = checkFunction('Button: onPress', onPress);
   }
 
   /** @internal The whole frame is the target, corners too. */
@@ -175,7 +129,7 @@ export class Button extends View {
   }
 
   #restyleParts(): void {
-    const [filled, row] = [this.#variant === 'filled', this.#variant === 'row'];
+    const [filled, row] = [this.#options.variant === 'filled', this.#options.variant === 'row'];
     this.#row.justify = row ? 'start' : 'center';
     // Fading a fill and its title alike would leave the title unreadable.
     const fill = this.enabled ? (this.#color ?? filledAccent) : (theme: Theme): ColorSource => theme.fill;
@@ -192,9 +146,9 @@ export class Button extends View {
   }
 
   #showState(): void {
-    const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#variant] : DISABLED_ALPHA;
+    const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#options.variant] : DISABLED_ALPHA;
     for (const part of [this.#row, this.content]) if (part) part.alpha = alpha;
     this.#face.alpha = this.enabled ? alpha : 1;
-    this.#highlight.alpha = this.#variant === 'row' ? this.#pressed : 0;
+    this.#highlight.alpha = this.#options.variant === 'row' ? this.#pressed : 0;
   }
 }

@@ -1,18 +1,11 @@
 import type { ColorSource } from 'pixi.js';
 import { checkBoolean, checkFunction } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
-import { toRgba } from '../../render/primitives/color.js';
-import { pick, type Themed } from '../theme.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { option, type OptionValues } from '../../core/options.js';
+import { checkColor } from '../style.js';
+import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
-
-export interface ControlOptions<Value> extends ViewOptions {
-  /** Default true. */
-  enabled?: boolean;
-  /** Of the part that shows the value. Default the control's own. */
-  color?: Themed<ColorSource>;
-  /** Called when the user changes the value; never when code does. Default none. */
-  onChange?: ((value: Value) => void) | null;
-}
 
 /** The least size of a touch target. */
 export const TARGET = 44;
@@ -24,53 +17,43 @@ export const KNOB_LOOK = {
 } as const;
 const DISABLED_ALPHA = 0.45;
 
+// oxlint-disable-next-line typescript/explicit-function-return-type -- the table is where its type is written
+const optionsFor = <Value>() => ({
+  /** Whether the user can change the value. Default true. */
+  enabled: option(true, checkBoolean),
+  /** The colour of the part that shows the value. Default the control's own. */
+  color: option<Themed<ColorSource>>((theme) => theme.accent, checkColor, { reapplies: true }),
+  /** Called when the user changes the value; never when code does. Default none. */
+  onChange: option<((value: Value) => void) | null>(null, checkFunction),
+});
+const OPTIONS = optionsFor<unknown>();
+
+type ControlSettings<Value> = OptionValues<ReturnType<typeof optionsFor<Value>>>;
+
+export interface ControlOptions<Value> extends ViewOptions, Partial<ControlSettings<Value>> {}
+
+export interface Control<Value> extends ControlSettings<Value> {}
+
 /** What sliders, switches and segmented controls share. */
 export abstract class Control<Value> extends View {
-  #enabled = true;
-  #color: Themed<ColorSource>;
-  #onChange: ((value: Value) => void) | null = null;
+  static {
+    defineOptions(this, null, OPTIONS);
+  }
+
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    const { enabled } = this.#options;
+    if (key === 'enabled') [this.alpha, this.cursor] = enabled ? [1, 'pointer'] : [DISABLED_ALPHA, 'default'];
+    if (key === 'color') this._node.invalidateArrangement();
+  });
 
   constructor(options: ControlOptions<Value>, defaultColor: Themed<ColorSource>) {
     super({ eventMode: 'static', cursor: 'pointer', ...options });
-    this.#color = defaultColor;
-    const { enabled, color, onChange } = options;
-    this._assign({ enabled, color, onChange });
-  }
-
-  /** Default true. */
-  get enabled(): boolean {
-    return this.#enabled;
-  }
-
-  set enabled(enabled: boolean) {
-    if (checkBoolean(`${this.label}: enabled`, enabled) === this.#enabled) return;
-    this.#enabled = enabled;
-    this.alpha = enabled ? 1 : DISABLED_ALPHA;
-    this.cursor = enabled ? 'pointer' : 'default';
-  }
-
-  /** Of the part that shows the value. Default the control's own. */
-  get color(): Themed<ColorSource> {
-    return this.#color;
-  }
-
-  set color(color: Themed<ColorSource>) {
-    toRgba(`${this.label}: color`, pick(color, this.theme));
-    this.#color = color;
-    this._node.invalidateArrangement();
-  }
-
-  /** Called when the user changes the value; never when code does. Default none. */
-  get onChange(): ((value: Value) => void) | null {
-    return this.#onChange;
-  }
-
-  set onChange(onChange: ((value: Value) => void) | null) {
-    this.#onChange = checkFunction(`${this.label}: onChange`, onChange);
+    this.#options.color = defaultColor;
+    assignOptions(this, OPTIONS, options);
   }
 
   /** @internal */
   _changedByUser(value: Value): void {
-    guarded(() => this.#onChange?.(value));
+    guarded(() => this.#options.onChange?.(value));
   }
 }

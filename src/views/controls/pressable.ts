@@ -1,4 +1,3 @@
-import { Button as PixiButton } from '@pixi/ui';
 import type { Container, FederatedPointerEvent } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { guarded } from '../../core/errors.js';
@@ -7,18 +6,8 @@ import { TAP_EVENTS } from '../../input/pixi-events.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import type { Simulation } from '../../motion/simulation.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
-import { TARGET } from './control.js';
 import type { View } from '../view.js';
-
-/** @pixi/ui listens for the mouse alone unless the user agent is mobile, which leaves touch dead on kiosks. */
-class PointerButton extends PixiButton {
-  protected override connectEvents(view: Container): void {
-    view.on('pointerdown', this.processDown, this);
-    view.on('pointerup', this.processUp, this);
-    view.on('pointerupoutside', this.processUpOut, this);
-    view.on('pointertap', this.processPress, this);
-  }
-}
+import { TARGET } from './control.js';
 
 export interface PressableOptions {
   /** From 0 at rest to 1 while pressed. */
@@ -34,9 +23,9 @@ const LONG_PRESS: Simulation = { at: () => ({ position: 0, velocity: 0 }), isDon
 const HIGHLIGHT_IN = springFromSettlingTime(80);
 const HIGHLIGHT_OUT = springFromSettlingTime(300);
 
-/** Makes a view respond to taps: @pixi/ui's button, a member of the arena, and a highlight. */
+/** Makes a view respond to taps: a listener, a member of the arena, and a highlight. */
 export class Pressable {
-  readonly #button: PointerButton;
+  readonly #view: View;
   readonly #highlight: AnimatedValue;
   #enabled = true;
   #pointers = 0;
@@ -46,7 +35,7 @@ export class Pressable {
   constructor(view: View, { onHighlight, onPress, longPress }: PressableOptions) {
     const onChange = (amount: number): void => void (view.destroyed || onHighlight(amount));
     const highlight = (this.#highlight = new AnimatedValue({ clock: () => view._clock, onChange, tolerance: 0.004 }));
-    this.#button = new PointerButton(view);
+    this.#view = Object.assign(view, { eventMode: 'static', cursor: 'pointer' });
 
     const activate = (): void => {
       // A quick tap ends before the highlight has shown, so it flashes instead.
@@ -54,9 +43,8 @@ export class Pressable {
       highlight.spring(0, HIGHLIGHT_OUT);
       guarded(onPress);
     };
-    this.#button.onPress.connect((_, event) => {
-      if (!this.#enabled || this.#wasLong || !event || event.button !== 0 || !isInnermost(view, event)) return;
-      activate();
+    view.on('pointertap', (event) => {
+      if (this.#enabled && !this.#wasLong && event.button === 0 && isInnermost(view, event)) activate();
     });
     view._leastTarget = TARGET;
     describe(view, () => ({
@@ -86,7 +74,7 @@ export class Pressable {
   /** A disabled view stays interactive, so that a tap on it does not fall through to what is behind. */
   set enabled(enabled: boolean) {
     this.#enabled = enabled;
-    this.#button.view!.cursor = enabled ? 'pointer' : 'default';
+    this.#view.cursor = enabled ? 'pointer' : 'default';
     if (!enabled) this.#highlight.jump(0);
   }
 

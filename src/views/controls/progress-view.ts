@@ -1,33 +1,14 @@
-import { ProgressBar } from '@pixi/ui';
-import { Container, type ColorSource } from 'pixi.js';
+import type { ColorSource } from 'pixi.js';
 import { describe, type Semantics } from '../../access/semantics.js';
 import { reject } from '../../core/errors.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
+import { option, type Check, type OptionValues } from '../../core/options.js';
 import { snap, type Size } from '../../layout/geometry.js';
 import { Capsule } from '../capsule.js';
+import { checkThemedColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-export interface ProgressViewOptions extends ViewOptions {
-  /** From 0 to 1; others are held to that, and NaN counts as 0. Default 0. */
-  progress?: number;
-  /** Default the theme's accent. */
-  color?: Themed<ColorSource>;
-}
-
-/** @pixi/ui's progress bar, without its rounding to whole percents and its sprite mask, which costs a filter pass. */
-class ExactProgress extends ProgressBar {
-  constructor() {
-    super({ bg: new Container(), fill: new Container() });
-  }
-
-  override setFill(): void {}
-
-  protected override validate(percent: number): number {
-    return clamp(percent || 0, 0, 100);
-  }
-}
 
 /** @internal In whole percents, so that the mirror is not written to on every frame. */
 export function progressSemantics(progress: number, { _environment: { strings } }: View): Semantics {
@@ -39,38 +20,40 @@ export function progressSemantics(progress: number, { _environment: { strings } 
   };
 }
 
+/** @internal A media element's time over its duration is NaN until it has loaded. */
+export function checkProgress(subject: string, progress: number): number {
+  return typeof progress === 'number' ? clamp(progress || 0, 0, 1) : reject(subject, progress, 'a number from 0 to 1');
+}
+
+const OPTIONS = {
+  /** From 0 to 1; others are held to that, and NaN counts as 0. Default 0. */
+  progress: option(0, checkProgress),
+  /** Default the theme's accent. */
+  color: option<Themed<ColorSource>>((theme) => theme.accent, checkThemedColor as Check<Themed<ColorSource>>, {
+    reapplies: true,
+  }),
+};
+
+export interface ProgressViewOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface ProgressView extends OptionValues<typeof OPTIONS> {}
+
 /** A line that fills from the leading edge. Changing its progress runs no layout. */
 export class ProgressView extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['ProgressView'];
-  readonly #model = new ExactProgress();
+  static {
+    defineOptions(this, 'ProgressView', OPTIONS);
+  }
+
   readonly #line = this._addPart(new Capsule('Progress', (theme) => theme.accent));
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    if (key === 'color') this.#line.background = this.#options.color;
+    else if (!this.destroyed) this.#showLine();
+  });
 
   constructor(options: ProgressViewOptions = {}) {
     super({ label: 'ProgressView', cornerRadius: Infinity, background: (theme) => theme.fill, ...options });
-    const { progress, color } = options;
-    this._assign({ progress, color });
+    assignOptions(this, OPTIONS, options);
     describe(this, () => progressSemantics(this.progress, this));
-  }
-
-  /** From 0 to 1; others are held to that, and NaN counts as 0. Default 0. */
-  get progress(): number {
-    return Number((this.#model.progress / 100).toPrecision(15));
-  }
-
-  set progress(progress: number) {
-    if (typeof progress !== 'number') reject('ProgressView: progress', progress, 'a number from 0 to 1');
-    this.#model.progress = progress * 100;
-    if (!this.destroyed) this.#showLine();
-  }
-
-  /** Default the theme's accent. */
-  get color(): Themed<ColorSource> {
-    return this.#line.background as Themed<ColorSource>;
-  }
-
-  set color(color: Themed<ColorSource>) {
-    this.#line.background = color;
   }
 
   protected override measure(): Size {

@@ -1,22 +1,16 @@
 import { describe } from '../../access/semantics.js';
 import { checkInteger, checkString } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
+import { assignOptions, defineOptions } from '../../core/live-options.js';
+import { custom, type OptionValues } from '../../core/options.js';
 import { boundsOf, centred, outsetRect, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromResponse } from '../../motion/spring.js';
-import { Control, TARGET, type ControlOptions } from './control.js';
-import { Label } from '../text/label.js';
-import { Pressable } from './pressable.js';
 import { Stack } from '../containers/stack.js';
+import { Label } from '../text/label.js';
 import { View } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-export interface SegmentedControlOptions extends ControlOptions<number> {
-  /** The titles. Default none. */
-  segments?: readonly string[];
-  /** Default 0. */
-  selectedIndex?: number;
-}
+import { Control, TARGET, type ControlOptions } from './control.js';
+import { Pressable } from './pressable.js';
 
 const HEIGHT = 32;
 const MARGIN = 2;
@@ -32,10 +26,21 @@ class Segment extends Stack {
   }
 }
 
+const OPTIONS = {
+  /** The titles. Default none. */
+  segments: custom<readonly string[]>(),
+  /** Default 0. */
+  selectedIndex: custom<number>(),
+};
+
+export interface SegmentedControlOptions extends ControlOptions<number>, Partial<OptionValues<typeof OPTIONS>> {}
+
 /** One choice among a few, side by side and equally wide. */
 export class SegmentedControl extends Control<number> {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['SegmentedControl'];
+  static {
+    defineOptions(this, 'SegmentedControl', OPTIONS);
+  }
+
   readonly #track = this._addPart(
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );
@@ -57,8 +62,7 @@ export class SegmentedControl extends Control<number> {
 
   constructor(options: SegmentedControlOptions = {}) {
     super({ label: 'SegmentedControl', ...options }, ({ scheme }) => (scheme === 'dark' ? '#636366' : '#ffffff'));
-    const { segments, selectedIndex } = options;
-    this._assign({ segments, selectedIndex });
+    assignOptions(this, OPTIONS, options);
     describe(this, { role: 'radiogroup', roving: true });
   }
 

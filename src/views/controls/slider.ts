@@ -1,37 +1,19 @@
-import { Slider as PixiSlider } from '@pixi/ui';
 import { Container, type ColorSource, type FederatedPointerEvent } from 'pixi.js';
-import { isSecondTap } from '../../input/double-tap.js';
-import { isBeyondSlop, type ClientPoint } from '../../input/slop.js';
-import { isUpright } from '../../layout/spatial.js';
 import { describe, stepsOf, type Move } from '../../access/semantics.js';
 import { checkBoolean, checkFinite, checkFunction, checkRange, checkSize } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
+import { custom, option, type Check, type OptionValues } from '../../core/options.js';
 import { claimDrags } from '../../input/claim-drags.js';
+import { isSecondTap } from '../../input/double-tap.js';
+import { isBeyondSlop, type ClientPoint } from '../../input/slop.js';
 import type { Size } from '../../layout/geometry.js';
-import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
+import { isUpright } from '../../layout/spatial.js';
+import { checkThemedColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-export interface SliderOptions extends ControlOptions<number> {
-  /** Held between `min` and `max`. Default `min`. */
-  value?: number;
-  /** Default 0. */
-  min?: number;
-  /** Default 1. */
-  max?: number;
-  /** The user's values are `min` plus whole steps. Default 0: any. */
-  step?: number;
-  /** Without one the track is thicker, and swells under a finger, as a player's seek bar does. Default true. */
-  showsThumb?: boolean;
-  /** Default the theme's fill. */
-  trackColor?: Themed<ColorSource>;
-  /**
-   * Called when the finger lifts. A cancelled drag goes back to where it began, and does not call it. Default none.
-   */
-  onCommit?: ((value: number) => void) | null;
-}
+import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
 
 const THUMB = 28;
 /** From end to end, for a slider that has no `step`. */
@@ -40,74 +22,78 @@ const THICKNESS = { thumbed: 5, bare: 7, held: 12 };
 
 const isShown = (node: Container | null): boolean => !node || (node.visible && isShown(node.parent));
 
-interface StrokeHandlers {
-  /** Returns whether to follow this pointer. */
-  begin(event: FederatedPointerEvent): boolean;
-  move(event: FederatedPointerEvent): void;
-  end(cancelled: boolean): void;
+interface Ends {
+  readonly min: number;
+  readonly max: number;
 }
 
-/** @pixi/ui's slider, following one pointer only and knowing a cancel. Its masked sprites are left out. */
-class SliderInput extends PixiSlider {
-  handlers: StrokeHandlers | undefined;
-  #pointerId: number | null = null;
-  /** Where the second half of a double tap went down. It moves nothing unless it becomes a drag. */
-  #waitsAt: ClientPoint | null = null;
-
-  constructor(target: Container) {
-    super({ bg: new Container(), fill: new Container(), slider: new Container(), min: 0, max: 1 });
-    this.bg = target as typeof this.bg;
-    this.activateBG();
-    target.on('pointercancel', this.endUpdate, this);
-  }
-
-  get held(): boolean {
-    return this.#pointerId !== null;
-  }
-
-  override setFill(): void {}
-
-  protected override updateSlider(): void {}
-
-  protected override startUpdate(event: FederatedPointerEvent): void {
-    if (this.held || event.button !== 0 || !this.handlers?.begin(event)) return;
-    this.#pointerId = event.pointerId;
-    this.#waitsAt = isSecondTap(event.nativeEvent) ? { clientX: event.clientX, clientY: event.clientY } : null;
-    this.update(event);
-  }
-
-  protected override update(event: FederatedPointerEvent): void {
-    if (event.pointerId !== this.#pointerId || (this.#waitsAt && !isBeyondSlop(this.#waitsAt, event))) return;
-    this.#waitsAt = null;
-    this.handlers?.move(event);
-  }
-
-  protected override endUpdate(event?: FederatedPointerEvent): void {
-    if (event?.pointerId !== this.#pointerId) return;
-    this.#pointerId = null;
-    this.handlers?.end(event.type === 'pointercancel' || this.#waitsAt !== null);
-  }
+interface SliderDrag {
+  readonly pointerId: number;
+  /** The value that a cancelled drag goes back to. */
+  readonly before: number;
+  /** How far from the thumb's centre the pointer took hold. */
+  readonly grip: number;
+  /** Where the second half of a double tap went down. That tap moves nothing unless it becomes a drag. */
+  waitsAt: ClientPoint | null;
 }
+
+const checkEnds = (min: number, max: number): number => checkRange('Slider: max', max, min, Infinity);
+
+const OPTIONS = {
+  /** Default 0. */
+  min: option(0, (subject, min, slider) => (checkEnds(checkFinite(subject, min), (slider as Ends).max), min)),
+  /** Default 1. */
+  max: option(1, (subject, max, slider) => checkEnds((slider as Ends).min, checkFinite(subject, max))),
+  /** The user's values are `min` plus whole steps. Default 0: any. */
+  step: option(0, checkSize),
+  /** Held between `min` and `max`. Default `min`. */
+  value: custom<number>(),
+  /** Without one the track is thicker, and swells under a finger, as a player's seek bar does. Default true. */
+  showsThumb: option(true, checkBoolean),
+  /** Default the theme's fill. */
+  trackColor: option<Themed<ColorSource>>((theme) => theme.fill, checkThemedColor as Check<Themed<ColorSource>>, {
+    reapplies: true,
+  }),
+  /**
+   * Called when the finger lifts. A cancelled drag goes back to where it began, and does not call it. Default none.
+   */
+  onCommit: option<((value: number) => void) | null>(null, checkFunction),
+};
+
+export interface SliderOptions extends ControlOptions<number>, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Slider extends OptionValues<typeof OPTIONS> {}
 
 /** Picks a number by a drag, which it keeps from any list or popup around it. */
 export class Slider extends Control<number> {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Slider'];
+  static {
+    defineOptions(this, 'Slider', OPTIONS);
+  }
+
   readonly #track = this._addPart(
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );
   readonly #filled = this._addPart(new View({ label: 'Filled', cornerRadius: Infinity, eventMode: 'none' }));
   readonly #thumb = this._addPart(new View({ label: 'Thumb', ...KNOB_LOOK }));
-  /** Holds the range and the value. */
-  readonly #input = new SliderInput(this);
-  #step = 0;
-  #onCommit: ((value: number) => void) | null = null;
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    if (key === 'trackColor') this.#track.background = this.#options.trackColor;
+    this.#thumb.visible = this.#options.showsThumb;
+    this.#show(this.#value);
+  });
+  #value = 0;
+  /** The one pointer that the slider follows. */
+  #drag: SliderDrag | null = null;
 
   constructor(options: SliderOptions = {}) {
     super({ label: 'Slider', ...options }, (theme) => theme.accent);
-    const { min = 0, max = 1, value = min, step, showsThumb, trackColor, onCommit } = options;
-    this.#setRange(min, max);
-    this._assign({ step, value, showsThumb, trackColor, onCommit });
+    const { min = 0, max = 1, value = min } = options;
+    // The two ends are checked together, since either may lie beyond the other's default.
+    Object.assign(this.#options, {
+      min,
+      max: checkEnds(checkFinite('Slider: min', min), checkFinite('Slider: max', max)),
+    });
+    assignOptions(this, OPTIONS, { ...options, value });
+    this.#show(this.#value);
     claimDrags(this);
     this._leastTarget = TARGET;
     describe(this, () => ({
@@ -116,94 +102,24 @@ export class Slider extends Control<number> {
       states: {
         valuemin: this.min,
         valuemax: this.max,
-        valuenow: this.#step ? this.value : Number(this.value.toFixed(this.max - this.min < 1 ? 4 : 2)),
+        valuenow: this.#options.step ? this.value : Number(this.value.toFixed(this.max - this.min < 1 ? 4 : 2)),
       },
       adjust: (move, spatial) => !(spatial && isUpright(move)) && this.#nudge(move),
     }));
 
-    let [before, grip] = [0, 0];
-    this.#input.handlers = {
-      begin: (event) => {
-        const fromThumb = this.#along(event) - this.#positionOf(this.value);
-        // Taking hold of the thumb does not move it; anywhere else, it comes to the finger.
-        [before, grip] = [this.value, this.showsThumb && Math.abs(fromThumb) < TARGET / 2 ? fromThumb : 0];
-        this._node.invalidateArrangement();
-        return this.enabled;
-      },
-      move: (event) => this.#moveTo(this.enabled ? this.#valueAt(this.#along(event) - grip) : before),
-      end: (cancelled) => {
-        this._node.invalidateArrangement();
-        // In a row that has been removed, a change would be written to the item that has its index now.
-        if (cancelled && !isShown(this)) this.#show(before);
-        else if (cancelled || !this.enabled) this.#moveTo(before);
-        else guarded(() => this.#onCommit?.(this.value));
-      },
-    };
+    this.eventMode = 'static';
+    this.on('pointerdown', (event) => this.#beginDrag(event)).on('globalpointermove', (event) => this.#moveDrag(event));
+    for (const type of ['pointerup', 'pointerupoutside', 'pointercancel'] as const)
+      this.on(type, (event) => this.#endDrag(event));
   }
 
   /** While a finger holds the slider, setting it does nothing, so playback cannot fight a seek. */
   get value(): number {
-    return this.#input.value;
+    return this.#value;
   }
 
   set value(value: number) {
-    if (checkFinite('Slider: value', value) !== this.value && !this.#input.held) this.#show(value);
-  }
-
-  /** Default 0. */
-  get min(): number {
-    return this.#input.min;
-  }
-
-  set min(min: number) {
-    this.#setRange(min, this.max);
-  }
-
-  /** Default 1. */
-  get max(): number {
-    return this.#input.max;
-  }
-
-  set max(max: number) {
-    this.#setRange(this.min, max);
-  }
-
-  /** The user's values are `min` plus whole steps. Default 0: any. */
-  get step(): number {
-    return this.#step;
-  }
-
-  set step(step: number) {
-    this.#step = checkSize('Slider: step', step);
-  }
-
-  /** Without one the track is thicker, and swells under a finger, as a player's seek bar does. Default true. */
-  get showsThumb(): boolean {
-    return this.#thumb.visible;
-  }
-
-  set showsThumb(shows: boolean) {
-    this.#thumb.visible = checkBoolean('Slider: showsThumb', shows);
-  }
-
-  /** Default the theme's fill. */
-  get trackColor(): Themed<ColorSource> {
-    return this.#track.background as Themed<ColorSource>;
-  }
-
-  set trackColor(color: Themed<ColorSource>) {
-    this.#track.background = color;
-  }
-
-  /**
-   * Called when the finger lifts. A cancelled drag goes back to where it began, and does not call it. Default none.
-   */
-  get onCommit(): ((value: number) => void) | null {
-    return this.#onCommit;
-  }
-
-  set onCommit(onCommit: ((value: number) => void) | null) {
-    this.#onCommit = checkFunction('Slider: onCommit', onCommit);
+    if (checkFinite('Slider: value', value) !== this.value && !this.#drag) this.#show(value);
   }
 
   protected override measure(): Size {
@@ -211,7 +127,7 @@ export class Slider extends Control<number> {
   }
 
   protected override arrange({ width, height }: Size): void {
-    const thickness = THICKNESS[this.showsThumb ? 'thumbed' : this.#input.held ? 'held' : 'bare'];
+    const thickness = THICKNESS[this.showsThumb ? 'thumbed' : this.#drag ? 'held' : 'bare'];
     const track = { x: 0, y: (height - thickness) / 2, width, height: thickness };
     const position = this.#positionOf(this.value);
     this.#filled.background = this.color;
@@ -222,6 +138,37 @@ export class Slider extends Control<number> {
 
   get #inset(): number {
     return this.showsThumb ? THUMB / 2 : 0;
+  }
+
+  #beginDrag(event: FederatedPointerEvent): void {
+    if (this.#drag || event.button !== 0 || !this.enabled) return;
+    const { pointerId, clientX, clientY } = event;
+    const fromThumb = this.#along(event) - this.#positionOf(this.value);
+    // Taking hold of the thumb does not move it; anywhere else, it comes to the finger.
+    const grip = this.showsThumb && Math.abs(fromThumb) < TARGET / 2 ? fromThumb : 0;
+    const waitsAt = isSecondTap(event.nativeEvent) ? { clientX, clientY } : null;
+    this.#drag = { pointerId, before: this.value, grip, waitsAt };
+    this._node.invalidateArrangement();
+    this.#moveDrag(event);
+  }
+
+  #moveDrag(event: FederatedPointerEvent): void {
+    const drag = this.#drag;
+    if (event.pointerId !== drag?.pointerId || (drag.waitsAt && !isBeyondSlop(drag.waitsAt, event))) return;
+    drag.waitsAt = null;
+    this.#moveTo(this.enabled ? this.#valueAt(this.#along(event) - drag.grip) : drag.before);
+  }
+
+  #endDrag({ pointerId, type }: FederatedPointerEvent): void {
+    if (pointerId !== this.#drag?.pointerId) return;
+    const { before, waitsAt } = this.#drag;
+    const cancelled = type === 'pointercancel' || waitsAt !== null;
+    this.#drag = null;
+    this._node.invalidateArrangement();
+    // In a row that has been removed, a change would be written to the item that has its index now.
+    if (cancelled && !isShown(this)) this.#show(before);
+    else if (cancelled || !this.enabled) this.#moveTo(before);
+    else guarded(() => this.#options.onCommit?.(this.value));
   }
 
   #along(event: FederatedPointerEvent): number {
@@ -237,28 +184,22 @@ export class Slider extends Control<number> {
     const share = clamp((position - this.#inset) / Math.max(1, this.width - 2 * this.#inset), 0, 1);
     const span = share * (this.max - this.min);
     // Twelve digits, so that three steps of 0.1 are 0.3.
-    return this.#step > 0
-      ? Number((this.min + Math.round(span / this.#step) * this.#step).toPrecision(12))
+    return this.#options.step > 0
+      ? Number((this.min + Math.round(span / this.#options.step) * this.#options.step).toPrecision(12))
       : this.min + span;
   }
 
   #nudge(move: Move): true {
-    const size = this.#step || (this.max - this.min) / KEY_STEPS;
+    const size = this.#options.step || (this.max - this.min) / KEY_STEPS;
     const value = clamp(this.value + stepsOf(move, this.direction, 5) * (size || 1), this.min, this.max);
-    if (this.#input.held || value === this.value) return true;
+    if (this.#drag || value === this.value) return true;
     this.#moveTo(Number(value.toPrecision(12)));
-    guarded(() => this.#onCommit?.(this.value));
+    guarded(() => this.#options.onCommit?.(this.value));
     return true;
   }
 
-  #setRange(min: number, max: number): void {
-    checkRange('Slider: max', checkFinite('Slider: max', max), checkFinite('Slider: min', min), Infinity);
-    Object.assign(this.#input, { min, max });
-    this.#show(clamp(this.value, min, max));
-  }
-
   #show(value: number): void {
-    this.#input.value = value;
+    this.#value = clamp(value, this.#options.min, this.#options.max);
     this._node.invalidateArrangement();
   }
 

@@ -1,19 +1,15 @@
 import { describe } from '../../access/semantics.js';
 import { checkBoolean } from '../../core/checks.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp, mix } from '../../core/math.js';
+import { option, type OptionValues } from '../../core/options.js';
 import { addMember } from '../../input/members.js';
 import { boundsOf, centred, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromResponse } from '../../motion/spring.js';
+import { View } from '../view.js';
 import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
 import { Pressable } from './pressable.js';
-import { View } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-export interface SwitchOptions extends ControlOptions<boolean> {
-  /** Default false. */
-  value?: boolean;
-}
 
 const TRACK = { width: 51, height: 31 };
 const KNOB = 27;
@@ -22,10 +18,21 @@ const MARGIN = (TRACK.height - KNOB) / 2;
 const TRAVEL = TRACK.width - TRACK.height;
 const SPRING = springFromResponse(280, 0.8);
 
+const OPTIONS = {
+  /** Whether the switch is on. Default false. */
+  value: option(false, checkBoolean, { reapplies: true }),
+};
+
+export interface SwitchOptions extends ControlOptions<boolean>, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Switch extends OptionValues<typeof OPTIONS> {}
+
 /** On or off, by a tap or by sliding its knob. */
 export class Switch extends Control<boolean> {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Switch'];
+  static {
+    defineOptions(this, 'Switch', OPTIONS);
+  }
+
   readonly #off = this._addPart(
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );
@@ -36,20 +43,21 @@ export class Switch extends Control<boolean> {
     clock: () => this._motionClock,
     onChange: () => this._node.invalidateArrangement(),
   });
-  #value = false;
   #pressed = 0;
+  // A list row that is bound again must not be seen to flip.
+  readonly #options = optionsOf(this, OPTIONS, (): void => this.#position.jump(Number(this.#options.value)));
 
   constructor(options: SwitchOptions = {}) {
     super({ label: 'Switch', ...options }, '#34c759');
-    this._assign({ value: options.value });
+    assignOptions(this, OPTIONS, options);
     void new Pressable(this, {
-      onPress: () => this.#choose(!this.#value),
+      onPress: () => this.#choose(!this.#options.value),
       onHighlight: (amount) => {
         this.#pressed = this.enabled ? amount : 0;
         this._node.invalidateArrangement();
       },
     });
-    describe(this, () => ({ role: 'switch', disabled: !this.enabled, states: { checked: this.#value } }));
+    describe(this, () => ({ role: 'switch', disabled: !this.enabled, states: { checked: this.#options.value } }));
     const slide = (delta: number): number => {
       const towardsOn = this.direction === 'rtl' ? -delta : delta;
       this.#position.jump(clamp(this.#position.position + towardsOn / TRAVEL, 0, 1));
@@ -63,19 +71,8 @@ export class Switch extends Control<boolean> {
       recover: () => 0,
       take: slide,
       release: () => this.#choose(this.#position.position > 0.5),
-      cancel: () => this.#choose(this.#value),
+      cancel: () => this.#choose(this.#options.value),
     });
-  }
-
-  /** Default false. */
-  get value(): boolean {
-    return this.#value;
-  }
-
-  set value(value: boolean) {
-    this.#value = checkBoolean('Switch: value', value);
-    // A list row that is bound again must not be seen to flip.
-    this.#position.jump(Number(value));
   }
 
   protected override measure(): Size {
@@ -95,9 +92,9 @@ export class Switch extends Control<boolean> {
   }
 
   #choose(wanted: boolean): void {
-    const value = this.enabled ? wanted : this.#value;
-    const changed = value !== this.#value;
-    this.#value = value;
+    const value = this.enabled ? wanted : this.#options.value;
+    const changed = value !== this.#options.value;
+    this.#options.value = value;
     if (this.#position.target !== Number(value)) this.#position.spring(Number(value), SPRING);
     if (changed) this._changedByUser(value);
   }

@@ -1,11 +1,11 @@
 import { describe } from '../../access/semantics.js';
+import { defineOptions } from '../../core/live-options.js';
 import { boundsOf, centred, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { Button } from '../controls/button.js';
 import { TARGET } from '../controls/control.js';
-import { TextField, type TextFieldOptions } from './text-field.js';
 import type { Theme, Themed } from '../theme.js';
 import { View } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
+import { TextField, type TextFieldOptions } from './text-field.js';
 
 const SIDE = 18;
 const MARGIN = 14;
@@ -45,8 +45,10 @@ class ClearFace extends View {
 
 /** A capsule with a lens, and a button that empties it. Escape empties it too. */
 export class SearchField extends TextField {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['SearchField'];
+  static {
+    defineOptions(this, 'SearchField', {});
+  }
+
   readonly #lens = this._addPart(new View({ eventMode: 'none' }));
   readonly #clear = this._addPart(
     new Button({ label: 'Clear', content: this._addPart(new ClearFace()), visible: false }),

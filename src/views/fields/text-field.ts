@@ -2,75 +2,61 @@ import type { DestroyOptions } from 'pixi.js';
 import { HITS } from '../../access/mirror-pointers.js';
 import { describe } from '../../access/semantics.js';
 import { reversed } from '../../core/arrays.js';
-import { checkBoolean, checkFunction, checkRange, checkString } from '../../core/checks.js';
+import { checkBoolean, checkFunction, checkString } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
-import { checkText, LIMITS } from '../../core/limits.js';
-import { checkOptions, defineOptions, oneOf, pickOptions, type OptionTable } from '../../core/options.js';
+import { checkLength, LIMITS } from '../../core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { custom, inRange, oneOf, option, type OptionValues } from '../../core/options.js';
 import { allowContextMenu } from '../../input/context-menu.js';
 import type { Size } from '../../layout/geometry.js';
 import { TARGET } from '../controls/control.js';
-import type { Environment } from '../environment.js';
-import { FieldText } from './field-text.js';
-import { NativeField } from './native-field.js';
 import { Pressable } from '../controls/pressable.js';
+import type { Environment } from '../environment.js';
 import { toOneLine } from '../text/truncate.js';
 import { View, type ViewOptions } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
+import { FieldText } from './field-text.js';
+import { NativeField } from './native-field.js';
 
-/** Each is a live property of the field too. */
-export interface TextFieldSettings {
+const OPTIONS = {
   /** Shown while it is empty, and its name if it has no label. Default none. */
-  placeholder: string;
+  placeholder: option('', checkString),
   /** Shows dots, as for a password. Default false. */
-  secure: boolean;
+  secure: option(false, checkBoolean),
   /** Which keyboard it asks for. `'none'` suits a kiosk that draws its own. Default `'text'`. */
-  inputMode: 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none';
+  inputMode: option<'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none'>(
+    'text',
+    oneOf('text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none'),
+  ),
   /** What the keyboard's return key says. Default `'done'`. */
-  enterKeyHint: 'done' | 'go' | 'next' | 'search' | 'send';
+  enterKeyHint: option<'done' | 'go' | 'next' | 'search' | 'send'>(
+    'done',
+    oneOf('done', 'go', 'next', 'search', 'send'),
+  ),
   /** As HTML's attribute. Default `'off'`, so that a shared screen remembers nothing. */
-  autocomplete: string;
+  autocomplete: option('off', checkString),
   /** The most that the user can type, in UTF-16 code units. Default 100,000, which is the most. */
-  maxLength: number;
+  maxLength: option(LIMITS.fieldText, inRange(1, LIMITS.fieldText)),
   /** Default true. */
-  enabled: boolean;
+  enabled: option(true, checkBoolean),
   /** Called when the user changes the text; never when code does. Default none. */
-  onChange: ((value: string) => void) | null;
+  onChange: option<((value: string) => void) | null>(null, checkFunction),
   /** Called for the return key. Default none. */
-  onSubmit: ((value: string) => void) | null;
-}
-
-export interface TextFieldOptions extends ViewOptions, Partial<TextFieldSettings> {
-  /** Default empty. */
-  value?: string;
-}
-
-const TABLE: OptionTable<TextFieldSettings> = {
-  placeholder: ['', checkString],
-  secure: [false, checkBoolean],
-  inputMode: ['text', oneOf('text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none')],
-  enterKeyHint: ['done', oneOf('done', 'go', 'next', 'search', 'send')],
-  autocomplete: ['off', checkString],
-  maxLength: [LIMITS.fieldText, (subject, length) => checkRange(subject, length, 1, LIMITS.fieldText)],
-  enabled: [true, checkBoolean],
-  onChange: [null, checkFunction],
-  onSubmit: [null, checkFunction],
+  onSubmit: option<((value: string) => void) | null>(null, checkFunction),
+  /** The text. Default empty. */
+  value: custom<string>(),
 };
+
+export interface TextFieldOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface TextField extends OptionValues<typeof OPTIONS> {}
 const PADDING = 12;
 const BLINK = 530;
 
 /** One line of text to edit. The browser's own field lies over it, unseen, for the keyboard, composition and paste. */
-export class TextField extends View implements TextFieldSettings {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['TextField', ...Object.keys(TABLE)];
-  declare placeholder: string;
-  declare secure: boolean;
-  declare inputMode: TextFieldSettings['inputMode'];
-  declare enterKeyHint: TextFieldSettings['enterKeyHint'];
-  declare autocomplete: string;
-  declare maxLength: number;
-  declare enabled: boolean;
-  declare onChange: TextFieldSettings['onChange'];
-  declare onSubmit: TextFieldSettings['onSubmit'];
+export class TextField extends View {
+  static {
+    defineOptions(this, 'TextField', OPTIONS);
+  }
 
   readonly #text = this._addPart(new FieldText());
   #value = '';
@@ -80,10 +66,9 @@ export class TextField extends View implements TextFieldSettings {
   #stopEditing: (() => void) | undefined;
 
   constructor(options: TextFieldOptions = {}) {
-    const values = checkOptions('TextField', TABLE, pickOptions(TABLE, options ?? {}));
     super({ label: 'TextField', background: (theme) => theme.fill, cornerRadius: 10, ...options });
-    defineOptions(this, { name: 'TextField', table: TABLE, values }, () => this._node.invalidateArrangement());
-    this._assign({ value: options.value });
+    optionsOf(this, OPTIONS, () => this._node.invalidateArrangement());
+    assignOptions(this, OPTIONS, options);
     void new Pressable(this, { onPress: () => this.enabled && void this.focus(), onHighlight() {} });
     this.cursor = 'text';
     // The browser's menu, with Paste, then opens on the native field.
@@ -105,7 +90,7 @@ export class TextField extends View implements TextFieldSettings {
   set value(value: string) {
     // What the user entered may have tabs in it, and setting it again must not disturb them.
     if (value === this.#value) return;
-    this.#value = this.#reported = toOneLine(checkText('TextField: value', value, LIMITS.fieldText));
+    this.#value = this.#reported = toOneLine(checkLength('TextField: value', value, LIMITS.fieldText));
     this.#native?.setValue(this.#value);
     this._node.invalidateArrangement();
   }

@@ -1,36 +1,32 @@
 import { checkSize } from '../../core/checks.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { option, type OptionValues } from '../../core/options.js';
 import type { Size } from '../../layout/geometry.js';
 import { ImageView, type ImageViewOptions } from './image-view.js';
-import type { OwnOptions } from '../option-keys.js';
 
-export interface IconOptions extends ImageViewOptions {
+const OPTIONS = {
   /** The side of its square, in layout units. Default 24. */
-  size?: number;
-}
+  size: option(24, checkSize),
+};
+
+export interface IconOptions extends ImageViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Icon extends OptionValues<typeof OPTIONS> {}
 
 /** A square image in one colour, by default the theme's label colour. SVG stays sharp at any size. */
 export class Icon extends ImageView {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Icon'];
-  #size = 24;
+  static {
+    defineOptions(this, 'Icon', OPTIONS);
+  }
+
+  readonly #options = optionsOf(this, OPTIONS, () => this.invalidateLayout());
 
   constructor(options: IconOptions = {}) {
     super({ label: 'Icon', color: (theme) => theme.label, ...options });
-    this._assign({ size: options.size });
-  }
-
-  /** The side of its square, in layout units. Default 24. */
-  get size(): number {
-    return this.#size;
-  }
-
-  set size(size: number) {
-    if (size === this.#size) return;
-    this.#size = checkSize('Icon: size', size);
-    this.invalidateLayout();
+    assignOptions(this, OPTIONS, options);
   }
 
   protected override measure(): Size {
-    return { width: this.#size, height: this.#size };
+    return { width: this.#options.size, height: this.#options.size };
   }
 }

@@ -1,30 +1,19 @@
 import { Texture, type ColorSource, type DestroyOptions } from 'pixi.js';
-import { checkOneOf } from '../../core/checks.js';
 import { reject, report } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { custom, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
 import { fitContent, type ContentMode } from '../../layout/content-fit.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
-import { toRgba } from '../../render/primitives/color.js';
 import type { ImagePaint } from '../../render/paint/paint.js';
+import { toRgba } from '../../render/primitives/color.js';
 import type { Environment } from '../environment.js';
+import { checkThemedColor, resolveColor } from '../style.js';
+import type { Themed } from '../theme.js';
+import { View, type ViewOptions } from '../view.js';
 import { cacheEpoch } from './image-cache.js';
 import { checkImage, loadPicture, nameOf, type ImageSource } from './image-source.js';
 import { copyOfPixels, textureOf, type Picture } from './picture.js';
-import { resolveColor } from '../style.js';
-import type { Themed } from '../theme.js';
-import { View, type ViewOptions } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-export interface ImageViewOptions extends ViewOptions {
-  /** A texture stays the caller's and is live. Anything else is copied when it is set or has loaded. Default none. */
-  image?: ImageSource | null;
-  /** Default `'fit'`. */
-  contentMode?: ContentMode;
-  /** Draws the image in this one colour, keeping only its shape. Default none. */
-  color?: Themed<ColorSource | null>;
-  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
-  placeholder?: Texture | null;
-}
 
 export interface ImageViewEvents {
   /** The image shows. */
@@ -36,10 +25,32 @@ export interface ImageViewEvents {
 /** Drawn this much larger than its texture, a picture gets a sharper one. A spring's overshoot stays below it. */
 const SHARPENS_FROM = 1.25;
 
+const OPTIONS = {
+  /** Default `'fit'`. */
+  contentMode: option<ContentMode>('fit', oneOf('fit', 'fill')),
+  /** Draws the image in this one colour, keeping only its shape. Default none. */
+  color: option<Themed<ColorSource | null>>(null, checkThemedColor),
+  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
+  placeholder: option<Texture | null>(
+    null,
+    orNull((subject, texture) =>
+      texture instanceof Texture ? texture : reject(subject, texture, 'a Texture or null'),
+    ),
+  ),
+  /** A texture stays the caller's and is live. Anything else is copied when it is set or has loaded. Default none. */
+  image: custom<ImageSource | null>(),
+};
+
+export interface ImageViewOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface ImageView extends OptionValues<typeof OPTIONS> {}
+
 /** A picture. `cornerRadius` rounds the picture itself, with no mask and no clip. */
 export class ImageView extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['ImageView'];
+  static {
+    defineOptions(this, 'ImageView', OPTIONS);
+  }
+
   declare on: Listen<this, ImageViewEvents>;
   declare once: Listen<this, ImageViewEvents>;
 
@@ -51,14 +62,13 @@ export class ImageView extends View {
   #cacheEpoch = 0;
   #watched: Texture | null = null;
   #reduced: { from: Texture; texture: Texture } | null = null;
-  #placeholder: Texture | null = null;
-  #contentMode: ContentMode = 'fit';
-  #color: Themed<ColorSource | null> = null;
+  readonly #options = optionsOf(this, OPTIONS, (key) =>
+    key === 'placeholder' ? this.invalidateLayout() : this._node.invalidateArrangement(),
+  );
 
   constructor(options: ImageViewOptions = {}) {
     super({ label: 'ImageView', ...options });
-    const { image, contentMode, color, placeholder } = options;
-    this._assign({ contentMode, color, placeholder, image });
+    assignOptions(this, OPTIONS, options);
   }
 
   /** Setting a canvas again copies it again; setting a URL that failed tries it again. */
@@ -100,40 +110,6 @@ export class ImageView extends View {
     return this.#shown === null ? 'empty' : typeof this.#shown === 'string' ? this.#shown : 'loaded';
   }
 
-  /** Default `'fit'`. */
-  get contentMode(): ContentMode {
-    return this.#contentMode;
-  }
-
-  set contentMode(mode: ContentMode) {
-    this.#contentMode = checkOneOf('ImageView: contentMode', mode, ['fit', 'fill']);
-    this._node.invalidateArrangement();
-  }
-
-  /** Draws the image in this one colour, keeping only its shape. Default none. */
-  get color(): Themed<ColorSource | null> {
-    return this.#color;
-  }
-
-  set color(color: Themed<ColorSource | null>) {
-    if (color === this.#color) return;
-    resolveColor('ImageView: color', color, this.theme);
-    this.#color = color;
-    this._node.invalidateArrangement();
-  }
-
-  /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
-  get placeholder(): Texture | null {
-    return this.#placeholder;
-  }
-
-  set placeholder(texture: Texture | null) {
-    if (texture !== null && !(texture instanceof Texture))
-      reject('ImageView: placeholder', texture, 'a Texture or null');
-    this.#placeholder = texture;
-    this.invalidateLayout();
-  }
-
   /** As for a sprite, `{ texture: true }` destroys an image that is a texture too. */
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
@@ -165,11 +141,11 @@ export class ImageView extends View {
   }
 
   #current(): Texture | Picture | null {
-    return typeof this.#shown === 'string' ? (this.#stale ?? this.#placeholder) : this.#shown;
+    return typeof this.#shown === 'string' ? (this.#stale ?? this.#options.placeholder) : this.#shown;
   }
 
   #paintIn(size: Size): ImagePaint | null {
-    const ink = resolveColor('ImageView: color', this.#color, this.theme);
+    const ink = resolveColor('ImageView: color', this.#options.color, this.theme);
     const current = this.#current();
     if (!current) {
       const waits = this.#shown !== null && !ink;
@@ -177,7 +153,7 @@ export class ImageView extends View {
         ? { texture: Texture.WHITE, rect: boundsOf(size), ink: toRgba('theme.fill', this.theme.fill) }
         : null;
     }
-    const rect = fitContent(current, size, this.#contentMode);
+    const rect = fitContent(current, size, this.#options.contentMode);
     if (current instanceof Texture) return { texture: this.#withinLimit(current), rect, ink };
     const texture = current.textureFor((rect.width / current.width) * (this._environment.pixelRatio || 1));
     // A transform or a flight enlarges the view with no layout.

@@ -1,8 +1,9 @@
 import type { Container } from 'pixi.js';
-import { checkInteger, checkRange } from '../../core/checks.js';
+import { checkBoolean, checkFunction, checkInteger, checkRange, checkSize } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
+import { custom, inRange, option, or, type OptionValues } from '../../core/options.js';
+import { checkPadding, type Padding } from '../containers/stack.js';
 import type { ScrollableOptions, ScrollEvents } from '../scroll/scrollable.js';
-import type { Padding } from '../containers/stack.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -16,40 +17,51 @@ export interface RowInfo {
   readonly selected: boolean;
 }
 
-export interface ListViewOptions<Row extends Container, Header extends Container> extends ScrollableOptions {
-  /** The number of rows, in one section. Default 0. */
-  count?: number;
-  /** In place of `count`: the number of rows in each section. Row indices run on through all of them. */
-  sections?: readonly number[];
+const checkRowHeight = inRange(1, 1e5);
+
+// oxlint-disable-next-line typescript/explicit-function-return-type -- the table is where its type is written
+const optionsFor = <Row extends Container, Header extends Container>() => ({
   /** `'auto'` measures each row as it comes into view. Default 44. */
-  rowHeight?: number | 'auto';
+  rowHeight: option<number | 'auto'>(44, or('auto', checkRowHeight)),
   /** What `'auto'` takes for rows that it has not measured, in layout units. Default 44. */
-  estimatedRowHeight?: number;
+  estimatedRowHeight: option(44, checkRowHeight),
   /** Makes an empty row. The list keeps about a screenful, and destroys them with itself. Default none. */
-  createRow?: (() => Row) | null;
+  createRow: option<(() => Row) | null>(null, checkFunction),
   /** Fills a row, which may have shown any other before. Default none. */
-  bindRow?: ((row: Row, index: number, info: RowInfo) => void) | null;
+  bindRow: option<((row: Row, index: number, info: RowInfo) => void) | null>(null, checkFunction),
   /** Makes an empty section header. Without it there are none. */
-  createHeader?: (() => Header) | null;
+  createHeader: option<(() => Header) | null>(null, checkFunction),
   /** Fills a header, which may have shown any other section's before. Default none. */
-  bindHeader?: ((header: Header, section: number) => void) | null;
+  bindHeader: option<((header: Header, section: number) => void) | null>(null, checkFunction),
   /** In layout units. Default 32. */
-  headerHeight?: number;
+  headerHeight: option(32, checkRowHeight),
   /** Default true. */
-  stickyHeaders?: boolean;
+  stickyHeaders: option(true, checkBoolean),
   /** More than one makes a grid; `{ minWidth }` takes as many as fit. Default 1. */
-  columns?: number | { readonly minWidth: number };
+  columns: option<number | { readonly minWidth: number }>(1, checkColumns),
   /** Between rows, and between columns, in layout units. Default 0. */
-  gap?: number;
+  gap: option(0, checkSize),
   /** Around the rows. Default 0. */
-  padding?: Padding;
-  /** What a tap selects. Default `'none'`. */
-  selection?: SelectionMode;
-  /** The indices of the selected rows. Default none. */
-  selected?: readonly number[];
+  padding: option<Padding>(0, checkPadding),
   /** Called when a row is tapped. Default none. */
-  onPress?: ((index: number) => void) | null;
-}
+  onPress: option<((index: number) => void) | null>(null, checkFunction),
+  /** The number of rows, in one section. Default 0. */
+  count: custom<number>(),
+  /** In place of `count`: the number of rows in each section. Row indices run on through all of them. */
+  sections: custom<readonly number[]>(),
+  /** What a tap selects. Default `'none'`. */
+  selection: custom<SelectionMode>(),
+  /** The indices of the selected rows. Default none. */
+  selected: custom<readonly number[]>(),
+});
+export const LIST_OPTIONS = optionsFor();
+
+export type ListSettings<Row extends Container, Header extends Container> = OptionValues<
+  ReturnType<typeof optionsFor<Row, Header>>
+>;
+
+export interface ListViewOptions<Row extends Container, Header extends Container>
+  extends ScrollableOptions, Partial<ListSettings<Row, Header>> {}
 
 export interface ListViewEvents extends ScrollEvents {
   /** The user changed the selection. */
@@ -74,12 +86,7 @@ export function checkSections(sections: readonly number[]): readonly number[] {
   return Object.freeze(counts);
 }
 
-export function checkColumns(columns: number | { readonly minWidth: number }): number | { readonly minWidth: number } {
-  if (typeof columns !== 'object' || columns === null)
-    return checkInteger('ListView: columns', columns, 1, MOST_COLUMNS);
-  return { minWidth: checkRange('ListView: columns.minWidth', columns.minWidth, 1, Number.MAX_VALUE) };
-}
-
-export function checkRowHeight(subject: string, height: number): number {
-  return checkRange(`ListView: ${subject}`, height, 1, 1e5);
+function checkColumns(subject: string, columns: number | { readonly minWidth: number }): typeof columns {
+  if (typeof columns !== 'object' || columns === null) return checkInteger(subject, columns, 1, MOST_COLUMNS);
+  return { minWidth: checkRange(`${subject}.minWidth`, columns.minWidth, 1, Number.MAX_VALUE) };
 }

@@ -1,92 +1,48 @@
 import type { Container, DestroyOptions } from 'pixi.js';
 import { describe, stepsOf, type Move } from '../../access/semantics.js';
-import { checkBoolean, checkFunction, checkInteger, checkKeys, checkSize } from '../../core/checks.js';
+import { checkInteger, checkKeys } from '../../core/checks.js';
 import { emitSafely, type Listen } from '../../core/events.js';
-import { defineLive } from '../../core/live.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
 import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { movedIndex } from '../../layout/list-geometry.js';
 import { rowAfterMove } from '../../layout/list-steps.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
+import { resolvePadding } from '../containers/stack.js';
 import type { Environment } from '../environment.js';
+import { checkScrollOptions, Scrollable, type ScrollToOptions } from '../scroll/scrollable.js';
+import { View } from '../view.js';
 import { ListCanvas, type ListSource } from './list-canvas.js';
-import { checkColumns, checkRowHeight, checkSections, MOST_COLUMNS, MOST_ROWS } from './list-options.js';
-import type { ListViewEvents, ListViewOptions, SelectionMode } from './list-options.js';
+import {
+  checkSections,
+  LIST_OPTIONS,
+  MOST_COLUMNS,
+  MOST_ROWS,
+  type ListSettings,
+  type ListViewEvents,
+  type ListViewOptions,
+  type SelectionMode,
+} from './list-options.js';
 import { ListRow } from './list-row.js';
 import { ListSelection } from './list-selection.js';
 import { Cell, Recycler } from './recycler.js';
-import { checkScrollOptions, Scrollable, type ScrollToOptions } from '../scroll/scrollable.js';
-import { resolvePadding, type Padding } from '../containers/stack.js';
-import { View } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-type Settings<Row extends Container, Header extends Container> = Required<
-  Pick<
-    ListViewOptions<Row, Header>,
-    | 'rowHeight'
-    | 'estimatedRowHeight'
-    | 'createRow'
-    | 'bindRow'
-    | 'createHeader'
-    | 'bindHeader'
-    | 'headerHeight'
-    | 'stickyHeaders'
-    | 'columns'
-    | 'gap'
-    | 'padding'
-    | 'onPress'
-  >
->;
-
-/** For each setting: its default, and a check that returns the value to keep. */
-const SETTINGS: { [Key in keyof Settings<never, never>]: [unknown, (value: never) => unknown] } = {
-  rowHeight: [44, (height: number | 'auto') => (height === 'auto' ? height : checkRowHeight('rowHeight', height))],
-  estimatedRowHeight: [44, (height: number) => checkRowHeight('estimatedRowHeight', height)],
-  createRow: [null, (create) => checkFunction('ListView: createRow', create)],
-  bindRow: [null, (bind) => checkFunction('ListView: bindRow', bind)],
-  createHeader: [null, (create) => checkFunction('ListView: createHeader', create)],
-  bindHeader: [null, (bind) => checkFunction('ListView: bindHeader', bind)],
-  headerHeight: [32, (height: number) => checkRowHeight('headerHeight', height)],
-  stickyHeaders: [true, (sticky: boolean) => checkBoolean('ListView: stickyHeaders', sticky)],
-  columns: [1, checkColumns],
-  gap: [0, (gap: number) => checkSize('ListView: gap', gap)],
-  padding: [0, (padding: Padding) => resolvePadding('ListView: padding', padding) && padding],
-  onPress: [null, (onPress) => checkFunction('ListView: onPress', onPress)],
-};
 
 /** After a jump, measuring the rows there may move the one that was wanted. */
 const JUMP_CORRECTIONS = 3;
 
+export interface ListView<Row extends Container = Container, Header extends Container = Container> extends ListSettings<
+  Row,
+  Header
+> {}
+
 /** A list or grid of any length. Only the rows in view exist; they are bound again as it scrolls. */
 export class ListView<Row extends Container = Container, Header extends Container = Container> extends Scrollable {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['ListView', '!offset', ...Object.keys(SETTINGS)];
+  static {
+    defineOptions(this, 'ListView', LIST_OPTIONS);
+  }
+
   declare on: Listen<this, ListViewEvents>;
   declare once: Listen<this, ListViewEvents>;
-  /** `'auto'` measures each row as it comes into view. Default 44. */
-  declare rowHeight: Settings<Row, Header>['rowHeight'];
-  /** What `'auto'` takes for rows that it has not measured, in layout units. Default 44. */
-  declare estimatedRowHeight: number;
-  /** Makes an empty row. The list keeps about a screenful, and destroys them with itself. Default none. */
-  declare createRow: Settings<Row, Header>['createRow'];
-  /** Fills a row, which may have shown any other before. Default none. */
-  declare bindRow: Settings<Row, Header>['bindRow'];
-  /** Makes an empty section header. Without it there are none. */
-  declare createHeader: Settings<Row, Header>['createHeader'];
-  /** Fills a header, which may have shown any other section's before. Default none. */
-  declare bindHeader: Settings<Row, Header>['bindHeader'];
-  /** In layout units. Default 32. */
-  declare headerHeight: number;
-  /** Default true. */
-  declare stickyHeaders: boolean;
-  /** More than one makes a grid; `{ minWidth }` takes as many as fit. Default 1. */
-  declare columns: Settings<Row, Header>['columns'];
-  /** Between rows, and between columns, in layout units. Default 0. */
-  declare gap: number;
-  /** Around the rows. Default 0. */
-  declare padding: Padding;
-  /** Called when a row is tapped. Default none. */
-  declare onPress: Settings<Row, Header>['onPress'];
 
   readonly #canvas = this.addChildAt(this._addPart(new ListCanvas(() => this.#source())), 0);
   readonly #selection = new ListSelection();
@@ -94,11 +50,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
     parent: this.#canvas,
     subject: 'ListView: createRow',
     createCell: () => new ListRow((index) => this.#pressed(index), this),
-    create: () => (this.createRow ? this.createRow() : new View()),
+    create: () => (this.#options.createRow ? this.#options.createRow() : new View()),
     bind: (cell, row) => {
       const selected = this.#selection.has(cell.index);
-      cell.reset({ selected, pressable: this.onPress !== null || this.selection !== 'none' });
-      this.bindRow?.(row as Row, cell.index, { ...this.#canvas.geometry.locate(cell.index), selected });
+      cell.reset({ selected, pressable: this.#options.onPress !== null || this.selection !== 'none' });
+      this.#options.bindRow?.(row, cell.index, { ...this.#canvas.geometry.locate(cell.index), selected });
     },
   });
   readonly #headers = new Recycler<Container>({
@@ -108,28 +64,24 @@ export class ListView<Row extends Container = Container, Header extends Containe
       const cell = new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background });
       return describe(cell, () => ({ role: 'heading', item: { key: cell.key }, order: cell.y - cell.height }));
     },
-    create: () => this.createHeader!(),
-    bind: (cell, header) => this.bindHeader?.(header as Header, cell.index),
+    create: () => this.#options.createHeader!(),
+    bind: (cell, header) => this.#options.bindHeader?.(header, cell.index),
   });
   #sections: readonly number[] = [0];
   /** Where `scrollToRow` was asked to go before the list had a size. */
   #pendingJump: (() => void) | null = null;
   /** The row that `scrollToRow` is heading for, through any rows that come or go on the way. */
   #soughtRow = 0;
+  readonly #options = optionsOf(this, LIST_OPTIONS, (key) => {
+    if (key === 'createRow') this.#rows.clear();
+    if (key === 'createHeader') this.#headers.clear();
+    this.#reshape(0);
+  });
 
   constructor(options: ListViewOptions<Row, Header> = {}) {
     super({ label: 'ListView', ...options });
-    for (const [key, [fallback, check]] of Object.entries(SETTINGS)) {
-      const given: unknown = options[key as keyof typeof options];
-      defineLive(this, key, given === undefined ? fallback : given, check as (value: unknown) => unknown, () => {
-        if (key === 'createRow') this.#rows.clear();
-        if (key === 'createHeader') this.#headers.clear();
-        this.#reshape(0);
-      });
-    }
     this.#reshape(0);
-    const { count, sections, selection, selected } = options;
-    this._assign({ count, sections, selection, selected });
+    assignOptions(this, LIST_OPTIONS, options);
     describe(this, { role: 'list', roving: true, step: (move, row) => this.#step(move, (row as ListRow).index) });
   }
 
@@ -236,7 +188,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
       const { geometry, height } = this.#canvas;
       if (this.#soughtRow >= this.count) return geometry.length;
       const line = geometry.lineOf(this.#soughtRow);
-      const header = this.stickyHeaders ? geometry.shape.headerHeight : 0;
+      const header = this.#options.stickyHeaders ? geometry.shape.headerHeight : 0;
       const span = { start: geometry.topOf(line) - header, length: geometry.heightOf(line) + header };
       return offsetToShow(span, { offset: from, viewport: height }, align);
     };
@@ -284,7 +236,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   /** @internal */
   override get _stuckHeight(): number {
-    return this.stickyHeaders ? this.#canvas.geometry.shape.headerHeight : 0;
+    return this.#options.stickyHeaders ? this.#canvas.geometry.shape.headerHeight : 0;
   }
 
   /** @internal */
@@ -309,10 +261,10 @@ export class ListView<Row extends Container = Container, Header extends Containe
       track: this._mainTrack,
       rows: this.#rows,
       headers: this.#headers,
-      measures: this.rowHeight === 'auto',
-      padding: resolvePadding('ListView: padding', this.padding),
+      measures: this.#options.rowHeight === 'auto',
+      padding: resolvePadding('ListView: padding', this.#options.padding),
       overhang: this.safeArea,
-      stickyLift: this.stickyHeaders ? this._mainTrack.scroller.collapsibleLength : null,
+      stickyLift: this.#options.stickyHeaders ? this._mainTrack.scroller.collapsibleLength : null,
     };
   }
 
@@ -331,15 +283,16 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   #reshape(unchangedRows: number, rebinds = true): void {
-    const { gap, columns: wanted } = this;
-    const { top, bottom, leading, trailing } = resolvePadding('ListView: padding', this.padding);
+    const { gap, columns: wanted } = this.#options;
+    const { top, bottom, leading, trailing } = resolvePadding('ListView: padding', this.#options.padding);
     const room = this.#canvas.width - leading - trailing + gap;
     const columns =
       typeof wanted === 'number' ? wanted : clamp(Math.floor(room / (wanted.minWidth + gap)), 1, MOST_COLUMNS);
     // Rows of text grow with it. A grid's cells are mostly pictures, and keep their shape.
     const rowHeight =
-      (this.rowHeight === 'auto' ? this.estimatedRowHeight : this.rowHeight) * (wanted === 1 ? this.textScale : 1);
-    const headerHeight = this.createHeader ? this.headerHeight * this.textScale : 0;
+      (this.#options.rowHeight === 'auto' ? this.#options.estimatedRowHeight : this.#options.rowHeight) *
+      (wanted === 1 ? this.textScale : 1);
+    const headerHeight = this.#options.createHeader ? this.#options.headerHeight * this.textScale : 0;
     this.#canvas.reshape(
       { sections: this.#sections, columns, rowHeight, headerHeight, gap, top, bottom },
       unchangedRows,
@@ -354,6 +307,6 @@ export class ListView<Row extends Container = Container, Header extends Containe
       this.reload();
       emitSafely(this, 'selectionChange', this.selected);
     }
-    this.onPress?.(index);
+    this.#options.onPress?.(index);
   }
 }

@@ -1,47 +1,63 @@
 import { Container, Matrix } from 'pixi.js';
-import { checkOneOf, checkRange } from '../../core/checks.js';
+import { checkRange } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
 import type { Listen } from '../../core/events.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
 import { isWithin } from '../../input/pixi-events.js';
 import { AXES, boundsOf, NO_INSETS, snap, type Axis, type Rect, type Size } from '../../layout/geometry.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
 import { transformRect } from '../../render/primitives/placement.js';
-import { checkOffset, checkScrollOptions, Scrollable } from './scrollable.js';
-import type { ScrollableOptions, ScrollEvents, ScrollToOptions } from './scrollable.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View } from '../view.js';
-import type { OwnOptions } from '../option-keys.js';
-
-export interface ScrollViewOptions extends ScrollableOptions {
-  /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
-  content?: Container | null;
-  /** Default `'vertical'`. With `'both'`, `offset` is the vertical one. */
-  axis?: Axis | 'both';
-  /** Rests only on whole pages: of this length, or with `true` of the view's own. Default false. */
-  paging?: boolean | number;
-}
+import {
+  checkOffset,
+  checkScrollOptions,
+  Scrollable,
+  type ScrollableOptions,
+  type ScrollEvents,
+  type ScrollToOptions,
+} from './scrollable.js';
 
 const AXES_OF = { vertical: ['vertical'], horizontal: ['horizontal'], both: ['vertical', 'horizontal'] } as const;
 const LENGTH = { vertical: 'height', horizontal: 'width' } as const;
 
+const OPTIONS = {
+  /** Default `'vertical'`. With `'both'`, `offset` is the vertical one. */
+  axis: option<Axis | 'both'>('vertical', oneOf(...AXES, 'both')),
+  /** Rests only on whole pages: of this length, or with `true` of the view's own. Default false. */
+  paging: option<boolean | number>(false, (subject, paging) =>
+    typeof paging === 'boolean' ? paging : checkRange(subject, paging, 1, Number.MAX_VALUE),
+  ),
+  /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
+  content: custom<Container | null>(),
+};
+
+export interface ScrollViewOptions extends ScrollableOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface ScrollView extends OptionValues<typeof OPTIONS> {}
+
 /** Scrolls its content by finger, mouse, wheel or trackpad. The content runs under bars, and rests clear of them. */
 export class ScrollView extends Scrollable {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['ScrollView', '!offset', '!offsetX', '!page'];
+  static {
+    defineOptions(this, 'ScrollView', OPTIONS);
+  }
+
   declare on: Listen<this, ScrollEvents>;
   declare once: Listen<this, ScrollEvents>;
 
   readonly #canvas = this.addChildAt(this._addPart(new ScrollCanvas()), 0);
   readonly #content = new Slot(this.#canvas, 'ScrollView: content');
-  #paging: boolean | number = false;
+  readonly #options = optionsOf(this, OPTIONS, (key): void =>
+    key === 'axis' ? this._setAxes(AXES_OF[this.#options.axis]) : this.invalidateLayout(),
+  );
 
   constructor(options: ScrollViewOptions = {}) {
     super({ label: 'ScrollView', ...options });
     // Plain Pixi content cannot say that it has grown, so it is measured again as scrolling starts.
     const refresh = (): void => void (this.content instanceof View || this.invalidateLayout());
     this.on('pointerdowncapture', refresh).on('wheelcapture', refresh);
-    const { axis, paging, content } = options;
-    this._assign({ axis, paging, content });
+    assignOptions(this, OPTIONS, options);
   }
 
   /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
@@ -51,25 +67,6 @@ export class ScrollView extends Scrollable {
 
   set content(content: Container | null) {
     this.#content.set(content);
-  }
-
-  /** Default `'vertical'`. With `'both'`, `offset` is the vertical one. */
-  get axis(): Axis | 'both' {
-    return this._axes.length > 1 ? 'both' : this._axes[0]!;
-  }
-
-  set axis(axis: Axis | 'both') {
-    this._setAxes(AXES_OF[checkOneOf('ScrollView: axis', axis, [...AXES, 'both'])]);
-  }
-
-  /** Rests only on whole pages: of this length, or with `true` of the view's own. Default false. */
-  get paging(): boolean | number {
-    return this.#paging;
-  }
-
-  set paging(paging: boolean | number) {
-    this.#paging = typeof paging === 'boolean' ? paging : checkRange('ScrollView: paging', paging, 1, Number.MAX_VALUE);
-    this.invalidateLayout();
   }
 
   /** The page that is mostly in view; 0 without paging. Setting it jumps there. */
@@ -123,7 +120,7 @@ export class ScrollView extends Scrollable {
     this.place(this.#canvas, { ...room, ...size }, NO_INSETS);
     for (const axis of AXES) {
       const viewport = room[LENGTH[axis]];
-      const page = this.#paging === true ? viewport : this.#paging || 0;
+      const page = this.#options.paging === true ? viewport : this.#options.paging || 0;
       this._tracks[axis].layOut({ length: size[LENGTH[axis]], viewport, page });
     }
     this._followOffset();

@@ -2,20 +2,15 @@ import type { Container, DestroyOptions } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { checkBoolean, checkKeys, checkOneOf, checkRange } from '../../core/checks.js';
 import { emitSafely } from '../../core/events.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { option, type OptionValues } from '../../core/options.js';
 import { addMember } from '../../input/members.js';
 import type { Axis } from '../../layout/geometry.js';
 import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../../layout/scroll-target.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { View, type ViewOptions } from '../view.js';
 import { scrollSemantics } from './scroll-semantics.js';
 import { ScrollTrack } from './scroll-track.js';
-import { View, type ViewOptions } from '../view.js';
-
-export interface ScrollableOptions extends ViewOptions {
-  /** Whether it can be pulled and flung past its ends. Default true. */
-  bounces?: boolean;
-  /** Default true. */
-  showsIndicator?: boolean;
-}
 
 export interface ScrollToOptions extends CommandOptions {
   /** Where it is brought to. Default `'nearest'`, which moves as little as shows all of it. */
@@ -43,8 +38,23 @@ export function checkScrollOptions(subject: string, options: ScrollToOptions): R
   };
 }
 
+const OPTIONS = {
+  /** Whether the content can be pulled and flung past its ends. Default true. */
+  bounces: option(true, checkBoolean),
+  /** Whether a scroll indicator shows while the content moves. Default true. */
+  showsIndicator: option(true, checkBoolean),
+};
+
+export interface ScrollableOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Scrollable extends OptionValues<typeof OPTIONS> {}
+
 /** What scroll views and lists share: gestures, the offset and indicators. */
 export abstract class Scrollable extends View {
+  static {
+    defineOptions(this, null, OPTIONS);
+  }
+
   /** @internal */
   readonly _tracks: Record<Axis, ScrollTrack> = {
     vertical: new ScrollTrack(this, 'vertical', () => this.#scrolled()),
@@ -52,34 +62,19 @@ export abstract class Scrollable extends View {
   };
   #axes: readonly Axis[] = [];
   #leaveArena: (() => void)[] = [];
+  readonly #options = optionsOf(this, OPTIONS, () => {
+    for (const track of Object.values(this._tracks)) {
+      track.scroller.bounces = this.#options.bounces;
+      track.indicator.visible = track.showsIndicator = this.#options.showsIndicator;
+    }
+  });
 
   constructor(options: ScrollableOptions) {
     super({ clip: true, eventMode: 'static', ...options });
-    const { bounces, showsIndicator } = options;
-    this._assign({ bounces, showsIndicator });
+    assignOptions(this, OPTIONS, options);
     for (const track of Object.values(this._tracks)) this._addPart(track.indicator);
     this._setAxes(['vertical']);
     describe(this, () => ({ fallback: this._environment.strings.scrollArea, ...scrollSemantics(this) }));
-  }
-
-  /** Whether it can be pulled and flung past its ends. Default true. */
-  get bounces(): boolean {
-    return this._tracks.vertical.scroller.bounces;
-  }
-
-  set bounces(bounces: boolean) {
-    checkBoolean('bounces', bounces);
-    for (const track of Object.values(this._tracks)) track.scroller.bounces = bounces;
-  }
-
-  /** Default true. */
-  get showsIndicator(): boolean {
-    return this._tracks.vertical.showsIndicator;
-  }
-
-  set showsIndicator(shows: boolean) {
-    checkBoolean('showsIndicator', shows);
-    for (const track of Object.values(this._tracks)) track.indicator.visible = track.showsIndicator = shows;
   }
 
   /** The scrolled distance: 0 at the start, and outside the range during a bounce. Setting it stops any motion. */

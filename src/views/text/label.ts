@@ -1,39 +1,22 @@
 import type { ColorSource, Text } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { lastOf } from '../../core/arrays.js';
-import { checkBoolean, checkInteger, checkOneOf, checkRange, checkString } from '../../core/checks.js';
+import { checkBoolean, checkString } from '../../core/checks.js';
 import { checkText } from '../../core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../core/options.js';
 import { limitMarks } from '../../core/text.js';
 import { snap, snapUp, type Rect, type Size } from '../../layout/geometry.js';
 import { toCss, toRgba } from '../../render/primitives/color.js';
-import { scaleThatFits } from './text-fit.js';
 import type { Environment } from '../environment.js';
-import { Font } from './font.js';
+import { checkColor } from '../style.js';
 import { pick, type Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
+import { Font } from './font.js';
+import { scaleThatFits } from './text-fit.js';
 import { withDirection, wrap, type Line } from './wrap.js';
-import type { OwnOptions } from '../option-keys.js';
 
 export type TextAlign = 'leading' | 'center' | 'trailing';
-
-export interface LabelOptions extends ViewOptions {
-  /** Default empty. */
-  text?: string;
-  /** The most lines that it wraps to; `Infinity` for no limit. With 1, the default, line breaks show as spaces. */
-  maxLines?: number;
-  /** In layout units. Default 17. */
-  fontSize?: number;
-  /** From 1 to 1000, as in CSS. Default 400. */
-  fontWeight?: number;
-  /** Default the theme's. */
-  fontFamily?: string | null;
-  /** Default the theme's label colour. */
-  color?: Themed<ColorSource>;
-  /** Default `'leading'`. */
-  align?: TextAlign;
-  /** Whether enlarged text may take twice `maxLines`. If not, it grows only as far as it fits. Default true. */
-  growsTaller?: boolean;
-}
 
 /** In font sizes. They are fixed so that a layout does not depend on the font. */
 const LINE_HEIGHT = 1.22;
@@ -48,119 +31,51 @@ const NOT_LATIN = /[^\p{sc=Latin}\P{L}]/u;
 
 const lineHeightOf = ({ size }: Font): number => Math.ceil(size * LINE_HEIGHT);
 
+const OPTIONS = {
+  /** Default empty. */
+  text: option('', checkText),
+  /** The most lines that it wraps to; `Infinity` for no limit. With 1, the default, line breaks show as spaces. */
+  maxLines: option(1, or(Infinity, wholeIn(1, MOST_LINES))),
+  /** In layout units. Default 17. */
+  fontSize: option(17, inRange(1, 1000)),
+  /** From 1 to 1000, as in CSS. Default 400. */
+  fontWeight: option(400, inRange(1, 1000)),
+  /** Default the theme's. */
+  fontFamily: option<string | null>(null, orNull(checkString)),
+  /** Default the theme's label colour. */
+  color: option<Themed<ColorSource>>((theme) => theme.label, checkColor),
+  /** Default `'leading'`. */
+  align: option<TextAlign>('leading', oneOf('leading', 'center', 'trailing')),
+  /** Whether enlarged text may take twice `maxLines`. If not, it grows only as far as it fits. Default true. */
+  growsTaller: option(true, checkBoolean),
+};
+
+export interface LabelOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Label extends OptionValues<typeof OPTIONS> {}
+
 /** Text, wrapped up to a number of lines and ended by an ellipsis where it does not fit. */
 export class Label extends View {
-  /** @internal */
-  static override readonly _ownOptions: OwnOptions = ['Label'];
+  static {
+    defineOptions(this, 'Label', OPTIONS);
+  }
+
   /** One Pixi text for each line, so that no length of text can outgrow a texture. */
   readonly #lines: Text[] = [];
   #wrapped: { key: string; text: string; font: Font; lines: Line[] } | undefined;
-  #maxLines = 1;
-  #text = '';
-  /** What is drawn and read out of `#text`. */
+  /** What is drawn and read out of `text`. */
   #shown = '';
-  #fontSize = 17;
-  #fontWeight = 400;
-  #fontFamily: string | null = null;
-  #color: Themed<ColorSource> = (theme) => theme.label;
-  #align: TextAlign = 'leading';
-  #growsTaller = true;
   #font: Font | undefined;
+  readonly #options = optionsOf(this, OPTIONS, (key) => {
+    if (key === 'text') this.#shown = limitMarks(this.#options.text);
+    if (key === 'color' || key === 'align') this._node.invalidateArrangement();
+    else this.invalidateLayout();
+  });
 
   constructor(options: LabelOptions = {}) {
     super({ label: 'Label', ...options });
-    const { text, maxLines, fontSize, fontWeight, fontFamily, color, align, growsTaller } = options;
-    this._assign({ text, maxLines, fontSize, fontWeight, fontFamily, color, align, growsTaller });
+    assignOptions(this, OPTIONS, options);
     describe(this, () => ({ text: this.#shown }));
-  }
-
-  /** Default empty. */
-  get text(): string {
-    return this.#text;
-  }
-
-  set text(text: string) {
-    if (text === this.#text) return;
-    this.#text = checkText('Label: text', text);
-    this.#shown = limitMarks(text);
-    this.invalidateLayout();
-  }
-
-  /** The most lines that it wraps to; `Infinity` for no limit. With 1, the default, line breaks show as spaces. */
-  get maxLines(): number {
-    return this.#maxLines;
-  }
-
-  set maxLines(count: number) {
-    if (count === this.#maxLines) return;
-    this.#maxLines = count === Infinity ? count : checkInteger('Label: maxLines', count, 1, MOST_LINES);
-    this.invalidateLayout();
-  }
-
-  /** In layout units. Default 17. */
-  get fontSize(): number {
-    return this.#fontSize;
-  }
-
-  set fontSize(size: number) {
-    if (size === this.#fontSize) return;
-    this.#fontSize = checkRange('Label: fontSize', size, 1, 1000);
-    this.invalidateLayout();
-  }
-
-  /** From 1 to 1000, as in CSS. Default 400. */
-  get fontWeight(): number {
-    return this.#fontWeight;
-  }
-
-  set fontWeight(weight: number) {
-    if (weight === this.#fontWeight) return;
-    this.#fontWeight = checkRange('Label: fontWeight', weight, 1, 1000);
-    this.invalidateLayout();
-  }
-
-  /** Default the theme's. */
-  get fontFamily(): string | null {
-    return this.#fontFamily;
-  }
-
-  set fontFamily(family: string | null) {
-    if (family === this.#fontFamily) return;
-    this.#fontFamily = family === null ? null : checkString('Label: fontFamily', family);
-    this.invalidateLayout();
-  }
-
-  /** Default the theme's label colour. */
-  get color(): Themed<ColorSource> {
-    return this.#color;
-  }
-
-  set color(color: Themed<ColorSource>) {
-    if (color === this.#color) return;
-    toRgba('Label: color', pick(color, this.theme));
-    this.#color = color;
-    this._node.invalidateArrangement();
-  }
-
-  /** Default `'leading'`. */
-  get align(): TextAlign {
-    return this.#align;
-  }
-
-  set align(align: TextAlign) {
-    if (align === this.#align) return;
-    this.#align = checkOneOf('Label: align', align, ['leading', 'center', 'trailing']);
-    this._node.invalidateArrangement();
-  }
-
-  /** Whether enlarged text may take twice `maxLines`. If not, it grows only as far as it fits. Default true. */
-  get growsTaller(): boolean {
-    return this.#growsTaller;
-  }
-
-  set growsTaller(grows: boolean) {
-    this.#growsTaller = checkBoolean('Label: growsTaller', grows);
-    this.invalidateLayout();
   }
 
   protected override measure(available: Size): Size {
@@ -226,12 +141,12 @@ export class Label extends View {
 
   /** How much of a line's spare room lies to its left. */
   get #share(): number {
-    const share = { leading: 0, center: 0.5, trailing: 1 }[this.#align];
+    const share = { leading: 0, center: 0.5, trailing: 1 }[this.#options.align];
     return this.direction === 'ltr' ? share : 1 - share;
   }
 
   #linesAt({ size }: Font): number {
-    return this.#maxLines * (this.#growsTaller && size > this.#fontSize ? 2 : 1);
+    return this.#options.maxLines * (this.#options.growsTaller && size > this.#options.fontSize ? 2 : 1);
   }
 
   /** As large as the user asks, where that fits. */
@@ -240,14 +155,14 @@ export class Label extends View {
       const font = this.#fontAt(tried);
       const lines = this.#wrap(font, room.width, this.#linesAt(font));
       const broken = lines.some(({ splitsWord }) => splitsWord) && !NOT_LATIN.test(this.#shown);
-      const blank = lines.length === 1 && lines[0]!.text === '' && this.#text.trim() !== '';
+      const blank = lines.length === 1 && lines[0]!.text === '' && this.#options.text.trim() !== '';
       return { lines: lines.length, lineHeight: lineHeightOf(font), marred: broken || blank || this.#isCut(lines) };
     });
     return this.#fontAt(scale);
   }
 
   #isCut(lines: readonly Line[]): boolean {
-    return lastOf(lines)!.text.endsWith('…') && !this.#text.endsWith('…');
+    return lastOf(lines)!.text.endsWith('…') && !this.#options.text.endsWith('…');
   }
 
   #room(width: number): number {
@@ -271,10 +186,10 @@ export class Label extends View {
 
   #fontAt(scale: number): Font {
     const description = {
-      family: this.#fontFamily ?? this.theme.fontFamily,
-      size: this.#fontSize * scale,
-      weight: this.#fontWeight,
-      color: toCss(toRgba('Label: color', pick(this.#color, this.theme))),
+      family: this.#options.fontFamily ?? this.theme.fontFamily,
+      size: this.#options.fontSize * scale,
+      weight: this.#options.fontWeight,
+      color: toCss(toRgba('Label: color', pick(this.#options.color, this.theme))),
       epoch: this._environment.fontEpoch,
     };
     const font = this.#font?.matches(description) ? this.#font : new Font(description);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { laneOf, stackPoses } from '../../../src/cards/stack-geometry.ts';
-import { IN_FRONT, setbackBehind, setbackLook } from '../../../src/controllers/presentation/stack-depth.ts';
+import { IN_FRONT, depthBehind, depthTransform } from '../../../src/controllers/presentation/stack-depth.ts';
 import { sizeClassOf } from '../../../src/layout/size-class.ts';
 
 const MEASURES = {
@@ -82,8 +82,8 @@ test.each([
 test('each card sets the screen further back, until that has faded; sheets set it back once', () => {
   const behind = (count, stacks) => {
     const recession = { amount: 1, top: 63, peek: 16, scale: 0.9, cornerRadius: 12, screens: true, stacks };
-    const setback = Array.from({ length: count }).reduce((sofar) => setbackBehind(sofar, { recession }), IN_FRONT);
-    const { drop, scaleX, alpha } = setbackLook(setback, 0, true);
+    const depth = Array.from({ length: count }).reduce((sofar) => depthBehind(sofar, { recession }), IN_FRONT);
+    const { drop, scaleX, alpha } = depthTransform(depth, 0, true);
     return [drop, +scaleX.toFixed(2), alpha];
   };
   expect([0, 1, 2, 3, 50].map((count) => behind(count, true))).toEqual([
