@@ -29,8 +29,8 @@ import { PopupAnnouncer, type PopupMoveEvent } from './popup-announcer.js';
 import { PopupContent } from './popup-content.js';
 import { addPopupGestures, SWIPE_TRAVEL, vibrate } from './popup-gestures.js';
 import { PopupMinimizer } from './popup-minimizer.js';
-import { PopupReach } from './popup-reach.js';
-import { PopupStage } from './popup-stage.js';
+import { PopupReach } from './popup-detents.js';
+import { PopupLayout } from './popup-layout.js';
 
 const SPRING = springFromSettlingTime(500);
 const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
@@ -64,7 +64,7 @@ export class PopupContainer extends Controller {
     onTurn: () => this.haptics && vibrate('page'),
     commit: (item) => (this.item = item),
   });
-  readonly #stage = new PopupStage(this, this.#layers);
+  readonly #layout = new PopupLayout(this, this.#layers);
   readonly #presence = this.#createTransition({ navigates: false });
   readonly #openness = this.#createTransition({ navigates: true, onChange: () => this.#opennessChanged() });
   readonly #minimizer = new PopupMinimizer(
@@ -90,7 +90,7 @@ export class PopupContainer extends Controller {
       optionsOf(this, POPUP_OPTIONS, () => this.#takeOptions()),
       values,
     );
-    this._addPart(this.#stage.fade);
+    this._addPart(this.#layout.fade);
     this._addPart(this.#layers);
     this.#addGestures();
     // The controller was destroyed, or taken elsewhere.
@@ -157,7 +157,7 @@ export class PopupContainer extends Controller {
 
   set minimized(minimized: boolean) {
     const wanted =
-      checkBoolean('PopupContainer: minimized', minimized) && this.#state !== 'hidden' && this.#stage.canMinimize;
+      checkBoolean('PopupContainer: minimized', minimized) && this.#state !== 'hidden' && this.#layout.canMinimize;
     if (wanted === this.minimized || this.destroyed) return;
     this.#minimizer.moveTo(wanted);
     emitSafely(this, 'minimizedChange', wanted);
@@ -229,20 +229,20 @@ export class PopupContainer extends Controller {
     this.#release();
     this.#content.sweep(this.#layers.card);
     if (this.destroyed) return;
-    this.#stage.undock();
+    this.#layout.undock();
     if (this.content) this.content.renderable = true;
     super.destroy(options);
   }
 
   protected override arrange(size: Size): void {
-    const { fade, docking } = this.#stage;
+    const { fade, docking } = this.#layout;
     const { content, safeArea } = this;
     this.#updateBar();
     const bottom = safeArea.bottom + this.#pose();
     if (content instanceof View) this.place(content, boundsOf(size), { ...safeArea, bottom });
     // A dock has a fade of its own.
     const screen = content instanceof Controller ? content._frontScreen() : content;
-    fade.match(docking.reservesRoom || this.#presence.progress === 0 || !this.#stage.place?.floats ? null : screen);
+    fade.match(docking.reservesRoom || this.#presence.progress === 0 || !this.#layout.place?.floats ? null : screen);
     fade.alpha = this.#shownPresence;
     this.place(fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
     this.place(this.#layers, boundsOf(size));
@@ -250,9 +250,9 @@ export class PopupContainer extends Controller {
 
   /** @internal A toolbar or a sidebar is known to have moved only now, and the bar must follow in the same frame. */
   override _didLayOut(): void {
-    if (!this.#stage.measureObstacles()) return;
+    if (!this.#layout.measureObstacles()) return;
     this.#pose();
-    this.#stage.fade.visible = !this.#stage.onToolbar;
+    this.#layout.fade.visible = !this.#layout.onToolbar;
   }
 
   /** @internal */
@@ -341,7 +341,7 @@ export class PopupContainer extends Controller {
       reach: this.#reach,
       settings: this,
       state: () => this.#state,
-      extents: () => ({ bar: this.height - (this.#stage.place?.frame.y ?? this.height), whole: this.height }),
+      extents: () => ({ bar: this.height - (this.#layout.place?.frame.y ?? this.height), whole: this.height }),
       onDrag: (dragging) => {
         this.#layers.card.closeFace.flatten(dragging);
         if (dragging && this.haptics) vibrate('drag');
@@ -394,7 +394,7 @@ export class PopupContainer extends Controller {
       detents: this.detents,
       size: this.getSize(),
       safeBottom: this.safeArea.bottom,
-      barExtent: this.height - (this.#stage.place?.frame.y ?? this.height),
+      barExtent: this.height - (this.#layout.place?.frame.y ?? this.height),
       contentHeight: () =>
         (this.#presented?._preferredSize({ width: this.width, height: Infinity }).height ?? 0) + card.closeRoom,
     };
@@ -405,7 +405,7 @@ export class PopupContainer extends Controller {
   #pose(): number {
     this.#hiding = this.content instanceof Controller ? this.content._popupBarHiding() : 0;
     this.#measureReach();
-    const inset = this.#stage.pose({
+    const inset = this.#layout.pose({
       presence: this.#shownPresence,
       openness: this.#openness.progress,
       fades: this.#fades,
@@ -423,7 +423,7 @@ export class PopupContainer extends Controller {
     this.#layers.derive({ bar: !this.#gone, card, engaged: this.#engaged, leaving });
     const shows = !this.#layers.hideWhatIsCovered();
     if (this.content) this.content.renderable = shows;
-    this.#stage.fade.renderable = shows;
+    this.#layout.fade.renderable = shows;
   }
 
   /** Derives all that is not geometry from the state and the transitions. It is safe to run at any moment. */
@@ -475,20 +475,20 @@ export class PopupContainer extends Controller {
     const { bar, card } = this.#layers;
     const hiding = this.content instanceof Controller ? this.content._popupBarHiding() : 0;
     if (this.destroyed) return;
-    if (hiding !== this.#hiding || this.#stage.hasMoved) this._node.invalidateArrangement();
+    if (hiding !== this.#hiding || this.#layout.hasMoved) this._node.invalidateArrangement();
     if (card.visible) this.#deriveLayers();
     if (card.visible) this.#measureReach();
     bar.contents.titles.tick(
       this.progress === 0 && hiding < 1 && this.appearance !== 'disappeared' && bar.contents.visible,
     );
     const wish = this.minimizesOnScroll && !card.visible ? this.#minimizer.wishOf(this.content) : null;
-    if (wish !== null || this.minimized) this.minimized = wish ?? !this.#stage.docking.dock?.takeExpandRequest();
+    if (wish !== null || this.minimized) this.minimized = wish ?? !this.#layout.docking.dock?.takeExpandRequest();
   }
 
   #updateBar(): void {
     // A bar that is leaving goes on showing what it did.
     if (!this.#presented && this.#presence.appearance !== 'disappeared') return;
-    if (this.#stage.updateBar(this.item, this.#presented?.title ?? '', this.#minimizer.progress > 0.5))
+    if (this.#layout.updateBar(this.item, this.#presented?.title ?? '', this.#minimizer.progress > 0.5))
       this._node.invalidateArrangement();
   }
 

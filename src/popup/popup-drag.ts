@@ -7,7 +7,7 @@ import { isAtStop, nextStop, stopAfterRelease } from '../layout/detent-release.j
 import { project } from '../motion/friction.js';
 import { releaseOpens, snapShown } from './model/popup-geometry.js';
 import type { PopupSettings } from './model/popup-options.js';
-import type { PopupReach } from './popup-reach.js';
+import type { PopupReach } from './popup-detents.js';
 
 export interface PopupDragOptions {
   readonly transition: Transition;

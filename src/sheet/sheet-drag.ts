@@ -7,12 +7,12 @@ import type { Axis } from '../layout/geometry.js';
 import { project } from '../motion/friction.js';
 import { isVertical } from './sheet-geometry.js';
 import { FLICK_SPEEDS, type SheetSettings } from './sheet-options.js';
-import type { SheetPosition } from './sheet-position.js';
+import type { DetentPosition } from './detents/detent-position.js';
 
 /** A sheet, as a finger sees it. Distances and velocities are positive as it expands. */
 export interface Draggable {
   readonly settings: SheetSettings & PresentationSettings;
-  readonly position: SheetPosition;
+  readonly position: DetentPosition;
   /** 1 if a movement to the right or down expands it, else −1. */
   sense(): number;
   /** The selected detent's extent. */

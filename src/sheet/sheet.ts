@@ -20,7 +20,7 @@ import { AnimatedValue } from '../motion/animated-value.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
 import type { Theme } from '../views/theme.js';
-import { DetentSelection } from './detent-selection.js';
+import { DetentSelection } from './detents/detent-model.js';
 import { grabberSemantics } from './grabber-semantics.js';
 import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
 import { SheetDrag } from './sheet-drag.js';
@@ -36,7 +36,7 @@ import {
   type SheetSettings,
 } from './sheet-options.js';
 import { poseSheet, shoulderOf } from './sheet-pose.js';
-import { SheetPosition } from './sheet-position.js';
+import { DetentPosition } from './detents/detent-position.js';
 import { SheetView } from './sheet-view.js';
 
 export type SheetPresentation = Sheet;
@@ -71,7 +71,7 @@ export class Sheet extends Presentation {
     onClose: () => this.requestDismissal('closeButton'),
   });
   readonly #backing = new SheetBacking(this.#view.face);
-  readonly #position = new SheetPosition({
+  readonly #position = new DetentPosition({
     clock: () => this._clock,
     onMove: () => this.invalidatePose(),
     onRest: () => {

@@ -1,12 +1,12 @@
-import { lastOf } from '../core/arrays.js';
-import { clamp } from '../core/math.js';
-import { AnimatedValue } from '../motion/animated-value.js';
-import type { Clock } from '../motion/clock.js';
-import { coast } from '../motion/friction.js';
-import { rubberBand } from '../motion/rubber-band.js';
-import type { Spring } from '../motion/spring.js';
+import { lastOf } from '../../core/arrays.js';
+import { clamp } from '../../core/math.js';
+import { AnimatedValue } from '../../motion/animated-value.js';
+import type { Clock } from '../../motion/clock.js';
+import { coast } from '../../motion/friction.js';
+import { rubberBand } from '../../motion/rubber-band.js';
+import type { Spring } from '../../motion/spring.js';
 
-export interface SheetPositionOptions {
+export interface DetentPositionOptions {
   readonly clock: () => Clock | null;
   readonly onMove: () => void;
   readonly onRest: () => void;
@@ -16,7 +16,7 @@ export interface SheetPositionOptions {
 const LEAST_HANDED_ON = 200;
 
 /** A sheet's extent between its detents. Fingers and springs move a raw value, which a rubber band shows past the ends. */
-export class SheetPosition {
+export class DetentPosition {
   /** How far past each end it can be shown. */
   give = { lowest: 0, highest: 0 };
   readonly #raw: AnimatedValue;
@@ -26,7 +26,7 @@ export class SheetPosition {
   #ceiling = 0;
   #onArrival: (() => void) | null = null;
 
-  constructor({ clock, onMove, onRest }: SheetPositionOptions) {
+  constructor({ clock, onMove, onRest }: DetentPositionOptions) {
     this.#raw = new AnimatedValue({
       tolerance: 0.1,
       transition: { navigates: false },

@@ -1,5 +1,5 @@
-import { findDetent, keyOf, nearestIndex, type DetentKey } from '../layout/detents.js';
-import type { SheetMetrics } from './sheet-measurer.js';
+import { findDetent, keyOf, nearestIndex, type DetentKey } from '../../layout/detents.js';
+import type { SheetMetrics } from '../sheet-measurer.js';
 
 export interface SelectionHooks {
   willChange(to: DetentKey, from: DetentKey): void;

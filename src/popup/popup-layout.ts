@@ -36,7 +36,7 @@ function sameValues(a: readonly unknown[], b: readonly unknown[]): boolean {
 }
 
 /** Decides how the bar looks and where it rests among the content's own bars. */
-export class PopupStage {
+export class PopupLayout {
   readonly docking: PopupDocking;
   readonly fade = new EdgeFade();
   /** Where the bar was last posed. */
