@@ -19,7 +19,7 @@ export default defineConfig({
     minify: false,
     reportCompressedSize: false,
     rolldownOptions: {
-      external: ['pixi.js', 'gsap', 'hammerjs', '@pixi/ui'],
+      external: ['pixi.js', 'gsap', 'hammerjs'],
       // One file a module, so that an app's bundler can leave out what it does not use.
       output: { preserveModules: true, preserveModulesRoot: 'src' },
     },

@@ -1,11 +1,12 @@
 import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
-import { PresenceScope } from '../controllers/transitions/presence-scope.js';
 import type { ContentHolder } from '../controllers/presentation/presentation-layer.js';
+import { PresenceScope } from '../controllers/transitions/presence-scope.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Clock } from '../motion/clock.js';
+import { Arrival } from '../motion/command.js';
 import type { Spring } from '../motion/spring.js';
-import { boundsOf, type Size } from '../layout/geometry.js';
 import type { ReplaceOptions } from './stack-options.js';
 
 export interface PageHooks {
@@ -26,7 +27,7 @@ export class CardPage extends PresenceScope {
   readonly #shift: AnimatedValue;
   #morph: Pick<Required<ReplaceOptions>, 'animation' | 'distance'> = { animation: 'scale', distance: 0 };
   #leaving = false;
-  #settle: ((arrived: boolean) => void) | undefined;
+  readonly #arrival = new Arrival();
 
   constructor(held: { controller: Controller; holder: ContentHolder; release: () => void }, hooks: PageHooks) {
     super({ label: 'CardPage' });
@@ -38,7 +39,7 @@ export class CardPage extends PresenceScope {
       transition: { navigates: true },
       onChange: hooks.onMove,
       onRest: (abandoned) => {
-        this.#settle?.(!abandoned && !this.#leaving);
+        this.#arrival.settle(!abandoned && !this.#leaving);
         hooks.onRest();
       },
     });
@@ -62,12 +63,12 @@ export class CardPage extends PresenceScope {
 
   /** Readies it to come or go. Nothing moves until `morph`. */
   aim(leaving: boolean, options: Required<ReplaceOptions>, fresh = false): Promise<boolean> {
-    this.#settle?.(false);
+    this.#arrival.settle(false);
     this.#leaving = leaving;
     // One that is in flight keeps its manner, or it would jump.
     if (!this.moving) this.#morph = options;
     if (fresh) this.#shift.jump(options.direction === 'forward' ? 1 : -1);
-    return new Promise((resolve) => (this.#settle = resolve));
+    return this.#arrival.wait();
   }
 
   morph({ direction, animated }: Required<ReplaceOptions>, spring: Spring): void {
@@ -91,7 +92,7 @@ export class CardPage extends PresenceScope {
 
   stop(): void {
     this.#shift.stop();
-    this.#settle?.(false);
+    this.#arrival.settle(false);
   }
 
   protected override arrange(size: Size): void {

@@ -6,12 +6,13 @@ import {
   toSpring,
   type PresentationSettings,
 } from '../controllers/presentation/presentation-options.js';
-import type { BackAction, ListenTo } from '../controllers/presentation/presentation-types.js';
+import type { ListenTo } from '../controllers/presentation/presentation-types.js';
 import {
   Presentation,
   type PresentationContext,
   type PresentationStyle,
 } from '../controllers/presentation/presentation.js';
+import { setPresentationDelegate } from '../controllers/presentation/style.js';
 import { Pull } from '../controllers/transitions/dismiss-gestures.js';
 import { lastOf, reversed } from '../core/arrays.js';
 import { emitSafely } from '../core/events.js';
@@ -24,6 +25,7 @@ import { boundsOf } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { checkPart } from '../sheet/sheet-options.js';
+import { release, take, type Source } from '../views/ownership.js';
 import type { Theme } from '../views/theme.js';
 import type { View } from '../views/view.js';
 import { CardPage, type PageHooks } from './card-page.js';
@@ -48,7 +50,7 @@ export interface CardStackEvents {
 
 export type CardStackPresentation = CardStack;
 
-type Screen = Controller | (() => Controller);
+type Screen = Source<Controller>;
 
 const RULE = { distance: 140, speed: 600, flickDistance: 0 };
 
@@ -95,6 +97,16 @@ class CardStack extends Presentation {
     const card = this.#addCard(1);
     card.sticky = this.#deck.share('cardStack: sticky', sticky);
     this.#addFirstPage(card);
+    const pop = (): void => void (this._locked ? emitSafely(this, 'dismissAttempt', 'back') : this.pop());
+    setPresentationDelegate(this, {
+      pollsAtRest: () => false,
+      frontController: () => this.#front,
+      backActions: () => this.#deck.staying.slice(1).map(() => pop),
+      _canSwap: () => this.#deck.staying.some(({ pages }) => pages.length === 1 && pages[0]!.holder === this.content),
+      _holds: (controller) =>
+        this.#deck.cards.some(({ pages }) => pages.some(({ holder }) => holder === controller?.parent)),
+      _didSwap: () => this.#keepOnlyFirstCard(),
+    });
   }
 
   /** From the bottom up, without those that are leaving. */
@@ -113,6 +125,7 @@ class CardStack extends Presentation {
       checkLimit('push: the number of cards', deck.staying.length + 1, LIMITS.cards, 'Pop some, or use replace.');
       const share = sticky === 'inherit' ? (deck.top?.sticky ?? null) : deck.share('push: sticky', sticky);
       const page = this.#createPage('push', screen);
+      if (!page) return Promise.resolve(false);
       card = Object.assign(this.#addCard(0), { sticky: share, pages: [page] });
       card.addChild(page);
     }
@@ -134,8 +147,9 @@ class CardStack extends Presentation {
     const card = this.#deck.top;
     if (!card || !this._stays) return Promise.resolve(false);
     const known = card.pages.find(({ controller }) => controller === screen);
-    const page = known ?? card.addChild(this.#createPage('replace', screen));
-    if (!known) card.pages = [...card.pages, page];
+    const page = known ?? this.#createPage('replace', screen);
+    if (!page) return Promise.resolve(false);
+    if (!known) card.pages = [...card.pages, card.addChild(page)];
     for (const other of card.pages) if (other !== page && !other.leaving) void other.aim(true, morph);
     const arrival = page.aim(false, morph, !known);
     this.#fit(morph.animated);
@@ -188,46 +202,12 @@ class CardStack extends Presentation {
     return { frame: { ...boundsOf(size), y: (1 - this.entry) * (lane.exit - highest) }, scrim: this.progress };
   }
 
-  /** @internal */
-  override get _looksOutside(): boolean {
-    return false;
-  }
-
-  /** @internal The front card speaks for the stack. */
-  override get _locked(): boolean {
-    return !this.dismissible || (this.#deck.top?.page.controller._preventsDismissal() ?? false);
-  }
-
-  /** @internal */
-  override get _front(): View {
-    return this.#front;
-  }
-
-  /** @internal */
-  override _backActions(pops: boolean): BackAction[] {
-    const pop = (): void => void (this._locked ? emitSafely(this, 'dismissAttempt', 'back') : this.pop());
-    return [...this.#front._backActions(pops), ...this.#deck.staying.slice(1).map(() => pop), ...this._ownBackActions];
-  }
-
-  /** @internal */
-  override get _canSwap(): boolean {
-    return this.#deck.staying.some(({ pages }) => pages.length === 1 && pages[0]!.holder === this.content);
-  }
-
-  /** @internal */
-  override _holds(controller: View): boolean {
-    return this.#deck.cards.some(({ pages }) => pages.some(({ holder }) => holder === controller?.parent));
-  }
-
-  /** @internal */
-  override _controllerSwapped(): void {
-    const card = this.#deck.cards.find(({ pages }) => pages.some(({ holder }) => holder === this.content));
+  /** A binding has put another controller in the first card. */
+  #keepOnlyFirstCard(): void {
+    const isFirst = ({ holder }: CardPage): boolean => holder === this.content;
+    const card = this.#deck.cards.find(({ pages }) => pages.some(isFirst));
     for (const other of this.#deck.cards) if (other !== card) this.#deck.dropCard(other);
-    if (card)
-      Object.assign(
-        card.pages.find(({ holder }) => holder === this.content)!,
-        { controller: this.controller },
-      );
+    if (card) Object.assign(card.pages.find(isFirst)!, { controller: this.controller });
     this.#sync();
   }
 
@@ -257,23 +237,26 @@ class CardStack extends Presentation {
     ];
   }
 
-  #createPage(command: string, screen: Screen): CardPage {
-    const owned = typeof screen === 'function';
-    const controller = owned ? screen() : screen;
-    // One that is on its way out is simply taken from there.
-    for (const card of this.#deck.cards) {
-      const page = card.pages.find((each) => each.controller === controller);
-      if (page && (page.leaving || card.transition.target === 0)) this.#deck.dropPage(card, page);
-    }
-    checkUnused(`${command}: ${owned ? 'what the factory made' : 'the controller'}`, controller, this.panel);
+  /** `null` if the screen's factory has destroyed the stack. */
+  #createPage(command: string, screen: Screen): CardPage | null {
+    const held = take(this.panel, screen, (controller, what) => {
+      // A controller that is on its way out is simply taken from there.
+      for (const card of this.#deck.cards) {
+        const page = card.pages.find((each) => each.controller === controller);
+        if (page && (page.leaving || card.transition.target === 0)) this.#deck.dropPage(card, page);
+      }
+      checkUnused(`${command}: ${what}`, controller, this.panel);
+    });
+    if (!held) return null;
+    const controller = held.node;
     const holder = this._layer.createHolder();
-    const release = (): void => {
-      const ours = controller.parent === holder;
+    const giveBack = (): void => {
+      held.owned &&= controller.parent === holder;
       holder.destroy();
-      if (ours && owned && !controller.parent) controller.destroy({ children: true });
+      release(held);
     };
     holder.addChild(controller);
-    const page = new CardPage({ controller, holder, release }, this.#hooks);
+    const page = new CardPage({ controller, holder, release: giveBack }, this.#hooks);
     holder.once('childRemoved', () => {
       const card = this.#deck.cards.find(({ pages }) => pages.includes(page));
       if (!card) return;

@@ -1,3 +1,4 @@
+import { screenTraitsOf } from '../controllers/containment.js';
 import type { Controller } from '../controllers/controller.js';
 import { aboveKeyboard, CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
 import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
@@ -20,8 +21,8 @@ import {
   type Rect,
   type Size,
 } from '../layout/geometry.js';
-import { Grabber } from '../sheet/sheet-controls.js';
 import { anchorIn, checkAnchor } from '../views/anchor.js';
+import { Grabber } from '../views/controls/grabber.js';
 import type { CardLook } from '../views/theme.js';
 import { View } from '../views/view.js';
 
@@ -75,20 +76,20 @@ class CardFace extends View {
   constructor(content: View, onGrabber: () => void) {
     super({ label: 'Card', clip: true, background: (theme) => theme.raisedBackground });
     this.#content = this.addChild(content);
-    this.grabber = this._addPart(new Grabber(onGrabber));
-    this.grabber.show(GRABBER, false);
+    this.grabber = this.addChild(new Grabber({ grabberStyle: GRABBER, onPress: onGrabber }));
   }
 
   show(state: FaceState): void {
     this.#state = state;
-    this._node.invalidateArrangement();
+    this.invalidateLayout();
   }
 
   protected override arrange({ width }: Size): void {
     if (!this.#state) return;
     const { size, safeArea, grabberArea } = this.#state;
-    this.#content.frame = boundsOf(size);
-    this.#content._node.assignSafeArea(toPhysical({ ...safeArea, top: grabberArea }, this.direction));
+    // The content is scaled about its left edge in either direction.
+    const x = this.direction === 'rtl' ? width - size.width : 0;
+    this.place(this.#content, { ...boundsOf(size), x }, toPhysical({ ...safeArea, top: grabberArea }, this.direction));
     this.#content.scale.set(width < size.width ? width / size.width : 1);
     this.place(this.grabber, centred(GRABBER_TARGET, { x: 0, y: 2, width, height: grabberArea }));
   }
@@ -99,7 +100,7 @@ interface Card extends CardSettings {}
 class Card extends Presentation {
   /** What it shows. */
   declare readonly controller: Controller;
-  readonly #face = this.panel._addPart(new CardFace(this.content, () => this.requestDismissal('closeButton')));
+  readonly #face = this.panel.addChild(new CardFace(this.content, () => this.requestDismissal('closeButton')));
   /** A finger takes it straight down, wherever it came from. */
   #pulled = false;
   /** Where `from` last was, for when it goes in mid-flight. */
@@ -107,6 +108,7 @@ class Card extends Presentation {
 
   constructor(context: PresentationContext, options: PresentationOptions) {
     super(context, options);
+    this.panel.once('destroyed', () => this.#face.destroy({ children: true }));
     this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
       'pullEnd',
       (dismissed) => (this.#pulled = dismissed),
@@ -137,7 +139,7 @@ class Card extends Presentation {
     const low = start ? cornerRadius * (1 - clamp(entry, 0, 1)) : 0;
 
     const face = this.#face;
-    face.grabber.visible = this.grabber && controller._frontScreen() === controller;
+    face.grabber.visible = this.grabber && !screenTraitsOf(controller).hasNavigationBar;
     face.cornerRadius = {
       topLeading: cornerRadius,
       topTrailing: cornerRadius,
@@ -163,7 +165,7 @@ class Card extends Presentation {
 
   #start(): Rect | null {
     const { from } = this;
-    this.#from = from && (anchorIn(this._layer, from) ?? (this.entry < 1 ? this.#from : null));
+    this.#from = from && (anchorIn(this.panel.parent as View, from) ?? (this.entry < 1 ? this.#from : null));
     return this.#pulled ? null : this.#from;
   }
 }

@@ -1,8 +1,13 @@
-import { frontControllers, type Controller } from '../controllers/controller.js';
+import { screenTraitsOf } from '../controllers/containment.js';
+import type { Controller } from '../controllers/controller.js';
 import { aboveKeyboard, type Pose, type Room } from '../controllers/presentation/pose.js';
 import type { PresentationOptions } from '../controllers/presentation/presentation-options.js';
-import { Presentation, type PresentationStyle } from '../controllers/presentation/presentation.js';
-import { createStyle } from '../controllers/presentation/style.js';
+import {
+  Presentation,
+  type PresentationContext,
+  type PresentationStyle,
+} from '../controllers/presentation/presentation.js';
+import { createStyle, setPresentationDelegate } from '../controllers/presentation/style.js';
 import { clamp, ramp } from '../core/math.js';
 import { oneOf, option, type OptionValues } from '../core/options.js';
 import { boundsOf } from '../layout/geometry.js';
@@ -26,6 +31,15 @@ class Cover extends Presentation {
   declare readonly controller: Controller;
   #opaque = false;
 
+  constructor(context: PresentationContext, options: PresentationOptions) {
+    super(context, options);
+    setPresentationDelegate(this, {
+      pollsAtRest: () => false,
+      // A pull would lose a stack's place, so by default it starts only at the root.
+      shouldBeginPull: () => !screenTraitsOf(this.controller).canPop,
+    });
+  }
+
   protected override get hidesBehind(): boolean {
     return this.#opaque;
   }
@@ -39,44 +53,25 @@ class Cover extends Presentation {
   }
 
   protected override willOpen(): void {
-    this.#opaque = this.#isOpaque();
+    this.poll();
   }
 
   protected override poll(): void {
-    if (this.#isOpaque() === this.#opaque) return;
-    this.#opaque = !this.#opaque;
-    this._sync();
+    this.#opaque = screenTraitsOf(this.controller).opaque;
   }
 
   protected override pose(room: Room): Pose {
-    const [{ size }, safeArea] = [room, aboveKeyboard(room)];
+    const [{ size, movedBy }, safeArea] = [room, aboveKeyboard(room)];
     const { entrance } = this;
     const entry = clamp(this.entry, 0, 1);
-    const dims = this._motion.pullLook !== null || (entrance === 'slide' && !this._motion.replaced);
+    const dims = movedBy === 'pull' || (entrance === 'slide' && movedBy === 'style');
     const scrim = dims && this.#opaque && this.progress < 1 ? this.progress : 0;
     const pose = { frame: boundsOf(size), safeArea, scrim, hidesFrom: this.#opaque && entry === 1 ? 0 : Infinity };
     if (entrance === 'dissolve') return { ...pose, alpha: entry };
     if (entrance === 'slide') return { ...pose, frame: { ...pose.frame, y: (1 - entry) * size.height } };
     // The two are the faces of one card, which is edge-on halfway.
     const facing = Math.sin((ramp(entry, 0.5, 1) * Math.PI) / 2);
-    return { ...pose, scale: { x: facing, y: 1 }, turn: this._motion.replaced ? 0 : ramp(entry, 0, 0.5) };
-  }
-
-  /** @internal */
-  override get _looksOutside(): boolean {
-    return false;
-  }
-
-  /** @internal A pull would lose a stack's place, so by default it starts only at the root. */
-  override _mayBeginPull(): boolean {
-    return this.shouldBeginPull
-      ? super._mayBeginPull()
-      : !frontControllers(this.controller).some((each) => each._canGoBack());
-  }
-
-  /** By its screen, since a stack is see-through to `_isOpaque` while it pushes. */
-  #isOpaque(): boolean {
-    return frontControllers(this.controller).some((controller) => controller._isOpaque());
+    return { ...pose, scale: { x: facing, y: 1 }, turn: movedBy === 'style' ? ramp(entry, 0, 0.5) : 0 };
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Container } from 'pixi.js';
-import { lesserOf } from '../controllers/transitions/life-cycle.js';
+import { lesserOf, updateAppearances } from '../controllers/transitions/life-cycle.js';
 import { findLast, lastOf } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { NO_INSETS } from '../layout/geometry.js';
 import type { Appearance } from '../views/environment.js';
+import { release, take } from '../views/ownership.js';
 import { View } from '../views/view.js';
 import type { CardPage } from './card-page.js';
 import type { StackCard, StickyShare } from './stack-card.js';
@@ -37,15 +38,8 @@ export class Deck extends View {
   }
 
   share(subject: string, source: StickySource | null): StickyShare | null {
-    if (source === null) return null;
-    const node = this._checkChild(subject, typeof source === 'function' ? source() : source);
-    return (
-      [...this.#stickies].find((each) => each.node === node) ?? {
-        node,
-        owned: typeof source === 'function',
-        owner: null,
-      }
-    );
+    const held = source && take(this, source, (node) => this._checkChild(subject, node));
+    return held && ([...this.#stickies].find(({ node }) => node === held.node) ?? { ...held, owner: null });
   }
 
   dropPage(card: StackCard, page: CardPage): void {
@@ -70,15 +64,14 @@ export class Deck extends View {
   /** It is safe to run at any moment, and from its own listeners. */
   sync(): void {
     for (const card of this.cards) card.interactiveChildren = card === this.top;
-    for (const arriving of [false, true]) {
-      for (const card of this.cards) {
-        for (const page of card.pages) {
-          page.interactiveChildren = !page.leaving;
-          const appearance = this.cards.includes(card) ? this.#appearanceOf(card, page) : 'disappeared';
-          if (arriving || appearance.startsWith('dis')) page.setAppearance(appearance);
-        }
-      }
-    }
+    const pages = (): (readonly [StackCard, CardPage])[] =>
+      this.cards.flatMap((card) => card.pages.map((page) => [card, page] as const));
+    for (const [, page] of pages()) page.interactiveChildren = !page.leaving;
+    updateAppearances(
+      pages,
+      ([card, page]) => (this.cards.includes(card) ? this.#appearanceOf(card, page) : 'disappeared'),
+      ([, page], appearance) => page.setAppearance(appearance),
+    );
     for (const card of this.cards) {
       for (const page of card.pages) if (page.leaving && page.gone) this.dropPage(card, page);
       if (!stays(card) && card.transition.appearance === 'disappeared') this.dropCard(card);
@@ -122,12 +115,12 @@ export class Deck extends View {
   #placeStickies(): void {
     for (const { sticky } of this.cards) if (sticky) this.#stickies.add(sticky);
     for (const share of this.#stickies) {
-      const { node, owned, owner: previous } = share;
+      const { node, owner: previous } = share;
       const holders = this.cards.filter((card) => card.sticky === share);
       const card = findLast(holders, stays) ?? lastOf(holders);
       if (!card || node.destroyed) {
         this.#stickies.delete(share);
-        if (owned) node.destroy({ children: true });
+        release(share);
         continue;
       }
       if (node.parent !== card) card.addChild(node as Container);

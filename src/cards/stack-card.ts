@@ -1,9 +1,11 @@
+import { preferredSizeOf } from '../controllers/containment.js';
 import { Transition } from '../controllers/transitions/transition.js';
 import { findLast } from '../core/arrays.js';
 import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Spring } from '../motion/spring.js';
-import { Grabber } from '../sheet/sheet-controls.js';
+import { Grabber } from '../views/controls/grabber.js';
+import type { Held } from '../views/ownership.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 import type { CardPage, PageHooks } from './card-page.js';
@@ -11,9 +13,7 @@ import type { CardPose, Lane } from './stack-geometry.js';
 import type { CardStackSettings, Sticky } from './stack-options.js';
 
 /** A sticky element, which several cards may share. */
-export interface StickyShare {
-  readonly node: Sticky;
-  readonly owned: boolean;
+export interface StickyShare extends Held<Sticky> {
   owner: CardPage['controller'] | null;
 }
 
@@ -29,7 +29,7 @@ export class StackCard extends View {
   pages: CardPage[] = [];
   sticky: StickyShare | null = null;
   readonly #height: AnimatedValue;
-  readonly #grabber = this._addPart(new Grabber(() => {}));
+  readonly #grabber = this._addPart(new Grabber());
   readonly #dim = this._addPart(new View({ label: 'Dim', background: '#000000', eventMode: 'none', zIndex: 3 }));
   #grabberRoom = 0;
 
@@ -62,7 +62,7 @@ export class StackCard extends View {
     this.#grabberRoom = grabber ? GRABBER_ROOM : 0;
     const height = Math.min(
       tallest,
-      Math.ceil(page.controller._preferredSize({ width, height: Infinity }).height) + this.#grabberRoom,
+      Math.ceil(preferredSizeOf(page.controller, { width, height: Infinity }).height) + this.#grabberRoom,
     );
     const unmeasured = this.#height.target === 0;
     page.contentHeight = height;
@@ -81,7 +81,7 @@ export class StackCard extends View {
     this.#dim.alpha = Math.min(1, dim * depth);
     this.#grabber.visible = grabber;
     this.#grabber.alpha = Math.max(0, 1 - depth);
-    if (grabber) this.#grabber.show({ ...GRABBER, ...settings.grabberStyle }, false);
+    if (grabber) this.#grabber.grabberStyle = { ...GRABBER, ...settings.grabberStyle };
     for (const page of this.pages) {
       page.holder.frozen = (snapshotsBehind && depth >= 1) || (snapshotsMorphs && page.leaving);
       // Only a strip of a card behind shows, and the tops of letters there would be litter.

@@ -8,7 +8,8 @@ import {
 import { checkBoolean, checkSize } from '../core/checks.js';
 import { inRange, oneOf, option, orNull, wholeIn, type OptionValues } from '../core/options.js';
 import type { Material } from '../render/paint/material.js';
-import { checkGrabberStyle, checkPart, type GrabberStyle } from '../sheet/sheet-options.js';
+import { checkPart } from '../sheet/sheet-options.js';
+import { checkGrabberStyle, type GrabberStyle } from '../views/controls/grabber.js';
 import {
   checkRadius,
   checkShadow,

@@ -10,13 +10,10 @@ import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import type { Appearance, Environment } from '../views/environment.js';
 import { checkImage, type ImageSource } from '../views/image/image-source.js';
-import { mainScrollable } from '../views/scroll/scrollable.js';
 import { Slot } from '../views/slot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../views/view.js';
-import type { Dock } from './dock.js';
 import { ITEM_FIELDS, ITEM_OPTIONS, WATCHED_FIELDS } from './item-options.js';
-import type { BackAction } from './presentation/presentation-types.js';
 import { presentationOf, type Presentation, type PresentationStyle } from './presentation/presentation.js';
 import { present, presenterOf } from './presentation/presenting.js';
 import { EVENT_ON_ENTERING, LifeCycle } from './transitions/life-cycle.js';
@@ -86,7 +83,7 @@ export class Controller extends View {
   readonly _lifeCycle = new LifeCycle((appearance) => {
     emitSafely(this, EVENT_ON_ENTERING[appearance]);
     if (this.destroyed) this.removeAllListeners();
-  });
+  }, this);
   readonly #content = new Slot(this, 'Controller: content');
   readonly #childControllers = new Set<Controller>();
   #container: Controller | null = null;
@@ -211,93 +208,9 @@ export class Controller extends View {
     return this.destroyed && this.appearance !== 'disappeared' ? this : super.removeAllListeners(event);
   }
 
-  /** @internal The screen that stands for this one on a back button. */
-  _frontScreen(): Controller {
-    return this;
-  }
-
-  /** @internal The controller directly inside this one that is on show. */
-  _activeChild(): Controller | null {
-    return this.content instanceof Controller ? this.content : null;
-  }
-
-  /** @internal */
-  _preferredSize(available: Size): Size {
-    const { width, height } = this.preferredSize ?? {};
-    const measured = this._sizeOnShow({
-      width: Math.min(available.width, width ?? Infinity),
-      height: available.height,
-    });
-    return { width: width ?? measured.width, height: height ?? measured.height };
-  }
-
-  /** @internal What it measures, with the screen that is on show and that screen's bars. */
-  _sizeOnShow(available: Size): Size {
-    return this._activeChild()?._preferredSize(available) ?? this.fittingSize(available);
-  }
-
-  /** @internal */
-  _preventsDismissal(): boolean {
-    return frontControllers(this).some((controller) => controller.preventsDismissal);
-  }
-
-  /** @internal */
-  _canGoBack(): boolean {
-    return false;
-  }
-
-  /** @internal What going back would do inside it. Without `pops`, only what covers something counts. */
-  _backActions(pops: boolean): BackAction[] {
-    return this._activeChild()?._backActions(pops) ?? [];
-  }
-
-  /** @internal */
-  _spokenTitle(): string {
-    return this.accessibility.label ?? (this._activeChild()?._spokenTitle() || this.title);
-  }
-
-  /** @internal */
-  _hasTabBar(): boolean {
-    return false;
-  }
-
-  /** @internal How far a tab bar around this controller should be hidden, from 0 to 1. */
-  _tabBarHiding(): number {
-    return this.content instanceof Controller ? this.content._tabBarHiding() : 0;
-  }
-
-  /** @internal The same for a popup bar. */
-  _popupBarHiding(): number {
-    return this.hidesPopupBar ? 1 : (this._activeChild()?._popupBarHiding() ?? 0);
-  }
-
-  /** @internal Its toolbar's background, for a popup bar to rest on. */
-  _toolbar(): View | null {
-    return null;
-  }
-
-  /** @internal This much of its bottom safe area is a popup bar's, which lies above its toolbar. */
-  _keepToolbarUnder(_accessory: number): void {}
-
-  /** @internal A column that a popup bar keeps clear of. */
-  _sidebar(): View | null {
-    return null;
-  }
-
-  /** @internal What a second tap on its tab does. */
-  _returnToStart(): void {
-    if (this.content instanceof Controller) this.content._returnToStart();
-    else void mainScrollable(this)?.scrollTo(0);
-  }
-
   /** @internal For a change that the bars of the containers around this one must follow in the same pass. */
   _invalidateContainers(): void {
     for (let outer = this.parentController; outer; outer = outer.parentController) outer._node.invalidateArrangement();
-  }
-
-  /** @internal The bottom bar that a popup bar around this controller should rest on. */
-  _dock(): Dock | null {
-    return this.content instanceof Controller ? this.content._dock() : null;
   }
 
   /** @internal */
@@ -343,12 +256,6 @@ export class Controller extends View {
     if (!this.parent) this._lifeCycle.setOwn('appeared');
     if (lost && !container.destroyed) guarded(() => container.childControllerLost(this));
   }
-}
-
-/** `controller` and each that is on show inside it, from the outside in. */
-export function frontControllers(controller: Controller): Controller[] {
-  const child = controller._activeChild();
-  return child ? [controller, ...frontControllers(child)] : [controller];
 }
 
 /** Throws unless a container can take `controller` on. */

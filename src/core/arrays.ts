@@ -21,3 +21,8 @@ export function reversed<Item>(items: Iterable<Item>): Item[] {
 export function sorted<Item>(items: Iterable<Item>, compare: (a: Item, b: Item) => number): Item[] {
   return Array.from(items).sort(compare);
 }
+
+/** Compares item by item, by identity. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

@@ -1,12 +1,14 @@
 import type { Pose, Room } from '../controllers/presentation/pose.js';
 import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
 import { checkSize } from '../core/checks.js';
+import { isEqual } from '../core/equality.js';
 import { VitrineError } from '../core/errors.js';
 import { defineOptions } from '../core/live-options.js';
 import { clamp } from '../core/math.js';
 import { option, type OptionValues } from '../core/options.js';
 import { addMember } from '../input/members.js';
 import type { Size } from '../layout/geometry.js';
+import type { Chrome } from '../sheet/sheet-face.js';
 import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
 import { describeDivider, type Column } from '../views/controls/divider-semantics.js';
@@ -51,7 +53,7 @@ class Inspector extends Sheet {
   readonly #edge = this.panel._addPart(new ColumnEdge());
   /** What the user has dragged it to. A drag may take this past the limits. */
   #chosen: number | undefined;
-  #chrome = '';
+  #chrome: Omit<Chrome, 'strip'> | undefined;
 
   constructor(context: PresentationContext, values: SheetValues & InspectorSettings) {
     super(context, values);
@@ -101,7 +103,7 @@ class Inspector extends Sheet {
 
   protected override poll(): void {
     super.poll();
-    if (this.isColumn && JSON.stringify(this._view.face.measureChrome(this.columnWidth, 0)) !== this.#chrome)
+    if (this.isColumn && !isEqual(this._view.face.measureChrome(this.columnWidth, 0), this.#chrome))
       this.invalidatePose();
   }
 
@@ -113,7 +115,7 @@ class Inspector extends Sheet {
     const width = this.columnWidth + safeArea.trailing;
     const shown = width * clamp(this.entry, 0, 1);
     const chrome = this._view.face.measureChrome(this.columnWidth, 0);
-    this.#chrome = JSON.stringify(chrome);
+    this.#chrome = chrome;
     this._view.showDetached({ chrome: { strip: 0, ...chrome }, rigidHeight: 0, radius: 0 });
     return {
       frame: { x: size.width - shown, y: 0, width, height: size.height },

@@ -1,8 +1,10 @@
-import { frontControllers } from '../controllers/controller.js';
+import { frontControllers } from '../controllers/containment.js';
 import type { Pose, Room } from '../controllers/presentation/pose.js';
 import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
+import { setPresentationDelegate } from '../controllers/presentation/style.js';
 import { lastOf } from '../core/arrays.js';
 import { checkBoolean, checkOneOf } from '../core/checks.js';
+import { isEqual } from '../core/equality.js';
 import { reject } from '../core/errors.js';
 import { defineOptions } from '../core/live-options.js';
 import { mix, ramp } from '../core/math.js';
@@ -60,12 +62,15 @@ export class Popover extends Sheet {
   readonly #arrow = this.panel._addPart(new PopoverArrow());
   /** Where the anchor last was, for when it has gone. */
   #anchor: Rect | null = null;
-  #placed = '';
+  #placed: PopoverPlacement | undefined;
 
   /** @internal */
   constructor(context: PresentationContext, values: SheetValues & PopoverSettings) {
     super(context, values);
     this._useOptions(POPOVER_OPTIONS, values);
+    // Nothing announces the moves of an anchor in the host's own scene.
+    const isOurs = (anchor: Anchor): boolean => anchor instanceof View && isWithin(anchor, this._layer.parent!);
+    setPresentationDelegate(this, { pollsAtRest: () => this.anchor !== null && !isOurs(this.anchor) });
   }
 
   /** False while it is a sheet. */
@@ -79,7 +84,7 @@ export class Popover extends Sheet {
 
   protected override poll(): void {
     super.poll();
-    if (this.isPopover && JSON.stringify(this.#place(this.room)) !== this.#placed) this.invalidatePose();
+    if (this.isPopover && !isEqual(this.#place(this.room), this.#placed)) this.invalidatePose();
   }
 
   protected override pose(room: Room): Pose {
@@ -89,7 +94,7 @@ export class Popover extends Sheet {
     this.#arrow.show(pointer ?? null, this._view.face, this._arrowBackground);
     if (!placement) return asSheet;
     const { frame, arrow, chrome, rigidHeight } = placement;
-    this.#placed = JSON.stringify(placement);
+    this.#placed = placement;
     this._view.showDetached({ chrome, rigidHeight, radius: this.#radius });
     const tips = {
       top: { x: arrow?.offset ?? 0, y: -ARROW_LENGTH },
@@ -110,12 +115,6 @@ export class Popover extends Sheet {
   /** @internal */
   override get _isSheet(): boolean {
     return !this.isPopover;
-  }
-
-  /** @internal */
-  override get _looksOutside(): boolean {
-    const { anchor } = this;
-    return anchor !== null && !(anchor instanceof View && isWithin(anchor, this._layer.parent!));
   }
 
   /** @internal */

@@ -51,6 +51,7 @@ export class AccessibilityBridge {
   #roots: readonly SemanticsNode[] = [];
   #waited = Infinity;
   #lingered = 0;
+  #showsExternal = false;
   #seen = { settled: true, modals: 0 };
   #justFocused = false;
   #refreshing = false;
@@ -123,8 +124,8 @@ export class AccessibilityBridge {
     this.#waited += ms;
     this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
     // Nothing announces a change in the host's own scene.
-    const due = this.stale || this.externalRoots.size + describedNodes.size > 0 || this.#mirror?.frame.misplaced;
-    if (due && (urgent || this.#waited >= INTERVAL)) this.refresh();
+    const due = urgent || this.#waited >= INTERVAL;
+    if (due && (this.stale || this.#mirror?.frame.misplaced || this.#hasExternalRoots())) this.refresh();
     // A clock that stands still would keep them for good.
     if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
     if (settled && !this.stale) this.#focus.settle();
@@ -142,6 +143,7 @@ export class AccessibilityBridge {
     const first = ambientEnvironment(this.#renderer).host === ui._environment.host;
     const externalRoots = first && !this.#hooks.isModal() ? externalRootsOf(ui, this.externalRoots) : [];
     const before = focus.current?.key;
+    this.#showsExternal = externalRoots.length > 0;
     this.#roots = alphaOnStage(ui) > 0 ? buildSemanticsTree([...externalRoots, ui]) : [];
     [this.stale, this.#waited] = [false, 0];
     focus.follow(this.#roots);
@@ -216,6 +218,14 @@ export class AccessibilityBridge {
     this.#opener?.deref()?.focus();
     this.#focus.follow([]);
     this.#ring.show(undefined);
+  }
+
+  /** The page's Vitrines share the set of described nodes, and only those on this one's stage count. */
+  #hasExternalRoots(): boolean {
+    if (this.#showsExternal || this.externalRoots.size + describedNodes.size === 0) return this.#showsExternal;
+    const found = externalRootsOf(this.#ui, this.externalRoots).length > 0;
+    if (!found) this.#waited = 0;
+    return found;
   }
 
   #moveTo(entry: SemanticsNode | undefined): void {

@@ -1,12 +1,12 @@
 import { VelocityTracker } from '../motion/velocity-tracker.js';
 import type { Contest, Vector } from './arena.js';
-import { Slop, type ClientPoint } from './slop.js';
+import { slopExit, type ClientPoint } from './slop.js';
 
 /** Follows one pointer, and turns its native events into a contest's decision, movements and release. */
 export class Stroke {
   readonly contest: Contest;
   readonly #toStage: (point: ClientPoint) => Vector;
-  readonly #slop: Slop;
+  readonly #down: ClientPoint;
   readonly #trackers = { x: new VelocityTracker(), y: new VelocityTracker() };
   readonly #start: Vector;
   #last: Vector;
@@ -14,7 +14,7 @@ export class Stroke {
   constructor(contest: Contest, down: PointerEvent, toStage: (point: ClientPoint) => Vector) {
     this.contest = contest;
     this.#toStage = toStage;
-    this.#slop = new Slop(down, down.pointerType);
+    this.#down = { clientX: down.clientX, clientY: down.clientY };
     this.#start = this.#last = this.#sample(down);
   }
 
@@ -23,7 +23,7 @@ export class Stroke {
     for (const folded of event.getCoalescedEvents?.() ?? []) this.#sample(folded);
     const point = this.#sample(event);
     if (this.contest.state === 'open') {
-      const exit = this.#slop.exitTowards(event);
+      const exit = slopExit(this.#down, event, event.pointerType);
       if (!exit) return;
       this.#last = this.#toStage(exit);
       this.contest.decide({ x: point.x - this.#start.x, y: point.y - this.#start.y });

@@ -107,3 +107,14 @@ export function nearestIndex(values: readonly number[], position: number, prefer
   const distance = (index: number): number => Math.abs((values[index] ?? Infinity) - position);
   return values.reduce((best, _, index) => (distance(index) < distance(best) ? index : best), preferred);
 }
+
+/** The heights of the named detents along a `length`, of which `reserve` is kept clear at the panel's edge. */
+export function namedHeights(
+  length: number,
+  reserve: number,
+  large: number,
+  compactHeight: boolean,
+): Record<'small' | 'medium' | 'large', number> {
+  // As on iOS, half of a phone in landscape is too little to use.
+  return { small: length / 4 - reserve, medium: compactHeight ? large : length / 2 - reserve, large };
+}

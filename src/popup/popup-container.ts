@@ -1,18 +1,16 @@
 import type { DestroyOptions } from 'pixi.js';
+import { setContainerDelegate, type ContainerDelegate } from '../controllers/container-delegate.js';
+import { backActionsOf } from '../controllers/containment.js';
 import { Controller } from '../controllers/controller.js';
 import type { BackAction } from '../controllers/presentation/presentation-types.js';
-import { CROSS_FADE } from '../controllers/transitions/screen-transition.js';
-import { Transition } from '../controllers/transitions/transition.js';
 import { checkBoolean, checkKeys } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { adoptClassFields, defineOptions, optionsOf } from '../core/live-options.js';
-import { clamp } from '../core/math.js';
 import { pickOptions } from '../core/options.js';
-import type { DetentKey } from '../layout/detents.js';
+import { checkDetentKey, type DetentKey } from '../layout/detents.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
-import { springFromSettlingTime } from '../motion/spring.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
 import { PopupLayers } from './layers/popup-layers.js';
@@ -27,15 +25,10 @@ import {
 } from './model/popup-options.js';
 import { PopupAnnouncer, type PopupMoveEvent } from './popup-announcer.js';
 import { PopupContent } from './popup-content.js';
-import { addPopupGestures, SWIPE_TRAVEL, vibrate } from './popup-gestures.js';
-import { PopupMinimizer } from './popup-minimizer.js';
-import { PopupReach } from './popup-detents.js';
+import { addPopupGestures, vibrate } from './popup-gestures.js';
 import { PopupLayout } from './popup-layout.js';
+import { PopupMotion } from './popup-motion.js';
 
-const SPRING = springFromSettlingTime(500);
-const GESTURE_CLOSE_SPRING = springFromSettlingTime(500, 0.87);
-/** How long the bar waits for a fully open popup to close before it leaves, in milliseconds. */
-const CLOSE_BEFORE_LEAVING = 220;
 /** From here on the content lies under the status bar. */
 const REACHES_TOP = 0.96;
 
@@ -56,7 +49,7 @@ export class PopupContainer extends Controller {
   readonly #items = new PopupItems();
   readonly #layers = new PopupLayers({
     onPress: () =>
-      void (this.#state === 'hidden' || this.#layers.bar.custom.node?.customBarOptions?.tap === false || this.open()),
+      void (this.#motion.state === 'hidden' || this.#layers.customBar?.customBarOptions?.tap === false || this.open()),
     onClose: () => void this.close(),
     contextMenu: () => this.onContextMenu && (() => this.onContextMenu?.(this.bar)),
     pages: () => this.#items.pages,
@@ -64,23 +57,17 @@ export class PopupContainer extends Controller {
     onTurn: () => this.haptics && vibrate('page'),
     commit: (item) => (this.item = item),
   });
-  readonly #layout = new PopupLayout(this, this.#layers);
-  readonly #presence = this.#createTransition({ navigates: false });
-  readonly #openness = this.#createTransition({ navigates: true, onChange: () => this.#opennessChanged() });
-  readonly #minimizer = new PopupMinimizer(
-    () => this._motionClock,
-    () => this._node.invalidateArrangement(),
-  );
-  readonly #reach = new PopupReach(
-    () => this._motionClock,
-    () => this._node.invalidateArrangement(),
-  );
+  readonly #motion = new PopupMotion(this, {
+    onProgress: (opens) => {
+      this._node.invalidateArrangement();
+      if (!opens) return;
+      this.#followFlight();
+      emitSafely(this, 'progress', this.progress);
+    },
+    onChange: () => this.#sync(),
+  });
+  readonly #layout: PopupLayout = new PopupLayout(this, this.#layers, this.#motion);
   readonly #announcer = new PopupAnnouncer((event) => this.#announce(event));
-  #state: PopupState = 'hidden';
-  #swiped = false;
-  #hiding = 0;
-  /** A finger has had a part in this opening or closing, which then moves even under reduced motion. */
-  #dragged = false;
   #stopObserving: (() => void) | undefined;
 
   constructor(options: PopupContainerOptions = {}) {
@@ -92,7 +79,8 @@ export class PopupContainer extends Controller {
     );
     this._addPart(this.#layout.fade);
     this._addPart(this.#layers);
-    this.#addGestures();
+    addPopupGestures(this.#layers, this.#motion, this, () => ({ bar: this.#layout.barExtent, whole: this.height }));
+    setContainerDelegate(this, this.#createDelegate());
     // The controller was destroyed, or taken elsewhere.
     this.#layers.card.on('childRemoved', (child) => {
       child.scale.set(1);
@@ -106,17 +94,17 @@ export class PopupContainer extends Controller {
 
   /** The target: it changes when a command is called or a finger lets go, not when the motion ends. */
   get state(): PopupState {
-    return this.#state;
+    return this.#motion.state;
   }
 
   /** From 0, the bar, to 1, open. */
   get progress(): number {
-    return clamp(this.#openness.progress, 0, 1);
+    return this.#motion.progress;
   }
 
   /** The one that it is open at, or will open at. */
   get detent(): DetentKey {
-    return this.#reach.key;
+    return this.#motion.detents.key;
   }
 
   /** The bar, as a view. */
@@ -152,14 +140,16 @@ export class PopupContainer extends Controller {
 
   /** Whether the bar lies beside a minimised tab bar. It stays false where it cannot. */
   get minimized(): boolean {
-    return this.#minimizer.minimized;
+    return this.#layout.minimizer.minimized;
   }
 
   set minimized(minimized: boolean) {
     const wanted =
-      checkBoolean('PopupContainer: minimized', minimized) && this.#state !== 'hidden' && this.#layout.canMinimize;
+      checkBoolean('PopupContainer: minimized', minimized) &&
+      this.#motion.state !== 'hidden' &&
+      this.#layout.canMinimize;
     if (wanted === this.minimized || this.destroyed) return;
-    this.#minimizer.moveTo(wanted);
+    this.#layout.minimizer.moveTo(wanted);
     emitSafely(this, 'minimizedChange', wanted);
   }
 
@@ -175,12 +165,9 @@ export class PopupContainer extends Controller {
     const animated = isAnimated('presentBar', rest);
     checkBoolean('presentBar: open', open);
     adoptClassFields(this);
-    const controller = this.#content.take(screen, this, this.#state === 'hidden');
-    if (this.destroyed) return Promise.resolve(false);
-
-    if (this.#state === 'hidden') this.#state = 'bar';
-    const arrivals = [this.#presence.driveTo(1, { spring: SPRING, animated })];
-    this.#sync();
+    const controller = this.#content.take(screen, this, this.state === 'hidden');
+    if (!controller) return Promise.resolve(false);
+    const arrivals = [this.#motion.showBar(animated)];
     if (open && controller === this.#presented && this.state !== 'hidden') arrivals.push(this.open({ animated }));
     return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && controller === this.#presented);
   }
@@ -190,12 +177,14 @@ export class PopupContainer extends Controller {
     const { detent, ...rest } = checkKeys('open: options', options, ['animated', 'detent']);
     const animated = isAnimated('open', rest);
     if (this.destroyed) return Promise.resolve(false);
-    if (this.#state === 'hidden')
+    if (this.#motion.state === 'hidden')
       throw new VitrineError('open: there is no bar to open. Call presentBar(controller) first.');
-    const index = detent === undefined ? undefined : this.#reach.indexOf('open: detent', detent);
+    const { detents } = this.#motion;
+    if (detent === undefined) detents.moveHome({ velocity: 0 });
     const atDetent =
-      index === undefined ? this.#reach.settleAt() : this.#reach.select(index, animated && this.progress > 0);
-    const opening = this.#moveTo('open', animated);
+      detent !== undefined &&
+      detents.moveTo(checkDetentKey('open: detent', detent, this.detents), { animated: animated && this.progress > 0 });
+    const opening = this.#motion.moveTo('open', animated);
     return atDetent ? Promise.all([atDetent, opening]).then((arrived) => arrived.every(Boolean)) : opening;
   }
 
@@ -203,29 +192,26 @@ export class PopupContainer extends Controller {
   close(options: CommandOptions = {}): Promise<boolean> {
     const animated = isAnimated('close', options);
     if (this.destroyed) return Promise.resolve(false);
-    return this.#state === 'hidden' ? Promise.resolve(true) : this.#moveTo('bar', animated);
+    return this.#motion.state === 'hidden' ? Promise.resolve(true) : this.#motion.moveTo('bar', animated);
   }
 
   /** Takes the bar away. An open popup closes first. */
   dismissBar(options: CommandOptions = {}): Promise<boolean> {
-    return this.#dismissBar(isAnimated('dismissBar', options));
+    return this.#motion.dismissBar(isAnimated('dismissBar', options));
   }
 
   /** Pages to the data source's item after, or with −1 before. Resolves to false at an end. */
   turnPage(direction: 1 | -1 = 1, options: CommandOptions = {}): Promise<boolean> {
     if (direction !== 1 && direction !== -1) reject('turnPage: the direction', direction, '1 or -1');
     const animated = isAnimated('turnPage', options);
-    return this.destroyed || !this.item
-      ? Promise.resolve(false)
-      : this.#layers.bar.contents.titles.turn(direction, animated);
+    return this.destroyed || !this.item ? Promise.resolve(false) : this.#layers.titles.turn(direction, animated);
   }
 
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
-    this.#state = 'hidden';
-    for (const motion of [this.#presence, this.#openness, this.#minimizer]) motion.destroy();
-    this.#reach.stop();
-    this.#layers.bar.contents.titles.abandonTurn();
+    this.#motion.destroy();
+    this.#layout.minimizer.destroy();
+    this.#layers.titles.abandonTurn();
     this.#release();
     this.#content.sweep(this.#layers.card);
     if (this.destroyed) return;
@@ -235,24 +221,17 @@ export class PopupContainer extends Controller {
   }
 
   protected override arrange(size: Size): void {
-    const { fade, docking } = this.#layout;
     const { content, safeArea } = this;
     this.#updateBar();
-    const bottom = safeArea.bottom + this.#pose();
+    const bottom = safeArea.bottom + this.#layout.pose();
     if (content instanceof View) this.place(content, boundsOf(size), { ...safeArea, bottom });
-    // A dock has a fade of its own.
-    const screen = content instanceof Controller ? content._frontScreen() : content;
-    fade.match(docking.reservesRoom || this.#presence.progress === 0 || !this.#layout.place?.floats ? null : screen);
-    fade.alpha = this.#shownPresence;
-    this.place(fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
+    this.place(this.#layout.fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
     this.place(this.#layers, boundsOf(size));
   }
 
-  /** @internal A toolbar or a sidebar is known to have moved only now, and the bar must follow in the same frame. */
+  /** @internal */
   override _didLayOut(): void {
-    if (!this.#layout.measureObstacles()) return;
-    this.#pose();
-    this.#layout.fade.visible = !this.#layout.onToolbar;
+    this.#layout.followObstacles();
   }
 
   /** @internal */
@@ -261,28 +240,10 @@ export class PopupContainer extends Controller {
   }
 
   /** @internal */
-  override _activeChild(): Controller | null {
-    const inFront = this.progress >= REACHES_TOP && this.#reach.value.position >= this.height * REACHES_TOP;
-    return (inFront && this.#presented) || super._activeChild();
-  }
-
-  /** @internal */
-  override _backActions(pops: boolean): BackAction[] {
-    const behind = this.content instanceof Controller ? this.content._backActions(pops) : [];
-    if (this.#state !== 'open') return behind;
-    return [...(this.#presented?._backActions(pops) ?? []), () => void this.close(), ...behind];
-  }
-
-  /** @internal */
   override _reset(): void {
     void this.close({ animated: false });
     this.minimized = false;
-    this.#minimizer.moveTo(false, false);
-  }
-
-  /** @internal A popup bar is no dock for another. */
-  override _dock(): null {
-    return null;
+    this.#layout.minimizer.moveTo(false, false);
   }
 
   /** @internal */
@@ -300,61 +261,24 @@ export class PopupContainer extends Controller {
     return this.#content.current;
   }
 
-  /** Open, or being opened by a command or a finger. */
-  get #engaged(): boolean {
-    return this.#state === 'open' || this.#openness.appearance === 'appearing';
-  }
-
-  get #fades(): boolean {
-    return this._environment.reducedMotion && !this.#dragged;
-  }
-
-  get #gone(): boolean {
-    const atRest = this.#presence.appearance === 'disappeared' && this.#openness.appearance === 'disappeared';
-    return this.#state === 'hidden' && atRest;
-  }
-
-  /** A screen that hides the bar does not hide the open popup. */
-  get #shownPresence(): number {
-    return clamp(this.#presence.progress, 0, 1) * (1 - this.#hiding * (1 - this.progress));
-  }
-
-  #createTransition({ navigates, onChange }: { navigates: boolean; onChange?: () => void }): Transition {
-    return new Transition({
-      navigates,
-      clock: () => this._clock,
-      onProgress: () => (this._node.invalidateArrangement(), onChange?.()),
-      onAppearance: () => this.#sync(),
-    });
-  }
-
-  #opennessChanged(): void {
-    this.#dragged ||= this.#openness.held;
-    this.#layers.flight.follow(this.#fades ? null : this.#openness);
-    emitSafely(this, 'progress', this.progress);
-  }
-
-  #addGestures(): void {
-    addPopupGestures(this.#layers, {
-      presence: this.#presence,
-      openness: this.#openness,
-      reach: this.#reach,
-      settings: this,
-      state: () => this.#state,
-      extents: () => ({ bar: this.height - (this.#layout.place?.frame.y ?? this.height), whole: this.height }),
-      onDrag: (dragging) => {
-        this.#layers.card.closeFace.flatten(dragging);
-        if (dragging && this.haptics) vibrate('drag');
+  #createDelegate(): ContainerDelegate {
+    const behind = (): Controller[] => (this.content instanceof Controller ? [this.content] : []);
+    const coversTop = (): boolean =>
+      this.progress >= REACHES_TOP && this.#motion.detents.position.raw >= this.height * REACHES_TOP;
+    return {
+      visibleChildren: () => (this.#presented && coversTop() ? [this.#presented] : behind()),
+      blend: (valueOf) => behind().reduce((_, content) => valueOf(content, []), 0),
+      backActions: (_, pops) => {
+        const actionsOf = (controller: Controller | null | undefined): BackAction[] =>
+          controller ? backActionsOf(controller, pops) : [];
+        const own = this.state === 'open' ? [...actionsOf(this.#presented), () => void this.close()] : [];
+        return [...own, ...actionsOf(behind()[0])];
       },
-      finish: (open, velocity) => {
-        this.#state = open ? 'open' : 'bar';
-        void this.#openness.driveTo(open ? 1 : 0, { spring: open ? SPRING : GESTURE_CLOSE_SPRING, velocity });
-        this.#sync();
-      },
-      onSwipe: () => (this.#swiped = true),
-      finishSwipe: (leaves, velocity) =>
-        void (leaves ? this.#dismissBar(true, velocity) : this.#presence.driveTo(1, { spring: SPRING, velocity })),
-    });
+    };
+  }
+
+  #followFlight(): void {
+    this.#layers.flight.follow(this.#motion.fades ? null : this.#motion.openness);
   }
 
   #takeOptions(): void {
@@ -362,92 +286,30 @@ export class PopupContainer extends Controller {
     this.#layers.card.showCloseButton(this);
     this.#layers.bar.custom.set(this.customBar?.destroyed ? null : this.customBar);
     if (!this.minimizesOnScroll) this.minimized = false;
-    this.#measureReach();
+    this.#layout.measureDetents();
     this.#sync();
-  }
-
-  #moveTo(state: PopupState, animated: boolean): Promise<boolean> {
-    this.#state = state;
-    if (state !== 'open') this.#reach.stop();
-    const arrival = this.#openness.driveTo(
-      state === 'open' ? 1 : 0,
-      this.#fades ? { timing: () => CROSS_FADE, animated } : { spring: SPRING, animated },
-    );
-    this.#sync();
-    return arrival;
-  }
-
-  #dismissBar(animated: boolean, velocity?: number): Promise<boolean> {
-    if (this.destroyed) return Promise.resolve(false);
-    const delay = animated ? CLOSE_BEFORE_LEAVING * this.progress : 0;
-    const closing = this.#moveTo('hidden', animated);
-    // Closing ran the user's listeners, and the latest request wins.
-    if (this.#state !== 'hidden' || this.destroyed) return Promise.resolve(false);
-    const leaving = this.#presence.driveTo(0, { spring: SPRING, animated, delay, velocity });
-    this.#sync();
-    return leaving.then((left) => left && closing);
-  }
-
-  #measureReach(): void {
-    const { card } = this.#layers;
-    const room = {
-      detents: this.detents,
-      size: this.getSize(),
-      safeBottom: this.safeArea.bottom,
-      barExtent: this.height - (this.#layout.place?.frame.y ?? this.height),
-      contentHeight: () =>
-        (this.#presented?._preferredSize({ width: this.width, height: Infinity }).height ?? 0) + card.closeRoom,
-    };
-    this.#reach.measure(room, this.progress > 0);
-  }
-
-  /** Returns what the bar adds to the content's safe area. */
-  #pose(): number {
-    this.#hiding = this.content instanceof Controller ? this.content._popupBarHiding() : 0;
-    this.#measureReach();
-    const inset = this.#layout.pose({
-      presence: this.#shownPresence,
-      openness: this.#openness.progress,
-      fades: this.#fades,
-      minimized: this.#minimizer.progress,
-      swipeTravel: this.#swiped ? SWIPE_TRAVEL : 0,
-      reach: Math.min(this.height, this.#reach.value.position),
-    });
-    this.#deriveLayers();
-    return inset;
-  }
-
-  #deriveLayers(): void {
-    const leaving = this.#state === 'hidden' || (this.#hiding === 1 && this.progress === 0);
-    const card = this.#openness.appearance !== 'disappeared';
-    this.#layers.derive({ bar: !this.#gone, card, engaged: this.#engaged, leaving });
-    const shows = !this.#layers.hideWhatIsCovered();
-    if (this.content) this.content.renderable = shows;
-    this.#layout.fade.renderable = shows;
   }
 
   /** Derives all that is not geometry from the state and the transitions. It is safe to run at any moment. */
   #sync(): void {
     if (this.destroyed) return;
-    const [openness, presence, { card, bar, flight }] = [this.#openness, this.#presence, this.#layers];
-    if (presence.appearance === 'appeared' || this.#gone) this.#swiped = false;
-    if (this.#state !== 'open' && openness.appearance === 'disappeared') void this.#reach.select(0, false);
-    this.#deriveLayers();
-    if (!openness.appearance.endsWith('ing')) this.#dragged = false;
-    flight.follow(this.#fades ? null : openness);
+    const [{ openness, presence }, { card }] = [this.#motion, this.#layers];
+    this.#motion.forgetEnded();
+    this.#layout.updateLayers();
+    this.#followFlight();
     this._node.invalidateArrangement();
     this.#syncModality();
     // Each step from here on runs listeners, so it asks for the state afresh.
     this.#announcer.announceStarts((move) =>
-      this.#state === 'open' || (move === 'bar' && this.#state === 'bar') ? 1 : 0,
+      this.#motion.state === 'open' || (move === 'bar' && this.#motion.state === 'bar') ? 1 : 0,
     );
     if (this.destroyed) return;
     this.#followContent();
     card.slot.set(this.#presented?.destroyed ? null : this.#presented);
     if (this.#presented?.parent === card) this.#presented._lifeCycle.setOwn(openness.appearance);
-    bar.custom.node?._lifeCycle.setOwn(presence.appearance);
-    if (this.#state === 'hidden') this.minimized = false;
-    if (this.#gone) this.#release();
+    this.#layers.customBar?._lifeCycle.setOwn(presence.appearance);
+    if (this.#motion.state === 'hidden') this.minimized = false;
+    if (this.#motion.gone) this.#release();
     this.#announcer.announceEnds({ bar: presence, popup: openness });
     this.#content.sweep(card);
   }
@@ -462,7 +324,7 @@ export class PopupContainer extends Controller {
 
   #syncModality(): void {
     const modals = this._environment.host?.modals;
-    if (this.#engaged) modals?.add(this);
+    if (this.#motion.engaged) modals?.add(this);
     else modals?.delete(this);
   }
 
@@ -472,29 +334,22 @@ export class PopupContainer extends Controller {
     for (const watch of this._watchers) guarded(watch);
     if (!this.#presented) return;
     this.#followContent();
-    const { bar, card } = this.#layers;
-    const hiding = this.content instanceof Controller ? this.content._popupBarHiding() : 0;
     if (this.destroyed) return;
-    if (hiding !== this.#hiding || this.#layout.hasMoved) this._node.invalidateArrangement();
-    if (card.visible) this.#deriveLayers();
-    if (card.visible) this.#measureReach();
-    bar.contents.titles.tick(
-      this.progress === 0 && hiding < 1 && this.appearance !== 'disappeared' && bar.contents.visible,
-    );
-    const wish = this.minimizesOnScroll && !card.visible ? this.#minimizer.wishOf(this.content) : null;
+    this.#layout.poll();
+    const wish =
+      this.minimizesOnScroll && !this.#layers.card.visible ? this.#layout.minimizer.wishOf(this.content) : null;
     if (wish !== null || this.minimized) this.minimized = wish ?? !this.#layout.docking.dock?.takeExpandRequest();
   }
 
   #updateBar(): void {
     // A bar that is leaving goes on showing what it did.
-    if (!this.#presented && this.#presence.appearance !== 'disappeared') return;
-    if (this.#layout.updateBar(this.item, this.#presented?.title ?? '', this.#minimizer.progress > 0.5))
-      this._node.invalidateArrangement();
+    if (!this.#presented && this.#motion.presence.appearance !== 'disappeared') return;
+    if (this.#layout.updateBar(this.item, this.#presented?.title ?? '')) this._node.invalidateArrangement();
   }
 
   #followContent(): void {
     const { item } = this;
-    const listeners = [this.#presented, this.#layers.bar.custom.node];
+    const listeners = [this.#presented, this.#layers.customBar];
     this.#updateBar();
     this.#items.announce(this, item, listeners);
   }

@@ -1,4 +1,5 @@
 import { checkUnused, type Controller } from '../controllers/controller.js';
+import { release, take, type Held, type Source } from '../views/ownership.js';
 import { checkItem } from './model/popup-items.js';
 
 /** Knows which controller is behind the bar, and destroys those that factories made once they have left. */
@@ -6,34 +7,34 @@ export class PopupContent {
   current: Controller | null = null;
   /** The last that was presented, for the events of its leaving. */
   last: Controller | null = null;
-  readonly #made = new Set<Controller>();
+  /** The current controller, and those that have yet to leave the card. */
+  readonly #held = new Set<Held<Controller>>();
 
-  /** Throws, with nothing changed, unless `container` can show it. One that is `leaving` may come back. */
-  take(screen: Controller | (() => Controller), container: Controller, leaving: boolean): Controller {
-    const isFactory = typeof screen === 'function';
-    const controller = isFactory ? screen() : screen;
-    const turnsRound = leaving && controller !== null && controller === this.current;
-    const subject = isFactory ? 'what the factory made' : 'the controller';
-    if (!turnsRound) checkUnused(`presentBar: ${subject}`, controller, container);
-    checkItem('Controller: popupItem', controller.popupItem);
-    if (container.destroyed) return controller;
-    if (isFactory) this.#made.add(controller);
-    this.current = this.last = controller;
-    if (!turnsRound) controller._lifeCycle.setOwn('disappeared');
-    return controller;
+  /** Throws, with nothing changed, unless `container` can show the screen. A controller that is `leaving` may come back. */
+  take(screen: Source<Controller>, container: Controller, leaving: boolean): Controller | null {
+    const comesBack = (controller: Controller): boolean =>
+      leaving && controller !== null && controller === this.current;
+    const held = take(container, screen, (controller, what) => {
+      if (!comesBack(controller)) checkUnused(`presentBar: ${what}`, controller, container);
+      checkItem('Controller: popupItem', controller.popupItem);
+    });
+    if (!held) return null;
+    if (!comesBack(held.node)) held.node._lifeCycle.setOwn('disappeared');
+    this.#held.add(held);
+    return (this.current = this.last = held.node);
   }
 
-  /** The current one is being taken elsewhere. */
+  /** The current controller is being taken elsewhere. */
   disown(): void {
-    if (this.current) this.#made.delete(this.current);
+    for (const held of this.#held) if (held.node === this.current) this.#held.delete(held);
   }
 
-  /** Destroys what was made, and has left `holder` for nowhere. */
+  /** Lets go of those that have left `holder`. */
   sweep(holder: unknown): void {
-    for (const controller of this.#made) {
-      if (controller === this.current || controller.parent === holder) continue;
-      this.#made.delete(controller);
-      if (!controller.parent) controller.destroy({ children: true });
+    for (const held of this.#held) {
+      if (held.node === this.current || held.node.parent === holder) continue;
+      this.#held.delete(held);
+      release(held);
     }
   }
 }

@@ -1,5 +1,8 @@
-import { Controller, frontControllers } from '../controllers/controller.js';
+import { delegateOf } from '../controllers/container-delegate.js';
+import { dockOf, frontControllers } from '../controllers/containment.js';
+import { Controller } from '../controllers/controller.js';
 import type { Dock, DockState } from '../controllers/dock.js';
+import { sameItems } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { anchorIn } from '../views/anchor.js';
 import { pick } from '../views/theme.js';
@@ -42,16 +45,12 @@ export class PopupDocking {
   find(): boolean {
     const { content } = this.#container;
     const screens = content instanceof Controller && !content.destroyed ? frontControllers(content) : [];
-    const dock = screens[0]?._dock() ?? null;
+    const dock = screens[0] ? dockOf(screens[0]) : null;
     const named = screens.find(({ popupDock }) => popupDock?.view instanceof View)?.popupDock ?? null;
-    const same =
-      dock === this.dock &&
-      named === this.#named &&
-      screens.length === this.#screens.length &&
-      screens.every((screen, index) => screen === this.#screens[index]);
+    const same = dock === this.dock && named === this.#named && sameItems(screens, this.#screens);
     if (same) return false;
     if (dock !== this.dock) this.dock?.follow(UNDOCKED);
-    for (const screen of this.#screens) if (!screens.includes(screen)) screen._keepToolbarUnder(0);
+    for (const screen of this.#screens) if (!screens.includes(screen)) delegateOf(screen).accessoryHeightChanged?.(0);
     if (named !== this.#named) this.#tell(0);
     [this.dock, this.#named, this.#screens] = [dock, named, screens];
     return true;
@@ -59,7 +58,7 @@ export class PopupDocking {
 
   follow(state: DockState): void {
     this.dock?.follow(state);
-    for (const screen of this.#screens) screen._keepToolbarUnder(this.#named ? 0 : state.accessory);
+    for (const screen of this.#screens) delegateOf(screen).accessoryHeightChanged?.(this.#named ? 0 : state.accessory);
     this.#tell(state.accessory);
   }
 
@@ -73,12 +72,12 @@ export class PopupDocking {
       return rect ? Math.round((container.height - rect.y + margin) * 100) / 100 : 0;
     };
     const sidebars = this.#screens
-      .map((screen) => rectOf(screen._sidebar()))
+      .map((screen) => rectOf(delegateOf(screen).sidebar?.()))
       .map((rect) => (rect ? Math.round(rect.x + rect.width) : 0));
     return {
       floor: Math.max(
         extentOf(this.#named?.view, this.#named?.margin),
-        ...this.#screens.map((screen) => extentOf(screen._toolbar())),
+        ...this.#screens.map((screen) => extentOf(delegateOf(screen).toolbar?.())),
       ),
       sidebar: Math.max(0, ...sidebars),
     };
@@ -87,7 +86,7 @@ export class PopupDocking {
   /** The dock's material and background. It is the same object while those are. */
   appearance(floats: boolean): PopupAppearance {
     const { theme } = this.#container;
-    const toolbar = this.#screens.map((screen) => screen._toolbar()).find(Boolean);
+    const toolbar = this.#screens.map((screen) => delegateOf(screen).toolbar?.()).find(Boolean);
     // A toolbar comes and goes with its screens, so it is followed only where it has been restyled.
     const restyled = toolbar && (toolbar.background !== null || pick(toolbar.material, theme) !== theme.barMaterial);
     const tabBar = this.dock?.view.visible && (floats || !this.dock.floats()) ? this.dock.view : null;

@@ -2,35 +2,35 @@ import type { PointData } from 'pixi.js';
 import type { Transition } from '../controllers/transitions/transition.js';
 import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';
-import type { DragMember } from '../input/members.js';
-import { isAtStop, nextStop, stopAfterRelease } from '../layout/detent-release.js';
-import { project } from '../motion/friction.js';
+import type { DragMember, PassOn, WheelResult } from '../input/members.js';
+import { FLICK_SPEEDS } from '../sheet/sheet-options.js';
 import { releaseOpens, snapShown } from './model/popup-geometry.js';
 import type { PopupSettings } from './model/popup-options.js';
-import type { PopupReach } from './popup-detents.js';
+import type { PopupDetents } from './popup-detents.js';
+import type { PopupMotion } from './popup-motion.js';
 
 export interface PopupDragOptions {
-  readonly transition: Transition;
-  readonly reach: PopupReach;
+  readonly motion: PopupMotion;
   readonly settings: PopupSettings;
   /** From the bottom edge to the bar's top, and to the container's. */
   readonly extents: () => { bar: number; whole: number };
-  readonly enabled: () => boolean;
   /** Whether a drag may start at this point of the stage. */
   readonly startsAt: (at: PointData) => boolean;
   readonly mayBegin: (towards: 'open' | 'bar') => boolean;
   readonly onDrag: (dragging: boolean) => void;
-  /** `velocity` is in whole transitions per second. */
-  readonly finish: (open: boolean, velocity: number) => void;
 }
 
-const DETENT_FLICK = 300;
+/** Between its detents the popup is let go as a sheet is. Between the bar and the lowest, a gentler flick counts. */
+const BETWEEN_DETENTS = { flickSpeed: FLICK_SPEEDS.normal, flicksThrough: true, dismissThreshold: null };
+const ABOVE_BAR = { ...BETWEEN_DETENTS, flickSpeed: 300 };
 
 /** Lets a finger open and close the popup, in the container's style of interaction. */
 export class PopupDrag implements DragMember {
   readonly kind = 'drag';
   readonly axis = 'vertical';
   readonly #options: PopupDragOptions;
+  readonly #transition: Transition;
+  readonly #detents: PopupDetents;
   /** What this stroke does: it follows the finger, or it snaps. */
   #mode: 'drag' | 'snap' | null = null;
   #moved = false;
@@ -41,10 +41,11 @@ export class PopupDrag implements DragMember {
 
   constructor(options: PopupDragOptions) {
     this.#options = options;
+    ({ openness: this.#transition, detents: this.#detents } = options.motion);
   }
 
   hold(at: PointData): boolean {
-    const { transition, settings, enabled, startsAt } = this.#options;
+    const [{ motion, settings, startsAt }, transition] = [this.#options, this.#transition];
     const open = transition.target === 1;
     const modes = {
       drag: 'drag',
@@ -53,7 +54,7 @@ export class PopupDrag implements DragMember {
       scroll: open ? 'drag' : null,
       none: null,
     } as const;
-    this.#mode = enabled() && startsAt(at) ? modes[settings.interaction] : null;
+    this.#mode = motion.state !== 'hidden' && startsAt(at) ? modes[settings.interaction] : null;
     // A snap cannot take over from a spring, so it leaves one alone.
     if (this.#mode === 'snap' && transition.progress !== transition.target) this.#mode = null;
     if (this.#mode) transition.hold();
@@ -63,39 +64,35 @@ export class PopupDrag implements DragMember {
   }
 
   accepts(direction: number): boolean {
-    const { transition, mayBegin } = this.#options;
+    const { progress, target } = this.#transition;
     return (
-      this.#mode !== null &&
-      (direction < 0 || transition.progress > 0) &&
-      mayBegin(transition.target === 1 ? 'bar' : 'open')
+      this.#mode !== null && (direction < 0 || progress > 0) && this.#options.mayBegin(target === 1 ? 'bar' : 'open')
     );
   }
 
   recover(delta: number): number {
-    const { transition, reach } = this.#options;
     const back = this.#slack * delta < 0 ? clamp(delta, -Math.abs(this.#slack), Math.abs(this.#slack)) : 0;
     this.#slack += back;
     const left = delta - back;
     // Part of the way open, the popup moves before anything inside it does.
-    if (transition.progress < 1) return back + this.take(left);
-    const { position } = reach.value;
-    const limit =
-      left < 0 ? lastOf(reach.stops) : isAtStop(reach.stops, position) ? position : nextStop(reach.stops, position, -1);
-    return back + this.#resize(left, limit ?? position);
+    return (
+      back +
+      (this.#transition.progress < 1 ? this.take(left) : this.#resize(left, this.#detents.recoveryLimit(-left, true)))
+    );
   }
 
   take(delta: number): number {
-    const { transition, reach } = this.#options;
+    const [transition, { position }] = [this.#transition, this.#detents];
     if (!transition.held || this.#slack !== 0 || delta === 0) return 0;
     if (this.#mode === 'snap') return this.#snap(delta);
-    if (transition.progress === 0) reach.value.jump(reach.stops[0]!);
-    const shrunk = delta > 0 && transition.progress >= 1 ? this.#resize(delta, reach.stops[0]!) : 0;
+    if (transition.progress === 0) position.jumpTo(position.stops[0]!);
+    const shrunk = delta > 0 && transition.progress >= 1 ? this.#resize(delta, position.stops[0]!) : 0;
     const from = clamp(transition.progress, 0, 1);
     const to = clamp(from - (delta - shrunk) / this.#travel, 0, 1);
     const used = shrunk + (from - to) * this.#travel;
     if (to !== from) this.#begin();
     transition.scrub(to);
-    return used + (to === 1 && delta < 0 ? this.#resize(delta - used, lastOf(reach.stops)!) : 0);
+    return used + (to === 1 && delta < 0 ? this.#resize(delta - used, lastOf(position.stops)!) : 0);
   }
 
   stretch(delta: number): boolean {
@@ -103,72 +100,102 @@ export class PopupDrag implements DragMember {
     return true;
   }
 
-  release(velocity: number): void {
-    const { transition, reach, extents, finish } = this.#options;
-    if (!transition.held || !this.#moved || this.#mode === 'snap') return this.cancel();
-    this.#options.onDrag(false);
+  release(velocity: number, _passOn: PassOn, passIn?: PassOn): void {
+    const [{ motion, extents, onDrag }, { held, progress, target }, detents] = [
+      this.#options,
+      this.#transition,
+      this.#detents,
+    ];
+    if (!held || !this.#moved || this.#mode === 'snap') return this.cancel();
+    onDrag(false);
     const upward = this.#slack === 0 ? -velocity : 0;
-    const { progress } = transition;
-    if (reach.stops.length === 1)
-      return finish(
-        releaseOpens({ progress, velocity: upward, wasOpen: transition.target === 1 }),
+    const { stops, raw } = detents.position;
+    if (stops.length === 1)
+      return motion.finishDrag(
+        releaseOpens({ progress, velocity: upward, wasOpen: target === 1 }),
         upward / this.#travel,
       );
     const { bar } = extents();
-    const stop = stopAfterRelease({
-      stops: [bar, ...reach.stops],
-      position: bar + progress * this.#travel,
-      velocity: upward,
-      reach: project({ position: 0, velocity: upward }),
-      flickSpeed: DETENT_FLICK,
-      flicksThrough: true,
-      dismissThreshold: null,
-    })!;
-    const resizes = stop !== bar && (progress === 1 || (upward > 0 && stop > reach.value.position));
-    if (stop !== bar) reach.settleAt(stop, resizes ? upward : 0);
-    finish(stop !== bar, resizes ? 0 : upward / this.#travel);
+    const stop = detents.stopAfter(
+      upward,
+      progress === 1 ? BETWEEN_DETENTS : ABOVE_BAR,
+      bar + progress * this.#travel,
+      [bar, ...stops],
+    )!;
+    const resizes = stop !== bar && (progress === 1 || (upward > 0 && stop > raw));
+    const handOn = passIn && progress === 1 ? (left: number): boolean => passIn(-left) : undefined;
+    if (stop !== bar) void detents.moveTo(detents.indexAt(stop), { velocity: resizes ? upward : 0, passIn: handOn });
+    motion.finishDrag(stop !== bar, resizes ? 0 : upward / this.#travel);
   }
 
   cancel(): void {
-    const { transition, reach, finish, onDrag } = this.#options;
-    if (this.#moved) onDrag(false);
-    if (this.#mode === null || !transition.held) return;
-    if (this.#moved && transition.target === 1) reach.settleAt();
-    finish(transition.target === 1, 0);
+    const { held, target } = this.#transition;
+    if (this.#moved) this.#options.onDrag(false);
+    if (this.#mode === null || !held) return;
+    if (this.#moved && target === 1) this.#detents.moveHome({ velocity: 0 });
+    this.#options.motion.finishDrag(target === 1, 0);
+  }
+
+  fling(speed: number): boolean {
+    const stop =
+      this.#mode === 'drag' && this.#changesDetents ? this.#detents.stopAfterFling(-speed, BETWEEN_DETENTS) : undefined;
+    return stop !== undefined && this.#options.mayBegin('bar') && this.#settleAt(stop, -speed);
+  }
+
+  leadWheel(delta: number): WheelResult {
+    return delta < 0 && this.wheel!(delta);
+  }
+
+  /** With no detent to go to, the popup leaves the wheel alone, so that a row inside it can follow a plain mouse. */
+  get wheel(): ((delta: number) => WheelResult) | undefined {
+    if (!this.#changesDetents) return undefined;
+    return (delta) =>
+      this.#detents.wheel(
+        -delta,
+        () => this.#options.mayBegin('bar'),
+        (stop) => this.#settleAt(stop),
+      );
+  }
+
+  /** The popup is open, at one of several detents, and follows drags. */
+  get #changesDetents(): boolean {
+    const { motion, settings } = this.#options;
+    const follows = settings.interaction !== 'snap' && settings.interaction !== 'none';
+    return follows && motion.state === 'open' && !this.#transition.held && this.#detents.position.stops.length > 1;
   }
 
   /** How far the top edge moves from closed to open. */
   get #travel(): number {
-    return Math.max(1, this.#options.reach.value.position - this.#options.extents().bar);
+    return Math.max(1, this.#detents.position.raw - this.#options.extents().bar);
   }
 
-  #begin(): void {
+  #settleAt(stop: number, velocity?: number): true {
+    void this.#detents.moveTo(this.#detents.indexAt(stop), { velocity });
+    return true;
+  }
+
+  #begin(): true {
     if (!this.#moved) this.#options.onDrag(true);
-    this.#moved = true;
+    return (this.#moved = true);
   }
 
   /** Moves the top of the open popup, no further than `limit`. Returns what it used of `delta`. */
   #resize(delta: number, limit: number): number {
-    const { transition, reach } = this.#options;
-    const room = reach.value.position - limit;
-    if (!transition.held || this.#mode !== 'drag' || this.#slack !== 0 || room * delta <= 0) return 0;
-    const used = Math.abs(delta) < Math.abs(room) ? delta : room;
-    this.#begin();
-    reach.value.jump(used === room ? limit : reach.value.position - used);
-    return used;
+    if (!this.#transition.held || this.#mode !== 'drag' || this.#slack !== 0) return 0;
+    return 0 - this.#detents.dragTowards(limit, -delta, () => this.#begin());
   }
 
-  /** From the bar it opens at once. From above it yields stiffly, and closes when it has been pulled far enough. */
+  /** From the bar the popup opens at once. From above it yields stiffly, and closes when it has been pulled far enough. */
   #snap(delta: number): number {
-    const { transition, settings, extents, finish } = this.#options;
-    if (transition.target === 0) return delta < 0 ? (finish(true, 0), delta) : 0;
+    const [{ motion, settings, extents }, transition] = [this.#options, this.#transition];
+    if (transition.target === 0) return delta < 0 ? (motion.finishDrag(true, 0), delta) : 0;
     const from = this.#pull;
     const { whole } = extents();
     this.#pull = Math.max(0, from + delta);
     if (this.#pull === from) return 0;
     this.#begin();
     transition.scrub(Math.max(0, 1 - snapShown(this.#pull, settings.snapFraction, whole) / this.#travel));
-    if (this.#pull > settings.snapFraction * whole && transition.held) finish(false, 0);
+    if (this.#pull > settings.snapFraction * whole && transition.held) motion.finishDrag(false, 0);
     return this.#pull - from;
   }
 }

@@ -1,27 +1,17 @@
 import type { PointData } from 'pixi.js';
 import type { Controller } from '../controllers/controller.js';
 import { Pull } from '../controllers/transitions/dismiss-gestures.js';
-import type { Transition } from '../controllers/transitions/transition.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { addMember } from '../input/members.js';
 import { mainScrollable } from '../views/scroll/scrollable.js';
 import { View } from '../views/view.js';
-import { PopupDrag, type PopupDragOptions } from './popup-drag.js';
 import type { PopupLayers } from './layers/popup-layers.js';
-import type { PopupState } from './model/popup-options.js';
+import { SWIPE_TRAVEL } from './model/popup-geometry.js';
+import type { PopupSettings, PopupState } from './model/popup-options.js';
+import { PopupDrag, type PopupDragOptions } from './popup-drag.js';
+import type { PopupMotion } from './popup-motion.js';
 
-export interface GestureOptions extends Pick<PopupDragOptions, 'reach' | 'settings' | 'extents' | 'onDrag' | 'finish'> {
-  readonly presence: Transition;
-  readonly openness: Transition;
-  readonly state: () => PopupState;
-  readonly onSwipe: () => void;
-  /** `velocity` is in whole transitions per second. */
-  readonly finishSwipe: (leaves: boolean, velocity: number) => void;
-}
-
-/** How far a swipe takes the bar, by when it has faded. */
-export const SWIPE_TRAVEL = 90;
 const SWIPE_RULE = { distance: SWIPE_TRAVEL / 2, speed: 500, flickDistance: 0 };
 
 function liesUnder(view: View | null | undefined, at: PointData): boolean {
@@ -31,19 +21,28 @@ function liesUnder(view: View | null | undefined, at: PointData): boolean {
 }
 
 /** Lets drags open and close the popup, and a swipe take its bar away. */
-export function addPopupGestures({ bar, card }: PopupLayers, options: GestureOptions): void {
-  const { presence, openness, settings, state, finishSwipe } = options;
+export function addPopupGestures(
+  layers: PopupLayers,
+  motion: PopupMotion,
+  settings: PopupSettings,
+  extents: PopupDragOptions['extents'],
+): void {
+  const [{ bar, card }, { presence, openness }] = [layers, motion];
   const mayBegin = (towards: PopupState): boolean => guarded(() => settings.shouldDrag?.(towards)) !== false;
-  const pans = (): boolean => bar.custom.node?.customBarOptions?.pan !== false;
+  const pans = (): boolean => layers.customBar?.customBarOptions?.pan !== false;
   const startsInContent = (content: Controller, at: PointData): boolean =>
     settings.interaction === 'scroll'
       ? liesUnder(mainScrollable(content), at)
       : !content.popupGestureView || liesUnder(content.popupGestureView, at);
   const drag = new PopupDrag({
-    ...options,
-    transition: openness,
-    enabled: () => state() !== 'hidden',
-    startsAt: (at) => (state() === 'open' && card.slot.node ? startsInContent(card.slot.node, at) : pans()),
+    motion,
+    settings,
+    extents,
+    onDrag: (dragging) => {
+      card.closeFace.flatten(dragging);
+      if (dragging && settings.haptics) vibrate('drag');
+    },
+    startsAt: (at) => (motion.state === 'open' && card.slot.node ? startsInContent(card.slot.node, at) : pans()),
     mayBegin,
   });
   for (const view of [bar, card]) addMember(view, drag);
@@ -54,12 +53,12 @@ export function addPopupGestures({ bar, card }: PopupLayers, options: GestureOpt
       mayBegin: () => mayBegin('hidden'),
       isLocked: () => false,
       progress: () => clamp(presence.progress, 0, 1),
-      scrub: (progress) => (options.onSwipe(), presence.scrub(progress), presence.held),
-      finish: (leaves, velocity) => presence.held && finishSwipe(leaves, velocity),
-      resume: () => presence.held && finishSwipe(false, 0),
+      scrub: (progress) => ((motion.swiped = true), presence.scrub(progress), presence.held),
+      finish: (leaves, velocity) => motion.finishSwipe(leaves, velocity),
+      resume: () => motion.finishSwipe(false, 0),
     },
     () =>
-      settings.dismissOnSwipe && state() === 'bar' && openness.progress === 0 && pans()
+      settings.dismissOnSwipe && motion.state === 'bar' && openness.progress === 0 && pans()
         ? { axis: 'vertical', sense: 1, travel: SWIPE_TRAVEL, rule: SWIPE_RULE, onlyAway: true }
         : null,
   );

@@ -1,4 +1,5 @@
-import { Controller, frontControllers } from '../controllers/controller.js';
+import { frontControllers } from '../controllers/containment.js';
+import { Controller } from '../controllers/controller.js';
 import { Transition } from '../controllers/transitions/transition.js';
 import { lastOf } from '../core/arrays.js';
 import { clamp } from '../core/math.js';

@@ -1,4 +1,5 @@
 import type { Container, DestroyOptions } from 'pixi.js';
+import { SCREEN_QUERIES } from '../controllers/containment.js';
 import { Controller, type ControllerEvents, type ControllerOptions } from '../controllers/controller.js';
 import { stackLayers } from '../controllers/presenter/layer-stack.js';
 import { checkKeys, checkOneOf } from '../core/checks.js';
@@ -87,7 +88,12 @@ export class CurtainController extends Controller {
     this.#announced = this.#firstState = state;
     if (curtain !== undefined) this.curtain = curtain;
 
-    const owner = { keeps: true, changed: () => this.#sync(), release: () => this.#holder.destroy() };
+    const owner = {
+      keeps: true,
+      screens: SCREEN_QUERIES,
+      changed: () => this.#sync(),
+      release: () => this.#holder.destroy(),
+    };
     this.#sheet = new Sheet({ controller: this.#holder, container: this, previous: null, _owner: owner }, values);
     this.#sheet.on('willChangeDetent', () => this.#sync());
     this._addPart(this.#sheet._layer);

@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { guarded } from '../core/errors.js';
+import { release, take, type Held } from '../views/ownership.js';
 import { Slot } from '../views/slot.js';
 import type { View } from '../views/view.js';
 import type { SheetPart } from './sheet-options.js';
@@ -7,9 +8,12 @@ import type { SheetPart } from './sheet-options.js';
 /** Holds a view of the user's, or one that their factory makes, which it then owns. */
 export class PartSlot {
   readonly #slot: Slot;
+  readonly #parent: View;
   #part: SheetPart | null = null;
+  #held: Held<Container> | null = null;
 
   constructor(parent: View, subject: string) {
+    this.#parent = parent;
     this.#slot = new Slot(parent, subject);
   }
 
@@ -21,10 +25,14 @@ export class PartSlot {
 
   set(part: SheetPart | null, onTop = true): void {
     if (part === this.#part) return;
-    const made = typeof this.#part === 'function' ? this.#slot.node : null;
-    this.#part = part;
+    const previous = this.#slot.node && this.#held;
+    [this.#part, this.#held] = [part, null];
     this.#slot.set(null);
-    made?.destroy({ children: true });
-    guarded(() => this.#slot.set(typeof part === 'function' ? part() : part, onTop));
+    release(previous);
+    if (!part) return;
+    guarded(() => {
+      this.#held = take(this.#parent, part, (node) => this.#slot.check(node));
+      this.#slot.set(this.#held?.node ?? null, onTop);
+    });
   }
 }

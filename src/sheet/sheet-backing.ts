@@ -1,4 +1,5 @@
-import { frontControllers, type Controller } from '../controllers/controller.js';
+import { frontControllers } from '../controllers/containment.js';
+import type { Controller } from '../controllers/controller.js';
 import { findLast, lastOf } from '../core/arrays.js';
 import { toCss, type Rgba } from '../render/primitives/color.js';
 import { mainScrollable } from '../views/scroll/scrollable.js';

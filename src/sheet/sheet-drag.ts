@@ -1,110 +1,89 @@
-import type { PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import type { PointData } from 'pixi.js';
+import { CLEARANCE } from '../controllers/presentation/pose.js';
+import type { Presentation } from '../controllers/presentation/presentation.js';
 import { guarded } from '../core/errors.js';
-import { clamp } from '../core/math.js';
+import { emitSafely } from '../core/events.js';
 import type { DragMember, PassOn, WheelResult } from '../input/members.js';
-import { isAtStop, nextStop, stopAfterRelease } from '../layout/detent-release.js';
 import type { Axis } from '../layout/geometry.js';
-import { project } from '../motion/friction.js';
+import type { DetentModel, ReleaseRules } from './detents/detent-model.js';
+import type { SheetEvents, SheetHeight } from './sheet-events.js';
+import type { SheetFace } from './sheet-face.js';
 import { isVertical } from './sheet-geometry.js';
 import { FLICK_SPEEDS, type SheetSettings } from './sheet-options.js';
-import type { DetentPosition } from './detents/detent-position.js';
 
-/** A sheet, as a finger sees it. Distances and velocities are positive as it expands. */
-export interface Draggable {
-  readonly settings: SheetSettings & PresentationSettings;
-  readonly position: DetentPosition;
-  /** 1 if a movement to the right or down expands it, else −1. */
-  sense(): number;
-  /** The selected detent's extent. */
-  home(): number;
-  isInHeader(at: { x: number; y: number }): boolean;
-  held(): boolean;
-  hold(): void;
-  /** How far it has slid out of its place, towards being dismissed. */
-  slid(): number;
-  slideTo(distance: number, at: { x: number; y: number }): void;
-  enabled(): boolean;
-  /** The user may not dismiss it. */
-  locked(): boolean;
-  /** Asked as a drag starts to take it away. */
-  mayLeave(): boolean;
-  /** Lets it go on as it was before the finger came. */
-  resume(): void;
-  /** Returns whether it is closing. */
-  swipeAway(velocity: number): boolean;
-  /** Returns whether that is another detent than before. */
-  settleAt(stop: number, velocity: number | undefined, passIn?: PassOn): boolean;
-  tell(event: 'dragStart' | 'dragMove' | 'dragEnd'): void;
-}
+type DraggedSheet = Presentation & SheetSettings & SheetHeight & { readonly _isSheet: boolean };
 
 /** Pulled this far, a sheet that may not be dismissed reports the attempt. */
 const ATTEMPT_PULL = 40;
-/** A trackpad's last, faint steps do not change the detent. */
-const LEAST_WHEEL = 4;
 
-/** How fingers, flings and wheels move a sheet. */
+/** How far a sheet slides to leave. */
+export function travelOf({ position }: DetentModel): number {
+  return position.extent + CLEARANCE;
+}
+
+/** How the user moves a sheet: by a finger, a list's fling, a wheel or the grabber. Distances are positive as it expands. */
 export class SheetDrag implements DragMember {
   readonly kind = 'drag';
-  readonly #sheet: Draggable;
+  readonly #sheet: DraggedSheet;
+  readonly #detents: DetentModel;
+  readonly #face: SheetFace;
   #eligible = false;
   #moved = false;
   #at = { x: 0, y: 0 };
-  /** Asked once in a stroke. */
+  /** What `shouldBeginPull` has said in this stroke. */
   #mayLeave: boolean | undefined;
   /** What `shouldDrag` has said of each direction in this stroke. */
   readonly #permitted = new Map<number, boolean>();
 
-  constructor(sheet: Draggable) {
-    this.#sheet = sheet;
+  constructor(sheet: DraggedSheet, detents: DetentModel, face: SheetFace) {
+    [this.#sheet, this.#detents, this.#face] = [sheet, detents, face];
   }
 
   get axis(): Axis {
-    return isVertical(this.#sheet.settings.edge) ? 'vertical' : 'horizontal';
+    return isVertical(this.#sheet.edge) ? 'vertical' : 'horizontal';
   }
 
-  /** A finger has moved it and still has it. */
+  /** A finger has moved the sheet and still has it. */
   get active(): boolean {
-    return this.#moved && this.#sheet.held();
+    return this.#moved && this.#held;
   }
 
-  hold(at: { x: number; y: number }): boolean {
-    const { dragFrom } = this.#sheet.settings;
+  hold(at: PointData): boolean {
+    const [{ dragFrom, _isSheet: isSheet }, face] = [this.#sheet, this.#face];
     this.#mayLeave = undefined;
     this.#eligible =
-      this.#sheet.enabled() && (dragFrom === 'anywhere' || (dragFrom === 'header' && this.#sheet.isInHeader(at)));
-    if (this.#eligible) this.#sheet.hold();
+      isSheet && (dragFrom === 'anywhere' || (dragFrom === 'header' && face.isInHeader(face.toLocal(at))));
+    if (this.#eligible) this.#sheet._hold();
+    if (this.#eligible && this.#held) this.#detents.position.stop();
     return false;
   }
 
   accepts(direction: number): boolean {
-    return this.#eligible && this.#sheet.held() && this.#permits(direction * this.#sheet.sense());
+    return this.#eligible && this.#held && this.#permits(direction * this.#sense);
   }
 
-  track(at: { x: number; y: number }): void {
+  track(at: PointData): void {
     this.#at = at;
   }
 
   /** Away from a detent, and on its way up if scrolling expands it, the sheet moves before its content does. */
   recover(delta: number): number {
     return this.#use(delta, (wanted) => {
-      const { position, settings } = this.#sheet;
+      const { position } = this.#detents;
       let left = wanted;
-      if (this.#sheet.slid() > 0) left -= this.#slide(left);
+      if (this.#slid > 0) left -= this.#slide(left);
       if (position.pull * left < 0) left -= this.#moveTowards(position.raw - position.pull, left);
-      const { stops, raw } = position;
-      const nearest = isAtStop(stops, raw) ? raw : (nextStop(stops, raw, left) ?? raw);
-      const ceiling = settings.scrollExpands ? position.ceiling : Math.max(nearest, this.#sheet.home());
-      return wanted - left + this.#moveTowards(left > 0 ? ceiling : nearest, left);
+      return wanted - left + this.#moveTowards(this.#detents.recoveryLimit(left, this.#sheet.scrollExpands), left);
     });
   }
 
   take(delta: number): number {
     return this.#use(delta, (wanted) => {
-      const { position, settings } = this.#sheet;
-      const used = this.#moveTowards(wanted > 0 ? position.ceiling : position.floor, wanted);
-      if (wanted > 0 || used === wanted || !settings.dismissOnSwipe) return used;
+      const { ceiling, floor } = this.#detents.position;
+      const used = this.#moveTowards(wanted > 0 ? ceiling : floor, wanted);
+      if (wanted > 0 || used === wanted || !this.#sheet.dismissOnSwipe) return used;
       const left = wanted - used;
-      return used + (this.#sheet.locked() ? this.#moveTowards(-Infinity, left) : this.#slide(left));
+      return used + (this.#locked ? this.#moveTowards(-Infinity, left) : this.#slide(left));
     });
   }
 
@@ -114,24 +93,23 @@ export class SheetDrag implements DragMember {
 
   release(speed: number, _passOn: PassOn, passIn?: PassOn): void {
     if (!this.active) return this.cancel();
-    const sheet = this.#sheet;
-    const { position, settings } = sheet;
+    const [sheet, detents] = [this.#sheet, this.#detents];
     const velocity = speed !== 0 && this.#permits(speed * this.#gain) ? speed * this.#gain : 0;
-    const stop = this.#stopFor(velocity, settings.dismissOnSwipe && this.#mayLeave !== false);
-    const strained = settings.dismissOnSwipe && sheet.locked() && position.pull <= -ATTEMPT_PULL;
+    const rules = this.#rules(sheet.dismissOnSwipe && this.#mayLeave !== false);
+    const stop = detents.stopAfter(velocity, rules, detents.position.raw - this.#slid);
+    const strained = sheet.dismissOnSwipe && this.#locked && detents.position.pull <= -ATTEMPT_PULL;
     this.#end();
-    if (sheet.held() && (stop === null || strained) && sheet.swipeAway(velocity)) return;
-    const handOn =
-      settings.scrollExpands && passIn ? (left: number): boolean => passIn(left * sheet.sense()) : undefined;
-    if (sheet.held()) sheet.settleAt(stop ?? position.stops[0]!, velocity, handOn);
+    if (this.#held && (stop === null || strained) && sheet._requestDismissal('swipe', velocity / travelOf(detents)))
+      return;
+    const handOn = sheet.scrollExpands && passIn ? (left: number): boolean => passIn(left * this.#sense) : undefined;
+    if (this.#held) this.settleAt(stop ?? detents.position.stops[0]!, velocity, handOn);
   }
 
   cancel(): void {
     this.#end();
-    if (this.#eligible) this.#sheet.resume();
+    if (this.#eligible) this.#resume();
   }
 
-  /** A list that runs into its end moves the sheet on, but never dismisses it. */
   /** A command has come, so a list that is still coasting from the last stroke no longer moves the sheet. */
   supersede(): void {
     this.#eligible = false;
@@ -139,32 +117,78 @@ export class SheetDrag implements DragMember {
 
   fling(speed: number): boolean {
     const velocity = speed * this.#gain;
-    if (!this.#eligible || this.#sheet.held() || (velocity > 0 && !this.#sheet.settings.scrollExpands)) return false;
-    const stop = this.#stopFor(velocity, false)!;
-    return stop !== this.#sheet.home() && this.#mayDrag(velocity) && this.#sheet.settleAt(stop, velocity);
+    if (!this.#eligible || this.#held || (velocity > 0 && !this.#sheet.scrollExpands)) return false;
+    const stop = this.#detents.stopAfterFling(velocity, this.#rules(false));
+    return stop !== undefined && this.#mayDrag(velocity) && this.settleAt(stop, velocity);
   }
 
   leadWheel(delta: number): WheelResult {
-    return delta * this.#sheet.sense() > 0 && this.#sheet.settings.scrollExpands && this.wheel(delta);
+    return delta * this.#sense > 0 && this.#sheet.scrollExpands && this.wheel(delta);
   }
 
   wheel(delta: number): WheelResult {
-    const sheet = this.#sheet;
-    const direction = Math.sign(delta * sheet.sense());
-    const stop = nextStop(sheet.position.stops, sheet.home(), direction);
-    const free = sheet.enabled() && sheet.settings.dragFrom === 'anywhere' && !sheet.held();
-    if (!free || stop === undefined || !this.#mayDrag(direction)) return false;
-    if (Math.abs(delta) < LEAST_WHEEL) return true;
-    return sheet.settleAt(stop, undefined) && 'step';
+    const distance = delta * this.#sense;
+    if (!this.#sheet._isSheet || this.#sheet.dragFrom !== 'anywhere' || this.#held) return false;
+    return this.#detents.wheel(
+      distance,
+      () => this.#mayDrag(distance),
+      (stop) => this.settleAt(stop),
+    );
+  }
+
+  /** Takes the sheet to the user's choice of stop, subject to `shouldChangeDetent`. Returns whether the detent has changed. */
+  settleAt(stop: number, velocity?: number, passIn?: PassOn): boolean {
+    const [sheet, detents] = [this.#sheet, this.#detents];
+    if (!sheet._stays && !this.#held) return false;
+    const [{ index: current, list }, wanted] = [detents, detents.indexAt(stop)];
+    const refused =
+      wanted !== current && guarded(() => sheet.shouldChangeDetent?.(detents.keyAt(wanted), detents.key)) === false;
+    const index = refused ? current : wanted;
+    // A fling that is refused stays the list's, and the hook may have given a command.
+    if (detents.index !== current || detents.list !== list || (index === current && !this.#held))
+      return (this.#resume(), false);
+    const slides = sheet.progress < 1 && !((velocity ?? 0) > 0 && list!.extents[index]! > detents.position.extent);
+    sheet._letGo({ stays: true, velocity: slides ? (velocity ?? 0) / travelOf(detents) : 0 });
+    if (sheet._stays && detents.select(index)) this.#moveHome(slides ? 0 : velocity, passIn);
+    return index !== current;
+  }
+
+  get #held(): boolean {
+    return this.#sheet._motion.transition.held;
+  }
+
+  /** The user may not dismiss the sheet. */
+  get #locked(): boolean {
+    return this.#sheet._stays && this.#sheet._locked;
+  }
+
+  /** 1 if a movement to the right or down expands the sheet, else −1. */
+  get #sense(): number {
+    const { edge } = this.#sheet;
+    return edge === 'top' || edge === (this.#face.direction === 'rtl' ? 'trailing' : 'leading') ? 1 : -1;
   }
 
   /** The extent that a unit of finger movement adds. */
   get #gain(): number {
-    return this.#sheet.sense() * (1 - this.#sheet.settings.resistance);
+    return this.#sense * (1 - this.#sheet.resistance);
+  }
+
+  /** How far the sheet has slid out of its place, towards being dismissed. */
+  get #slid(): number {
+    return (1 - this.#sheet.progress) * travelOf(this.#detents);
+  }
+
+  #rules(dismisses: boolean): ReleaseRules {
+    const { flickSpeed, flicksThrough, dismissThreshold } = this.#sheet;
+    return {
+      flickSpeed: typeof flickSpeed === 'number' ? flickSpeed : FLICK_SPEEDS[flickSpeed],
+      flicksThrough,
+      dismissThreshold: dismisses ? dismissThreshold : null,
+    };
   }
 
   #mayDrag(direction: number): boolean {
-    return guarded(() => this.#sheet.settings.shouldDrag?.(direction > 0 ? 'expand' : 'collapse')) !== false;
+    return guarded(() => this.#sheet.shouldDrag?.(direction > 0 ? 'expand' : 'collapse')) !== false;
   }
 
   #permits(direction: number): boolean {
@@ -173,68 +197,61 @@ export class SheetDrag implements DragMember {
     return this.#permitted.get(key)!;
   }
 
-  #stopFor(velocity: number, dismisses: boolean): number | null {
-    const { position, settings } = this.#sheet;
-    const { flickSpeed, flicksThrough, dismissThreshold } = settings;
-    return stopAfterRelease({
-      stops: position.stops,
-      position: position.raw - this.#sheet.slid(),
-      velocity,
-      reach: project({ position: 0, velocity }),
-      flickSpeed: typeof flickSpeed === 'number' ? flickSpeed : FLICK_SPEEDS[flickSpeed],
-      flicksThrough,
-      dismissThreshold: dismisses ? dismissThreshold : null,
-    });
-  }
-
   /** Runs `move` in the sheet's own terms, and returns what it used in the finger's. */
   #use(delta: number, move: (wanted: number) => number): number {
-    if (!this.#sheet.held()) return 0;
+    if (!this.#held) return 0;
     const gain = this.#gain;
     const used = move(delta * gain);
-    if (used !== 0) this.#sheet.tell('dragMove');
+    if (used !== 0) this.#emit('dragMove');
     return used / gain;
   }
 
-  /** In a direction that is refused, it only goes back to where it was. */
+  /** In a direction that is refused, the sheet only goes back to where it was. */
   #moveTowards(goal: number, wanted: number): number {
-    const { position } = this.#sheet;
+    const { position, home } = this.#detents;
     if ((goal - position.raw) * wanted <= 0 || wanted === 0) return 0;
-    const home = this.#sheet.home();
     const limit = this.#permits(wanted) ? goal : wanted > 0 ? Math.min(goal, home) : Math.max(goal, home);
-    const room = limit - position.raw;
-    if (room * wanted <= 0 || !this.#begin()) return 0;
-    const arrives = Math.abs(wanted) > Math.abs(room);
-    position.dragTo(arrives ? limit : position.raw + wanted);
-    return arrives ? room : wanted;
+    return this.#detents.dragTowards(limit, wanted, () => this.#begin());
   }
 
   #slide(wanted: number): number {
-    const from = this.#sheet.slid();
-    const to = clamp(from - wanted, 0, Infinity);
-    if (
-      to === from ||
-      (from === 0 && !(this.#mayLeave ??= this.#permits(-1) && this.#sheet.mayLeave())) ||
-      !this.#begin()
-    )
-      return 0;
-    this.#sheet.slideTo(to, this.#at);
+    const [sheet, from] = [this.#sheet, this.#slid];
+    const to = Math.max(0, from - wanted);
+    if (to === from || (from === 0 && !(this.#mayLeave ??= this.#permits(-1) && sheet._mayBeginPull()))) return 0;
+    if (!this.#begin()) return 0;
+    sheet._motion.scrub(Math.max(0, 1 - to / travelOf(this.#detents)), this.#at, sheet.edge === 'bottom');
     return from - to;
   }
 
-  /** Returns whether the finger still has it: a listener may have given a command. */
+  /** Returns whether the finger still has the sheet: a listener may have given a command. */
   #begin(): boolean {
     if (!this.#moved) {
       this.#moved = true;
-      this.#sheet.tell('dragStart');
+      this.#emit('dragStart');
     }
-    return this.#sheet.held();
+    return this.#held;
   }
 
   #end(): void {
     this.#permitted.clear();
     if (!this.#moved) return;
     this.#moved = false;
-    this.#sheet.tell('dragEnd');
+    this.#emit('dragEnd');
+  }
+
+  /** Lets the sheet go on as it was before the finger came. */
+  #resume(): void {
+    this.#sheet._letGo();
+    if (this.#sheet._stays && !this.#detents.position.moving) this.#moveHome();
+  }
+
+  #moveHome(velocity?: number, passIn?: PassOn): void {
+    const { state, progress } = this.#sheet;
+    if (state !== 'closed') this.#detents.moveHome({ animated: progress > 0, velocity, passIn });
+  }
+
+  #emit(event: keyof SheetEvents): void {
+    const { height, fraction } = this.#sheet;
+    emitSafely(this.#sheet, event, { height, fraction });
   }
 }

@@ -1,5 +1,6 @@
 import type { Room } from '../controllers/presentation/pose.js';
 import { clamp, ramp } from '../core/math.js';
+import { namedHeights } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
 import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
 import type { SheetSettings } from './sheet-options.js';
@@ -135,8 +136,7 @@ export function trackOf(shape: SheetShape, room: Room): Track {
   );
   const resting = Math.max(shape.keepsSafeArea ? room.safeArea[edge] : 0, side);
   const large = Math.max(0, longest - resting);
-  // As on iOS, half of a phone in landscape is too little to use.
-  const heights = { small: length / 4 - resting, medium: shallow ? large : length / 2 - resting, large };
+  const heights = namedHeights(length, resting, large, shallow);
   return { ...common, centre: null, reserve: Math.max(resting, lift + side), longest, heights };
 }
 

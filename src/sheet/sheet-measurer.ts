@@ -1,6 +1,7 @@
-import { frontControllers, type Controller } from '../controllers/controller.js';
+import { frontControllers, preferredSizeOf, topScreenOf, visibleControllers } from '../controllers/containment.js';
+import type { Controller } from '../controllers/controller.js';
 import type { Room } from '../controllers/presentation/pose.js';
-import { findLast, lastOf } from '../core/arrays.js';
+import { findLast, lastOf, sameItems } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import {
   checkDetents,
@@ -11,20 +12,17 @@ import {
   type DetentSpace,
 } from '../layout/detents.js';
 import { snap, snapUp } from '../layout/geometry.js';
+import type { GrabberStyle } from '../views/controls/grabber.js';
 import { mainScrollable } from '../views/scroll/scrollable.js';
+import type { DetentList } from './detents/detent-model.js';
 import type { Chrome, SheetFace } from './sheet-face.js';
 import { extentOf, isVertical, trackOf, type Track } from './sheet-geometry.js';
-import type { GrabberStyle, SheetSettings } from './sheet-options.js';
+import type { SheetSettings } from './sheet-options.js';
 import { stripFor } from './sheet-view.js';
 
 /** What a sheet's options and content come to in its present room. */
-export interface SheetMetrics {
+export interface SheetMetrics extends DetentList {
   readonly track: Track;
-  readonly detents: readonly Detent[];
-  /** The screen that gave them, if one did. */
-  readonly source: Controller | null;
-  /** For each detent. */
-  readonly extents: readonly number[];
   /** The extent up to which there is no scrim; `null` if there always is. */
   readonly undimmed: number | null;
   readonly chrome: Chrome;
@@ -38,10 +36,6 @@ export interface SheetMetrics {
 const LEAST_HEIGHT = 20;
 /** Makes a navigation bar as tall as iOS has it in a sheet. */
 const BAR_STRIP = 12;
-
-function sameValues(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((value, index) => value === b[index]);
-}
 
 function spaceOf(track: Track, chrome: number, content: number): DetentSpace {
   const { breadth, heights } = track;
@@ -103,24 +97,26 @@ export class SheetMeasurer {
   take(room: Room): SheetMetrics | null {
     const settings = this.#settings;
     const screens = frontControllers(this.#controller);
-    const { detents, source } = this.#detentsOf(screens);
+    const { detents, source } = this.#detentsOf(visibleControllers(this.#controller));
     const track = this.#trackIn(room);
     const vertical = isVertical(track.edge);
     const shown = settings.grabber === 'auto' ? detents.length > 1 && settings.dragFrom !== 'none' : settings.grabber;
     const grabber = shown ? settings.grabberStyle : null;
-    const barred = track.edge === 'bottom' && this.#controller._frontScreen() !== this.#controller;
+    const barred = track.edge === 'bottom' && topScreenOf(this.#controller) !== this.#controller;
     const strip = Math.max(stripFor(grabber), barred ? BAR_STRIP : 0);
     const width = vertical ? track.breadth : track.heights.large;
     const chrome = { strip, ...this.#face.measureChrome(width, track.edge === 'bottom' ? strip : 0) };
     const available = vertical ? { width, height: Infinity } : { width, height: track.breadth };
-    const wanted = detents.some(followsContent) ? this.#controller._preferredSize(available) : { width: 0, height: 0 };
+    const wanted = detents.some(followsContent)
+      ? preferredSizeOf(this.#controller, available)
+      : { width: 0, height: 0 };
     const rigidHeight = vertical && wanted.height > 0 && !scrollsItself(lastOf(screens)!) ? wanted.height : 0;
 
     const { pixelRatio } = this.#controller._environment;
     const roomValues = [room.size.width, room.size.height, ...Object.values(room.safeArea), room.keyboard, pixelRatio];
     const rest = [detents, source, track.breadth, ...Object.values(chrome), wanted.width, wanted.height, rigidHeight];
-    const resized = !sameValues(roomValues, this.#room);
-    if (!resized && sameValues(rest, this.#rest)) return null;
+    const resized = !sameItems(roomValues, this.#room);
+    if (!resized && sameItems(rest, this.#rest)) return null;
     [this.#room, this.#rest] = [roomValues, rest];
 
     const space = vertical
@@ -145,7 +141,7 @@ export class SheetMeasurer {
     const { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, width } = this.#settings;
     const shape = { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough };
     if (width !== 'content') return trackOf({ ...shape, width }, room);
-    const wanted = this.#controller._preferredSize({ width: room.size.width, height: Infinity }).width;
+    const wanted = preferredSizeOf(this.#controller, { width: room.size.width, height: Infinity }).width;
     return trackOf({ ...shape, width: wanted > 0 ? wanted : null }, room);
   }
 

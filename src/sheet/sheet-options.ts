@@ -15,22 +15,13 @@ import { checkDetentKey, checkDetents, type Detent, type DetentKey } from '../la
 import type { Edge } from '../layout/docking.js';
 import { EDGES } from '../layout/geometry.js';
 import type { Material } from '../render/paint/material.js';
+import { checkGrabberStyle, type GrabberStyle } from '../views/controls/grabber.js';
+import type { Source } from '../views/ownership.js';
 import { checkShadow, checkThemedColor, checkThemedMaterial, type Shadow } from '../views/style.js';
 import type { Themed } from '../views/theme.js';
 
 /** An instance stays the caller's. What a factory makes is destroyed with the sheet. */
-export type SheetPart = Container | (() => Container);
-
-export interface GrabberStyle {
-  /** Default `'inside'`. */
-  readonly placement?: 'inside' | 'outside';
-  /** Along the sheet's edge, in layout units. Default 36. */
-  readonly width?: number;
-  /** In layout units. Default 5. */
-  readonly height?: number;
-  /** Default a grey of the theme. */
-  readonly color?: Themed<ColorSource>;
-}
+export type SheetPart = Source<Container>;
 
 /** These are read once, as the sheet is presented. */
 const OPENING_OPTIONS = {
@@ -51,14 +42,6 @@ export const checkPart = orNull<SheetPart>((subject, part) =>
     ? part
     : reject(subject, part, 'a view that has not been destroyed, a function that makes one, or null'),
 );
-
-export function checkGrabberStyle(subject: string, style: GrabberStyle): GrabberStyle {
-  checkKeys(subject, style, ['placement', 'width', 'height', 'color']);
-  checkOneOf(`${subject}.placement`, style.placement ?? 'inside', ['inside', 'outside']);
-  for (const side of ['width', 'height'] as const) checkSize(`${subject}.${side}`, style[side] ?? 0);
-  checkThemedColor(`${subject}.color`, style.color ?? null);
-  return { ...style };
-}
 
 /** A sheet that exists knows its space and its detents, so a change to an option can be checked against those. */
 interface LiveSheet {

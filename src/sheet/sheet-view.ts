@@ -1,11 +1,10 @@
 import type { Edge } from '../layout/docking.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
+import { Grabber, type GrabberStyle } from '../views/controls/grabber.js';
 import type { CornerRadius } from '../views/style.js';
 import { View } from '../views/view.js';
-import { Grabber } from './sheet-controls.js';
 import { SheetFace, type FaceState } from './sheet-face.js';
 import { isVertical, OPPOSITE, type SheetFrame } from './sheet-geometry.js';
-import type { GrabberStyle } from './sheet-options.js';
 
 export interface SheetViewState extends FaceState {
   readonly rounding: SheetFrame['rounding'];
@@ -37,12 +36,13 @@ export function stripFor(grabber: GrabberStyle | null): number {
 export class SheetView extends View {
   readonly face: SheetFace;
   readonly grabber: Grabber;
+  #grabberStyle: GrabberStyle | undefined;
   #state: SheetViewState | undefined;
 
   constructor(content: View, { onGrabber, onClose }: { onGrabber: () => void; onClose: () => void }) {
     super({ label: 'SheetView' });
     this.face = this._addPart(new SheetFace(content, onClose));
-    this.grabber = this._addPart(new Grabber(onGrabber));
+    this.grabber = this._addPart(new Grabber({ onPress: onGrabber }));
   }
 
   show(state: SheetViewState): void {
@@ -66,7 +66,9 @@ export class SheetView extends View {
     grabber.visible = style !== null && drawerRatio < 1;
     if (!style) return;
     const vertical = isVertical(edge);
-    const thickness = grabber.show(style, !vertical);
+    const thickness = style.height ?? 5;
+    if (style !== this.#grabberStyle) grabber.grabberStyle = this.#grabberStyle = style;
+    grabber.axis = vertical ? 'horizontal' : 'vertical';
     const depth =
       style.placement === 'outside' ? -(2 * GRABBER_MARGIN + thickness / 2) : GRABBER_MARGIN + thickness / 2;
     const [length, breadth] = vertical ? [size.height, size.width] : [size.width, size.height];

@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import type { Controller } from '../controllers/controller.js';
-import { CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
+import type { Pose, Room } from '../controllers/presentation/pose.js';
 import { toSpring } from '../controllers/presentation/presentation-options.js';
 import type { ListenTo } from '../controllers/presentation/presentation-types.js';
 import {
@@ -9,21 +9,20 @@ import {
   type PresentationContext,
   type PresentationStyle,
 } from '../controllers/presentation/presentation.js';
-import { lastOf, sorted } from '../core/arrays.js';
-import { guarded } from '../core/errors.js';
+import { setPresentationDelegate } from '../controllers/presentation/style.js';
 import { emitSafely } from '../core/events.js';
 import { defineOptions } from '../core/live-options.js';
-import { addMember, type PassOn } from '../input/members.js';
+import { addMember } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
-import { checkDetentKey, findDetent, keyOf, nearestIndex, type Detent, type DetentKey } from '../layout/detents.js';
+import { checkDetentKey, findDetent, type Detent, type DetentKey } from '../layout/detents.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
 import type { Theme } from '../views/theme.js';
-import { DetentSelection } from './detents/detent-model.js';
+import { DetentModel } from './detents/detent-model.js';
 import { grabberSemantics } from './grabber-semantics.js';
 import { contentBackgroundOf, SheetBacking } from './sheet-backing.js';
-import { SheetDrag } from './sheet-drag.js';
+import { SheetDrag, travelOf } from './sheet-drag.js';
 import type { SheetEvents } from './sheet-events.js';
 import { CLOSE_ROOM } from './sheet-face.js';
 import { drawerRatioAt, isVertical } from './sheet-geometry.js';
@@ -36,7 +35,6 @@ import {
   type SheetSettings,
 } from './sheet-options.js';
 import { poseSheet, shoulderOf } from './sheet-pose.js';
-import { DetentPosition } from './detents/detent-position.js';
 import { SheetView } from './sheet-view.js';
 
 export type SheetPresentation = Sheet;
@@ -71,22 +69,22 @@ export class Sheet extends Presentation {
     onClose: () => this.requestDismissal('closeButton'),
   });
   readonly #backing = new SheetBacking(this.#view.face);
-  readonly #position = new DetentPosition({
+  readonly #detents = new DetentModel({
     clock: () => this._clock,
+    spring: () => toSpring(this.spring),
     onMove: () => this.invalidatePose(),
-    onRest: () => {
-      this.invalidatePose();
-      this.#selection.arrive();
-    },
+    onRest: () => this.invalidatePose(),
+    willChange: (...keys) => emitSafely(this, 'willChangeDetent', ...keys),
+    didChange: (...keys) => emitSafely(this, 'didChangeDetent', ...keys),
   });
+  readonly #position = this.#detents.position;
+  readonly #drag: SheetDrag = new SheetDrag(this, this.#detents, this.#view.face);
   readonly #keyboard = new AnimatedValue({
     tolerance: 0.1,
     clock: () => this._clock,
     onChange: () => this.#remeasure(),
   });
-  readonly #selection: DetentSelection;
   readonly #measurer: SheetMeasurer;
-  readonly #drag: SheetDrag;
   /** Where the sheet that it turns round was. */
   readonly #startExtent: number | undefined;
   #metrics: SheetMetrics | undefined;
@@ -100,10 +98,13 @@ export class Sheet extends Presentation {
     tryDetents('sheet: detents', values.detents, values, this.room);
     this._useOptions(SHEET_OPTIONS, values, (key) => this.#optionChanged(key));
     this.#startExtent = previous instanceof Sheet ? previous.#position.extent : undefined;
-    const index = Math.max(0, findDetent(values.detents, values.detent));
-    this.#selection = new DetentSelection(keyOf(values.detents[index]!, index), {
-      willChange: (...keys) => emitSafely(this, 'willChangeDetent', ...keys),
-      didChange: (...keys) => emitSafely(this, 'didChangeDetent', ...keys),
+    this.#detents.key = values.detent ?? 0;
+    setPresentationDelegate(this, {
+      pollsAtRest: () => false,
+      handlesPull: () => this._isSheet && isVertical(this.edge),
+      title: () => this.title,
+      _changed: () => this.#changed(),
+      _reservedCorner: () => (this.closeButton && !this.title && !this.header ? CLOSE_ROOM : 0),
     });
     const { face } = this.#view;
     this.#measurer = new SheetMeasurer({
@@ -112,19 +113,18 @@ export class Sheet extends Presentation {
       face,
       heedsScreens: !context._owner.keeps,
     });
-    this.#drag = this.#createDrag();
     addMember(this.panel, this.#drag);
     this.panel._addPart(this.#view);
     const { grabber } = this.#view;
     describe(grabber, () => {
-      const reach = { edge: this.edge, stops: this.#position.stops, home: this.#home, key: this.detent };
-      return grabberSemantics(grabber, reach, (stop) => this.#settleAt(stop, undefined));
+      const reach = { edge: this.edge, stops: this.#position.stops, home: this.#detents.home, key: this.detent };
+      return grabberSemantics(grabber, reach, (stop) => this.#drag.settleAt(stop));
     });
   }
 
   /** The target: it changes when a command is called or a finger lets go. Setting it is `moveTo`. */
   get detent(): DetentKey {
-    return this.#selection.key;
+    return this.#detents.key;
   }
 
   set detent(detent: DetentKey) {
@@ -149,8 +149,8 @@ export class Sheet extends Presentation {
   /** `'collapsed'` at the lowest of several detents, `'fullScreen'` where a drawer fills the screen, else `'expanded'`. */
   get drawerState(): 'collapsed' | 'expanded' | 'fullScreen' {
     const { stops } = this.#position;
-    if (this.#metrics && drawerRatioAt(this.#metrics.track, this.#home) === 1) return 'fullScreen';
-    return stops.length > 1 && this.#home === stops[0] ? 'collapsed' : 'expanded';
+    if (this.#metrics && drawerRatioAt(this.#metrics.track, this.#detents.home) === 1) return 'fullScreen';
+    return stops.length > 1 && this.#detents.home === stops[0] ? 'collapsed' : 'expanded';
   }
 
   /** Resolves to true on arrival, and to false if another detent is chosen or the sheet is dismissed first. */
@@ -161,14 +161,14 @@ export class Sheet extends Presentation {
     if (!this._stays) return Promise.resolve(false);
     this.#drag.supersede();
     this._letGo();
-    if (!this.#selection.select(this.#metrics!, index) || !this._stays) return Promise.resolve(false);
-    const arrival = this.#selection.arrival();
+    if (!this.#detents.select(index) || !this._stays) return Promise.resolve(false);
+    const arrival = this.#detents.arrival.wait();
     this.#goHome({ animated });
     return arrival;
   }
 
   protected override get modal(): boolean {
-    return !this.#metrics || this.#home > (this.#metrics.undimmed ?? -1);
+    return !this.#metrics || this.#detents.home > (this.#metrics.undimmed ?? -1);
   }
 
   protected override get surface(): Container {
@@ -181,27 +181,19 @@ export class Sheet extends Presentation {
     this.#remeasure();
     if (this.#startExtent === undefined) return;
     this.#position.jumpTo(this.#startExtent);
-    this.#position.springTo(this.#home, toSpring(this.spring));
+    this.#position.springTo(this.#detents.home, toSpring(this.spring));
   }
 
   protected override didClose(): void {
     this.#position.stop();
     this.#keyboard.stop();
     this.#view.face.adopt(null);
-    this._changed();
+    this.#changed();
   }
 
   protected override poll(): void {
     this.#remeasure();
     if (this.#backing.follow(this, this.controller)) this.invalidatePose();
-  }
-
-  /** @internal */
-  override _changed(): void {
-    if (!this._stays) this.#selection.abandon();
-    if (this.height === this.#toldHeight) return;
-    this.#toldHeight = this.height;
-    this.#tell('heightChange');
   }
 
   protected override contentBackground(theme: Theme): Theme['background'] {
@@ -242,37 +234,15 @@ export class Sheet extends Presentation {
 
   /** @internal For a sheet that only hides when it is dismissed. */
   _reopenAt(detent: DetentKey, animated: boolean): Promise<boolean> {
-    if (!this.#selection.select(this.#metrics!, findDetent(this.#metrics!.detents, detent)))
-      return Promise.resolve(false);
+    if (!this.#detents.select(findDetent(this.#metrics!.detents, detent))) return Promise.resolve(false);
     if (this.progress === 0) this.#goHome({});
     const arrivals = [this._open({ animated }), this.detent === detent && this.moveTo(detent, { animated })];
     return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && this.detent === detent);
   }
 
-  /** @internal */
-  override get _reservedCorner(): number {
-    const { closeButton, title, header } = this;
-    return closeButton && !title && !header ? CLOSE_ROOM : 0;
-  }
-
-  /** @internal */
-  override get _spokenTitle(): string {
-    return this.title || super._spokenTitle;
-  }
-
-  /** @internal */
-  override get _looksOutside(): boolean {
-    return false;
-  }
-
   /** @internal False while a subclass shows it in another form, which has no detents. */
   get _isSheet(): boolean {
     return true;
-  }
-
-  /** @internal */
-  override get _pullsItself(): boolean {
-    return this._isSheet && isVertical(this.edge);
   }
 
   /** @internal Its face and grabber, for a subclass that shows them in another form. */
@@ -285,34 +255,18 @@ export class Sheet extends Presentation {
     return this.#position.floor;
   }
 
-  get #held(): boolean {
-    return this._motion.transition.held;
-  }
-
-  /** The selected detent's extent. */
-  get #home(): number {
-    return this.#metrics?.extents[this.#selection.index] ?? 0;
-  }
-
-  /** How far it slides to leave. */
-  get #travel(): number {
-    return this.#position.extent + CLEARANCE;
-  }
-
   get #visible(): number {
-    const beyond = (this.entry - 1) * this.#travel;
+    const beyond = (this.entry - 1) * travelOf(this.#detents);
     return this.#position.extent + (beyond > 0 ? rubberBand(beyond, this.#position.give.highest) : beyond);
   }
 
   #optionChanged(key: keyof SheetSettings): void {
+    // A subclass's class fields are applied before the sheet is on the stage.
+    if (!this.#metrics) return;
     this.#view.face.adopt(this);
     if (INHERITED.has(key)) this._layer.content.refresh();
     this.#measurer.invalidate();
     this.#remeasure();
-  }
-
-  #tell(event: keyof SheetEvents): void {
-    emitSafely(this, event, { height: this.height, fraction: this.fraction });
   }
 
   /** Takes up any change in the room, the content or the options. */
@@ -323,18 +277,15 @@ export class Sheet extends Presentation {
     if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, toSpring(this.spring));
     const metrics = this.#measurer.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
     if (!metrics) return;
-    const [position, previous, oldHome] = [this.#position, this.#metrics, this.#home];
+    const [position, previous, oldHome] = [this.#position, this.#metrics, this.#detents.home];
     const { raw, velocity } = position;
-    const index = this.#selection.carriedOver(previous, metrics);
-    const stops = sorted(new Set(metrics.extents), (a, b) => a - b);
-    const [lowest, highest, { bounce }] = [stops[0]!, lastOf(stops)!, this];
+    const [lowest, highest, { bounce }] = [Math.min(...metrics.extents), Math.max(...metrics.extents), this];
     this.#metrics = metrics;
-    position.stops = stops;
     position.give = {
       lowest: bounce === 'both' || bounce === 'lowest' ? Math.min(120, lowest * 0.4) : 0,
       highest: bounce === 'both' || bounce === 'highest' ? Math.min(60, (metrics.track.length - highest) / 2) : 0,
     };
-    if (!this.#selection.select(metrics, index, previous !== undefined)) return;
+    if (!this.#detents.setList(metrics)) return;
     if (position.extent > metrics.track.length) position.jumpTo(metrics.track.longest);
     this.invalidatePose();
     // At rest it keeps to its detent through a resize; all else makes it spring.
@@ -342,73 +293,22 @@ export class Sheet extends Presentation {
     if (!this.#drag.active) this.#goHome({ animated: previous !== undefined && !keepsPlace, velocity });
   }
 
-  #goHome({ animated = true, velocity, passIn }: { animated?: boolean; velocity?: number; passIn?: PassOn }): void {
-    const [position, home] = [this.#position, this.#home];
-    if (
-      this.state === 'closed' ||
-      (passIn && home === position.ceiling && position.coastTo(home, velocity ?? 0, passIn))
-    )
-      return;
-    const jumps = !animated || this.progress === 0;
-    if (jumps) position.jumpTo(home);
-    position.springTo(this.#home, toSpring(this.spring), jumps ? 0 : velocity);
+  #goHome({ animated = true, velocity }: { animated?: boolean; velocity?: number }): void {
+    if (this.state !== 'closed') this.#detents.moveHome({ animated: animated && this.progress > 0, velocity });
   }
 
-  /** For the user's moves. Returns whether the detent has changed. */
-  #settleAt(stop: number, velocity: number | undefined, passIn?: PassOn): boolean {
-    const [metrics, selection] = [this.#metrics!, this.#selection];
-    if (!this._stays && !this.#held) return false;
-    const [current, wanted] = [selection.index, nearestIndex(metrics.extents, stop, selection.index)];
-    const ask = (): boolean | undefined =>
-      this.shouldChangeDetent?.(keyOf(metrics.detents[wanted]!, wanted), selection.key);
-    const index = wanted !== current && guarded(ask) === false ? current : wanted;
-    // A fling that it refuses stays the list's, and a hook may have given a command.
-    if (selection.index !== current || metrics !== this.#metrics || (index === current && !this.#held))
-      return (this.#resume(), false);
-    const slides = this.progress < 1 && !((velocity ?? 0) > 0 && metrics.extents[index]! > this.#position.extent);
-    this._letGo({ stays: true, velocity: slides ? (velocity ?? 0) / this.#travel : 0 });
-    if (this._stays && selection.select(metrics, index)) this.#goHome({ velocity: slides ? 0 : velocity, passIn });
-    return index !== current;
-  }
-
-  #resume(): void {
-    this._letGo();
-    if (this._stays && !this.#position.moving) this.#goHome({});
+  #changed(): void {
+    if (!this._stays) this.#detents.arrival.settle(false);
+    const { height, fraction } = this;
+    if (height === this.#toldHeight) return;
+    this.#toldHeight = height;
+    emitSafely(this, 'heightChange', { height, fraction });
   }
 
   /** A tap on the grabber goes up a detent, and from the highest to the lowest. */
   #stepOn(): void {
     const { stops } = this.#position;
-    this.#settleAt(nextStop(stops, this.#home, 1) ?? stops[0]!, undefined);
-  }
-
-  #createDrag(): SheetDrag {
-    const { face } = this.#view;
-    return new SheetDrag({
-      settings: this,
-      position: this.#position,
-      sense: () => {
-        const { edge } = this;
-        return edge === 'top' || edge === (face.direction === 'rtl' ? 'trailing' : 'leading') ? 1 : -1;
-      },
-      home: () => this.#home,
-      isInHeader: (at) => face.isInHeader(face.toLocal(at)),
-      held: () => this.#held,
-      hold: () => {
-        this._hold();
-        if (this.#held) this.#position.stop();
-      },
-      slid: () => (1 - this.progress) * this.#travel,
-      slideTo: (distance, at) =>
-        this._motion.scrub(Math.max(0, 1 - distance / this.#travel), at, this.edge === 'bottom'),
-      enabled: () => this._isSheet,
-      locked: () => this._stays && this._locked,
-      mayLeave: () => this._mayBeginPull(),
-      resume: () => this.#resume(),
-      swipeAway: (velocity) => this.requestDismissal('swipe', velocity / this.#travel),
-      settleAt: (...move) => this.#settleAt(...move),
-      tell: (event) => this.#tell(event),
-    });
+    this.#drag.settleAt(nextStop(stops, this.#detents.home, 1) ?? stops[0]!);
   }
 }
 

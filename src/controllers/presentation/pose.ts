@@ -14,6 +14,8 @@ export interface Room {
   readonly keyboard: number;
   /** Compact or regular, for each axis. */
   readonly sizeClass: SizeClass;
+  /** What moves the panel now: the style itself, the look of `pullToDismiss`, or a `transition`. A presentation always gives it. */
+  readonly movedBy?: 'style' | 'pull' | 'transition';
 }
 
 /** How what lies behind a presentation shrinks away from it. */

@@ -31,13 +31,39 @@ export type ListenTo<Self, Events> = <Name extends keyof Events>(
   context?: unknown,
 ) => Self;
 
-/** @internal What a presentation needs of a controller, which it cannot name. */
-export interface Presentable extends View {
-  _preferredSize(available: Size): Size;
-  _preventsDismissal(): boolean;
-  _backActions(pops: boolean): BackAction[];
-  _spokenTitle(): string;
+/** @internal What a presentation needs to know of a controller, whose class it cannot name. */
+export interface ScreenQueries {
+  preferredSize(controller: View, available: Size): Size;
+  preventsDismissal(controller: View): boolean;
+  backActions(controller: View, pops: boolean): BackAction[];
+  spokenTitle(controller: View): string;
 }
 
 /** One step of going back. Of a list of them only the first is ever run; the others say how many would follow. */
 export type BackAction = () => void;
+
+/** What a style tells the library, beyond the members of `Presentation` that it overrides. Every member is optional. */
+export interface PresentationDelegate {
+  /** Whether `poll` must run while nothing in the Vitrine has changed. Default true. */
+  pollsAtRest?(): boolean;
+  /** Asked as a finger starts to take the presentation away, unless it has a `shouldBeginPull` of its own. Default true. */
+  shouldBeginPull?(): boolean;
+  /** Whether the style follows downward drags by itself, so that `pullToDismiss` must not. Default false. */
+  handlesPull?(): boolean;
+  /** For a style with several controllers: the one whose veto, status bar and title count. Default `controller`. */
+  frontController?(): View;
+  /** The style's own steps of going back, which come after the controller's and before the dismissal. Default none. */
+  backActions?(): BackAction[];
+  /** The name that screen readers give the presentation. Default, or if it is empty, the front controller's title. */
+  title?(): string;
+  /** @internal Runs whenever the progress, the state or an option may have changed. */
+  _changed?(): void;
+  /** @internal What a button of the style's takes from the trailing end of a top bar in the content. */
+  _reservedCorner?(): number;
+  /** @internal Whether `controller` is shown in the presentation. */
+  _holds?(controller: View): boolean;
+  /** @internal Whether a binding can put another controller in place of the first. */
+  _canSwap?(): boolean;
+  /** @internal A binding has done so. */
+  _didSwap?(): void;
+}

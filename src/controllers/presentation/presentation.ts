@@ -26,15 +26,17 @@ import { PresentationTransition } from './presentation-transition.js';
 import type {
   BackAction,
   Dismissal,
-  Presentable,
+  PresentationDelegate,
   PresentationEvents,
   PresentationState,
+  ScreenQueries,
 } from './presentation-types.js';
 
 /** @internal What keeps a presentation: a Vitrine's presenter, or a curtain. */
 export interface PresentationOwner {
   /** It only hides when it is dismissed, and can be opened again. */
   readonly keeps?: boolean;
+  readonly screens: ScreenQueries;
   willClose?(presentation: Presentation, animated: boolean): void;
   changed(presentation: Presentation): void;
   /** It must take the controller back. */
@@ -85,6 +87,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   readonly _layer: PresentationLayer;
   /** @internal */
   readonly _motion: PresentationTransition;
+  /** @internal */
+  _delegate: PresentationDelegate = {};
   readonly #container: View;
   readonly #owner: PresentationOwner;
   readonly #guard = new DismissalGuard({
@@ -101,6 +105,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   #final = false;
   /** Its controller is being taken out on purpose. */
   #releasing = false;
+  /** What `hidesBehind` gave on the last frame. */
+  #hidBehind = false;
   /** Where its panel was when it last rested. */
   #restingFrame: Pose['frame'] | undefined;
 
@@ -115,8 +121,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this._layer = new PresentationLayer({
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
-      reservedCorner: () => this._reservedCorner,
-      onFrame: () => (this._looksOutside || this.#container._clock?.dirty) && this.poll(),
+      reservedCorner: () => this._delegate._reservedCorner?.() ?? 0,
+      onFrame: () => this.#poll(),
       onScrimTap: () => this.#tappedOutside(),
       onHostChange: () => this.#deriveInput(),
       onLost: () => this.#releasing || this._end('destroyed'),
@@ -138,7 +144,11 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
       // A tab bar that lies over it stays in use.
       coversAll: !context.container._isScreen,
       isModal: () => this.modal,
-      state: () => ({ stays: this._stays, title: this._spokenTitle, surface: this.surface }),
+      state: () => ({
+        stays: this._stays,
+        title: this._delegate.title?.() || this.#owner.screens.spokenTitle(this._front),
+        surface: this.surface,
+      }),
       tapOutside: () => this.#tappedOutside(),
     });
     if (!context._owner.keeps) byLayer.set(this._layer, this);
@@ -219,6 +229,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
       safeArea: toDirectional(container.safeArea, container.direction),
       keyboard: container._environment.host?.keyboardOver(container) ?? 0,
       sizeClass: container.sizeClass,
+      movedBy: this._motion.pullLook ? 'pull' : this._motion.replaced ? 'transition' : 'style',
     };
   }
 
@@ -229,14 +240,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
 
   /** The controller's `preferredSize`, and for the rest what it measures. */
   protected preferredSize(available: Size): Size {
-    return (this.controller as Presentable)._preferredSize(available);
+    return this.#owner.screens.preferredSize(this.controller, available);
   }
 
   /** Has `pose` asked again. */
   protected invalidatePose(): void {
     if (this.#state === 'closed') return;
     this.#container._node.invalidateArrangement();
-    this._changed();
+    this._delegate._changed?.();
     this.#deriveInput();
   }
 
@@ -246,12 +257,6 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     else this.#guard.ask(reason, velocity);
     return this.#dismissal !== null;
   }
-
-  /** @internal Runs whenever the progress, the state or an option may have changed. */
-  _changed(): void {}
-
-  /** @internal A binding has put another controller in. */
-  _controllerSwapped(): void {}
 
   /** @internal Gives the options of a table their first values, and has the pose follow their changes. */
   _useOptions<Values>(
@@ -266,6 +271,11 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     Object.assign(options as object, values);
   }
 
+  /** @internal */
+  _requestDismissal(reason: DismissalReason, velocity?: number): boolean {
+    return this.requestDismissal(reason, velocity);
+  }
+
   /** @internal `null` when motion should end at once. */
   get _clock(): Clock | null {
     return this.spring.duration === 0 ? null : this.#container._motionClock;
@@ -278,17 +288,12 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
 
   /** @internal The user may not dismiss it now. */
   get _locked(): boolean {
-    return !this.dismissible || (this.controller as Presentable)._preventsDismissal();
-  }
-
-  /** @internal Its `poll` follows something that may change unseen, as a user's own may. */
-  get _looksOutside(): boolean {
-    return true;
+    return !this.dismissible || this.#owner.screens.preventsDismissal(this._front);
   }
 
   /** @internal The controller that speaks for it. */
   get _front(): View {
-    return this.controller;
+    return this._delegate.frontController?.() ?? this.controller;
   }
 
   /** @internal */
@@ -298,27 +303,26 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
 
   /** @internal */
   _backActions(pops: boolean): BackAction[] {
-    return [...(this._front as Presentable)._backActions(pops), ...this._ownBackActions];
-  }
-
-  /** @internal One that cannot be dismissed, and leaves what is behind it in use, lets that go back. */
-  get _ownBackActions(): BackAction[] {
-    return this.dismissible || this.modal ? [() => void this.requestDismissal('back')] : [];
-  }
-
-  /** @internal */
-  get _spokenTitle(): string {
-    return (this._front as Presentable)._spokenTitle();
+    // A presentation that cannot be dismissed, and leaves what is behind it in use, lets that go back.
+    const dismissal = this.dismissible || this.modal ? [() => void this.requestDismissal('back')] : [];
+    return [
+      ...this.#owner.screens.backActions(this._front, pops),
+      ...(this._delegate.backActions?.() ?? []),
+      ...dismissal,
+    ];
   }
 
   /** @internal Another controller can take the place of its first. */
   get _canSwap(): boolean {
-    return this._holds(this.controller);
+    return this._delegate._canSwap?.() ?? this._holds(this.controller);
   }
 
   /** @internal */
   _holds(controller: View): boolean {
-    return controller === this.controller && controller.parent === this._layer.content;
+    return (
+      this._delegate._holds?.(controller) ??
+      (controller === this.controller && controller.parent === this._layer.content)
+    );
   }
 
   /** @internal */
@@ -327,18 +331,10 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   }
 
   /** @internal */
-  get _reservedCorner(): number {
-    return 0;
-  }
-
-  /** @internal The style follows downward drags by itself. */
-  get _pullsItself(): boolean {
-    return false;
-  }
-
-  /** @internal */
   _mayBeginPull(): boolean {
-    return guarded(() => this.shouldBeginPull?.()) !== false;
+    return (
+      guarded(() => (this.shouldBeginPull ? this.shouldBeginPull() : this._delegate.shouldBeginPull?.())) !== false
+    );
   }
 
   /** @internal Stops it under a finger. Of those that are closing, only one that was swiped away can be caught. */
@@ -426,7 +422,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     addDismissGestures(this.panel, {
       settings: this,
       swipe: () => guarded(() => this.swipe(this.room)) ?? null,
-      pullsItself: () => this._pullsItself,
+      pullsItself: () => this._delegate.handlesPull?.() ?? false,
       travelTo: (edge) => travelTo(edge, this.#restingFrame, this.room),
       hold: () => this._hold(),
       mayBegin: () => this._mayBeginPull(),
@@ -442,6 +438,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
       },
       resume: () => this._letGo(),
     });
+  }
+
+  #poll(): void {
+    if (!this.#container._clock?.dirty && this._delegate.pollsAtRest?.() === false) return;
+    this.poll();
+    if (this.hidesBehind === this.#hidBehind) return;
+    this.#hidBehind = !this.#hidBehind;
+    this._sync();
   }
 
   #tappedOutside(): void {

@@ -1,7 +1,9 @@
+import { mergeDelegates } from '../../core/delegates.js';
 import { reject } from '../../core/errors.js';
 import { defineOptions } from '../../core/live-options.js';
 import { checkOptions, withDefaults, type OptionTable } from '../../core/options.js';
 import { PRESENTATION_OPTIONS, type PresentationOptions, type PresentationSettings } from './presentation-options.js';
+import type { PresentationDelegate } from './presentation-types.js';
 import { Presentation, type PresentationContext, type PresentationStyle } from './presentation.js';
 
 /** What `createStyle` makes a style of. */
@@ -36,4 +38,13 @@ export function createStyle<Own, Made extends Presentation>(
     return presentation as Made & Own;
   };
   return { createPresentation };
+}
+
+const DELEGATE_KEYS = ['pollsAtRest', 'shouldBeginPull', 'handlesPull', 'frontController', 'backActions', 'title'];
+
+/** For a style's constructor: declares its part in going back, vetoes and polling. Members that are left out stay as they were. */
+export function setPresentationDelegate(presentation: Presentation, delegate: PresentationDelegate): void {
+  if (!(presentation instanceof Presentation))
+    reject('setPresentationDelegate: the presentation', presentation, 'a Presentation');
+  presentation._delegate = mergeDelegates('setPresentationDelegate', DELEGATE_KEYS, presentation._delegate, delegate);
 }

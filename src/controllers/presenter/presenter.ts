@@ -1,16 +1,19 @@
 import { findLast, reversed } from '../../core/arrays.js';
-import { reject } from '../../core/errors.js';
+import { reject, VitrineError } from '../../core/errors.js';
 import { checkLimit, LIMITS } from '../../core/limits.js';
 import { adoptClassFields } from '../../core/live-options.js';
 import { isWithin } from '../../input/pixi-events.js';
 import { isAnimated } from '../../motion/command.js';
 import type { Appearance } from '../../views/environment.js';
+import { release, take, type Held, type Source } from '../../views/ownership.js';
 import type { View } from '../../views/view.js';
-import { checkUnused, Controller, frontControllers, type StatusBarStyle } from '../controller.js';
+import { delegateOf } from '../container-delegate.js';
+import { backActionsOf, frontControllers, SCREEN_QUERIES, visibleControllers } from '../containment.js';
+import { checkUnused, Controller, type StatusBarStyle } from '../controller.js';
 import type { BackAction } from '../presentation/presentation-types.js';
 import { Presentation, type PresentationOwner } from '../presentation/presentation.js';
 import type { Presenting, PresentRequest } from '../presentation/presenting.js';
-import { lesserOf } from '../transitions/life-cycle.js';
+import { lesserOf, updateAppearances } from '../transitions/life-cycle.js';
 import { stackLayers } from './layer-stack.js';
 import type { RootStage } from './root-stage.js';
 
@@ -19,8 +22,7 @@ interface PresentationRecord {
   readonly container: View;
   readonly from: View;
   readonly bound: boolean;
-  /** A factory made the controller, so it is ours to destroy. */
-  owned: boolean;
+  held: Held<Controller>;
   /** While it is being taken along: what it must not take in turn, as another binding's or as presented meanwhile. */
   spares?: (other: PresentationRecord) => boolean;
 }
@@ -39,6 +41,7 @@ const isOpen = ({ presentation }: PresentationRecord): boolean => presentation._
 
 /** All that one Vitrine presents, in order. It knows no style. */
 export class Presenter implements Presenting, PresentationOwner {
+  readonly screens = SCREEN_QUERIES;
   readonly #ui: View;
   readonly #stage: RootStage;
   #records: readonly PresentationRecord[] = [];
@@ -58,7 +61,7 @@ export class Presenter implements Presenting, PresentationOwner {
   /** What the topmost screen that has a wish asks for. Black behind a receded screen asks for light. */
   get statusBar(): StatusBarStyle | null {
     const wishOf = (screen: unknown): StatusBarStyle | null | undefined =>
-      screen instanceof Controller ? findLast(frontControllers(screen), (each) => each.statusBar)?.statusBar : null;
+      screen instanceof Controller ? findLast(visibleControllers(screen), (each) => each.statusBar)?.statusBar : null;
     for (const { presentation, container } of reversed(this.#records)) {
       if (presentation._layer.background) return 'light';
       const shows = presentation._stays && container.visible;
@@ -78,14 +81,18 @@ export class Presenter implements Presenting, PresentationOwner {
       LIMITS.presentations,
       'Dismiss one.',
     );
-    const fresh = typeof screen === 'function';
-    const controller = (fresh ? screen() : screen) as Controller;
-    const previous = this.#records.find((record) => !isOpen(record) && record.presentation._holds(controller));
-    const heir = previous?.presentation.controller === controller ? previous : undefined;
-    const container = (style.coversTabBar === false && this.#tabFor(from)) || this.#ui;
-    if (!previous)
-      checkUnused(fresh ? 'present: what the factory made' : 'present: the controller', controller, container);
-
+    const holderOf = (node: View): PresentationRecord | undefined =>
+      this.#records.find((record) => !isOpen(record) && record.presentation._holds(node));
+    const containerNow = (): View => (style.coversTabBar === false && this.#tabFor(from)) || this.#ui;
+    const held = take(
+      this.#ui,
+      screen as Source<Controller>,
+      (node, what) => holderOf(node) ?? checkUnused(`present: ${what}`, node, containerNow()),
+    );
+    if (!held) throw new VitrineError('present: the presenter has been destroyed.');
+    const [controller, previous, container] = [held.node, holderOf(held.node), containerNow()];
+    // A controller that is still closing stays whose it was.
+    if (previous?.held.node === controller) held.owned = previous.held.owned;
     let presentation: Made;
     try {
       const context = { controller, container, previous: previous?.presentation ?? null, _owner: this };
@@ -94,23 +101,25 @@ export class Presenter implements Presenting, PresentationOwner {
         reject('present: what the style made', presentation, 'a Presentation');
       adoptClassFields(presentation);
     } catch (error) {
-      if (fresh && !previous) controller.destroy({ children: true });
+      release(held);
       throw error;
     }
-    this.#start({ presentation, container, from, bound, owned: heir?.owned ?? fresh }, previous, animated);
+    this.#start({ presentation, container, from, bound, held }, previous, animated);
     return presentation;
   }
 
   swap(presentation: Presentation, factory: () => View): boolean {
     const record = this.#recordOf(presentation);
     if (!record || !isOpen(record) || !presentation._canSwap) return false;
-    const controller = checkUnused('present: what the factory made', factory() as Controller, record.container);
-    presentation._withoutController();
-    if (!isOpen(record)) return (controller.destroy({ children: true }), true);
-    Object.assign(presentation, { controller });
-    record.owned = true;
-    presentation._layer.content.addChild(controller);
-    presentation._controllerSwapped();
+    const held = take(this.#ui, factory as () => Controller, (node, what) =>
+      checkUnused(`present: ${what}`, node, record.container),
+    );
+    if (held) presentation._withoutController();
+    if (!held || !isOpen(record)) return (release(held), true);
+    Object.assign(presentation, { controller: held.node });
+    record.held = held;
+    presentation._layer.content.addChild(held.node);
+    presentation._delegate._didSwap?.();
     record.container._node.invalidateArrangement();
     return true;
   }
@@ -121,7 +130,7 @@ export class Presenter implements Presenting, PresentationOwner {
     const root = this.#stage.slot.node;
     return [
       ...shown.flatMap(({ presentation }) => presentation._backActions(pops)),
-      ...(root instanceof Controller ? root._backActions(pops) : []),
+      ...(root instanceof Controller ? backActionsOf(root, pops) : []),
     ];
   }
 
@@ -155,31 +164,31 @@ export class Presenter implements Presenting, PresentationOwner {
     for (const record of above) record.spares = undefined;
   }
 
-  /** Derives every layer's life cycle. Those that are going hear first, and each step asks afresh. */
+  /** Derives the life cycle of the root and of every layer. */
   changed(presentation: Presentation): void {
     if (presentation.state === 'closed') {
       this.#recordOf(presentation)?.container._node.invalidateArrangement();
       this.#records = this.#records.filter((record) => record.presentation !== presentation);
     }
-    for (const arriving of [false, true]) {
-      const tell = (scope: { setAppearance(appearance: Appearance): void }, appearance: Appearance): void => {
-        if (arriving || appearance.startsWith('dis')) scope.setAppearance(appearance);
-      };
-      tell(this.#stage.card, this.#appearanceBehind(-1));
-      for (const record of this.#records) {
-        const { _layer: layer, _motion: motion } = record.presentation;
+    updateAppearances(
+      () => [null, ...this.#records],
+      (record) => {
+        if (!record) return this.#appearanceBehind(-1);
         const index = this.#records.indexOf(record);
-        if (index >= 0) tell(layer, lesserOf(motion.transition.appearance, this.#appearanceBehind(index)));
-      }
-    }
+        return index < 0
+          ? null
+          : lesserOf(record.presentation._motion.transition.appearance, this.#appearanceBehind(index));
+      },
+      (record, appearance) => (record?.presentation._layer ?? this.#stage.card).setAppearance(appearance),
+    );
   }
 
   release(presentation: Presentation): void {
     const { controller } = presentation;
-    const owned = this.#recordOf(presentation)?.owned;
+    const held = this.#recordOf(presentation)?.held;
     if (controller.parent !== presentation._layer.content) return;
     controller.removeFromParent();
-    if (owned && !controller.parent) controller.destroy({ children: true });
+    release(held);
   }
 
   /** Ends every presentation at once, whatever its veto. */
@@ -218,18 +227,13 @@ export class Presenter implements Presenting, PresentationOwner {
     // A controller that turns round changes its layer without hearing of it.
     (presentation.controller as Controller)._lifeCycle.defer(() => {
       const motion = previous?.presentation._motion.motion;
-      if (previous?.presentation.controller === presentation.controller) previous.owned = false;
+      if (previous?.presentation.controller === presentation.controller) previous.held.owned = false;
       if (previous && presentation.controller.parent !== previous.presentation._layer.content)
         presentation.controller.removeFromParent();
       previous?.presentation._end('code');
       // That ran listeners, which may have dismissed this one already, or destroyed its controller.
       if (presentation.controller.destroyed) presentation._end('destroyed');
-      if (presentation.state === 'closed')
-        return void (
-          record.owned &&
-          !presentation.controller.parent &&
-          presentation.controller.destroy({ children: true })
-        );
+      if (presentation.state === 'closed') return release(record.held);
       container._addPart(presentation._layer);
       presentation._attach();
       void presentation._open({ animated, from: motion });
@@ -244,7 +248,7 @@ export class Presenter implements Presenting, PresentationOwner {
     if (!(start instanceof Controller)) return undefined;
     const line = reversed(frontControllers(start));
     for (let outer = start.parentController; outer; outer = outer.parentController) line.push(outer);
-    return line.find((controller) => controller.parentController?._hasTabBar());
+    return line.find((controller) => controller.parentController && delegateOf(controller.parentController)._dock);
   }
 
   #arrange(container: View): void {

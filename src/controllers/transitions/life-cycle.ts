@@ -13,10 +13,28 @@ export function lesserOf(a: Appearance, b: Appearance): Appearance {
   return LEAST_PRESENT_FIRST.find((appearance) => appearance === a || appearance === b)!;
 }
 
+/** Sets each item's appearance, those that are leaving first. Listeners may change anything, so each step asks afresh. */
+export function updateAppearances<Item>(
+  items: () => Iterable<Item>,
+  appearanceOf: (item: Item) => Appearance | null,
+  set: (item: Item, appearance: Appearance) => void,
+): void {
+  for (const arriving of [false, true]) {
+    for (const item of items()) {
+      const appearance = appearanceOf(item);
+      if (appearance && (arriving || !isOnShow(appearance))) set(item, appearance);
+    }
+  }
+}
+
+export function isOnShow(appearance: Appearance): boolean {
+  return appearance === 'appearing' || appearance === 'appeared';
+}
+
 /** The next step from `current` towards `goal`. As in UIKit, an appearance that is called off goes on to disappear. */
 function nextAppearance(current: Appearance, goal: Appearance): Appearance {
   if (current === goal) return current;
-  const wanted = goal === 'appearing' || goal === 'appeared';
+  const wanted = isOnShow(goal);
   switch (current) {
     case 'disappeared':
       return wanted ? 'appearing' : current;
@@ -32,18 +50,25 @@ function nextAppearance(current: Appearance, goal: Appearance): Appearance {
 /** Derives a controller's appearance from its parent's and its own, so that events stay in order whatever happens. */
 export class LifeCycle implements Presence {
   readonly followers = new Set<{ follow(): void }>();
+  /** The controller whose life cycle this is, if it is one's. */
+  readonly owner: object | null;
   readonly #onEnter: (appearance: Appearance) => void;
   #appearance: Appearance = 'disappeared';
   #parent: Presence | null = null;
   #own: Appearance = 'appeared';
   #stepping = false;
 
-  constructor(onEnter: (appearance: Appearance) => void = () => {}) {
-    this.#onEnter = onEnter;
+  constructor(onEnter: (appearance: Appearance) => void = () => {}, owner: object | null = null) {
+    [this.#onEnter, this.owner] = [onEnter, owner];
   }
 
   get appearance(): Appearance {
     return this.#appearance;
+  }
+
+  /** What its container is doing with the owner, whatever that container's own appearance. */
+  get own(): Appearance {
+    return this.#own;
   }
 
   setParent(parent: Presence | null): void {
@@ -53,7 +78,6 @@ export class LifeCycle implements Presence {
     this.follow();
   }
 
-  /** What its container is doing with it. */
   setOwn(appearance: Appearance): void {
     this.#own = appearance;
     this.follow();

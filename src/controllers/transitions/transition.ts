@@ -1,5 +1,6 @@
 import { AnimatedValue } from '../../motion/animated-value.js';
 import type { Clock, RunningTransition } from '../../motion/clock.js';
+import { Arrival } from '../../motion/command.js';
 import type { Spring } from '../../motion/spring.js';
 import type { Timing } from '../../motion/timing.js';
 import type { Appearance } from '../../views/environment.js';
@@ -29,7 +30,7 @@ export class Transition implements RunningTransition {
   #target: 0 | 1;
   #held = false;
   #appearance: Appearance;
-  #waiting: ((arrived: boolean) => void)[] = [];
+  readonly #arrival = new Arrival();
 
   constructor(options: TransitionOptions) {
     this.#options = options;
@@ -40,7 +41,7 @@ export class Transition implements RunningTransition {
       clock: options.clock,
       onChange: options.onProgress,
       onRest: (abandoned) => {
-        this.#settle(!abandoned);
+        this.#arrival.settle(!abandoned);
         this.#enter(this.#target === 1 ? 'appeared' : 'disappeared');
       },
     });
@@ -83,22 +84,22 @@ export class Transition implements RunningTransition {
     const { animated = true, velocity } = drive;
     const onItsWay = target === this.#target && this.#value.moving;
     if (target !== this.#target) {
-      this.#settle(false);
+      this.#arrival.settle(false);
       this.#options.clock()?.onTransition?.(this);
     }
     this.#target = target;
     this.#held = false;
-    const arrival = new Promise<boolean>((resolve) => this.#waiting.push(resolve));
+    const arrival = this.#arrival.wait();
     if (animated && onItsWay) return arrival;
 
-    const before = this.#waiting;
+    const { generation } = this.#arrival;
     if (!animated) this.#value.jump(target);
     // The jump ran listeners, and the latest request wins.
-    if (before !== this.#waiting) return arrival;
+    if (generation !== this.#arrival.generation) return arrival;
     if ('timing' in drive) this.#value.time(target, drive.timing, animated ? velocity : 0);
     else this.#value.spring(target, drive.spring, { velocity, delay: drive.delay });
     // With nothing to animate it has arrived already, and a listener may have sent it off again.
-    if (before === this.#waiting) this.#enter(target === 1 ? 'appearing' : 'disappearing');
+    if (generation === this.#arrival.generation) this.#enter(target === 1 ? 'appearing' : 'disappearing');
     return arrival;
   }
 
@@ -118,18 +119,12 @@ export class Transition implements RunningTransition {
   destroy(): void {
     this.#value.stop();
     this.#held = false;
-    this.#settle(false);
+    this.#arrival.settle(false);
   }
 
   #enter(appearance: Appearance): void {
     if (appearance === this.#appearance) return;
     this.#appearance = appearance;
     this.#options.onAppearance();
-  }
-
-  #settle(arrived: boolean): void {
-    const waiting = this.#waiting;
-    this.#waiting = [];
-    for (const resolve of waiting) resolve(arrived);
   }
 }

@@ -1,8 +1,8 @@
 import type { DestroyOptions } from 'pixi.js';
+import { setContainerDelegate } from '../../controllers/container-delegate.js';
 import { checkUnused, Controller } from '../../controllers/controller.js';
-import type { BackAction } from '../../controllers/presentation/presentation-types.js';
 import { Transition } from '../../controllers/transitions/transition.js';
-import { lastOf, reversed } from '../../core/arrays.js';
+import { lastOf } from '../../core/arrays.js';
 import { checkOneOf } from '../../core/checks.js';
 import { VitrineError } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
@@ -76,6 +76,18 @@ export class SplitController extends Controller {
       throw new VitrineError('SplitController: one controller is in two columns.');
     for (const name of COLUMNS) this.#setColumn(name, options[name] ?? null);
     this.#stack.on('operationEnd', () => this.#followStack());
+    setContainerDelegate(this, {
+      visibleChildren: () =>
+        this.#collapsed
+          ? [this.#stack]
+          : COLUMNS.flatMap((name) => ((name === 'detail' || this.#wants(name)) && this[name]) || []),
+      backActions: (childActions) => {
+        const overlaid =
+          !this.#collapsed && this.sidebar && this.sidebarBehavior === 'overlay' && this.#wants('sidebar');
+        return overlaid ? [() => void this.show('detail'), ...childActions] : childActions;
+      },
+      sidebar: () => (this.#collapsed || this.#shown.sidebar.progress <= 0 ? null : this.sidebar),
+    });
   }
 
   /** The leading column. One that is replaced is removed, not destroyed. Default none. */
@@ -184,36 +196,8 @@ export class SplitController extends Controller {
   }
 
   /** @internal */
-  override _tabBarHiding(): number {
-    return this.#collapsed ? this.#stack._tabBarHiding() : 0;
-  }
-
-  /** @internal */
-  override _popupBarHiding(): number {
-    return this.hidesPopupBar ? 1 : ((this.#collapsed ? this.#stack : this.detail)?._popupBarHiding() ?? 0);
-  }
-
-  /** @internal */
-  override _sidebar(): Controller | null {
-    return this.#collapsed || this.#shown[SIDE_COLUMNS[0]].progress <= 0 ? null : this[SIDE_COLUMNS[0]];
-  }
-
-  /** @internal */
-  override _backActions(pops: boolean): BackAction[] {
-    if (this.#collapsed) return this.#stack._backActions(pops);
-    const overlaid = this.sidebar && this.#options.sidebarBehavior === 'overlay' && this.#wants('sidebar');
-    const inColumns = reversed(COLUMNS).flatMap((name) => this[name]?._backActions(pops) ?? []);
-    return overlaid ? [() => void this.show('detail'), ...inColumns] : inColumns;
-  }
-
-  /** @internal */
   override _reset(): void {
     Object.assign(this, this.#first);
-  }
-
-  /** @internal */
-  override _returnToStart(): void {
-    (this.#collapsed ? this.#stack : this.detail)?._returnToStart();
   }
 
   #createTransition(): Transition {

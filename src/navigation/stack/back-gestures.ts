@@ -20,7 +20,7 @@ export interface BackGestureOptions {
 
 const PULL_RULE = { distance: 120, speed: 500, flickDistance: 0 };
 
-/** The top screen, as a pull or a pinch sees it. */
+/** The top screen, as a swipe, a pull or a pinch sees it. It turns their progress into an operation's. */
 class TopScreen implements DismissTarget {
   readonly #options: BackGestureOptions;
   #operation: Operation | null = null;
@@ -29,8 +29,12 @@ class TopScreen implements DismissTarget {
     this.#options = options;
   }
 
+  get held(): boolean {
+    return this.#operation?.interactive ?? false;
+  }
+
   hold(): void {
-    if (this.#operation?.interactive) return;
+    if (this.held) return;
     this.#operation = this.#options.inFlight();
     this.#operation?.hold();
   }
@@ -75,13 +79,12 @@ class TopScreen implements DismissTarget {
 
 /** Lets a swipe from the leading edge go back in `view`, and a pull or a pinch if the transition says so. */
 export function addBackGestures(view: View, options: BackGestureOptions): void {
-  const { beginPop, inFlight, swipes, transition } = options;
+  const { inFlight, swipes, transition } = options;
   const screen = new TopScreen(options);
   const swipe = new BackSwipe({
     span: () => Math.max(1, view.width) * (view.direction === 'rtl' ? -1 : 1),
     mayBegin: options.maySwipeFrom,
-    beginPop,
-    inFlight: () => (swipes() ? inFlight() : null),
+    screen: new TopScreen({ ...options, inFlight: () => (swipes() ? inFlight() : null) }),
   });
   const pull = new Pull(screen, () =>
     transition()?.pulls ? { axis: 'vertical', sense: 1, travel: Math.max(1, view.height), rule: PULL_RULE } : null,

@@ -1,14 +1,12 @@
+import type { DismissTarget } from '../../controllers/transitions/dismiss-gestures.js';
 import type { DragMember } from '../../input/members.js';
-import type { Operation } from '../operation.js';
 
 export interface BackSwipeOptions {
+  readonly screen: DismissTarget & { readonly held: boolean };
   /** The width of the screens, negative in right-to-left. */
   readonly span: () => number;
   /** Whether a pointer at this point of the stage may start a pop. */
   readonly mayBegin: (at: { x: number; y: number }) => boolean;
-  readonly beginPop: () => Operation;
-  /** An operation that a finger may catch. */
-  readonly inFlight: () => Operation | null;
 }
 
 /** In widths per second. */
@@ -24,7 +22,6 @@ export class BackSwipe implements DragMember {
   readonly kind = 'drag';
   readonly axis = 'horizontal';
   readonly #options: BackSwipeOptions;
-  #operation: Operation | null = null;
   #fromEdge = false;
   #moved = false;
   #at = { x: 0, y: 0 };
@@ -34,31 +31,27 @@ export class BackSwipe implements DragMember {
   }
 
   hold(at: { x: number; y: number }): boolean {
-    if (this.#operation?.interactive) return false;
+    const { screen, mayBegin } = this.#options;
+    if (screen.held) return false;
     this.#moved = false;
-    this.#operation = this.#options.inFlight();
-    this.#operation?.hold();
-    this.#fromEdge = !this.#operation && this.#options.mayBegin(at);
+    screen.hold();
+    this.#fromEdge = !screen.held && mayBegin(at);
     return false;
   }
 
   accepts(direction: number): boolean {
-    return this.#operation !== null || (this.#fromEdge && direction * this.#options.span() > 0);
+    return this.#options.screen.held || (this.#fromEdge && direction * this.#options.span() > 0);
   }
 
   track(at: { x: number; y: number }): void {
     this.#at = at;
   }
 
-  /** It takes the whole stroke, ahead of any carousel under the finger. */
+  /** The swipe takes the whole stroke, ahead of any carousel under the finger. */
   recover(delta: number): number {
-    if (this.#fromEdge) this.#operation = this.#options.beginPop();
+    const { screen, span } = this.#options;
+    if (this.#fromEdge || screen.held) this.#moved = screen.scrub(screen.progress() - delta / span(), this.#at);
     this.#fromEdge = false;
-    const operation = this.#operation;
-    if (!operation?.interactive) return delta;
-    this.#moved = true;
-    operation.plan.layer?.playback.follow(this.#at);
-    operation.progress += (delta / this.#options.span()) * (operation.kind === 'pop' ? 1 : -1);
     return delta;
   }
 
@@ -67,21 +60,14 @@ export class BackSwipe implements DragMember {
   }
 
   release(speed: number): void {
-    const operation = this.#operation;
-    if (!operation?.interactive || !this.#moved) return this.cancel();
-    this.#operation = null;
-    operation.plan.layer?.playback.follow(null);
-    const pops = operation.kind === 'pop';
-    const velocity = speed / this.#options.span();
-    const back = releaseGoesBack({ progress: pops ? operation.progress : 1 - operation.progress, velocity });
-    operation.steer(back === pops, pops ? velocity : -velocity);
+    const { screen, span } = this.#options;
+    if (!screen.held || !this.#moved) return this.cancel();
+    const velocity = speed / span();
+    screen.finish(releaseGoesBack({ progress: 1 - screen.progress(), velocity }), -velocity);
   }
 
   cancel(): void {
-    const operation = this.#operation;
-    this.#operation = null;
     this.#fromEdge = false;
-    operation?.plan.layer?.playback.follow(null);
-    if (operation?.interactive) operation.steer(operation.finishes, 0);
+    this.#options.screen.resume();
   }
 }

@@ -1,6 +1,8 @@
 import type { DestroyOptions } from 'pixi.js';
+import { setContainerDelegate, type ContainerDelegate } from '../../controllers/container-delegate.js';
+import { returnToStart, topScreenOf } from '../../controllers/containment.js';
 import { checkUnused, Controller } from '../../controllers/controller.js';
-import type { BackAction } from '../../controllers/presentation/presentation-types.js';
+import { updateAppearances } from '../../controllers/transitions/life-cycle.js';
 import { Transition } from '../../controllers/transitions/transition.js';
 import { findLastIndex, lastOf } from '../../core/arrays.js';
 import { checkBoolean } from '../../core/checks.js';
@@ -13,6 +15,7 @@ import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import type { Environment } from '../../views/environment.js';
 import type { View } from '../../views/view.js';
+import { popupBarHiding, tabBarHiding } from '../bar-hiding.js';
 import { itemOf } from '../navigation-item.js';
 import { Navigator, type Request } from '../navigator.js';
 import type { NavigationOperation } from '../operation.js';
@@ -87,6 +90,7 @@ export class NavigationController<Route = unknown> extends Controller {
   constructor(options: NavigationControllerOptions<Route> = {}) {
     super({ label: 'NavigationController', background: null, eventMode: 'static', ...options });
     this._paint.confines = 'always';
+    setContainerDelegate(this, this.#createDelegate());
     const { root, path = [], ...others } = options;
     assignOptions(this, NAVIGATION_OPTIONS, others);
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
@@ -178,11 +182,12 @@ export class NavigationController<Route = unknown> extends Controller {
   push(screen: Controller | (() => Controller), options: NavigationOptions = {}): Promise<boolean> {
     const request = toRequest('push', options);
     checkDepth('push', this.stack.length + 1);
-    const controller =
-      typeof screen === 'function' ? this.#factory.make('push: what the factory made', screen) : screen;
-    if (this.stack.includes(controller))
-      throw new VitrineError('push: the controller is in the stack already. Use popTo.');
-    return this.#go([...this.stack, this.#checkScreen('push: the controller', controller)], request);
+    const controller = this.#factory.take(screen, (node, what) => {
+      if (typeof screen === 'function') return checkUnused(`push: ${what}`, node, this);
+      if (this.stack.includes(node)) throw new VitrineError('push: the controller is in the stack already. Use popTo.');
+      return this.#checkScreen(`push: ${what}`, node);
+    });
+    return controller ? this.#go([...this.stack, controller], request) : Promise.resolve(false);
   }
 
   /** The root is never popped. */
@@ -217,6 +222,7 @@ export class NavigationController<Route = unknown> extends Controller {
   setPath(path: readonly Route[], options: NavigationOptions = {}): Promise<boolean> {
     const request = toRequest('setPath', options);
     checkDepth('setPath', path?.length ?? 0);
+    if (this.#dying) return Promise.resolve(false);
     return this.#go(this.#factory.stackFor('setPath: path', path, this.stack), request);
   }
 
@@ -226,9 +232,9 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#barShown.destroy();
     this.#toolbarShown.destroy();
     this.#navigator.destroy();
-    const made = [...this.#stage.hosts.keys()].filter((controller) => this.#factory.owns(controller));
+    const screens = [...this.#stage.hosts.keys()];
     super.destroy(options);
-    for (const controller of made) controller.destroy({ children: true });
+    for (const controller of screens) this.#factory.release(controller);
   }
 
   protected override arrange(size: Size): void {
@@ -249,81 +255,8 @@ export class NavigationController<Route = unknown> extends Controller {
   }
 
   /** @internal */
-  override _frontScreen(): Controller {
-    return lastOf(this.stack)?._frontScreen() ?? this;
-  }
-
-  /** @internal */
-  override _canGoBack(): boolean {
-    return this.stack.length > 1;
-  }
-
-  /** @internal */
-  override _backActions(pops: boolean): BackAction[] {
-    const { stack } = this;
-    const lowest = pops
-      ? Math.max(
-          0,
-          findLastIndex(stack, (screen) => itemOf(screen).hidesBackButton),
-        )
-      : stack.length;
-    return [...super._backActions(pops), ...stack.slice(lowest + 1).map(() => () => void this.pop())];
-  }
-
-  /** @internal */
-  override _activeChild(): Controller | null {
-    return lastOf(this.stack) ?? null;
-  }
-
-  /** @internal */
-  override _sizeOnShow(available: Size): Size {
-    const { width, height } = super._sizeOnShow(available);
-    const controller = this._activeChild();
-    if (!controller) return { width, height };
-    const { top, large, bottom } = this.#stage.chrome.demandsOf({
-      controller,
-      bare: controller instanceof NavigationController,
-    });
-    return { width, height: height + (top + large) * this.#barShown.target + bottom * this.#toolbarShown.target };
-  }
-
-  /** @internal */
-  override _tabBarHiding(): number {
-    const { layers } = this.#navigator;
-    const weights = layerWeights(layers.map((layer) => layer.progress));
-    const hiding = ({ lineage, controller }: (typeof layers)[number]): number =>
-      lineage.some((screen) => itemOf(screen).hidesTabBar) ? 1 : controller._tabBarHiding();
-    return layers.reduce((sum, layer, index) => sum + weights[index]! * hiding(layer), 0);
-  }
-
-  /** @internal */
-  override _popupBarHiding(): number {
-    const { layers } = this.#navigator;
-    const weights = layerWeights(layers.map((layer) => layer.progress));
-    return this.hidesPopupBar
-      ? 1
-      : layers.reduce((sum, { controller }, index) => sum + weights[index]! * controller._popupBarHiding(), 0);
-  }
-
-  /** @internal */
-  override _toolbar(): View {
-    return this.toolbar;
-  }
-
-  /** @internal */
-  override _keepToolbarUnder(accessory: number): void {
-    if (!this.destroyed) this.#stage.chrome.accessory = accessory;
-  }
-
-  /** @internal */
   override _reset(): void {
     void this.popToRoot({ animated: false });
-  }
-
-  /** @internal */
-  override _returnToStart(): void {
-    void this.popToRoot();
-    this.root?._returnToStart();
   }
 
   /** @internal */
@@ -333,6 +266,44 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#stopObserving?.();
     // `navigationItem` is a plain field, so it is looked at on every frame.
     this.#stopObserving = host?.clock.observe(() => host.clock.dirty && this.#stage.chrome.poll() && this.#moved());
+  }
+
+  #createDelegate(): ContainerDelegate {
+    const { chrome } = this.#stage;
+    return {
+      visibleChildren: () => this.stack.slice(-1),
+      navigationStack: () => this.stack,
+      backActions: (childActions, pops) => {
+        const lowest = Math.max(
+          0,
+          findLastIndex(this.stack, (screen) => itemOf(screen).hidesBackButton),
+        );
+        return [...childActions, ...(pops ? this.stack.slice(lowest + 1) : []).map(() => () => void this.pop())];
+      },
+      barsHeight: () => {
+        const controller = lastOf(this.stack);
+        if (!controller) return 0;
+        const { top, large, bottom } = chrome.demandsOf({
+          controller,
+          bare: controller instanceof NavigationController,
+        });
+        return (top + large) * this.#barShown.target + bottom * this.#toolbarShown.target;
+      },
+      blend: (valueOf) => {
+        const { layers } = this.#navigator;
+        const weights = layerWeights(layers.map((layer) => layer.progress));
+        return layers.reduce(
+          (sum, { controller, lineage }, index) => sum + weights[index]! * valueOf(controller, lineage),
+          0,
+        );
+      },
+      toolbar: () => this.toolbar,
+      accessoryHeightChanged: (height) => void (this.destroyed || (chrome.accessory = height)),
+      returnToStart: () => {
+        void this.popToRoot();
+        if (this.root) returnToStart(this.root);
+      },
+    };
   }
 
   #createBarTransition(): Transition {
@@ -367,7 +338,7 @@ export class NavigationController<Route = unknown> extends Controller {
 
   #moved(): void {
     this.#stage._node.invalidateArrangement();
-    const hiding = `${this._tabBarHiding()} ${this._popupBarHiding()}`;
+    const hiding = `${tabBarHiding(this)} ${popupBarHiding(this)}`;
     if (hiding !== this.#barHiding) this._invalidateContainers();
     this.#barHiding = hiding;
   }
@@ -386,13 +357,11 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#stage.showLayers();
     this._invalidateContainers();
     this.#moved();
-    // Screens that are going hear first. Each step asks afresh, since a listener may have changed everything.
-    for (const arriving of [false, true]) {
-      for (const controller of hosts.keys()) {
-        if (!this.hasChildController(controller) || (controller === navigator.front) !== arriving) continue;
-        this.setChildAppearance(controller, navigator.appearanceOf(controller));
-      }
-    }
+    updateAppearances(
+      () => hosts.keys(),
+      (controller) => (this.hasChildController(controller) ? navigator.appearanceOf(controller) : null),
+      (controller, appearance) => this.setChildAppearance(controller, appearance),
+    );
     this.#releaseScreens();
     this.#announcePath();
   }
@@ -406,8 +375,7 @@ export class NavigationController<Route = unknown> extends Controller {
       const ours = this.hasChildController(controller);
       if (ours) this.removeChildController(controller);
       host.destroy();
-      if (ours && this.#factory.owns(controller) && !navigator.needed.has(controller))
-        controller.destroy({ children: true });
+      if (ours && !navigator.needed.has(controller)) this.#factory.release(controller);
     }
   }
 
@@ -428,7 +396,7 @@ export class NavigationController<Route = unknown> extends Controller {
     if (!(navigation instanceof NavigationController)) return undefined;
     const lineage = navigation.#navigator.layers.find(({ controller }) => controller === this)?.lineage;
     const behind = lineage?.[lineage.length - 2];
-    return behind && { navigation, behind: behind._frontScreen() };
+    return behind && { navigation, behind: topScreenOf(behind) };
   }
 
   #maySwipeFrom(at: { x: number; y: number }): boolean {

@@ -1,5 +1,6 @@
 import { checkUnused, type Controller } from '../../controllers/controller.js';
 import { VitrineError } from '../../core/errors.js';
+import { release, take, type Source } from '../../views/ownership.js';
 import { checkPath, sameRoute } from './routes.js';
 
 /** Makes the screen for a route, or returns nothing for a route that it does not know. */
@@ -15,14 +16,16 @@ export class ScreenFactory<Route> {
     [this.#container, this.#routes] = [container, routes];
   }
 
-  owns(controller: Controller): boolean {
-    return this.#made.has(controller);
+  /** `null` if the container has been destroyed. */
+  take(screen: Source<Controller>, check: (controller: Controller, what: string) => unknown): Controller | null {
+    const held = take(this.#container, screen, check);
+    if (held?.owned) this.#made.set(held.node, null);
+    return held && held.node;
   }
 
-  make(subject: string, factory: () => Controller): Controller {
-    const controller = checkUnused(subject, factory(), this.#container);
-    this.#made.set(controller, null);
-    return controller;
+  /** Call once a screen has left the stack. */
+  release(controller: Controller): void {
+    release({ node: controller, owned: this.#made.has(controller) });
   }
 
   pathOf(stack: readonly Controller[]): readonly Route[] {

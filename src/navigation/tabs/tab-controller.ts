@@ -1,4 +1,6 @@
 import type { DestroyOptions } from 'pixi.js';
+import { setContainerDelegate } from '../../controllers/container-delegate.js';
+import { returnToStart, topScreenOf } from '../../controllers/containment.js';
 import {
   checkUnused,
   Controller,
@@ -7,6 +9,7 @@ import {
 } from '../../controllers/controller.js';
 import type { Dock, DockState } from '../../controllers/dock.js';
 import { EdgeFade } from '../../controllers/edge-fade.js';
+import { updateAppearances } from '../../controllers/transitions/life-cycle.js';
 import { checkTransition, type ScreenTransition } from '../../controllers/transitions/screen-transition.js';
 import { checkInteger } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
@@ -24,6 +27,7 @@ import {
 } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { View } from '../../views/view.js';
+import { tabBarHiding } from '../bar-hiding.js';
 import { Navigator } from '../navigator.js';
 import { playLayers } from '../screen-layer.js';
 import { MergedBarGlass } from './merged-bar-glass.js';
@@ -106,6 +110,14 @@ export class TabController extends Controller {
     this._paint.confines = 'always';
     this.#overlay.zIndex = this.#fade.zIndex = this.#mergedGlass.zIndex = this.#bar.zIndex = 1;
     this.setChildIndex(this.#overlay, 0);
+    setContainerDelegate(this, {
+      visibleChildren: () => (this.#selected ? [this.#selected] : []),
+      barsHeight: () => {
+        const safeArea = toDirectional(this.safeArea, this.direction);
+        return this.#dock.extent(this, safeArea) - safeArea.bottom;
+      },
+      _dock: this.#dock,
+    });
     const { tabs = [], selectedIndex, ...others } = options;
     assignOptions(this, OPTIONS, others);
     this.#checkTabs(tabs);
@@ -184,15 +196,12 @@ export class TabController extends Controller {
     const bottom = extent + accessory;
     this.place(this.#overlay, boundsOf(size));
     for (const tab of this.#tabs) this.place(tab, boundsOf(size), { ...safeArea, bottom });
-    this.#fade.match(this.#bar.visible && this.barStyle === 'floating' ? this.#selected?._frontScreen() : null);
+    this.#fade.match(
+      this.#bar.visible && this.barStyle === 'floating' ? this.#selected && topScreenOf(this.#selected) : null,
+    );
     this.#fade.alpha = 1 - this.#hiding;
     this.#bar.renderable = this.#hiding < 1;
     this.place(this.#fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
-  }
-
-  /** @internal */
-  override _dock(): Dock {
-    return this.#dock;
   }
 
   /** @internal */
@@ -200,23 +209,6 @@ export class TabController extends Controller {
     if (this.#tabs.length === 0) return;
     void this.select(Math.min(this.#firstIndex, this.#tabs.length - 1), { animated: false });
     this.#showSelected();
-  }
-
-  /** @internal */
-  override _hasTabBar(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override _activeChild(): Controller | null {
-    return this.#selected ?? null;
-  }
-
-  /** @internal */
-  override _sizeOnShow(available: Size): Size {
-    const { width, height } = super._sizeOnShow(available);
-    const safeArea = toDirectional(this.safeArea, this.direction);
-    return { width, height: height + this.#dock.extent(this, safeArea) - safeArea.bottom };
   }
 
   /** @internal */
@@ -232,7 +224,7 @@ export class TabController extends Controller {
 
   /** A screen of the selected tab can ask for the bar to go. */
   get #hiding(): number {
-    return this.#selected?._tabBarHiding() ?? 0;
+    return this.#selected ? tabBarHiding(this.#selected) : 0;
   }
 
   #fullExtent(size: Size, safeArea: DirectionalInsets): number {
@@ -246,7 +238,7 @@ export class TabController extends Controller {
 
   #tapped(index: number): void {
     if (this.#docked.minimized > 0.5) this.#wantsToExpand = true;
-    else if (index === this.selectedIndex) this.#selected?._returnToStart();
+    else if (index === this.selectedIndex) returnToStart(this.#selected!);
     else void this.select(index);
   }
 
@@ -293,12 +285,10 @@ export class TabController extends Controller {
       tab.interactiveChildren = index < 0 || tab === this.#selected;
     }
     playLayers(layers, this.#overlay);
-    // Each step asks again who is selected, since the listeners of the step before may have chosen another.
-    for (const arriving of [false, true]) {
-      for (const tab of this.#tabs) {
-        if (!this.hasChildController(tab) || (tab === this.#selected) !== arriving) continue;
-        this.setChildAppearance(tab, navigator.appearanceOf(tab));
-      }
-    }
+    updateAppearances(
+      () => this.#tabs,
+      (tab) => (this.hasChildController(tab) ? navigator.appearanceOf(tab) : null),
+      (tab, appearance) => this.setChildAppearance(tab, appearance),
+    );
   }
 }

@@ -2,6 +2,7 @@ import { clamp } from '../../core/math.js';
 import { addMember } from '../../input/members.js';
 import type { Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
+import { Arrival } from '../../motion/command.js';
 import { pageAfterRelease } from '../../motion/paging.js';
 import { rubberBand } from '../../motion/rubber-band.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
@@ -41,7 +42,7 @@ export class TitlePager extends View {
   /** Asked for as a turn starts; `null` while there is none. */
   #neighbours: (PopupItem | null)[] | null = null;
   #shown: { titles: Titles; look: BarLook; metrics: BarMetrics } | undefined;
-  #settle: ((arrived: boolean) => void) | undefined;
+  readonly #arrival = new Arrival();
   #time = 0;
   #lastTick: number | null = null;
 
@@ -87,7 +88,7 @@ export class TitlePager extends View {
   abandonTurn(): void {
     if (!this.#neighbours) return;
     this.#neighbours = null;
-    this.#settle?.(false);
+    this.#arrival.settle(false);
     this.#offset.jump(0);
     this.#fill();
   }
@@ -97,7 +98,7 @@ export class TitlePager extends View {
     if (this.#offset.moving) this.#land();
     this.#beginTurn();
     if (!this.#itemAt(side)) return (this.#offset.spring(0, SPRING), Promise.resolve(false));
-    const arrival = new Promise<boolean>((resolve) => (this.#settle = resolve));
+    const arrival = this.#arrival.wait();
     if (!animated) this.#offset.jump(side);
     this.#offset.spring(side, SPRING);
     return arrival;
@@ -148,7 +149,7 @@ export class TitlePager extends View {
     const item = this.#itemAt(Math.round(target));
     this.#neighbours = null;
     this.#offset.jump(position - (item ? target : 0));
-    this.#settle?.(item !== null);
+    this.#arrival.settle(item !== null);
     if (item) this.#hooks.commit(item);
     this.#fill();
   }

@@ -1,12 +1,13 @@
 import { describe } from '../../access/semantics.js';
+import { spokenTitleOf } from '../../controllers/containment.js';
 import type { Controller } from '../../controllers/controller.js';
 import { guarded } from '../../core/errors.js';
 import { NO_INSETS, toDirectional, type Insets, type Size } from '../../layout/geometry.js';
 import { Button } from '../../views/controls/button.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
 import { Slot } from '../../views/slot.js';
-import { CLOSE_LOOKS, CloseFace, closeFrame } from './close-button.js';
 import type { PopupSettings } from '../model/popup-options.js';
+import { CLOSE_LOOKS, CloseFace, closeFrame } from './close-button.js';
 
 type CloseSettings = Pick<PopupSettings, 'closeButtonStyle' | 'closeButtonPosition'>;
 
@@ -29,7 +30,7 @@ export class PopupCard extends EnvironmentScope {
     describe(this.closeButton, () => ({ fallback: this._environment.strings.close, order: -1 }));
     describe(this, () => ({
       role: 'dialog',
-      label: this.slot.node?._spokenTitle() || undefined,
+      label: (this.slot.node && spokenTitleOf(this.slot.node)) || undefined,
       fallback: this._environment.strings.popupBar,
       states: { modal: true },
       modal: this.interactiveChildren,

@@ -1,13 +1,15 @@
 import type { DestroyOptions } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
+import type { Controller } from '../../controllers/controller.js';
 import { clamp, mix, ramp } from '../../core/math.js';
 import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, type Insets, type Rect, type Size } from '../../layout/geometry.js';
 import { View } from '../../views/view.js';
-import { ArtworkFlight } from './artwork-flight.js';
 import { PopupBar, type BarHooks } from '../bar/popup-bar.js';
-import { PopupCard } from './popup-card.js';
+import type { TitlePager } from '../bar/title-pager.js';
 import { cardFrame, FLIGHT_RADIUS, type BarPlace } from '../model/popup-geometry.js';
+import { ArtworkFlight } from './artwork-flight.js';
+import { PopupCard } from './popup-card.js';
 import { PopupPoses } from './popup-poses.js';
 
 /** All that decides where the popup's layers are. */
@@ -121,6 +123,14 @@ export class PopupLayers extends View {
     bar._setCovered(solid);
     bar.renderable = this.#scrim.renderable = !covers;
     return covers;
+  }
+
+  get titles(): TitlePager {
+    return this.bar.contents.titles;
+  }
+
+  get customBar(): Controller | null {
+    return this.bar.custom.node;
   }
 
   get fullyOpen(): boolean {

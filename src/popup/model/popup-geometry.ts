@@ -33,6 +33,8 @@ const TALLEST_CAPSULE = 70;
 const TALL_BAR_RADIUS = 28;
 /** About the radius of a phone's screen. */
 export const FLIGHT_RADIUS = 38;
+/** How far a swipe takes the bar, by when it has faded. */
+export const SWIPE_TRAVEL = 90;
 const SIDE_MARGIN = 21;
 /** Above the bar, and between it and its dock. */
 const GAP = 8;

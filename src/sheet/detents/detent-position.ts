@@ -9,13 +9,14 @@ import type { Spring } from '../../motion/spring.js';
 export interface DetentPositionOptions {
   readonly clock: () => Clock | null;
   readonly onMove: () => void;
-  readonly onRest: () => void;
+  /** `abandoned` means that the clock went away. */
+  readonly onRest: (abandoned: boolean) => void;
 }
 
 /** In units per second: less is not worth handing on. */
 const LEAST_HANDED_ON = 200;
 
-/** A sheet's extent between its detents. Fingers and springs move a raw value, which a rubber band shows past the ends. */
+/** A panel's extent between its detents. Fingers and springs move a raw value, which a rubber band shows past the ends. */
 export class DetentPosition {
   /** How far past each end it can be shown. */
   give = { lowest: 0, highest: 0 };
@@ -35,10 +36,10 @@ export class DetentPosition {
         this.#followStops();
         onMove();
       },
-      onRest: () => {
+      onRest: (abandoned) => {
         this.#onArrival?.();
         this.#onArrival = null;
-        onRest();
+        onRest(abandoned);
       },
     });
   }

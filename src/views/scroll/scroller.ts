@@ -4,6 +4,7 @@ import type { Axis } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { boundedCoast } from '../../motion/bounded-coast.js';
 import type { Clock } from '../../motion/clock.js';
+import { Arrival } from '../../motion/command.js';
 import { pageAfterRelease } from '../../motion/paging.js';
 import { rubberBand, rubberBandPull } from '../../motion/rubber-band.js';
 import { springFromSettlingTime, type Spring } from '../../motion/spring.js';
@@ -56,7 +57,7 @@ export class Scroller implements DragMember {
   #mode: 'coast' | 'spring' = 'coast';
   #heldAt = 0;
   #goal: (() => number) | null = null;
-  #settleCommand: ((arrived: boolean) => void) | null = null;
+  readonly #arrival = new Arrival();
 
   constructor(options: ScrollerOptions) {
     this.#options = options;
@@ -119,7 +120,7 @@ export class Scroller implements DragMember {
   scrollTo(goal: () => number, animated: boolean): Promise<boolean> {
     this.#interrupt();
     this.#held = false;
-    const arrival = new Promise<boolean>((resolve) => (this.#settleCommand = resolve));
+    const arrival = this.#arrival.wait();
     this.#goal = goal;
     const target = this.#clamped(goal());
     if (!animated) this.#offset.jump(target);
@@ -204,7 +205,7 @@ export class Scroller implements DragMember {
   }
 
   wheel(delta: number, stepped: boolean): WheelResult {
-    const gliding = this.#offset.moving && this.#mode === 'spring' && !this.#settleCommand;
+    const gliding = this.#offset.moving && this.#mode === 'spring' && !this.#arrival.pending;
     const from = gliding ? this.#offset.target : this.offset;
     // A glide that is still on its way to the end keeps the wheel from an outer view.
     if (this.#held || !this.#canMove(from, delta)) return gliding;
@@ -275,8 +276,8 @@ export class Scroller implements DragMember {
   }
 
   #settle(arrived: boolean): void {
-    this.#settleCommand?.(arrived);
-    this.#settleCommand = this.#goal = null;
+    this.#arrival.settle(arrived);
+    this.#goal = null;
   }
 
   #clamped(offset: number): number {

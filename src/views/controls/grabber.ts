@@ -1,0 +1,84 @@
+import type { ColorSource } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { checkFunction, checkKeys, checkOneOf, checkSize } from '../../core/checks.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { oneOf, option, type OptionValues } from '../../core/options.js';
+import { AXES, boundsOf, centred, type Axis, type Size } from '../../layout/geometry.js';
+import { checkThemedColor } from '../style.js';
+import type { Theme, Themed } from '../theme.js';
+import { View, type ViewOptions } from '../view.js';
+import { TARGET } from './control.js';
+import { Pressable } from './pressable.js';
+
+export interface GrabberStyle {
+  /** Default `'inside'`. */
+  readonly placement?: 'inside' | 'outside';
+  /** Along the sheet's edge, in layout units. Default 36. */
+  readonly width?: number;
+  /** In layout units. Default 5. */
+  readonly height?: number;
+  /** Default a grey of the theme. */
+  readonly color?: Themed<ColorSource>;
+}
+
+export function checkGrabberStyle(subject: string, style: GrabberStyle): GrabberStyle {
+  checkKeys(subject, style, ['placement', 'width', 'height', 'color']);
+  checkOneOf(`${subject}.placement`, style.placement ?? 'inside', ['inside', 'outside']);
+  for (const side of ['width', 'height'] as const) checkSize(`${subject}.${side}`, style[side] ?? 0);
+  checkThemedColor(`${subject}.color`, style.color ?? null);
+  return { ...style };
+}
+
+const insideColor = ({ scheme }: Theme): ColorSource =>
+  scheme === 'dark' ? 'rgba(235, 235, 245, 0.3)' : 'rgba(60, 60, 67, 0.3)';
+const OUTSIDE_COLOR = 'rgba(255, 255, 255, 0.8)';
+/** Keeps a line that lies outside its panel from vanishing on a white scene. */
+const OUTSIDE_BORDER = { width: 0.5, color: 'rgba(0, 0, 0, 0.4)' };
+
+const OPTIONS = {
+  /** The line's size and colour. Default 36 by 5 layout units, in a grey of the theme. */
+  grabberStyle: option<GrabberStyle>({}, checkGrabberStyle),
+  /** The direction that the line runs in. Default `'horizontal'`. */
+  axis: option<Axis>('horizontal', oneOf(...AXES)),
+  /** Called on a tap or click. Default none. */
+  onPress: option<(() => void) | null>(null, checkFunction),
+};
+
+export interface GrabberOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+
+export interface Grabber extends OptionValues<typeof OPTIONS> {}
+
+/** The short line that marks a panel as draggable, in the middle of its frame. Screen readers call it "Close". */
+export class Grabber extends View {
+  static {
+    defineOptions(this, 'Grabber', OPTIONS);
+  }
+
+  readonly #line = this._addPart(new View({ label: 'GrabberLine', cornerRadius: Infinity }));
+
+  constructor(options: GrabberOptions = {}) {
+    super({ label: 'Grabber', ...options });
+    optionsOf(this, OPTIONS, () => this._node.invalidateArrangement());
+    assignOptions(this, OPTIONS, options);
+    void new Pressable(this, {
+      onPress: () => this.onPress?.(),
+      onHighlight: (amount) => (this.#line.alpha = 1 - amount * 0.5),
+    });
+    describe(this, () => ({ label: this._environment.strings.close, hidden: this.eventMode === 'none' }));
+  }
+
+  protected override measure(): Size {
+    return this.axis === 'horizontal' ? { width: 72, height: TARGET } : { width: TARGET, height: 72 };
+  }
+
+  protected override arrange(size: Size): void {
+    const { placement, width = 36, height = 5, color } = this.grabberStyle;
+    const background = color ?? (placement === 'outside' ? OUTSIDE_COLOR : insideColor);
+    if (this.#line.background !== background)
+      Object.assign(this.#line, { background, border: background === OUTSIDE_COLOR ? OUTSIDE_BORDER : null });
+    this.place(
+      this.#line,
+      centred(this.axis === 'vertical' ? { width: height, height: width } : { width, height }, boundsOf(size)),
+    );
+  }
+}
