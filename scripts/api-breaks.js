@@ -69,6 +69,7 @@ function toModule({ statements, names }, classes = new Set()) {
 const PIXI_NAMES = [
   'ColorSource',
   'Container',
+  'ContainerChild',
   'ContainerOptions',
   'DestroyOptions',
   'EventEmitter',
@@ -76,6 +77,7 @@ const PIXI_NAMES = [
   'PointData',
   'Renderer',
   'Texture',
+  'TextureSource',
   'Ticker',
 ];
 
@@ -176,8 +178,10 @@ class Comparison {
       if (gained & (ModifierFlags.Protected | ModifierFlags.Private)) yield `${member} is less visible`;
       if (gained & ModifierFlags.Abstract) yield `${member} has become abstract`;
       if (writes(was) && !writes(is)) yield `${member} can no longer be set`;
-      // A subclass must override a member with one of the same kind.
-      if (isClass && kindOf(was) !== kindOf(is)) yield `${member} was ${kindOf(was)} and is ${kindOf(is)}`;
+      // A subclass must override a member with one of the same kind, but a mapped type's property may be overridden by either.
+      const takesEither = kindOf(was) !== 'a method' && ts.getCheckFlags(is) & ts.CheckFlags.Mapped;
+      if (isClass && kindOf(was) !== kindOf(is) && !takesEither)
+        yield `${member} was ${kindOf(was)} and is ${kindOf(is)}`;
       if (was.flags & SymbolFlags.Method || LISTENERS.includes(was.name))
         yield* this.ofFunction(member, wasType, isType);
       else if (isClass && !this.fits(isType, wasType)) yield `${member} gives another type`;

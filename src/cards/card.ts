@@ -42,7 +42,7 @@ const GRABBER_TARGET = { width: 72, height: 44 };
 /** A card goes the way that it is moving, however slowly. */
 const SWIPE_SPEED = 100;
 
-const OPTIONS = {
+const CARD_OPTIONS = {
   /** How much of the presenter shows above the card, in layout units. Default the theme's, or 16. */
   verticalSpacing: option(null, orNull(checkSize)),
   /** How far the presenter recedes from each side, in layout units. Default the theme's, or 16. */
@@ -59,7 +59,7 @@ const OPTIONS = {
   from: option(null, orNull(checkAnchor)),
 };
 
-export type CardSettings = OptionValues<typeof OPTIONS>;
+export type CardSettings = OptionValues<typeof CARD_OPTIONS>;
 
 interface FaceState {
   /** The content is always laid out at this, its size at rest. */
@@ -173,5 +173,5 @@ class Card extends Presentation {
 /** A card over a presenter that recedes. Cards stack to any depth. */
 export function card(options: CardOptions = {}): PresentationStyle<CardPresentation> {
   const defaults = { scrimColor: '#000000', spring: { duration: 650, dampingRatio: 1 } };
-  return createStyle({ name: 'card', presentation: Card, options: OPTIONS, defaults }, options);
+  return createStyle({ name: 'card', presentation: Card, options: CARD_OPTIONS, defaults }, options);
 }

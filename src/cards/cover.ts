@@ -17,12 +17,12 @@ import type { View } from '../views/view.js';
 export type CoverOptions = Partial<CoverSettings> & PresentationOptions;
 export type CoverPresentation = Cover;
 
-const OPTIONS = {
+const COVER_OPTIONS = {
   /** How the cover comes and goes. Default `'slide'`, from the bottom. */
   entrance: option<'slide' | 'dissolve' | 'flip'>('slide', oneOf('slide', 'dissolve', 'flip')),
 };
 
-export type CoverSettings = OptionValues<typeof OPTIONS>;
+export type CoverSettings = OptionValues<typeof COVER_OPTIONS>;
 
 interface Cover extends CoverSettings {}
 
@@ -78,5 +78,5 @@ class Cover extends Presentation {
 /** Fills the screen. If its controller is opaque, those behind it disappear and are not drawn. */
 export function cover(options: CoverOptions = {}): PresentationStyle<CoverPresentation> {
   const defaults = { scrimColor: 'rgba(0, 0, 0, 0.6)', dismissOnTapOutside: false };
-  return createStyle({ name: 'cover', presentation: Cover, options: OPTIONS, defaults }, options);
+  return createStyle({ name: 'cover', presentation: Cover, options: COVER_OPTIONS, defaults }, options);
 }

@@ -44,7 +44,7 @@ function checkBadge(subject: string, badge: Badge): Badge {
   return accepted ? badge : reject(subject, badge, 'a number, a string, true or null');
 }
 
-const OPTIONS = {
+const CONTROLLER_OPTIONS = {
   ...ITEM_OPTIONS,
   /** The name that bars show for this controller. Default empty. */
   title: option('', checkText),
@@ -66,14 +66,14 @@ const OPTIONS = {
   content: custom<Container | null>(),
 };
 
-export interface ControllerOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface ControllerOptions extends ViewOptions, Partial<OptionValues<typeof CONTROLLER_OPTIONS>> {}
 
-export interface Controller extends OptionValues<typeof OPTIONS> {}
+export interface Controller extends OptionValues<typeof CONTROLLER_OPTIONS> {}
 
 /** A screen: a view with a life cycle. Its background is the theme's unless another, or `null`, is given. */
 export class Controller extends View {
   static {
-    defineOptions(this, 'Controller', OPTIONS, { constructorOnly: ITEM_FIELDS });
+    defineOptions(this, 'Controller', CONTROLLER_OPTIONS, { constructorOnly: ITEM_FIELDS });
   }
 
   declare on: Listen<this, ControllerEvents>;
@@ -96,11 +96,11 @@ export class Controller extends View {
     if (options.background === undefined) this.background = themeBackground;
     for (const key of ITEM_FIELDS)
       if (Reflect.get(options, key) !== undefined) Reflect.set(this, key, Reflect.get(options, key));
-    optionsOf(this, OPTIONS, (key) => {
+    optionsOf(this, CONTROLLER_OPTIONS, (key) => {
       this._environment.host?.markDirty();
       if (key === 'title' || key === 'icon' || key === 'badge') this.parentController?.invalidateLayout();
     });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, CONTROLLER_OPTIONS, options);
   }
 
   /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */

@@ -18,7 +18,7 @@ import { View } from '../views/view.js';
 export type InspectorOptions = Partial<InspectorSettings> & SheetOptions;
 export type InspectorPresentation = Inspector;
 
-const OPTIONS = {
+const INSPECTOR_OPTIONS = {
   /** The column's least width, in layout units. Default 240. */
   minWidth: option(240, checkSize),
   /** The column's width until the user drags its edge, in layout units. Default 320. */
@@ -27,7 +27,7 @@ const OPTIONS = {
   maxWidth: option(480, checkSize),
 };
 
-export type InspectorSettings = OptionValues<typeof OPTIONS>;
+export type InspectorSettings = OptionValues<typeof INSPECTOR_OPTIONS>;
 const GRIP_WIDTH = 16;
 /** The root keeps at least this much. */
 const LEAST_ROOT = 320;
@@ -47,7 +47,7 @@ interface Inspector extends InspectorSettings {}
 
 class Inspector extends Sheet {
   static {
-    defineOptions(this, 'inspector', OPTIONS);
+    defineOptions(this, 'inspector', INSPECTOR_OPTIONS);
   }
 
   readonly #edge = this.panel._addPart(new ColumnEdge());
@@ -57,7 +57,7 @@ class Inspector extends Sheet {
 
   constructor(context: PresentationContext, values: SheetValues & InspectorSettings) {
     super(context, values);
-    this._useOptions(OPTIONS, values, (key) => key === 'idealWidth' && (this.#chosen = undefined));
+    this._useOptions(INSPECTOR_OPTIONS, values, (key) => key === 'idealWidth' && (this.#chosen = undefined));
     const settle = (): void => void (this.#chosen &&= this.columnWidth);
     const column = (): Column => ({
       width: this.columnWidth,
@@ -132,7 +132,11 @@ class Inspector extends Sheet {
 
 /** A column at the trailing edge that the root makes room for, and in compact width a sheet. */
 export function inspector(options: InspectorOptions = {}): PresentationStyle<InspectorPresentation> {
-  const values = checkSheetOptions('inspector', { detents: ['medium', 'large'], shadow: null, ...options }, OPTIONS);
+  const values = checkSheetOptions(
+    'inspector',
+    { detents: ['medium', 'large'], shadow: null, ...options },
+    INSPECTOR_OPTIONS,
+  );
   if (values.minWidth > values.maxWidth)
     throw new VitrineError(
       `inspector: minWidth is ${values.minWidth}, but must not be more than maxWidth, which is ${values.maxWidth}.`,

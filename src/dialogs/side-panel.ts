@@ -15,14 +15,14 @@ export type SidePanelOptions = Partial<SidePanelSettings> & PresentationOptions;
 export type SidePanelPresentation = SidePanel;
 
 const SHARES = { compact: 3 / 4, regular: 1 / 3 };
-const OPTIONS = {
+const SIDE_PANEL_OPTIONS = {
   /** The side that the panel comes from. Default `'trailing'`. */
   edge: option<'leading' | 'trailing'>('trailing', oneOf('leading', 'trailing')),
   /** The panel's width, in layout units. Default three quarters of the screen in compact width, and a third in regular. */
   width: option<number | null>(null, orNull(inRange(1))),
 };
 
-export type SidePanelSettings = OptionValues<typeof OPTIONS>;
+export type SidePanelSettings = OptionValues<typeof SIDE_PANEL_OPTIONS>;
 
 interface SidePanel extends SidePanelSettings {}
 
@@ -59,5 +59,5 @@ class SidePanel extends Presentation {
 
 /** A full-height panel from a side, which a swipe takes away. */
 export function sidePanel(options: SidePanelOptions = {}): PresentationStyle<SidePanelPresentation> {
-  return createStyle({ name: 'sidePanel', presentation: SidePanel, options: OPTIONS }, options);
+  return createStyle({ name: 'sidePanel', presentation: SidePanel, options: SIDE_PANEL_OPTIONS }, options);
 }

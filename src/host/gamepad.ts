@@ -14,7 +14,7 @@ export interface PadState {
   readonly mapping?: string;
 }
 
-const OPTIONS = {
+const GAMEPAD_OPTIONS = {
   /** Asked on every frame. Default the browser's pads. */
   read: option<() => readonly (PadState | null)[]>(() => globalThis.navigator?.getGamepads?.() ?? [], checkFunction),
   /** How long a direction is held before it repeats, in milliseconds. Default 400. */
@@ -25,7 +25,7 @@ const OPTIONS = {
   deadZone: option(0.5, inRange(0.05, 1)),
 };
 
-export interface GamepadOptions extends Partial<OptionValues<typeof OPTIONS>> {}
+export interface GamepadOptions extends Partial<OptionValues<typeof GAMEPAD_OPTIONS>> {}
 const BUTTONS: Record<NavigationInput, number> = {
   confirm: 0,
   back: 1,
@@ -87,7 +87,7 @@ class Device {
 /** Lets pads move the focus, confirm and go back. Returns a function that ends this. */
 export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () => void {
   if (!(ui instanceof Vitrine)) reject('connectGamepad: the first argument', ui, 'a Vitrine');
-  const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', OPTIONS, options);
+  const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', GAMEPAD_OPTIONS, options);
   let devices: (Device | null)[] = [];
   // A page's permissions policy makes every call throw.
   const held = reportingOnce((): NavigationInput[] => {

@@ -5,7 +5,7 @@ import { adoptClassFields, assignOptions, defineOptions, optionsOf } from '../co
 import { option, orNull, type OptionValues } from '../core/options.js';
 import { checkNodes } from '../views/node-list.js';
 
-const OPTIONS = {
+const NAVIGATION_ITEM_OPTIONS = {
   /** Shows the controller's title large, until its content scrolls. Default false. */
   largeTitle: option(false, checkBoolean),
   /** What the next screen's back button says. Default the controller's title. */
@@ -24,23 +24,27 @@ const OPTIONS = {
   hidesTabBar: option(false, checkBoolean),
 };
 
-export interface NavigationItemOptions extends Partial<OptionValues<typeof OPTIONS>> {}
+export interface NavigationItemOptions extends Partial<OptionValues<typeof NAVIGATION_ITEM_OPTIONS>> {}
 
-export interface NavigationItem extends OptionValues<typeof OPTIONS> {}
+export interface NavigationItem extends OptionValues<typeof NAVIGATION_ITEM_OPTIONS> {}
 
 /** What a `NavigationController`'s bars show for a screen. Every property is live. */
 export class NavigationItem {
   static {
-    defineOptions(this, 'NavigationItem', OPTIONS);
+    defineOptions(this, 'NavigationItem', NAVIGATION_ITEM_OPTIONS);
   }
 
   /** @internal Goes up with every change. Bars poll it, so an item never holds on to one. */
   _revision = 0;
 
   constructor(options: NavigationItemOptions = {}) {
-    checkKeys('NavigationItem: options', options, Object.keys(OPTIONS));
-    optionsOf(this, OPTIONS, () => this._revision++);
-    assignOptions(this, OPTIONS, Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)));
+    checkKeys('NavigationItem: options', options, Object.keys(NAVIGATION_ITEM_OPTIONS));
+    optionsOf(this, NAVIGATION_ITEM_OPTIONS, () => this._revision++);
+    assignOptions(
+      this,
+      NAVIGATION_ITEM_OPTIONS,
+      Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)),
+    );
   }
 }
 

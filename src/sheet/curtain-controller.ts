@@ -48,7 +48,7 @@ function detentsOf(heights: CurtainHeights): Detent[] {
   });
 }
 
-const OPTIONS = {
+const CURTAIN_OPTIONS = {
   /** A detent for each state. Default fractions of 0.2, 0.5 and 0.8. */
   heights: custom<CurtainHeights>(),
   /** The state that the curtain starts in. Default `'minimum'`. */
@@ -57,7 +57,7 @@ const OPTIONS = {
   curtain: custom<Container | null>(),
 };
 
-export interface CurtainControllerOptions extends ControllerOptions, Partial<OptionValues<typeof OPTIONS>> {
+export interface CurtainControllerOptions extends ControllerOptions, Partial<OptionValues<typeof CURTAIN_OPTIONS>> {
   /** The curtain's look and gestures. By default it is never dimmed or dismissed, and a flick moves it one state. */
   sheet?: Omit<SheetOptions, 'detents' | 'detent' | 'coversTabBar'>;
 }
@@ -65,7 +65,7 @@ export interface CurtainControllerOptions extends ControllerOptions, Partial<Opt
 /** Content with a sheet over it that is never dismissed. It is a screen like any other, so it can be pushed. */
 export class CurtainController extends Controller {
   static {
-    defineOptions(this, 'CurtainController', OPTIONS, { constructorOnly: ['sheet'] });
+    defineOptions(this, 'CurtainController', CURTAIN_OPTIONS, { constructorOnly: ['sheet'] });
   }
 
   declare on: Listen<this, CurtainControllerEvents>;

@@ -32,7 +32,7 @@ const PIXI_OPTIONS = [
   ...(['alpha', 'visible', 'tint', 'zIndex', 'eventMode', 'cursor'] as const),
 ];
 
-const OPTIONS = {
+const VIEW_OPTIONS = {
   /** Position and size in the parent. Whatever is left out is decided by layout. */
   frame: custom<FrameOptions>(),
   /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
@@ -42,17 +42,20 @@ const OPTIONS = {
 };
 
 export interface ViewOptions
-  extends PaintOptions, Pick<ContainerOptions, (typeof PIXI_OPTIONS)[number]>, Partial<OptionValues<typeof OPTIONS>> {
+  extends
+    PaintOptions,
+    Pick<ContainerOptions, (typeof PIXI_OPTIONS)[number]>,
+    Partial<OptionValues<typeof VIEW_OPTIONS>> {
   /** Pixi's name for the node, for `getChildByLabel`, tests and debugging. Default the class's name. */
   label?: string;
 }
 
-export interface View extends OptionValues<typeof OPTIONS> {}
+export interface View extends OptionValues<typeof VIEW_OPTIONS> {}
 
 /** A Pixi container with a size, a look and a place in layout. */
 export class View extends PaintedContainer {
   static {
-    defineOptions(this, 'View', OPTIONS, { constructorOnly: ['label', ...PIXI_OPTIONS] });
+    defineOptions(this, 'View', VIEW_OPTIONS, { constructorOnly: ['label', ...PIXI_OPTIONS] });
   }
 
   /** @internal */
@@ -77,7 +80,7 @@ export class View extends PaintedContainer {
   #parts: Set<Container> | undefined;
   #onRender: ((renderer: Renderer) => void) | null = null;
   #releaseInput: (() => void) | null = null;
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, VIEW_OPTIONS, (key) => {
     if (key === 'flex') return void (this.parent instanceof View && this.parent.invalidateLayout());
     overrides.set(this, toSemantics(this.#options.accessibility));
     this._environment.host?.requestRender();
@@ -88,7 +91,7 @@ export class View extends PaintedContainer {
     if (typeof options !== 'object' || options === null) reject('View: options', options, 'an object');
     checkOptionKeys(new.target, options);
     this.label = options.label === undefined ? 'View' : options.label;
-    for (const table of [PAINT_OPTIONS, OPTIONS]) assignOptions(this, table, options);
+    for (const table of [PAINT_OPTIONS, VIEW_OPTIONS]) assignOptions(this, table, options);
     for (const key of PIXI_OPTIONS) if (options[key] !== undefined) Reflect.set(this, key, options[key]);
     this.#hookRender();
   }

@@ -8,7 +8,7 @@ import type { NavigationOperation } from '../operation.js';
 import type { Routes } from './screen-factory.js';
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is where its type is written
-const optionsFor = <Route>() => ({
+const navigationOptions = <Route>() => ({
   /** The transition for pushes that name none. Default `slideTransition()`. */
   transition: option<NavigationTransition>(slideTransition(), checkNavigationTransition),
   /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
@@ -24,9 +24,9 @@ const optionsFor = <Route>() => ({
   /** The routes of the screens above the root. Default none. */
   path: custom<readonly Route[]>(),
 });
-export const NAVIGATION_OPTIONS = optionsFor();
+export const NAVIGATION_OPTIONS = navigationOptions();
 
-export type NavigationSettings<Route> = OptionValues<ReturnType<typeof optionsFor<Route>>>;
+export type NavigationSettings<Route> = OptionValues<ReturnType<typeof navigationOptions<Route>>>;
 
 export interface NavigationControllerOptions<Route>
   extends Omit<ControllerOptions, 'content'>, Partial<NavigationSettings<Route>> {}

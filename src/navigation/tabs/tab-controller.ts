@@ -39,7 +39,7 @@ export interface TabControllerEvents extends ControllerEvents {
   select: [index: number];
 }
 
-const OPTIONS = {
+const TAB_OPTIONS = {
   /** The bar's shape. Setting it gives the bar that style's material, corners and shadow. Default `'floating'`. */
   barStyle: option<TabBarStyle>('floating', oneOf('floating', 'classic'), { reapplies: true }),
   /** The transition between tabs, such as `shiftTransition()`. Default none: tabs change at once. */
@@ -51,14 +51,14 @@ const OPTIONS = {
 };
 
 export interface TabControllerOptions
-  extends Omit<ControllerOptions, 'content'>, Partial<OptionValues<typeof OPTIONS>> {}
+  extends Omit<ControllerOptions, 'content'>, Partial<OptionValues<typeof TAB_OPTIONS>> {}
 
-export interface TabController extends OptionValues<typeof OPTIONS> {}
+export interface TabController extends OptionValues<typeof TAB_OPTIONS> {}
 
 /** Shows one of several controllers, chosen from a bar at the bottom. The others keep their state. */
 export class TabController extends Controller {
   static {
-    defineOptions(this, 'TabController', OPTIONS, { without: ['content'] });
+    defineOptions(this, 'TabController', TAB_OPTIONS, { without: ['content'] });
   }
 
   declare on: Listen<this, TabControllerEvents>;
@@ -99,7 +99,7 @@ export class TabController extends Controller {
       if (!same) this._node.invalidateArrangement();
     },
   };
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, TAB_OPTIONS, (key) => {
     if (key !== 'barStyle') return;
     this.#bar.style = this.#options.barStyle;
     this._childrenChanged();
@@ -119,7 +119,7 @@ export class TabController extends Controller {
       _dock: this.#dock,
     });
     const { tabs = [], selectedIndex, ...others } = options;
-    assignOptions(this, OPTIONS, others);
+    assignOptions(this, TAB_OPTIONS, others);
     this.#checkTabs(tabs);
     if (selectedIndex !== undefined) checkInteger('TabController: selectedIndex', selectedIndex, 0, tabs.length - 1);
     this.#selected = tabs[(this.#firstIndex = selectedIndex ?? 0)];

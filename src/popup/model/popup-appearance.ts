@@ -14,7 +14,7 @@ declare module '../../views/theme.js' {
   }
 }
 
-const OPTIONS = {
+const APPEARANCE_OPTIONS = {
   /** The bar's material. Default the dock's, or else the theme's for a bar of its kind. */
   material: option<Themed<Material | null>>((theme) => theme.floatingMaterial, checkThemedMaterial),
   /** A colour over the material. Default the style's. */
@@ -51,16 +51,16 @@ const OPTIONS = {
   marqueeDelay: option(2000, checkSize),
 };
 
-export type BarLook = OptionValues<typeof OPTIONS>;
+export type BarLook = OptionValues<typeof APPEARANCE_OPTIONS>;
 
-const FLOATING = pickOptions('', OPTIONS, {});
+const FLOATING = pickOptions('', APPEARANCE_OPTIONS, {});
 const EDGE_TO_EDGE: BarLook = { ...FLOATING, material: (theme) => theme.barMaterial, shadow: null, marquee: false };
 
 /** Returns a copy that nobody can change, so that a change is always an assignment that can be seen. */
 export function checkAppearance(subject: string, appearance: PopupAppearance): PopupAppearance {
-  checkKeys(subject, appearance, Object.keys(OPTIONS));
+  checkKeys(subject, appearance, Object.keys(APPEARANCE_OPTIONS));
   const given = Object.entries(appearance).filter(([, value]) => value !== undefined);
-  for (const [key, value] of given) OPTIONS[key as keyof BarLook][1](`${subject}.${key}`, value as never);
+  for (const [key, value] of given) APPEARANCE_OPTIONS[key as keyof BarLook][1](`${subject}.${key}`, value as never);
   return Object.freeze(Object.fromEntries(given));
 }
 

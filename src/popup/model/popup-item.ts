@@ -11,7 +11,7 @@ import { checkAppearance, type PopupAppearance } from './popup-appearance.js';
 
 const checkTitle: Check<string | null> = (subject, title) => checkText(subject, title ?? '');
 
-const OPTIONS = {
+const POPUP_ITEM_OPTIONS = {
   /** The first line. Default the controller's title. */
   title: option<string | null>('', checkTitle),
   /** The second line. Default none. */
@@ -38,9 +38,9 @@ const OPTIONS = {
   userInfo: custom<unknown>(),
 };
 
-export interface PopupItemOptions extends Partial<OptionValues<typeof OPTIONS>> {}
+export interface PopupItemOptions extends Partial<OptionValues<typeof POPUP_ITEM_OPTIONS>> {}
 
-export interface PopupItem extends OptionValues<typeof OPTIONS> {
+export interface PopupItem extends OptionValues<typeof POPUP_ITEM_OPTIONS> {
   get title(): string;
   set title(title: string | null);
   get subtitle(): string;
@@ -50,7 +50,7 @@ export interface PopupItem extends OptionValues<typeof OPTIONS> {
 /** What a popup bar shows. Every property is live. */
 export class PopupItem {
   static {
-    defineOptions(this, 'PopupItem', OPTIONS);
+    defineOptions(this, 'PopupItem', POPUP_ITEM_OPTIONS);
   }
 
   /** @internal Goes up with every change that needs layout. The bar polls it, so an item never holds on to a bar. */
@@ -60,7 +60,7 @@ export class PopupItem {
 
   constructor(options: PopupItemOptions = {}) {
     if (typeof options !== 'object' || options === null) reject('PopupItem: options', options, 'an object');
-    optionsOf(this, OPTIONS, (key) => (key === 'progress' ? this._progressRevision++ : this._revision++));
-    assignOptions(this, OPTIONS, options);
+    optionsOf(this, POPUP_ITEM_OPTIONS, (key) => (key === 'progress' ? this._progressRevision++ : this._revision++));
+    assignOptions(this, POPUP_ITEM_OPTIONS, options);
   }
 }

@@ -6,7 +6,7 @@ import { boundsOf, EDGES, toDirectional, toPhysical, type Size } from '../../lay
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
 
-const OPTIONS = {
+const DOCK_VIEW_OPTIONS = {
   /** Fills the whole view, under the bars. Default none. */
   content: custom<Container | null>(),
   /** The bar along the leading edge. Default none. */
@@ -19,7 +19,7 @@ const OPTIONS = {
   bottom: custom<Container | null>(),
 };
 
-export interface DockViewOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface DockViewOptions extends ViewOptions, Partial<OptionValues<typeof DOCK_VIEW_OPTIONS>> {}
 
 /**
  * Docks bars to its edges, over content whose safe area grows by them.
@@ -27,7 +27,7 @@ export interface DockViewOptions extends ViewOptions, Partial<OptionValues<typeo
  */
 export class DockView extends View {
   static {
-    defineOptions(this, 'DockView', OPTIONS);
+    defineOptions(this, 'DockView', DOCK_VIEW_OPTIONS);
   }
 
   readonly #content = new Slot(this, 'DockView: content');
@@ -41,7 +41,7 @@ export class DockView extends View {
   constructor(options: DockViewOptions = {}) {
     super({ label: 'DockView', ...options });
     for (const edge of EDGES) this.#bars[edge].check(options[edge]);
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, DOCK_VIEW_OPTIONS, options);
   }
 
   /** Fills the whole view, under the bars. Default none. */

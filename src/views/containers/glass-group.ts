@@ -6,16 +6,16 @@ import { GlassMerger } from '../../render/materials/glass-merger.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
 
-const OPTIONS = {
+const GLASS_GROUP_OPTIONS = {
   /** Shapes flow together when the gap between them is less than this; up to 256, in layout units. Default 16. */
   spacing: option(16, inRange(0, 256)),
   /** A view that is given the group's whole frame, such as a `Stack` of glass buttons. Default none. */
   content: custom<Container | null>(),
 };
 
-export interface GlassGroupOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface GlassGroupOptions extends ViewOptions, Partial<OptionValues<typeof GLASS_GROUP_OPTIONS>> {}
 
-export interface GlassGroup extends OptionValues<typeof OPTIONS> {}
+export interface GlassGroup extends OptionValues<typeof GLASS_GROUP_OPTIONS> {}
 
 /**
  * Melts the glass of the views inside it together where they come near each other, and captures once for all of them.
@@ -23,12 +23,12 @@ export interface GlassGroup extends OptionValues<typeof OPTIONS> {}
  */
 export class GlassGroup extends View {
   static {
-    defineOptions(this, 'GlassGroup', OPTIONS);
+    defineOptions(this, 'GlassGroup', GLASS_GROUP_OPTIONS);
   }
 
   readonly #merger = new GlassMerger();
   readonly #content = new Slot(this, 'GlassGroup: content');
-  readonly #options = optionsOf(this, OPTIONS, () => {
+  readonly #options = optionsOf(this, GLASS_GROUP_OPTIONS, () => {
     this.#merger.spacing = this.#options.spacing;
     this._repaint();
   });
@@ -37,7 +37,7 @@ export class GlassGroup extends View {
     super({ label: 'GlassGroup', ...options });
     this.#merger.spacing = this.#options.spacing;
     this._paint.group = this.#merger;
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, GLASS_GROUP_OPTIONS, options);
   }
 
   /** A view that is given the group's whole frame, such as a `Stack` of glass buttons. Default none. */

@@ -34,7 +34,7 @@ export function resolvePadding(subject: string, padding: Padding): DirectionalIn
 
 export const checkPadding: Check<Padding> = (subject, padding) => (resolvePadding(subject, padding), padding);
 
-const OPTIONS = {
+const STACK_VIEW_OPTIONS = {
   /** Default `'vertical'`. A horizontal stack runs from the leading edge. */
   axis: option<Axis>('vertical', oneOf(...AXES)),
   /** Between neighbours, in layout units. Default 0. */
@@ -51,28 +51,28 @@ const OPTIONS = {
   ignoresSafeArea: option(false, checkBoolean),
 };
 
-export interface StackOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {
+export interface StackOptions extends ViewOptions, Partial<OptionValues<typeof STACK_VIEW_OPTIONS>> {
   /** Views or plain Pixi nodes. Hidden ones take no room. Default none. */
   children?: readonly Container[];
 }
 
-export interface Stack extends OptionValues<typeof OPTIONS> {}
+export interface Stack extends OptionValues<typeof STACK_VIEW_OPTIONS> {}
 
 /** Lays its children out in a row or a column. */
 export class Stack extends View {
   static {
-    defineOptions(this, 'Stack', OPTIONS, { constructorOnly: ['children'] });
+    defineOptions(this, 'Stack', STACK_VIEW_OPTIONS, { constructorOnly: ['children'] });
   }
 
   #insets = resolvePadding('Stack: padding', 0);
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, STACK_VIEW_OPTIONS, (key) => {
     if (key === 'padding') this.#insets = resolvePadding('Stack: padding', this.#options.padding);
     this.invalidateLayout();
   });
 
   constructor(options: StackOptions = {}) {
     super({ label: 'Stack', ...options });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, STACK_VIEW_OPTIONS, options);
     const { children = [] } = options;
     if (!Array.isArray(children)) reject('Stack: children', children, 'an array');
     children.forEach((child, index) => this._checkChild(`Stack: children[${index}]`, child));

@@ -27,7 +27,7 @@ const label = (theme: Theme): ColorSource => theme.label;
 const DISABLED_ALPHA = 0.35;
 const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
 
-const OPTIONS = {
+const BUTTON_OPTIONS = {
   /** Default none. */
   title: option('', checkText),
   /** Drawn in the button's colour, before the title. Default none. */
@@ -46,14 +46,14 @@ const OPTIONS = {
   content: custom<Container | null>(),
 };
 
-export interface ButtonOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface ButtonOptions extends ViewOptions, Partial<OptionValues<typeof BUTTON_OPTIONS>> {}
 
-export interface Button extends OptionValues<typeof OPTIONS> {}
+export interface Button extends OptionValues<typeof BUTTON_OPTIONS> {}
 
 /** Something to tap, by touch, mouse or pen. */
 export class Button extends View {
   static {
-    defineOptions(this, 'Button', OPTIONS);
+    defineOptions(this, 'Button', BUTTON_OPTIONS);
   }
 
   readonly #highlight = this._addPart(new View({ label: 'Highlight', background: (theme) => theme.fill }));
@@ -65,7 +65,7 @@ export class Button extends View {
   readonly #pressable: Pressable;
   #color: Themed<ColorSource> | undefined;
   #pressed = 0;
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, BUTTON_OPTIONS, (key) => {
     const { title, icon, iconSize, enabled } = this.#options;
     if (key === 'title') this.#title.text = title;
     if (key === 'icon') this.#icon.image = icon;
@@ -83,7 +83,7 @@ export class Button extends View {
         this.#showState();
       },
     });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, BUTTON_OPTIONS, options);
     this.#restyleParts();
   }
 

@@ -18,7 +18,7 @@ export const KNOB_LOOK = {
 const DISABLED_ALPHA = 0.45;
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is where its type is written
-const optionsFor = <Value>() => ({
+const controlOptions = <Value>() => ({
   /** Whether the user can change the value. Default true. */
   enabled: option(true, checkBoolean),
   /** The colour of the part that shows the value. Default the control's own. */
@@ -26,9 +26,9 @@ const optionsFor = <Value>() => ({
   /** Called when the user changes the value; never when code does. Default none. */
   onChange: option<((value: Value) => void) | null>(null, checkFunction),
 });
-const OPTIONS = optionsFor<unknown>();
+const CONTROL_OPTIONS = controlOptions<unknown>();
 
-type ControlSettings<Value> = OptionValues<ReturnType<typeof optionsFor<Value>>>;
+type ControlSettings<Value> = OptionValues<ReturnType<typeof controlOptions<Value>>>;
 
 export interface ControlOptions<Value> extends ViewOptions, Partial<ControlSettings<Value>> {}
 
@@ -37,10 +37,10 @@ export interface Control<Value> extends ControlSettings<Value> {}
 /** What sliders, switches and segmented controls share. */
 export abstract class Control<Value> extends View {
   static {
-    defineOptions(this, null, OPTIONS);
+    defineOptions(this, null, CONTROL_OPTIONS);
   }
 
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, CONTROL_OPTIONS, (key) => {
     const { enabled } = this.#options;
     if (key === 'enabled') [this.alpha, this.cursor] = enabled ? [1, 'pointer'] : [DISABLED_ALPHA, 'default'];
     if (key === 'color') this._node.invalidateArrangement();
@@ -49,7 +49,7 @@ export abstract class Control<Value> extends View {
   constructor(options: ControlOptions<Value>, defaultColor: Themed<ColorSource>) {
     super({ eventMode: 'static', cursor: 'pointer', ...options });
     this.#options.color = defaultColor;
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, CONTROL_OPTIONS, options);
   }
 
   /** @internal */

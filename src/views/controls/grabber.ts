@@ -35,7 +35,7 @@ const OUTSIDE_COLOR = 'rgba(255, 255, 255, 0.8)';
 /** Keeps a line that lies outside its panel from vanishing on a white scene. */
 const OUTSIDE_BORDER = { width: 0.5, color: 'rgba(0, 0, 0, 0.4)' };
 
-const OPTIONS = {
+const GRABBER_OPTIONS = {
   /** The line's size and colour. Default 36 by 5 layout units, in a grey of the theme. */
   grabberStyle: option<GrabberStyle>({}, checkGrabberStyle),
   /** The direction that the line runs in. Default `'horizontal'`. */
@@ -44,22 +44,22 @@ const OPTIONS = {
   onPress: option<(() => void) | null>(null, checkFunction),
 };
 
-export interface GrabberOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface GrabberOptions extends ViewOptions, Partial<OptionValues<typeof GRABBER_OPTIONS>> {}
 
-export interface Grabber extends OptionValues<typeof OPTIONS> {}
+export interface Grabber extends OptionValues<typeof GRABBER_OPTIONS> {}
 
 /** The short line that marks a panel as draggable, in the middle of its frame. Screen readers call it "Close". */
 export class Grabber extends View {
   static {
-    defineOptions(this, 'Grabber', OPTIONS);
+    defineOptions(this, 'Grabber', GRABBER_OPTIONS);
   }
 
   readonly #line = this._addPart(new View({ label: 'GrabberLine', cornerRadius: Infinity }));
 
   constructor(options: GrabberOptions = {}) {
     super({ label: 'Grabber', ...options });
-    optionsOf(this, OPTIONS, () => this._node.invalidateArrangement());
-    assignOptions(this, OPTIONS, options);
+    optionsOf(this, GRABBER_OPTIONS, () => this._node.invalidateArrangement());
+    assignOptions(this, GRABBER_OPTIONS, options);
     void new Pressable(this, {
       onPress: () => this.onPress?.(),
       onHighlight: (amount) => (this.#line.alpha = 1 - amount * 0.5),

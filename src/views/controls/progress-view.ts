@@ -25,7 +25,7 @@ export function checkProgress(subject: string, progress: number): number {
   return typeof progress === 'number' ? clamp(progress || 0, 0, 1) : reject(subject, progress, 'a number from 0 to 1');
 }
 
-const OPTIONS = {
+const PROGRESS_VIEW_OPTIONS = {
   /** From 0 to 1; others are held to that, and NaN counts as 0. Default 0. */
   progress: option(0, checkProgress),
   /** Default the theme's accent. */
@@ -34,25 +34,25 @@ const OPTIONS = {
   }),
 };
 
-export interface ProgressViewOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface ProgressViewOptions extends ViewOptions, Partial<OptionValues<typeof PROGRESS_VIEW_OPTIONS>> {}
 
-export interface ProgressView extends OptionValues<typeof OPTIONS> {}
+export interface ProgressView extends OptionValues<typeof PROGRESS_VIEW_OPTIONS> {}
 
 /** A line that fills from the leading edge. Changing its progress runs no layout. */
 export class ProgressView extends View {
   static {
-    defineOptions(this, 'ProgressView', OPTIONS);
+    defineOptions(this, 'ProgressView', PROGRESS_VIEW_OPTIONS);
   }
 
   readonly #line = this._addPart(new Capsule('Progress', (theme) => theme.accent));
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, PROGRESS_VIEW_OPTIONS, (key) => {
     if (key === 'color') this.#line.background = this.#options.color;
     else if (!this.destroyed) this.#showLine();
   });
 
   constructor(options: ProgressViewOptions = {}) {
     super({ label: 'ProgressView', cornerRadius: Infinity, background: (theme) => theme.fill, ...options });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, PROGRESS_VIEW_OPTIONS, options);
     describe(this, () => progressSemantics(this.progress, this));
   }
 

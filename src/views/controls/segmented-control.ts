@@ -26,19 +26,20 @@ class Segment extends Stack {
   }
 }
 
-const OPTIONS = {
+const SEGMENT_OPTIONS = {
   /** The titles. Default none. */
   segments: custom<readonly string[]>(),
   /** Default 0. */
   selectedIndex: custom<number>(),
 };
 
-export interface SegmentedControlOptions extends ControlOptions<number>, Partial<OptionValues<typeof OPTIONS>> {}
+export interface SegmentedControlOptions
+  extends ControlOptions<number>, Partial<OptionValues<typeof SEGMENT_OPTIONS>> {}
 
 /** One choice among a few, side by side and equally wide. */
 export class SegmentedControl extends Control<number> {
   static {
-    defineOptions(this, 'SegmentedControl', OPTIONS);
+    defineOptions(this, 'SegmentedControl', SEGMENT_OPTIONS);
   }
 
   readonly #track = this._addPart(
@@ -62,7 +63,7 @@ export class SegmentedControl extends Control<number> {
 
   constructor(options: SegmentedControlOptions = {}) {
     super({ label: 'SegmentedControl', ...options }, ({ scheme }) => (scheme === 'dark' ? '#636366' : '#ffffff'));
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, SEGMENT_OPTIONS, options);
     describe(this, { role: 'radiogroup', roving: true });
   }
 

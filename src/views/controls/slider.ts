@@ -39,7 +39,7 @@ interface SliderDrag {
 
 const checkEnds = (min: number, max: number): number => checkRange('Slider: max', max, min, Infinity);
 
-const OPTIONS = {
+const SLIDER_OPTIONS = {
   /** Default 0. */
   min: option(0, (subject, min, slider) => (checkEnds(checkFinite(subject, min), (slider as Ends).max), min)),
   /** Default 1. */
@@ -60,14 +60,14 @@ const OPTIONS = {
   onCommit: option<((value: number) => void) | null>(null, checkFunction),
 };
 
-export interface SliderOptions extends ControlOptions<number>, Partial<OptionValues<typeof OPTIONS>> {}
+export interface SliderOptions extends ControlOptions<number>, Partial<OptionValues<typeof SLIDER_OPTIONS>> {}
 
-export interface Slider extends OptionValues<typeof OPTIONS> {}
+export interface Slider extends OptionValues<typeof SLIDER_OPTIONS> {}
 
 /** Picks a number by a drag, which it keeps from any list or popup around it. */
 export class Slider extends Control<number> {
   static {
-    defineOptions(this, 'Slider', OPTIONS);
+    defineOptions(this, 'Slider', SLIDER_OPTIONS);
   }
 
   readonly #track = this._addPart(
@@ -75,7 +75,7 @@ export class Slider extends Control<number> {
   );
   readonly #filled = this._addPart(new View({ label: 'Filled', cornerRadius: Infinity, eventMode: 'none' }));
   readonly #thumb = this._addPart(new View({ label: 'Thumb', ...KNOB_LOOK }));
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, SLIDER_OPTIONS, (key) => {
     if (key === 'trackColor') this.#track.background = this.#options.trackColor;
     this.#thumb.visible = this.#options.showsThumb;
     this.#show(this.#value);
@@ -92,7 +92,7 @@ export class Slider extends Control<number> {
       min,
       max: checkEnds(checkFinite('Slider: min', min), checkFinite('Slider: max', max)),
     });
-    assignOptions(this, OPTIONS, { ...options, value });
+    assignOptions(this, SLIDER_OPTIONS, { ...options, value });
     this.#show(this.#value);
     claimDrags(this);
     this._leastTarget = TARGET;

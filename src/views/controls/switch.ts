@@ -18,19 +18,19 @@ const MARGIN = (TRACK.height - KNOB) / 2;
 const TRAVEL = TRACK.width - TRACK.height;
 const SPRING = springFromResponse(280, 0.8);
 
-const OPTIONS = {
+const SWITCH_OPTIONS = {
   /** Whether the switch is on. Default false. */
   value: option(false, checkBoolean, { reapplies: true }),
 };
 
-export interface SwitchOptions extends ControlOptions<boolean>, Partial<OptionValues<typeof OPTIONS>> {}
+export interface SwitchOptions extends ControlOptions<boolean>, Partial<OptionValues<typeof SWITCH_OPTIONS>> {}
 
-export interface Switch extends OptionValues<typeof OPTIONS> {}
+export interface Switch extends OptionValues<typeof SWITCH_OPTIONS> {}
 
 /** On or off, by a tap or by sliding its knob. */
 export class Switch extends Control<boolean> {
   static {
-    defineOptions(this, 'Switch', OPTIONS);
+    defineOptions(this, 'Switch', SWITCH_OPTIONS);
   }
 
   readonly #off = this._addPart(
@@ -45,11 +45,11 @@ export class Switch extends Control<boolean> {
   });
   #pressed = 0;
   // A list row that is bound again must not be seen to flip.
-  readonly #options = optionsOf(this, OPTIONS, (): void => this.#position.jump(Number(this.#options.value)));
+  readonly #options = optionsOf(this, SWITCH_OPTIONS, (): void => this.#position.jump(Number(this.#options.value)));
 
   constructor(options: SwitchOptions = {}) {
     super({ label: 'Switch', ...options }, '#34c759');
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, SWITCH_OPTIONS, options);
     void new Pressable(this, {
       onPress: () => this.#choose(!this.#options.value),
       onHighlight: (amount) => {

@@ -17,7 +17,7 @@ import { View, type ViewOptions } from '../view.js';
 import { FieldText } from './field-text.js';
 import { NativeField } from './native-field.js';
 
-const OPTIONS = {
+const TEXT_FIELD_OPTIONS = {
   /** Shown while it is empty, and its name if it has no label. Default none. */
   placeholder: option('', checkString),
   /** Shows dots, as for a password. Default false. */
@@ -46,16 +46,16 @@ const OPTIONS = {
   value: custom<string>(),
 };
 
-export interface TextFieldOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface TextFieldOptions extends ViewOptions, Partial<OptionValues<typeof TEXT_FIELD_OPTIONS>> {}
 
-export interface TextField extends OptionValues<typeof OPTIONS> {}
+export interface TextField extends OptionValues<typeof TEXT_FIELD_OPTIONS> {}
 const PADDING = 12;
 const BLINK = 530;
 
 /** One line of text to edit. The browser's own field lies over it, unseen, for the keyboard, composition and paste. */
 export class TextField extends View {
   static {
-    defineOptions(this, 'TextField', OPTIONS);
+    defineOptions(this, 'TextField', TEXT_FIELD_OPTIONS);
   }
 
   readonly #text = this._addPart(new FieldText());
@@ -67,8 +67,8 @@ export class TextField extends View {
 
   constructor(options: TextFieldOptions = {}) {
     super({ label: 'TextField', background: (theme) => theme.fill, cornerRadius: 10, ...options });
-    optionsOf(this, OPTIONS, () => this._node.invalidateArrangement());
-    assignOptions(this, OPTIONS, options);
+    optionsOf(this, TEXT_FIELD_OPTIONS, () => this._node.invalidateArrangement());
+    assignOptions(this, TEXT_FIELD_OPTIONS, options);
     void new Pressable(this, { onPress: () => this.enabled && void this.focus(), onHighlight() {} });
     this.cursor = 'text';
     // The browser's menu, with Paste, then opens on the native field.

@@ -25,7 +25,7 @@ export interface ImageViewEvents {
 /** Drawn this much larger than its texture, a picture gets a sharper one. A spring's overshoot stays below it. */
 const SHARPENS_FROM = 1.25;
 
-const OPTIONS = {
+const IMAGE_VIEW_OPTIONS = {
   /** Default `'fit'`. */
   contentMode: option<ContentMode>('fit', oneOf('fit', 'fill')),
   /** Draws the image in this one colour, keeping only its shape. Default none. */
@@ -41,14 +41,14 @@ const OPTIONS = {
   image: custom<ImageSource | null>(),
 };
 
-export interface ImageViewOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface ImageViewOptions extends ViewOptions, Partial<OptionValues<typeof IMAGE_VIEW_OPTIONS>> {}
 
-export interface ImageView extends OptionValues<typeof OPTIONS> {}
+export interface ImageView extends OptionValues<typeof IMAGE_VIEW_OPTIONS> {}
 
 /** A picture. `cornerRadius` rounds the picture itself, with no mask and no clip. */
 export class ImageView extends View {
   static {
-    defineOptions(this, 'ImageView', OPTIONS);
+    defineOptions(this, 'ImageView', IMAGE_VIEW_OPTIONS);
   }
 
   declare on: Listen<this, ImageViewEvents>;
@@ -62,13 +62,13 @@ export class ImageView extends View {
   #cacheEpoch = 0;
   #watched: Texture | null = null;
   #reduced: { from: Texture; texture: Texture } | null = null;
-  readonly #options = optionsOf(this, OPTIONS, (key) =>
+  readonly #options = optionsOf(this, IMAGE_VIEW_OPTIONS, (key) =>
     key === 'placeholder' ? this.invalidateLayout() : this._node.invalidateArrangement(),
   );
 
   constructor(options: ImageViewOptions = {}) {
     super({ label: 'ImageView', ...options });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, IMAGE_VIEW_OPTIONS, options);
   }
 
   /** Setting a canvas again copies it again; setting a URL that failed tries it again. */

@@ -20,7 +20,7 @@ export interface RowInfo {
 const checkRowHeight = inRange(1, 1e5);
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is where its type is written
-const optionsFor = <Row extends Container, Header extends Container>() => ({
+const listOptions = <Row extends Container, Header extends Container>() => ({
   /** `'auto'` measures each row as it comes into view. Default 44. */
   rowHeight: option<number | 'auto'>(44, or('auto', checkRowHeight)),
   /** What `'auto'` takes for rows that it has not measured, in layout units. Default 44. */
@@ -54,10 +54,10 @@ const optionsFor = <Row extends Container, Header extends Container>() => ({
   /** The indices of the selected rows. Default none. */
   selected: custom<readonly number[]>(),
 });
-export const LIST_OPTIONS = optionsFor();
+export const LIST_OPTIONS = listOptions();
 
 export type ListSettings<Row extends Container, Header extends Container> = OptionValues<
-  ReturnType<typeof optionsFor<Row, Header>>
+  ReturnType<typeof listOptions<Row, Header>>
 >;
 
 export interface ListViewOptions<Row extends Container, Header extends Container>

@@ -22,7 +22,7 @@ import {
 const AXES_OF = { vertical: ['vertical'], horizontal: ['horizontal'], both: ['vertical', 'horizontal'] } as const;
 const LENGTH = { vertical: 'height', horizontal: 'width' } as const;
 
-const OPTIONS = {
+const SCROLL_VIEW_OPTIONS = {
   /** Default `'vertical'`. With `'both'`, `offset` is the vertical one. */
   axis: option<Axis | 'both'>('vertical', oneOf(...AXES, 'both')),
   /** Rests only on whole pages: of this length, or with `true` of the view's own. Default false. */
@@ -33,14 +33,14 @@ const OPTIONS = {
   content: custom<Container | null>(),
 };
 
-export interface ScrollViewOptions extends ScrollableOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface ScrollViewOptions extends ScrollableOptions, Partial<OptionValues<typeof SCROLL_VIEW_OPTIONS>> {}
 
-export interface ScrollView extends OptionValues<typeof OPTIONS> {}
+export interface ScrollView extends OptionValues<typeof SCROLL_VIEW_OPTIONS> {}
 
 /** Scrolls its content by finger, mouse, wheel or trackpad. The content runs under bars, and rests clear of them. */
 export class ScrollView extends Scrollable {
   static {
-    defineOptions(this, 'ScrollView', OPTIONS);
+    defineOptions(this, 'ScrollView', SCROLL_VIEW_OPTIONS);
   }
 
   declare on: Listen<this, ScrollEvents>;
@@ -48,7 +48,7 @@ export class ScrollView extends Scrollable {
 
   readonly #canvas = this.addChildAt(this._addPart(new ScrollCanvas()), 0);
   readonly #content = new Slot(this.#canvas, 'ScrollView: content');
-  readonly #options = optionsOf(this, OPTIONS, (key): void =>
+  readonly #options = optionsOf(this, SCROLL_VIEW_OPTIONS, (key): void =>
     key === 'axis' ? this._setAxes(AXES_OF[this.#options.axis]) : this.invalidateLayout(),
   );
 
@@ -57,7 +57,7 @@ export class ScrollView extends Scrollable {
     // Plain Pixi content cannot say that it has grown, so it is measured again as scrolling starts.
     const refresh = (): void => void (this.content instanceof View || this.invalidateLayout());
     this.on('pointerdowncapture', refresh).on('wheelcapture', refresh);
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, SCROLL_VIEW_OPTIONS, options);
   }
 
   /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */

@@ -38,21 +38,21 @@ export function checkScrollOptions(subject: string, options: ScrollToOptions): R
   };
 }
 
-const OPTIONS = {
+const SCROLLABLE_OPTIONS = {
   /** Whether the content can be pulled and flung past its ends. Default true. */
   bounces: option(true, checkBoolean),
   /** Whether a scroll indicator shows while the content moves. Default true. */
   showsIndicator: option(true, checkBoolean),
 };
 
-export interface ScrollableOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface ScrollableOptions extends ViewOptions, Partial<OptionValues<typeof SCROLLABLE_OPTIONS>> {}
 
-export interface Scrollable extends OptionValues<typeof OPTIONS> {}
+export interface Scrollable extends OptionValues<typeof SCROLLABLE_OPTIONS> {}
 
 /** What scroll views and lists share: gestures, the offset and indicators. */
 export abstract class Scrollable extends View {
   static {
-    defineOptions(this, null, OPTIONS);
+    defineOptions(this, null, SCROLLABLE_OPTIONS);
   }
 
   /** @internal */
@@ -62,7 +62,7 @@ export abstract class Scrollable extends View {
   };
   #axes: readonly Axis[] = [];
   #leaveArena: (() => void)[] = [];
-  readonly #options = optionsOf(this, OPTIONS, () => {
+  readonly #options = optionsOf(this, SCROLLABLE_OPTIONS, () => {
     for (const track of Object.values(this._tracks)) {
       track.scroller.bounces = this.#options.bounces;
       track.indicator.visible = track.showsIndicator = this.#options.showsIndicator;
@@ -71,7 +71,7 @@ export abstract class Scrollable extends View {
 
   constructor(options: ScrollableOptions) {
     super({ clip: true, eventMode: 'static', ...options });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, SCROLLABLE_OPTIONS, options);
     for (const track of Object.values(this._tracks)) this._addPart(track.indicator);
     this._setAxes(['vertical']);
     describe(this, () => ({ fallback: this._environment.strings.scrollArea, ...scrollSemantics(this) }));

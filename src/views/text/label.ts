@@ -31,7 +31,7 @@ const NOT_LATIN = /[^\p{sc=Latin}\P{L}]/u;
 
 const lineHeightOf = ({ size }: Font): number => Math.ceil(size * LINE_HEIGHT);
 
-const OPTIONS = {
+const LABEL_OPTIONS = {
   /** Default empty. */
   text: option('', checkText),
   /** The most lines that it wraps to; `Infinity` for no limit. With 1, the default, line breaks show as spaces. */
@@ -50,14 +50,14 @@ const OPTIONS = {
   growsTaller: option(true, checkBoolean),
 };
 
-export interface LabelOptions extends ViewOptions, Partial<OptionValues<typeof OPTIONS>> {}
+export interface LabelOptions extends ViewOptions, Partial<OptionValues<typeof LABEL_OPTIONS>> {}
 
-export interface Label extends OptionValues<typeof OPTIONS> {}
+export interface Label extends OptionValues<typeof LABEL_OPTIONS> {}
 
 /** Text, wrapped up to a number of lines and ended by an ellipsis where it does not fit. */
 export class Label extends View {
   static {
-    defineOptions(this, 'Label', OPTIONS);
+    defineOptions(this, 'Label', LABEL_OPTIONS);
   }
 
   /** One Pixi text for each line, so that no length of text can outgrow a texture. */
@@ -66,7 +66,7 @@ export class Label extends View {
   /** What is drawn and read out of `text`. */
   #shown = '';
   #font: Font | undefined;
-  readonly #options = optionsOf(this, OPTIONS, (key) => {
+  readonly #options = optionsOf(this, LABEL_OPTIONS, (key) => {
     if (key === 'text') this.#shown = limitMarks(this.#options.text);
     if (key === 'color' || key === 'align') this._node.invalidateArrangement();
     else this.invalidateLayout();
@@ -74,7 +74,7 @@ export class Label extends View {
 
   constructor(options: LabelOptions = {}) {
     super({ label: 'Label', ...options });
-    assignOptions(this, OPTIONS, options);
+    assignOptions(this, LABEL_OPTIONS, options);
     describe(this, () => ({ text: this.#shown }));
   }
 

@@ -1,0 +1,90 @@
+// What a consumer's compiler makes of the packed package.
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { PAGES, samplesOf } from '../support/samples.ts';
+import { createConsumer } from './consumer.ts';
+
+const CONTEXT = readFileSync('test/package/sample-context.d.ts', 'utf8');
+const EXPORTS = readFileSync('src/index.ts', 'utf8').match(/\w+(?=,| })/g);
+let consumer;
+
+beforeAll(() => void (consumer = createConsumer()));
+afterAll(() => consumer.remove());
+
+/** A sample with no imports of its own gets all of ours, but for the names that it declares. */
+function asModule(sample) {
+  if (/^import /m.test(sample)) return sample;
+  const names = EXPORTS.filter((name) => !new RegExp(`(class|const|function|type) ${name}\\b`).test(sample));
+  return `import { ${names} } from 'pixi-vitrine'; import { UPDATE_PRIORITY } from 'pixi.js'; ${sample}`;
+}
+
+function errorsIn(samples, options) {
+  const files = Object.entries(samples).map(([name, code]) => [`${name}.ts`, asModule(code)]);
+  return consumer.errorsIn({ 'context.d.ts': CONTEXT, ...Object.fromEntries(files) }, options);
+}
+
+test('every sample in the docs compiles, and a wrong one would not', () => {
+  const samples = PAGES.flatMap((page) =>
+    samplesOf(page).map((code, index) => [`${page.replace('/', '-')}-${index + 1}`, code]),
+  );
+  expect(samples.length).toBeGreaterThan(30);
+  expect(errorsIn(Object.fromEntries(samples))).toBe('');
+  expect(errorsIn({ wrong: `ui.present(new Settings(), sheet({ detents: ['huge'] }));` })).toMatch('"huge"');
+});
+
+test("a dialog's promise is typed by its actions", () => {
+  const ask = `await presentAlert(ui, { actions: [{ title: 'Delete', id: 'delete' }, { title: 'Keep' }] })`;
+  const errors = errorsIn({
+    right: `const choice: 'delete' | 'Keep' | null = ${ask};`,
+    wrong: `if ((${ask}) === 'Delete') ui.reset();`,
+  });
+  expect(errors.trim().split('\n')).toEqual([expect.stringMatching(/^wrong\.ts.*have no overlap/)]);
+});
+
+test('what the docs say of sizes, detents, class fields and sheets compiles', () => {
+  const program = `import { Controller, Label, ListView, Sheet, View } from 'pixi-vitrine';
+    const screen = new Controller({ sheetDetents: ['medium'] });
+    screen.sheetDetents = null;
+    new View().width = new View().height = null;
+    if (screen.presentation instanceof Sheet) void screen.presentation.moveTo(screen.presentation.detents.length - 1);
+    class Songs extends ListView { rowHeight = 60; }
+    class Greeting extends Label { text = 'Hello'; }`;
+  expect(consumer.errorsIn({ 'program.ts': program })).toBe('');
+});
+
+/** For each exported class of a report: its name, its type arguments, and its accessors and properties with those it inherits. */
+function classesIn(report) {
+  const parse = (text) =>
+    ts.createSourceFile('report.ts', text, ts.ScriptTarget.Latest, true).statements.filter(ts.isClassDeclaration);
+  const [exported, , others] = Array.from(report.matchAll(/```text\n([^]*?)^```/gm), ([, text]) => parse(text));
+  const membersOf = ({ members, heritageClauses }) => {
+    const base = [...exported, ...others].find(
+      ({ name }) => name.text === heritageClauses?.[0].types[0].expression.text,
+    );
+    return [...members, ...(base ? membersOf(base) : [])];
+  };
+  return exported.map((type) => ({ name: type.name.text, members: membersOf(type) }));
+}
+
+test('a subclass can still override each released accessor by an accessor, and each property by a field', () => {
+  const classes = classesIn(readFileSync('test/package/released/api-report-0.1.0.md', 'utf8'));
+  const subclassOf = ({ name, members }) => {
+    const kinds = new Map(
+      members
+        .filter((member) => member.name)
+        .map((member) => [member.name.text, member])
+        .reverse(),
+    );
+    const overrides = Array.from(kinds, ([key, member]) => {
+      if (ts.isPropertyDeclaration(member)) return `override ${key} = null as never;`;
+      if (!ts.isAccessor(member)) return '';
+      const hasSetter = members.some((other) => ts.isSetAccessor(other) && other.name.text === key);
+      return `override get ${key}() { return super.${key}; } ${hasSetter ? `override set ${key}(value) { super.${key} = value; }` : ''}`;
+    });
+    return `export abstract class My${name} extends V.${name} {\n${overrides.join('\n')}\n}`;
+  };
+  const program = `import * as V from 'pixi-vitrine';\n${classes.map(subclassOf).join('\n')}`;
+  expect(program.match(/override set /g).length).toBeGreaterThan(300);
+  expect(consumer.errorsIn({ 'subclasses.ts': program }, { noImplicitOverride: true })).toBe('');
+});
