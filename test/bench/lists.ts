@@ -6,7 +6,7 @@ const FRAMES = 40;
 
 const CASES = [
   ...['fixed', 'measured'].flatMap((kind) => [1000, 10_000, 1_000_000].map((count) => ({ kind, count }))),
-  ...[1000, 10_000].map((count) => ({ kind: 'ScrollBox', count })),
+  ...['ScrollBox', 'ScrollBox, culled'].flatMap((kind) => [1000, 10_000].map((count) => ({ kind, count }))),
 ];
 
 /** Titles are equally long at every count, so that rasterising them costs the same. */
@@ -23,34 +23,57 @@ function createOurs({ kind, count }) {
     },
   });
   ui.root = list;
-  return { node: list, toEnd: () => (list.offset = Infinity), scrollBack: () => (list.offset -= STEP) };
+  return {
+    node: list,
+    toEnd: () => (list.offset = Infinity),
+    scrollBack: () => (list.offset -= STEP),
+    offset: () => list.offset,
+  };
 }
 
-function createPeer({ count }) {
+function createPeer({ kind, count }) {
   const style = new PIXI.TextStyle({ fontFamily: 'Inter', fontSize: 17, lineHeight: ROW_HEIGHT });
   const items = Array.from({ length: count }, (_, index) => new PIXI.Text({ text: titleOf(index), style }));
   const { width, height } = app.screen;
   const box = app.stage.addChild(new PixiUI.ScrollBox({ width, height, type: 'vertical', items }));
-  const scrollTo = (y) => box.scrollToPosition({ y });
+  const scrollTo = (y) => {
+    box.scrollToPosition({ y });
+    // The shared ticker would call this, and nothing runs that here.
+    box.update();
+    // By itself it draws every row until two seconds after a scroll.
+    if (kind.endsWith('culled')) box.updateVisibleItems();
+  };
   let offset = count * ROW_HEIGHT - height;
-  return { node: box, toEnd: () => scrollTo(offset), scrollBack: () => scrollTo((offset -= STEP)) };
+  return {
+    node: box,
+    toEnd: () => scrollTo(offset),
+    scrollBack: () => scrollTo((offset -= STEP)),
+    offset: () => -box.list.y,
+  };
 }
 
 /** Builds a list and draws its first frame, then scrolls back from its far end. */
 function exercise(options) {
-  const start = performance.now();
-  const list = options.kind === 'ScrollBox' ? createPeer(options) : createOurs(options);
+  // What the last case left for the GPU must not be charged to this one.
   timeFrame();
+  const start = performance.now();
+  const list = options.kind.startsWith('ScrollBox') ? createPeer(options) : createOurs(options);
   const build = performance.now() - start;
+  const firstFrame = timeFrame();
   list.toEnd();
   timeFrame();
+  const end = list.offset();
   const frames = Array.from({ length: FRAMES }, () => {
     const before = performance.now();
     list.scrollBack();
     timeFrame();
     return performance.now() - before;
   });
-  return { node: list.node, build, frame: median(frames) };
+  // Measured rows correct their estimates on the way, which moves the offset a little.
+  const moved = end - list.offset();
+  if (end < options.count * 30 || Math.abs(moved / (FRAMES * STEP) - 1) > 0.1)
+    throw new Error(`${options.kind} moved ${moved} from ${end}, and not ${FRAMES * STEP} from its end.`);
+  return { node: list.node, build, firstFrame, frame: median(frames) };
 }
 
 export function prepareList(options) {
@@ -69,7 +92,9 @@ export async function measureLists({ rounds }) {
     }
   }
   return CASES.map((options, index) => {
-    const [build, frame] = ['build', 'frame'].map((key) => median(samples[index].map((sample) => sample[key])));
-    return { ...options, build, frame };
+    const [build, firstFrame, frame] = ['build', 'firstFrame', 'frame'].map((key) =>
+      median(samples[index].map((sample) => sample[key])),
+    );
+    return { ...options, build, firstFrame, frame };
   });
 }

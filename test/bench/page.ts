@@ -10,6 +10,8 @@ import { countWork } from './count-work.ts';
 const SIGMA = 20;
 /** The filter's setting that comes closest to that sigma. */
 const PEER = { strength: 14, quality: 4 };
+/** The same with half the passes. */
+const CHEAP_PEER = { strength: 14, quality: 2 };
 const TINT = 'rgba(255, 255, 255, 0.6)';
 
 function layouts({ width, height }) {
@@ -28,10 +30,10 @@ function ourPanels(panels, look) {
   return { node: ui.addChild(new V.View()).addChild(...views).parent };
 }
 
-function peerPanels(panels) {
+function peerPanels(panels, settings = PEER) {
   const shapes = panels.map(({ x, y, width, height, radius }) => {
     const shape = new PIXI.Graphics().roundRect(x, y, width, height, radius).fill({ color: '#ffffff', alpha: 1 / 255 });
-    const filter = new BackdropBlurFilter({ ...PEER, resolution: app.renderer.resolution });
+    const filter = new BackdropBlurFilter({ ...settings, resolution: app.renderer.resolution });
     return Object.assign(shape, { filters: [filter] });
   });
   return { node: app.stage.addChild(new PIXI.Container({ children: shapes })), backBuffer: true };
@@ -41,6 +43,7 @@ function createCases() {
   const cases = { bare: {}, 'bare, back buffer': { backBuffer: true } };
   for (const [name, panels] of Object.entries(layouts(app.screen))) {
     cases[`${name} peer`] = peerPanels(panels);
+    cases[`${name} quality 2 peer`] = peerPanels(panels, CHEAP_PEER);
     cases[`${name} blur`] = ourPanels(panels, { material: V.blur({ sigma: SIGMA }) });
     cases[`${name} glass`] = ourPanels(panels, { material: V.glass({ sigma: SIGMA }) });
     cases[`${name} reused`] = { ...ourPanels(panels, { material: V.blur({ sigma: SIGMA }) }), still: true };
@@ -75,7 +78,7 @@ async function measureCosts({ rounds, peerEvery, only }) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   const time = (name) => {
     show(cases, cases[name]);
-    if (!name.endsWith('peer')) warmUp(name);
+    warmUp(name);
     return timeFrame();
   };
   const work = {};
@@ -118,7 +121,8 @@ function measureQuality(sigmas) {
         return decibels;
       };
       const ours = score(ourPanels(panels, { material: V.blur({ sigma }) }));
-      return { sigma, layout, ours, peer: sigma === SIGMA ? score(peerPanels(panels)) : null };
+      const peers = sigma === SIGMA ? [PEER, CHEAP_PEER].map((settings) => score(peerPanels(panels, settings))) : null;
+      return { sigma, layout, ours, peers };
     });
   });
 }

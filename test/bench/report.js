@@ -4,9 +4,11 @@ export function printTable(title, header, rows) {
   console.log(['', title, '', ...[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line)].join('\n'));
 }
 
+/** A target that is missed sets the exit status. */
 export function printTargets(title, measures) {
   const rows = measures.map(({ name, value, least, most, digits = 2 }) => {
     const holds = least === undefined ? value <= most : value >= least;
+    if (!holds) process.exitCode = 1;
     return [
       name,
       value.toFixed(digits),

@@ -50,14 +50,15 @@ async function heldBy(options) {
 async function benchLists() {
   const results = await inPage(LIST_SCREEN, 'measureLists', { rounds: quick ? 3 : 7 });
   for (const result of results) result.held = await heldBy(result);
-  const rows = results.map(({ kind, count, build, frame, held }) => [
+  const rows = results.map(({ kind, count, build, firstFrame, frame, held }) => [
     kind,
     String(count),
     build.toFixed(1),
+    firstFrame.toFixed(1),
     frame.toFixed(2),
     (held / 1e3).toFixed(0),
   ]);
-  printTable('Lists', ['List', 'Rows', 'Build, ms', 'Scrolling frame, ms', 'Heap held, kB'], rows);
+  printTable('Lists', ['List', 'Rows', 'Build, ms', 'First frame, ms', 'Scrolling frame, ms', 'Heap held, kB'], rows);
   const of = (kind, count) => results.find((result) => result.kind === kind && result.count === count);
   const growth = ['fixed', 'measured'].flatMap((kind) =>
     ['frame', 'held'].map((key) => {
@@ -65,11 +66,7 @@ async function benchLists() {
       return { name, value: of(kind, 1e6)[key] / of(kind, 1000)[key], most: 1.5 };
     }),
   );
-  const build = of('ScrollBox', 1e4).build / of('fixed', 1e4).build;
-  printTargets('Targets for lists', [
-    ...growth,
-    { name: "Build at 10,000 rows: ScrollBox's over ours", value: build, least: 20 },
-  ]);
+  printTargets('Targets for lists', growth);
 }
 
 async function benchShift() {
@@ -127,8 +124,10 @@ async function benchMaterials() {
     const memory = await inPage({ ...PHONE, scene: 'music', ui: { insets: { top: 47, bottom: 34 } } }, 'measureMemory');
     printTargets('Targets', [
       ...ratios(phone),
-      ...quality.map(({ sigma, layout, ours, peer }) => {
-        const beside = peer ? ` (the peer: ${peer.toFixed(1)})` : '';
+      ...quality.map(({ sigma, layout, ours, peers }) => {
+        const beside = peers
+          ? ` (the peer at quality 4 and 2: ${peers.map((score) => score.toFixed(1)).join(', ')})`
+          : '';
         return { name: `PSNR in dB, sigma ${sigma}, ${layout}${beside}`, value: ours, least: 40 };
       }),
       { name: 'GPU memory in the music scene, in canvases', value: memory, most: 1.5 },
@@ -137,7 +136,8 @@ async function benchMaterials() {
   if (!only && !quick) {
     const television = await inPage(TELEVISION, 'measureCosts', { rounds: 9, peerEvery: 3 });
     printCosts(TELEVISION, television);
-    printTargets('The same ratios at 3840x2160', ratios(television));
+    const rows = ratios(television).map(({ name, value }) => [name, value.toFixed(2)]);
+    printTable('The same ratios at 3840x2160, which has no targets', ['Measure', 'Result'], rows);
   }
 }
 

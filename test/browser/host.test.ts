@@ -136,6 +136,55 @@ test('a second application and a second Vitrine come and go without harming the 
   });
   await stage.run(() => second.then(() => step()));
   expect((await stage.picture()).distanceTo(before)).toBe(0);
+
+  // A new blur, new text and a drag need all that the others might have taken with them.
+  await stage.set(() =>
+    showSheet({ detents: ['medium', 'large'], material: V.blur({ sigma: 30, tint: 'rgba(255, 0, 255, 0.5)' }) }),
+  );
+  const [red, green] = (await stage.picture()).at(300, 700);
+  expect(red - green).toBeCloseTo(128, -1);
+  await stage.drag({ from: 'Row 1', by: { y: -300 }, holdAtEnd: true });
+  await stage.settle();
+  expect(await stage.run(() => shown.detent)).toBe('large');
+});
+
+test('a fresh custom bar for each track can be collected', async () => {
+  const stage = await open(PHONE);
+  await stage.run(() => {
+    popupApp();
+    window.references = Array.from({ length: 30 }, (_, index) => {
+      popup.customBar = new V.Controller({ content: new V.Label({ text: `Track ${index}` }) });
+      player.popupItem = new V.PopupItem({ title: `Track ${index}` });
+      step(16);
+      return new WeakRef(popup.customBar);
+    });
+    step(16);
+  });
+  await stage.cdp.send('HeapProfiler.collectGarbage');
+  // The last is on show. None was destroyed, since a custom bar stays the caller's.
+  expect(await stage.run(() => references.flatMap((reference, index) => (reference.deref() ? [index] : [])))).toEqual([
+    29,
+  ]);
+});
+
+test('titles that come and go leave no listener on a text style, and the others still draw', async () => {
+  const stage = await open({ width: 100, height: 100 });
+  await stage.set(() => {
+    const kept = new V.Label({ text: 'Kept', maxLines: 3, color: 'red' });
+    const stack = (ui.root = new V.Stack({ children: [kept] }));
+    step();
+    const { style } = kept.getChildByLabel('Text');
+    const before = style.listenerCount('update');
+    for (let index = 0; index < 300; index++) {
+      const title = stack.addChild(new V.Label({ text: `Title ${index}` }));
+      kept.text = index % 2 ? 'Kept' : 'Kept\non\nshow';
+      step();
+      title.destroy();
+    }
+    window.added = style.listenerCount('update') - before;
+  });
+  expect(await stage.run(() => added)).toBe(0);
+  expect((await stage.picture()).boundsOf([255, 0, 0]).width).toBeGreaterThan(20);
 });
 
 test('controllers that have been on the bar can be collected', async () => {

@@ -140,9 +140,9 @@ test('a host’s own gsap and Hammer neither disturb it nor are disturbed', asyn
       recognizers: [[Hammer.Pan, { direction: Hammer.DIRECTION_ALL }]],
     });
     hammer.on('panstart', () => log.push('theirs'));
-    return [usual, poseAt(), gsap.globalTimeline.getChildren().every((child) => child === tween)];
+    return [usual, poseAt(), gsap.globalTimeline.getChildren().map((child) => child === tween)];
   });
-  expect(poses.slice(1)).toEqual([poses[0], true]);
+  expect(poses.slice(1)).toEqual([poses[0], [true]]);
   await stage.settle();
   await stage.drag({ from: { x: 200, y: 200 }, by: { y: 300 }, steps: 20 });
   expect(await stage.run(() => [popup.state, log.includes('theirs')])).toEqual(['bar', true]);

@@ -1,19 +1,24 @@
 import { expect, test } from 'vitest';
 import { open, PHONE } from '../support/pages.ts';
 
-test('at rest every scene lays nothing out, asks for no render, and runs none of its polls', async () => {
+test('every scene that is still lays nothing out, asks for no render, and runs none of its polls', async () => {
   const stage = await open(PHONE);
   await stage.run(() => (window.passes = countCalls(Object.getPrototypeOf(ui._node), ['run', 'fittingSize'])));
-  for (const name of ['music', 'maps', 'drawer', 'split', 'signUp']) {
+  const names = await stage.run(() => Object.keys(scenes));
+  const busy = [];
+  for (const name of names) {
     await stage.run((scene) => remount(scene), name);
-    const seen = await stage.run(() => {
+    const isBusy = await stage.run(() => {
       for (let frame = 0; frame < 4; frame++) step(16);
       Object.assign(passes, { run: 0, fittingSize: 0 });
-      const asked = Array.from({ length: 300 }, () => (ui.update(16), ui.needsRender));
-      return [passes.run + passes.fittingSize, asked.includes(true)];
+      const asked = Array.from({ length: 300 }, () => (ui.update(16), ui.needsRender || ui._clock.dirty));
+      return passes.run + passes.fittingSize > 0 || asked.includes(true);
     });
-    expect([name, ...seen]).toEqual([name, 0, false]);
+    if (isBusy) busy.push(name);
   }
+  expect(names.length).toBeGreaterThanOrEqual(27);
+  // One has a button that keeps moving, and the other a title that scrolls.
+  expect(busy.sort()).toEqual(['languages', 'popovers']);
 });
 
 test('after a long rest, a change to a plain field or an item is still seen', async () => {

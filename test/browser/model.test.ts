@@ -44,6 +44,13 @@ test('it finds each of these faults when that is planted', async () => {
       'pop',
       'return sound().then((arrived) => arrived || new Promise(() => {}))',
     ],
+    'times before the reset': [
+      'V.CurtainController',
+      'moveTo',
+      `return sound().then((arrived) => (ui.destroyed || args[1]?.animated === false ? arrived : new Promise((resolve) => ui.once('reset', resolve))))`,
+    ],
+    // Only a finger that catches a presentation comes here.
+    'not as last requested: open': ['V.Presentation', '_letGo', 'if (args.length > 0) sound()'],
     'a screen ended at': ['V.Controller', 'destroy', 'this.removeAllListeners(); return sound()'],
     'no number': [
       'V.View',

@@ -56,12 +56,13 @@ test('under reduced motion, or with no duration, everything has the same events 
     ...['sheet', 'card', 'cover', 'cardStack', 'sidePanel', 'inspector'].map(
       (name) => `go = () => (shown = ui.present(screen, V.${name}(options))); back = () => shown.dismiss()`,
     ),
-    `ui.root = new V.NavigationController({ root: new V.Controller() }); go = () => ui.root.push(screen); back = () => ui.root.pop()`,
-    `(ui.root = new V.PopupContainer()).presentBar(screen); go = () => ui.root.open(); back = () => ui.root.close()`,
+    `ui.root = new V.NavigationController({ root: new V.Controller() }); go = () => ui.root.push(screen, command); back = () => ui.root.pop(command)`,
+    `(ui.root = new V.PopupContainer()).presentBar(screen); go = () => ui.root.open(command); back = () => ui.root.close(command)`,
   ];
   for (const way of ways) {
     const [usual, calm, instant] =
-      await stage.run(`[[false, {}], [true, {}], [false, { spring: { duration: 0 } }]].map(([reduced, options]) => {
+      await stage.run(`[[false, false], [true, false], [false, true]].map(([reduced, instant]) => {
+      const [options, command] = instant ? [{ spring: { duration: 0 } }, { animated: false }] : [];
       let go, back, shown;
       const screen = logLifeCycle(new V.Controller({ content: block(200) }), '');
       Object.assign(ui, { reducedMotion: reduced, root: new V.Controller() });
@@ -85,6 +86,9 @@ test('under reduced motion, or with no duration, everything has the same events 
       usual.events,
       usual.end,
     ]);
+    // The three runs really differ: one is on its way, and one has arrived.
+    expect([way, usual.half.rect]).not.toEqual([way, usual.end]);
+    expect([way, instant.half]).toEqual([way, { rect: instant.end, opacity: 1 }]);
     expect([way, calm.half.rect, calm.half.opacity > 0.2 && calm.half.opacity < 0.8]).toEqual([way, calm.end, true]);
   }
 });

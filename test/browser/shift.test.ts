@@ -202,9 +202,24 @@ test('modifiers describe the away state, in chain order and under their conditio
   expect(
     await awayBounds(`(m) => m.transform(new PIXI.Matrix(2, 0, 0, 1, 0, 10)).tint('#000000')`, { color: [0, 0, 0] }),
   ).toEqual([60, 110, 160, 40]);
-  expect(await awayBounds(`(m) => m.border({ width: 10, color: 'blue' }).cornerRadius(0).shadow({}).clip()`)).toEqual([
-    110, 110, 60, 20,
+  expect(await awayBounds(`(m) => m.border({ width: 10, color: 'blue' })`)).toEqual([110, 110, 60, 20]);
+  const GREEN = { color: [0, 255, 0] };
+  expect(await awayBounds(`(m) => m.shadow({ color: '#00ff00', blur: 0, offsetY: 60 })`, GREEN)).toEqual([
+    101, 161, 78, 38,
   ]);
+  await awayBounds(`(m) => m.cornerRadius(20)`);
+  const rounded = await stage.picture();
+  expect([rounded.at(102, 102), rounded.at(140, 102)]).toEqual([[255, 255, 255], RED]);
+  const overflow = async (chain) => {
+    await stage.set(`() => {
+      reset();
+      const child = new V.View({ frame: { x: 60, width: 60, height: 10 }, background: '#00ff00' });
+      box(upper, { x: 100, y: 100, width: 80, height: 40 }, {}, { modifiers: ${chain} }).addChild(child);
+      fly();
+    }`);
+    return (await stage.at(0)).boundsOf(GREEN.color).width;
+  };
+  expect([await overflow(`(m) => m.alpha(1)`), await overflow(`(m) => m.clip()`)]).toEqual([60, 20]);
   const conditions = `(m) => m.move({ x: 1 }, 'appear').move({ x: 10 }, 'disappear').move({ y: 7 }, ({ from }) => from === lower)`;
   expect(await awayBounds(conditions)).toEqual([101, 107, 80, 40]);
   expect(await awayBounds(`(m) => m.fade()`)).toEqual([]);

@@ -10,10 +10,35 @@ function forgetAfter(world, presentation) {
     if (!world.dismissed.has(other)) world.expected.delete(other);
 }
 
+function expectStack({ expected, navigation }, wanted) {
+  const ids = (screens) => String(screens.map(({ uid }) => uid));
+  expected.set('stack', () => {
+    const shown = navigation.stack.filter(({ visible }) => visible);
+    return (
+      ids(navigation.stack) === ids(wanted.filter((each) => !each.destroyed)) &&
+      ids(shown) === ids(navigation.stack.slice(-1))
+    );
+  });
+}
+
+function expectPopup({ expected, popup }, state) {
+  expected.set(
+    'popup',
+    () =>
+      popup.state === state &&
+      popup.progress === Number(state === 'open') &&
+      popup.bar.visible === (state !== 'hidden'),
+  );
+}
+
+function expectTab({ expected, tabs }, index) {
+  expected.set('tab', () => tabs.selectedIndex === index && tabs.tabs[index].visible);
+}
+
 function present(world, { style, again, animated }) {
   if (style === 'alert' || style === 'actionSheet') {
     const ask = style === 'alert' ? V.presentAlert : V.presentActionSheet;
-    return world.track(style, ask(ui, { actions: [{ title: 'OK' }], animated }));
+    return world.track(style, ask(ui, { actions: [{ title: 'OK' }], animated }), () => ui.isModal);
   }
   const closing =
     again &&
@@ -26,7 +51,7 @@ function present(world, { style, again, animated }) {
   );
   world.shown.push(presentation.on('progress', () => world.hear('progress')));
   if (world.changes === before) world.expected.set(presentation, () => presentation.state === 'open');
-  world.track('closed', presentation.closed);
+  world.track('closed', presentation.closed, () => stays(presentation));
   world.track('opened', presentation.opened);
 }
 
@@ -40,12 +65,7 @@ function navigate(world, { call, animated }) {
     popToRoot: [root],
     reverse: [root, ...rest.toReversed()],
   }[call] ?? [...stack, added];
-  world.expected.set(
-    'stack',
-    () =>
-      String(navigation.stack.map(({ uid }) => uid)) ===
-      String(wanted.filter((each) => !each.destroyed).map(({ uid }) => uid)),
-  );
+  expectStack(world, wanted);
   const options = { animated, ...(call === 'matched' && { transition: V.shiftTransition({ pulls: true }) }) };
   world.track(
     call,
@@ -67,13 +87,7 @@ function steerPopup(world, { call, animated }) {
     close: hidden ? 'hidden' : 'bar',
     dismissBar: 'hidden',
   }[call];
-  world.expected.set(
-    'popup',
-    () =>
-      popup.state === state &&
-      popup.progress === Number(state === 'open') &&
-      popup.bar.visible === (state !== 'hidden'),
-  );
+  expectPopup(world, state);
   const open = call === 'open';
   const presents = call === 'presentBar' || (open && hidden);
   const make = () => Object.assign(world.screen(), { madeForBar: true });
@@ -81,9 +95,25 @@ function steerPopup(world, { call, animated }) {
   world.track(call, presents ? popup.presentBar(screen(), { animated, open }) : popup[call]({ animated }));
 }
 
-/** What a person does is not predicted, but what was dismissed stays so. */
-export function forgetAll(world) {
+/** Call before a person acts. That is not predicted, but what was dismissed stays so. */
+function forgetAll(world) {
   for (const key of world.expected.keys()) if (!world.dismissed.has(key)) world.expected.delete(key);
+}
+
+/** Call after a person has acted. The targets that the app now reports are where all of its motion must end. */
+export function expectPresentTargets(world) {
+  if (ui.destroyed) return;
+  forgetAll(world);
+  expectStack(world, world.navigation.stack);
+  expectPopup(world, world.popup.state);
+  expectTab(world, world.tabs.selectedIndex);
+  for (const presentation of world.shown.filter((each) => !world.dismissed.has(each))) {
+    const state = stays(presentation) ? 'open' : 'closed';
+    world.expected.set(
+      presentation,
+      () => presentation.state === state && (state === 'closed' || presentation.progress === 1),
+    );
+  }
 }
 
 function endStroke(world, { finger, dx, dy, end }) {
@@ -93,7 +123,7 @@ function endStroke(world, { finger, dx, dy, end }) {
   held.move(dx, dy, () => (forgetAll(world), frame(16)));
   if (end === 'up' || end === 'cancel') held.lift(end);
   if (end !== 'hold') world.fingers[finger] = undefined;
-  forgetAll(world);
+  expectPresentTargets(world);
 }
 
 const ACTIONS = {
@@ -128,7 +158,7 @@ const ACTIONS = {
     world.track('moveTo', presentation.moveTo(detent, { animated }));
   },
   select(world, { to, animated }) {
-    world.expected.set('tab', () => world.tabs.selectedIndex === to && world.tabs.tabs[to].visible);
+    expectTab(world, to);
     world.track('select', world.tabs.select(to, { animated }));
   },
   split(world, { to, animated }) {
@@ -145,13 +175,13 @@ const ACTIONS = {
     world.track('curtain', world.curtain.moveTo(state, { animated }));
   },
   destroyScreen(world, { which }) {
-    forgetAll(world);
     // The first four are the app's own.
     pickFrom(world.screens.slice(4), which)?.destroy({ children: true });
+    expectPresentTargets(world);
   },
   navigate(world, { input }) {
     ui.navigate(input);
-    forgetAll(world);
+    expectPresentTargets(world);
   },
   setting: (_, { change }) => Object.assign(ui, change),
   resize: (_, { size }) => ui.resize(...size),
@@ -166,8 +196,15 @@ const ACTIONS = {
   drag: endStroke,
   listen: (world, { event, request }) => world.listeners.push({ event, act: () => perform(world, request) }),
   reset(world) {
+    const before = world.changes;
     ui.reset();
-    forgetAll(world);
+    expectPresentTargets(world);
+    // Unless a listener has asked for something meanwhile, a reset's outcome is known.
+    if (world.changes !== before) return;
+    expectStack(world, world.navigation.stack.slice(0, 1));
+    expectTab(world, 0);
+    expectPopup(world, world.popup.state === 'hidden' ? 'hidden' : 'bar');
+    for (const presentation of world.shown) world.expected.set(presentation, () => presentation.state === 'closed');
   },
   destroy(world) {
     world.listeners.length = 0;

@@ -1,5 +1,5 @@
 // In the page: runs one sequence against a new app, and returns what went wrong.
-import { forgetAll, perform } from './actions.ts';
+import { expectPresentTargets, perform } from './actions.ts';
 import { Finger, frame, pace } from './fingers.ts';
 import { World } from './world.ts';
 
@@ -66,6 +66,13 @@ function checkLeftovers(world, first) {
   if (world.taps !== taps + 1) faults.push('a tap did not get through');
 }
 
+async function checkPromises(world, when, isExcused = () => false) {
+  for (let turn = 0; turn < 12; turn++) await Promise.resolve();
+  for (const promise of world.promises)
+    if (promise.settled !== 1 && !isExcused(promise))
+      world.faults.push(`${promise.name} settled ${promise.settled} times ${when}`);
+}
+
 /** With `draws`, every frame is rendered and the pictures are compared. */
 export async function runSequence(commands, { draws = false } = {}) {
   pace.draws = draws;
@@ -78,19 +85,22 @@ export async function runSequence(commands, { draws = false } = {}) {
   try {
     rest(world);
     const first = { layout: layoutOf(), pixels: draws && readFrame().data };
+    expectPresentTargets(world);
     for (const command of commands) {
       perform(world, command);
       if (command.type === 'wait' && !ui.destroyed) checkNumbers(world);
     }
     if (!ui.destroyed) {
-      if (world.fingers.some(Boolean)) forgetAll(world);
       // The window's blur is how a release that was lost ends.
       dispatchEvent(new Event('blur'));
+      if (world.fingers.some(Boolean)) expectPresentTargets(world);
       rest(world);
       world.listeners.length = 0;
       checkNumbers(world);
       for (const [name, holds] of world.expected)
         if (!holds()) world.faults.push(`not as last requested: ${name.state ?? name}`);
+      if (world.expected.size === 0) world.faults.push('nothing was expected');
+      await checkPromises(world, 'before the reset', (promise) => promise.mayWait());
       ui.reset();
       void world.popup.dismissBar();
       Object.assign(ui, FIRST_SETTINGS).resize(390, 844);
@@ -98,10 +108,7 @@ export async function runSequence(commands, { draws = false } = {}) {
       checkLeftovers(world, first);
     }
     world.listeners.length = 0;
-    const destroyed = ui.destroyed;
-    for (let turn = 0; turn < 12; turn++) await Promise.resolve();
-    for (const { name, settled } of world.promises)
-      if (settled !== 1) world.faults.push(`${name} settled ${settled} times${destroyed ? ' after destroy' : ''}`);
+    await checkPromises(world, ui.destroyed ? 'after destroy' : 'after the reset');
   } catch (error) {
     world.faults.push(`threw: ${error.stack}`);
   }

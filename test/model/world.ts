@@ -32,7 +32,7 @@ export const stylesFor = (anchor) => ({
 
 export class World {
   faults = [];
-  /** What must hold once all has settled, by name. A finger or a pad makes it unknown again. */
+  /** What must hold once all has settled, by name. After a finger or a pad, it is read from the app's targets. */
   expected = new Map();
   dismissed = new Set();
   fingers = [];
@@ -93,8 +93,9 @@ export class World {
     if (index >= 0) this.listeners.splice(index, 1)[0].act();
   }
 
-  track(name, promise) {
-    const record = { name, settled: 0 };
+  /** `mayWait` says whether the promise may still be pending once all motion has ended. */
+  track(name, promise, mayWait = () => false) {
+    const record = { name, settled: 0, mayWait };
     this.promises.push(record);
     promise.then(() => record.settled++);
   }

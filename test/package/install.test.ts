@@ -82,6 +82,8 @@ test.each([
       resolution,
     );
   }
+  const copies = run(project, 'npm', 'ls', 'pixi.js', '--all', '--parseable').trim().split('\n');
+  expect(copies).toEqual([join(project, 'node_modules/pixi.js')]);
   const inNode = `globalThis.navigator ??= { userAgent: '' }; console.log((await import('pixi-vitrine')).blur().sigma)`;
   expect(run(project, 'node', '--input-type=module', '--no-warnings', '-e', inNode).trim()).toBe('20');
 
@@ -93,6 +95,8 @@ test.each([
     page.evaluateOnNewDocument(() => (window.__PIXI_APP_INIT__ = (app) => (window.app = app)));
   const stage = await openPage(server.resolvedUrls.local[0], { width: 300, height: 400, before });
   await stage.page.waitForFunction(() => window.app?.stage.children[0]?.settled);
+  // With a second Pixi bundled inside the package, a Vitrine would be no container of the app's.
+  expect(await stage.run(() => app.stage.children[0] instanceof app.stage.constructor)).toBe(true);
   const closed = await stage.picture();
   expect(
     closed.within({ x: 30, y: 295, width: 100, height: 20 }).some((pixel) => distance(pixel, [0, 0, 0]) < 60),

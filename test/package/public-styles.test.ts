@@ -15,6 +15,12 @@ const exported = new Set(
   checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile('src/index.ts'))).map(resolved),
 );
 
+/** An override of one of Pixi's members is tagged only to keep it out of the declarations. */
+const isInternal = (name, declaration) =>
+  name.startsWith('_') ||
+  (ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal') &&
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Override));
+
 /** The internal members that a file uses or overrides. A helper that is not exported must do without them too. */
 function internalsUsedBy(file) {
   const [found, seen] = [new Set(), new Set()];
@@ -28,11 +34,7 @@ function internalsUsedBy(file) {
     if (!declaration || relative(resolve('src'), declaration.getSourceFile().fileName).startsWith('..')) return;
     const isMember =
       ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
-    if (
-      isMember &&
-      (node.text.startsWith('_') || ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal'))
-    )
-      found.add(node.text);
+    if (isMember && isInternal(node.text, declaration)) found.add(node.text);
     if (isMember || exported.has(symbol) || seen.has(symbol)) return;
     seen.add(symbol);
     visit(declaration);

@@ -68,7 +68,10 @@ function classesIn(report) {
 }
 
 test('a subclass can still override each released accessor by an accessor, and each property by a field', () => {
-  const classes = classesIn(readFileSync('test/package/released/api-report-0.1.0.md', 'utf8'));
+  const TYPES_ONLY = ['Material', 'ShiftModifiers'];
+  const classes = classesIn(readFileSync('test/package/released/api-report-0.1.0.md', 'utf8')).filter(
+    ({ name }) => !TYPES_ONLY.includes(name),
+  );
   const subclassOf = ({ name, members }) => {
     const kinds = new Map(
       members
@@ -80,7 +83,7 @@ test('a subclass can still override each released accessor by an accessor, and e
       if (ts.isPropertyDeclaration(member)) return `override ${key} = null as never;`;
       if (!ts.isAccessor(member)) return '';
       const hasSetter = members.some((other) => ts.isSetAccessor(other) && other.name.text === key);
-      return `override get ${key}() { return super.${key}; } ${hasSetter ? `override set ${key}(value) { super.${key} = value; }` : ''}`;
+      return `override get ${key}() { return super.${key}; } ${hasSetter ? `override set ${key}(value) { super.${key} = value!; }` : ''}`;
     });
     return `export abstract class My${name} extends V.${name} {\n${overrides.join('\n')}\n}`;
   };

@@ -10,5 +10,15 @@ export async function soakFor(page, cdp, cycles) {
   }
   const { nodes, jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
   const { usedSize: heap } = await cdp.send('Runtime.getHeapUsage');
-  return { heap, counts: { ...(await page.evaluate(() => soak.counts())), nodes, listeners } };
+  const timelines = await countTimelines(cdp);
+  return { heap, counts: { ...(await page.evaluate(() => soak.counts())), nodes, listeners, timelines } };
+}
+
+/** Ours are kept off gsap's global timeline, so they are looked for on the heap. A timeline is thenable: never await one. */
+async function countTimelines(cdp) {
+  const objectGroup = 'timelines';
+  const { result } = await cdp.send('Runtime.evaluate', { expression: 'gsap.core.Timeline.prototype', objectGroup });
+  const { objects } = await cdp.send('Runtime.queryObjects', { prototypeObjectId: result.objectId, objectGroup });
+  await cdp.send('Runtime.releaseObjectGroup', { objectGroup });
+  return Number(objects.description.match(/\d+/));
 }

@@ -68,6 +68,12 @@ export class Font {
     return new Text({ eventMode: 'none', label: 'Text', style: this.style, ...options });
   }
 
+  /** Pixi's cache of measurements keeps the style. Its listener would keep the text, and the whole screen with it. */
+  applyTo(text: Text): void {
+    if (text.style !== this.style) text.style = this.style;
+    this.style.off('update');
+  }
+
   matches(description: FontDescription): boolean {
     return Object.entries(description).every(
       ([key, value]) => this.#description[key as keyof FontDescription] === value,

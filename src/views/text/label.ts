@@ -105,7 +105,7 @@ export class Label extends View {
       const line = (this.#lines[index] ??= this._addPart(font.createText()));
       line.text = withDirection(wrapped);
       line.renderable = text !== '';
-      if (line.style !== font.style) line.style = font.style;
+      font.applyTo(line);
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
       const x = (width - font.widthOf(text)) * this.#share;
       const centre = height / 2 + (index - (lines.length - 1) / 2) * lineHeightOf(font);
