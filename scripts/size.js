@@ -5,14 +5,44 @@ import { build } from 'vite';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** In bytes. Neither `goal` is met; CI holds the `ceiling`, so that the size at least does not creep. */
-export const APPS = {
-  'Vitrine, Controller and sheet': { names: '{ Vitrine, Controller, sheet }', goal: 45_000, ceiling: 88_000 },
-  Everything: { names: '*', goal: 100_000, ceiling: 162_000 },
-};
+/** The smallest app, and the most bytes that it may add. */
+export const SMALLEST_APP = ['Vitrine', 'Controller', 'sheet'];
+export const BUDGET = 85_000;
 
+/**
+ * What an app may import on top of that. `files` matches the files that an app without the feature must not bundle,
+ * unless it imports a feature in `partOf`, which is built on this one.
+ */
+export const FEATURES = [
+  { names: ['Slider'], files: /controls\/slider/ },
+  { names: ['Switch'], files: /controls\/switch/ },
+  { names: ['SegmentedControl'], files: /controls\/segmented/ },
+  { names: ['ProgressView'], files: /controls\/progress/, partOf: ['PopupContainer'] },
+  { names: ['TextField', 'SearchField'], files: /views\/fields\// },
+  { names: ['ListView'], files: /views\/list\// },
+  { names: ['DockView'], files: /dock-view/ },
+  { names: ['GlassGroup'], files: /glass-group/ },
+  { names: ['card'], files: /cards\/card\.js/ },
+  { names: ['cardStack'], files: /cards\/(card-stack|deck)/ },
+  { names: ['cover'], files: /cards\/cover/ },
+  { names: ['sidePanel'], files: /side-panel/ },
+  { names: ['inspector'], files: /dialogs\/inspector/ },
+  { names: ['popover'], files: /dialogs\/popover/, partOf: ['presentAlert'] },
+  { names: ['presentAlert', 'presentActionSheet'], files: /dialogs\/(alert|action-sheet)/ },
+  { names: ['CurtainController'], files: /curtain/ },
+  { names: ['NavigationController'], files: /navigation\/stack\/navigation-controller/, partOf: ['SplitController'] },
+  { names: ['TabController'], files: /navigation\/tabs\// },
+  { names: ['SplitController'], files: /navigation\/split\// },
+  { names: ['PopupContainer', 'PopupItem'], files: /dist\/popup\// },
+  { names: ['shift', 'shiftTransition', 'shiftBetween'], files: /dist\/shift\//, partOf: ['PopupContainer'] },
+  { names: ['bindPresentation'], files: /presenter\/binding/ },
+  { names: ['connectGamepad'], files: /host\/gamepad/ },
+  { names: ['syncHistory'], files: /host\/history/ },
+];
+
+/** Bundles an app that imports `names`, or with none everything. */
 export async function bundle(names) {
-  const source = `export ${names} from ${JSON.stringify(`${root}dist/index.js`)};`;
+  const source = `export ${names ? `{ ${names} }` : '*'} from ${JSON.stringify(`${root}dist/index.js`)};`;
   const plugins = [
     { name: 'app', resolveId: (id) => (id === 'app' ? '\0app' : null), load: (id) => (id === '\0app' ? source : null) },
   ];
@@ -32,6 +62,11 @@ export async function bundle(names) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const [name, { names, goal }] of Object.entries(APPS))
-    console.log(`${name}: ${((await bundle(names)).bytes / 1000).toFixed(1)} kB, of a goal of ${goal / 1000}`);
+  const print = (name, bytes, sign = '') => console.log(`${name}: ${sign}${(bytes / 1000).toFixed(1)} kB`);
+  const { bytes: smallest } = await bundle(SMALLEST_APP);
+  print(SMALLEST_APP.join(', '), smallest);
+  for (const { names } of FEATURES)
+    print(names.join(', '), (await bundle([...SMALLEST_APP, ...names])).bytes - smallest, '+');
+  print('Everything', (await bundle()).bytes);
+  if (smallest > BUDGET) process.exitCode = 1;
 }

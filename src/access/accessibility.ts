@@ -5,11 +5,11 @@ import { overrides, type Semantics } from './semantics.js';
 
 /** How a screen reader describes a node. Each key replaces what a view says of itself. */
 export interface Accessibility {
-  /** Its name. Default the text in it, or for a control the text before it. */
+  /** The node's name. Default the text in it, or for a control the text before it. */
   readonly label?: string;
   /** What using it does. */
   readonly hint?: string;
-  /** Its state in words, such as "3 of 5". */
+  /** The node's state in words, such as "3 of 5". */
   readonly value?: string;
   /** A `'status'` is read out when its text changes. Default the view's own; for a label alone, a group or an image. */
   readonly role?: 'button' | 'heading' | 'image' | 'group' | 'status';

@@ -8,7 +8,7 @@ import { flatten, isFocusable, ancestryOf, type SemanticsNode } from './semantic
 import type { Move } from './semantics.js';
 
 export interface TraversalHooks {
-  /** Makes the outline again. */
+  /** Makes the semantics tree again. */
   refresh(): void;
   moveTo(entry: SemanticsNode): void;
 }

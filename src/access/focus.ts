@@ -2,7 +2,7 @@ import type { Container } from 'pixi.js';
 import { findLast, lastOf, sorted } from '../core/arrays.js';
 import { flatten, isFocusable, ancestryOf, type SemanticsNode } from './semantics-tree.js';
 
-/** The focus has lost its place, or a dialog has come. `known` has the keys of the outline before that. */
+/** The focus has lost its place, or a dialog has come. `known` has the keys of the semantics tree before that. */
 interface Displacement {
   readonly from: SemanticsNode | undefined;
   readonly known: ReadonlySet<object>;
@@ -12,7 +12,7 @@ const REMEMBERED = 64;
 
 const isDialog = ({ role }: SemanticsNode): boolean => role === 'dialog' || role === 'alertdialog';
 
-/** Which entry has the focus. When the outline changes, it works out where the focus should go. */
+/** Which entry has the focus. When the semantics tree changes, it works out where the focus should go. */
 export class Focus {
   /** In reading order. */
   entries: readonly SemanticsNode[] = [];
@@ -63,7 +63,7 @@ export class Focus {
     this.#history = this.#history.filter((known) => known.deref() && !matches(known.deref()!));
   }
 
-  /** Has the focus find a place near its present one in the next outline. */
+  /** Moves the focus to a nearby place in the next semantics tree. */
   displace(): void {
     const displaced = this.visible ? { from: this.current, known: new Set(this.#byKey.keys()) } : undefined;
     [this.current, this.#displaced] = [undefined, displaced];
@@ -74,7 +74,7 @@ export class Focus {
     if (this.#displaced && this.current) this.set(this.current);
   }
 
-  /** Takes up a new outline. */
+  /** Takes up a new semantics tree. */
   follow(roots: readonly SemanticsNode[]): void {
     const [before, previous] = [this.#byKey, this.current];
     this.#roots = roots;
@@ -92,7 +92,7 @@ export class Focus {
     if (this.#displaced) this.current = this.#placeAfter(this.#displaced) ?? modal;
   }
 
-  /** Where it was before what has just closed, or else the start of what has just come, or else nearby. */
+  /** Where the focus was before what has just closed, or else the start of what has just come, or else nearby. */
   #placeAfter({ from, known }: Displacement): SemanticsNode | undefined {
     const isNew = (entry: SemanticsNode): boolean => !known.has(entry.key);
     const opened = findLast(this.entries, (entry) => isDialog(entry) && isNew(entry));

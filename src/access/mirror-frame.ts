@@ -5,7 +5,7 @@ import type { Size } from '../layout/geometry.js';
 /** An element beside the canvas that lies exactly over it, and is measured in the renderer's units. */
 export class MirrorFrame {
   readonly element: HTMLElement;
-  /** Of no size. Where it lands on the page tells how far the frame must move. */
+  /** An element of no size. Where it lands on the page tells how far the frame must move. */
   readonly #anchor: HTMLElement;
   readonly #canvas: HTMLElement;
   readonly #screen: Size;
@@ -27,7 +27,7 @@ export class MirrorFrame {
     return this.#watching !== undefined && this.#anchor.parentNode !== this.#canvas.parentNode;
   }
 
-  /** It is on the page only while it has something to show. Returns whether it has just been put there. */
+  /** The frame is on the page only while it has something to show. Returns whether it has just been put there. */
   attach(wanted: boolean): boolean {
     if (wanted === (this.#watching !== undefined) && !this.misplaced) return false;
     this.#watching?.abort();
@@ -52,7 +52,7 @@ export class MirrorFrame {
     return true;
   }
 
-  /** It reads the page's layout, so it is called on events and not on frames. */
+  /** Aligning reads the page's layout, so it is called on events and not on frames. */
   align(): void {
     if (!this.#anchor.isConnected) return;
     const { width, height } = this.#screen;

@@ -20,16 +20,16 @@ interface MirrorElement {
 const STYLE =
   'position:absolute;margin:0;padding:0;border:0;outline:0;box-sizing:border-box;touch-action:none;cursor:inherit';
 
-/** Keeps real elements over the canvas, one for each entry of an outline. */
+/** Keeps real elements over the canvas, one for each node of a semantics tree. */
 export class Mirror {
   readonly frame: MirrorFrame;
-  /** It is moving the page's focus itself, so the events of that say nothing about the user. */
+  /** The mirror is moving the page's focus itself, so the events of that say nothing about the user. */
   busy = false;
   readonly #document: Document;
   readonly #root: MirrorElement;
   readonly #keys = new Attached<EventTarget, object>();
   #elements = new Map<object, MirrorElement>();
-  /** Elements that have left the outline with the focus in them. */
+  /** Elements that have left the semantics tree with the focus in them. */
   readonly #lingering = new Set<Element>();
   readonly #statusTexts = new Attached<object, string>();
   #hadFocus: Element | null = null;

@@ -4,7 +4,7 @@ import { guarded } from '../core/errors.js';
 import type { Rect } from '../layout/geometry.js';
 import { semanticsOf, type Semantics } from './semantics.js';
 
-/** One thing that can be read or used, as of the moment that the outline was made. */
+/** One thing that can be read or used, as of the moment that the semantics tree was made. */
 export interface SemanticsNode {
   readonly key: object;
   readonly node: Container;

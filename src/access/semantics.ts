@@ -7,7 +7,7 @@ export type Move = Way | 'pageUp' | 'pageDown' | 'home' | 'end';
 
 /** Each side is in the node's own units. */
 export interface Viewport {
-  /** How far it can still scroll towards each side. */
+  /** How far the view can still scroll towards each side. */
   readonly room: Insets;
   /** What bars hide of it now. */
   readonly covered: Insets;
@@ -22,7 +22,7 @@ export interface Semantics {
   /** An ARIA role. With none, and no text, the node is only a branch. */
   role?: string;
   label?: string;
-  /** Its name if it has no label and no text in it. */
+  /** The node's name if it has no label and no text in it. */
   fallback?: string;
   hint?: string;
   value?: string;
@@ -31,15 +31,15 @@ export interface Semantics {
   states?: Record<string, string | number | boolean | undefined>;
   /** Leaves it out, with all that is in it. */
   hidden?: boolean;
-  /** It counts even while its alpha is 0. */
+  /** The node counts even while its alpha is 0. */
   unfaded?: boolean;
-  /** Its earlier siblings cannot be reached. */
+  /** The node's earlier siblings cannot be reached. */
   modal?: boolean;
   /** Among its siblings, for reading and the Tab key. Default 0. */
   order?: number;
-  /** Its children are read from the top down, whatever order they are drawn in. */
+  /** The node's children are read from the top down, whatever order they are drawn in. */
   readsDownward?: boolean;
-  /** Its children take their places among its siblings, by their own `order`. */
+  /** The node's children take their places among its siblings, by their own `order`. */
   spreads?: boolean;
   /** The node whose bounds are its own. */
   box?: Container;
@@ -48,7 +48,7 @@ export interface Semantics {
   /** Only a screen reader comes to it. */
   skipped?: boolean;
   disabled?: boolean;
-  /** Its children are one stop for the Tab key, and the arrows move between them. */
+  /** The node's children are one stop for the Tab key, and the arrows move between them. */
   roving?: boolean;
   /** In a roving parent, the child that Tab comes to. */
   current?: boolean;

@@ -21,7 +21,7 @@ export class CardPage extends PresenceScope {
   readonly holder: ContentHolder;
   /** Gives the controller back. */
   readonly release: () => void;
-  /** What it measured last. */
+  /** What the content measured last. */
   contentHeight = 0;
   /** 0 in place. Forward, it comes from 1 and leaves to −1. */
   readonly #shift: AnimatedValue;

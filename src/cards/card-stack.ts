@@ -92,7 +92,7 @@ class CardStack extends Presentation {
       for (const card of this.#deck.cards) for (const { holder } of card.pages) holder.refresh();
     });
     this.#front = this.controller;
-    // It fills the room, and taps between the cards are the scrim's.
+    // The panel fills the room, and taps between the cards are the scrim's.
     this.panel.eventMode = 'passive';
     const card = this.#addCard(1);
     card.sticky = this.#deck.share('cardStack: sticky', sticky);
@@ -260,7 +260,7 @@ class CardStack extends Presentation {
     holder.once('childRemoved', () => {
       const card = this.#deck.cards.find(({ pages }) => pages.includes(page));
       if (!card) return;
-      // The stack ends before any listener runs, so that it does not take along what one of them presents.
+      // The stack ends before any listener runs, so that its dismissal spares what one of them presents.
       if (!page.leaving && this.#deck.staying.every((each) => each === card)) return this._end('destroyed');
       this.#deck.dropPage(card, page);
       this.#sync();

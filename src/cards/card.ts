@@ -98,7 +98,7 @@ class CardFace extends View {
 interface Card extends CardSettings {}
 
 class Card extends Presentation {
-  /** What it shows. */
+  /** What the presentation shows. */
   declare readonly controller: Controller;
   readonly #face = this.panel.addChild(new CardFace(this.content, () => this.requestDismissal('closeButton')));
   /** A finger takes it straight down, wherever it came from. */

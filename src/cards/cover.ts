@@ -27,7 +27,7 @@ export type CoverSettings = OptionValues<typeof COVER_OPTIONS>;
 interface Cover extends CoverSettings {}
 
 class Cover extends Presentation {
-  /** What it shows. */
+  /** What the presentation shows. */
   declare readonly controller: Controller;
   #opaque = false;
 

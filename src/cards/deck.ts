@@ -61,7 +61,7 @@ export class Deck extends View {
     card.destroy();
   }
 
-  /** It is safe to run at any moment, and from its own listeners. */
+  /** Brings the cards in line with the stack. This is safe to run at any moment, and from its own listeners. */
   sync(): void {
     for (const card of this.cards) card.interactiveChildren = card === this.top;
     const pages = (): (readonly [StackCard, CardPage])[] =>

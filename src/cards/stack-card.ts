@@ -51,7 +51,7 @@ export class StackCard extends View {
     return findLast(this.pages, (page) => !page.leaving)!;
   }
 
-  /** Its height when it is in front. */
+  /** The card's height when it is in front. */
   get frontHeight(): number {
     return Math.max(0, this.#height.position);
   }

@@ -20,7 +20,7 @@ import {
 } from '../views/style.js';
 import type { Themed } from '../views/theme.js';
 
-/** It lies over a card's content and stays through morphs. Input passes through it, but for its controls. */
+/** A view that lies over a card's content and stays through morphs. Input passes through it, but for its controls. */
 export type Sticky = Container & { ownerChanged?(owner: Controller, previous: Controller | null): void };
 
 /** An instance stays the caller's. What a factory makes is destroyed when no card has it any more. */
@@ -28,7 +28,7 @@ export type StickySource = Sticky | (() => Sticky);
 
 export type CardStackOptions = Partial<CardStackSettings> &
   PresentationOptions & {
-    /** The first card's. Default none. */
+    /** The first card's sticky element. Default none. */
     sticky?: StickySource | null;
   };
 

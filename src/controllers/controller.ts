@@ -25,13 +25,13 @@ export type Badge = string | number | boolean | null;
 
 /** An appearance that is called off goes `willAppear`, `willDisappear`, `didDisappear`, and the same in reverse. */
 export interface ControllerEvents {
-  /** It is about to come on show. */
+  /** The controller is about to come on show. */
   willAppear: [];
-  /** It has arrived. */
+  /** The controller has arrived. */
   didAppear: [];
-  /** It is about to go, or has turned back on its way in. */
+  /** The controller is about to go, or has turned back on its way in. */
   willDisappear: [];
-  /** It has gone. */
+  /** The controller has gone. */
   didDisappear: [];
 }
 
@@ -112,7 +112,7 @@ export class Controller extends View {
     this.#content.set(content);
   }
 
-  /** Where it is in its life cycle. */
+  /** Where the controller is in its life cycle. */
   get appearance(): Appearance {
     return this._lifeCycle.appearance;
   }

@@ -13,7 +13,7 @@ interface Store {
 interface Definition {
   /** Names the class in errors. An abstract class has none, and uses its subclass's. */
   readonly name: string | null;
-  /** Its options and those that it inherits, in the order that they are applied. */
+  /** The class's options and those that it inherits, in the order that they are applied. */
   readonly live: readonly string[];
   /** The keys that its constructor takes. */
   readonly accepted: readonly string[];

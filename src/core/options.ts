@@ -71,7 +71,7 @@ export function checkOptions<Values>(
   return pickOptions(name, table, checkKeys(`${name}: options`, given, Object.keys(table)));
 }
 
-/** The same table with other defaults. */
+/** A copy of `table` with other defaults. */
 export function withDefaults<Values>(
   table: OptionTable<Values>,
   defaults: NoInfer<Partial<Values>>,

@@ -17,7 +17,7 @@ import { Popover, POPOVER_OPTIONS } from './popover.js';
 import { presentDialog } from './present-dialog.js';
 
 export interface ActionSheetOptions<Action extends DialogAction = DialogAction> extends DialogOptions<Action> {
-  /** What it points at as a popover. Default none: it lies in the middle. */
+  /** What the action sheet points at as a popover. Default none: it lies in the middle. */
   anchor?: Anchor | null;
 }
 
@@ -92,7 +92,7 @@ class ActionSheet extends Popover {
     return super.pose(room);
   }
 
-  /** Its groups of actions paint the surface. */
+  /** The groups of actions paint the surface. */
   override get _arrowBackground(): typeof raised {
     return raised;
   }

@@ -18,7 +18,7 @@ const LOOK = { rowHeight: 45, fontSize: 17, quiet: false };
 const MATERIAL = blur({ preset: 'thick' });
 
 class Alert extends Presentation {
-  /** Its scale when it was dismissed: it leaves by a fade alone. */
+  /** The alert's scale when it was dismissed: it leaves by a fade alone. */
   #scale = ENTRY_SCALE;
 
   constructor(context: PresentationContext, message: string) {

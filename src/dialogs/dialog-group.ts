@@ -26,7 +26,7 @@ const destructive = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#f
 const accent = (theme: Theme): ColorSource => theme.accent;
 const secondary = (theme: Theme): ColorSource => theme.secondaryLabel;
 
-/** It is one device pixel thick, whatever it is given. */
+/** A separator, which is one device pixel thick, whatever it is given. */
 class Rule extends View {
   readonly #line = this._addPart(new View({ background: (theme) => theme.separator, eventMode: 'none' }));
 

@@ -27,7 +27,7 @@ export class PopoverArrow extends View {
     this.#diamond.pivot.set(SIDE / 2);
   }
 
-  /** It takes the look of `face`, with `background` for its colour. */
+  /** The arrow takes the look of `face`, with `background` for its colour. */
   show(arrow: PopoverPlacement['arrow'], face: SheetFace, background: View['background']): void {
     const diamond = this.#diamond;
     this.#reflection.source = arrow && face.backgroundHolder;

@@ -29,7 +29,7 @@ const RADIUS = 14;
 /** For content that does not say: the width that it is measured at, the least, and the size if it measures nothing. */
 const WIDTHS = { most: 360, least: 160, unknown: 320 };
 const UNKNOWN_HEIGHT = 400;
-/** It dims far less than a sheet. */
+/** A popover dims far less than a sheet. */
 const SCRIM = 0.4;
 const NO_INSETS = { top: 0, leading: 0, bottom: 0, trailing: 0 };
 

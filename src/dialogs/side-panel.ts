@@ -27,7 +27,7 @@ export type SidePanelSettings = OptionValues<typeof SIDE_PANEL_OPTIONS>;
 interface SidePanel extends SidePanelSettings {}
 
 class SidePanel extends Presentation {
-  /** What it shows. */
+  /** What the presentation shows. */
   declare readonly controller: Controller;
 
   constructor(context: PresentationContext, options: PresentationOptions) {

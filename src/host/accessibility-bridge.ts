@@ -27,11 +27,11 @@ const INTERVAL = 100;
 /** An element that has lost the focus by going stays this long, in milliseconds, for a screen reader to follow. */
 const LINGER = 250;
 
-/** Runs a Vitrine's outline, its mirror in the DOM, its focus and its keys. */
+/** Runs a Vitrine's semantics tree, its mirror in the DOM, its focus and its keys. */
 export class AccessibilityBridge {
   /** The arrow keys move the focus. */
   spatial = false;
-  /** Something has changed since the outline was made. */
+  /** Something has changed since the semantics tree was made. */
   stale = true;
   /** Since a person last did anything, in milliseconds. */
   idleTime = 0;
@@ -134,7 +134,7 @@ export class AccessibilityBridge {
     this.#ring.show(this.#focus.visible ? (this.focused ?? undefined) : undefined);
   }
 
-  /** Makes the outline again, and has the focus and the mirror follow it. */
+  /** Makes the semantics tree again, and has the focus and the mirror follow it. */
   refresh(): void {
     const [ui, focus] = [this.#ui, this.#focus];
     if (this.#refreshing || this.#lifetime.signal.aborted) return;

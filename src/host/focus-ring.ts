@@ -40,7 +40,7 @@ export class FocusRing {
     let room = boundsOf(ui);
     for (let outer = node.parent; outer; outer = outer.parent)
       if (paintOf(outer)?.clip) room = intersectionOf(room, boundsIn(outer, ui));
-    // It lies just outside, unless that would be cut off.
+    // The ring lies just outside, unless that would be cut off.
     const rect = intersectionOf(outsetRect(boundsIn(node, ui), WIDTH), room);
     const radius = Math.max(LEAST_RADIUS, ...radiiOf(node)) + WIDTH;
     this.#rings.forEach((ring, index) => {

@@ -50,7 +50,7 @@ function heldOn({ buttons, axes: [x = 0, y = 0] }: PadState, deadZone: number): 
 
 /** A pedal, a throttle or a switch panel may rest at an end of its range, which must not count as a held stick. */
 class Device {
-  /** What it asked for when it was first seen. Coming back to that may be coming to rest, so it never repeats. */
+  /** What the pad asked for when it was first seen. Coming back to that may be coming to rest, so it never repeats. */
   readonly resting: readonly NavigationInput[];
   /** The first value of each axis and button, until that changes. */
   readonly #axes: (number | null)[];

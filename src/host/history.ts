@@ -34,7 +34,7 @@ export function syncHistory(ui: Vitrine): () => void {
   const wantedDepth = (): number => Math.min(ui._backDepth, MOST_ENTRIES);
   let depth = presentDepth();
   let { length } = history;
-  /** When it asked for a traversal of its own that the browser has not yet made. */
+  /** When we asked for a traversal of its own that the browser has not yet made. */
   let askedAt = -Infinity;
 
   const traverse = (by: number): void => {

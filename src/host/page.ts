@@ -107,7 +107,7 @@ export class Page {
     return this.#overCanvas({ top, right, bottom, left } as Insets);
   }
 
-  /** The same for the on-screen keyboard, which is what the visual viewport lacks at its bottom. */
+  /** The insets of the on-screen keyboard, which is what the visual viewport lacks at its bottom. */
   measureKeyboard(): Insets {
     const visual = this.#view?.visualViewport;
     // Zooming in shrinks the visual viewport too.

@@ -46,7 +46,7 @@ export class ViewportMetrics {
     return true;
   }
 
-  /** It is the present one if nothing in it would differ. */
+  /** Returns the present one if nothing in it would differ. */
   environmentWith(own: Pick<Environment, 'host' | 'presence'>): Environment {
     const current = this.#ui._environment;
     const sizeClass = sizeClassOf(this.#seen);

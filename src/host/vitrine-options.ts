@@ -64,7 +64,7 @@ export const INPUTS = ['up', 'down', 'left', 'right', 'confirm', 'back', 'next',
 export type NavigationInput = (typeof INPUTS)[number];
 
 export interface VitrineEvents {
-  /** What the screen in front asks for; `null` if it has no wish. */
+  /** The frontmost controller's `statusBar`, or `null` if it sets none. */
   statusBarChange: [style: StatusBarStyle | null];
   /** `reset` has run. Clear what the last visitor entered. */
   reset: [];

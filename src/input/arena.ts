@@ -69,7 +69,7 @@ function passInward(chain: readonly Dragger[], from: Dragger, velocity: number):
  */
 export class Contest {
   state: 'open' | 'dragging' | 'loose' | 'ignored' = 'open';
-  /** It stopped something that was moving, which is all that it may do besides dragging. */
+  /** The pointer stopped something that was moving, which is all that it may do besides dragging. */
   readonly caught: boolean = false;
   readonly #rivals: Set<Contest>;
   #draggers: Dragger[];

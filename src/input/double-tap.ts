@@ -12,7 +12,7 @@ const NEARBY = 44;
 interface Press {
   readonly down: ClientPoint & { readonly pointerId: number };
   target: Container | undefined;
-  /** What it has started. */
+  /** What the tap has started. */
   readonly transitions: RunningTransition[];
 }
 

@@ -4,7 +4,7 @@ import { Attached } from '../core/attached.js';
 /** Offers a fling to other members. Returns whether one took it. */
 export type PassOn = (velocity: number) => boolean;
 
-/** Whether it used a wheel's delta. With `'step'` it went on by one page or detent, which is all that one swipe may do. */
+/** Whether the member used a wheel's delta. With `'step'` it went on by one page or detent, which is all that one swipe may do. */
 export type WheelResult = boolean | 'step';
 
 /**
@@ -14,11 +14,11 @@ export type WheelResult = boolean | 'step';
 export interface DragMember {
   readonly kind: 'drag';
   readonly axis: Axis;
-  /** It joins a drag along the other axis too, so that a view can move freely in both. */
+  /** The member joins a drag along the other axis too, so that a view can move freely in both. */
   readonly unlocked?: boolean;
   /** A pointer is on it, `at` a point of the stage: stop moving. Returns true if that is all the touch means, so it must not become a tap. */
   hold(at: { x: number; y: number }): boolean;
-  /** Whether it takes part in a drag that starts this way. */
+  /** Whether the member takes part in a drag that starts this way. */
   accepts(direction: number): boolean;
   /** Where on the stage the pointer is, before each movement is offered. */
   track?(at: { x: number; y: number }): void;
@@ -36,7 +36,7 @@ export interface DragMember {
   cancel(): void;
   /** Takes over another member's fling. Returns whether it did. */
   fling?(velocity: number, passOn: PassOn): boolean;
-  /** Whether it would take over an outer member's fling in this direction. */
+  /** Whether the member would take over an outer member's fling in this direction. */
   hasRoom?(direction: number): boolean;
   /** Takes a wheel's delta ahead of the members inside it. */
   leadWheel?(delta: number): WheelResult;
@@ -46,9 +46,9 @@ export interface DragMember {
 /** Something that waits for a tap. */
 export interface PressMember {
   readonly kind: 'press';
-  /** It only shows the press, and hears of it even when something inside it takes the tap. */
+  /** The member only shows the press, and hears of it even when something inside it takes the tap. */
   readonly passive?: boolean;
-  /** It takes no tap while another pointer is dragging. */
+  /** The member takes no tap while another pointer is dragging. */
   readonly yieldsToDrags?: boolean;
   /** `at` is on the stage. `contested` means that the pointer may yet become a drag. */
   press(pointer: { at: { x: number; y: number }; contested: boolean }): void;

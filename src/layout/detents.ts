@@ -87,7 +87,7 @@ export function followsContent(detent: Detent): boolean {
   return (typeof detent === 'object' && 'base' in detent ? detent.base : detent) === 'content';
 }
 
-/** It is never taller than the large detent, nor too low for the header. Throws if a function returns no number. */
+/** The result is never taller than the large detent, nor too low for the header. Throws if a function returns no number. */
 export function heightOf(subject: string, detent: Detent, space: DetentSpace): number {
   const { large, header } = space.heights;
   // Before its first layout a sheet has no room, and a function could only divide by that.

@@ -8,9 +8,9 @@ export interface Size {
 }
 
 export interface Rect extends Size {
-  /** Of its origin, in layout units. */
+  /** The x of the origin, in layout units. */
   readonly x: number;
-  /** Of its top edge, in layout units. */
+  /** The y of the top edge, in layout units. */
   readonly y: number;
 }
 
@@ -92,7 +92,7 @@ export function unionOf(a: Rect, b: Rect): Rect {
   };
 }
 
-/** Of no size if they do not overlap. */
+/** The result is empty if the two do not overlap. */
 export function intersectionOf(a: Rect, b: Rect): Rect {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   return {

@@ -8,7 +8,7 @@ export interface LayoutOwner {
   isHidden(): boolean;
   measure(available: Size): Size;
   arrange(): void;
-  /** Its subtree has been laid out. What it changes now is laid out in the same pass. */
+  /** The node's subtree has been laid out. What it changes now is laid out in the same pass. */
   didLayOut(): void;
   /** No parent places this view, so it takes the size that it asks for. */
   takeSize(size: Size): void;

@@ -85,7 +85,7 @@ export class ListGeometry {
     return this.#position(section, this.#firstLines[section]!);
   }
 
-  /** Where it lies when headers stick at `line`, until the next one pushes it off. */
+  /** Where the header lies when headers stick at `line`, until the next one pushes it off. */
   stuckHeaderTop(section: number, line: number): number {
     const top = this.headerTop(section);
     return clamp(line, top, Math.max(top, this.headerTop(section + 1) - this.shape.headerHeight));

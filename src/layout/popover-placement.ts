@@ -6,7 +6,7 @@ export interface PopoverRequest {
   /** With none, it is centred. */
   readonly anchor: Rect | null;
   readonly size: Size;
-  /** What it must stay within. */
+  /** What the popover must stay within. */
   readonly bounds: Rect;
   /** The popover's edges that the arrow may be on, best first. */
   readonly edges: readonly Edge[];

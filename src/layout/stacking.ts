@@ -4,7 +4,7 @@ export type Alignment = 'fill' | 'start' | 'center' | 'end';
 export type Justification = 'start' | 'center' | 'end' | 'between';
 
 export interface StackItem {
-  /** Its share of the room that the inflexible items leave; 0 for its own size. */
+  /** The item's share of the room that the inflexible items leave; 0 for its own size. */
   readonly flex: number;
   /** A size that `'fill'` must not stretch. */
   readonly fixed: Partial<Size>;

@@ -9,7 +9,7 @@ export interface AnimatedValueOptions {
   readonly tolerance?: number;
   /** The clock to run on. With none, motion ends as soon as it starts. */
   readonly clock: () => Clock | null;
-  /** Its motion is a transition, which a double tap must not act across. Default none. */
+  /** The value's motion is a transition, which a double tap must not act across. Default none. */
   readonly transition?: Pick<RunningTransition, 'navigates'>;
   readonly onChange: (value: number) => void;
   /** Motion ran to its end, or was `abandoned` by its clock and jumped there. */
@@ -22,7 +22,7 @@ export class AnimatedValue implements Animation, Motion, RunningTransition {
   #position: number;
   #velocity = 0;
   #run: { simulation: Simulation; clock: Clock; start: number; shown: number } | null = null;
-  /** It was stopped at `now`, with its position still that of `shown`: the clock had moved, but not yet told it. */
+  /** The value was stopped at `now`, with its position still that of `shown`: the clock had moved, but not yet told it. */
   #behind = { now: NaN, shown: 0 };
 
   constructor(options: AnimatedValueOptions) {
@@ -50,7 +50,7 @@ export class AnimatedValue implements Animation, Motion, RunningTransition {
     return this.#options.transition?.navigates ?? false;
   }
 
-  /** Where it will rest. */
+  /** Where the value will rest. */
   get target(): number {
     return this.#run?.simulation.end ?? this.#position;
   }

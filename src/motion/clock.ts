@@ -9,7 +9,7 @@ export interface Animation {
 /** A motion that changes what lies where on the screen. */
 export interface RunningTransition {
   readonly running: boolean;
-  /** It leads to another screen or state, rather than only making room. */
+  /** The transition leads to another screen or state, rather than only making room. */
   readonly navigates: boolean;
 }
 

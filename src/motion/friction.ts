@@ -21,7 +21,7 @@ export function coast(start: Motion, deceleration = NORMAL_DECELERATION): Coast 
   return {
     at,
     isDone: (ms) => ms >= duration,
-    // Where it stops, not the asymptote: ending on that would be a visible jump.
+    // Where the motion stops, not the asymptote: ending on that would be a visible jump.
     end: at(duration).position,
     timeAt(position) {
       const share = (position - start.position) / reach;

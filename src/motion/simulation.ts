@@ -9,7 +9,7 @@ export interface Simulation {
   at(ms: number): Motion;
   /** Once true, stays true. */
   isDone(ms: number): boolean;
-  /** Where it comes to rest. */
+  /** Where the motion comes to rest. */
   readonly end: number;
 }
 

@@ -23,7 +23,7 @@ export interface ScreenPose {
 export interface PoseContext {
   /** 0 shows the lower screen of the stack and 1 the upper. A push runs it up; a pop runs it down. */
   readonly progress: number;
-  /** Of the container, in layout units. */
+  /** The container's size, in layout units. */
   readonly size: Size;
   /** The screen further up the stack. */
   readonly upper: Controller;
@@ -33,7 +33,7 @@ export interface PoseContext {
 
 /** A push or pop as a pure function of progress, so that a finger or a new request can take it over. */
 export interface NavigationTransition extends Partial<ScreenTransition> {
-  /** It may be left out if there is a `begin`. */
+  /** The pose may be left out if there is a `begin`. */
   pose?(context: PoseContext): { readonly upper?: ScreenPose; readonly lower?: ScreenPose };
   /** `'reversed'` draws the lower screen in front. Default `'normal'`. */
   readonly order?: 'normal' | 'reversed';

@@ -53,11 +53,11 @@ export class Navigator {
   get front(): Controller | undefined {
     const { operation } = this;
     if (!operation?.interactive) return lastOf(this.stack);
-    // While it is held, it counts as going on the way that it was.
+    // While the operation is held, it counts as going on the way that it was.
     return this.#heldTowards ?? undefined;
   }
 
-  /** That of the screen which is moving, or else of the one that a pop would take. */
+  /** The transition of the screen which is moving, or else of the one that a pop would take. */
   get topTransition(): NavigationTransition | undefined {
     const top = this.stack.length > 1 ? lastOf(this.stack) : undefined;
     return (

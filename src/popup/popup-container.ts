@@ -155,7 +155,7 @@ export class PopupContainer extends Controller {
 
   /**
    * Shows the bar, and with `open` opens it in the same motion. Another controller is replaced in place, and a bar that
-   * is leaving turns round. An instance stays the caller's; what a factory makes is destroyed once it has left.
+   * is leaving reverses. An instance stays the caller's; what a factory makes is destroyed once it has left.
    */
   presentBar(
     screen: Controller | (() => Controller),
@@ -336,9 +336,9 @@ export class PopupContainer extends Controller {
     this.#followContent();
     if (this.destroyed) return;
     this.#layout.poll();
-    const wish =
-      this.minimizesOnScroll && !this.#layers.card.visible ? this.#layout.minimizer.wishOf(this.content) : null;
-    if (wish !== null || this.minimized) this.minimized = wish ?? !this.#layout.docking.dock?.takeExpandRequest();
+    const request =
+      this.minimizesOnScroll && !this.#layers.card.visible ? this.#layout.minimizer.requestOf(this.content) : null;
+    if (request !== null || this.minimized) this.minimized = request ?? !this.#layout.docking.dock?.takeExpandRequest();
   }
 
   #updateBar(): void {

@@ -35,9 +35,9 @@ export class PopupMinimizer {
   }
 
   /** Call on every frame. Returns true to minimise, false to expand, and `null` to leave the bars as they are. */
-  wishOf(content: unknown): boolean | null {
+  requestOf(content: unknown): boolean | null {
     const list = content instanceof Controller ? mainScrollable(lastOf(frontControllers(content))!) : null;
-    // A bounce back from the end is not a wish to go back.
+    // A bounce back from the end is not a request to go back.
     const offset = list ? clamp(list.offset, 0, list.maxOffset) : 0;
     const [changed, moved] = [list !== this.#list, offset - this.#offset];
     [this.#list, this.#offset] = [list, offset];

@@ -11,7 +11,7 @@ export class Reflection extends RenderContainer {
     super({ label: 'Reflection', eventMode: 'none', visible: false });
   }
 
-  /** It becomes a render group, which can be drawn under any matrix. */
+  /** The source becomes a render group, which can be drawn under any matrix. */
   get source(): Container | null {
     return this.#source;
   }

@@ -76,7 +76,7 @@ export class RenderPortal {
   /** `world` takes the node's own coordinates to the stage. `tint` is in Pixi's order, blue first. */
   draw(renderer: Renderer, world: Matrix, tint: number, alpha: number): void {
     const group = this.#group;
-    // Its draw list is built only if it was on the stage as this frame began.
+    // The node's draw list is built only if it was on the stage as this frame began.
     if (!this.usable || !group.instructionSet.renderPipes || group.structureDidChange) return;
     Object.assign(group, { worldColor: tint, worldAlpha: alpha, worldColorAlpha: tint + (((alpha * 255) | 0) << 24) });
     placeGroup(group, world);

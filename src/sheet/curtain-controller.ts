@@ -130,7 +130,7 @@ export class CurtainController extends Controller {
     void this.moveTo(state);
   }
 
-  /** For its live options, its `height` and its events. */
+  /** The curtain's sheet, for its live options, its `height` and its events. */
   get sheet(): Omit<
     SheetPresentation,
     'detents' | 'detent' | 'moveTo' | 'dismiss' | 'closed' | 'opened' | 'state' | 'controller'

@@ -3,7 +3,7 @@ import { ScrollView } from '../views/scroll/scroll-view.js';
 import { View } from '../views/view.js';
 
 export interface BodyState {
-  /** The content's, in the body. It may be larger. */
+  /** The content's frame, in the body. It may be larger. */
   readonly frame: Rect;
   readonly safeArea: Insets;
   /** Whether what does not fit can be scrolled to. */

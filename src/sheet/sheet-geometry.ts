@@ -19,13 +19,13 @@ export interface Track {
   readonly size: Size;
   /** With the keyboard as its bottom, if that is taller. */
   readonly safeArea: DirectionalInsets;
-  /** The room's, along the lane. */
+  /** The room's length, along the lane. */
   readonly length: number;
   /** Where the sheet lies across the lane, before a floating one is inset. */
   readonly across: { readonly start: number; readonly length: number };
-  /** It reaches both sides of the room. */
+  /** The sheet reaches both sides of the room. */
   readonly spans: boolean;
-  /** How far it floats from the sides, and from its edge. */
+  /** How far the sheet floats from the sides, and from its edge. */
   readonly inset: { readonly side: number; readonly near: number };
   /** For a centred sheet, twice the extent of its centre. */
   readonly centre: number | null;
@@ -157,7 +157,7 @@ export function drawerRatioAt(track: Track, extent: number): number {
 }
 
 export interface SheetMoment {
-  /** What it is laid out to. */
+  /** The extent that the content is laid out to. */
   readonly extent: number;
   /** How much of that is in the room; the rest has slid out. */
   readonly visible: number;
@@ -171,7 +171,7 @@ export interface SheetFrame {
   /** From 0 to 1, for the far corners and the near ones. */
   readonly rounding: { readonly far: number; readonly near: number };
   readonly drawerRatio: number;
-  /** It fills the room from its far side to its edge. */
+  /** The sheet fills the room from its far side to its edge. */
   readonly flush: boolean;
 }
 

@@ -28,7 +28,7 @@ export interface SheetMetrics extends DetentList {
   readonly chrome: Chrome;
   readonly grabber: GrabberStyle | null;
   readonly rigidHeight: number;
-  /** The room is not that of the survey before. */
+  /** The room is not that of the measurement before. */
   readonly resized: boolean;
 }
 
@@ -88,7 +88,7 @@ export class SheetMeasurer {
     return this.#controllerNow();
   }
 
-  /** Has the next survey made afresh. */
+  /** Makes the next measurement afresh. */
   invalidate(): void {
     this.#rest = [];
   }

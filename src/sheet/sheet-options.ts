@@ -81,7 +81,7 @@ export const SHEET_OPTIONS = {
     null,
     orNull((subject, width) => (width === 'content' ? width : checkRange(subject, width, 1, Infinity))),
   ),
-  /** Where it lies when it is narrower than the screen. Default `'center'`. */
+  /** Where the sheet lies when it is narrower than the screen. Default `'center'`. */
   align: option<'leading' | 'center' | 'trailing'>('center', oneOf('leading', 'center', 'trailing')),
   /** Adds the safe area at its edge to each detent, and keeps content out of it. Default true. */
   keepsSafeArea: option(true, checkBoolean),

@@ -13,7 +13,7 @@ export interface PoseInput {
   readonly metrics: SheetMetrics;
   readonly room: Room;
   readonly stops: readonly number[];
-  /** What it is laid out to, and how much of that is in the room. */
+  /** The extent that the content is laid out to, and how much of that is in the room. */
   readonly extent: number;
   readonly visible: number;
   readonly shoulder: number;

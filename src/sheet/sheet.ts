@@ -61,7 +61,7 @@ export class Sheet extends Presentation {
   declare once: Presentation['once'] & ListenTo<this, SheetEvents>;
   /** Removes a listener. */
   declare off: Presentation['off'] & ListenTo<this, SheetEvents>;
-  /** What it shows. */
+  /** What the presentation shows. */
   declare readonly controller: Controller;
 
   readonly #view = new SheetView(this.content, {
@@ -85,7 +85,7 @@ export class Sheet extends Presentation {
     onChange: () => this.#remeasure(),
   });
   readonly #measurer: SheetMeasurer;
-  /** Where the sheet that it turns round was. */
+  /** Where the sheet that this one reverses was. */
   readonly #startExtent: number | undefined;
   #metrics: SheetMetrics | undefined;
   #shoulder = 0;
@@ -131,7 +131,7 @@ export class Sheet extends Presentation {
     void this.moveTo(detent);
   }
 
-  /** How far it reaches in from its edge now, safe area included, in layout units. */
+  /** How far the sheet reaches in from its edge now, safe area included, in layout units. */
   get height(): number {
     return this.state === 'closed' ? 0 : Math.max(0, this.#visible);
   }
@@ -245,7 +245,7 @@ export class Sheet extends Presentation {
     return true;
   }
 
-  /** @internal Its face and grabber, for a subclass that shows them in another form. */
+  /** @internal The sheet's face and grabber, for a subclass that shows them in another form. */
   get _view(): SheetView {
     return this.#view;
   }

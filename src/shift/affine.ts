@@ -4,7 +4,7 @@ import type { Size } from '../layout/geometry.js';
 
 /** A box and where it lies, in parts that can each be mixed. */
 export interface Box extends Size {
-  /** Of its centre. */
+  /** The x of the box's centre. */
   readonly x: number;
   readonly y: number;
   readonly rotation: number;
@@ -52,7 +52,7 @@ export function matrixOf(box: Box, out = new Matrix()): Matrix {
   );
 }
 
-/** Its size on the screen changes evenly, and it turns by `to.rotation − from.rotation`, however much that is. */
+/** The box's size on the screen changes evenly, and it turns by `to.rotation − from.rotation`, however much that is. */
 export function mixBoxes(from: Box, to: Box, amount: number): Box {
   const part = (key: keyof Box): number => mix(from[key], to[key], amount);
   const [scaleX, scaleY] = [Math.max(0, part('scaleX')), Math.max(0, part('scaleY'))];
@@ -72,7 +72,7 @@ export function mixBoxes(from: Box, to: Box, amount: number): Box {
   };
 }
 
-/** The same box, with the rotation that is nearest to `reference`'s. */
+/** `box`, with the rotation that is nearest to `reference`'s. */
 export function turnedTowards(box: Box, reference: Box): Box {
   const turns = Math.round((reference.rotation - box.rotation) / (2 * Math.PI));
   return turns === 0 ? box : { ...box, rotation: box.rotation + turns * 2 * Math.PI };

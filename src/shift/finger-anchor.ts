@@ -20,7 +20,7 @@ export class FingerAnchor {
     this.#finger = at;
   }
 
-  /** It is nothing at both ends, so a flight still lands where it should. */
+  /** The offset is nothing at both ends, so a flight still lands where it should. */
   offsetAt(progress: number): PointData | null {
     const amount = clamp(progress, 0, 1);
     if (this.#finger && this.#held) {

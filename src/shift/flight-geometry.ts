@@ -47,7 +47,7 @@ function boxIn(node: Container): Rect {
   return { x, y, width, height };
 }
 
-/** Surveys the stage for one frame, in the coordinates of the outermost view around a transition. */
+/** Measures the stage for one frame, in the coordinates of the outermost view around a transition. */
 export class FlightGeometry {
   readonly #root: View;
   readonly #overlay: View;

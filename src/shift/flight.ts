@@ -6,18 +6,18 @@ import type { FlightGeometry } from './flight-geometry.js';
 import { FlightPainter } from './flight-painter.js';
 import type { Look } from './look.js';
 
-/** What the actors of one transition share. */
+/** What the flights of one transition share. */
 export interface FlightContext {
   readonly geometry: FlightGeometry;
   environment(): Environment;
 }
 
-/** A borrowed node, and the actors that want it, from the earliest. The last one draws it, starting from what the others made of it. */
+/** A borrowed node, and the flights that want it, from the earliest. The last one draws it, starting from what the others made of it. */
 const portals = new WeakMap<Container, { portal: RenderPortal; flights: Flight[] }>();
 
 /** Stands in for one node or two during a transition. */
 export abstract class Flight {
-  /** It is drawn above both screens, not where its nodes are. */
+  /** The flight is drawn above both screens, not where its nodes are. */
   readonly lifted: boolean;
   protected readonly flightContext: FlightContext;
   readonly #flightPainter = new FlightPainter();
@@ -64,12 +64,12 @@ export abstract class Flight {
     }
   }
 
-  /** What it shows where `node` is; `null` for nothing. */
+  /** What the flight shows where `node` is; `null` for nothing. */
   protected lookInPlace(_node: Container): Look | null {
     return this.lifted ? null : this.look();
   }
 
-  /** How `node` would look without this actor. */
+  /** How `node` would look without this flight. */
   protected lookOf(node: Container): Look {
     const shared = this.#nodes.has(node) ? portals.get(node) : undefined;
     const last = this.#lastLooks.get(node);

@@ -187,7 +187,7 @@ function isSamePicture({ pictures: [a] }: Look, { pictures: [b] }: Look): boolea
   return a!.source === b!.source && String(a!.ink) === String(b!.ink);
 }
 
-/** The same look, moved in the common coordinates. */
+/** `look`, moved in the common coordinates. */
 export function movedBy(look: Look, { x, y }: Pick<Rect, 'x' | 'y'>): Look {
   const moved = (box: Box): Box => ({ ...box, x: box.x + x, y: box.y + y });
   return { ...look, box: moved(look.box), window: { ...look.window, box: moved(look.window.box) } };

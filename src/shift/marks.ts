@@ -8,7 +8,7 @@ import { Attached } from '../core/attached.js';
 
 /** Of two matched views, the options of the one on the upper screen count first. */
 export interface ShiftOptions {
-  /** It flies to and from the view with the same id on the other screen. Default none. */
+  /** The view flies to and from the view with the same id on the other screen. Default none. */
   id?: string | number;
   /** How it comes and goes when it has no partner. Default none: it goes with its screen. */
   modifiers?: ModifierChain;
@@ -16,11 +16,11 @@ export interface ShiftOptions {
   content?: 'fade' | 'final';
   /** The content scales evenly, by default; or stretches, unless it has text; or keeps its `'final'` size. */
   sizing?: 'scale' | 'stretch' | 'final';
-  /** Whether it moves and fades with its parent, or above both screens. Default `'container'` if matched, else `'parent'`. */
+  /** Whether the view moves and fades with its parent, or above both screens. Default `'container'` if matched, else `'parent'`. */
   space?: 'parent' | 'container';
   /** Among the views in the container. Default `'auto'`: in the order that they are drawn. */
   position?: 'auto' | 'front' | 'back';
-  /** How long it waits, in milliseconds. Default 0. */
+  /** How long the flight waits, in milliseconds. Default 0. */
   delay?: number;
   /** Any gsap ease. Default the transition's. */
   ease?: string | Ease;

@@ -7,7 +7,7 @@ import { markOf, type ShiftMark } from './marks.js';
 export interface Marked {
   readonly node: Container;
   readonly mark: ShiftMark;
-  /** It is drawn, and some of it lies in view. */
+  /** The node is drawn, and some of it lies in view. */
   readonly shows: boolean;
 }
 

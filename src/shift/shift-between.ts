@@ -21,7 +21,7 @@ export interface ShiftBetweenOptions extends CommandOptions {
 export interface Shifting {
   /** From 0 to 1. Setting it takes hold of the change, until `finish` or `cancel`. */
   progress: number;
-  /** Resolves to true at its end, and to false if it is cancelled, turned round or destroyed. */
+  /** Resolves to true at its end, and to false if it is cancelled, reversed or destroyed. */
   readonly done: Promise<boolean>;
   /** Lets it run to its end. */
   finish(): Promise<boolean>;

@@ -28,7 +28,7 @@ const STILL = new ShiftModifiers().alpha(1);
 const AT_ONCE: StaggerSlot = { delay: 0 };
 const DEPTHS = { screen: -2, back: -1, auto: 0, front: 1 };
 
-/** Where lifted actors are drawn. */
+/** Where lifted flights are drawn. */
 class FlightOverlay extends Container {
   readonly #step: DrawStep;
 

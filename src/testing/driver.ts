@@ -20,7 +20,7 @@ export interface DriverOptions {
 export interface DragOptions {
   /** In units a second. Default 600. */
   speed?: number;
-  /** Whether it lets go while it is moving. Default true. */
+  /** Whether the finger lets go while it is moving. Default true. */
   fling?: boolean;
 }
 

@@ -20,7 +20,7 @@ export function checkAnchor(subject: string, anchor: Anchor): Anchor {
 
 const rootOf = (node: Container): Container => (node.parent ? rootOf(node.parent) : node);
 
-/** Its bounds in `view`, with x measured from the leading edge; `null` if it has left the stage. */
+/** The anchor's bounds in `view`, with x measured from the leading edge; `null` if it has left the stage. */
 export function anchorIn(view: View, anchor: Anchor): Rect | null {
   const toView = view.getGlobalTransform(new Matrix(), false).invert();
   let rect: Rect;

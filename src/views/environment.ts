@@ -19,7 +19,7 @@ export interface Host {
   keyboardIsUp(): boolean;
   /** The picture has changed in a way that Pixi cannot see. */
   requestRender(): void;
-  /** The same, where it may lie behind a blur that is being kept. */
+  /** Reports a change that may lie behind a blur that is being kept. */
   invalidateBackdrops(): void;
   /** Marks the clock dirty when one of these fields, or its value's `_revision`, changes. Returns a function that ends this. */
   watch(target: object, keys: readonly string[]): () => void;

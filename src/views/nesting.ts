@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { checkLimit, LIMITS } from '../core/limits.js';
 
-/** It stops counting past `most`, so that no tree can overflow the stack. */
+/** Counting stops past `most`, so that no tree can overflow the stack. */
 function levelsIn(node: Container, most: number): number {
   let deepest = 0;
   if (most > 0) for (const child of node.children) deepest = Math.max(deepest, levelsIn(child, most - 1));

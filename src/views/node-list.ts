@@ -12,7 +12,7 @@ export function checkNodes(subject: string, nodes: readonly Container[]): readon
 }
 
 /** Makes the user's `nodes` children of `parent`, in order, in place of `previous`. Those are only removed. */
-export function lendNodes(
+export function replaceNodes(
   parent: Container,
   previous: readonly Container[],
   nodes: readonly Container[],

@@ -29,7 +29,7 @@ export interface Theme {
   readonly fontFamily: string;
   /** Buttons and the selected tab. */
   readonly accent: ColorSource;
-  /** Of controllers. Default white, or black. */
+  /** The background of controllers. Default white, or black. */
   readonly background: ColorSource;
   /** What lies above the background: an open popup, a card. */
   readonly raisedBackground: ColorSource;

@@ -296,7 +296,7 @@ export class View extends PaintedContainer {
     return super._isOpaque() || (shows && child instanceof View && child._isOpaque());
   }
 
-  /** @internal It is a controller. */
+  /** @internal The view is a controller. */
   get _isScreen(): boolean {
     return false;
   }

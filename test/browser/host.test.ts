@@ -143,7 +143,7 @@ test('a second application and a second Vitrine come and go without harming the 
   );
   const [red, green] = (await stage.picture()).at(300, 700);
   expect(red - green).toBeCloseTo(128, -1);
-  await stage.drag({ from: 'Row 1', by: { y: -300 }, holdAtEnd: true });
+  await stage.drag({ from: { x: 200, y: 600 }, by: { y: -300 }, holdAtEnd: true });
   await stage.settle();
   expect(await stage.run(() => shown.detent)).toBe('large');
 });

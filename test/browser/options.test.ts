@@ -153,7 +153,7 @@ test('a marquee waits for `marqueeDelay`, and then moves at `marqueeSpeed`', asy
 test.each([
   [0.2, 'bar'],
   [0.5, 'open'],
-])('with a `snapFraction` of %d, a pull of 30%% of the height leaves the state %s', async (snapFraction, state) => {
+])('with a `snapFraction` of %d, a pull of 0.3 of the height leaves the state %s', async (snapFraction, state) => {
   const stage = await open(PHONE);
   await stage.set((given) => (popupApp(), Object.assign(popup, given).open({ animated: false })), {
     interaction: 'snap',

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { REPORT, surveyApi } from '../../scripts/api.js';
-import { APPS, bundle } from '../../scripts/size.js';
+import { BUDGET, bundle, FEATURES, SMALLEST_APP } from '../../scripts/size.js';
 
 test('the API is as its report says, fully documented, and names nothing of gsap, Hammer or our internals', () => {
   const { report, undocumented } = surveyApi();
@@ -24,16 +24,19 @@ test.each([
   ).not.toThrow();
 });
 
-test('an app with only a sheet bundles no other style, container or control', async () => {
-  const { files } = await bundle(Object.values(APPS)[0].names);
-  expect(files.some((file) => file.endsWith('sheet/sheet.js'))).toBe(true);
-  expect(
-    files.filter((file) =>
-      /dist\/(popup|cards|dialogs|navigation|shift|testing)\/|list-view|text-field|slider|gamepad|curtain/.test(file),
-    ),
-  ).toEqual([]);
+test('the smallest app is within its budget, and bundles no feature and no other package', async () => {
+  const { bytes, files } = await bundle(SMALLEST_APP);
+  expect(files).toContainEqual(expect.stringMatching(/sheet\/sheet\.js$/));
+  expect(bytes).toBeLessThanOrEqual(BUDGET);
+  const unwanted = [/node_modules/, /dist\/(popup|cards|dialogs|navigation|shift|testing)\//];
+  const patterns = [...unwanted, ...FEATURES.map((feature) => feature.files)];
+  expect(files.filter((file) => patterns.some((pattern) => pattern.test(file)))).toEqual([]);
 });
 
-test.each(Object.entries(APPS))('the bundle of %s has not grown past its ceiling', async (_, { names, ceiling }) => {
-  expect((await bundle(names)).bytes).toBeLessThanOrEqual(ceiling);
+test.each(FEATURES)('importing $names bundles that feature, and no other but its parts', async ({ names }) => {
+  const { files } = await bundle([...SMALLEST_APP, ...names]);
+  const nameOf = (feature) => feature.names[0];
+  const bundled = FEATURES.filter((feature) => files.some((file) => feature.files.test(file)));
+  const expected = FEATURES.filter((feature) => feature.names === names || feature.partOf?.includes(names[0]));
+  expect(bundled.map(nameOf)).toEqual(expected.map(nameOf));
 });

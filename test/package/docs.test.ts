@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -18,8 +18,7 @@ test('our declarations have no error of their own, and the reference is generate
   );
 
   execFileSync('npm', ['run', 'docs'], { stdio: 'pipe' });
-  const page = readdirSync('docs/api/interfaces').find((file) => file.endsWith('.SheetSettings.html'));
-  expect(readFileSync(`docs/api/interfaces/${page}`, 'utf8')).toContain('undimmedThrough');
+  expect(readFileSync('docs/api/classes/index.Sheet.html', 'utf8')).toContain('undimmedThrough');
 });
 
 test('every link and picture in the docs leads to a file, and to a heading that it has', () => {

@@ -61,6 +61,26 @@ test('there is no import cycle, not even of types', () => {
   expect(findCycle(graph)).toBeUndefined();
 });
 
+test('the folders inside a folder have no cycle among them', () => {
+  const folders = new Map();
+  for (const [file, targets] of graph) {
+    const others = targets.map(dirname).filter((folder) => folder.includes(sep) && folder !== dirname(file));
+    if (dirname(file).includes(sep)) folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), ...others]);
+  }
+  expect(folders.get(join('views', 'list'))).toContain(join('views', 'scroll'));
+  expect(findCycle(folders)).toBeUndefined();
+});
+
+test('no folder has more than twenty files', () => {
+  const folders = files.map(dirname);
+  expect([...new Set(folders)].filter((folder) => folders.filter((each) => each === folder).length > 20)).toEqual([]);
+});
+
+test('Controller and the host name neither the popup nor the sheet', () => {
+  const checked = files.filter((file) => file === join('controllers', 'controller.ts') || folderOf(file) === 'host');
+  expect(checked.filter((file) => /popup|sheet/i.test(sources.get(file)))).toEqual([]);
+});
+
 test('motion and layout use neither Pixi nor the DOM', () => {
   const impure = [...sources].filter(
     ([file, source]) =>
@@ -78,12 +98,12 @@ test('nothing tells the time but the clock', () => {
 });
 
 test('the checks notice an upward import, a sideways one and a cycle', () => {
-  const [view, popup, brush, arena] = ['views/a.ts', 'popup/b.ts', 'render/c.ts', 'input/d.ts'].map(normalize);
+  const [view, popup, render, arena] = ['views/a.ts', 'popup/b.ts', 'render/c.ts', 'input/d.ts'].map(normalize);
   const planted = new Map([
     [view, [popup]],
     [popup, [view]],
-    [brush, [arena]],
+    [render, [arena]],
   ]);
-  expect(upwardImports(planted)).toEqual([`${view} -> ${popup}`, `${brush} -> ${arena}`]);
+  expect(upwardImports(planted)).toEqual([`${view} -> ${popup}`, `${render} -> ${arena}`]);
   expect(findCycle(planted)).toEqual([view, popup, view]);
 });

@@ -8,7 +8,7 @@ export interface GuardHooks {
   refuse(reason: DismissalReason): void;
 }
 
-/** Puts the user's wish to dismiss to `shouldDismiss`, one question at a time. */
+/** Puts the user's request to dismiss to `shouldDismiss`, one question at a time. */
 export class DismissalGuard {
   readonly #hooks: GuardHooks;
   #question: object | null = null;

@@ -6,7 +6,7 @@ import type { SizeClass } from '../../layout/size-class.js';
 
 /** The space that a presentation is shown in. */
 export interface Room {
-  /** Of all that the presentation may cover, in layout units. */
+  /** The size of all that the presentation may cover, in layout units. */
   readonly size: Size;
   /** How far the device's edges and bars reach into that. */
   readonly safeArea: DirectionalInsets;
@@ -26,27 +26,27 @@ export interface Recession {
   readonly top: number;
   /** How much of what has receded shows above that, in layout units. */
   readonly peek: number;
-  /** Of what has receded, when `amount` is 1. */
+  /** The scale of what has receded, when `amount` is 1. */
   readonly scale: number;
-  /** Of what has receded, in layout units. */
+  /** The corner radius of what has receded, in layout units. */
   readonly cornerRadius: number;
   /** Whether whole screens shrink too, over black, or only earlier panels. */
   readonly screens: boolean;
-  /** Whether it pushes what has receded already further back. Default false. */
+  /** Whether the presentation pushes what has receded already further back. Default false. */
   readonly stacks?: boolean;
 }
 
 /** Where a presentation is at one moment. Every x is measured from the leading edge. */
 export interface Pose {
-  /** The panel's. */
+  /** The panel's frame. */
   readonly frame: Rect;
-  /** The panel's. By default it follows from the frame. */
+  /** The panel's safe area. By default it follows from the frame. */
   readonly safeArea?: DirectionalInsets;
   /** The scrim's strength, from 0 to 1. Default 0. */
   readonly scrim?: number;
-  /** The panel's. Default 1. */
+  /** The panel's opacity. Default 1. */
   readonly alpha?: number;
-  /** The panel's, which changes no layout. Default 1. */
+  /** The panel's scale, which changes no layout. Default 1. */
   readonly scale?: number | { readonly x: number; readonly y: number };
   /** The point of the panel that scaling keeps still. Default its centre. */
   readonly origin?: { readonly x: number; readonly y: number };
@@ -56,7 +56,7 @@ export interface Pose {
   readonly recession?: Recession;
   /** Squeezes the screen behind towards its middle, from 0 to 1, as if that turned edge-on. Default 0. */
   readonly turn?: number;
-  /** What it takes from the root's width, at the trailing edge, in layout units. Default 0. */
+  /** What the presentation takes from the root's width, at the trailing edge, in layout units. Default 0. */
   readonly rootInset?: number;
   /** From this y down, the panel hides the room's whole width, so what lies there need not be drawn. Default nowhere. */
   readonly hidesFrom?: number;

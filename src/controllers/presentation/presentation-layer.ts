@@ -22,7 +22,7 @@ export interface LayerHooks {
   readonly onFrame: () => void;
   onScrimTap(): void;
   onHostChange(): void;
-  /** It is being destroyed, or its controller has been taken away. */
+  /** The layer is being destroyed, or its controller has been taken away. */
   onLost(): void;
 }
 

@@ -51,7 +51,7 @@ export class PresentationTransition {
     return this.pullLook !== null || this.#playback.transition !== null;
   }
 
-  /** It cross-fades, since the user asks for less motion. */
+  /** The presentation cross-fades, since the user asks for less motion. */
   get fades(): boolean {
     return this.#playback.transition === STILLNESS;
   }

@@ -12,7 +12,7 @@ export interface Dismissal {
 }
 
 export interface PresentationEvents {
-  /** It has moved on its way in or out, and the frame is not yet laid out. */
+  /** The presentation has moved on its way in or out, and the frame is not yet laid out. */
   progress: [progress: number];
   /** The user tried to dismiss it, and was refused. */
   dismissAttempt: [reason: DismissalReason];
@@ -20,7 +20,7 @@ export interface PresentationEvents {
   pullStart: [];
   /** The finger has let go. */
   pullRelease: [dismisses: boolean];
-  /** It has come to rest after that. */
+  /** The presentation has come to rest after that. */
   pullEnd: [dismissed: boolean];
 }
 

@@ -34,12 +34,12 @@ import type {
 
 /** @internal What keeps a presentation: a Vitrine's presenter, or a curtain. */
 export interface PresentationOwner {
-  /** It only hides when it is dismissed, and can be opened again. */
+  /** The presentation only hides when it is dismissed, and can be opened again. */
   readonly keeps?: boolean;
   readonly screens: ScreenQueries;
   willClose?(presentation: Presentation, animated: boolean): void;
   changed(presentation: Presentation): void;
-  /** It must take the controller back. */
+  /** The owner must take the controller back. */
   release(presentation: Presentation): void;
 }
 
@@ -79,7 +79,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     defineOptions(this, 'Presentation', PRESENTATION_OPTIONS);
   }
 
-  /** What it shows. */
+  /** What the presentation shows. */
   readonly controller: View;
   /** Resolves once, when it has gone, however that came about. */
   readonly closed: Promise<Dismissal>;
@@ -101,9 +101,9 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   #opened = Promise.resolve(false);
   #state: PresentationState = 'opening';
   #dismissal: Dismissal | null = null;
-  /** It is closing, and no finger may bring it back. */
+  /** The presentation is closing, and no finger may bring it back. */
   #final = false;
-  /** Its controller is being taken out on purpose. */
+  /** The controller is being taken out on purpose. */
   #releasing = false;
   /** What `hidesBehind` gave on the last frame. */
   #hidBehind = false;
@@ -251,7 +251,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this.#deriveInput();
   }
 
-  /** The user's wish to dismiss it, subject to `dismissible` and `shouldDismiss`. Returns whether it is now closing. */
+  /** The user's request to dismiss it, subject to `dismissible` and `shouldDismiss`. Returns whether it is now closing. */
   protected requestDismissal(reason: DismissalReason, velocity?: number): boolean {
     if (this.#dismissal) void this._close({ reason, value: undefined }, { velocity });
     else this.#guard.ask(reason, velocity);
@@ -281,7 +281,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     return this.spring.duration === 0 ? null : this.#container._motionClock;
   }
 
-  /** @internal It is opening or open. */
+  /** @internal The presentation is opening or open. */
   get _stays(): boolean {
     return this.#dismissal === null;
   }
@@ -363,7 +363,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this.#releasing = false;
   }
 
-  /** @internal `from` is the motion of a presentation that it turns round. */
+  /** @internal `from` is the motion of a presentation that this one reverses. */
   _open(drive: { animated: boolean; velocity?: number; from?: Motion }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(false);
     if (this.#dismissal) [this.#state, this.#dismissal, this.#final] = ['opening', null, false];

@@ -10,7 +10,7 @@ export interface StackDepth {
   readonly turn: number;
 }
 
-/** How one thing is drawn for its setback. It is scaled about the middle of its top edge. */
+/** How one thing is drawn for its stack depth. It is scaled about the middle of its top edge. */
 export interface DepthTransform {
   readonly scaleX: number;
   readonly scaleY: number;
@@ -27,7 +27,7 @@ export const IN_FRONT: StackDepth = { depth: 0, lead: null, turn: 0 };
 /** What is further back than this has faded out. */
 export const DEEPEST = 4;
 
-/** The setback of what lies behind a presentation that has `stackDepth` itself. */
+/** The stack depth of what lies behind a presentation that has `stackDepth` itself. */
 export function depthBehind(stackDepth: StackDepth, { recession, turn = 0 }: Pose): StackDepth {
   const { depth, lead } = stackDepth;
   const amount = recession?.amount ?? 0;

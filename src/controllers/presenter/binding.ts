@@ -71,7 +71,7 @@ export function bindPresentation<Item = true>(
   };
 
   /** A screen's listeners may set the value while it is being shown, and the latest wins. */
-  const wishes: PresentationBinding<Item>['value'][] = [];
+  const requests: PresentationBinding<Item>['value'][] = [];
   const grant = (value: PresentationBinding<Item>['value']): void => {
     if (value !== null && value !== undefined && value !== false) show(value);
     else withdraw(open());
@@ -83,11 +83,11 @@ export function bindPresentation<Item = true>(
       return open() ? open()!.item : empty;
     },
     set value(value) {
-      if (wishes.push(value) > 1) return;
+      if (requests.push(value) > 1) return;
       try {
-        for (const wish of wishes) grant(wish);
+        for (const request of requests) grant(request);
       } finally {
-        wishes.length = 0;
+        requests.length = 0;
       }
     },
     get presentation() {

@@ -23,7 +23,7 @@ interface PresentationRecord {
   readonly from: View;
   readonly bound: boolean;
   held: Held<Controller>;
-  /** While it is being taken along: what it must not take in turn, as another binding's or as presented meanwhile. */
+  /** During a dismissal from below: which presentations stay, as another binding's or as presented meanwhile. */
   spares?: (other: PresentationRecord) => boolean;
 }
 
@@ -58,17 +58,17 @@ export class Presenter implements Presenting, PresentationOwner {
     return this.#covers && this.#records.length > 0;
   }
 
-  /** What the topmost screen that has a wish asks for. Black behind a receded screen asks for light. */
+  /** The `statusBar` of the topmost screen that sets one. Black behind a receded screen asks for light. */
   get statusBar(): StatusBarStyle | null {
-    const wishOf = (screen: unknown): StatusBarStyle | null | undefined =>
+    const styleOf = (screen: unknown): StatusBarStyle | null | undefined =>
       screen instanceof Controller ? findLast(visibleControllers(screen), (each) => each.statusBar)?.statusBar : null;
     for (const { presentation, container } of reversed(this.#records)) {
       if (presentation._layer.background) return 'light';
       const shows = presentation._stays && container.visible;
-      const wish = shows ? wishOf(presentation._front) : null;
-      if (wish || (shows && presentation._hidesBehind)) return wish ?? null;
+      const style = shows ? styleOf(presentation._front) : null;
+      if (style || (shows && presentation._hidesBehind)) return style ?? null;
     }
-    return this.#stage.blackens ? 'light' : (wishOf(this.#stage.slot.node) ?? null);
+    return this.#stage.blackens ? 'light' : (styleOf(this.#stage.slot.node) ?? null);
   }
 
   present<Made extends Presentation>({ screen, style, options, from, bound = false }: PresentRequest<Made>): Made {
@@ -224,14 +224,14 @@ export class Presenter implements Presenting, PresentationOwner {
     // Bound, since a closure made here would keep this presentation alive.
     container._arrangeOverlay ??= this.#arrange.bind(this, container);
     presentation._layer.zIndex = LOWEST_Z + this.#count++;
-    // A controller that turns round changes its layer without hearing of it.
+    // A controller that reverses changes its layer without hearing of it.
     (presentation.controller as Controller)._lifeCycle.defer(() => {
       const motion = previous?.presentation._motion.motion;
       if (previous?.presentation.controller === presentation.controller) previous.held.owned = false;
       if (previous && presentation.controller.parent !== previous.presentation._layer.content)
         presentation.controller.removeFromParent();
       previous?.presentation._end('code');
-      // That ran listeners, which may have dismissed this one already, or destroyed its controller.
+      // The call above ran listeners, which may have dismissed this one already, or destroyed its controller.
       if (presentation.controller.destroyed) presentation._end('destroyed');
       if (presentation.state === 'closed') return release(record.held);
       container._addPart(presentation._layer);

@@ -39,7 +39,7 @@ export class RootStage extends View {
     super({ label: 'RootStage' });
   }
 
-  /** It is a card over black. */
+  /** The root is a card over black. */
   get blackens(): boolean {
     return this.background !== null;
   }

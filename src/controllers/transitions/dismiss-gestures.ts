@@ -11,7 +11,7 @@ export interface DismissTarget {
   hold(): void;
   /** Asked as a gesture starts to move it from its place. */
   mayBegin(): boolean;
-  /** It yields a little, but will not go. */
+  /** The target yields a little, but will not go. */
   isLocked(): boolean;
   progress(): number;
   /** Returns false if a command has taken it from the finger. */
@@ -30,7 +30,7 @@ export interface PullPath {
   /** The movement that takes it from its place to gone. */
   readonly travel: number;
   readonly rule: PullRule;
-  /** It leaves a stroke that starts the other way alone. Default false. */
+  /** The gesture leaves a stroke that starts the other way alone. Default false. */
   readonly onlyAway?: boolean;
 }
 

@@ -13,7 +13,7 @@ export interface TransitionContext {
   readonly surface: Container;
   /** An empty view over both, for what flies between them. */
   readonly overlay: View;
-  /** Whether it starts towards `upper`. It may turn round later. */
+  /** Whether the transition starts towards `upper`. It may reverse later. */
   readonly appearing: boolean;
   /** Whether a finger starts it. */
   readonly interactive: boolean;
@@ -26,7 +26,7 @@ export interface TransitionContext {
 export interface TransitionRun {
   /** A spring may carry the progress a little past 0 and 1. */
   update(progress: number): void;
-  /** It has come to rest at either end, or has been destroyed. Leave both screens as they were. */
+  /** The transition has come to rest at either end, or has been destroyed. Leave both screens as they were. */
   end?(): void;
   /** Where on the stage the finger is that scrubs it; `null` when that lets go. */
   follow?(at: PointData | null): void;

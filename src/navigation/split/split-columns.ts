@@ -101,7 +101,7 @@ export class SplitColumns extends View {
       axis: 'horizontal',
       hold: () => ((before = wanted = this.hosts[name].width), false),
       accepts: () => true,
-      // It takes the whole stroke, so that the divider waits for a finger that has gone past its limit.
+      // The drag takes the whole stroke, so that the divider waits for a finger that has gone past its limit.
       recover: (delta) => (resize((wanted += this.direction === 'rtl' ? -delta : delta)), delta),
       take: () => 0,
       release: () => resize(this.hosts[name].width),

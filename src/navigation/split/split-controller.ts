@@ -142,7 +142,7 @@ export class SplitController extends Controller {
     return this.#collapsed === true;
   }
 
-  /** It is kept while the split is collapsed, and applies again when that expands. */
+  /** The visibility is kept while the split is collapsed, and applies again when that expands. */
   setVisibility(visibility: SplitVisibility, options: CommandOptions = {}): Promise<boolean> {
     const animated = isAnimated('setVisibility', options) && this.#collapsed === false;
     const changed =

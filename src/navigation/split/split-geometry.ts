@@ -4,7 +4,7 @@ import { clamp } from '../../core/math.js';
 export interface ColumnWidth {
   /** The narrowest it is made, in layout units. */
   readonly min: number;
-  /** Its width while there is room, in layout units. Dragging the divider changes it. */
+  /** The column's width while there is room, in layout units. Dragging the divider changes it. */
   readonly ideal: number;
   /** The widest it is made, in layout units. */
   readonly max: number;
@@ -13,7 +13,7 @@ export interface ColumnWidth {
 export interface SideColumn extends ColumnWidth {
   /** From 0, hidden, to 1. */
   readonly shown: number;
-  /** It floats over the other columns instead of taking room from them. */
+  /** The sidebar floats over the other columns instead of taking room from them. */
   readonly overlays: boolean;
 }
 

@@ -18,7 +18,7 @@ const checkWidth =
 export const SPLIT_OPTIONS = {
   /** The sidebar's `min`, `ideal` and `max`: by default 220, 300 and 400. Dragging its divider changes `ideal`. */
   sidebarWidth: option<Partial<ColumnWidth>>(SIDEBAR, checkWidth(SIDEBAR)),
-  /** The same for the middle column: by default 260, 340 and 460. */
+  /** The middle column's least, ideal and greatest widths: by default 260, 340 and 460. */
   supplementaryWidth: option<Partial<ColumnWidth>>(SUPPLEMENTARY, checkWidth(SUPPLEMENTARY)),
   /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
   sidebarBehavior: option<'push' | 'overlay'>('push', oneOf('push', 'overlay')),

@@ -14,7 +14,7 @@ export interface BackGestureOptions {
   /** An operation that a finger may catch. */
   readonly inFlight: () => Operation | null;
   readonly swipes: () => boolean;
-  /** That of the screen which is going or would go. */
+  /** The transition of the screen which is going or would go. */
   readonly transition: () => NavigationTransition | undefined;
 }
 

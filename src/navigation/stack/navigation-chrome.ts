@@ -13,11 +13,11 @@ export interface ChromeScreen {
   readonly controller: Controller;
   /** The screen that its back button leads to. */
   readonly previous: Controller | undefined;
-  /** Its share of the picture, from 0 to 1. */
+  /** The screen's share of the picture, from 0 to 1. */
   readonly weight: number;
   readonly shift: number;
   readonly takesInput: boolean;
-  /** It has bars of its own. */
+  /** The screen has bars of its own. */
   readonly bare: boolean;
 }
 

@@ -206,7 +206,7 @@ export class NavigationController<Route = unknown> extends Controller {
     return this.#go(this.stack.slice(0, 1), toRequest('popToRoot', options));
   }
 
-  /** It pops if the new top screen was further down, and else pushes. */
+  /** Replaces the stack. This pops if the new top screen was further down, and else pushes. */
   setStack(stack: readonly Controller[], options: NavigationOptions = {}): Promise<boolean> {
     if (!Array.isArray(stack)) reject('setStack: the stack', stack, 'an array of controllers');
     checkDepth('setStack', stack.length);

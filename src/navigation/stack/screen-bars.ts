@@ -3,7 +3,7 @@ import { describe } from '../../access/semantics.js';
 import { clamp, ramp } from '../../core/math.js';
 import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { Label } from '../../views/text/label.js';
-import { lendNodes } from '../../views/node-list.js';
+import { replaceNodes } from '../../views/node-list.js';
 import { Stack } from '../../views/containers/stack.js';
 import { View } from '../../views/view.js';
 import { BackButton } from './back-button.js';
@@ -24,7 +24,7 @@ export class ItemRow extends Stack {
   }
 
   show(items: readonly Container[]): void {
-    this.#items = lendNodes(this, this.#items, items);
+    this.#items = replaceNodes(this, this.#items, items);
   }
 
   override destroy(options?: DestroyOptions): void {
@@ -39,7 +39,7 @@ export interface HeadingState {
   /** `null` for no back button. */
   readonly backTitle: string | null;
   readonly large: boolean;
-  /** Of the screen's main scroll view. */
+  /** The offset of the screen's main scroll view. */
   readonly offset: number;
   /** How far the screen is from its place, towards the trailing edge. */
   readonly shift: number;

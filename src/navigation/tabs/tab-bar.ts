@@ -147,7 +147,7 @@ export class TabBar extends View {
   readonly #onSelect: (index: number) => void;
   #style: TabBarStyle = 'floating';
   #selected = 0;
-  /** Its tabs keep the layout of `resting` as it shrinks. */
+  /** The bar's tabs keep the layout of `resting` as it shrinks. */
   #minimized: { amount: number; resting: Size } | undefined;
 
   constructor(onSelect: (index: number) => void) {

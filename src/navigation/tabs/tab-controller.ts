@@ -180,7 +180,7 @@ export class TabController extends Controller {
     const directional = toDirectional(safeArea, this.direction);
     const extent = this.#dock.extent(size, directional);
     const { accessory, retraction, partner } = this.#docked;
-    // It is out of the way before the popup bar drops beside it.
+    // The tab bar is out of the way before the popup bar drops beside it.
     const minimized = ramp(this.#docked.minimized, 0, 0.75);
     const resting = this.#barFrame(size, directional);
     const frame = mixRects(resting, minimizedTabFrame(resting, directional), minimized);

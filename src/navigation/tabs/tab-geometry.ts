@@ -8,7 +8,7 @@ export type TabBarStyle = 'floating' | 'classic';
 export interface TabBarShape {
   readonly style: TabBarStyle;
   readonly count: number;
-  /** The screen's, not the container's, so that the bar keeps its shape in a sheet that is dragged. */
+  /** The screen's height class, not the container's, so that the bar keeps its shape in a sheet that is dragged. */
   readonly heightClass: SizeClass['height'];
 }
 

@@ -6,7 +6,7 @@ import { snap, type Size } from '../../layout/geometry.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { Capsule } from '../../views/capsule.js';
 import { progressSemantics } from '../../views/controls/progress-view.js';
-import { lendNodes } from '../../views/node-list.js';
+import { replaceNodes } from '../../views/node-list.js';
 import { sizeOf, View } from '../../views/view.js';
 import type { BarLook } from '../model/popup-appearance.js';
 import type { BarMetrics } from '../model/popup-geometry.js';
@@ -67,7 +67,7 @@ export class BarContents extends View {
     this.invalidateLayout();
   }
 
-  /** It runs no layout. */
+  /** Redraws the progress line, with no layout. */
   showProgress(progress: number | null): void {
     if (progress === this.#progress) return;
     this.#progress = progress;
@@ -151,7 +151,7 @@ export class BarContents extends View {
 
   #setButtons(leading: readonly Container[], trailing: readonly Container[]): void {
     const before = this.#buttons;
-    lendNodes(this, [...before.leading, ...before.trailing], [...leading, ...trailing]);
+    replaceNodes(this, [...before.leading, ...before.trailing], [...leading, ...trailing]);
     this.#buttons = { leading, trailing };
   }
 }

@@ -19,7 +19,7 @@ export interface BarHooks extends PagerHooks {
 }
 
 export interface BarPose {
-  /** Of its contents, which keep this size as it grows. */
+  /** The size of the bar's contents, which keep this size as it grows. */
   readonly resting: Size;
   readonly insets: Pick<DirectionalInsets, 'leading' | 'trailing'>;
   readonly contentsAlpha: number;
@@ -46,7 +46,7 @@ export class PopupBar extends View {
   readonly contents: BarContents;
   readonly #customHolder = this._addPart(new CustomHolder());
   readonly custom = new Slot<Controller>(this.#customHolder, 'PopupContainer: customBar');
-  /** Its artwork is in flight, and must not fade with the rest. */
+  /** The bar's artwork is in flight, and must not fade with the rest. */
   flying = false;
   #pose: BarPose = { resting: { width: 0, height: 0 }, insets: { leading: 0, trailing: 0 }, contentsAlpha: 1 };
   #face: BarFace | undefined;

@@ -20,7 +20,7 @@ const labelColor = (theme: Theme): ColorSource => theme.label;
 /** An item's two lines. Each has a twin that follows it round in a marquee, and shares its texture. */
 export class TitlePage extends View {
   readonly #lines: readonly (readonly [label: Label, twin: Label])[];
-  /** Of each line that scrolls; 0 for one that does not. */
+  /** The length of each line that scrolls; 0 for one that does not. */
   #lengths = [0, 0];
   #scrolls = false;
 

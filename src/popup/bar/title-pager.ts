@@ -21,7 +21,7 @@ export interface PagerHooks {
   commit(item: PopupItem): void;
 }
 
-/** It reaches this far beyond its text at each end, and fades out there. */
+/** The pager reaches this far beyond its text at each end, and fades out there. */
 export const PAGER_FADE = 10;
 const PAGE_GAP = 8;
 const SPRING = springFromSettlingTime(350);

@@ -12,7 +12,7 @@ type Style = Exclude<PopupSettings['closeButtonStyle'], 'none'>;
 
 interface CloseLook {
   readonly target: Size;
-  /** What it takes from the top of the content's safe area. */
+  /** What the button takes from the top of the content's safe area. */
   readonly room: number;
   readonly position: 'leading' | 'center' | 'trailing';
   readonly disc: (ViewOptions & Size) | null;

@@ -17,7 +17,7 @@ export interface PopupMoment {
   readonly size: Size;
   readonly safeArea: Insets;
   readonly bar: BarPlace;
-  /** The bar's, at rest. */
+  /** The bar's corner radius, at rest. */
   readonly radius: number;
   readonly presence: number;
   /** How far a swipe takes the bar down on its way out. */
@@ -42,7 +42,7 @@ export class PopupLayers extends View {
   readonly #poses = new PopupPoses();
   #frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #fullyOpen = false;
-  /** It is open as far as its detent, so a tap on the scrim is meant. */
+  /** The popup is open as far as its detent, so a tap on the scrim is meant. */
   #resting = false;
   #leaving = false;
 

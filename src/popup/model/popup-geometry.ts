@@ -52,7 +52,7 @@ export interface BarPlace {
   /** x is measured from the leading edge. */
   readonly frame: Rect;
   readonly floats: boolean;
-  /** Of its contents. A bar at the bottom edge is taller, to fill the safe area there. */
+  /** The height of the bar's contents. A bar at the bottom edge is taller, to fill the safe area there. */
   readonly height: number;
   /** What its contents keep clear of. */
   readonly insets: Pick<DirectionalInsets, 'leading' | 'trailing'>;

@@ -38,7 +38,7 @@ export interface CustomBarOptions {
   readonly tap?: boolean;
   /** Whether a drag opens the popup. Default true. */
   readonly pan?: boolean;
-  /** Whether it lights up under a press. Default true. */
+  /** Whether the bar lights up under a press. Default true. */
   readonly highlight?: boolean;
   /** Default false: it floats. */
   readonly fullWidth?: boolean;
@@ -69,7 +69,7 @@ declare module '../../controllers/controller.js' {
 
 export type PopupContainerOptions = ControllerOptions & Partial<PopupSettings>;
 
-/** A "will" comes when the move is decided. One that is turned round has no "did". */
+/** A "will" comes when the move is decided. One that is reversed has no "did". */
 export interface PopupContainerEvents extends ControllerEvents {
   /** The bar is about to come up. */
   willPresentBar: [];
@@ -81,13 +81,13 @@ export interface PopupContainerEvents extends ControllerEvents {
   didDismissBar: [];
   /** The bar is about to grow. */
   willOpen: [content: Controller];
-  /** It has come to rest, open. */
+  /** The popup has come to rest, open. */
   didOpen: [content: Controller];
-  /** It is about to shrink to the bar. */
+  /** The popup is about to shrink to the bar. */
   willClose: [content: Controller];
-  /** It has come to rest, as the bar. */
+  /** The popup has come to rest, as the bar. */
   didClose: [content: Controller];
-  /** It has moved: 0 is the bar, and 1 open. */
+  /** The popup has moved: 0 is the bar, and 1 open. */
   progress: [progress: number];
   /** The bar shows another item. */
   itemChange: [item: PopupItem | null, previous: PopupItem | null];

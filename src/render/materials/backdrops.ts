@@ -52,7 +52,7 @@ export class Backdrops {
     this.#slots.length = 0;
   }
 
-  /** The picture behind `rect` of the brush's present node, blurred by `sigma` for `panels`; `null` if that is off the target. */
+  /** The picture behind `rect` of the draw context's present node, blurred by `sigma` for `panels`; `null` if that is off the target. */
   behind(paint: Paint, rect: Rect, sigma: number, panels: readonly Paint[] = [paint]): Backdrop | null {
     const { placement } = this.#context;
     const texelSigma = sigma * placement.scale;
@@ -85,7 +85,7 @@ export class Backdrops {
     return slot.backdrop;
   }
 
-  /** The texels that `panel`, which covers `texels`, may see. `current` is the brush's present node. */
+  /** The texels that `panel`, which covers `texels`, may see. `current` is the draw context's present node. */
   #fieldOf(panel: Paint, current: Paint, texels: Rect): Rect {
     const { placement } = this.#context;
     for (let node = panel.node.parent; node; node = node.parent) {

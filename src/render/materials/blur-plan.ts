@@ -22,7 +22,7 @@ const MARGIN_SIGMAS = 2.5;
 const KERNEL_SIGMAS = 3.2;
 const TAP_COUNT = 6;
 const NARROW_TAP_COUNT = 4;
-/** Of the halving filter (1, 3, 3, 1), in its source's texels. */
+/** The variance of the halving filter (1, 3, 3, 1), in its source's texels. */
 const HALVING_VARIANCE = 0.75;
 
 /** `sigma` is in target texels. */

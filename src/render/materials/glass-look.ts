@@ -8,7 +8,7 @@ export interface GlassOptions extends MaterialOptions {
   variant?: 'regular' | 'clear';
   /** Stains the glass. Even an opaque colour leaves a little of the backdrop. Default none. */
   tint?: ColorSource;
-  /** Of the backdrop's colours; up to 10. Default 1.15 for regular glass and 1.1 for clear. */
+  /** The saturation of the backdrop's colours; up to 10. Default 1.15 for regular glass and 1.1 for clear. */
   saturation?: number;
   /**
    * How far the backdrop's brightness is kept from that of the theme's text, from 0 to 1.

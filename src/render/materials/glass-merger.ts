@@ -16,7 +16,7 @@ interface MergedShape {
   readonly glass: Glass;
   readonly toGroup: Matrix;
   readonly bounds: Rect;
-  /** Its four vectors of the shader's `shapes`. */
+  /** The member's four vectors of the shader's `shapes`. */
   readonly vectors: readonly number[];
 }
 

@@ -9,7 +9,7 @@ import { common, Program } from '../gpu/program.js';
 
 const replay = new Program({ name: 'replay', glsl: replayGlsl, wgsl: replayWgsl, uniforms: [], flags: [] });
 
-/** The share of the target that all stills together may take. Panels past it are shaded on every frame. */
+/** The share of the target that all cached pictures together may take. Panels past it are shaded on every frame. */
 const BUDGET = 0.75;
 
 interface CachedMaterial {

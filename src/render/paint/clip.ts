@@ -17,7 +17,7 @@ interface Patch {
   /** In the view's units. */
   readonly rect: Rect;
   readonly texels: Rect;
-  /** Where it is kept in the saved texture. */
+  /** Where the corner is kept in the saved texture. */
   readonly slot: { readonly x: number; readonly y: number };
 }
 
@@ -79,7 +79,7 @@ export class Clip {
     if (this.#stencilled) this.#writeStencil('pushMaskBegin', 'pushMaskEnd');
   }
 
-  /** The brush must be back on the view that began this clip. */
+  /** The draw context must be back on the view that began this clip. */
   end(): void {
     const context = this.#context;
     const saved = this.#saved;

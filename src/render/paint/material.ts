@@ -31,7 +31,7 @@ export interface Backdrop {
   readonly area: Rect;
   /** Target texels to one of its own. */
   readonly reduction: number;
-  /** It has this laid on already. */
+  /** The veil that the picture has already. */
   readonly veil: Veil | null;
 }
 
@@ -65,11 +65,11 @@ export interface MaterialOptions {
 export abstract class Material {
   /** The standard deviation of its Gaussian blur, in layout units. */
   readonly sigma: number;
-  /** @internal It reads the picture behind it. */
+  /** @internal The material reads the picture behind it. */
   abstract readonly _samples: boolean;
   /** @internal Part of its face lets the sharp picture through. */
   readonly _fades: boolean = false;
-  /** @internal It responds to a press. */
+  /** @internal The material responds to a press. */
   readonly _interactive: boolean = false;
   readonly #scheme: MaterialOptions['scheme'];
 

@@ -93,7 +93,7 @@ export function paintOf(node: Container): Paint | undefined {
   return (node as { _paint?: Paint })._paint;
 }
 
-/** Its children are drawn straight to the same target, and nothing cuts them. */
+/** The node's children are drawn straight to the same target, and nothing cuts them. */
 export function isPlainBranch(node: Container): boolean {
   return !node.effects?.length && !node.isCachedAsTexture && !portalNodes.has(node) && !paintOf(node)?.clip;
 }

@@ -23,7 +23,7 @@ export function over(top: Rgba, bottom: Rgba): Rgba {
   return top.map((channel, index) => channel + bottom[index]! * (1 - top[3])) as unknown as Rgba;
 }
 
-/** The same colour with another alpha. */
+/** `color` with another alpha. */
 export function withAlpha(color: Rgba, alpha: number): Rgba {
   return color[3] > 0 ? (color.map((channel) => (channel / color[3]) * alpha) as unknown as Rgba) : CLEAR;
 }

@@ -44,7 +44,7 @@ export function coreOf(shape: Shape, inset: number): Rect | null {
   const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(shape).map(
     ({ extent }) => extent,
   ) as unknown as Corners;
-  // It keeps clear of the corners along the longer sides, which loses least.
+  // The core keeps clear of the corners along the longer sides, which loses least.
   const wide = shape.width > shape.height;
   const left = Math.max(inset, ...(wide ? [topLeft, bottomLeft] : []));
   const right = Math.max(inset, ...(wide ? [topRight, bottomRight] : []));

@@ -79,7 +79,7 @@ export class DetentPosition {
     return this.raw - clamp(this.raw, this.#floor, this.#ceiling);
   }
 
-  /** As it is shown. */
+  /** The extent that is shown. */
   get extent(): number {
     return this.raw - this.pull + rubberBand(this.pull, this.#giveNow);
   }

@@ -95,7 +95,7 @@ export class TextField extends View {
     this._node.invalidateArrangement();
   }
 
-  /** It has the keyboard. */
+  /** The field has the keyboard. */
   get editing(): boolean {
     return this.#stopEditing !== undefined;
   }

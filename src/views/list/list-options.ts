@@ -11,9 +11,9 @@ export type SelectionMode = 'none' | 'single' | 'multiple';
 export interface RowInfo {
   /** The index of its section. */
   readonly section: number;
-  /** Its index within the section. */
+  /** The row's index within the section. */
   readonly item: number;
-  /** Whether it is among the list's `selected`. */
+  /** Whether the row is among the list's `selected`. */
   readonly selected: boolean;
 }
 

@@ -6,12 +6,12 @@ import { sizeOf, View } from '../view.js';
 /** Holds one of the user's rows or headers. It is empty if that could not be made. */
 export class Cell<Node extends Container> extends View {
   node: Node | null = null;
-  /** What it shows; −1 while it is spare. */
+  /** The index that the row shows; −1 while it is spare. */
   index = -1;
   lastIndex = -1;
   /** Goes up whenever it stops standing for the same item. */
   generation = 0;
-  /** Stands for its item in the outline, so that a screen reader never finds another item in the same element. */
+  /** Stands for its item in the semantics tree, so that a screen reader never finds another item in the same element. */
   key = {};
 
   protected override measure(available: Size): Size {

@@ -29,7 +29,7 @@ const SCROLL_VIEW_OPTIONS = {
   paging: option<boolean | number>(false, (subject, paging) =>
     typeof paging === 'boolean' ? paging : checkRange(subject, paging, 1, Number.MAX_VALUE),
   ),
-  /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
+  /** The content is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
   content: custom<Container | null>(),
 };
 
@@ -60,7 +60,7 @@ export class ScrollView extends Scrollable {
     assignOptions(this, SCROLL_VIEW_OPTIONS, options);
   }
 
-  /** It is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
+  /** The content is as long as it measures along an axis that scrolls, and fills the safe area along one that does not. */
   get content(): Container | null {
     return this.#content.node;
   }

@@ -13,12 +13,12 @@ import { scrollSemantics } from './scroll-semantics.js';
 import { ScrollTrack } from './scroll-track.js';
 
 export interface ScrollToOptions extends CommandOptions {
-  /** Where it is brought to. Default `'nearest'`, which moves as little as shows all of it. */
+  /** Where the target is brought to. Default `'nearest'`, which moves as little as shows all of it. */
   align?: ScrollAlignment;
 }
 
 export interface ScrollEvents {
-  /** It has moved, for any reason. The offset is in layout units. */
+  /** The content has moved, for any reason. The offset is in layout units. */
   scroll: [offset: number];
 }
 

@@ -40,7 +40,7 @@ export class Scroller implements DragMember {
   enabled = true;
   bounces = true;
   unlocked = false;
-  /** It rests only on multiples of this, and at its end. 0 lets it rest anywhere. */
+  /** The content rests only on multiples of this, and at its end. 0 lets it rest anywhere. */
   pageLength = 0;
   /** A release does not leave it between 0 and this, where a large title would be half gone. */
   collapsibleLength = 0;
@@ -80,7 +80,7 @@ export class Scroller implements DragMember {
     return this.#offset.position;
   }
 
-  /** Where it will rest. */
+  /** Where the content will rest. */
   get target(): number {
     return this.#clamped(this.#offset.target);
   }

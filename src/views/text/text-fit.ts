@@ -4,7 +4,7 @@ import type { Size } from '../../layout/geometry.js';
 export interface Setting {
   readonly lines: number;
   readonly lineHeight: number;
-  /** It has lost its end, or a word of it is broken. */
+  /** The text has lost its end, or a word of it is broken. */
   readonly marred: boolean;
 }
 

@@ -5,7 +5,7 @@ export interface Line {
   readonly text: string;
   /** The paragraph that it starts in runs from the right. */
   readonly rightToLeft: boolean;
-  /** It ends in the middle of a word that no line is wide enough for. */
+  /** The line ends in the middle of a word that no line is wide enough for. */
   readonly splitsWord: boolean;
 }
 
