@@ -13,7 +13,13 @@ import { findBrowser } from '../../scripts/find-browser.js';
 const workspace = mkdtempSync(join(tmpdir(), 'vitrine-package-'));
 const checkout = join(workspace, 'checkout');
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const [quickStart] = samplesOf('README.md');
+const quickStart = samplesOf('README.md').find((code) => code.includes('async function main'));
+
+/** The samples of a page that start with a comment that names their file. */
+function filesOf(page) {
+  const named = samplesOf(page, 'ts|html').map((code) => [code.match(/^(?:\/\/|<!--) ([.\w]+)/)?.[1], code]);
+  return Object.fromEntries(named.filter(([file]) => file));
+}
 
 function run(cwd, command, ...args) {
   try {
@@ -56,6 +62,18 @@ function createProject(name, source, moreTools = []) {
   return project;
 }
 
+async function buildAndOpen(project) {
+  run(project, 'npx', 'vite', 'build');
+  const server = await preview({ root: project, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  // Pixi hands its application to this hook, which is meant for developer tools.
+  const before = ({ page }) =>
+    page.evaluateOnNewDocument(() => (window.__PIXI_APP_INIT__ = (app) => (window.app = app)));
+  const stage = await openPage(server.resolvedUrls.local[0], { width: 300, height: 400, before });
+  await stage.page.waitForFunction(() => window.app?.stage.children[0]?.settled);
+  return stage;
+}
+
 test.each([
   ['npm pack', pack],
   ['a git URL', () => `git+${pathToFileURL(checkout)}`],
@@ -87,14 +105,7 @@ test.each([
   const inNode = `globalThis.navigator ??= { userAgent: '' }; console.log((await import('pixi-vitrine')).blur().sigma)`;
   expect(run(project, 'node', '--input-type=module', '--no-warnings', '-e', inNode).trim()).toBe('20');
 
-  run(project, 'npx', 'vite', 'build');
-  const server = await preview({ root: project, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
-  onTestFinished(() => server.close());
-  // Pixi hands its application to this hook, which is meant for developer tools.
-  const before = ({ page }) =>
-    page.evaluateOnNewDocument(() => (window.__PIXI_APP_INIT__ = (app) => (window.app = app)));
-  const stage = await openPage(server.resolvedUrls.local[0], { width: 300, height: 400, before });
-  await stage.page.waitForFunction(() => window.app?.stage.children[0]?.settled);
+  const stage = await buildAndOpen(project);
   // With a second Pixi bundled inside the package, a Vitrine would be no container of the app's.
   expect(await stage.run(() => app.stage.children[0] instanceof app.stage.constructor)).toBe(true);
   const closed = await stage.picture();
@@ -107,12 +118,29 @@ test.each([
   expect((await stage.picture()).distanceTo(closed)).toBeGreaterThan(200);
 });
 
+test('the tutorial compiles, and its app takes an order', async () => {
+  const project = createProject('tutorial', pack());
+  for (const [file, code] of Object.entries(filesOf('docs/tutorial.md'))) writeFileSync(join(project, file), code);
+  run(project, 'npx', 'tsc', ...'main.ts --noEmit --strict --target es2022 --module preserve'.split(' '));
+  const { page } = await buildAndOpen(project);
+  const titles = () => page.evaluate(() => app.stage.children[0].root.stack.map(({ title }) => title));
+  const tap = async (name) => {
+    const element = await page.waitForSelector(`::-p-aria(${name})`);
+    await page.waitForFunction(() => app.stage.children[0].settled);
+    await element.tap();
+  };
+  await tap('Mint tea');
+  await tap('Order');
+  await page.waitForSelector('::-p-text(Mint tea, small)');
+  expect(await titles()).toEqual(['Menu', 'Mint tea']);
+  await tap('Pay');
+  await page.waitForFunction(() => app.stage.children[0].root.stack.length === 1);
+});
+
 test('the testing example writes its baselines, passes against them, and fails when the screen changes', async () => {
   const project = createProject('testing', pack(), ['vitest', 'puppeteer-core', 'pixelmatch', 'pngjs']);
   const write = (file, text) => writeFileSync(join(project, file), text);
-  const files = Object.fromEntries(
-    samplesOf('docs/testing.md', 'ts|html').map((code) => [code.match(/screen[.\w]+/)[0], code]),
-  );
+  const files = filesOf('docs/testing.md');
   for (const [file, code] of Object.entries(files)) write(file, code);
   // Puppeteer proper would download a browser. This is the same library, with the one that is here.
   mkdirSync(join(project, 'node_modules/puppeteer'));

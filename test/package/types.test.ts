@@ -25,7 +25,8 @@ function errorsIn(samples, options) {
 }
 
 test('every sample in the docs compiles, and a wrong one would not', () => {
-  const samples = PAGES.flatMap((page) =>
+  // The tutorial's files import each other, so the install test compiles them.
+  const samples = PAGES.filter((page) => page !== 'docs/tutorial.md').flatMap((page) =>
     samplesOf(page).map((code, index) => [`${page.replace('/', '-')}-${index + 1}`, code]),
   );
   expect(samples.length).toBeGreaterThan(30);

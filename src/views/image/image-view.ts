@@ -25,13 +25,15 @@ export interface ImageViewEvents {
 /** Drawn this much larger than its texture, a picture gets a sharper one. A spring's overshoot stays below it. */
 const SHARPENS_FROM = 1.25;
 
+type Placeholder = Texture | null;
+
 const IMAGE_VIEW_OPTIONS = {
   /** Default `'fit'`. */
   contentMode: option<ContentMode>('fit', oneOf('fit', 'fill')),
   /** Draws the image in this one colour, keeping only its shape. Default none. */
   color: option<Themed<ColorSource | null>>(null, checkThemedColor),
   /** Shown while the image loads and if that fails. Default the theme's fill; nothing for an image with a `color`. */
-  placeholder: option<Texture | null>(
+  placeholder: option<Placeholder>(
     null,
     orNull((subject, texture) =>
       texture instanceof Texture ? texture : reject(subject, texture, 'a Texture or null'),

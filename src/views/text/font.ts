@@ -35,7 +35,11 @@ const PLAIN = {
   wordWrap: false,
 } satisfies TextStyleOptions;
 
-let context: ICanvasRenderingContext2D | undefined;
+/** Chromium keeps every string that a canvas has shaped for as long as that canvas lives, so ours is replaced now and then. */
+const MEASUREMENTS_PER_CANVAS = 2000;
+
+let context: ICanvasRenderingContext2D;
+let measurements = 0;
 let measuredEpoch = 0;
 
 /** A Pixi text style, with the measurements that laying out one line needs. */
@@ -91,7 +95,7 @@ export class Font {
 
   /** Not Pixi's `measureText`, whose cache of the host's texts would fill with our trial strings. */
   widthOf(text: string): number {
-    context ??= DOMAdapter.get().createCanvas(1, 1).getContext('2d')!;
+    if (measurements++ % MEASUREMENTS_PER_CANVAS === 0) context = DOMAdapter.get().createCanvas(1, 1).getContext('2d')!;
     context.font = this.css;
     return context.measureText(text).width;
   }
