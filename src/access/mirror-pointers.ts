@@ -9,6 +9,9 @@ const CROSSINGS = phases(['pointer', 'mouse'], 'over out enter leave');
 const CLICKS = ['mousedown', 'mouseup', 'click', 'auxclick', 'dblclick'];
 const TOUCHES = phases(['touch'], 'move end cancel');
 
+/** On a page with no doctype, a bare `:hover` matches only links. */
+const HOVERED = ':not(:root):hover';
+
 const copyOf = <Kind extends Event>(event: Kind): Kind =>
   // A copy would have the present time, which is no use for a velocity.
   Object.defineProperty(new (event.constructor as typeof Event)(event.type, event) as Kind, 'timeStamp', {
@@ -81,7 +84,7 @@ export class MirrorPointers {
     const { pointerId, pointerType } = event;
     const ours = (this.#beganOnMirror = this.#isOurs(event));
     // A screen reader's press looks like a mouse's, but no mouse is over the element.
-    this.#clickIsReal = !ours || pointerType !== 'mouse' || (event.composedPath()[0] as Element).matches(':hover');
+    this.#clickIsReal = !ours || pointerType !== 'mouse' || (event.composedPath()[0] as Element).matches(HOVERED);
     if (!this.#clickIsReal || !(ours || event.composedPath()[0] === this.#canvas)) return;
     // A primary pointer is the only one of its kind, so any others have lost their release.
     if (event.isPrimary) this.#down.clear();

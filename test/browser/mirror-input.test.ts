@@ -8,6 +8,23 @@ const foundAt = (stage, point) =>
     return element.getAttribute('aria-label') ?? (element.tagName === 'CANVAS' ? 'canvas' : element.textContent);
   }, point);
 
+test('on a page with no doctype, a mouse drags a sheet through its elements', async () => {
+  const before = async ({ page }) => {
+    await page.setRequestInterception(true);
+    page.on('request', async (request) => {
+      if (!request.isNavigationRequest()) return request.continue();
+      const html = await (await fetch(request.url())).text();
+      return request.respond({ contentType: 'text/html', body: html.replace('<!doctype html>', '') });
+    });
+  };
+  const stage = await open({ ...PHONE, before });
+  await stage.set(() => showSheet({ detents: ['medium', 'large'] }, new V.View()));
+  await stage.page.mouse.move(195, 600);
+  await stage.drag({ from: { x: 195, y: 600 }, by: { y: -300 }, with: 'mouse', holdAtEnd: true });
+  await stage.settle();
+  expect(await stage.run(() => [document.compatMode, shown.detent])).toEqual(['BackCompat', 'large']);
+});
+
 test('a hit test finds what is seen: a bar over its list, and a sheet over both', async () => {
   const stage = await open(PHONE);
   await stage.set(() => {

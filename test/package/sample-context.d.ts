@@ -10,7 +10,7 @@ declare global {
   const tabs: V.TabController;
   const root: V.Controller, library: V.Controller, folders: V.Controller, messages: V.Controller;
   const settings: V.Controller, detail: V.Controller, details: V.Controller;
-  const list: V.View, map: V.View, content: V.View, nowPlaying: V.View, searchField: V.View, songList: V.View;
+  const list: V.View, map: V.View, content: V.View, nowPlaying: V.View, songList: V.View;
   const button: V.Button, pause: V.Button, next: V.Button, playButton: V.Button;
   const thumbnail: V.View, hero: V.View, caption: V.View;
   const world: Container, inventory: Container, chestSprite: Sprite;
