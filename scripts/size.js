@@ -21,7 +21,7 @@ export const FEATURES = [
   { names: ['TextField', 'SearchField'], files: /views\/fields\// },
   { names: ['ListView'], files: /views\/list\// },
   { names: ['DockView'], files: /dock-view/ },
-  { names: ['GlassGroup'], files: /glass-group/ },
+  { names: ['GlassGroup'], files: /glass-group/, partOf: ['precompileShaders'] },
   { names: ['card'], files: /cards\/card\.js/ },
   { names: ['cardStack'], files: /cards\/(card-stack|deck)/ },
   { names: ['cover'], files: /cards\/cover/ },
@@ -37,6 +37,7 @@ export const FEATURES = [
   { names: ['shift', 'shiftTransition', 'shiftBetween'], files: /dist\/shift\//, partOf: ['PopupContainer'] },
   { names: ['bindPresentation'], files: /presenter\/binding/ },
   { names: ['connectGamepad'], files: /host\/gamepad/ },
+  { names: ['precompileShaders'], files: /host\/precompile/ },
   { names: ['syncHistory'], files: /host\/history/ },
 ];
 

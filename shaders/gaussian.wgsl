@@ -11,7 +11,7 @@ fn readTaps(uv: vec2f, taps: vec4f) -> vec4f {
 
 fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   var sum = readMirrored(uv) * u.axis.z + readTaps(uv, u.nearTaps) + readTaps(uv, u.middleTaps);
-  if (WIDE) { sum += readTaps(uv, u.farTaps); }
-  if (VEILS) { return veil(sum); }
+  if (u.farTaps.y > 0.0) { sum += readTaps(uv, u.farTaps); }
+  if (u.axis.w > 0.0) { return veil(sum); }
   return sum;
 }

@@ -12,7 +12,7 @@ vec4 refracted(vec2 uv, vec3 field) {
   vec2 shift = -field.yz * bending(-field.x) * u_bezel.x;
   vec2 towards = vec2(dot(u_toUvX.xy, shift), dot(u_toUvY.xy, shift));
   vec4 green = read(clamp(uv + towards, u_valid.xy, u_valid.zw));
-  if (!DISPERSED) return green;
+  if (u_bezel.w == 0.0) return green;
   float red = read(clamp(uv + towards * (1.0 - u_bezel.w), u_valid.xy, u_valid.zw)).r;
   float blue = read(clamp(uv + towards * (1.0 + u_bezel.w), u_valid.xy, u_valid.zw)).b;
   return vec4(red, green.g, blue, green.a);
@@ -76,7 +76,7 @@ vec4 shade(vec2 local, vec2 uv, float grain) {
   else if (EDGE) field = shapeField(local);
 
   vec3 lens = field;
-  if (BEZEL && TIGHT && !MELTED) {
+  if (BEZEL && !LEVEL && !MELTED && u_melt.w > 0.0) {
     // Around a corner tighter than the bezel, the shape's own normals would meet in a crease.
     vec2 offset = local - u_box.xy;
     lens = roundedBox(offset, u_box.zw, max(atCorner(u_extents, offset), u_bezel.x), 0.0);

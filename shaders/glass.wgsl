@@ -12,7 +12,7 @@ fn refracted(uv: vec2f, field: vec3f) -> vec4f {
   let shift = -field.yz * bending(-field.x) * u.bezel.x;
   let towards = vec2f(dot(u.toUvX.xy, shift), dot(u.toUvY.xy, shift));
   let green = read(clamp(uv + towards, u.valid.xy, u.valid.zw));
-  if (!DISPERSED) { return green; }
+  if (u.bezel.w == 0.0) { return green; }
   let red = read(clamp(uv + towards * (1.0 - u.bezel.w), u.valid.xy, u.valid.zw)).r;
   let blue = read(clamp(uv + towards * (1.0 + u.bezel.w), u.valid.xy, u.valid.zw)).b;
   return vec4f(red, green.g, blue, green.a);
@@ -74,7 +74,7 @@ fn shade(local: vec2f, uv: vec2f, grain: f32) -> vec4f {
   else if (EDGE) { shape.field = shapeField(local); }
 
   var lens = shape.field;
-  if (BEZEL && TIGHT && !MELTED) {
+  if (BEZEL && !LEVEL && !MELTED && u.melt.w > 0.0) {
     // Around a corner tighter than the bezel, the shape's own normals would meet in a crease.
     let offset = local - u.box.xy;
     lens = roundedBox(offset, u.box.zw, max(atCorner(u.extents, offset), u.bezel.x), 0.0);

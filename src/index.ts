@@ -49,6 +49,7 @@ export { popover, type PopoverOptions, type PopoverPresentation } from './dialog
 export { sidePanel, type SidePanelOptions, type SidePanelPresentation } from './dialogs/side-panel.js';
 export { connectGamepad, type GamepadOptions, type PadState } from './host/gamepad.js';
 export { syncHistory } from './host/history.js';
+export { precompileShaders } from './host/precompile.js';
 export type { NavigationInput, VitrineEvents, VitrineOptions } from './host/vitrine-options.js';
 export { Vitrine } from './host/vitrine.js';
 export { claimDrags } from './input/claim-drags.js';

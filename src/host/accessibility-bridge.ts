@@ -3,9 +3,10 @@ import { describedNodes } from '../access/accessibility.js';
 import { Focus } from '../access/focus.js';
 import type { KeyCommand } from '../access/keys.js';
 import { Mirror } from '../access/mirror.js';
-import { isFocusable, ancestryOf, buildSemanticsTree, type SemanticsNode } from '../access/semantics-tree.js';
+import { isFocusable, ancestryOf, buildSemanticsTree, flatten, type SemanticsNode } from '../access/semantics-tree.js';
 import { FocusTraversal } from '../access/focus-traversal.js';
 import { guarded } from '../core/errors.js';
+import { clamp } from '../core/math.js';
 import { isWithin } from '../input/pixi-events.js';
 import { ambientEnvironment } from '../views/environment.js';
 import type { View } from '../views/view.js';
@@ -24,6 +25,9 @@ export interface BridgeHooks {
 
 /** While the picture keeps changing, the mirror follows at most this often, in milliseconds. */
 const INTERVAL = 100;
+/** A large tree waits this long for each node, up to a second, so that the mirror takes a steady share of each frame. */
+const INTERVAL_PER_NODE = 2.5;
+const LONGEST_INTERVAL = 1000;
 /** An element that has lost the focus by going stays this long, in milliseconds, for a screen reader to follow. */
 const LINGER = 250;
 
@@ -49,6 +53,7 @@ export class AccessibilityBridge {
   readonly #mirror: Mirror | undefined;
   readonly #lifetime = new AbortController();
   #roots: readonly SemanticsNode[] = [];
+  #interval = INTERVAL;
   #waited = Infinity;
   #lingered = 0;
   #showsExternal = false;
@@ -124,7 +129,7 @@ export class AccessibilityBridge {
     this.#waited += ms;
     this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
     // Nothing announces a change in the host's own scene.
-    const due = urgent || this.#waited >= INTERVAL;
+    const due = urgent || this.#waited >= this.#interval;
     if (due && (this.stale || this.#mirror?.frame.misplaced || this.#hasExternalRoots())) this.refresh();
     // A clock that stands still would keep them for good.
     if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
@@ -146,6 +151,7 @@ export class AccessibilityBridge {
     this.#showsExternal = externalRoots.length > 0;
     this.#roots = alphaOnStage(ui) > 0 ? buildSemanticsTree([...externalRoots, ui]) : [];
     [this.stale, this.#waited] = [false, 0];
+    this.#interval = clamp(flatten(this.#roots).length * INTERVAL_PER_NODE, INTERVAL, LONGEST_INTERVAL);
     focus.follow(this.#roots);
     this.#showFocus(false);
     this.#refreshing = false;

@@ -1,7 +1,7 @@
-import { RendererType, type CanvasRenderer, type Instruction, type InstructionSet, type Renderer } from 'pixi.js';
+import { RendererType, type CanvasRenderer, type Renderer } from 'pixi.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { GpuPainter } from './gpu-painter.js';
-import type { Paint, Painter } from './paint/paint.js';
+import type { Painter } from './paint/paint.js';
 import type { GpuRenderer } from './gpu/quads.js';
 
 /** GPU objects belong to a renderer, not to a Vitrine: a view can be drawn outside any. */
@@ -31,28 +31,4 @@ export function releasePainter(renderer: Renderer): void {
   if (!hook) return;
   renderer.runners.destroy.remove(hook);
   hook.destroy();
-}
-
-/** A step in Pixi's draw list. It uses the pipe of `RenderContainer`, which every renderer already has. */
-export class DrawStep implements Instruction {
-  readonly renderPipeId = 'customRender';
-  readonly canBundle = false;
-  readonly isRenderable = true;
-  readonly render: (renderer: Renderer) => void;
-
-  constructor(render: (renderer: Renderer) => void) {
-    this.render = render;
-  }
-
-  addTo(instructions: InstructionSet, renderer: Renderer): void {
-    renderer.renderPipes.batch.break(instructions);
-    instructions.add(this);
-  }
-}
-
-export function paintStep(paint: Paint, side: 'open' | 'close'): DrawStep {
-  return new DrawStep((renderer) => {
-    if (!paint.inPortal) painterFor(renderer)[side](paint);
-    else if (side === 'open' && paint.group) painterFor(renderer).openGroup?.(paint, paint.group);
-  });
 }

@@ -1,6 +1,6 @@
 import { updateRenderGroupTransform, type Container, type Matrix, type RenderGroup, type Renderer } from 'pixi.js';
 import { portalNodes, paintOf } from './paint/paint.js';
-import { DrawStep } from './painters.js';
+import { drawGroup, DrawStep } from './draw-list.js';
 
 const WHITE = 0xffffff;
 /** Has Pixi work out a node's colour, blend mode and visibility afresh. */
@@ -80,7 +80,7 @@ export class RenderPortal {
     if (!this.usable || !group.instructionSet.renderPipes || group.structureDidChange) return;
     Object.assign(group, { worldColor: tint, worldAlpha: alpha, worldColorAlpha: tint + (((alpha * 255) | 0) << 24) });
     placeGroup(group, world);
-    renderer.renderPipes.renderGroup.execute(group);
+    drawGroup(renderer, group);
   }
 
   end(): void {

@@ -3,7 +3,7 @@ import type { TransitionContext, TransitionRun } from '../controllers/transition
 import { lastOf, reversed } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import type { Timing } from '../motion/timing.js';
-import { DrawStep } from '../render/painters.js';
+import { DrawStep } from '../render/draw-list.js';
 import type { Flight, FlightContext } from './flight.js';
 import { MatchedFlight, UnmatchedFlight } from './flight-kinds.js';
 import { FlightGeometry } from './flight-geometry.js';

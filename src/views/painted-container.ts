@@ -2,6 +2,7 @@ import {
   Bounds,
   Container,
   Rectangle,
+  RendererType,
   type ColorSource,
   type InstructionSet,
   type PointData,
@@ -13,8 +14,8 @@ import { guarded } from '../core/errors.js';
 import { defineOptions, optionsOf } from '../core/live-options.js';
 import { oneOf, option, type OptionValues } from '../core/options.js';
 import type { Material } from '../render/paint/material.js';
-import { Paint } from '../render/paint/paint.js';
-import { paintStep, type DrawStep } from '../render/painters.js';
+import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../render/paint/paint.js';
+import { absorbGroup, DrawStep } from '../render/draw-list.js';
 import { shapeContains } from '../render/primitives/shape.js';
 import { DETACHED, type Environment } from './environment.js';
 import {
@@ -56,6 +57,17 @@ export interface PaintOptions extends Partial<OptionValues<typeof PAINT_OPTIONS>
 
 export interface PaintedContainer extends OptionValues<typeof PAINT_OPTIONS> {}
 
+function openStep(paint: Paint, layers = ALL_LAYERS): DrawStep {
+  return new DrawStep((_, painter) => {
+    if (!paint.inPortal) painter.open(paint, layers);
+    else if (paint.group && layers & CLIP) painter.openGroup?.(paint, paint.group);
+  });
+}
+
+function closeStep(paint: Paint, layers: number): DrawStep {
+  return new DrawStep((_, painter) => paint.inPortal || painter.close(paint, layers));
+}
+
 /** The half of a view that draws. Its layers are steps in Pixi's draw list, so `children` holds only content. */
 export abstract class PaintedContainer extends Container {
   static {
@@ -75,7 +87,7 @@ export abstract class PaintedContainer extends Container {
   readonly #options = optionsOf(this, PAINT_OPTIONS, (key) => this.#apply(key));
   #bounds: Bounds | undefined;
   #stopResponding: (() => void) | undefined;
-  #steps: { open: DrawStep; close: DrawStep } | undefined;
+  #open: DrawStep | undefined;
   /** Which steps the draw list was built with. */
   #listed: 'none' | 'open' | 'both' = 'none';
 
@@ -105,10 +117,25 @@ export abstract class PaintedContainer extends Container {
   override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
     this.#listed = this.#neededSteps();
     if (this.#listed === 'none') return super.collectRenderablesSimple(instructions, renderer, layer);
-    this.#steps ??= { open: paintStep(this._paint, 'open'), close: paintStep(this._paint, 'close') };
-    this.#steps.open.addTo(instructions, renderer);
+    const paint = this._paint;
+    // The canvas renderer applies every blend mode by itself.
+    const blends = this.groupBlendMode !== 'normal' && renderer.type !== RendererType.CANVAS;
+    if (blends) {
+      openStep(paint, UNDERLAY).addTo(instructions, renderer);
+      openStep(paint, SURFACE).addBlended(this, instructions, renderer);
+    }
+    const list = (blends ? openStep(paint, CLIP) : (this.#open ??= openStep(paint))).addTo(instructions, renderer);
     super.collectRenderablesSimple(instructions, renderer, layer);
-    if (this.#listed === 'both') this.#steps.close.addTo(instructions, renderer);
+    if (this.#listed !== 'both') return;
+    list.absorbRest(instructions, renderer);
+    closeStep(paint, blends ? CLIP : ALL_LAYERS).addTo(instructions, renderer);
+    if (blends) closeStep(paint, SURFACE).addBlended(this, instructions, renderer);
+  }
+
+  /** @internal */
+  override collectRenderables(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
+    super.collectRenderables(instructions, renderer, layer);
+    if (this.renderGroup) absorbGroup(instructions, this.renderGroup);
   }
 
   /** @internal Filters use this. Pixi's own applies a render group's transform to `boundsArea` twice. */

@@ -3,6 +3,7 @@ import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
 import { measureLists, prepareList } from './lists.ts';
 import { measureShift } from './shift.ts';
+import * as batching from './batching.ts';
 import * as growth from './growth.ts';
 import * as guest from './guest.ts';
 import { countWork } from './count-work.ts';
@@ -148,6 +149,7 @@ function rendererName() {
 exposeGlobals();
 Object.assign(window, {
   ...guest,
+  ...batching,
   ...growth,
   measureLists,
   prepareList,

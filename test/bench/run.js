@@ -1,12 +1,18 @@
-// npm run bench -- [--gpu] [--quick] [--only=<pattern>|lists|shift|guest|growth]. The method is in docs/performance.md.
+// npm run bench -- [--gpu] [--quick] [--base=<commit>] [--only=<pattern>|<part>]. The method is in docs/performance.md.
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
 import { heapOf, printTable, printTargets } from './report.js';
+import { benchCards, benchScenes, benchStart } from './run-batching.js';
 import { benchGrowth, benchGuest } from './run-guest.js';
 import { servePages } from '../support/serve.js';
 
-const flags = { gpu: { type: 'boolean' }, quick: { type: 'boolean' }, only: { type: 'string' } };
-const { gpu, quick, only } = parseArgs({ options: flags }).values;
+const flags = {
+  gpu: { type: 'boolean' },
+  quick: { type: 'boolean' },
+  only: { type: 'string' },
+  base: { type: 'string' },
+};
+const { gpu, quick, only, base } = parseArgs({ options: flags }).values;
 const PHONE = { width: 390, height: 844, resolution: 2 };
 const LIST_SCREEN = { width: 390, height: 844, resolution: 1 };
 const TELEVISION = { width: 1920, height: 1080, resolution: 2 };
@@ -14,8 +20,8 @@ const TELEVISION = { width: 1920, height: 1080, resolution: 2 };
 const server = await servePages(['test/bench/index.html']);
 const browser = await launch({ software: !gpu });
 
-async function openPage(options) {
-  const page = await browser.newPage();
+async function openPage(options, url = server.url, within = browser) {
+  const page = await within.newPage();
   // A shader that fails to compile draws nothing, and would look fast.
   const fail = (problem) => {
     console.error(problem);
@@ -23,7 +29,7 @@ async function openPage(options) {
   };
   page.on('pageerror', (error) => fail(error.message));
   page.on('console', (message) => message.type() === 'error' && fail(message.text()));
-  await page.goto(`${server.url}test/bench/index.html`);
+  await page.goto(`${url}test/bench/index.html`);
   await page.evaluate((all) => mount(all), options);
   return page;
 }
@@ -116,6 +122,16 @@ function ratios(costs) {
   ];
 }
 
+async function inNewBrowser(options, call, argument) {
+  const fresh = await launch({ software: !gpu });
+  try {
+    const page = await openPage(options, server.url, fresh);
+    return await page.evaluate((name, given) => window[name](given), call, argument);
+  } finally {
+    await fresh.close();
+  }
+}
+
 async function benchMaterials() {
   const phone = await inPage(PHONE, 'measureCosts', { rounds: quick ? 15 : 45, peerEvery: 3, only });
   printCosts(PHONE, phone);
@@ -145,6 +161,9 @@ try {
   console.log(`${await browser.version()}, ${await inPage(PHONE, 'rendererName')}`);
   if (!gpu) console.log('No GPU was used: read the times as ratios. Pixels and bytes carry over to real GPUs.');
   const others = {
+    cards: () => benchCards(inPage, quick),
+    scenes: () => benchScenes(openPage, { quick, base }),
+    start: () => benchStart(inNewBrowser),
     lists: benchLists,
     shift: benchShift,
     guest: () => benchGuest(openPage, quick),

@@ -9,4 +9,4 @@ export function timeFrame() {
   return performance.now() - start;
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export { median } from './median.js';

@@ -64,11 +64,11 @@ test('a marquee moves both lines in step, rasterises nothing, and rests while hi
     step(0);
     step(0);
     const offsets = () => [find('Title').pivot.x, find('Subtitle').pivot.x];
-    const drawn = countCalls(PIXI.CanvasTextGenerator, ['getCanvasAndContext']);
+    const drawn = countCalls(CanvasRenderingContext2D.prototype, ['fillText']);
     step(1990);
     const waiting = offsets();
     for (let frame = 0; frame < 10; frame++) step(101);
-    const [running, rasterised] = [offsets(), drawn.getCanvasAndContext];
+    const [running, rasterised] = [offsets(), drawn.fillText];
     popup.open({ animated: false });
     step(16);
     step(16);
@@ -94,7 +94,7 @@ test('a change of progress on every frame runs no layout and rasterises no text'
   const counts = await stage.run(() => {
     player.popupItem.progress = 0;
     step();
-    const drawn = countCalls(PIXI.CanvasTextGenerator, ['getCanvasAndContext']);
+    const drawn = countCalls(CanvasRenderingContext2D.prototype, ['fillText']);
     const passes = countCalls(Object.getPrototypeOf(ui._node), ['run']);
     for (let frame = 1; frame <= 30; frame++) {
       player.popupItem.progress = frame / 30;
@@ -103,9 +103,9 @@ test('a change of progress on every frame runs no layout and rasterises no text'
     const during = { ...drawn, ...passes, full: find('Progress').width === find('Track').width };
     player.popupItem.title = 'Another';
     step();
-    return [during, drawn.getCanvasAndContext > 0 && passes.run > 0];
+    return [during, drawn.fillText > 0 && passes.run > 0];
   });
-  expect(counts).toEqual([{ getCanvasAndContext: 0, run: 0, full: true }, true]);
+  expect(counts).toEqual([{ fillText: 0, run: 0, full: true }, true]);
 });
 
 test('odd items give a sound bar', async () => {

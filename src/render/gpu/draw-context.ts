@@ -1,9 +1,17 @@
-import { Matrix, RendererType, STENCIL_MODES, type Container, type Texture, type TextureSource } from 'pixi.js';
+import {
+  Matrix,
+  RendererType,
+  STENCIL_MODES,
+  type BLEND_MODES,
+  type Container,
+  type Texture,
+  type TextureSource,
+} from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
 import { hasHighPrecision } from './limits.js';
-import { Placement } from '../primitives/placement.js';
+import { Placement, transformRect } from '../primitives/placement.js';
 import { common, setClipTransform, setUvTransform, type Uniform, type Variant } from './program.js';
-import { Quads, type Blend, type GpuRenderer, type QuadPart } from './quads.js';
+import { Quads, type GpuRenderer, type QuadPart } from './quads.js';
 import { ScratchTextures } from './scratch-textures.js';
 import { coreOf, cornersOf, type Shape } from '../primitives/shape.js';
 
@@ -24,21 +32,31 @@ export class DrawContext {
   readonly scratch: ScratchTextures;
   readonly placement = new Placement();
   /** The blend mode of the node being drawn. */
-  blend: Blend = 'normal';
+  blend: BLEND_MODES = 'normal';
   readonly #matrix = new Matrix();
   #warned = false;
 
-  constructor(renderer: GpuRenderer) {
+  readonly #flush: () => void;
+
+  /** `flush` draws the batches that are waiting, which must come before anything that is drawn directly. */
+  constructor(renderer: GpuRenderer, flush: () => void) {
     this.renderer = renderer;
     this.quads = new Quads(renderer);
     this.scratch = new ScratchTextures(renderer);
+    this.#flush = flush;
   }
 
-  /** Makes `node`'s coordinates, colour and blend mode the present ones. */
-  enter(node: Container): void {
+  /** Makes `node`'s coordinates, colour and blend mode the present ones, for quads that go into a batch. */
+  place(node: Container): void {
     this.placement.update(this.renderer, node);
     this.blend = node.groupBlendMode;
-    setClipTransform(this.placement.toClip);
+  }
+
+  /** Gets ready to draw directly: at `node`, or else at the present placement. */
+  enter(node?: Container): void {
+    this.#flush();
+    if (node) this.place(node);
+    this.#projectPlacement();
     common.opacity.copy(this.placement.color);
     common.erase.set(0);
   }
@@ -96,6 +114,16 @@ export class DrawContext {
     return 'ring';
   }
 
+  /** Makes all of a shape the core, if it is a rectangle of whole texels and so has no edge to smooth. Returns whether it is. */
+  takeAsCore(shape: Shape): boolean {
+    const { axisAligned, toTexels } = this.placement;
+    const isWhole = (texels: number): boolean => Math.abs(texels - Math.round(texels)) < 1e-3;
+    const sharp =
+      axisAligned && !shape.radii.some(Boolean) && Object.values(transformRect(toTexels, shape)).every(isWhole);
+    if (sharp) setRect(common.inner, shape);
+    return sharp;
+  }
+
   /** For a bar, whose long sides need no corner maths: makes the ring its two ends. Returns false for any other shape. */
   splitEnds(shape: Shape, inset: number): boolean {
     const middle = this.#middleOf(shape, inset);
@@ -136,6 +164,7 @@ export class DrawContext {
 
   /** Runs copies and offscreen passes, then carries on in the host's render target as it was. */
   offscreen(work: () => void): void {
+    this.#flush();
     const { renderTarget, stencil } = this.renderer;
     // Not push and pop: filters bind without pushing, so pop would return to the wrong target.
     const bound = renderTarget.getBindState();
@@ -144,7 +173,7 @@ export class DrawContext {
     // A new WebGPU pass forgets its stencil reference.
     const { stencilMode, stencilReference } = renderTarget.getGpuRenderTarget(target as never);
     stencil.setStencilMode(stencilMode, stencilReference);
-    setClipTransform(this.placement.toClip);
+    this.#projectPlacement();
   }
 
   /** Within `offscreen`: fills `area` of `destination`. The shader's local coordinates are its texels. */
@@ -162,6 +191,10 @@ export class DrawContext {
   destroy(): void {
     this.quads.destroy();
     this.scratch.clear();
+  }
+
+  #projectPlacement(): void {
+    setClipTransform(new Matrix().appendFrom(this.placement.toTexels, this.placement.texelsToClip));
   }
 
   #middleOf(shape: Shape, inset: number): Rect {

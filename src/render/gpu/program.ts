@@ -2,6 +2,8 @@ import { GlProgram, GpuProgram, type Matrix } from 'pixi.js';
 import fragmentGlsl from '../../../shaders/fragment.glsl?raw';
 import quadGlsl from '../../../shaders/quad.glsl?raw';
 import quadWgsl from '../../../shaders/quad.wgsl?raw';
+import replayGlsl from '../../../shaders/replay.glsl?raw';
+import replayWgsl from '../../../shaders/replay.wgsl?raw';
 import shapeGlsl from '../../../shaders/shape.glsl?raw';
 import shapeWgsl from '../../../shaders/shape.wgsl?raw';
 import { hasHighPrecision } from './limits.js';
@@ -52,6 +54,8 @@ export function setUvTransform({ a, b, c, d, tx, ty }: Matrix): void {
   common.toUvY.set(b, d, ty);
 }
 
+const QUAD_STAGES = { vertexGlsl: quadGlsl, fragmentGlsl, wgsl: quadWgsl };
+
 export interface ProgramSource<Name extends string, Flag extends string> {
   readonly name: string;
   /** Each defines `shade(local, uv, grain)`. Uniforms are `u_name` in GLSL and `u.name` in WGSL. */
@@ -62,10 +66,15 @@ export interface ProgramSource<Name extends string, Flag extends string> {
   readonly array?: { readonly name: string; readonly length: number };
   /** Compile-time booleans. Each combination in use is compiled once, with its dead branches dropped. */
   readonly flags: readonly Flag[];
+  /** The entry points and their inputs. Default those of the quad that uniforms stretch. */
+  readonly stages?: typeof QUAD_STAGES;
+  /** How many textures it reads, as `uTexture`, `uTexture1` and so on. Default 1. */
+  readonly textures?: number;
 }
 
 /** A program with its flags fixed. Pixi caches programs by their source, so these hold no GPU state. */
 export interface Variant {
+  readonly textures: number;
   gl(): GlProgram;
   gpu(): GpuProgram;
 }
@@ -88,14 +97,18 @@ export class Program<Name extends string, Flag extends string = never> {
     for (const flag of this.#source.flags) key = key * 2 + (flags[flag] ? 1 : 0);
     let variant = this.#variants.get(key);
     if (!variant) {
-      variant = { gl: () => this.#glProgram(flags), gpu: () => this.#gpuProgram(flags) };
+      variant = {
+        textures: this.#source.textures || 1,
+        gl: () => this.#glProgram(flags),
+        gpu: () => this.#gpuProgram(flags),
+      };
       this.#variants.set(key, variant);
     }
     return variant;
   }
 
   #glProgram(chosen: Partial<Record<Flag, boolean>>): GlProgram {
-    const { name, glsl, uniforms, array, flags } = this.#source;
+    const { name, glsl, uniforms, array, flags, stages = QUAD_STAGES } = this.#source;
     const count = COMMON_NAMES.length + uniforms.length;
     const header = (block: string): string =>
       [
@@ -108,15 +121,15 @@ export class Program<Name extends string, Flag extends string = never> {
     const vertexBlock = hasHighPrecision() ? 'uData' : 'uVertexData';
     return GlProgram.from({
       name: `vitrine-${name}`,
-      vertex: `${header(vertexBlock)}\n${quadGlsl}`,
-      fragment: [header('uData'), fragmentGlsl, shapeGlsl, glsl].join('\n'),
+      vertex: `${header(vertexBlock)}\n${stages.vertexGlsl}`,
+      fragment: [header('uData'), stages.fragmentGlsl, shapeGlsl, glsl].join('\n'),
       preferredVertexPrecision: 'highp',
       preferredFragmentPrecision: 'highp',
     });
   }
 
   #gpuProgram(chosen: Partial<Record<Flag, boolean>>): GpuProgram {
-    const { name, wgsl, uniforms, array, flags } = this.#source;
+    const { name, wgsl, uniforms, array, flags, stages = QUAD_STAGES } = this.#source;
     const fields = [...COMMON_NAMES, ...uniforms].map((uniform) => `${uniform}: vec4<f32>`);
     if (array) fields.push(`${array.name}: array<vec4<f32>, ${array.length}>`);
     const source = [
@@ -125,7 +138,7 @@ export class Program<Name extends string, Flag extends string = never> {
       '@group(1) @binding(0) var uTexture: texture_2d<f32>;',
       '@group(1) @binding(1) var uSampler: sampler;',
       ...flags.map((flag) => `const ${flag} = ${chosen[flag] ?? false};`),
-      quadWgsl,
+      stages.wgsl,
       shapeWgsl,
       wgsl,
     ].join('\n');
@@ -136,3 +149,6 @@ export class Program<Name extends string, Flag extends string = never> {
     });
   }
 }
+
+/** Shows a texture as it is. It is the cheapest program for the quad, so it writes the stencil too. */
+export const replay = new Program({ name: 'replay', glsl: replayGlsl, wgsl: replayWgsl, uniforms: [], flags: [] });

@@ -45,14 +45,26 @@ function createGeometry(): Geometry {
   });
 }
 
-/** Draws everything with one eight-vertex geometry that uniforms stretch, so animation rebuilds nothing. */
+interface IndexRange {
+  readonly geometry: Geometry;
+  readonly start: number;
+  readonly size: number;
+}
+
+function bind(group: BindGroup, slot: number, texture: TextureSource): void {
+  group.setResource(texture, 2 * slot);
+  group.setResource(texture.style, 2 * slot + 1);
+}
+
+/** Issues every draw call. A batch brings its own geometry; a material uses eight vertices that uniforms stretch. */
 export class Quads {
   readonly #renderer: GpuRenderer;
   readonly #geometry = createGeometry();
   readonly #state = State.for2d();
   readonly #shaders = new Map<Variant, Shader>();
   readonly #slots = new UniformSlots();
-  readonly #textures = new BindGroup({ 0: Texture.EMPTY.source, 1: Texture.EMPTY.source.style });
+  /** By how many textures they hold. */
+  readonly #textureGroups = new Map<number, BindGroup>();
   readonly #uniforms = new BindGroup({
     0: new UniformGroup({ uData: { ...BLOCK }, uVertexData: { ...BLOCK } }),
   });
@@ -66,33 +78,46 @@ export class Quads {
   }
 
   draw(variant: Variant, part: QuadPart, blend: Blend, texture?: TextureSource): void {
+    this.drawRange(variant, { geometry: this.#geometry, ...PARTS[part] }, blend, texture ? [texture] : []);
+  }
+
+  drawRange(
+    variant: Variant,
+    { geometry, start, size }: IndexRange,
+    blend: Blend,
+    textures: readonly TextureSource[],
+  ): void {
     const shader = this.#shaders.get(variant) ?? this.#createShader(variant);
     if (shader.gpuProgram) shader.groups[0] = this.#slots.take();
-    if (texture) this.#bind(texture);
+    const group = shader.groups[1]!;
+    textures.forEach((texture, slot) => bind(group, slot, texture));
     this.#state.blendMode = blend === 'replace' ? 'none' : blend;
-    const { start, size } = PARTS[part];
-    this.#renderer.encoder.draw({ geometry: this.#geometry, shader, state: this.#state, start, size });
+    this.#renderer.encoder.draw({ geometry, shader, state: this.#state, start, size });
     // A bound texture could not be collected, and Pixi warns when one is destroyed.
-    if (texture) this.#bind(Texture.EMPTY.source);
+    textures.forEach((_, slot) => bind(group, slot, Texture.EMPTY.source));
   }
 
   destroy(): void {
     for (const shader of this.#shaders.values()) shader.destroy();
     this.#shaders.clear();
     this.#slots.destroy();
-    this.#textures.destroy();
+    for (const group of this.#textureGroups.values()) group.destroy();
     this.#uniforms.destroy();
     this.#geometry.destroy(true);
   }
 
-  #bind(texture: TextureSource): void {
-    this.#textures.setResource(texture, 0);
-    this.#textures.setResource(texture.style, 1);
-  }
-
   #createShader(variant: Variant): Shader {
-    const groups = { 0: this.#uniforms, 1: this.#textures };
-    const groupMap = { 0: { 0: 'u' }, 1: { 0: 'uTexture', 1: 'uSampler' } };
+    const textures = this.#textureGroups.get(variant.textures) ?? new BindGroup();
+    const names: Record<number, string> = {};
+    for (let slot = 0; slot < variant.textures; slot++) {
+      bind(textures, slot, Texture.EMPTY.source);
+      Object.assign(names, { [2 * slot]: `uTexture${slot || ''}`, [2 * slot + 1]: `uSampler${slot || ''}` });
+    }
+    this.#textureGroups.set(variant.textures, textures);
+    const [groups, groupMap] = [
+      { 0: this.#uniforms, 1: textures },
+      { 0: { 0: 'u' }, 1: names },
+    ];
     const shader =
       this.#renderer.type === RendererType.WEBGPU
         ? new Shader({ gpuProgram: variant.gpu(), groups, groupMap })

@@ -1,5 +1,5 @@
-import { RendererType, Texture, TextureSource, type RenderTarget, type WebGLRenderer } from 'pixi.js';
-import type { Rect, Size } from '../../layout/geometry.js';
+import { RendererType, Texture, TextureSource, type PointData, type RenderTarget, type WebGLRenderer } from 'pixi.js';
+import { unionOf, type Rect, type Size } from '../../layout/geometry.js';
 import type { GpuRenderer } from './quads.js';
 
 /**
@@ -10,6 +10,35 @@ type ScratchFormat = TextureSource['format'] | 'rgb8' | 'unfiltered';
 
 /** Sizes are rounded up to this, so that a growing panel seldom reallocates. */
 const SIZE_STEP = 32;
+
+/** An empty texture that Pixi never collects. */
+export function createSource(
+  label: string,
+  width: number,
+  height: number,
+  format: ScratchFormat = 'rgba8unorm',
+): TextureSource {
+  // Every option is spelled out, since a host may have changed Pixi's defaults.
+  return new TextureSource({
+    label,
+    width,
+    height,
+    resolution: 1,
+    format: format === 'rgb8' || format === 'unfiltered' ? 'rgba8unorm' : format,
+    scaleMode: format === 'unfiltered' ? 'nearest' : 'linear',
+    addressMode: 'clamp-to-edge',
+    antialias: false,
+    autoGenerateMipmaps: false,
+    autoGarbageCollect: false,
+  });
+}
+
+/** Pixi skips binding a texture that is bound already, even when another unit is active. */
+export function bindAsActive({ texture }: WebGLRenderer, source: TextureSource): void {
+  texture.getGlSource(source);
+  texture.unbind(source);
+  texture.bind(source, 0);
+}
 
 /** Working textures by role. Each grows to the largest size asked of it, so a repeated animation allocates once. */
 export class ScratchTextures {
@@ -69,13 +98,23 @@ export class ScratchTextures {
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, into.framebuffer);
   }
 
-  /** Copies `area` of `target`, in texels. The caller binds a render target again afterwards. */
-  copy(target: RenderTarget, area: Rect, destination: Texture, x = 0, y = 0): void {
-    const renderer = this.#renderer;
-    // Pixi skips binding a texture that is bound already, even when another unit is active.
-    if (renderer.type === RendererType.WEBGL) (renderer as WebGLRenderer).texture.unbind(destination);
-    const { width, height } = area;
-    renderer.renderTarget.copyToTexture(target, destination, { x: area.x, y: area.y }, { width, height }, { x, y });
+  /** Copies parts of `target`, in texels, each to its `slot`. The caller binds a render target again afterwards. */
+  copy(target: RenderTarget, parts: readonly { texels: Rect; slot: PointData }[], destination: Texture): void {
+    const { gl, renderTarget } = this.#renderer as WebGLRenderer;
+    const state = renderTarget.getGpuRenderTarget(target);
+    const { msaa } = state;
+    // Pixi would resolve all of a multisampled target for each part. This resolves what is needed, once.
+    if (gl && msaa) {
+      const { x, y, width, height } = parts.map(({ texels }) => texels).reduce(unionOf);
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, state.resolveTargetFramebuffer);
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, state.framebuffer);
+      gl.blitFramebuffer(x, y, x + width, y + height, x, y, x + width, y + height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+      state.msaa = false;
+    }
+    if (gl) bindAsActive(this.#renderer as WebGLRenderer, destination.source);
+    for (const { texels, slot } of parts)
+      renderTarget.copyToTexture(target, destination, { ...texels }, { ...texels }, { ...slot });
+    state.msaa = msaa;
   }
 
   /** Call between frames. */
@@ -95,25 +134,11 @@ export class ScratchTextures {
   }
 
   #create(width: number, height: number, format: ScratchFormat): Texture {
-    // Every option is spelled out, since a host may have changed Pixi's defaults.
-    const source = new TextureSource({
-      label: 'vitrine-scratch',
-      width,
-      height,
-      resolution: 1,
-      format: format === 'rgb8' || format === 'unfiltered' ? 'rgba8unorm' : format,
-      scaleMode: format === 'unfiltered' ? 'nearest' : 'linear',
-      addressMode: 'clamp-to-edge',
-      antialias: false,
-      autoGenerateMipmaps: false,
-      autoGarbageCollect: false,
-    });
+    const source = createSource('vitrine-scratch', width, height, format);
     if (format === 'rgb8') {
       // Pixi has no three-channel format, so the storage is replaced by hand.
-      const { gl, texture } = this.#renderer as WebGLRenderer;
-      texture.getGlSource(source);
-      texture.unbind(source);
-      texture.bind(source, 0);
+      const { gl } = this.#renderer as WebGLRenderer;
+      bindAsActive(this.#renderer as WebGLRenderer, source);
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGB, width, height, 0, gl.RGB, gl.UNSIGNED_BYTE, null);
     }
     return new Texture({ source });

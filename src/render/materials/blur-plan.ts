@@ -9,8 +9,6 @@ export interface BlurPlan {
   readonly centreWeight: number;
   /** Offset and weight of each bilinear tap on one side of the centre, in texels of the result. */
   readonly taps: readonly number[];
-  /** The last two taps carry weight. */
-  readonly wide: boolean;
 }
 
 /** With a narrower blur than this in the result's texels, its grid shows and a moving backdrop shimmers. */
@@ -37,7 +35,7 @@ export function planBlur(sigma: number): BlurPlan {
 
   const wide = remaining * KERNEL_SIGMAS > NARROW_TAP_COUNT * 2;
   const margin = Math.ceil(sigma * MARGIN_SIGMAS) + 1;
-  return { reduction, boxReduction, margin, wide, ...kernel(remaining, wide ? TAP_COUNT : NARROW_TAP_COUNT) };
+  return { reduction, boxReduction, margin, ...kernel(remaining, wide ? TAP_COUNT : NARROW_TAP_COUNT) };
 }
 
 function kernel(sigma: number, tapCount: number): Pick<BlurPlan, 'centreWeight' | 'taps'> {

@@ -99,15 +99,18 @@ class Blur extends Material {
     frost.uniforms.tint.copy(tint);
     frost.uniforms.saturation.set(saturation);
     context.setShape(panel);
-    const edge = context.placement.plain || flags.FADED ? context.splitCore(panel) : 'whole';
+    const splits = context.placement.plain || flags.FADED;
+    const edge = !splits ? 'whole' : context.takeAsCore(panel) ? null : context.splitCore(panel);
+    // Grading changes nothing at its defaults, so the edge always has it, and needs one program less.
+    const edgeVariant = frost.variant({ ...flags, GRADED: true, EDGE: true });
     if (!backdrop) {
-      context.quads.draw(frost.variant({ ...flags, EDGE: true }), edge, 'normal');
-      if (edge === 'ring') context.quads.draw(frost.variant(flags), 'core', 'normal');
+      if (edge) context.quads.draw(edgeVariant, edge, 'normal');
+      if (edge !== 'whole') context.quads.draw(frost.variant(flags), 'core', 'normal');
       return;
     }
     const { source } = backdrop.texture;
     context.sampleTarget(backdrop.texture, backdrop.area, backdrop.reduction);
-    context.replace(frost.variant({ ...flags, EDGE: true }), edge, source);
+    if (edge) context.replace(edgeVariant, edge, source);
     if (edge === 'whole') return;
     if (flags.FADED) context.replace(frost.variant(flags), 'core', source);
     else context.quads.draw(frost.variant(flags), 'core', 'replace', source);

@@ -18,7 +18,7 @@ const reduce = new Program({
   glsl: reduceGlsl,
   wgsl: reduceWgsl,
   uniforms: ['valid', 'taps'],
-  flags: ['WIDE'],
+  flags: [],
 });
 
 const gaussian = new Program({
@@ -26,7 +26,7 @@ const gaussian = new Program({
   glsl: finishGlsl + veilGlsl + gaussianGlsl,
   wgsl: finishWgsl + veilWgsl + gaussianWgsl,
   uniforms: ['valid', 'axis', 'nearTaps', 'middleTaps', 'farTaps', 'veil', 'stand'],
-  flags: ['WIDE', 'VEILS'],
+  flags: [],
 });
 
 /** The target is copied in strips of this many rows, so no texture of the panel's full size is needed. */
@@ -109,7 +109,7 @@ function copyInStrips(context: DrawContext, area: Rect, factor: number): Level {
   const strip = context.scratch.getForCopy('strip', { width: area.width, height: stripHeight }, target);
   for (let top = 0; top < area.height; top += stripHeight) {
     const rows = { width: area.width, height: Math.min(stripHeight, area.height - top) };
-    context.scratch.copy(target, { x: area.x, y: area.y + top, ...rows }, strip);
+    context.scratch.copy(target, [{ texels: { x: area.x, y: area.y + top, ...rows }, slot: { x: 0, y: 0 } }], strip);
     const into = { x: 0, y: top / factor, ...wholeTexels({ width: level.width, height: rows.height / factor }) };
     shrink(
       context,
@@ -147,7 +147,7 @@ function shrink(
   common.toUvY.set(0, factor * v, -into.y * factor * v);
   reduce.uniforms.valid.copy(validArea(from));
   reduce.uniforms.taps.set(-tapOffset * u, -tapOffset * v, tapOffset * u, tapOffset * v);
-  context.fill(to.texture, into, reduce.variant({ WIDE: tapOffset > 0 }), from.texture);
+  context.fill(to.texture, into, reduce.variant(), from.texture);
 }
 
 function blurAlong(
@@ -162,11 +162,10 @@ function blurAlong(
   common.toUvX.set(u, 0, 0);
   common.toUvY.set(0, v, 0);
   gaussian.uniforms.valid.copy(validArea(from));
-  gaussian.uniforms.axis.set(axis === 'x' ? u : 0, axis === 'y' ? v : 0, plan.centreWeight);
+  gaussian.uniforms.axis.set(axis === 'x' ? u : 0, axis === 'y' ? v : 0, plan.centreWeight, Number(veil !== null));
   gaussian.uniforms.nearTaps.copy(plan.taps);
   if (veil) gaussian.uniforms.veil.copy(veil);
-  const variant = gaussian.variant({ WIDE: plan.wide, VEILS: veil !== null });
-  context.fill(to.texture, boundsOf(wholeTexels(to, 1)), variant, from.texture);
+  context.fill(to.texture, boundsOf(wholeTexels(to, 1)), gaussian.variant(), from.texture);
 }
 
 /** The picture's far corner, and the centre of its last texel, in texture coordinates. */

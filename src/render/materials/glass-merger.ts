@@ -2,7 +2,6 @@ import { Matrix, type Container } from 'pixi.js';
 import { sorted } from '../../core/arrays.js';
 import { outsetRect, overlaps, unionOf, type Rect } from '../../layout/geometry.js';
 import { setRect, type DrawContext } from '../gpu/draw-context.js';
-import { drawShadow } from '../paint/draw-shadow.js';
 import { Glass, glassProgram, MOST_MELTED } from './glass.js';
 import type { Backdrop } from '../paint/material.js';
 import { isPlainBranch, paintOf, type Capture, type Paint, type PaintGroup } from '../paint/paint.js';
@@ -31,7 +30,7 @@ function glassAmong(nodes: readonly Container[]): Paint[] {
 
 function toMergedShape(paint: Paint, fromWorld: Matrix): MergedShape {
   const glass = paint.material as Glass;
-  const shape = glass.shapeOn(paint);
+  const shape = glass._shapeOn(paint);
   const toGroup = paint.node.worldTransform.clone().prepend(fromWorld);
   const { a, b, c, d } = toGroup;
   const [scaleX, scaleY] = [Math.hypot(a, b) || 1e-6, Math.hypot(c, d)];
@@ -57,7 +56,7 @@ export class GlassMerger implements PaintGroup {
   /** Views of the same render group that are drawn later, in place of the group's descendants. */
   chosen: readonly Container[] | null = null;
 
-  draw(context: DrawContext, group: Paint, capture: Capture): readonly Paint[] {
+  draw(context: DrawContext, group: Paint, capture: Capture, drawShadow: (member: Paint) => void): readonly Paint[] {
     const members = group.quality === 'flat' ? [] : glassAmong(this.chosen ?? group.node.children);
     if (members.length === 0) return members;
     const fromWorld = group.node.worldTransform.clone().invert();
@@ -68,10 +67,7 @@ export class GlassMerger implements PaintGroup {
     const sigma = Math.max(...merged.map(({ glass }) => glass.sigma));
     const backdrop = capture(outsetRect(merged.map(({ bounds }) => bounds).reduce(unionOf), swell), sigma, members);
 
-    for (const paint of members) {
-      context.enter(paint.node);
-      if (paint.shadow) drawShadow(context, paint, paint.shadow);
-    }
+    members.forEach(drawShadow);
     if (!backdrop) return members;
     for (const member of merged) {
       const near = sorted(

@@ -7,7 +7,6 @@ import veilWgsl from '../../../shaders/veil.wgsl?raw';
 import { outsetRect } from '../../layout/geometry.js';
 import type { DrawContext } from '../gpu/draw-context.js';
 import { over, withAlpha, type Rgba } from '../primitives/color.js';
-import { drawSurface } from '../paint/draw-surface.js';
 import { resolveGlass, veiledRange, type GlassLook, type GlassOptions } from './glass-look.js';
 import { FLAT_BASE, Material, type Backdrop, type MaterialShape, type Veil } from '../paint/material.js';
 import { Program } from '../gpu/program.js';
@@ -22,7 +21,7 @@ export const glassProgram = new Program({
   wgsl: finishWgsl + veilWgsl + glassWgsl,
   uniforms: ['tint', 'veil', 'stand', 'bezel', 'valid', 'rim', 'shine', 'touch', 'melt'],
   array: { name: 'shapes', length: MOST_MELTED * 4 },
-  flags: ['EDGE', 'BEZEL', 'LEVEL', 'TIGHT', 'DISPERSED', 'GLOSSY', 'MELTED', 'VEILS'],
+  flags: ['EDGE', 'BEZEL', 'LEVEL', 'GLOSSY', 'MELTED', 'VEILS'],
 });
 
 /** How far pressed glass grows on each side. */
@@ -74,16 +73,16 @@ export class Glass extends Material {
     return withAlpha(over(this.look.tint, FLAT_BASE[this._schemeOn(panel)]), 1);
   }
 
-  _draw(context: DrawContext, panel: MaterialShape, backdrop: Backdrop | null): void {
-    const shape = this.shapeOn(panel);
-    if (!backdrop) return drawSurface(context, shape, this._flatTint(panel), null);
+  _draw(context: DrawContext, panel: MaterialShape, backdrop: Backdrop): void {
+    const shape = this._shapeOn(panel);
     const { flags, bezel } = this.prepare(context, { ...panel, ...shape }, backdrop);
     const { source } = backdrop.texture;
     context.setShape(shape);
-    const TIGHT = cornersOf(shape).some(({ extent }) => extent < bezel);
+    const hasTightCorner = cornersOf(shape).some(({ extent }) => extent < bezel);
+    glassProgram.uniforms.melt.set(0, 0, 0, Number(hasTightCorner));
     const splitsEnds = context.placement.plain && context.splitEnds(shape, bezel);
     const edge = splitsEnds ? 'ring' : context.placement.plain ? context.splitCore(shape, bezel) : 'whole';
-    context.replace(glassProgram.variant({ ...flags, TIGHT }), edge, source);
+    context.replace(glassProgram.variant(flags), edge, source);
     if (splitsEnds) {
       context.splitMiddle(shape, bezel);
       context.replace(glassProgram.variant({ ...flags, LEVEL: true }), 'ring', source);
@@ -93,7 +92,7 @@ export class Glass extends Material {
   }
 
   /** The panel's shape, swollen by a press. */
-  shapeOn(panel: MaterialShape): Shape {
+  override _shapeOn(panel: MaterialShape): Shape {
     const swell = SWELL * (panel.touch?.amount ?? 0);
     const radii = panel.radii.map((radius) => radius + (radius > 0 ? swell : 0)) as unknown as Shape['radii'];
     return { ...outsetRect(panel, swell), radii, continuous: panel.continuous };
@@ -120,16 +119,16 @@ export class Glass extends Material {
     const BEZEL = panel.quality === 'glass';
     const bezel = BEZEL ? Math.max(2, Math.min(look.bezel, width / 2, height / 2, narrowest / 2)) : 0;
     const parting = look.dispersion * DISPERSION;
-    uniforms.bezel.set(look.bezel > 0 ? bezel : 0, 1 / (bezel || 1), 1 / look.refraction, parting);
+    const disperses = look.refraction > 1 && parting * bezel > look.sigma * VISIBLE_PARTING;
+    uniforms.bezel.set(look.bezel > 0 ? bezel : 0, 1 / (bezel || 1), 1 / look.refraction, disperses ? parting : 0);
     uniforms.rim.set(look.rim * RIM[scheme], look.rim * RIM_SHADE[scheme]);
     const [across, down] = [0.45 / width, 0.55 / height];
     uniforms.shine.set(across, down, -x * across - y * down, look.shine * SHEEN[scheme]);
     uniforms.touch.set(touch?.x ?? 0, touch?.y ?? 0, 1 / GLOW_RADIUS, Math.max(0, touch?.amount ?? 0) * GLOW[scheme]);
 
-    const DISPERSED = BEZEL && look.refraction > 1 && parting * bezel > look.sigma * VISIBLE_PARTING;
     // Interactive glass always has the gloss in its shader, so that a first press compiles nothing.
     const GLOSSY = look.shine > 0 || look.interactive;
-    return { flags: { EDGE: true, BEZEL, DISPERSED, GLOSSY, VEILS: backdrop.veil === null }, bezel };
+    return { flags: { EDGE: true, BEZEL, GLOSSY, VEILS: backdrop.veil === null }, bezel };
   }
 }
 

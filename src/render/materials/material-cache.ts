@@ -1,13 +1,9 @@
 import type { Matrix, Texture } from 'pixi.js';
-import replayGlsl from '../../../shaders/replay.glsl?raw';
-import replayWgsl from '../../../shaders/replay.wgsl?raw';
 import { outsetRect, type Rect } from '../../layout/geometry.js';
 import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import type { Backdrop, Material } from '../paint/material.js';
 import type { Paint } from '../paint/paint.js';
-import { common, Program } from '../gpu/program.js';
-
-const replay = new Program({ name: 'replay', glsl: replayGlsl, wgsl: replayWgsl, uniforms: [], flags: [] });
+import { common, replay } from '../gpu/program.js';
 
 /** The share of the target that all cached pictures together may take. Panels past it are shaded on every frame. */
 const BUDGET = 0.75;
@@ -61,9 +57,9 @@ export class MaterialCache {
 
     setRect(common.outer, paint, context.texel);
     context.sampleTarget(still.texture, area);
-    const edge = context.splitCore(paint);
-    context.quads.draw(replay.variant(), edge, 'normal', still.texture.source);
-    if (edge === 'ring') context.quads.draw(replay.variant(), 'core', 'replace', still.texture.source);
+    const edge = context.takeAsCore(paint) ? null : context.splitCore(paint);
+    if (edge) context.quads.draw(replay.variant(), edge, 'normal', still.texture.source);
+    if (edge !== 'whole') context.quads.draw(replay.variant(), 'core', 'replace', still.texture.source);
     return true;
   }
 

@@ -1,51 +1,56 @@
-import { Matrix } from 'pixi.js';
-import imageGlsl from '../../../shaders/image.glsl?raw';
-import imageWgsl from '../../../shaders/image.wgsl?raw';
-import type { DrawContext } from '../gpu/draw-context.js';
-import { CLEAR } from '../primitives/color.js';
-import type { ImagePaint } from './paint.js';
-import { Program, setUvTransform } from '../gpu/program.js';
+import { Matrix, type Texture } from 'pixi.js';
+import { intersectionOf, outsetRect, type Rect } from '../../layout/geometry.js';
+import { BLENDED, DETAIL, setVector, SHAPED, STYLE, TAPS, TEXTURED, vertex } from '../batch/vertex.js';
+import { WHITE } from '../primitives/color.js';
 import type { Shape } from '../primitives/shape.js';
-
-const image = new Program({
-  name: 'image',
-  glsl: imageGlsl,
-  wgsl: imageWgsl,
-  uniforms: ['frame', 'source', 'taps', 'ink'],
-  flags: ['EDGE', 'MINIFIED'],
-});
+import type { ImagePaint } from './paint.js';
+import type { Tessellator } from './tessellator.js';
 
 /** With more picture texels than this to a screen texel, one bilinear tap skips some of them. */
 const MINIFIED_FROM = 1.5;
+/** What the shader makes of a texel: leaves it, multiplies it by its alpha, or keeps only that. */
+const [PREMULTIPLIED, STRAIGHT, INKED] = [0, 1, 2];
 
 const toUv = new Matrix();
 
-export function drawImage(context: DrawContext, shape: Shape, paint: ImagePaint): void {
+export function drawImage(to: Tessellator, shape: Shape, paint: ImagePaint): void {
+  if (shape.width <= 0 || shape.height <= 0 || !to.shows(shape)) return;
   const { rect, ink } = paint;
-  const texture = paint.textureAt?.(rect.width * context.placement.scale) ?? paint.texture;
-  if (texture.destroyed || texture.source.destroyed || shape.width <= 0 || shape.height <= 0) return;
+  const { scale, texelWidth, texelHeight } = to.placement;
+  const texture = paint.textureAt?.(rect.width * scale) ?? paint.texture;
+  if (texture.destroyed || texture.source.destroyed) return;
   const { source, frame, textureMatrix } = texture;
+
   textureMatrix.update();
   toUv.set(1 / rect.width, 0, 0, 1 / rect.height, -rect.x / rect.width, -rect.y / rect.height);
-  setUvTransform(toUv.prepend(textureMatrix.mapCoord));
-
+  const { a, b, c, d } = toUv.prepend(textureMatrix.mapCoord);
+  // Sampling stays half a texel inside the frame, clear of an atlas's other pictures.
   const [halfU, halfV] = [0.5 / source.pixelWidth, 0.5 / source.pixelHeight];
-  const [left, top] = [frame.x / source.width, frame.y / source.height];
-  const [right, bottom] = [left + frame.width / source.width, top + frame.height / source.height];
-  image.uniforms.frame.set(left + halfU, top + halfV, right - halfU, bottom - halfV);
-  const straightAlpha = source.alphaMode === 'no-premultiply-alpha';
-  const trimmed = texture.trim && (texture.trim.width < texture.width || texture.trim.height < texture.height);
-  image.uniforms.source.set(trimmed ? halfU : 1, trimmed ? halfV : 1, Number(straightAlpha), Number(ink !== null));
-  image.uniforms.ink.copy(ink ?? CLEAR);
+  const [right, bottom] = [frame.right / source.width, frame.bottom / source.height];
+  setVector(DETAIL, frame.x / source.width + halfU, frame.y / source.height + halfV, right - halfU, bottom - halfV);
+  const minified =
+    (texture.width * source.resolution) / (rect.width * scale) > MINIFIED_FROM && !source.autoGenerateMipmaps;
+  const [x, y] = minified ? [texelWidth / 4, texelHeight / 4] : [0, 0];
+  setVector(TAPS, a * x + c * y, b * x + d * y, a * x - c * y, b * x - d * y);
+  const mode = ink ? INKED : source.alphaMode === 'no-premultiply-alpha' ? STRAIGHT : PREMULTIPLIED;
+  vertex[STYLE + 2] = mode;
+  to.setColor(ink ?? WHITE);
 
-  const [x, y] = [context.placement.texelWidth / 4, context.placement.texelHeight / 4];
-  const { a, b, c, d } = toUv;
-  image.uniforms.taps.set(a * x + c * y, b * x + d * y, a * x - c * y, b * x - d * y);
-  const density = (texture.width * source.resolution) / (rect.width * context.placement.scale);
-  const MINIFIED = density > MINIFIED_FROM && !source.autoGenerateMipmaps;
+  const isWhole =
+    frame.width === source.width && frame.height === source.height && source.style.addressModeU === 'clamp-to-edge';
+  const features = BLENDED | TEXTURED | SHAPED;
+  const core = isWhole && !minified && mode === PREMULTIPLIED ? BLENDED | TEXTURED : features;
+  const area = texture.trim ? intersectionOf(trimmedArea(texture, rect), outsetRect(shape, to.context.texel)) : null;
+  to.add({ area, shape, features, core, inset: 0, blend: to.context.blend, texture: source, toUv });
+}
 
-  context.setShape(shape);
-  const edge = context.splitCore(shape);
-  context.quads.draw(image.variant({ EDGE: true, MINIFIED }), edge, context.blend, source);
-  if (edge === 'ring') context.quads.draw(image.variant({ MINIFIED }), 'core', context.blend, source);
+/** The part of `rect` that an atlas has kept of the picture. */
+function trimmedArea({ trim, orig }: Texture, rect: Rect): Rect {
+  const [across, down] = [rect.width / orig.width, rect.height / orig.height];
+  return {
+    x: rect.x + trim.x * across,
+    y: rect.y + trim.y * down,
+    width: trim.width * across,
+    height: trim.height * down,
+  };
 }

@@ -1,36 +1,37 @@
-import surfaceGlsl from '../../../shaders/surface.glsl?raw';
-import surfaceWgsl from '../../../shaders/surface.wgsl?raw';
-import { setRect, type DrawContext } from '../gpu/draw-context.js';
-import { CLEAR, type Rgba } from '../primitives/color.js';
+import type { BLEND_MODES } from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
-import type { BorderPaint } from './paint.js';
-import { common, Program } from '../gpu/program.js';
+import { BLENDED, COLOR, DETAIL, SHAPED, SLOT, STYLE, vertex } from '../batch/vertex.js';
+import { CLEAR, over, type Rgba } from '../primitives/color.js';
 import type { Shape } from '../primitives/shape.js';
+import type { BorderPaint } from './paint.js';
+import type { Tessellator } from './tessellator.js';
 
-const surface = new Program({
-  name: 'surface',
-  glsl: surfaceGlsl,
-  wgsl: surfaceWgsl,
-  uniforms: ['fill', 'border', 'borderWidth'],
-  flags: ['EDGE'],
-});
-
-export function drawSurface(context: DrawContext, shape: Shape, fill: Rgba | null, border: BorderPaint | null): void {
-  if (!fill && !border) return;
-  context.setShape(shape);
-  surface.uniforms.fill.copy(fill ?? CLEAR);
-  surface.uniforms.border.copy(border?.color ?? CLEAR);
-  surface.uniforms.borderWidth.set(border?.width ?? 0);
-  const edge = context.splitCore(shape, border?.width);
-  context.quads.draw(surface.variant({ EDGE: true }), edge, context.blend);
-  if (edge === 'whole' || !fill) return;
-  const opaque = context.blend === 'normal' && fill[3] * context.placement.alpha === 1;
-  context.quads.draw(surface.variant(), 'core', opaque ? 'replace' : context.blend);
+/** An opaque colour is drawn with blending off, which is cheaper. */
+function plainFeatures(blend: BLEND_MODES): number {
+  return blend === 'normal' && vertex[COLOR + 3] === 1 ? 0 : BLENDED;
 }
 
-/** A rectangle with hard edges, for the stencil and for what a clip will trim. */
-export function drawRect(context: DrawContext, rect: Rect, fill: Rgba): void {
-  setRect(common.outer, rect);
-  surface.uniforms.fill.copy(fill);
-  context.quads.draw(surface.variant(), 'whole', context.blend);
+export function drawSurface(
+  to: Tessellator,
+  shape: Shape,
+  fill: Rgba | null,
+  border: BorderPaint | null,
+  blend = to.context.blend,
+): void {
+  if (!fill && !border) return;
+  const inset = border?.width ?? 0;
+  to.setColor(fill ?? CLEAR);
+  to.setColor(border && fill && border.color[3] < 1 ? over(border.color, fill) : (border?.color ?? CLEAR), DETAIL);
+  vertex[STYLE + 2] = inset;
+  vertex[SLOT] = -1;
+  const core = fill && plainFeatures(blend);
+  to.add({ area: null, shape, features: BLENDED | SHAPED, core, inset, blend, texture: null, toUv: null });
+}
+
+/** A rectangle with hard edges, for what a clip will trim. */
+export function drawRect(to: Tessellator, area: Rect, fill: Rgba): void {
+  const { blend } = to.context;
+  to.setColor(fill);
+  const features = plainFeatures(blend);
+  to.add({ area, shape: null, features, core: features, inset: 0, blend, texture: null, toUv: null });
 }

@@ -91,7 +91,12 @@ export abstract class Material {
 
   /** @internal What stands in for it where nothing is captured. Text must be legible on it over any scene. */
   abstract _flatTint(panel: Pick<MaterialShape, 'dark'>): Rgba;
-  /** @internal With no backdrop, it draws its flat tint. */
+  /** @internal The shape that it fills on `panel`. */
+  _shapeOn(panel: MaterialShape): Shape {
+    return panel;
+  }
+
+  /** @internal Only a material that fades is asked to draw with no backdrop. For any other, the flat tint is a surface. */
   abstract _draw(context: DrawContext, panel: MaterialShape, backdrop: Backdrop | null): void;
 }
 

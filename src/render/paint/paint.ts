@@ -1,9 +1,10 @@
-import type { Container, Texture } from 'pixi.js';
+import type { Container, Instruction, Texture } from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
 import type { DrawContext } from '../gpu/draw-context.js';
 import type { Rgba } from '../primitives/color.js';
 import type { Backdrop, Material, MaterialShape, Quality, Touch } from './material.js';
 import { SQUARE, type Corners, type Shape } from '../primitives/shape.js';
+import type { TextRun } from '../text/text-run.js';
 
 export interface BorderPaint {
   readonly width: number;
@@ -32,7 +33,7 @@ export type Capture = (rect: Rect, sigma: number, panels: readonly Paint[]) => B
 
 /** Draws the shadows and materials of several descendants at once, and returns those. */
 export interface PaintGroup {
-  draw(context: DrawContext, group: Paint, capture: Capture): readonly Paint[];
+  draw(context: DrawContext, group: Paint, capture: Capture, drawShadow: (member: Paint) => void): readonly Paint[];
 }
 
 /** Says when a blurred backdrop may be kept from one frame to the next. */
@@ -105,11 +106,20 @@ export function imageShape(paint: Paint, { rect }: ImagePaint): Shape {
   return { x, y, width, height, radii: paint.radii, continuous: paint.continuous };
 }
 
+/** A paint's layers. Normally all are drawn in one step, but a blend mode applies to the surface alone. */
+export const UNDERLAY = 1;
+export const SURFACE = 2;
+export const CLIP = 4;
+export const ALL_LAYERS = 7;
+
 /** Draws paints on one renderer. `open` comes before a view's children; `close` after them, if it clips. */
 export interface Painter {
-  open(paint: Paint): void;
+  open(paint: Paint, layers?: number): void;
   /** Draws only the glass of a group's members. */
   openGroup?(paint: Paint, group: PaintGroup): void;
-  close(paint: Paint): void;
+  close(paint: Paint, layers?: number): void;
+  drawText?(node: Container, run: TextRun): void;
+  /** Draws what is waiting in batches. `next` is an instruction of Pixi's that is about to run, inside the open clips. */
+  flush?(next?: Instruction): void;
   destroy(): void;
 }

@@ -5,6 +5,7 @@ import { reject } from '../../core/errors.js';
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
 export const CLEAR: Rgba = [0, 0, 0, 0];
+export const WHITE: Rgba = [1, 1, 1, 1];
 
 /** Parses a colour, or throws an error that names `subject`. */
 export function toRgba(subject: string, source: ColorSource): Rgba {

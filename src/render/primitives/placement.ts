@@ -1,5 +1,6 @@
 import { Matrix, RendererType, type Container, type RenderTarget, type Renderer, type Texture } from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
+import { EVERYWHERE, setSides } from './sides.js';
 
 /** Below this, a matrix entry is rounding error from a rotation by a right angle. */
 const NEGLIGIBLE = 1e-6;
@@ -15,11 +16,10 @@ export function inheritedColor(renderer: Renderer, node: Container, out: Float32
   const outer = renderer.globalUniforms.globalUniformData.worldColor;
   // A render group's own colour is in the global one already.
   const own = node.renderGroup ? 0xffffffff : node.groupColorAlpha;
-  const channel = (shift: number): number => (((outer >>> shift) & 255) * ((own >>> shift) & 255)) / 255 ** 2;
-  const alpha = channel(24);
-  out[0] = channel(0) * alpha;
-  out[1] = channel(8) * alpha;
-  out[2] = channel(16) * alpha;
+  if ((outer & own) === -1) return void (out[0] = out[1] = out[2] = out[3] = 1);
+  const alpha = ((outer >>> 24) * (own >>> 24)) / 255 ** 2;
+  for (let channel = 0, shift = 0; channel < 3; channel++, shift += 8)
+    out[channel] = ((((outer >>> shift) & 255) * ((own >>> shift) & 255)) / 255 ** 2) * alpha;
   out[3] = alpha;
 }
 
@@ -28,33 +28,71 @@ export function inheritedColor(renderer: Renderer, node: Container, out: Float32
  * Texels are counted as the target stores them, so nothing past this class knows which way up that is.
  */
 export class Placement {
-  readonly toClip = new Matrix();
+  /** From the coordinates of the render group that is being drawn. */
+  readonly groupToTexels = new Matrix();
+  readonly texelsToClip = new Matrix();
   readonly toTexels = new Matrix();
   readonly color = new Float32Array(4);
   /** The part of the target that is drawn to, in texels. */
   readonly viewport = { x: 0, y: 0, width: 0, height: 0 };
+  /** The viewport again, by its sides. */
+  readonly sides = { ...EVERYWHERE };
   target!: RenderTarget;
   /** Every pixel of the target has alpha 1, so painting over one is the same as replacing it. */
   opaque = false;
 
+  /** Texels to a layout unit, averaged over both axes. */
+  scale = 1;
+  /** The size of a texel along the node's x axis, in its units. */
+  texelWidth = 1;
+  texelHeight = 1;
+  axisAligned = true;
+  /** Pixi makes these anew for each render group, filter and frame. */
+  #uniforms: object | undefined;
+
   update(renderer: Renderer, node: Container): void {
+    this.updateTarget(renderer);
+    inheritedColor(renderer, node, this.color);
+    this.setTransform(this.toTexels.appendFrom(node.groupTransform, this.groupToTexels));
+  }
+
+  setTransform(toTexels: Matrix): void {
+    const { a, b, c, d } = this.toTexels.copyFrom(toTexels);
+    this.scale = Math.sqrt(Math.abs(a * d - b * c));
+    this.texelWidth = 1 / Math.sqrt(a * a + b * b);
+    this.texelHeight = 1 / Math.sqrt(c * c + d * d);
+    this.axisAligned = Math.abs(b) + Math.abs(c) < NEGLIGIBLE || Math.abs(a) + Math.abs(d) < NEGLIGIBLE;
+  }
+
+  updateTarget(renderer: Renderer): void {
     const { renderTarget: target, viewport, projectionMatrix } = renderer.renderTarget;
-    const { worldTransformMatrix, offset } = renderer.globalUniforms.globalUniformData;
+    const uniforms = renderer.globalUniforms.globalUniformData;
+    if (uniforms === this.#uniforms && target === this.target) return;
+    this.#uniforms = uniforms;
     this.target = target;
     this.opaque =
       renderer.background.alpha === 1 && (target === renderer.view.renderTarget || isBackBuffer(renderer, target));
-    inheritedColor(renderer, node, this.color);
-    this.toClip.appendFrom(node.groupTransform, worldTransformMatrix);
-    this.toClip.translate(-offset.x, -offset.y).prepend(projectionMatrix);
 
     const webGl = renderer.type === RendererType.WEBGL;
     const { x, width, height } = viewport;
     const y = webGl && target.isRoot ? target.pixelHeight - viewport.y - height : viewport.y;
     Object.assign(this.viewport, { x, y, width, height });
-    this.toTexels
-      .copyFrom(this.toClip)
-      .scale(width / 2, webGl ? height / 2 : -height / 2)
-      .translate(x + width / 2, y + height / 2);
+    setSides(this.sides, x, y, x + width, y + height);
+    const fromClip = this.texelsToClip.set(
+      width / 2,
+      0,
+      0,
+      webGl ? height / 2 : -height / 2,
+      x + width / 2,
+      y + height / 2,
+    );
+    const { worldTransformMatrix, offset } = uniforms;
+    this.groupToTexels
+      .copyFrom(worldTransformMatrix)
+      .translate(-offset.x, -offset.y)
+      .prepend(projectionMatrix)
+      .prepend(fromClip);
+    fromClip.invert();
   }
 
   get alpha(): number {
@@ -64,26 +102,6 @@ export class Placement {
   /** The node is neither faded nor tinted. */
   get plain(): boolean {
     return this.color.every((channel) => channel === 1);
-  }
-
-  /** Texels to a layout unit, averaged over both axes. */
-  get scale(): number {
-    const { a, b, c, d } = this.toTexels;
-    return Math.sqrt(Math.abs(a * d - b * c));
-  }
-
-  /** The size of a texel along the node's x axis, in its units. */
-  get texelWidth(): number {
-    return 1 / Math.hypot(this.toTexels.a, this.toTexels.b);
-  }
-
-  get texelHeight(): number {
-    return 1 / Math.hypot(this.toTexels.c, this.toTexels.d);
-  }
-
-  get axisAligned(): boolean {
-    const { a, b, c, d } = this.toTexels;
-    return Math.abs(b) + Math.abs(c) < NEGLIGIBLE || Math.abs(a) + Math.abs(d) < NEGLIGIBLE;
   }
 
   /** The whole texels that `rect` touches, with `margin` more around them, within `field`; `null` if none. */

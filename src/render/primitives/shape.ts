@@ -27,12 +27,16 @@ const CONTINUOUS_EXTENT = 1.3;
 
 /** Where a side is too short for a continuous corner, the curve rounds off, so a capsule ends in true half circles. */
 export function cornerOf(shape: Shape, index: number): Corner {
-  const room = Math.min(shape.width, shape.height) / 2;
-  const radius = Math.min(shape.radii[index]!, room);
-  if (!shape.continuous || radius <= 0) return { extent: radius, squareness: 0 };
-  const extent = Math.min(radius * CONTINUOUS_EXTENT, room);
+  const extent = extentOf(shape, index);
+  if (!shape.continuous || extent <= 0) return { extent, squareness: 0 };
+  const radius = Math.min(shape.radii[index]!, extent);
   const diagonal = extent / (extent - radius * CIRCLE_INSET);
   return { extent, squareness: (Math.SQRT2 - diagonal) / (Math.SQRT2 - FOURTH_ROOT_OF_2) };
+}
+
+/** How far along each side a corner's curve reaches. The batch shader's `fieldOf` does the same sum. */
+export function extentOf({ width, height, radii, continuous }: Shape, index: number): number {
+  return Math.min(radii[index]! * (continuous ? CONTINUOUS_EXTENT : 1), width / 2, height / 2);
 }
 
 export function cornersOf(shape: Shape): Corner[] {

@@ -1,12 +1,11 @@
 import {
   CanvasTextMetrics,
-  DOMAdapter,
   fontStringFromTextStyle,
-  Text,
   TextStyle,
-  type ICanvasRenderingContext2D,
+  type FontMetrics,
   type TextStyleOptions,
 } from 'pixi.js';
+import { textContext } from '../../render/text/text-run.js';
 
 export interface FontDescription {
   readonly family: string;
@@ -35,11 +34,6 @@ const PLAIN = {
   wordWrap: false,
 } satisfies TextStyleOptions;
 
-/** Chromium keeps every string that a canvas has shaped for as long as that canvas lives, so ours is replaced now and then. */
-const MEASUREMENTS_PER_CANVAS = 2000;
-
-let context: ICanvasRenderingContext2D;
-let measurements = 0;
 let measuredEpoch = 0;
 
 /** A Pixi text style, with the measurements that laying out one line needs. */
@@ -66,18 +60,6 @@ export class Font {
     measuredEpoch = epoch;
   }
 
-  /** An empty line of text in this font, whatever the host's defaults for textures are. */
-  createText(): Text {
-    const options = { textureStyle: { scaleMode: 'linear' }, autoGenerateMipmaps: false } as const;
-    return new Text({ eventMode: 'none', label: 'Text', style: this.style, ...options });
-  }
-
-  /** Pixi's cache of measurements keeps the style. Its listener would keep the text, and the whole screen with it. */
-  applyTo(text: Text): void {
-    if (text.style !== this.style) text.style = this.style;
-    this.style.off('update');
-  }
-
   matches(description: FontDescription): boolean {
     return Object.entries(description).every(
       ([key, value]) => this.#description[key as keyof FontDescription] === value,
@@ -88,15 +70,21 @@ export class Font {
     return this.#description.size;
   }
 
-  /** From the top of Pixi's text to its baseline. */
-  get ascent(): number {
-    return CanvasTextMetrics.measureFont(this.css).ascent;
+  get color(): string {
+    return this.#description.color;
+  }
+
+  get epoch(): number {
+    return this.#description.epoch;
+  }
+
+  /** `ascent` runs from the top of a line to its baseline, and `fontSize` is the line's height. */
+  get metrics(): FontMetrics {
+    return CanvasTextMetrics.measureFont(this.css);
   }
 
   /** Not Pixi's `measureText`, whose cache of the host's texts would fill with our trial strings. */
   widthOf(text: string): number {
-    if (measurements++ % MEASUREMENTS_PER_CANVAS === 0) context = DOMAdapter.get().createCanvas(1, 1).getContext('2d')!;
-    context.font = this.css;
-    return context.measureText(text).width;
+    return textContext(this.css).measureText(text).width;
   }
 }

@@ -1,4 +1,4 @@
-import type { ColorSource, Text } from 'pixi.js';
+import type { ColorSource } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { lastOf } from '../../core/arrays.js';
 import { checkBoolean, checkString } from '../../core/checks.js';
@@ -14,6 +14,7 @@ import { pick, type Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
 import { Font } from './font.js';
 import { scaleThatFits } from './text-fit.js';
+import { TextLine } from './text-line.js';
 import { withDirection, wrap, type Line } from './wrap.js';
 
 export type TextAlign = 'leading' | 'center' | 'trailing';
@@ -23,7 +24,7 @@ const LINE_HEIGHT = 1.22;
 const BASELINE_BELOW_CENTRE = 0.36;
 /** In device pixels: the largest texture that every GPU takes, less room for the padding. */
 const WIDEST_TEXT = 3800;
-/** Each line is a texture. Longer text belongs in a list. */
+/** Each line is a node. Longer text belongs in a list. */
 const MOST_LINES = 2000;
 
 /** A letter of another script, whose words may have no spaces between them. */
@@ -60,8 +61,8 @@ export class Label extends View {
     defineOptions(this, 'Label', LABEL_OPTIONS);
   }
 
-  /** One Pixi text for each line, so that no length of text can outgrow a texture. */
-  readonly #lines: Text[] = [];
+  /** One node for each line, so that no length of text can outgrow a texture. */
+  readonly #lines: TextLine[] = [];
   #wrapped: { key: string; text: string; font: Font; lines: Line[] } | undefined;
   /** What is drawn and read out of `text`. */
   #shown = '';
@@ -102,14 +103,14 @@ export class Label extends View {
 
     lines.forEach((wrapped, index) => {
       const { text } = wrapped;
-      const line = (this.#lines[index] ??= this._addPart(font.createText()));
-      line.text = withDirection(wrapped);
+      const line = (this.#lines[index] ??= this._addPart(new TextLine(font)));
+      const advance = font.widthOf(text);
+      line.show(withDirection(wrapped), font, advance);
       line.renderable = text !== '';
-      font.applyTo(line);
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
-      const x = (width - font.widthOf(text)) * this.#share;
+      const x = (width - advance) * this.#share;
       const centre = height / 2 + (index - (lines.length - 1) / 2) * lineHeightOf(font);
-      line.position.set(onPixels(x), onPixels(centre + font.size * BASELINE_BELOW_CENTRE - font.ascent));
+      line.position.set(onPixels(x), onPixels(centre + font.size * BASELINE_BELOW_CENTRE - font.metrics.ascent));
     });
   }
 
@@ -131,7 +132,7 @@ export class Label extends View {
     return this.#fontAt(this.textScale).widthOf(text);
   }
 
-  /** @internal Pixi would hold the lines of a label that is merely dropped, and their textures, for another minute. */
+  /** @internal The canvas renderer would hold the lines of a label that is merely dropped, and their textures, for another minute. */
   override _environmentChanged({ host }: Environment): void {
     if (host && !this._environment.host) for (const line of this.#lines) line.unload();
   }

@@ -10,6 +10,7 @@ import { ICONS, loadIcons } from '../../../assets/icons.js';
 import { scenes } from '../../../playground/scenes/index.js';
 import { runSequence } from '../../model/run-sequence.ts';
 import { prepareSoak } from '../../soak/cycles.ts';
+import * as cards from './cards.ts';
 import * as fixtures from './fixtures.ts';
 import * as reference from './reference.ts';
 import { clearForReuse, markForReuse } from './traces.ts';
@@ -128,5 +129,17 @@ const helpers = {
 
 export function exposeGlobals() {
   Object.defineProperty(window, 'driver', { get: currentDriver });
-  Object.assign(window, { V, PIXI, PixiUI, gsap, Hammer, Driver, log: [], ...helpers, ...fixtures, ...reference });
+  Object.assign(window, {
+    V,
+    PIXI,
+    PixiUI,
+    gsap,
+    Hammer,
+    Driver,
+    log: [],
+    ...helpers,
+    ...fixtures,
+    ...cards,
+    ...reference,
+  });
 }

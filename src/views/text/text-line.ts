@@ -1,0 +1,64 @@
+import { RendererType, Text, type InstructionSet, type Renderer, type RenderLayer } from 'pixi.js';
+import { outsetRect } from '../../layout/geometry.js';
+import { DrawStep } from '../../render/draw-list.js';
+import type { TextRun } from '../../render/text/text-run.js';
+import type { Font } from './font.js';
+
+/** One line of a label. A GPU draws it from the text atlas; only the canvas renderer draws it as the Pixi text that it is. */
+export class TextLine extends Text {
+  override renderPipeId = 'customRender';
+  #font: Font;
+  #advance = 0;
+  #run: TextRun | undefined;
+  readonly #step = new DrawStep(({ resolution }, painter) =>
+    painter.drawText!(this, this.#runAt(this.resolution || resolution)),
+  );
+
+  constructor(font: Font) {
+    // These are spelled out, since a host may have changed Pixi's defaults.
+    super({
+      eventMode: 'none',
+      label: 'Text',
+      style: font.style,
+      textureStyle: { scaleMode: 'linear' },
+      autoGenerateMipmaps: false,
+    });
+    this.#font = font;
+  }
+
+  /** `advance` is the text's width in `font`. */
+  show(text: string, font: Font, advance: number): void {
+    if (font !== this.#font) this.#run = undefined;
+    [this.text, this.#font, this.#advance] = [text, font, advance];
+    if (this.style !== font.style) this.style = font.style;
+    // Pixi's cache of measurements keeps the style. Its listener would keep the text, and the whole screen with it.
+    font.style.off('update');
+  }
+
+  override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
+    this.renderPipeId = renderer.type === RendererType.CANVAS ? 'text' : 'customRender';
+    if (this.renderPipeId === 'text') return super.collectRenderablesSimple(instructions, renderer, layer);
+    this.#step.addBlended(this, instructions, renderer);
+    this.didViewUpdate = false;
+  }
+
+  /** Pixi's own would shape the text again, on a canvas whose cache never empties. */
+  protected override updateBounds(): void {
+    this._bounds.set(0, 0, this.#advance, this.#font.metrics.fontSize);
+  }
+
+  #runAt(resolution: number): TextRun {
+    if (this.#run?.text === this.text && this.#run.resolution === resolution) return this.#run;
+    const { css, color, epoch, metrics, style } = this.#font;
+    const bounds = outsetRect({ x: 0, y: 0, width: this.#advance, height: metrics.fontSize }, style.padding);
+    return (this.#run = {
+      text: this.text,
+      font: css,
+      color,
+      fontEpoch: epoch,
+      resolution,
+      baseline: metrics.ascent,
+      bounds,
+    });
+  }
+}
