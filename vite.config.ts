@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { mangleInternals } from './scripts/mangle-plugin.js';
 import { compactShaders } from './scripts/shader-plugin.js';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [compactShaders],
+  plugins: [compactShaders, mangleInternals],
   resolve: {
     alias: { 'pixi-vitrine/testing': inRepository('src/testing.ts'), 'pixi-vitrine': inRepository('src/index.ts') },
   },

@@ -2,13 +2,13 @@
 // A negative `pixel.x` asks for circular corners. The sign of a radius is a mark for `leavesEdge`, and is ignored here.
 vec3 fieldOf(vec4 box, vec4 radii, vec2 pixel) {
   float radius = abs(atCorner(radii, box.xy));
-  float reach = clamp(min(box.z, box.w) / max(radius, 1e-3), 1.0, pixel.x < 0.0 ? 1.0 : 1.3);
+  float reach = clamp(min(box.z, box.w) / max(radius, 1e-3), 1.0, select(1.3, 1.0, pixel.x < 0.0));
   return roundedBox(box.xy, box.zw, radius * reach, 6.2852135 - 4.4443170 * reach / (reach - 0.2928932));
 }
 
 // The share of this pixel that lies more than `inset` inside a box. A line thinner than a pixel never covers a whole one.
 float coverageOf(vec3 field, float inset, vec4 box, vec2 pixel) {
-  vec2 thickness = min(2.0 * box.zw / abs(pixel), 1.0);
+  vec2 thickness = min(2.0 * box.zw / abs(pixel), vec2(1.0));
   return clamp(0.5 - (field.x + inset) / length(field.yz * pixel), 0.0, min(thickness.x, thickness.y));
 }
 
@@ -24,7 +24,7 @@ float shadowDensity() {
   float room = min(v_box.z, v_box.w);
   float radius = min(length(vec2(atCorner(v_radii, offset), 1.6 * v_detail.z)), room);
   vec2 q = abs(offset) - v_box.zw + radius;
-  float away = length(max(q, 0.0)) + min(max(q.x, q.y), 0.0) - radius;
+  float away = length(max(q, vec2(0.0))) + min(max(q.x, q.y), 0.0) - radius;
   // The second term is the far side, which thins the shadow of a narrow shape.
   return normalIntegral(-away / v_detail.z) - normalIntegral((-away - 2.0 * room) / v_detail.z);
 }
@@ -33,14 +33,14 @@ float shadowDensity() {
 vec4 imageColor() {
   vec4 color = vec4(0.0);
   vec4 taps = v_taps;
-  float weight = dot(taps, taps) > 0.0 ? 0.25 : 1.0;
+  float weight = select(1.0, 0.25, dot(taps, taps) > 0.0);
   for (int tap = 0; tap < 4; tap++) {
     color += weight * readSlot(v_style.w, clamp(v_point.zw + taps.xy, v_detail.xy, v_detail.zw));
-    if (weight > 0.5) break;
+    if (weight > 0.5) { break; }
     taps = vec4(taps.zw, -taps.xy);
   }
-  if (v_style.z > 1.5) return vec4(color.a);
-  return v_style.z > 0.5 ? vec4(color.rgb * color.a, color.a) : color;
+  if (v_style.z > 1.5) { return vec4(color.a); }
+  return select(color, vec4(color.rgb * color.a, color.a), v_style.z > 0.5);
 }
 
 // Of the layers that cover a clip's corner, only the top one draws the smoothed edge, with the others as `v_under`.
@@ -50,19 +50,20 @@ bool leavesEdge(float share, vec4 box, vec4 radii) {
 }
 
 // A `v_under` with a negative alpha fills the corner square, for a clip that will be smoothed by a copy.
-vec4 clipped(vec4 color) {
+vec4 clipped(vec4 own) {
   float inner = coverageOf(fieldOf(v_innerBox, v_innerRadii, v_clipPixels.xy), 0.0, v_innerBox, v_clipPixels.xy);
   float outer = coverageOf(fieldOf(v_outerBox, v_outerRadii, v_clipPixels.zw), 0.0, v_outerBox, v_clipPixels.zw);
-  if (inner < 0.99) color = over(color, abs(v_under));
-  if (leavesEdge(inner, v_innerBox, v_innerRadii)) return vec4(0.0);
-  return color * (v_under.a < 0.0 ? 1.0 : inner) * outer;
+  vec4 color = select(own, over(own, abs(v_under)), inner < 0.99);
+  if (leavesEdge(inner, v_innerBox, v_innerRadii)) { return vec4(0.0); }
+  return color * select(inner, 1.0, v_under.a < 0.0) * outer;
 }
 
 vec4 shade() {
-  if (!SHAPED) return TEXTURED ? texture(uTexture, v_point.zw) * v_color : v_color;
+  if (!SHAPED && TEXTURED) { return readSlot(0.0, v_point.zw) * v_color; }
+  if (!SHAPED) { return v_color; }
   vec3 field = fieldOf(v_box, v_radii, v_style.xy);
   float whole = coverageOf(field, 0.0, v_box, v_style.xy);
-  vec4 color;
+  vec4 color = vec4(0.0);
   if (TEXTURED && v_style.w > -0.5) {
     color = imageColor() * v_color * whole;
   } else if (SHADOWED && v_style.w < -1.5) {
@@ -71,7 +72,8 @@ vec4 shade() {
   } else {
     float inside = coverageOf(field, v_style.z, v_box, v_style.xy);
     color = v_color * inside + v_detail * (whole - inside);
-    if (leavesEdge(whole, v_box, v_radii)) color = vec4(0.0);
+    if (leavesEdge(whole, v_box, v_radii)) { color = vec4(0.0); }
   }
-  return CLIPPED ? clipped(color) : color;
+  if (CLIPPED) { color = clipped(color); }
+  return color;
 }

@@ -11,6 +11,7 @@ vec4 readTaps(vec2 uv, vec4 taps) {
 
 vec4 shade(vec2 local, vec2 uv, float grain) {
   vec4 sum = readMirrored(uv) * u_axis.z + readTaps(uv, u_nearTaps) + readTaps(uv, u_middleTaps);
-  if (u_farTaps.y > 0.0) sum += readTaps(uv, u_farTaps);
-  return u_axis.w > 0.0 ? veil(sum) : sum;
+  if (u_farTaps.y > 0.0) { sum += readTaps(uv, u_farTaps); }
+  if (u_axis.w > 0.0) { sum = veil(sum); }
+  return sum;
 }

@@ -1,7 +1,7 @@
 // Corners run clockwise from the top left.
 float atCorner(vec4 corners, vec2 offset) {
-  vec2 side = offset.x < 0.0 ? corners.xw : corners.yz;
-  return offset.y < 0.0 ? side.x : side.y;
+  vec2 side = select(corners.yz, corners.xw, offset.x < 0.0);
+  return select(side.y, side.x, offset.y < 0.0);
 }
 
 // Signed distance (x) and outward normal (yz) of a rounded box.
@@ -9,15 +9,15 @@ float atCorner(vec4 corners, vec2 offset) {
 vec3 roundedBox(vec2 offset, vec2 halfSize, float extent, float squareness) {
   vec2 q = abs(offset) - halfSize + extent;
   float deepest = max(q.x, q.y);
-  vec2 t = clamp((q - deepest) / max(deepest, 1e-4) + 1.0, 0.0, 1.0);
+  vec2 t = saturate((q - deepest) / max(deepest, 1e-4) + 1.0);
   vec2 t2 = t * t;
   float norm2 = sqrt(t2.x + t2.y);
   float norm4 = sqrt(sqrt(dot(t2, t2)));
   vec2 slope = mix(t / norm2, t * t2 / (norm4 * norm4 * norm4), squareness);
   float steepness = inversesqrt(dot(slope, slope));
   // Further in than the curve's centre, the sides meet in a mitre.
-  float away = deepest > 0.0 ? (deepest * mix(norm2, norm4, squareness) - extent) * steepness : deepest - extent;
-  return vec3(away, slope * steepness * (step(0.0, offset) * 2.0 - 1.0));
+  float away = select(deepest - extent, (deepest * mix(norm2, norm4, squareness) - extent) * steepness, deepest > 0.0);
+  return vec3(away, slope * steepness * (step(vec2(0.0), offset) * 2.0 - 1.0));
 }
 
 vec3 shapeField(vec2 local) {

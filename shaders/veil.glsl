@@ -9,5 +9,5 @@ vec4 veil(vec4 backdrop) {
   vec3 room = max(chroma / (1.001 - veiled), -chroma / (veiled + 0.001));
   color = veiled + chroma / max(max(room.r, room.g), max(room.b, 1.0));
   float clear = (1.0 - u_stand.a) * (1.0 - backdrop.a);
-  return vec4(max(color - u_stand.rgb * clear, 0.0), 1.0 - clear);
+  return vec4(max(color - u_stand.rgb * clear, vec3(0.0)), 1.0 - clear);
 }

@@ -1,14 +1,13 @@
-import { canvasUtils, Matrix, type CanvasRenderer } from 'pixi.js';
-import { createContext } from './primitives/canvas.js';
+import { type CanvasRenderer } from 'pixi.js';
 import { toCss, type Rgba } from './primitives/color.js';
-import { imageShape, type ImagePaint, type Paint, type Painter, type ShadowPaint } from './paint/paint.js';
+import { imageShape, type Paint, type Painter, type ShadowPaint } from './paint/paint.js';
 import { inheritedColor } from './primitives/placement.js';
 import type { Shape } from './primitives/shape.js';
 
 /** Far enough to lie outside any canvas. */
 const EVERYWHERE = 1e5;
 
-function outline({ x, y, width, height, radii }: Shape, inset = 0): Path2D {
+export function outline({ x, y, width, height, radii }: Shape, inset = 0): Path2D {
   const path = new Path2D();
   const room = Math.min(width, height) / 2;
   const corners = radii.map((radius) => Math.max(0, Math.min(radius, room) - inset));
@@ -37,7 +36,7 @@ export class CanvasPainter implements Painter {
     if (paint.shadow) drawShadow(context, paint, paint.shadow);
     if (paint.material && !paint.covered) fill(context, outline(paint), paint.material._flatTint(paint));
     if (paint.fill) fill(context, outline(paint), paint.fill);
-    if (paint.image) drawImage(context, imageShape(paint, paint.image), paint.image);
+    if (paint.image) paint.image.painter.onCanvas(context, imageShape(paint, paint.image), paint.image);
     if (!paint.clip) return drawBorder(context, paint);
     context.save();
     context.clip(outline(paint));
@@ -92,37 +91,4 @@ function drawShadow(context: CanvasRenderingContext2D, shape: Shape, shadow: Sha
   context.shadowOffsetY = b * shadow.offsetX + d * shadow.offsetY;
   fill(context, outline(shape, 0.5), [0, 0, 0, 1]);
   context.restore();
-}
-
-function drawImage(context: CanvasRenderingContext2D, shape: Shape, paint: ImagePaint): void {
-  const { rect, ink } = paint;
-  const { a, b } = context.getTransform();
-  const texture = paint.textureAt?.(rect.width * Math.hypot(a, b)) ?? paint.texture;
-  const source = texture.destroyed ? null : canvasUtils.getCanvasSource(texture);
-  if (!source || rect.width === 0 || rect.height === 0) return;
-  const { pixelWidth, pixelHeight, resolution } = texture.source;
-  texture.textureMatrix.update();
-  const toView = new Matrix()
-    .copyFrom(texture.textureMatrix.mapCoord)
-    .scale(pixelWidth, pixelHeight)
-    .invert()
-    .scale(rect.width, rect.height)
-    .translate(rect.x, rect.y);
-  const { x, y, width, height } = texture.frame.clone().scale(resolution);
-  context.save();
-  context.clip(outline(shape));
-  context.transform(toView.a, toView.b, toView.c, toView.d, toView.tx, toView.ty);
-  if (ink) context.drawImage(inked(source, { x, y, width, height }, ink), x, y);
-  else context.drawImage(source, x, y, width, height, x, y, width, height);
-  context.restore();
-}
-
-function inked(source: CanvasImageSource, frame: ImagePaint['rect'], ink: Rgba): CanvasImageSource {
-  const context = createContext(Math.ceil(frame.width), Math.ceil(frame.height));
-  const { canvas } = context;
-  context.drawImage(source, -frame.x, -frame.y);
-  context.globalCompositeOperation = 'source-in';
-  context.fillStyle = toCss(ink);
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  return canvas;
 }

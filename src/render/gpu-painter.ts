@@ -7,7 +7,6 @@ import { DrawContext } from './gpu/draw-context.js';
 import type { GpuRenderer } from './gpu/quads.js';
 import { Backdrops } from './materials/backdrops.js';
 import { MaterialCache } from './materials/material-cache.js';
-import { drawImage } from './paint/draw-image.js';
 import { drawShadow } from './paint/draw-shadow.js';
 import { drawRect, drawSurface } from './paint/draw-surface.js';
 import { drawText } from './paint/draw-text.js';
@@ -88,7 +87,7 @@ export class GpuPainter implements Painter {
       if (!clip) drawSurface(shapes, paint, paint.fill, paint.image || paint.clip ? null : paint.border);
       else if (paint.fill)
         drawRect(shapes, clip.upright ? clip.shape : outsetRect(paint, this.#context.texel), paint.fill);
-      if (paint.image) drawImage(shapes, imageShape(paint, paint.image), paint.image);
+      if (paint.image) paint.image.painter.onGpu(shapes, imageShape(paint, paint.image), paint.image);
       if (paint.image && !paint.clip) drawSurface(shapes, paint, null, paint.border);
     }
     if (paint.group && layers & CLIP) this.openGroup(paint, paint.group);

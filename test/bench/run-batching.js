@@ -39,7 +39,7 @@ function serveCommit(commit) {
   mkdirSync(library, { recursive: true });
   const input = execFileSync('git', ['archive', commit, 'src', 'shaders'], { maxBuffer: Infinity });
   execFileSync('tar', ['-x', '-C', library], { input });
-  return servePages(['test/bench/index.html'], { library });
+  return servePages(['test/bench/index.html'], { library: (entry) => `${library}/src/${entry}.ts` });
 }
 
 /** With `base`, a commit, each scene takes turns with the same scene on that commit's library. */

@@ -8,8 +8,11 @@ import { writeFailurePage } from './failure-page.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Builds the given pages from source and serves them on the loopback address. `library` is the folder that holds `src/`. */
-export async function servePages(pages, { target, plugins = [], library = root } = {}) {
+/** Builds the given pages from source and serves them on the loopback address. `library` gives the path of each of our two entry points. */
+export async function servePages(
+  pages,
+  { target, plugins = [], library = (entry) => join(root, `src/${entry}.ts`) } = {},
+) {
   const outDir = mkdtempSync(join(tmpdir(), 'vitrine-pages-'));
   const config = {
     root,
@@ -17,7 +20,7 @@ export async function servePages(pages, { target, plugins = [], library = root }
     logLevel: 'error',
     plugins: [compactShaders, ...plugins],
     resolve: {
-      alias: { 'pixi-vitrine/testing': join(library, 'src/testing.ts'), 'pixi-vitrine': join(library, 'src/index.ts') },
+      alias: { 'pixi-vitrine/testing': library('testing'), 'pixi-vitrine': library('index') },
     },
     build: { outDir, target, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
     preview: { host: '127.0.0.1', port: 0 },

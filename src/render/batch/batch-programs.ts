@@ -1,6 +1,5 @@
 import type { WebGLRenderer } from 'pixi.js';
 import batchGlsl from '../../../shaders/batch.glsl?raw';
-import batchWgsl from '../../../shaders/batch.wgsl?raw';
 import { Program, type Variant } from '../gpu/program.js';
 import type { GpuRenderer } from '../gpu/quads.js';
 import { ATTRIBUTES, BLENDED, CLIPPED, lengthFor, SHADOWED, SHAPED, TEXTURED } from './vertex.js';
@@ -21,7 +20,8 @@ function variantFor(features: number, textures: number): Variant {
   const slots = Array.from({ length: Math.max(1, textures) }, (_, slot) => `${slot || ''}`);
   const [others, last] = [slots.slice(1), slots[slots.length - 1]];
   const glslRead = (slot = ''): string => `return texture(uTexture${slot},uv);`;
-  const wgslRead = (slot = ''): string => `return textureSampleGrad(uTexture${slot},uSampler${slot},uv,d.xy,d.zw);`;
+  const wgslRead = (slot = ''): string =>
+    `return textureSampleGrad(uTexture${slot},uSampler${slot},uv,slopes.xy,slopes.zw);`;
   const choose = (read: (slot?: string) => string): string =>
     each(slots.slice(0, -1), (slot, index) => `if(slot<${index}.5){${read(slot)}}`) + read(last);
   const position = (uniforms: string, vector: string): string =>
@@ -38,12 +38,12 @@ function variantFor(features: number, textures: number): Variant {
       struct Varyings{@builtin(position) position:vec4f,${each(used, (name, index) => `@location(${index}) ${name}:vec4f,`)}}
       @vertex fn vertexMain(${used.map((name, index) => `@location(${index}) a_${name}: vec4f`).join()}) -> Varyings {
       return Varyings(vec4f(${position('u.', 'vec3f')},0.,1.),${each(used, (name) => `a_${name},`)});}
-      @fragment fn fragmentMain(v:Varyings) -> @location(0) vec4f {${each(used, (name) => `v_${name}=v.${name};`)}return shade();}
-      fn readSlot(slot:f32,uv:vec2f,d:vec4f)->vec4f{${choose(wgslRead)}}`,
+      @fragment fn fragmentMain(v:Varyings) -> @location(0) vec4f {${each(used, (name) => `v_${name}=v.${name};`)}slopes=vec4f(dpdx(v.point.zw),dpdy(v.point.zw));return shade();}
+      var<private> slopes:vec4f;fn readSlot(slot:f32,uv:vec2f)->vec4f{${choose(wgslRead)}}`,
   };
   const flags = { TEXTURED, SHAPED, SHADOWED, CLIPPED };
   const names = Object.keys(flags) as (keyof typeof flags)[];
-  const source = { name: 'batch', glsl: batchGlsl, wgsl: batchWgsl, uniforms: [], flags: names };
+  const source = { name: 'batch', glsl: batchGlsl, uniforms: [], flags: names };
   return new Program({ ...source, stages, textures }).variant(
     Object.fromEntries(names.map((name) => [name, (features & flags[name]) > 0])),
   );

@@ -122,7 +122,7 @@ export class ClipStack {
 
     const { features } = quad;
     const covers = inner !== null && quad.upright && blend === 'normal' && coversCorners(inner, corners, area);
-    const under = covers ? this.#takeFill(inner!, corners) : CLEAR;
+    const under = covers ? this.#takeFill(inner!, corners, features === 0) : CLEAR;
     const isPlain = features <= BLENDED;
     const asShape = isPlain && inner !== null && count === 1 && under === CLEAR;
     let added = quad;
@@ -139,14 +139,23 @@ export class ClipStack {
     }
     const batch = this.#batcher.add(added, blend, area);
     quad.features = features;
-    if (!covers) return;
     let fill: CornerFill | null = null;
-    if (isPlain) {
+    if (covers && isPlain) {
       const own: Rgba = [vertex[COLOR]!, vertex[COLOR + 1]!, vertex[COLOR + 2]!, vertex[COLOR + 3]!];
       const radii = batch.length - 4 * batch.stride + (asShape ? RADII : INNER_RADII);
-      fill = { color: under === CLEAR ? own : over(own, under), batch, radii, generation: this.#batcher.generation };
+      fill = {
+        color: under === CLEAR ? own : over(own, under),
+        batch,
+        radii,
+        generation: this.#batcher.generation,
+        overdrawn: false,
+      };
     }
-    for (let corner = 0; corner < 4; corner++) if (corners & (1 << corner)) inner!.fills[corner] = fill;
+    for (let corner = 0; corner < 4; corner++) {
+      if (!(corners & (1 << corner))) continue;
+      const earlier = inner!.fills[corner];
+      inner!.fills[corner] = covers ? fill : earlier ? { ...earlier, overdrawn: true } : null;
+    }
   }
 
   /** `sides` is for a quad that is turned, and so could not be cut to them beforehand. It takes the first free place. */
@@ -166,15 +175,16 @@ export class ClipStack {
   /**
    * Smoothing a corner once for each layer would leave a fringe of the lower one.
    * So this stops the colour that covers `corners` from drawing their edge, and returns it for the next layer to draw.
+   * That would hide whatever lies in between, which only an `opaque` layer may do.
    */
-  #takeFill(clip: Clip, corners: number): Rgba {
+  #takeFill(clip: Clip, corners: number, opaque = false): Rgba {
     const { generation } = this.#batcher;
     let color: Rgba | undefined;
     for (let corner = 0; corner < 4; corner++) {
       if (!(corners & (1 << corner))) continue;
       const fill = clip.fills[corner];
       color ??= fill?.color;
-      if (fill?.generation !== generation || fill.color !== color) return CLEAR;
+      if (fill?.generation !== generation || fill.color !== color || (fill.overdrawn && !opaque)) return CLEAR;
     }
     for (let corner = 0; corner < 4; corner++)
       if (corners & (1 << corner)) clip.fills[corner]!.batch.negate(clip.fills[corner]!.radii + corner);

@@ -21,6 +21,8 @@ export interface CornerFill {
   readonly radii: number;
   /** The batcher's, when the quad was added. */
   readonly generation: number;
+  /** Something has been drawn over part of the corner since. */
+  readonly overdrawn: boolean;
 }
 
 export const ALL_CORNERS = 15;

@@ -1,6 +1,5 @@
 import { STENCIL_MODES, type Texture } from 'pixi.js';
 import unclipGlsl from '../../../shaders/unclip.glsl?raw';
-import unclipWgsl from '../../../shaders/unclip.wgsl?raw';
 import { outsetRect, type Rect } from '../../layout/geometry.js';
 import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import { common, Program, replay } from '../gpu/program.js';
@@ -9,7 +8,7 @@ import { cornersOf, type Shape } from '../primitives/shape.js';
 import { rectOf } from '../primitives/sides.js';
 import type { Clip } from './clip.js';
 
-const unclip = new Program({ name: 'unclip', glsl: unclipGlsl, wgsl: unclipWgsl, uniforms: ['layer'], flags: [] });
+const unclip = new Program({ name: 'unclip', glsl: unclipGlsl, uniforms: ['layer'], flags: [] });
 
 interface Patch {
   /** In the view's units. */

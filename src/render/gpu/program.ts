@@ -3,10 +3,9 @@ import fragmentGlsl from '../../../shaders/fragment.glsl?raw';
 import quadGlsl from '../../../shaders/quad.glsl?raw';
 import quadWgsl from '../../../shaders/quad.wgsl?raw';
 import replayGlsl from '../../../shaders/replay.glsl?raw';
-import replayWgsl from '../../../shaders/replay.wgsl?raw';
 import shapeGlsl from '../../../shaders/shape.glsl?raw';
-import shapeWgsl from '../../../shaders/shape.wgsl?raw';
 import { hasHighPrecision } from './limits.js';
+import { GLSL_PRELUDE, toWgsl } from './shader-dialect.js';
 
 /** Every program reads its uniforms from one block of this many vec4s. */
 export const UNIFORM_VECTORS = 48;
@@ -58,11 +57,10 @@ const QUAD_STAGES = { vertexGlsl: quadGlsl, fragmentGlsl, wgsl: quadWgsl };
 
 export interface ProgramSource<Name extends string, Flag extends string> {
   readonly name: string;
-  /** Each defines `shade(local, uv, grain)`. Uniforms are `u_name` in GLSL and `u.name` in WGSL. */
+  /** Defines `shade(local, uv, grain)`, in the dialect of `shader-dialect.ts`. Uniforms are `u_name`. */
   readonly glsl: string;
-  readonly wgsl: string;
   readonly uniforms: readonly Name[];
-  /** An array after the uniforms: `u_name(index)` in GLSL and `u.name[index]` in WGSL. */
+  /** An array after the uniforms, read as `u_name(index)`. */
   readonly array?: { readonly name: string; readonly length: number };
   /** Compile-time booleans. Each combination in use is compiled once, with its dead branches dropped. */
   readonly flags: readonly Flag[];
@@ -122,14 +120,14 @@ export class Program<Name extends string, Flag extends string = never> {
     return GlProgram.from({
       name: `vitrine-${name}`,
       vertex: `${header(vertexBlock)}\n${stages.vertexGlsl}`,
-      fragment: [header('uData'), stages.fragmentGlsl, shapeGlsl, glsl].join('\n'),
+      fragment: [header('uData'), stages.fragmentGlsl, GLSL_PRELUDE, shapeGlsl, glsl].join('\n'),
       preferredVertexPrecision: 'highp',
       preferredFragmentPrecision: 'highp',
     });
   }
 
   #gpuProgram(chosen: Partial<Record<Flag, boolean>>): GpuProgram {
-    const { name, wgsl, uniforms, array, flags, stages = QUAD_STAGES } = this.#source;
+    const { name, glsl, uniforms, array, flags, stages = QUAD_STAGES } = this.#source;
     const fields = [...COMMON_NAMES, ...uniforms].map((uniform) => `${uniform}: vec4<f32>`);
     if (array) fields.push(`${array.name}: array<vec4<f32>, ${array.length}>`);
     const source = [
@@ -139,8 +137,7 @@ export class Program<Name extends string, Flag extends string = never> {
       '@group(1) @binding(1) var uSampler: sampler;',
       ...flags.map((flag) => `const ${flag} = ${chosen[flag] ?? false};`),
       stages.wgsl,
-      shapeWgsl,
-      wgsl,
+      toWgsl(shapeGlsl + glsl),
     ].join('\n');
     return GpuProgram.from({
       name: `vitrine-${name}`,
@@ -151,4 +148,4 @@ export class Program<Name extends string, Flag extends string = never> {
 }
 
 /** Shows a texture as it is. It is the cheapest program for the quad, so it writes the stencil too. */
-export const replay = new Program({ name: 'replay', glsl: replayGlsl, wgsl: replayWgsl, uniforms: [], flags: [] });
+export const replay = new Program({ name: 'replay', glsl: replayGlsl, uniforms: [], flags: [] });

@@ -1,8 +1,6 @@
 import type { ColorSource } from 'pixi.js';
 import finishGlsl from '../../../shaders/finish.glsl?raw';
-import finishWgsl from '../../../shaders/finish.wgsl?raw';
 import frostGlsl from '../../../shaders/frost.glsl?raw';
-import frostWgsl from '../../../shaders/frost.wgsl?raw';
 import { checkKeys, checkOneOf, checkRange, checkSize } from '../../core/checks.js';
 import { mix } from '../../core/math.js';
 import type { Edge } from '../../layout/docking.js';
@@ -52,7 +50,6 @@ const DECISIVE_TINT = 0.2;
 const frost = new Program({
   name: 'frost',
   glsl: finishGlsl + frostGlsl,
-  wgsl: finishWgsl + frostWgsl,
   uniforms: ['tint', 'saturation', 'fade'],
   flags: ['SAMPLED', 'GRADED', 'EDGE', 'FADED'],
 });

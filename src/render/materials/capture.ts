@@ -1,12 +1,8 @@
 import type { Texture } from 'pixi.js';
 import finishGlsl from '../../../shaders/finish.glsl?raw';
-import finishWgsl from '../../../shaders/finish.wgsl?raw';
 import gaussianGlsl from '../../../shaders/gaussian.glsl?raw';
-import gaussianWgsl from '../../../shaders/gaussian.wgsl?raw';
 import reduceGlsl from '../../../shaders/reduce.glsl?raw';
-import reduceWgsl from '../../../shaders/reduce.wgsl?raw';
 import veilGlsl from '../../../shaders/veil.glsl?raw';
-import veilWgsl from '../../../shaders/veil.wgsl?raw';
 import { boundsOf, type Rect, type Size } from '../../layout/geometry.js';
 import type { BlurPlan } from './blur-plan.js';
 import type { DrawContext } from '../gpu/draw-context.js';
@@ -16,7 +12,6 @@ import { common, Program } from '../gpu/program.js';
 const reduce = new Program({
   name: 'reduce',
   glsl: reduceGlsl,
-  wgsl: reduceWgsl,
   uniforms: ['valid', 'taps'],
   flags: [],
 });
@@ -24,7 +19,6 @@ const reduce = new Program({
 const gaussian = new Program({
   name: 'gaussian',
   glsl: finishGlsl + veilGlsl + gaussianGlsl,
-  wgsl: finishWgsl + veilWgsl + gaussianWgsl,
   uniforms: ['valid', 'axis', 'nearTaps', 'middleTaps', 'farTaps', 'veil', 'stand'],
   flags: [],
 });

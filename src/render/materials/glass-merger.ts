@@ -1,13 +1,23 @@
 import { Matrix, type Container } from 'pixi.js';
+import mergedGlsl from '../../../shaders/glass-merged.glsl?raw';
 import { sorted } from '../../core/arrays.js';
 import { outsetRect, overlaps, unionOf, type Rect } from '../../layout/geometry.js';
 import { setRect, type DrawContext } from '../gpu/draw-context.js';
-import { Glass, glassProgram, MOST_MELTED } from './glass.js';
+import { Glass, GLASS_SOURCE } from './glass.js';
 import type { Backdrop } from '../paint/material.js';
 import { isPlainBranch, paintOf, type Capture, type Paint, type PaintGroup } from '../paint/paint.js';
 import { transformRect } from '../primitives/placement.js';
-import { common } from '../gpu/program.js';
+import { common, Program } from '../gpu/program.js';
 import { cornersOf } from '../primitives/shape.js';
+
+/** The most shapes that can melt into one place. The shader's loop has the same bound. */
+const MOST_MELTED = 6;
+
+const program = new Program({
+  ...GLASS_SOURCE,
+  glsl: GLASS_SOURCE.glsl + mergedGlsl,
+  array: { name: 'shapes', length: MOST_MELTED * 4 },
+});
 
 /** One member, in the group's coordinates. */
 interface MergedShape {
@@ -110,7 +120,7 @@ function drawMerged(
   const { flags } = glass.prepare(context, { ...paint, ...bounds, touch }, backdrop, narrowest);
   context.setShape({ ...paint, ...bounds });
   setRect(common.outer, bounds, 2 * swell);
-  glassProgram.uniforms.melt.set(width, shapes.length, shapes.indexOf(member));
-  glassProgram.array.copy(shapes.flatMap((shape) => shape.vectors));
-  context.replace(glassProgram.variant({ ...flags, MELTED: true }), 'whole', backdrop.texture.source);
+  program.uniforms.melt.set(width, shapes.length, shapes.indexOf(member));
+  program.array.copy(shapes.flatMap((shape) => shape.vectors));
+  context.replace(program.variant(flags), 'whole', backdrop.texture.source);
 }

@@ -1,9 +1,7 @@
 import finishGlsl from '../../../shaders/finish.glsl?raw';
-import finishWgsl from '../../../shaders/finish.wgsl?raw';
+import panelGlsl from '../../../shaders/glass-panel.glsl?raw';
 import glassGlsl from '../../../shaders/glass.glsl?raw';
-import glassWgsl from '../../../shaders/glass.wgsl?raw';
 import veilGlsl from '../../../shaders/veil.glsl?raw';
-import veilWgsl from '../../../shaders/veil.wgsl?raw';
 import { outsetRect } from '../../layout/geometry.js';
 import type { DrawContext } from '../gpu/draw-context.js';
 import { over, withAlpha, type Rgba } from '../primitives/color.js';
@@ -12,17 +10,15 @@ import { FLAT_BASE, Material, type Backdrop, type MaterialShape, type Veil } fro
 import { Program } from '../gpu/program.js';
 import { cornersOf, type Shape } from '../primitives/shape.js';
 
-/** The most shapes that can melt into one place. The GLSL loop has the same bound. */
-export const MOST_MELTED = 6;
-
-export const glassProgram = new Program({
+/** What a lone panel's program shares with that of merged shapes. */
+export const GLASS_SOURCE = {
   name: 'glass',
   glsl: finishGlsl + veilGlsl + glassGlsl,
-  wgsl: finishWgsl + veilWgsl + glassWgsl,
   uniforms: ['tint', 'veil', 'stand', 'bezel', 'valid', 'rim', 'shine', 'touch', 'melt'],
-  array: { name: 'shapes', length: MOST_MELTED * 4 },
-  flags: ['EDGE', 'BEZEL', 'LEVEL', 'GLOSSY', 'MELTED', 'VEILS'],
-});
+  flags: ['EDGE', 'BEZEL', 'LEVEL', 'GLOSSY', 'VEILS'],
+} as const;
+
+const glassProgram = new Program({ ...GLASS_SOURCE, glsl: GLASS_SOURCE.glsl + panelGlsl });
 
 /** How far pressed glass grows on each side. */
 const SWELL = 2.5;

@@ -4,6 +4,7 @@ import type { DrawContext } from '../gpu/draw-context.js';
 import type { Rgba } from '../primitives/color.js';
 import type { Backdrop, Material, MaterialShape, Quality, Touch } from './material.js';
 import { SQUARE, type Corners, type Shape } from '../primitives/shape.js';
+import type { Tessellator } from './tessellator.js';
 import type { TextRun } from '../text/text-run.js';
 
 export interface BorderPaint {
@@ -18,7 +19,14 @@ export interface ShadowPaint {
   readonly offsetY: number;
 }
 
+/** An image brings its own drawing, so that an app with no image does not bundle that. */
+export interface ImagePainter {
+  onGpu(to: Tessellator, shape: Shape, image: ImagePaint): void;
+  onCanvas(context: CanvasRenderingContext2D, shape: Shape, image: ImagePaint): void;
+}
+
 export interface ImagePaint {
+  readonly painter: ImagePainter;
   readonly texture: Texture;
   /** The texture for a picture that is drawn this many device pixels wide, if that may be another. */
   readonly textureAt?: (width: number) => Texture;

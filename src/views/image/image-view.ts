@@ -5,6 +5,7 @@ import { assignOptions, defineOptions, optionsOf } from '../../core/live-options
 import { custom, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
 import { fitContent, type ContentMode } from '../../layout/content-fit.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
+import { IMAGE_PAINTER } from '../../render/image-painter.js';
 import type { ImagePaint } from '../../render/paint/paint.js';
 import { toRgba } from '../../render/primitives/color.js';
 import type { Environment } from '../environment.js';
@@ -133,7 +134,8 @@ export class ImageView extends View {
   }
 
   protected override arrange(size: Size): void {
-    this._paint.image = this.#paintIn(size);
+    const image = this.#paintIn(size);
+    this._paint.image = image && { ...image, painter: IMAGE_PAINTER };
     this._repaint();
   }
 
@@ -146,7 +148,7 @@ export class ImageView extends View {
     return typeof this.#shown === 'string' ? (this.#stale ?? this.#options.placeholder) : this.#shown;
   }
 
-  #paintIn(size: Size): ImagePaint | null {
+  #paintIn(size: Size): Omit<ImagePaint, 'painter'> | null {
     const ink = resolveColor('ImageView: color', this.#options.color, this.theme);
     const current = this.#current();
     if (!current) {
