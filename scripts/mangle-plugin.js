@@ -47,11 +47,13 @@ function internalNames() {
   const kept = new Set([
     ...read(root, 'docs/api-report.md').match(PUBLIC_MEMBER),
     ...foreign.flatMap(propertiesOf).map(({ text }) => text),
-    // A short string may be used as a key.
-    ...ours.flatMap((node) => (ts.isStringLiteralLike(node) && /^\w+$/.test(node.text) ? node.text : [])),
+    // A string with no spaces may be a key, or be made from one, as `aria-live` is.
+    ...ours.flatMap((node) => (ts.isStringLiteralLike(node) && /^[\w-]+$/.test(node.text) ? node.text.split('-') : [])),
   ]);
   const declared = ours.filter((node) => isPropertyName(node) && isMember(node.parent)).map(({ text }) => text);
-  return { kept, names: new Set(declared.filter((name) => name.length > 3 && !kept.has(name))) };
+  // What we store in the browser, such as a history entry's state, has keys that start with `vitrine`.
+  const isInternal = (name) => name.length > 3 && !kept.has(name) && !name.startsWith('vitrine');
+  return { kept, names: new Set(declared.filter(isInternal)) };
 }
 
 /** A Vite plugin that shortens the names of internal members, which an app's minifier must leave as they are. */

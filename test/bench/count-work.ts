@@ -18,13 +18,14 @@ function areaOf(triangle) {
   return Math.abs(twice) / 2;
 }
 
-/** The share of the viewport that one of our draws covers, from its uniforms. */
+/** The share of the viewport that one of our draws covers, from its uniforms and vertices. */
 function ourCoverage(data, { start, size, geometry }) {
-  const vertices = geometry.attributes.aVertex.buffer.data;
+  const { aVertex, a_point: batched } = geometry.attributes;
+  const vertices = (aVertex ?? batched).buffer.data;
   const corners = [...geometry.indexBuffer.data.subarray(start, start + size)].map((index) => {
     const [u, v, inner] = vertices.slice(index * 3, index * 3 + 3);
     const [left, top, right, bottom] = data.slice(inner ? 20 : 16);
-    const [x, y] = [u ? right : left, v ? bottom : top];
+    const [x, y] = batched ? vertices.subarray((index * batched.stride) / 4) : [u ? right : left, v ? bottom : top];
     return [data[0] * x + data[1] * y + data[2], data[4] * x + data[5] * y + data[6]];
   });
   let area = 0;

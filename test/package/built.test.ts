@@ -17,7 +17,11 @@ test('the built package, with its internal names shortened, draws and says what 
       await stage.run((scene) => remount(scene).then(() => step()), name);
       await stage.drag({ from: { x: 200, y: 600 }, by: { y: -120 }, holdAtEnd: true });
       await stage.run(() => (step(2000), document.querySelector('[role=button], button')?.click(), step(0), step(100)));
-      frames.push({ name, picture: await stage.picture(), text: await stage.run(() => document.body.textContent) });
+      frames.push({
+        name,
+        picture: await stage.picture(),
+        text: await stage.run(() => document.body.innerHTML.replace(/ style="[^"]*"/g, '')),
+      });
     }
     seen.push(frames);
   }

@@ -24,7 +24,8 @@ interface Band {
   readonly height: number;
   shelves: { readonly y: number; readonly height: number; filled: number }[];
   keys: string[];
-  /** The pixels that were drawn in the frame `usedAt`. */
+  /** The pixels of all its entries, and of those that were drawn in the frame `usedAt`. */
+  held: number;
   used: number;
   usedAt: number;
 }
@@ -59,11 +60,11 @@ export class TextAtlas {
     const isIdle = ({ texture }: Band): boolean =>
       texture !== this.#main && bands.every((band) => band.texture !== texture || last - band.usedAt >= IDLE_FRAMES);
     if (bands.length > BANDS_PER_TEXTURE) this.#free(isIdle);
-    // A band is kept empty for this frame's new lines. What is still on show in it is rasterised again.
+    // A band is kept empty for this frame's new lines. What is still on show in it, which is under half, is rasterised again.
     const pool =
       bands.length > BANDS_PER_TEXTURE ? this.#bands.filter(({ height }) => height === this.#bandHeight) : bands;
     if (pool.some(({ keys }) => keys.length === 0)) return;
-    const oldest = pool.find((band) => band.usedAt < last || band.used < (band.texture.width * band.height) / 3);
+    const oldest = pool.find((band) => band.usedAt < last || band.used < band.held / 2);
     if (!oldest) return;
     this.#empty(oldest);
     this.#bands.push(...this.#bands.splice(this.#bands.indexOf(oldest), 1));
@@ -115,6 +116,7 @@ export class TextAtlas {
       usedAt: -1,
     };
     band.keys.push(key);
+    band.held += entry.pixels;
     this.#entries.set(key, entry);
     return entry;
   }
@@ -159,6 +161,7 @@ export class TextAtlas {
         height: height / count,
         shelves: [],
         keys: [],
+        held: 0,
         used: 0,
         usedAt: this.#frame,
       };
@@ -172,7 +175,7 @@ export class TextAtlas {
       this.#entries.get(key)!.band = null;
       this.#entries.delete(key);
     }
-    Object.assign(band, { keys: [], shelves: [], used: 0 });
+    Object.assign(band, { keys: [], shelves: [], held: 0 });
   }
 
   #free(chooses: (band: Band) => boolean): void {
