@@ -50,7 +50,7 @@ export function precompileShaders(ui: Vitrine, materials: readonly Material[] = 
   if (!Array.isArray(materials)) reject('precompileShaders: materials', materials, 'an array of materials');
   const { barMaterial, floatingMaterial } = ui._environment.theme;
   const own = materials.map((material, index) => checkMaterial(`precompileShaders: materials[${index}]`, material));
-  // The popup's glass has no gloss, scrims blur with no tint, and content fades out under floating bars.
+  // Some built-in glass has no gloss, scrims blur with no tint, and content fades out under floating bars.
   const builtIn = [
     barMaterial,
     floatingMaterial,

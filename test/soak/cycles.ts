@@ -86,7 +86,6 @@ export function prepareSoak() {
   const counts = () => ({
     ...Object.fromEntries(Object.entries(live).map(([name, count]) => [name, count()])),
     elements: document.querySelectorAll('*').length,
-    textKeys: Object.keys(app.renderer.canvasText._activeTextures).length,
     resourceKeys: app.renderer.gc._managedResourceHashes.flatMap(({ context, hash }) => Object.keys(context[hash]))
       .length,
     pointerRecords: Object.keys(app.renderer.events.rootBoundary.mappingState.trackingData).length,

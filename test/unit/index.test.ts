@@ -7,7 +7,7 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
     'Button Controller CurtainController DockView GlassGroup Grabber Icon ImageView Label ListView NavigationController NavigationItem ' +
       'PopupContainer PopupItem Presentation ProgressView ScrollView SearchField SegmentedControl Sheet Slider SplitController Stack Switch ' +
       'TabController TextField View Vitrine VitrineError bindPresentation blur card cardStack claimDrags connectGamepad cover createStyle forgetImage glass inspector popover ' +
-      'presentActionSheet presentAlert screenTraitsOf setAccessibility setContainerDelegate setPresentationDelegate sheet shift shiftBetween shiftTransition sidePanel slideTransition syncHistory syncMediaSession',
+      'precompileShaders presentActionSheet presentAlert screenTraitsOf setAccessibility setContainerDelegate setPresentationDelegate sheet shift shiftBetween shiftTransition sidePanel slideTransition syncHistory syncMediaSession',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

@@ -18,8 +18,9 @@ test.each([
 test('the weights add up to one, so a flat colour keeps its value', () => {
   fc.assert(
     fc.property(between(0, 768), (sigma) => {
-      const { centreWeight, taps, wide } = planBlur(sigma);
-      const used = taps.slice(0, wide ? 12 : 8).filter((_, index) => index % 2);
+      const { centreWeight, taps } = planBlur(sigma);
+      // The shader reads the last two taps only if the first of them has a weight.
+      const used = taps.slice(0, taps[9] > 0 ? 12 : 8).filter((_, index) => index % 2);
       expect(used.reduce((sum, weight) => sum + 2 * weight, centreWeight)).toBeCloseTo(1, 9);
     }),
   );
