@@ -16,20 +16,23 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
   let [desktop, page, input] = [];
   const run = (...args) => page.run(...args);
 
-  /** Does `act`, and waits until the page has had an event of that type. */
-  async function heard(type, act) {
+  /** Does `act`, and waits until the page has had an event of that type. With `repeats`, it does `act` again meanwhile. */
+  async function heard(type, act, { repeats = false } = {}) {
     await run((name) => {
       window.arrived = false;
       addEventListener(name, () => (window.arrived = true), { capture: true, once: true });
     }, type);
     await act();
-    await expect.poll(() => run(() => arrived), { timeout: 10_000, interval: 5, message: type }).toBe(true);
+    let polls = 0;
+    const hasArrived = async () => (repeats && ++polls % 50 === 0 && (await act()), run(() => arrived));
+    await expect.poll(hasArrived, { timeout: 10_000, interval: 5, message: type }).toBe(true);
     await run(() => step(16));
   }
 
   let nudge = 0;
-  /** A mouse that is there already would send no event. */
-  const moveTo = ({ x, y }) => heard('pointermove', () => input.move({ x: x + (nudge = 1 - nudge), y }));
+  /** A mouse that is there already would send no event, and its first move into a window may count only as entering. */
+  const moveTo = ({ x, y }) =>
+    heard('pointermove', () => input.move({ x: x + (nudge = 1 - nudge), y }), { repeats: true });
   const centreOf = (label) =>
     run(
       (name) =>

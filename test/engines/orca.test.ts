@@ -191,6 +191,15 @@ describe.skipIf(!chosenEngines().includes('orca'))('Orca', () => {
         bindRow: (row, index) => (row.text = `Song ${index}.`),
       }),
     ]);
-    for (let row = 0; row < 12; row++) await expectOnKey('Down', `Song ${row}.`);
+    await page.run(() => {
+      window.changedAt = performance.now();
+      const options = { subtree: true, childList: true, attributes: true };
+      new MutationObserver(() => (window.changedAt = performance.now())).observe(document.body, options);
+    });
+    for (let row = 0; row < 12; row++) {
+      // A person listens to one row before asking for the next. Orca drops a key that comes while it hears of a scroll.
+      await vi.waitUntil(() => page.run(() => performance.now() - changedAt > 500), orca.patience);
+      await expectOnKey('Down', `Song ${row}.`);
+    }
   });
 });
