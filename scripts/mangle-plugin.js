@@ -40,6 +40,7 @@ function internalNames() {
     ...readdirSync(lib).flatMap((file) => (/^lib\..*d\.ts$/.test(file) ? read(lib, file) : [])),
     read(dirname(require.resolve('pixi.js')), '../dist/pixi.mjs'),
     read(require.resolve('gsap')),
+    read(require.resolve('hammerjs')),
   ];
   const ours = readdirSync(join(root, 'src'), { recursive: true }).flatMap((file) =>
     file.endsWith('.ts') ? nodesOf(read(root, 'src', file)) : [],

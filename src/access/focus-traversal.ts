@@ -56,12 +56,6 @@ export class FocusTraversal {
     return current.semantics.activate !== undefined;
   }
 
-  openMenu(): boolean {
-    const open = this.#focus.current?.semantics.openMenu;
-    if (open) guarded(open);
-    return open !== undefined;
-  }
-
   /** An arrow or a page key. With `spatial` it takes the focus to whatever lies that way. */
   move(move: Move, spatial: boolean): boolean {
     const { current } = this.#focus;

@@ -55,7 +55,10 @@ export interface Semantics {
   /** Wraps it in a list item, which `key` stands for. */
   item?: { readonly key: object; readonly position?: number; readonly count?: number };
   activate?(): void;
+  /** For the menu key. The node may have the focus, or lie inside or around what has. */
   openMenu?(): void;
+  /** Keys or a pad have brought the focus to the node, or to what it lies inside or around. */
+  onFocus?(): void;
   /** Returns whether it used the move. `spatial` says that the move would otherwise take the focus away. */
   adjust?(move: Move, spatial: boolean): boolean;
   /** For a list: the row that a move from `row` leads to, bound and laid out. */
@@ -72,7 +75,8 @@ export interface Semantics {
   field?(document: Document): HTMLInputElement;
 }
 
-type Describer = Semantics | (() => Semantics);
+/** A function is given what the node has said of itself so far. */
+type Describer = Semantics | ((before: Semantics) => Semantics);
 
 const describers = new Attached<Container, Describer[]>();
 /** What the user has said of a node, which beats what it says of itself. */
@@ -92,7 +96,28 @@ export function forgetSemantics(node: Container): void {
 export function semanticsOf(node: Container): Semantics | undefined {
   const [own, given] = [describers.get(node), overrides.get(node)];
   if (!own) return given;
-  return Object.assign({}, ...own.map((each) => (typeof each === 'function' ? each() : each)), given) as Semantics;
+  const all: Semantics = {};
+  for (const each of own) Object.assign(all, typeof each === 'function' ? each(all) : each);
+  return Object.assign(all, given);
+}
+
+/** As `describe`, but returns a function that takes it back. */
+export function describeForNow(node: Container, describer: Describer): () => void {
+  describe(node, describer);
+  return () =>
+    describers.set(
+      node,
+      describers.get(node)?.filter((other) => other !== describer),
+    );
+}
+
+/** The handler for a node that has the focus: its own, else one from inside it if it is a button, else one from around it. */
+export function handlerFor(focused: Container | null, key: 'openMenu' | 'onFocus'): (() => void) | undefined {
+  const nodes = focused ? [focused] : [];
+  if (focused && semanticsOf(focused)?.activate)
+    for (const node of nodes) if (node.visible) nodes.push(...node.children);
+  for (let outer = focused?.parent; outer; outer = outer.parent) nodes.push(outer);
+  return nodes.map((node) => semanticsOf(node)?.[key]).find(Boolean);
 }
 
 /** What a move adds to a value that grows upward and towards the trailing edge. A page is `page` steps. */

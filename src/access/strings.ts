@@ -32,9 +32,19 @@ const DETENT_STRINGS = {
   expanded: 'Expanded',
 };
 
-export const ALL_STRINGS = { ...STRINGS, ...DETENT_STRINGS };
+/** What menus and drag and drop say. */
+const OVERLAY_STRINGS = {
+  /** Names a menu that has no title. */
+  menu: 'Menu',
+  /** The menu item that picks something up, and the name of the choice of places that follows. */
+  move: 'Move',
+  /** Said of each of those places. */
+  drop: 'Drop here',
+};
 
-export type Strings = Readonly<typeof STRINGS & Partial<typeof DETENT_STRINGS>>;
+export const ALL_STRINGS = { ...STRINGS, ...DETENT_STRINGS, ...OVERLAY_STRINGS };
+
+export type Strings = Readonly<typeof STRINGS & Partial<typeof DETENT_STRINGS & typeof OVERLAY_STRINGS>>;
 
 export function checkStrings(subject: string, given: Partial<Strings>): Strings {
   const entries = Object.entries(checkKeys(subject, given, Object.keys(ALL_STRINGS))).filter(

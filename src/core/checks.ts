@@ -38,6 +38,10 @@ export function checkBoolean(subject: string, value: boolean): boolean {
   return typeof value === 'boolean' ? value : reject(subject, value, 'true or false');
 }
 
+export function checkSignal(subject: string, signal: AbortSignal): AbortSignal {
+  return typeof signal?.addEventListener === 'function' ? signal : reject(subject, signal, 'an AbortSignal');
+}
+
 export function checkOneOf<const T>(subject: string, value: T, accepted: readonly NoInfer<T>[]): T {
   if (accepted.includes(value)) return value;
   return reject(subject, value, `one of ${accepted.map((choice) => JSON.stringify(choice)).join(', ')}`);

@@ -5,7 +5,7 @@ import { Button } from '../views/controls/button.js';
 import { Label } from '../views/text/label.js';
 import { ScrollView } from '../views/scroll/scroll-view.js';
 import { Stack } from '../views/containers/stack.js';
-import type { Theme } from '../views/theme.js';
+import { destructive, type Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 import type { Dialog } from './dialog-options.js';
 
@@ -22,7 +22,6 @@ export const DIALOG_RADIUS = 14;
 const HAIRLINE = 0.5;
 const ROW_PADDING = 10;
 
-const destructive = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#ff5a50' : '#d92d20');
 const accent = (theme: Theme): ColorSource => theme.accent;
 const secondary = (theme: Theme): ColorSource => theme.secondaryLabel;
 

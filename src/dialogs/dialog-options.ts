@@ -1,4 +1,4 @@
-import { checkBoolean, checkKeys, checkOneOf, checkString } from '../core/checks.js';
+import { checkBoolean, checkKeys, checkOneOf, checkSignal, checkString } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 
 export interface DialogAction {
@@ -56,8 +56,7 @@ export function checkDialog(name: string, options: DialogOptions, otherKeys: rea
   const { title = '', message = '', actions, signal } = checkKeys(`${name}: options`, options, keys);
   if (!Array.isArray(actions) || actions.length === 0)
     reject(`${name}: actions`, actions, 'an array of at least one action');
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function')
-    reject(`${name}: signal`, signal, 'an AbortSignal');
+  if (signal !== undefined) checkSignal(`${name}: signal`, signal);
   const checked = Array.from(actions as readonly DialogAction[], (action, index) =>
     checkAction(`${name}: actions[${index}]`, action),
   );

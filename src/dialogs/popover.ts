@@ -3,14 +3,14 @@ import type { Pose, Room } from '../controllers/presentation/pose.js';
 import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
 import { setPresentationDelegate } from '../controllers/presentation/style.js';
 import { lastOf } from '../core/arrays.js';
-import { checkBoolean, checkOneOf } from '../core/checks.js';
+import { checkBoolean } from '../core/checks.js';
 import { isEqual } from '../core/equality.js';
 import { reject } from '../core/errors.js';
 import { defineOptions } from '../core/live-options.js';
 import { mix, ramp } from '../core/math.js';
 import { option, orNull, type OptionValues } from '../core/options.js';
 import { isWithin } from '../input/pixi-events.js';
-import type { Edge } from '../layout/docking.js';
+import { checkEdges, type Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, insetRect, type Rect } from '../layout/geometry.js';
 import { placePopover, type PopoverPlacement } from '../layout/popover-placement.js';
 import { scrollsItself } from '../sheet/sheet-measurer.js';
@@ -32,11 +32,6 @@ const UNKNOWN_HEIGHT = 400;
 /** A popover dims far less than a sheet. */
 const SCRIM = 0.4;
 const NO_INSETS = { top: 0, leading: 0, bottom: 0, trailing: 0 };
-
-function checkEdges(subject: string, edges: readonly Edge[]): readonly Edge[] {
-  if (!Array.isArray(edges)) reject(subject, edges, 'an array of edges');
-  return Object.freeze(edges.map((edge: Edge, index) => checkOneOf(`${subject}[${index}]`, edge, EDGES)));
-}
 
 export const POPOVER_OPTIONS = {
   /** What the popover points at, and follows. With `null` it lies in the middle. */

@@ -2,6 +2,7 @@ import type { Container, Renderer } from 'pixi.js';
 import { describedNodes } from '../access/accessibility.js';
 import { Focus } from '../access/focus.js';
 import type { KeyCommand } from '../access/keys.js';
+import { handlerFor } from '../access/semantics.js';
 import { Mirror } from '../access/mirror.js';
 import { isFocusable, ancestryOf, buildSemanticsTree, flatten, type SemanticsNode } from '../access/semantics-tree.js';
 import { FocusTraversal } from '../access/focus-traversal.js';
@@ -57,7 +58,7 @@ export class AccessibilityBridge {
   #waited = Infinity;
   #lingered = 0;
   #showsExternal = false;
-  #seen = { settled: true, modals: 0 };
+  #seen = { settled: true, modals: 0, focused: -1 };
   #justFocused = false;
   #refreshing = false;
   /** The focus is to be brought into view again when all has come to rest. */
@@ -136,7 +137,10 @@ export class AccessibilityBridge {
     if (settled && !this.stale) this.#focus.settle();
     if (rested) this.#mirror?.frame.align();
     if (settled && this.#revealsAtRest) this.#reveal();
-    this.#ring.show(this.#focus.visible ? (this.focused ?? undefined) : undefined);
+    const shown = this.#focus.visible ? this.focused : null;
+    this.#ring.show(shown ?? undefined);
+    if (shown && shown.uid !== seen.focused) this.#tellFocused('onFocus');
+    seen.focused = shown?.uid ?? -1;
   }
 
   /** Makes the semantics tree again, and has the focus and the mirror follow it. */
@@ -185,7 +189,7 @@ export class AccessibilityBridge {
       if (command === 'next' || command === 'previous') return traversal.next(command === 'next' ? 1 : -1, pad);
       if (command === 'escape' || command === 'back')
         return (spatial || command === 'escape') && !repeat && this.#hooks.back(spatial);
-      if (command === 'menu') return traversal.openMenu();
+      if (command === 'menu') return this.#tellFocused('openMenu');
       if (command !== 'confirm') return traversal.move(command, spatial);
       return repeat
         ? this.focused !== null
@@ -232,6 +236,12 @@ export class AccessibilityBridge {
     const found = externalRootsOf(this.#ui, this.externalRoots).length > 0;
     if (!found) this.#waited = 0;
     return found;
+  }
+
+  #tellFocused(key: 'openMenu' | 'onFocus'): boolean {
+    const handler = handlerFor(this.focused, key);
+    if (handler) guarded(handler);
+    return handler !== undefined;
   }
 
   #moveTo(entry: SemanticsNode | undefined): void {

@@ -1,8 +1,9 @@
 import { checkFunction } from '../core/checks.js';
-import { reject, reportingOnce } from '../core/errors.js';
+import { reportingOnce } from '../core/errors.js';
 import { checkOptions, inRange, option, type OptionValues } from '../core/options.js';
 import type { NavigationInput } from './vitrine-options.js';
-import { Vitrine } from './vitrine.js';
+import { checkVitrine } from './lookup.js';
+import type { Vitrine } from './vitrine.js';
 
 /** As much of the browser's `Gamepad` as is read, in the standard mapping. */
 export interface PadState {
@@ -86,7 +87,7 @@ class Device {
 
 /** Lets pads move the focus, confirm and go back. Returns a function that ends this. */
 export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () => void {
-  if (!(ui instanceof Vitrine)) reject('connectGamepad: the first argument', ui, 'a Vitrine');
+  checkVitrine('connectGamepad', ui);
   const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', GAMEPAD_OPTIONS, options);
   let devices: (Device | null)[] = [];
   // A page's permissions policy makes every call throw.

@@ -1,5 +1,6 @@
-import { guarded, reject } from '../core/errors.js';
-import { Vitrine } from './vitrine.js';
+import { guarded } from '../core/errors.js';
+import { checkVitrine } from './lookup.js';
+import type { Vitrine } from './vitrine.js';
 
 /** Browsers keep about 50 entries, and the page's earlier ones must not be pushed out. */
 const MOST_ENTRIES = 16;
@@ -28,13 +29,13 @@ function pushEntry(depth: number): void {
  * back, so that after the last the button leaves the page as usual. Returns a function that ends this.
  */
 export function syncHistory(ui: Vitrine): () => void {
-  if (!(ui instanceof Vitrine)) reject('syncHistory: the first argument', ui, 'a Vitrine');
+  checkVitrine('syncHistory', ui);
   const clock = ui._clock;
   if (!clock || typeof history === 'undefined') return () => {};
   const wantedDepth = (): number => Math.min(ui._backDepth, MOST_ENTRIES);
   let depth = presentDepth();
   let { length } = history;
-  /** When we asked for a traversal of its own that the browser has not yet made. */
+  /** When we asked for a traversal that the browser has not yet made. */
   let askedAt = -Infinity;
 
   const traverse = (by: number): void => {

@@ -8,7 +8,8 @@ import { Stack } from '../views/containers/stack.js';
 import { ImageView } from '../views/image/image-view.js';
 import { Label } from '../views/text/label.js';
 import { View, type ViewOptions } from '../views/view.js';
-import { Vitrine } from './vitrine.js';
+import { checkVitrine } from './lookup.js';
+import type { Vitrine } from './vitrine.js';
 
 const TINT = 'rgba(0, 0, 0, 0.5)';
 const PANEL = { width: 200, height: 200 };
@@ -45,7 +46,7 @@ function samplesOf(materials: readonly Material[]): Container[] {
  * `materials` are any others that the app will show. It draws on the canvas, and then draws the last frame again.
  */
 export function precompileShaders(ui: Vitrine, materials: readonly Material[] = []): void {
-  if (!(ui instanceof Vitrine)) reject('precompileShaders: the first argument', ui, 'a Vitrine');
+  checkVitrine('precompileShaders', ui);
   const renderer = ui._renderer;
   if (!Array.isArray(materials)) reject('precompileShaders: materials', materials, 'an array of materials');
   const { barMaterial, floatingMaterial } = ui._environment.theme;

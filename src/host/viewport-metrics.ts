@@ -69,7 +69,8 @@ export class ViewportMetrics {
     // Or the next pass would give it back the size that it last measured.
     ui._node.invalidateSize();
     ui._setSize(this.#seen);
-    ui._node.assignSafeArea(insets === 'auto' ? this.#within(this.page.measureInsets()) : (insets as Insets));
+    const onCanvas = insets === 'auto' ? this.page.measureInsets() : ui._environment.host?.designScale && insets;
+    ui._node.assignSafeArea(onCanvas ? this.#within(onCanvas as Insets) : (insets as Insets));
     this.keyboard = keyboardInset === 'auto' ? this.#within(this.page.measureKeyboard()).bottom : keyboardInset;
   }
 

@@ -66,6 +66,8 @@ export type NavigationInput = (typeof INPUTS)[number];
 export interface VitrineEvents {
   /** The frontmost controller's `statusBar`, or `null` if it sets none. */
   statusBarChange: [style: StatusBarStyle | null];
+  /** `update` has advanced all motion by this many milliseconds, and has not laid anything out yet. */
+  frame: [ms: number];
   /** `reset` has run. Clear what the last visitor entered. */
   reset: [];
 }

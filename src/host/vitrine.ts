@@ -105,12 +105,14 @@ export class Vitrine extends View {
     const pointers = (this.#pointers = renderer.events ? new PointerRouter(renderer.events, clock) : null);
     const access = (this.#access = new AccessibilityBridge(this, renderer, {
       back: (pops) => this.#presenter.back(pops),
-      layOut: () => this.#layOut(),
+      layOut: () => this._layOutNow(),
       settled: () => this.settled,
       isModal: () => this.isModal,
     }));
     this.#host = {
+      ui: this,
       clock,
+      pointers,
       backdrops: this.#backdrops,
       modals: new Set(),
       keyboardOver: (view) => this.#viewport.keyboardOver(view),
@@ -133,7 +135,6 @@ export class Vitrine extends View {
       isInUse: (node) => isWithin(access.focused, node) || (pointers?.presses(node) ?? false),
       release: (node) => (pointers?.cancelOn(node), access.forget(node)),
       focusVisible: () => access.focusVisible,
-      captures: (boundary) => pointers?.captures(boundary) ?? false,
     };
     presenters.set(this.#host, this.#presenter);
     // As a render group, it keeps our changes from rebuilding the host's draw list.
@@ -315,14 +316,15 @@ export class Vitrine extends View {
     if (this.destroyed || this.#inPass) return;
     if (this.#presence.appearance === 'disappeared') adoptClassFields(this);
     this.#refresh(true);
-    if (this.#afterLayout.length > 0) this.#layOut();
+    if (this.#afterLayout.length > 0) this._layOutNow();
     const { clock } = this.#host;
     this.#noteChanges();
     clock.dirty = this.#changes.poll() || !clock.idle;
     clock.advance(ms);
     if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
+    emitSafely(this, 'frame', ms);
     this.#followKeyboard();
-    this.#layOut();
+    this._layOutNow();
     if (this.destroyed) return;
     if (clock.dirty) this.#noteChanges();
     this.#pointers?.endFrame();
@@ -348,6 +350,7 @@ export class Vitrine extends View {
   protected override arrange(size: Size): void {
     const bottom = Math.max(this.safeArea.bottom, this.#rootKeyboard);
     if (this.#stage.parent) this.place(this.#stage, boundsOf(size), { ...this.safeArea, bottom });
+    if (this.#presenter.overlay) this.place(this.#presenter.overlay, boundsOf(size));
   }
 
   /** @internal How many steps there are to go back. */
@@ -381,7 +384,7 @@ export class Vitrine extends View {
     this.#drawn = true;
     this.#noteChanges();
     this.#refresh(false);
-    if (this.#changedSincePass) this.#layOut();
+    if (this.#changedSincePass) this._layOutNow();
     if (!this.destroyed) this.#backdrops.beginFrame(this, this.#hasChanged);
   }
 
@@ -415,6 +418,11 @@ export class Vitrine extends View {
     const { stillScene, backdropRate, spatialFocus } = this.#options;
     [this.#backdrops.still, this.#backdrops.rate, this.#access.spatial] = [stillScene, backdropRate, spatialFocus];
     if (key === 'stillScene' || key === 'backdropRate') return this.invalidateBackdrop();
+    this._refreshViewport();
+  }
+
+  /** @internal */
+  _refreshViewport(): void {
     this.#viewport.poll(true);
     this.#derive();
   }
@@ -424,13 +432,17 @@ export class Vitrine extends View {
     this.update(Math.max(0, ticker.elapsedMS));
   }
 
-  #layOut(): void {
+  /** @internal */
+  _layOutNow(): void {
     if (this.destroyed || this.#inPass) return;
     const first = this.#presence.appearance === 'disappeared';
     if (first) this.#presence.setParent({ appearance: 'appearing', followers: new Set() });
     this.#inPass = true;
     this.#changedSincePass = false;
-    if (this._node.dirty) this._node.run();
+    if (this._node.dirty) {
+      this.#host.willLayOut?.();
+      this._node.run();
+    }
     if (this.#afterLayout.length > 0) for (const task of this.#afterLayout.splice(0)) guarded(task);
     this.#inPass = false;
     if (first && !this.destroyed) this.#presence.setParent({ appearance: 'appeared', followers: new Set() });

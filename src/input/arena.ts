@@ -1,6 +1,6 @@
 import { findLast, reversed } from '../core/arrays.js';
 import type { Axis } from '../layout/geometry.js';
-import type { DragMember, Member, PassOn, PressMember, WheelResult } from './members.js';
+import type { Captor, Capturable, DragMember, Member, PassOn, PressMember, WheelResult } from './members.js';
 
 export interface Vector {
   readonly x: number;
@@ -65,12 +65,15 @@ function passInward(chain: readonly Dragger[], from: Dragger, velocity: number):
  * - `'open'`: it may still be a tap.
  * - `'dragging'`: members of ours follow it.
  * - `'loose'`: it moved too far for a tap and no member wanted it; plain Pixi listeners may follow it.
- * - `'ignored'`: it came second to a pointer that is dragging.
+ * - `'ignored'`: it came second to a pointer that is dragging, or another gesture has won it.
  */
-export class Contest {
+export class Contest implements Capturable {
   state: 'open' | 'dragging' | 'loose' | 'ignored' = 'open';
   /** The pointer stopped something that was moving, which is all that it may do besides dragging. */
   readonly caught: boolean = false;
+  readonly members: readonly Member[];
+  captor: Captor | undefined;
+
   readonly #rivals: Set<Contest>;
   #draggers: Dragger[];
   #presses: PressMember[] = [];
@@ -81,12 +84,13 @@ export class Contest {
 
   /** `entrants` run from the innermost outward. Unless it `mayTap`, it can only become a drag. */
   constructor(entrants: readonly Entrant[], at: Vector, rivals: Set<Contest>, mayTap = true) {
-    const claim = entrants.findIndex(({ member }) => member.kind === 'claim');
+    const members = (this.members = entrants.map(({ member }) => member));
+    const claim = members.findIndex(({ kind }) => kind === 'claim');
     this.#rivals = rivals;
     this.#at = { x: at.x, y: at.y };
     this.#draggers = draggersAmong(entrants);
     this.#mayTap = mayTap;
-    this.#yieldsToDrags = entrants.some(({ member }) => member.kind === 'press' && member.yieldsToDrags);
+    this.#yieldsToDrags = members.some((member) => member.kind === 'press' && member.yieldsToDrags);
     const beats = (rival: Contest): boolean =>
       rival.state === 'dragging'
         ? this.#yieldsToDrags || rival.#sharesWith(this)
@@ -101,10 +105,10 @@ export class Contest {
     this.caught = this.#draggers.map(({ member }) => member.hold(this.#at)).includes(true);
     if (this.caught || !mayTap) return;
     // Only the innermost, so that a button on a bar does not press the bar as well.
-    const presses = entrants.flatMap(({ member }) => (member.kind === 'press' ? [member] : []));
+    const presses = members.filter((member) => member.kind === 'press');
     const innermost = presses.find((member) => !member.passive);
     this.#presses = presses.filter((member) => member.passive || member === innermost);
-    for (const member of this.#presses) member.press({ at, contested: this.#draggers.length > 0 });
+    for (const member of this.#presses) member.press({ at, contested: this.#draggers.length > 0, contest: this });
   }
 
   get allowsTap(): boolean {
@@ -122,6 +126,11 @@ export class Contest {
     const chain = this.#draggers.filter(
       (dragger) => isOnAxis(dragger, travel) && dragger.member.accepts(Math.sign(along(dragger, travel))),
     );
+    const wanting = chain.map(({ member }) => member);
+    for (const member of this.#presses) {
+      const captor = member.intercept?.(travel, wanting);
+      if (captor) return this.capture(captor);
+    }
     const losers = this.#draggers.filter((dragger) => !chain.includes(dragger));
     this.#draggers = chain;
     this.state = chain.length > 0 ? 'dragging' : 'loose';
@@ -136,6 +145,7 @@ export class Contest {
 
   /** Hand-off: each member uses what it can of `movement` and leaves the rest to the next. */
   move(movement: Vector, at?: Vector): void {
+    if (at) this.captor?.move(at);
     if (this.state !== 'dragging') return;
     if (at) for (const { member } of this.#draggers) member.track?.(at);
     let left = movement;
@@ -154,6 +164,7 @@ export class Contest {
   }
 
   release(velocity: Vector): void {
+    this.#endCapture(velocity);
     if (this.state !== 'dragging') return this.cancel();
     const chain = this.#end();
     for (const dragger of chain) {
@@ -163,6 +174,7 @@ export class Contest {
   }
 
   cancel(): void {
+    this.#endCapture();
     for (const { member } of this.#end()) member.cancel();
   }
 
@@ -170,6 +182,21 @@ export class Contest {
   giveWay(): void {
     this.state = 'ignored';
     this.cancel();
+  }
+
+  /** Cancels every member and any earlier captor, and gives the pointer to `captor` alone. */
+  capture(captor: Captor): void {
+    this.giveWay();
+    this.captor = captor;
+    if (!captor.drags) return;
+    this.state = 'dragging';
+    this.#rivals.add(this);
+  }
+
+  #endCapture(velocity?: Vector): void {
+    const { captor } = this;
+    this.captor = undefined;
+    captor?.end(velocity);
   }
 
   #end(): Dragger[] {

@@ -5,9 +5,9 @@ import { hitAt, pressedNode, suspendPress } from './pixi-events.js';
 import { isBeyondSlop, type ClientPoint } from './slop.js';
 
 /** In milliseconds of the clock, from the first tap. */
-const WINDOW = 300;
+export const WINDOW = 300;
 /** In CSS pixels: about how far apart the two halves of a double tap may land. */
-const NEARBY = 44;
+export const NEARBY = 44;
 
 interface Press {
   readonly down: ClientPoint & { readonly pointerId: number };

@@ -43,6 +43,23 @@ export interface DragMember {
   wheel?(delta: number, stepped: boolean): WheelResult;
 }
 
+/** Has a pointer to itself, from the moment that it captures it. Points and velocities are on the stage. */
+export interface Captor {
+  /** The pointer moves something, so the Vitrine is not settled meanwhile. */
+  readonly drags?: boolean;
+  move(at: { x: number; y: number }): void;
+  /** With no `velocity`, the pointer was cancelled or another captor has it now. */
+  end(velocity?: { x: number; y: number }): void;
+}
+
+/** A pointer's contest, as its members see it. */
+export interface Capturable {
+  /** All that compete for the pointer, from the innermost outward. */
+  readonly members: readonly Member[];
+  readonly allowsTap: boolean;
+  capture(captor: Captor): void;
+}
+
 /** Something that waits for a tap. */
 export interface PressMember {
   readonly kind: 'press';
@@ -51,7 +68,9 @@ export interface PressMember {
   /** The member takes no tap while another pointer is dragging. */
   readonly yieldsToDrags?: boolean;
   /** `at` is on the stage. `contested` means that the pointer may yet become a drag. */
-  press(pointer: { at: { x: number; y: number }; contested: boolean }): void;
+  press(pointer: { at: { x: number; y: number }; contested: boolean; contest: Capturable }): void;
+  /** The pointer has left its slop with `travel`, and `rivals` would follow it. A captor takes it from them. */
+  intercept?(travel: { x: number; y: number }, rivals: readonly Member[]): Captor | undefined;
   /** The pointer is gone or has moved too far. It follows every `press`, after any tap. */
   lift(): void;
 }
@@ -61,15 +80,19 @@ export interface ClaimMember {
   readonly kind: 'claim';
 }
 
-/** Something that two fingers can squeeze. */
+/** Follows two touches, whose points are on the stage. */
+export interface Pinch {
+  /** Calls `takeOver` once it recognises a gesture, to take the touches from whatever else follows them. */
+  move(points: readonly { x: number; y: number }[], time: number, takeOver: () => void): void;
+  /** With no time, it was cancelled. */
+  end(time?: number): void;
+}
+
+/** Something that two fingers can squeeze or turn. */
 export interface PinchMember {
   readonly kind: 'pinch';
-  /** Asked as the fingers close in. */
-  accepts(): boolean;
-  /** `scale` is 1 where it was recognised. `centre` is on the stage. */
-  pinch(scale: number, centre: { x: number; y: number }): void;
-  /** `velocity` is in scale per second; `null` if it was cancelled. */
-  release(velocity: number | null): void;
+  /** A second finger has come down. */
+  track(points: readonly { x: number; y: number }[]): Pinch;
 }
 
 export type Member = DragMember | PressMember | ClaimMember | PinchMember;

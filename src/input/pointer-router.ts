@@ -5,9 +5,8 @@ import type { Clock } from '../motion/clock.js';
 import { Arena, type Entrant, type Vector } from './arena.js';
 import { allowsContextMenu } from './context-menu.js';
 import { DoubleTapFilter } from './double-tap.js';
-import { membersOf, type PinchMember } from './members.js';
+import { membersOf, type Pinch, type PinchMember } from './members.js';
 import { mendPointMapping } from './point-mapping.js';
-import { Pinch } from './pinch.js';
 import * as pixi from './pixi-events.js';
 import type { ClientPoint } from './slop.js';
 import { Stroke } from './stroke.js';
@@ -15,7 +14,8 @@ import { wheelMovement, WheelSwipes } from './wheel.js';
 
 interface OwnedPointer {
   readonly stroke: Stroke;
-  readonly boundary: Container;
+  /** `null` for one that went down on the host's own scene, whose events are left to flow. */
+  readonly boundary: Container | null;
   /** The nodes that heard it go down, innermost first. Emptied once they have been told that they lost it. */
   readonly pressed: Container[];
   /** Those under it that no claim keeps from it, innermost first. */
@@ -44,17 +44,22 @@ function pinchersOn(path: readonly Container[]): PinchMember[] {
  * because Pixi delivers no cancel and no true timestamps. What goes down on our views stays ours until it lifts.
  */
 export class PointerRouter {
+  /** The pointers that are down, by id. */
+  readonly pointers = new Map<number, OwnedPointer>();
+  /** A hit test that is no pointer's own is running, so it should find what truly lies there. */
+  probing = false;
+  /** The native event that has moved something of ours, and so must not scroll or zoom the page. */
+  usedWheel: unknown = null;
+
   readonly #events: EventSystem;
   readonly #clock: Clock;
   readonly #arena = new Arena();
   readonly #doubleTaps: DoubleTapFilter;
   readonly #swipes = new WheelSwipes();
-  readonly #pointers = new Map<number, OwnedPointer>();
   readonly #lifetime = new AbortController();
   #following: AbortController | null = null;
-  /** For the two touches that are on the same members, one for each member. */
-  #pinches: Pinch[] = [];
-  #usedWheel: unknown = null;
+  /** Two touches on the same members. Each member follows them until one has taken them over. */
+  #pinch: { readonly touches: readonly OwnedPointer[]; followers: Pinch[]; active?: boolean } | undefined;
 
   constructor(events: EventSystem, clock: Clock) {
     [this.#events, this.#clock] = [events, clock];
@@ -63,11 +68,11 @@ export class PointerRouter {
     signal.addEventListener('abort', mendPointMapping(events));
     // Pixi's wheel listener is passive, so it cannot keep the page from scrolling along.
     const onWheel = (event: WheelEvent): void => {
-      if (event === this.#usedWheel) event.preventDefault();
-      this.#usedWheel = null;
+      if (event === this.usedWheel) event.preventDefault();
+      this.usedWheel = null;
     };
     const onLeave = (event: PointerEvent): void => {
-      if (event.pointerType !== 'mouse' && !this.#pointers.has(event.pointerId))
+      if (event.pointerType !== 'mouse' && !this.pointers.has(event.pointerId))
         pixi.forgetPointer(events, event.pointerId);
     };
     listen(events.domElement, 'wheel', onWheel, { passive: false, signal });
@@ -75,13 +80,13 @@ export class PointerRouter {
   }
 
   get dragging(): boolean {
-    return this.#pointers.size > 0 && (this.#arena.dragging || this.#pinches.some((pinch) => pinch.active));
+    return this.pointers.size > 0 && (this.#arena.dragging || this.#pinch?.active === true);
   }
 
   /** Whether the event that Pixi is hit-testing belongs to `boundary`, wherever the pointer has gone. */
   captures(boundary: Container): boolean {
     const { pointerId, type } = this.#events.pointer;
-    return type !== 'pointerdown' && this.#pointers.get(pointerId)?.boundary === boundary;
+    return type !== 'pointerdown' && !this.probing && this.pointers.get(pointerId)?.boundary === boundary;
   }
 
   /** Takes the input that lands inside `boundary`, and keeps it from the host. Returns a function that ends this. */
@@ -92,11 +97,15 @@ export class PointerRouter {
       phase: '' | 'capture',
       listener: (event: FederatedPointerEvent) => void,
     ): number => listeners.push(...types.map((type): (typeof listeners)[number] => [type + phase, listener]));
-    const owned = (event: FederatedPointerEvent): OwnedPointer | undefined => this.#pointers.get(event.pointerId);
-
+    const owned = (event: FederatedPointerEvent): OwnedPointer | undefined => {
+      const pointer = this.pointers.get(event.pointerId);
+      return pointer?.boundary ? pointer : undefined;
+    };
     let dispatching: FederatedPointerEvent | undefined;
     on([...pixi.DOWN_EVENTS, ...pixi.UP_EVENTS, ...pixi.TAP_EVENTS], 'capture', (event) => (dispatching = event));
-    on(['pointerdown'], 'capture', (event) => this.#begin(boundary, event));
+    on(['pointerdown'], 'capture', (event) =>
+      this.begin(boundary, event.nativeEvent as PointerEvent, pathWithin(boundary, event.target)),
+    );
     on(['pointermove'], 'capture', (event) => {
       const contest = owned(event)?.stroke.contest;
       if (contest) pixi.limitGlobalMove(this.#events, (node) => !contest.exclusive && pixi.isWithin(node, boundary));
@@ -133,11 +142,13 @@ export class PointerRouter {
   endFrame(): void {
     this.#doubleTaps.endFrame();
     this.#swipes.endFrame();
+    // A long press wins its pointer between two events.
+    if (this.pointers.size > 0) this.#withdrawLosers();
   }
 
   /** Whether a pointer is pressing `node`, or something inside it. */
   presses(node: Container): boolean {
-    for (const { pressed } of this.#pointers.values()) if (pressed.includes(node)) return true;
+    for (const { pressed } of this.pointers.values()) if (pressed.includes(node)) return true;
     return false;
   }
 
@@ -156,43 +167,41 @@ export class PointerRouter {
     this.#lifetime.abort();
   }
 
-  #begin(boundary: Container, event: FederatedPointerEvent): void {
-    const down = event.nativeEvent as PointerEvent;
+  /** Enters a pointer that has just gone down into the arena. `path` runs from the node that it hit outward. */
+  begin(boundary: Container | null, down: PointerEvent, path: Container[]): void {
     // A primary pointer is the only one of its kind, so any other that we still hold has lost its release.
     this.#cancelWhere(
       ({ latest }) =>
         latest.pointerId === down.pointerId || (down.isPrimary && latest.pointerType === down.pointerType),
     );
-    const path = pathWithin(boundary, event.target);
-    const mayTap = !this.#doubleTaps.classify(down, event.target);
-    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], event.global, mayTap);
+    const mayTap = !this.#doubleTaps.classify(down, path[0]!);
+    const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], this.#toStage(down), mayTap);
     const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
     const pinchers = down.pointerType === 'touch' ? pinchersOn(path) : [];
-    this.#watchForPinch(pinchers, down);
-    this.#pointers.set(down.pointerId, {
-      stroke,
-      boundary,
-      pinchers,
-      pressed: contest.exclusive ? [] : path,
-      latest: down,
-    });
+    const pointer = { stroke, boundary, pinchers, pressed: contest.exclusive ? [] : path, latest: down };
+    const first = [...this.pointers.values()].find((other) => other.pinchers.some((each) => pinchers.includes(each)));
+    if (first && !this.#pinch) {
+      const touches = [first, pointer];
+      const shared = pinchers.filter((member) => first.pinchers.includes(member));
+      this.#pinch = { touches, followers: shared.map((member) => member.track(this.#pointsOf(touches))) };
+    }
+    this.pointers.set(down.pointerId, pointer);
     this.#follow();
   }
 
-  #watchForPinch(pinchers: readonly PinchMember[], down: PointerEvent): void {
-    const first = [...this.#pointers.values()].find((other) => other.pinchers.some((each) => pinchers.includes(each)));
-    if (!first || this.#pinches.length > 0) return;
-    const shared = pinchers.filter((member) => first.pinchers.includes(member));
-    this.#pinches = shared.map((member) => new Pinch(member, [first.latest, down], (point) => this.#toStage(point)));
+  #pointsOf(touches: readonly OwnedPointer[]): Vector[] {
+    return touches.map(({ latest }) => this.#toStage(latest));
   }
 
-  /** The innermost member that accepts the pinch gets both touches to itself. */
-  #movePinches(event: PointerEvent): void {
-    for (const pinch of this.#pinches) {
-      if (!pinch.has(event.pointerId) || !this.#pinches.includes(pinch)) continue;
-      pinch.move(event, () => {
-        this.#pinches = [pinch];
-        for (const [id, { stroke }] of this.#pointers) if (pinch.has(id)) stroke.contest.giveWay();
+  /** The innermost member that recognises a gesture gets both touches to itself. */
+  #movePinch(moved: OwnedPointer): void {
+    const pinch = this.#pinch;
+    if (!pinch?.touches.includes(moved)) return;
+    for (const follower of pinch.followers) {
+      if (!pinch.followers.includes(follower)) continue;
+      follower.move(this.#pointsOf(pinch.touches), moved.latest.timeStamp, () => {
+        [pinch.followers, pinch.active] = [[follower], true];
+        for (const { stroke } of pinch.touches) stroke.contest.giveWay();
       });
     }
   }
@@ -215,25 +224,29 @@ export class PointerRouter {
   }
 
   #move(event: PointerEvent): void {
-    const pointer = this.#pointers.get(event.pointerId);
+    const pointer = this.pointers.get(event.pointerId);
     // Pixi's ticker fakes moves on the document, with no buttons down.
     if (!pointer || (event.target as Node).nodeType === Node.DOCUMENT_NODE) return;
     if (event.pointerType !== 'touch' && event.buttons === 0) return this.#cancelWhere((other) => other === pointer);
     pointer.latest = event;
-    this.#movePinches(event);
+    this.#movePinch(pointer);
     pointer.stroke.move(event);
-    for (const other of this.#pointers.values()) if (other.stroke.contest.exclusive) this.#withdraw(other);
+    this.#withdrawLosers();
+  }
+
+  #withdrawLosers(): void {
+    for (const pointer of this.pointers.values()) if (pointer.stroke.contest.exclusive) this.#withdraw(pointer);
   }
 
   #release(event: PointerEvent): void {
-    const pointer = this.#pointers.get(event.pointerId);
+    const pointer = this.pointers.get(event.pointerId);
     if (!pointer) return;
     this.#drop(pointer, event.timeStamp);
     pointer.stroke.release(event);
   }
 
   #cancelWhere(matches: (pointer: OwnedPointer) => boolean): void {
-    for (const pointer of Array.from(this.#pointers.values()).filter(matches)) {
+    for (const pointer of Array.from(this.pointers.values()).filter(matches)) {
       this.#drop(pointer);
       pointer.stroke.contest.cancel();
       this.#withdraw(pointer);
@@ -246,10 +259,14 @@ export class PointerRouter {
   }
 
   /** With no `liftedAt`, it was cancelled. */
-  #drop({ latest: { pointerId } }: OwnedPointer, liftedAt?: number): void {
-    this.#pointers.delete(pointerId);
-    if (this.#pinches[0]?.has(pointerId)) for (const pinch of this.#pinches.splice(0)) pinch.end(liftedAt);
-    if (this.#pointers.size > 0) return;
+  #drop(pointer: OwnedPointer, liftedAt?: number): void {
+    const pinch = this.#pinch;
+    this.pointers.delete(pointer.latest.pointerId);
+    if (pinch?.touches.includes(pointer)) {
+      this.#pinch = undefined;
+      for (const follower of pinch.followers) follower.end(liftedAt);
+    }
+    if (this.pointers.size > 0) return;
     this.#following?.abort();
     this.#following = null;
   }
@@ -261,7 +278,7 @@ export class PointerRouter {
     const { movement, stepped } = wheelMovement(event, this.#events.domElement.clientHeight);
     const entrants = entrantsOn(pathWithin(boundary, event.target));
     if (this.#swipes.begins(movement, stepped, this.#clock.now)) this.#arena.beginSwipe();
-    if (this.#arena.wheel(entrants, movement, stepped)) this.#usedWheel = event.nativeEvent;
+    if (this.#arena.wheel(entrants, movement, stepped)) this.usedWheel = event.nativeEvent;
   }
 
   #toStage({ clientX, clientY }: ClientPoint): Vector {

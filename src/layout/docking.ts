@@ -1,3 +1,5 @@
+import { checkOneOf } from '../core/checks.js';
+import { reject } from '../core/errors.js';
 import { EDGES, type DirectionalInsets, type Rect, type Size } from './geometry.js';
 
 export type Edge = (typeof EDGES)[number];
@@ -29,4 +31,9 @@ export function dock(size: Size, safeArea: DirectionalInsets, bars: Partial<Reco
     },
     safeArea: { top, bottom, leading, trailing },
   };
+}
+
+export function checkEdges(subject: string, edges: readonly Edge[]): readonly Edge[] {
+  if (!Array.isArray(edges)) reject(subject, edges, 'an array of edges');
+  return Object.freeze(edges.map((edge: Edge, index) => checkOneOf(`${subject}[${index}]`, edge, EDGES)));
 }

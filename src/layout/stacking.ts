@@ -1,4 +1,5 @@
-import { leastVisible, snap, type Axis, type Rect, type Size } from './geometry.js';
+import { lastOf } from '../core/arrays.js';
+import { leastVisible, snap, UNBOUNDED, type Axis, type Rect, type Size } from './geometry.js';
 
 export type Alignment = 'fill' | 'start' | 'center' | 'end';
 export type Justification = 'start' | 'center' | 'end' | 'between';
@@ -17,6 +18,9 @@ export interface StackRules {
   readonly align: Alignment;
   readonly justify: Justification;
   readonly pixelRatio: number;
+  readonly wraps?: boolean;
+  /** By default it is `gap`. */
+  readonly lineGap?: number | null;
 }
 
 const SHARE_BEFORE = { fill: 0, start: 0, between: 0, center: 0.5, end: 1 } as const;
@@ -60,14 +64,13 @@ function lengthOf(extents: readonly Extent[], gap: number): number {
   return extents.reduce((sum, { along }) => sum + along, gap * Math.max(0, extents.length - 1));
 }
 
-export function measureStack(items: readonly StackItem[], available: Size, rules: StackRules): Size {
+function measureLine(items: readonly StackItem[], available: Size, rules: StackRules): Size {
   const extents = measureItems(items, available, rules);
   const across = extents.reduce((widest, extent) => Math.max(widest, extent.across), 0);
   return toSize({ along: lengthOf(extents, rules.gap), across }, rules.axis);
 }
 
-/** The frame of each item within `area`, with x measured from the leading edge. */
-export function arrangeStack(items: readonly StackItem[], area: Rect, rules: StackRules): Rect[] {
+function arrangeLine(items: readonly StackItem[], area: Rect, rules: StackRules): Rect[] {
   const { axis, gap, align, justify, pixelRatio } = rules;
   const room = toExtent(area, axis);
   const extents = measureItems(items, area, rules);
@@ -86,5 +89,58 @@ export function arrangeStack(items: readonly StackItem[], area: Rect, rules: Sta
     const across = stretches ? room.across : extent.across;
     const offset = (horizontal ? area.y : area.x) + (room.across - across) * SHARE_BEFORE[align];
     return { x: horizontal ? start : offset, y: horizontal ? offset : start, ...toSize({ along, across }, axis) };
+  });
+}
+
+/** Each line takes items, at their own size, until the next would not fit. */
+function breakLines(items: readonly StackItem[], available: Size, rules: StackRules): StackItem[][] {
+  const { axis, gap, pixelRatio } = rules;
+  const room = toExtent(available, axis);
+  // The slack forgives a frame that was rounded down to a device pixel.
+  const longest = room.along + 0.5 / (pixelRatio || 1);
+  const lines: StackItem[][] = [];
+  let used = 0;
+  for (const item of items) {
+    const { along } = toExtent(item.measure(UNBOUNDED), axis);
+    used += gap + along;
+    if (used > longest || lines.length === 0) {
+      lines.push([]);
+      used = along;
+    }
+    lastOf(lines)!.push(item);
+  }
+  return lines;
+}
+
+/** What a line is offered: its whole length, and any thickness. */
+function lineRoom(available: Size, axis: Axis): Size {
+  return toSize({ along: toExtent(available, axis).along, across: Infinity }, axis);
+}
+
+export function measureStack(items: readonly StackItem[], available: Size, rules: StackRules): Size {
+  if (!rules.wraps) return measureLine(items, available, rules);
+  const { axis, gap, lineGap } = rules;
+  const lines = breakLines(items, available, rules).map((line) =>
+    toExtent(measureLine(line, lineRoom(available, axis), rules), axis),
+  );
+  const along = lines.reduce((longest, line) => Math.max(longest, line.along), 0);
+  const across = lengthOf(
+    lines.map((line) => ({ along: line.across, across: 0 })),
+    lineGap ?? gap,
+  );
+  return toSize({ along, across }, axis);
+}
+
+/** The frame of each item within `area`, with x measured from the leading edge. */
+export function arrangeStack(items: readonly StackItem[], area: Rect, rules: StackRules): Rect[] {
+  if (!rules.wraps) return arrangeLine(items, area, rules);
+  const { axis, gap, lineGap } = rules;
+  const [start, thickness] = axis === 'horizontal' ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  let cursor = area[start];
+  return breakLines(items, area, rules).flatMap((line) => {
+    const across = measureLine(line, lineRoom(area, axis), rules)[thickness];
+    const frames = arrangeLine(line, { ...area, [start]: cursor, [thickness]: across }, rules);
+    cursor += across + (lineGap ?? gap);
+    return frames;
   });
 }

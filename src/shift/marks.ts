@@ -1,7 +1,7 @@
-import { gsap } from 'gsap';
 import { Container } from 'pixi.js';
 import { checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
+import { checkEase } from '../motion/ease.js';
 import type { Ease } from '../motion/timing.js';
 import { buildChain, type ModifierChain, type ShiftModifiers } from './modifiers.js';
 import { Attached } from '../core/attached.js';
@@ -42,13 +42,6 @@ const marks = new Attached<Container, ShiftMark>();
 
 export function markOf(node: Container): ShiftMark | undefined {
   return marks.get(node);
-}
-
-export function checkEase(subject: string, ease: string | Ease): Ease {
-  const parsed: Ease | undefined = typeof ease === 'string' ? gsap.parseEase(ease) : ease;
-  return typeof parsed === 'function'
-    ? parsed
-    : reject(subject, ease, `a gsap ease, such as 'power2.out', or a function`);
 }
 
 /** Marks any Pixi container for matched-view transitions, in place of any earlier mark, and returns it. `null` unmarks it. */

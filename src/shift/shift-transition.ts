@@ -4,7 +4,7 @@ import type { ScreenTransition } from '../controllers/transitions/screen-transit
 import { checkBoolean, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
 import { cubicBezier, type Ease, type Timing } from '../motion/timing.js';
-import { checkEase } from './marks.js';
+import { checkEase } from '../motion/ease.js';
 import { buildChain, type ModifierChain } from './modifiers.js';
 import { ShiftRun, type ShiftPlan } from './shift-run.js';
 

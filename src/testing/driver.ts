@@ -7,7 +7,7 @@ import { checkFinite, checkFunction, checkKeys, checkRange, checkString } from '
 import { reject, VitrineError } from '../core/errors.js';
 import { Vitrine } from '../host/vitrine.js';
 import { isWithin } from '../input/pixi-events.js';
-import type { Rect } from '../layout/geometry.js';
+import { middleOf, type Rect } from '../layout/geometry.js';
 import { createContext } from '../render/primitives/canvas.js';
 import { findAll, notFound } from './finding.js';
 import { checkMove, touchDown, type Finger } from './finger.js';
@@ -170,8 +170,4 @@ export class Driver {
     while (stage.parent) stage = stage.parent;
     return stage;
   }
-}
-
-function middleOf({ x, y, width, height }: Rect): PointData {
-  return { x: x + width / 2, y: y + height / 2 };
 }

@@ -2,6 +2,7 @@ import type { Container, Renderer } from 'pixi.js';
 import { ALL_STRINGS, type Strings } from '../access/strings.js';
 import type { Direction } from '../layout/geometry.js';
 import type { SizeClass } from '../layout/size-class.js';
+import type { PointerRouter } from '../input/pointer-router.js';
 import type { Clock } from '../motion/clock.js';
 import type { Quality } from '../render/paint/material.js';
 import { longestTextureSide } from '../render/gpu/limits.js';
@@ -10,7 +11,14 @@ import { THEMES, type Theme } from './theme.js';
 
 /** What a `Vitrine` does for the views that it runs. */
 export interface Host {
+  readonly ui: Container;
   readonly clock: Clock;
+  /** `null` for a renderer with no event system. */
+  readonly pointers: PointerRouter | null;
+  /** With a design size: the canvas's units to a layout unit. */
+  designScale?: number;
+  /** Runs before each layout pass. */
+  willLayOut?: () => void;
   readonly backdrops: BackdropReuse;
   /** Things that are keeping the user from the host's scene. */
   readonly modals: Set<Container>;
@@ -29,9 +37,7 @@ export interface Host {
   afterLayout(task: () => void): void;
   /** Routes the input of a tree of views. Returns a function that ends this. */
   guard(root: Container): () => void;
-  /** Whether the pointer being hit-tested went down in `root`. */
-  captures(root: Container): boolean;
-  /** Whether that pointer is a finger. */
+  /** Whether the pointer being hit-tested is a finger. */
   touches(): boolean;
   /** Gives the focus to the first place for it in `node`. Returns false if there is none. */
   focus(node: Container): boolean;

@@ -1,5 +1,6 @@
 import { Container } from 'pixi.js';
 import { reject } from '../core/errors.js';
+import type { View } from './view.js';
 
 /** Returns a frozen copy, so that a change to the list is always an assignment that can be seen. */
 export function checkNodes(subject: string, nodes: readonly Container[]): readonly Container[] {
@@ -21,4 +22,11 @@ export function replaceNodes(
   for (const node of previous) if (node.parent === parent && !nodes.includes(node)) parent.removeChild(node);
   for (const node of nodes) if (!node.destroyed) parent.addChild(node);
   return nodes;
+}
+
+/** For a constructor: checks all of its `children` option, and only then adds them. */
+export function addChildren(parent: View, name: string, children: readonly Container[] = []): void {
+  if (!Array.isArray(children)) reject(`${name}: children`, children, 'an array');
+  children.forEach((child: Container, index) => parent._checkChild(`${name}: children[${index}]`, child));
+  for (const child of children) parent.addChild(child);
 }

@@ -101,15 +101,11 @@ export abstract class PaintedContainer extends Container {
   /** @internal Input passes through a view that shows nothing and listens for nothing. */
   containsPoint({ x, y }: PointData): boolean {
     const { width, height } = this._paint;
-    const near = (at: number, length: number): boolean =>
-      Math.abs(at - length / 2) < Math.max(length, this._leastTarget) / 2;
-    if (
-      Math.min(width, height) < this._leastTarget &&
-      near(x, width) &&
-      near(y, height) &&
-      this._environment.host?.touches()
-    )
-      return true;
+    const { host } = this._environment;
+    // A finger is no smaller on a design that has been scaled down.
+    const least = this._leastTarget / Math.min(1, host?.designScale ?? 1);
+    const near = (at: number, length: number): boolean => Math.abs(at - length / 2) < Math.max(length, least) / 2;
+    if (Math.min(width, height) < least && near(x, width) && near(y, height) && host?.touches()) return true;
     return (this._catchesInput() && shapeContains(this._paint, x, y)) || this._capturesPointer();
   }
 

@@ -195,3 +195,6 @@ function checkValues(subject: string, options: ThemeOptions): ThemeOptions {
   }
   return Object.fromEntries(given);
 }
+
+/** The colour of what deletes or discards. */
+export const destructive = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#ff5a50' : '#d92d20');

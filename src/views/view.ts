@@ -369,7 +369,7 @@ export class View extends PaintedContainer {
 
   /** @internal */
   _capturesPointer(): boolean {
-    return this.#releaseInput !== null && this._environment.host!.captures(this);
+    return this.#releaseInput !== null && this._environment.host!.pointers?.captures(this) === true;
   }
 
   /** @internal */

@@ -9,7 +9,8 @@ const FLOORS = [
   ['views'],
   ['controllers'],
   ['sheet', 'navigation', 'shift', 'host'],
-  ['popup', 'cards', 'dialogs'],
+  ['animation', 'gestures'],
+  ['popup', 'cards', 'dialogs', 'overlay'],
   ['testing'],
 ];
 /** These work on numbers alone. */

@@ -3,7 +3,7 @@ import { addMember } from '../../input/members.js';
 import type { Edge } from '../../layout/docking.js';
 import type { PullRule } from '../../motion/pull-release.js';
 import type { View } from '../../views/view.js';
-import { PinchAway, Pull, type DismissTarget, type PullPath } from '../transitions/dismiss-gestures.js';
+import { pinchAway, Pull, type DismissTarget, type PullPath } from '../transitions/dismiss-gestures.js';
 import type { PresentationSettings } from './presentation-options.js';
 
 /** How a style is swiped away. */
@@ -62,6 +62,6 @@ export function addDismissGestures(panel: View, hooks: GestureHooks): void {
   addMember(panel, new Pull(target(true), pullPath));
   addMember(
     panel,
-    new PinchAway(target(false), () => settings.dismissOnSwipe && settings.transition?.pinches === true),
+    pinchAway(target(false), () => settings.dismissOnSwipe && settings.transition?.pinches === true),
   );
 }

@@ -2,6 +2,7 @@ import { VitrineError } from '../../core/errors.js';
 import type { CommandOptions } from '../../motion/command.js';
 import type { Host } from '../../views/environment.js';
 import type { View } from '../../views/view.js';
+import type { BackAction } from './presentation-types.js';
 import type { Presentation, PresentationStyle } from './presentation.js';
 
 export interface PresentRequest<Made extends Presentation> {
@@ -16,6 +17,8 @@ export interface PresentRequest<Made extends Presentation> {
 
 /** A Vitrine's presenter, as its controllers see it. */
 export interface Presenting {
+  /** Lies above every presentation, and goes back before any. */
+  overlay?: View & { backActions(): BackAction[] };
   present<Made extends Presentation>(request: PresentRequest<Made>): Made;
   /** Puts what `factory` makes in place of an open presentation's controller. Returns false if that cannot be done. */
   swap(presentation: Presentation, factory: () => View): boolean;

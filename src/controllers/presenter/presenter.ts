@@ -42,6 +42,7 @@ const isOpen = ({ presentation }: PresentationRecord): boolean => presentation._
 /** All that one Vitrine presents, in order. It knows no style. */
 export class Presenter implements Presenting, PresentationOwner {
   readonly screens = SCREEN_QUERIES;
+  overlay: Presenting['overlay'];
   readonly #ui: View;
   readonly #stage: RootStage;
   #records: readonly PresentationRecord[] = [];
@@ -129,6 +130,7 @@ export class Presenter implements Presenting, PresentationOwner {
     const shown = reversed(this.#records).filter((record) => isOpen(record) && record.container.visible);
     const root = this.#stage.slot.node;
     return [
+      ...(this.overlay?.backActions() ?? []),
       ...shown.flatMap(({ presentation }) => presentation._backActions(pops)),
       ...(root instanceof Controller ? backActionsOf(root, pops) : []),
     ];

@@ -1,9 +1,10 @@
 import type { PointData } from 'pixi.js';
 import { clamp } from '../../core/math.js';
-import type { DragMember, PinchMember } from '../../input/members.js';
+import type { DragMember, Pinch, PinchMember } from '../../input/members.js';
 import type { Axis } from '../../layout/geometry.js';
 import { pullDismisses, type PullRule } from '../../motion/pull-release.js';
 import { rubberBand } from '../../motion/rubber-band.js';
+import { VelocityTracker } from '../../motion/velocity-tracker.js';
 
 /** A screen that a finger can take away. Its progress is 1 in place and 0 when it has gone. */
 export interface DismissTarget {
@@ -37,6 +38,8 @@ export interface PullPath {
 /** The share of its travel that a locked screen yields at most, and the pull that counts as an attempt. */
 const LOCKED_YIELD = 0.2;
 const ATTEMPT_PULL = 40;
+/** Two fingers that scroll together never keep their distance exactly. */
+const PINCH_BEGINS_BELOW = 0.92;
 /** A pinch down to this scale has taken the screen all the way. */
 const SMALLEST_PINCH = 0.2;
 const PINCH_LEAVES_BELOW = 0.8;
@@ -118,33 +121,38 @@ export class Pull implements DragMember {
   }
 }
 
+const spanOf = ([a, b]: readonly PointData[]): number => Math.hypot(a!.x - b!.x, a!.y - b!.y);
+
 /** Lets two fingers pinch a screen away. */
-export class PinchAway implements PinchMember {
-  readonly kind = 'pinch';
-  readonly accepts: () => boolean;
-  readonly #target: DismissTarget;
-  /** The progress at which the fingers took it; `null` while they have not. */
-  #start: number | null = null;
-
-  constructor(target: DismissTarget, enabled: () => boolean) {
-    this.#target = target;
-    this.accepts = () => enabled() && target.mayBegin();
-  }
-
-  pinch(scale: number, centre: PointData): void {
-    const target = this.#target;
-    if (this.#start === null) target.hold();
-    this.#start ??= target.progress();
-    const closed = Math.max(0, (1 - scale) / (1 - SMALLEST_PINCH));
-    target.scrub(clamp(this.#start - (target.isLocked() ? rubberBand(closed, LOCKED_YIELD) : closed), 0, 1), centre);
-  }
-
-  release(velocity: number | null): void {
-    const target = this.#target;
-    this.#start = null;
-    if (velocity === null) return target.resume();
-    const far = target.isLocked() || target.progress() < PINCH_LEAVES_BELOW;
-    const leaves = Math.abs(velocity) >= PINCH_FLICK ? velocity < 0 : far;
-    target.finish(leaves, target.isLocked() || target.progress() === 1 ? 0 : velocity / (1 - SMALLEST_PINCH));
-  }
+export function pinchAway(target: DismissTarget, enabled: () => boolean): PinchMember {
+  const track = (first: readonly PointData[]): Pinch => {
+    const tracker = new VelocityTracker();
+    /** The progress at which the fingers took it; `null` while they have not. */
+    let start: number | null = null;
+    return {
+      move(points, time, takeOver) {
+        const scale = spanOf(points) / (spanOf(first) * PINCH_BEGINS_BELOW);
+        if (start === null) {
+          if (!(scale < 1 && enabled() && target.mayBegin())) return;
+          takeOver();
+          target.hold();
+          start = target.progress();
+        }
+        const [a, b] = points as [PointData, PointData];
+        const closed = Math.max(0, (1 - scale) / (1 - SMALLEST_PINCH));
+        const shown = target.isLocked() ? rubberBand(closed, LOCKED_YIELD) : closed;
+        tracker.add(time, scale);
+        target.scrub(clamp(start - shown, 0, 1), { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+      },
+      end(time) {
+        if (start === null) return;
+        if (time === undefined) return target.resume();
+        const velocity = tracker.velocityAt(time);
+        const far = target.isLocked() || target.progress() < PINCH_LEAVES_BELOW;
+        const leaves = Math.abs(velocity) >= PINCH_FLICK ? velocity < 0 : far;
+        target.finish(leaves, target.isLocked() || target.progress() === 1 ? 0 : velocity / (1 - SMALLEST_PINCH));
+      },
+    };
+  };
+  return { kind: 'pinch', track };
 }

@@ -1,5 +1,5 @@
 import type { PointData } from 'pixi.js';
-import { PinchAway, Pull, type DismissTarget } from '../../controllers/transitions/dismiss-gestures.js';
+import { pinchAway, Pull, type DismissTarget } from '../../controllers/transitions/dismiss-gestures.js';
 import { addMember } from '../../input/members.js';
 import type { View } from '../../views/view.js';
 import type { NavigationTransition } from '../navigation-transition.js';
@@ -89,6 +89,5 @@ export function addBackGestures(view: View, options: BackGestureOptions): void {
   const pull = new Pull(screen, () =>
     transition()?.pulls ? { axis: 'vertical', sense: 1, travel: Math.max(1, view.height), rule: PULL_RULE } : null,
   );
-  for (const member of [swipe, pull, new PinchAway(screen, () => transition()?.pinches === true)])
-    addMember(view, member);
+  for (const member of [swipe, pull, pinchAway(screen, () => transition()?.pinches === true)]) addMember(view, member);
 }

@@ -1,8 +1,10 @@
-import type { DestroyOptions, FederatedPointerEvent } from 'pixi.js';
+import type { DestroyOptions } from 'pixi.js';
 import { toSemantics } from '../../access/accessibility.js';
 import { describe, stepsOf, type Semantics } from '../../access/semantics.js';
 import type { Controller } from '../../controllers/controller.js';
-import { guarded } from '../../core/errors.js';
+import type { Press } from '../../gestures/long-press.js';
+import { onMenuRequest } from '../../gestures/menu-request.js';
+import { membersOf } from '../../input/members.js';
 import { boundsOf, NO_INSETS, type DirectionalInsets, type Size } from '../../layout/geometry.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { Pressable } from '../../views/controls/pressable.js';
@@ -59,13 +61,15 @@ export class PopupBar extends View {
       this.#pressed = amount;
       this.#fadeHighlight();
     };
-    void new Pressable(this, { onPress: hooks.onPress, onHighlight, longPress: hooks.contextMenu });
+    void new Pressable(this, { onPress: hooks.onPress, onHighlight });
     describe(this, () => this.#describe(hooks));
-    this.on('rightdown', ({ nativeEvent }: FederatedPointerEvent) => {
-      const open = hooks.contextMenu();
-      if (!open) return;
-      (nativeEvent as Event).target?.addEventListener('contextmenu', (event) => event.preventDefault(), { once: true });
-      guarded(open);
+    const own = membersOf(this);
+    // A press on one of the bar's buttons is that button's, however long it lasts.
+    const isOwn = ({ contest }: Press): boolean =>
+      own.includes(contest.members.find((member) => member.kind === 'press' && !member.passive)!);
+    onMenuRequest(this, {
+      offers: (press) => hooks.contextMenu() !== null && (!press || isOwn(press)),
+      open: () => hooks.contextMenu()?.(),
     });
   }
 

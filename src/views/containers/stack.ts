@@ -1,8 +1,7 @@
 import { Container } from 'pixi.js';
 import { checkBoolean, checkSize, checkSizes } from '../../core/checks.js';
-import { reject } from '../../core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { oneOf, option, type Check, type OptionValues } from '../../core/options.js';
+import { oneOf, option, orNull, type Check, type OptionValues } from '../../core/options.js';
 import {
   AXES,
   boundsOf,
@@ -21,6 +20,7 @@ import {
   type StackItem,
   type StackRules,
 } from '../../layout/stacking.js';
+import { addChildren } from '../node-list.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
 
 /** One value for all sides, or one for each. */
@@ -45,6 +45,10 @@ const STACK_VIEW_OPTIONS = {
   align: option<Alignment>('fill', oneOf('fill', 'start', 'center', 'end')),
   /** Where spare room goes along the axis, when no child has `flex`. Default `'start'`. */
   justify: option<Justification>('start', oneOf('start', 'center', 'end', 'between')),
+  /** Starts a new row or column where the next child would not fit. Default false. */
+  wraps: option(false, checkBoolean),
+  /** Between those rows or columns, in layout units. Default the same as `gap`. */
+  lineGap: option<number | null>(null, orNull(checkSize)),
   /** The least height that the stack measures, in layout units. Unlike `height`, it allows for enlarged text. Default 0. */
   minHeight: option(0, checkSize),
   /** Lets children reach into the safe area's insets. Default false. */
@@ -73,10 +77,7 @@ export class Stack extends View {
   constructor(options: StackOptions = {}) {
     super({ label: 'Stack', ...options });
     assignOptions(this, STACK_VIEW_OPTIONS, options);
-    const { children = [] } = options;
-    if (!Array.isArray(children)) reject('Stack: children', children, 'an array');
-    children.forEach((child, index) => this._checkChild(`Stack: children[${index}]`, child));
-    for (const child of children) this.addChild(child);
+    addChildren(this, 'Stack', options.children);
   }
 
   /** @internal Pixi sorts by `zIndex` as it draws, and a stack's order is its children's. */

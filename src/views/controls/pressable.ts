@@ -4,7 +4,6 @@ import { guarded } from '../../core/errors.js';
 import { addMember } from '../../input/members.js';
 import { TAP_EVENTS } from '../../input/pixi-events.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
-import type { Simulation } from '../../motion/simulation.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import type { View } from '../view.js';
 import { TARGET } from './control.js';
@@ -13,13 +12,10 @@ export interface PressableOptions {
   /** From 0 at rest to 1 while pressed. */
   readonly onHighlight: (amount: number) => void;
   readonly onPress: () => void;
-  /** Asked as a press starts. What it returns is called if the press lasts, in place of `onPress`. */
-  readonly longPress?: () => (() => void) | null;
 }
 
 /** Long enough to tell a scroll from a press, so rows do not flash as a list starts to move. */
 const HIGHLIGHT_DELAY = 100;
-const LONG_PRESS: Simulation = { at: () => ({ position: 0, velocity: 0 }), isDone: (ms) => ms >= 500, end: 0 };
 const HIGHLIGHT_IN = springFromSettlingTime(80);
 const HIGHLIGHT_OUT = springFromSettlingTime(300);
 
@@ -29,10 +25,8 @@ export class Pressable {
   readonly #highlight: AnimatedValue;
   #enabled = true;
   #pointers = 0;
-  #timer: AnimatedValue | undefined;
-  #wasLong = false;
 
-  constructor(view: View, { onHighlight, onPress, longPress }: PressableOptions) {
+  constructor(view: View, { onHighlight, onPress }: PressableOptions) {
     const onChange = (amount: number): void => void (view.destroyed || onHighlight(amount));
     const highlight = (this.#highlight = new AnimatedValue({ clock: () => view._clock, onChange, tolerance: 0.004 }));
     this.#view = Object.assign(view, { eventMode: 'static', cursor: 'pointer' });
@@ -44,24 +38,21 @@ export class Pressable {
       guarded(onPress);
     };
     view.on('pointertap', (event) => {
-      if (this.#enabled && !this.#wasLong && event.button === 0 && isInnermost(view, event)) activate();
+      if (this.#enabled && event.button === 0 && isInnermost(view, event)) activate();
     });
     view._leastTarget = TARGET;
     describe(view, () => ({
       role: 'button',
       activate,
       disabled: !this.#enabled,
-      openMenu: longPress?.() ?? undefined,
     }));
     addMember(view, {
       kind: 'press',
       press: ({ contested }) => {
         this.#pointers++;
-        this.#awaitLongPress(view, longPress?.());
         if (this.#enabled) highlight.spring(1, HIGHLIGHT_IN, { delay: contested ? HIGHLIGHT_DELAY : 0 });
       },
       lift: () => {
-        this.#timer?.stop();
         if (--this.#pointers === 0) highlight.spring(0, HIGHLIGHT_OUT, { velocity: 0 });
       },
     });
@@ -76,18 +67,6 @@ export class Pressable {
     this.#enabled = enabled;
     this.#view.cursor = enabled ? 'pointer' : 'default';
     if (!enabled) this.#highlight.jump(0);
-  }
-
-  #awaitLongPress(view: View, act: (() => void) | null | undefined): void {
-    this.#wasLong = false;
-    this.#timer?.stop();
-    if (!act || !view._clock) return;
-    const onRest = (abandoned: boolean): void => {
-      this.#wasLong = !abandoned;
-      if (!abandoned) guarded(act);
-    };
-    this.#timer = new AnimatedValue({ clock: () => view._clock, onChange() {}, onRest });
-    this.#timer.run(LONG_PRESS);
   }
 }
 

@@ -1,0 +1,2 @@
+/** The page's own Hammer, noted before importing ours overwrites the global. */
+export const hostHammer: unknown = Reflect.get(globalThis, 'Hammer');

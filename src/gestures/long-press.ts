@@ -1,0 +1,95 @@
+import type { Container, PointData } from 'pixi.js';
+import { guarded } from '../core/errors.js';
+import { vitrineOf } from '../host/lookup.js';
+import type { Vitrine } from '../host/vitrine.js';
+import type { Capturable, Member, PressMember } from '../input/members.js';
+import { after } from '../motion/timer.js';
+import { detachAll, joinArena, pointerTypeIn, type Detach } from './membership.js';
+
+/** In milliseconds. */
+const DURATION = 500;
+/** On the stage: how far a held pointer moves before it drags. */
+const SLOP = 10;
+
+export interface Press {
+  readonly ui: Vitrine;
+  /** On the stage. */
+  readonly at: PointData;
+  readonly pointerType: string;
+  readonly contest: Capturable;
+}
+
+export interface LongPressHandler {
+  /** The innermost action comes first, then a tooltip, then a drag. A drag that has lost still starts if the pointer moves. */
+  readonly role: 'action' | 'tooltip' | 'drag';
+  applies?(press: Press): boolean;
+  /** The pointer is nobody else's now. What it returns is called as that ends. */
+  begin(press: Press): Detach | void;
+}
+
+class LongPressMember implements PressMember {
+  readonly kind = 'press';
+  readonly passive = true;
+  readonly node: Container;
+  readonly handler: LongPressHandler;
+  attached = true;
+  #pointers = 0;
+  #stopWaiting: Detach | undefined;
+
+  constructor(node: Container, handler: LongPressHandler) {
+    [this.node, this.handler] = [node, handler];
+  }
+
+  press({ at, contest }: Parameters<PressMember['press']>[0]): void {
+    const ui = vitrineOf(this.node);
+    this.#stopWaiting?.();
+    // Two fingers that rest are about to pinch.
+    if (++this.#pointers > 1 || !ui?._clock) return;
+    const press = { ui, at, contest, pointerType: pointerTypeIn(ui) };
+    if (candidatesFor(press)[0] === this) this.#stopWaiting = after(ui._clock, DURATION, () => recognise(press));
+  }
+
+  lift(): void {
+    this.#pointers--;
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+  }
+}
+
+export function hasLongPressAction({ members }: Capturable): boolean {
+  return members.some((member) => member instanceof LongPressMember && member.handler.role === 'action');
+}
+
+function candidatesFor(press: Press): LongPressMember[] {
+  const applies = (member: Member): member is LongPressMember =>
+    member instanceof LongPressMember &&
+    member.attached &&
+    !member.node.destroyed &&
+    vitrineOf(member.node) === press.ui &&
+    (member.handler.applies?.(press) ?? true);
+  return press.contest.members.filter(applies);
+}
+
+function recognise(press: Press): void {
+  const candidates = candidatesFor(press);
+  const [action, tooltip, drag] = ['action', 'tooltip', 'drag'].map((role) =>
+    candidates.find(({ handler }) => handler.role === role),
+  );
+  const winner = action ?? tooltip ?? drag;
+  if (!winner) return;
+  const ends: (Detach | void)[] = [];
+  press.contest.capture({
+    move({ x, y }) {
+      const moved = Math.hypot(x - press.at.x, y - press.at.y) > SLOP;
+      if (moved && drag?.attached && !drag.node.destroyed) drag.handler.begin(press);
+    },
+    end: () => ends.forEach((end) => end?.()),
+  });
+  for (const { node, handler } of candidates)
+    if (node === winner.node && handler.role === winner.handler.role) ends.push(guarded(() => handler.begin(press)));
+}
+
+export function addLongPress(node: Container, handler: LongPressHandler): Detach {
+  const member = new LongPressMember(node, handler);
+  return detachAll(joinArena(node, member), () => (member.attached = false));
+}

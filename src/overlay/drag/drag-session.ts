@@ -1,0 +1,212 @@
+import type { Container, PointData } from 'pixi.js';
+import { boundsIn } from '../../access/semantics-tree.js';
+import type { BackAction } from '../../controllers/presentation/presentation-types.js';
+import { guarded } from '../../core/errors.js';
+import { ramp } from '../../core/math.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import { middleOf, mixRects, outsetRect, type Rect } from '../../layout/geometry.js';
+import { AnimatedValue } from '../../motion/animated-value.js';
+import { springFromSettlingTime } from '../../motion/spring.js';
+import { anchorIn } from '../../views/anchor.js';
+import { View } from '../../views/view.js';
+import { dim, LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
+import { OverlayItem } from '../overlay-layer.js';
+import { accepts, dropTargets, type DropInfo, type DropTargetOptions } from './drop-targets.js';
+
+export interface DragRequest {
+  readonly source: Container;
+  readonly data: unknown;
+  readonly preview: (() => Container) | null;
+  /** Called once, with the target that took it or `null`. */
+  onEnd(target: Container | null): void;
+}
+
+interface Travel {
+  readonly springs?: boolean;
+  readonly velocity?: PointData;
+}
+
+const SPRINGS = { lift: springFromSettlingTime(250), travel: springFromSettlingTime(450, 0.8) };
+/** How much of the source stays in its place, and of the picture over a target that refuses it. */
+const ALPHAS = { source: 0.3, refused: 0.55 };
+const OUTLINE = 3;
+
+/** One drag, from the lift until the picture has landed. A subclass says where it is, by a pointer or by keys. */
+export abstract class DragSession extends OverlayItem {
+  protected readonly request: DragRequest;
+  /** The target that would take it now. */
+  protected target: Container | null = null;
+  /** It has been dropped or given up, and only the picture still moves. */
+  protected ended = false;
+
+  readonly #outline = this._addPart(
+    new View({
+      label: 'DropOutline',
+      eventMode: 'none',
+      visible: false,
+      border: { width: OUTLINE, color: (theme) => theme.accent },
+    }),
+  );
+  readonly #item: LiftedItem;
+  readonly #lift = this.#value(0.002);
+  /** How far the picture is from where it belongs, which springs to 0. */
+  readonly #lag = { x: this.#value(0.2), y: this.#value(0.2) };
+  #undim: (() => void) | undefined;
+  /** The picture's middle belongs here, in this view's units. */
+  #centre: PointData;
+  /** The source's frame as it was picked up. */
+  readonly #home: Rect;
+  #landsOn: Container | null = null;
+  #entered: { readonly handlers: DropTargetOptions; readonly info: DropInfo } | undefined;
+  #refused = false;
+  #landing = false;
+
+  constructor(ui: Vitrine, request: DragRequest) {
+    super(ui, 'DragLayer', 'drag');
+    this.request = request;
+    this.#home = boundsIn(request.source, ui);
+    this.#centre = middleOf(this.#home);
+    this.#item = this._addPart(new LiftedItem(request.source, ui, request.preview));
+    this.#undim = dim(request.source, ALPHAS.source);
+  }
+
+  /** Call once it is in the overlay. */
+  begin(): void {
+    this.#lift.spring(1, SPRINGS.lift);
+  }
+
+  cancel(): void {
+    this.end(null);
+  }
+
+  override backActions(): BackAction[] {
+    return this.ended ? [] : [() => this.cancel()];
+  }
+
+  /** Has the picture's middle at `centre`, in this view's units, at once or by a spring. */
+  protected moveTo(centre: PointData, { springs = false, velocity }: Travel = {}): void {
+    const before = this.#centre;
+    this.#centre = centre;
+    for (const axis of springs ? (['x', 'y'] as const) : []) {
+      const lag = this.#lag[axis];
+      const speed = velocity?.[axis] ?? lag.velocity;
+      lag.jump(lag.position + before[axis] - centre[axis]);
+      lag.spring(0, SPRINGS.travel, { velocity: speed });
+    }
+    this.#show();
+  }
+
+  /** It is over `candidates` now, from the innermost outward, at `global`. The first that accepts it is its target. */
+  protected hover(candidates: readonly Container[], global: PointData): void {
+    const { source, data } = this.request;
+    const info = { source, global };
+    const target = candidates.find((node) => accepts(node, data, info)) ?? null;
+    this.#refused = !target && candidates.some((node) => node !== source);
+    if (target !== this.target && !this.ended) {
+      this.#leave();
+      const handlers = target && dropTargets.get(target);
+      this.target = target;
+      if (handlers) this.#entered = { handlers, info };
+      guarded(() => handlers?.onEnter?.(data, info));
+    } else if (this.#entered) this.#entered = { ...this.#entered, info };
+    this.#show();
+  }
+
+  /** Drops it on `target`, or with none has it spring back. `velocity` is in this view's units. */
+  protected end(target: Container | null, velocity?: PointData): void {
+    if (this.ended) return;
+    const { source, data, onEnd } = this.request;
+    const entered = target ? this.#entered : undefined;
+    [this.ended, this.#refused, this.#landsOn] = [true, false, entered ? target : source];
+    this.eventMode = 'none';
+    this.setModal(false);
+    this.#leave();
+    // The app is about to move or hide the source, and must find it as it left it.
+    if (entered) this.#restoreSource();
+    this.#land(entered ? undefined : velocity);
+    guarded(() => entered?.handlers.onDrop(data, entered.info));
+    guarded(() => onEnd(entered ? target : null));
+  }
+
+  protected override poll(): void {
+    if (!this.ended && !anchorIn(this, this.request.source)) this.cancel();
+    else if (this.ended) this.#follow();
+  }
+
+  protected override willEnd(): void {
+    const wasEnded = this.ended;
+    this.ended = true;
+    for (const value of [this.#lift, this.#lag.x, this.#lag.y]) value.stop();
+    this.#leave();
+    this.#restoreSource();
+    if (!wasEnded) this.request.onEnd(null);
+  }
+
+  protected override arrange(): void {
+    this.#item.frame = this.#item.fittingSize();
+    this.#show();
+  }
+
+  #value(tolerance: number): AnimatedValue {
+    return new AnimatedValue({
+      tolerance,
+      clock: () => this._motionClock,
+      onChange: () => this.#show(),
+      onRest: () => this.#endIfLanded(),
+    });
+  }
+
+  #endIfLanded(): void {
+    if (this.#landing && !this.#lift.moving && !this.#lag.x.moving && !this.#lag.y.moving) this.destroy();
+  }
+
+  #land(velocity: PointData | undefined): void {
+    if (this.destroyed) return;
+    this.#follow({ springs: true, velocity });
+    this.#lift.spring(0, SPRINGS.travel);
+    this.#landing = true;
+    this.#endIfLanded();
+  }
+
+  /** Its place may move meanwhile, as a list scrolls or makes room. */
+  #follow(motion?: Travel): void {
+    const node = this.#landsOn!;
+    const isSmall = (rect: Rect): boolean =>
+      node === this.request.source || rect.width * rect.height < 4 * this.#home.width * this.#home.height;
+    const rect = anchorIn(this, node) && boundsIn(node, this);
+    // On a large target, such as a map, it fades where it was let go.
+    this.moveTo(rect && isSmall(rect) ? middleOf(rect) : this.#centre, motion);
+  }
+
+  #leave(): void {
+    const entered = this.#entered;
+    [this.#entered, this.target] = [undefined, null];
+    guarded(() => entered?.handlers.onLeave?.(this.request.data, entered.info));
+  }
+
+  #restoreSource(): void {
+    this.#undim?.();
+    this.#undim = undefined;
+  }
+
+  #show(): void {
+    if (this.destroyed || this.#item.destroyed) return;
+    const [item, outline, lift] = [this.#item, this.#outline, this.#lift.position];
+    const scale = item.custom || this.ui.reducedMotion ? 1 : LIFTED_SCALE;
+    const { width, height } = mixRects(
+      this.#home,
+      { x: 0, y: 0, width: item.width * scale, height: item.height * scale },
+      lift,
+    );
+    const [x, y] = [this.#centre.x + this.#lag.x.position, this.#centre.y + this.#lag.y.position];
+    const returns = this.#landsOn === this.request.source && !item.custom && !this.request.source.destroyed;
+    item.show({ x: x - width / 2, y: y - height / 2, width, height }, lift);
+    item.alpha = this.#refused ? ALPHAS.refused : this.ended && !returns ? ramp(lift, 0, 0.6) : 1;
+    const outlined = this.target && !this.target.destroyed && !this.#entered?.handlers.onEnter ? this.target : null;
+    outline.visible = outlined !== null;
+    if (!outlined) return;
+    const radius = Math.max(6, ...(outlined instanceof View ? outlined._paint.radii : [])) + OUTLINE;
+    outline.frame = outsetRect(boundsIn(outlined, this), OUTLINE);
+    if (outline.cornerRadius !== radius) outline.cornerRadius = radius;
+  }
+}

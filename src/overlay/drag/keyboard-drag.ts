@@ -1,0 +1,136 @@
+import type { Container } from 'pixi.js';
+import { describe, semanticsOf, type Move } from '../../access/semantics.js';
+import { boundsIn, buildSemanticsTree, flatten } from '../../access/semantics-tree.js';
+import { lastOf } from '../../core/arrays.js';
+import { lineOf } from '../../core/tree.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import { boundsOf, middleOf, overlaps, type Rect } from '../../layout/geometry.js';
+import { nearestTowards, WAYS, type Way } from '../../layout/spatial.js';
+import { View } from '../../views/view.js';
+import { isReachable } from '../reachability.js';
+import { DragSession, type DragRequest } from './drag-session.js';
+import { accepts, dropTargets } from './drop-targets.js';
+
+/** The picture hovers this far above and beside its target, so that both can be seen. In layout units. */
+const HOVER = 14;
+
+/** What a screen reader would call `node`. */
+function nameOf(node: Container): string {
+  const entries = flatten(buildSemanticsTree([node]));
+  const names = entries[0]?.node === node && entries[0].name ? [entries[0].name] : entries.map(({ name }) => name);
+  return names.filter(Boolean).slice(0, 3).join(', ');
+}
+
+/** A drag by keys, a pad or a screen reader: a dialog with one button over each target that would take it. */
+export class KeyboardDrag extends DragSession {
+  /** For each of those targets, and for the source, where it can be put back. */
+  readonly #buttons = new Map<Container, View>();
+  readonly #scrim = this._addPart(new View({ label: 'Scrim', eventMode: 'static' }));
+  #current: Container;
+  /** How many things were modal as it began. One more ends it. */
+  #modals = 0;
+
+  constructor(ui: Vitrine, request: DragRequest) {
+    super(ui, request);
+    const name = nameOf(request.source);
+    this.#current = request.source;
+    this.#scrim.on('pointerdown', () => this.cancel());
+    describe(this, () => ({
+      role: 'dialog',
+      label: [ui.strings.move, name].filter(Boolean).join(', '),
+      hidden: this.ended,
+      modal: !this.ended,
+      states: { modal: true },
+    }));
+  }
+
+  override begin(): void {
+    super.begin();
+    this.#collect();
+    this.setModal(true);
+    this.#modals = this._environment.host!.modals.size;
+    this.#buttons.get(this.#current)?.focus();
+    this.#followFocus(true);
+  }
+
+  protected override poll(): void {
+    super.poll();
+    if (this.ended) return;
+    if (this._environment.host!.modals.size > this.#modals) return this.cancel();
+    if (this._clock!.dirty) this.#collect();
+    this.#followFocus(false);
+  }
+
+  protected override arrange(): void {
+    super.arrange();
+    this.place(this.#scrim, boundsOf(this));
+  }
+
+  #rectOf(node: Container): Rect {
+    return boundsIn(node, this.ui);
+  }
+
+  /** Lists recycle their rows and games move their sprites, so the targets are looked for afresh. */
+  #collect(): void {
+    const { source, data } = this.request;
+    const found = [source];
+    const visit = (node: Container): void => {
+      if (!node.visible || node === this) return;
+      const offered = dropTargets.get(node) && isReachable(this.ui, node, this) && this.#canShow(node);
+      if (offered && accepts(node, data, { source, global: middleOf(boundsIn(node)) })) found.push(node);
+      node.children.forEach(visit);
+    };
+    visit(lastOf(lineOf(this.ui))!);
+    for (const [node, button] of this.#buttons)
+      if (!found.includes(node) && this.#buttons.delete(node)) button.destroy();
+    for (const node of found) (this.#buttons.get(node) ?? this.#addButton(node)).frame = this.#rectOf(node);
+  }
+
+  /** It is on the screen, or something can scroll it there. */
+  #canShow(node: Container): boolean {
+    return (
+      overlaps(this.#rectOf(node), boundsOf(this.ui)) || lineOf(node.parent).some((outer) => semanticsOf(outer)?.reveal)
+    );
+  }
+
+  #addButton(node: Container): View {
+    const isSource = node === this.request.source;
+    const cornerRadius = node instanceof View ? node.cornerRadius : 0;
+    const button = this._addPart(new View({ label: 'DropButton', eventMode: 'none', cornerRadius }));
+    this.#buttons.set(node, button);
+    return describe(button, () => ({
+      role: 'button',
+      label: (node.destroyed ? '' : nameOf(node)) || this.ui.strings.drop,
+      hint: isSource ? undefined : this.ui.strings.drop,
+      order: button.y * 1e4 + button.x * (this.direction === 'rtl' ? -1 : 1),
+      activate: () => {
+        this.#goTo(node);
+        this.end(this.target);
+      },
+      adjust: (move: Move) => this.#move(node, move),
+    }));
+  }
+
+  #move(from: Container, move: Move): boolean {
+    const others = [...this.#buttons]
+      .filter(([node]) => node !== from)
+      .map(([node, button]) => ({ node, button, rect: button.frame }));
+    if (WAYS.includes(move as Way)) nearestTowards(this.#rectOf(from), others, move as Way)?.button.focus();
+    return true;
+  }
+
+  #followFocus(springs: boolean): void {
+    const focused = [...this.#buttons].find(([, button]) => button === this.ui.focused)?.[0];
+    const node = focused ?? (this.#buttons.has(this.#current) ? this.#current : this.request.source);
+    this.#goTo(node, springs);
+  }
+
+  #goTo(node: Container, springs = false): void {
+    const changed = node !== this.#current;
+    this.#current = node;
+    if (changed) for (const outer of lineOf(node.parent)) semanticsOf(outer)?.reveal?.(node);
+    const { x, y } = middleOf(this.#rectOf(node));
+    this.moveTo({ x: x + (this.direction === 'rtl' ? -HOVER : HOVER), y: y - HOVER }, { springs: springs || changed });
+    this.hover([node], middleOf(boundsIn(node)));
+  }
+}

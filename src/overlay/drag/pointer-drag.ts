@@ -1,0 +1,85 @@
+import type { Container, PointData } from 'pixi.js';
+import { boundsIn } from '../../access/semantics-tree.js';
+import { lastOf } from '../../core/arrays.js';
+import { lineOf } from '../../core/tree.js';
+import { inUnitsOf } from '../../gestures/membership.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import type { Captor } from '../../input/members.js';
+import { middleOf } from '../../layout/geometry.js';
+import { scrollAtEdge } from '../../views/scroll/edge-scroll.js';
+import { Scrollable } from '../../views/scroll/scrollable.js';
+import { isReachable } from '../reachability.js';
+import { DragSession, type DragRequest } from './drag-session.js';
+import { dropTargets } from './drop-targets.js';
+
+/** On the stage: a drag that has come less far scrolls nothing, since its item may simply lie near an edge. */
+const LEAST_TRAVEL = 16;
+
+/** A drag that a finger or a mouse carries. */
+export class PointerDrag extends DragSession {
+  readonly captor: Captor = {
+    drags: true,
+    move: ({ x, y }) => {
+      if (this.ended) return;
+      this.#at = { x, y };
+      this.#travelled ||= Math.hypot(x - this.#start.x, y - this.#start.y) > LEAST_TRAVEL;
+      this.#track();
+    },
+    end: (velocity) => {
+      if (velocity && !this.ended) this.#track();
+      if (!this.destroyed) this.end(velocity ? this.target : null, velocity && inUnitsOf(this.ui, velocity));
+    },
+  };
+
+  readonly #start: PointData;
+  /** From the pointer to the picture's middle, in the Vitrine's units. */
+  readonly #grip: PointData;
+  #at: PointData;
+  #travelled = false;
+  #lastTime: number;
+  /** The scroll views that it was last over. A bar that lies on one of them does not stop the scrolling. */
+  #scrollables: Scrollable[] = [];
+
+  constructor(ui: Vitrine, request: DragRequest, start: PointData) {
+    super(ui, request);
+    const [middle, { x, y }] = [middleOf(boundsIn(request.source, ui)), ui.toLocal(start)];
+    this.#start = this.#at = start;
+    this.#grip = request.preview ? { x: 0, y: 0 } : { x: middle.x - x, y: middle.y - y };
+    this.#lastTime = ui._clock!.now;
+  }
+
+  protected override poll(): void {
+    const { now } = this._clock!;
+    const ms = now - this.#lastTime;
+    this.#lastTime = now;
+    super.poll();
+    if (this.ended) return;
+    if (this.#travelled)
+      this.#scrollables.some((view) => isReachable(this.ui, view) && scrollAtEdge(view, this.#at, ms));
+    // What lies under a pointer that rests may move.
+    this.#track();
+  }
+
+  #track(): void {
+    const { x, y } = this.ui.toLocal(this.#at);
+    const line = lineOf(this.#hit());
+    const scrollables = line.filter((node) => node instanceof Scrollable);
+    if (scrollables.length > 0) this.#scrollables = scrollables;
+    this.moveTo({ x: x + this.#grip.x, y: y + this.#grip.y });
+    this.hover(
+      line.filter((node) => dropTargets.get(node)),
+      this.#at,
+    );
+  }
+
+  #hit(): Container | null {
+    const [router, { rootBoundary }] = [this.ui._environment.host!.pointers!, this.ui._renderer.events];
+    rootBoundary.rootTarget = lastOf(lineOf(this.ui))!;
+    router.probing = true;
+    try {
+      return rootBoundary.hitTest(this.#at.x, this.#at.y);
+    } finally {
+      router.probing = false;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { Sprite, type Container, type ColorSource } from 'pixi.js';
+import { describe, describeForNow } from '../access/semantics.js';
+import { guarded } from '../core/errors.js';
+import { clamp } from '../core/math.js';
+import { scaleOnStage } from '../host/scene-changes.js';
+import type { Vitrine } from '../host/vitrine.js';
+import { boundsOf, NO_INSETS, UNBOUNDED, type Rect, type Size } from '../layout/geometry.js';
+import { paintOf } from '../render/paint/paint.js';
+import { transformRect } from '../render/primitives/placement.js';
+import { ownBoundsOf, takeSnapshot } from '../views/snapshot.js';
+import type { Theme } from '../views/theme.js';
+import { sizeOf, View } from '../views/view.js';
+
+const SHADOW = { color: 'rgba(0, 0, 0, 0.28)', blur: 30, offsetY: 10 };
+/** A picture is drawn a little finer than its node, since it is shown a little larger. */
+export const LIFTED_SCALE = 1.05;
+
+/** Stands for a node that has been picked up: a picture of it, or the app's own preview. It is moved by `show`, with no layout. */
+export class LiftedItem extends View {
+  /** It shows the app's preview. */
+  readonly custom: boolean;
+
+  readonly #shown: Container;
+  /** A row or a label has no surface of its own, so it is lifted on one. */
+  readonly #backing: View | undefined;
+  #size: Size = { width: 0, height: 0 };
+
+  constructor(node: Container, ui: Vitrine, preview: (() => Container) | null) {
+    super({ label: 'LiftedItem', eventMode: 'none' });
+    const made = preview && guarded(() => this._checkChild('What preview made', preview()));
+    describe(this, { hidden: true });
+    this.custom = Boolean(made);
+    if (made) {
+      this.#shown = this.addChild(made);
+      this.once('destroyed', () => made.destroy({ children: true }));
+      return;
+    }
+    const toOverlay = node.getGlobalTransform().prepend(ui.getGlobalTransform().invert());
+    const frame = transformRect(toOverlay, ownBoundsOf(node));
+    const { texture, rect } = takeSnapshot(
+      ui._renderer,
+      node,
+      ui._renderer.resolution * scaleOnStage(node) * LIFTED_SCALE,
+    );
+    const paint = paintOf(node);
+    if (paint && node instanceof View && toOverlay.b === 0 && toOverlay.c === 0) {
+      const bare = !paint.image && (paint.fill?.[3] ?? 0) < 1;
+      const cornerRadius = (paint.isBlank ? 12 : Math.max(...paint.radii)) * Math.abs(toOverlay.a);
+      const background = bare ? (theme: Theme): ColorSource => theme.raisedBackground : null;
+      // An icon has no edge for a shadow to follow.
+      this.#backing = paint.image?.ink
+        ? undefined
+        : this._addPart(new View({ shadow: SHADOW, cornerRadius, background }));
+    }
+    const sprite = (this.#shown = this._addPart(new Sprite(texture)));
+    const { x, y } = toOverlay.apply(rect);
+    sprite.setFromMatrix(Object.assign(toOverlay, { tx: x - frame.x, ty: y - frame.y }));
+    this.#size = frame;
+    this.once('destroyed', () => texture.destroy(true));
+  }
+
+  /** Shows it in `rect` of its parent, by scaling. `lift` is from 0, lying where it was, to 1. */
+  show({ x, y, width, height }: Rect, lift: number): void {
+    // A preview may have another shape than the place that it grows from.
+    const scale = Math.sqrt((width * height) / (this.width * this.height)) || 0;
+    this.scale.set(Number.isFinite(scale) ? scale : 1);
+    this.position.set(x + (width - this.width * this.scale.x) / 2, y + (height - this.height * this.scale.y) / 2);
+    if (this.#backing) this.#backing.alpha = clamp(lift, 0, 1);
+  }
+
+  protected override measure(): Size {
+    return this.custom ? sizeOf(this.#shown, UNBOUNDED) : this.#size;
+  }
+
+  protected override arrange(size: Size): void {
+    const part = this.custom ? this.#shown : this.#backing;
+    if (part && !part.destroyed) this.place(part, boundsOf(size), NO_INSETS);
+  }
+}
+
+/** Fades `node` while something stands for it. Screen readers and the focus keep it. Returns a function that ends this. */
+export function dim(node: Container, share: number): () => void {
+  const { alpha } = node;
+  const undescribe = describeForNow(node, { unfaded: true });
+  node.alpha = alpha * share;
+  return () => {
+    undescribe();
+    if (!node.destroyed && node.alpha === alpha * share) node.alpha = alpha;
+  };
+}

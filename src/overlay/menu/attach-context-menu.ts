@@ -1,0 +1,84 @@
+import type { Container } from 'pixi.js';
+import { describeForNow } from '../../access/semantics.js';
+import { checkBoolean, checkFunction } from '../../core/checks.js';
+import { guarded } from '../../core/errors.js';
+import { checkText } from '../../core/limits.js';
+import { checkOptions, custom, option } from '../../core/options.js';
+import { detachAll } from '../../gestures/membership.js';
+import { onMenuRequest, type MenuRequest } from '../../gestures/menu-request.js';
+import { checkNode } from '../../host/lookup.js';
+import { anchorIn } from '../../views/anchor.js';
+import { asButton, keyboardDrags } from '../key-actions.js';
+import { checkItems, type MenuChoice, type MenuEntry, type MenuItem } from './menu-items.js';
+import type { MenuView } from './menu-view.js';
+import { openMenu } from './present-menu.js';
+
+export interface ContextMenuOptions<Item extends MenuItem | 'separator' = MenuItem | 'separator'> {
+  /** At least one. A function is asked each time that the menu opens, and may return `null` for no menu. */
+  items: readonly Item[] | (() => readonly Item[] | null);
+  /** Called with the id of the item that was chosen. Default none. */
+  onSelect?: ((id: MenuChoice<Item>) => void) | null;
+  /** Plain text above the items. Default none. */
+  title?: string;
+  /** Lifts a picture of the node over a blur while the menu is open. Default false. */
+  lift?: boolean;
+  /** Makes what is lifted in place of that picture, which is destroyed after. Default none. */
+  preview?: (() => Container) | null;
+}
+
+const CONTEXT_MENU_OPTIONS = {
+  items: custom<unknown>(),
+  onSelect: option<unknown>(null, checkFunction),
+  title: option('', checkText),
+  lift: option(false, checkBoolean),
+  preview: option<(() => Container) | null>(null, checkFunction),
+};
+
+/** In layout units: beside a taller node, a menu would be far from the finger. */
+const TALLEST_ANCHOR = 120;
+/** No item of the app's has this id. */
+const MOVE = '\0move';
+
+/** Gives any Pixi node a menu, which opens by long press, right click or the menu key. Returns a function that detaches it. */
+export function attachContextMenu<const Item extends MenuItem | 'separator'>(
+  node: Container,
+  options: ContextMenuOptions<Item>,
+): () => void {
+  checkNode('attachContextMenu: the node', node);
+  const { title, lift, preview } = checkOptions('attachContextMenu', CONTEXT_MENU_OPTIONS, options);
+  const { items, onSelect } = options;
+  const fixed = typeof items === 'function' ? null : checkItems('attachContextMenu: items', items);
+  let menu: MenuView | undefined;
+
+  const open = ({ ui, by, at }: MenuRequest): void => {
+    const given = typeof items === 'function' ? items() : null;
+    const entries: MenuEntry[] | null =
+      fixed?.slice() ?? (given === null ? null : checkItems('attachContextMenu: what items returned', given));
+    if (!entries || node.destroyed || !ui._clock) return;
+    // The key that would pick the node up has opened this menu instead.
+    const pickUp = by === 'key' ? keyboardDrags.get(node) : undefined;
+    if (pickUp) entries.push('separator', ...checkItems('strings.move', [{ title: ui.strings.move!, id: MOVE }]));
+    const lifts = lift || preview !== null;
+    const atPointer = at && !lifts && (by === 'rightClick' || (anchorIn(ui, node)?.height ?? 0) > TALLEST_ANCHOR);
+    const onResult = (id: string | null): void => {
+      const closed = menu;
+      menu = undefined;
+      if (id === MOVE) closed?.destroy();
+      if (id === MOVE) pickUp?.();
+      else if (id !== null) guarded(() => onSelect?.(id as MenuChoice<Item>));
+    };
+    menu = openMenu(ui, {
+      entries,
+      title,
+      owner: node,
+      anchor: atPointer ? at : node,
+      lift: lifts ? { preview } : undefined,
+      onResult,
+    });
+  };
+  return detachAll(
+    () => menu?.close(null),
+    onMenuRequest(node, { offers: () => true, open }),
+    describeForNow(node, (own) => asButton(node, own, { activate: own.openMenu, states: { haspopup: 'menu' } })),
+  );
+}

@@ -1,0 +1,103 @@
+import type { ColorSource } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { boundsOf, NO_INSETS, type Rect, type Size } from '../../layout/geometry.js';
+import { TARGET } from '../../views/controls/control.js';
+import { Pressable } from '../../views/controls/pressable.js';
+import { CHECK_MARK, CHEVRON, Glyph } from '../../views/glyph.js';
+import { Icon } from '../../views/image/icon.js';
+import { Label } from '../../views/text/label.js';
+import { destructive, type Theme } from '../../views/theme.js';
+import { View } from '../../views/view.js';
+import type { CheckedItem } from './menu-items.js';
+
+const PADDING = { side: 16, vertical: 11 };
+const SIGNS = { glyph: 16, icon: 20, gap: 8 };
+const DISABLED_ALPHA = 0.35;
+
+const plain = (theme: Theme): ColorSource => theme.label;
+
+/** One item of a menu: a check mark, its title, and its icon or a chevron. */
+export class MenuRow extends View {
+  readonly item: CheckedItem;
+  /** Its submenu is open. */
+  expanded = false;
+
+  readonly #highlight = this._addPart(
+    new View({ label: 'Highlight', background: (theme) => theme.fill, alpha: 0, eventMode: 'none' }),
+  );
+  readonly #title: Label;
+  readonly #check: View | null;
+  readonly #ends: readonly View[];
+  readonly #indented: boolean;
+  #pressed = 0;
+  #lit = false;
+
+  /** An `indented` row leaves room for a check mark, so that the titles of its menu line up. */
+  constructor(item: CheckedItem, indented: boolean, onPress: (row: MenuRow) => void) {
+    super({ label: item.title });
+    const { title, icon, checked, role, enabled, items } = item;
+    const color = role === 'destructive' ? destructive : plain;
+    [this.item, this.#indented] = [item, indented];
+    this.#title = this._addPart(new Label({ text: title, color, maxLines: 2 }));
+    this.#check = checked ? this._addPart(new Glyph('Check', CHECK_MARK, color)) : null;
+    this.#ends = [items && new Glyph('Chevron', CHEVRON, color), icon && new Icon({ image: icon, color })].flatMap(
+      (sign) => (sign ? this._addPart(sign) : []),
+    );
+    for (const part of [this.#title, this.#check, ...this.#ends])
+      if (part) describe(part, { hidden: true }).alpha = enabled ? 1 : DISABLED_ALPHA;
+    const onHighlight = (amount: number): void => {
+      this.#pressed = amount;
+      this.#showState();
+    };
+    new Pressable(this, { onPress: () => onPress(this), onHighlight }).enabled = enabled;
+    // Its neighbours lie right beside it.
+    this._leastTarget = 0;
+    describe(this, () => ({
+      role: checked === undefined ? 'menuitem' : 'menuitemcheckbox',
+      label: title,
+      states: { checked, ...(items && { haspopup: 'menu', expanded: this.expanded }) },
+    }));
+  }
+
+  /** A pointer is over it, or its submenu is open. */
+  set lit(lit: boolean) {
+    this.#lit = lit && this.item.enabled;
+    this.#showState();
+  }
+
+  protected override measure({ width }: Size): Size {
+    const { start, end } = this.#margins;
+    const title = this.#title.fittingSize({ width: Math.max(0, width - start - end), height: Infinity });
+    return { width: title.width + start + end, height: Math.max(TARGET, title.height + 2 * PADDING.vertical) };
+  }
+
+  protected override arrange(size: Size): void {
+    const { start, end } = this.#margins;
+    const square = (x: number, side: number): Rect => ({ x, y: (size.height - side) / 2, width: side, height: side });
+    this.place(this.#highlight, boundsOf(size));
+    this.place(
+      this.#title,
+      { x: start, y: 0, width: Math.max(0, size.width - start - end), height: size.height },
+      NO_INSETS,
+    );
+    if (this.#check) this.place(this.#check, square(PADDING.side - 4, SIGNS.glyph * this.textScale));
+    this.#ends.forEach((sign, index) => {
+      const side = SIGNS[sign instanceof Glyph ? 'glyph' : 'icon'] * this.textScale;
+      this.place(sign, square(size.width - PADDING.side - side - index * this.#signPitch, side));
+    });
+  }
+
+  get #signPitch(): number {
+    return SIGNS.icon * this.textScale + SIGNS.gap;
+  }
+
+  /** Before and after the title. */
+  get #margins(): { start: number; end: number } {
+    const indent = this.#indented ? SIGNS.glyph * this.textScale + 4 : 0;
+    return { start: PADDING.side + indent, end: PADDING.side + this.#ends.length * this.#signPitch };
+  }
+
+  #showState(): void {
+    this.#highlight.alpha = Math.max(this.#pressed, Number(this.#lit));
+  }
+}

@@ -1,0 +1,273 @@
+import { Point, type Container, type FederatedPointerEvent } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import type { BackAction } from '../../controllers/presentation/presentation-types.js';
+import { lastOf } from '../../core/arrays.js';
+import { isEqual } from '../../core/equality.js';
+import { clamp, ramp } from '../../core/math.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import { addMember, type Captor } from '../../input/members.js';
+import { yieldToDrags } from '../../input/scrim.js';
+import { boundsOf, middleOf, mixRects, NO_INSETS, type Rect, type Size } from '../../layout/geometry.js';
+import { placeLiftedMenu, placeMenu, placeSubmenu } from '../../layout/menu-placement.js';
+import { blur } from '../../render/materials/blur.js';
+import { anchorIn, type Anchor } from '../../views/anchor.js';
+import { View } from '../../views/view.js';
+import { dim, LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
+import { OverlayItem } from '../overlay-layer.js';
+import type { MenuEntry } from './menu-items.js';
+import { MenuPanel } from './menu-panel.js';
+import { MenuPointer } from './menu-pointer.js';
+import type { MenuRow } from './menu-row.js';
+
+const MARGIN = 10;
+const LIFTED_SIGMA = 14;
+
+export interface MenuSettings {
+  readonly entries: readonly MenuEntry[];
+  readonly title: string;
+  readonly anchor: Anchor;
+  /** The node that the menu belongs to, and goes with. */
+  readonly owner?: Container;
+  /** Lifts `owner` over a blur, as a picture or as what `preview` makes. */
+  readonly lift?: { readonly preview: (() => Container) | null };
+  /** Called once, with the id that was chosen or `null`. */
+  onResult(id: string | null): void;
+}
+
+/** An open menu: its scrim, its panels, and the item that it has lifted. */
+export class MenuView extends OverlayItem {
+  readonly #settings: MenuSettings;
+  /** Apart from the scrim, since a blur that is faded would show the sharp picture through it. */
+  readonly #frost = this._addPart(new View({ label: 'ScrimBlur', eventMode: 'none' }));
+  readonly #scrim = this._addPart(new View({ label: 'Scrim', eventMode: 'static' }));
+  readonly #lifted: { readonly item: LiftedItem; readonly undim: () => void; frame?: Rect } | undefined;
+  readonly #pointer: MenuPointer;
+  /** What was modal before it. Anything else that comes closes it. */
+  readonly #modals: ReadonlySet<Container>;
+  readonly #first: MenuPanel;
+  /** Those that are open, from the first. */
+  #panels: readonly MenuPanel[] = [];
+  #anchor: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  #room: Rect | undefined;
+  #answered = false;
+
+  constructor(ui: Vitrine, settings: MenuSettings) {
+    super(ui, 'MenuLayer', 'menu');
+    const { entries, title, owner, lift } = settings;
+    const { clock, modals } = ui._environment.host!;
+    [this.#settings, this.#modals] = [settings, new Set(modals)];
+    if (owner && lift) {
+      const item = this._addPart(new LiftedItem(owner, ui, lift.preview));
+      // A preview fades in over the item, which a picture simply replaces.
+      this.#lifted = { item, undim: dim(owner, item.custom || ui.reducedMotion ? 1 : 0) };
+      this.#scrim.background = ({ scheme }) => `rgba(0, 0, 0, ${scheme === 'dark' ? 0.4 : 0.14})`;
+    }
+    this.#pointer = new MenuPointer(clock, {
+      panels: () => this.#panels,
+      choose: (row) => this.#press(row),
+      dwell: (row, hovers) => this.#dwell(row, hovers),
+    });
+    this.#first = this.#addPanel(entries, { title });
+    yieldToDrags(this.#scrim).on('pointertap', () => this.close(null));
+    describe(this.#scrim, () => ({
+      role: 'button',
+      label: this._environment.strings.close,
+      activate: () => this.close(null),
+      skipped: true,
+      unfaded: true,
+      order: 1,
+    }));
+    // A dialog around it is what keeps the focus in, and gives it back.
+    describe(this, () => ({
+      role: 'dialog',
+      label: title || this._environment.strings.menu,
+      box: this.#first,
+      hidden: this.#answered,
+      modal: !this.#answered,
+      states: { modal: true },
+    }));
+  }
+
+  /** Call once it is in the overlay. */
+  open(animated: boolean): void {
+    this.setModal(true);
+    this.#first.open(animated);
+    this.#showProgress();
+    this.#takeHeldPointer();
+    this.#first.takeFocus();
+  }
+
+  close(id: string | null, animated = true): void {
+    if (this.#answered) return;
+    const panels = this.#panels;
+    [this.#answered, this.#panels, this.eventMode] = [true, [], 'none'];
+    this.setModal(false);
+    this.#pointer.destroy();
+    for (const panel of panels) if (!panel.destroyed) panel.close(animated);
+    this.#settings.onResult(id);
+  }
+
+  override backActions(): BackAction[] {
+    return this.#panels.map(
+      () => () => (this.#panels.length > 1 ? this.#collapseTo(this.#panels.length - 1) : this.close(null)),
+    );
+  }
+
+  protected override poll(): void {
+    const { anchor, owner } = this.#settings;
+    const { modals, focusVisible } = this._environment.host!;
+    const rect = anchorIn(this, anchor);
+    if (!isEqual(rect ?? this.#anchor, this.#anchor) || !isEqual(this.roomWithin(MARGIN), this.#room))
+      this._node.invalidateArrangement();
+    if (this.#answered) return;
+    const displaced = [...modals].some((modal) => modal !== this && !this.#modals.has(modal));
+    if (displaced || !rect || (owner && !anchorIn(this, owner))) return this.close(null);
+    this.#pointer.poll();
+    // A press on the canvas takes the focus away, and the arrows must still work.
+    if (!this.ui.focused && !focusVisible()) lastOf(this.#panels)!.takeFocus();
+  }
+
+  protected override willEnd(): void {
+    this.#pointer.destroy();
+    this.#lifted?.undim();
+    this.#panels = [];
+    if (!this.#answered) this.#settings.onResult(null);
+    this.#answered = true;
+  }
+
+  protected override arrange(size: Size): void {
+    const [first, lifted, bounds] = [this.#first, this.#lifted, (this.#room = this.roomWithin(MARGIN))];
+    const anchor = (this.#anchor = anchorIn(this, this.#settings.anchor) ?? this.#anchor);
+    const sizeOf = (panel: View): Size => panel.fittingSize({ width: bounds.width, height: Infinity });
+    for (const view of [this.#frost, this.#scrim]) this.place(view, boundsOf(size));
+    if (lifted) {
+      const { width, height } = lifted.item.fittingSize();
+      const scale = lifted.item.custom || this.ui.reducedMotion ? 1 : LIFTED_SCALE;
+      const frames = placeLiftedMenu(anchor, { width: width * scale, height: height * scale }, sizeOf(first), bounds);
+      lifted.item.frame = { width, height };
+      lifted.frame = frames.preview;
+      this.#placePanel(first, frames.menu, frames.preview);
+      this.#showProgress();
+    } else this.#placePanel(first, placeMenu(anchor, sizeOf(first), bounds), anchor);
+    this.#panels.forEach((panel, level) => {
+      if (!panel.opener) return;
+      const row = this.#frameOf(panel.opener, this.#panels[level - 1]!);
+      const { frame, beside } = placeSubmenu(row, sizeOf(panel), bounds);
+      panel.beside = beside;
+      this.#placePanel(panel, frame, row);
+    });
+  }
+
+  /** Between x from the leading edge and x from the left. */
+  #mirrored(rect: Rect): Rect {
+    return this.direction === 'rtl' ? { ...rect, x: this.width - rect.x - rect.width } : rect;
+  }
+
+  /** Where a row lies once its panel has opened. */
+  #frameOf(row: MenuRow, panel: MenuPanel): Rect {
+    return { ...this.#mirrored(panel.frame), y: panel.y + row.y - panel.scroll.offset, height: row.height };
+  }
+
+  #placePanel(panel: MenuPanel, frame: Rect, source: Rect): void {
+    this.place(panel, frame, NO_INSETS);
+    panel.growFrom(middleOf(this.#mirrored(source)));
+  }
+
+  #addPanel(entries: readonly MenuEntry[], names: { title: string; opener?: MenuRow }): MenuPanel {
+    const level = this.#panels.length;
+    const panel: MenuPanel = new MenuPanel(entries, names, {
+      onPress: (row) => this.#press(row),
+      closeSubmenu: () => level > 0 && this.#collapseTo(level),
+      focused: () => this.ui.focused,
+      onProgress: () => level === 0 && this.#showProgress(),
+      onClosed: () => (level === 0 ? this : panel).destroy(),
+    });
+    panel.on(
+      'pointermove',
+      ({ buttons, global }: FederatedPointerEvent) => buttons === 0 && this.#pointer.pointAt(global, 'hover'),
+    );
+    panel.on(
+      'pointerleave',
+      ({ buttons }: FederatedPointerEvent) => buttons === 0 && this.#pointer.pointAt(undefined, 'hover'),
+    );
+    panel.scroll.on('scroll', () => this.#panels[level] === panel && this.#collapseTo(level + 1));
+    // With nothing to scroll, a finger slides from row to row.
+    const intercept = (): Captor | undefined => (panel.scroll.maxOffset < 1 ? this.#pointer.slide() : undefined);
+    addMember(panel, { kind: 'press', passive: true, press() {}, lift() {}, intercept });
+    this.#panels = [...this.#panels, panel];
+    return this._addPart(panel);
+  }
+
+  #press(row: MenuRow): void {
+    const level = this.#panels.findIndex(({ rows }) => rows.includes(row));
+    const submenu = this.#panels[level + 1];
+    if (level < 0) return;
+    // Where a submenu lies over its parent, a press on what shows of that goes back to it.
+    if (submenu && !submenu.beside) this.#collapseTo(level + 1);
+    else if (row.item.items) this.#expand(row);
+    else this.close(row.item.id);
+  }
+
+  /** A submenu that would lie over its parent waits for a click, or it would cover what a mouse is on its way to. */
+  #dwell(row: MenuRow, hovers: boolean): void {
+    const panel = this.#panels.find(({ rows }) => rows.includes(row));
+    const isCovered = lastOf(this.#panels) !== panel && !lastOf(this.#panels)?.beside;
+    if (panel && !(hovers && (isCovered || !placeSubmenu(this.#frameOf(row, panel), panel, this.#room!).beside)))
+      this.#expand(row);
+  }
+
+  /** Opens the submenu of `row`, if it has one, in place of any other at that level. */
+  #expand(row: MenuRow): void {
+    const level = this.#panels.findIndex(({ rows }) => rows.includes(row));
+    if (level < 0 || row.expanded) return;
+    this.#collapseTo(level + 1);
+    if (!row.item.items || !row.item.enabled) return;
+    const panel = this.#addPanel(row.item.items, { title: '', opener: row });
+    row.expanded = true;
+    this.#pointer.light();
+    panel.open(true);
+    panel.takeFocus();
+  }
+
+  /** Closes all but the first `count` panels. */
+  #collapseTo(count: number): void {
+    const closing = this.#panels.slice(count);
+    if (closing.length === 0) return;
+    this.#panels = this.#panels.slice(0, count);
+    for (const panel of closing) {
+      panel.opener!.expanded = false;
+      panel.close(true);
+    }
+    this.#pointer.light();
+    if (this._environment.host?.focusVisible()) closing[0]!.opener!.focus();
+  }
+
+  /** The press that opened it can slide on to a row. */
+  #takeHeldPointer(): void {
+    const { events } = this.ui._renderer;
+    const held = lastOf([...(this._environment.host!.pointers?.pointers.values() ?? [])]);
+    const contest = held?.stroke.contest;
+    if (
+      !held ||
+      !contest ||
+      contest.state === 'dragging' ||
+      (events.pointer.type === 'pointerup' && events.pointer.pointerId === held.latest.pointerId)
+    )
+      return;
+    const start = new Point();
+    events.mapPositionToPoint(start, held.latest.clientX, held.latest.clientY);
+    contest.capture(this.#pointer.slide(start));
+  }
+
+  #showProgress(): void {
+    const lifted = this.#lifted;
+    if (!lifted?.frame || this.destroyed) return;
+    const { progress } = this.#first.transition;
+    const [shown, still] = [clamp(progress, 0, 1), this.ui.reducedMotion];
+    const sigma = LIFTED_SIGMA * shown;
+    if (this.#scrim.alpha !== shown) this.#frost.material = sigma > 0 ? blur({ sigma }) : null;
+    this.#scrim.alpha = shown;
+    lifted.item.show(this.#mirrored(still ? lifted.frame : mixRects(this.#anchor, lifted.frame, progress)), progress);
+    lifted.item.alpha = still ? shown : lifted.item.custom ? ramp(progress, 0, 0.15) : 1;
+  }
+}

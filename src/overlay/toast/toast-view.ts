@@ -1,0 +1,183 @@
+import type { Container, FederatedPointerEvent } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import type { BackAction } from '../../controllers/presentation/presentation-types.js';
+import { Pull, type PullPath } from '../../controllers/transitions/dismiss-gestures.js';
+import { Transition } from '../../controllers/transitions/transition.js';
+import { guarded } from '../../core/errors.js';
+import { clamp, ramp } from '../../core/math.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import { addMember } from '../../input/members.js';
+import { isWithin } from '../../input/pixi-events.js';
+import { NO_INSETS, snap, type Size } from '../../layout/geometry.js';
+import { AnimatedValue } from '../../motion/animated-value.js';
+import { springFromSettlingTime } from '../../motion/spring.js';
+import { release, type Held } from '../../views/ownership.js';
+import type { View } from '../../views/view.js';
+import { OverlayItem } from '../overlay-layer.js';
+import { barInset } from './bar-insets.js';
+import { createToastCard } from './toast-card.js';
+import type { ToastReason, ToastSettings } from './toast-options.js';
+
+const MARGIN = 12;
+const WIDEST = 420;
+const DURATIONS = { plain: 4000, withAction: 8000 };
+const SPRINGS = {
+  enter: springFromSettlingTime(450, 0.85),
+  leave: springFromSettlingTime(280),
+  follow: springFromSettlingTime(350),
+};
+/** How far it moves as it fades, towards its edge and sideways. */
+const TRAVEL = { vertical: 64, horizontal: 200 };
+const SWIPE = { speed: 400, flickDistance: 0 };
+
+/** One toast on the screen, from its entrance until it has gone. */
+export class ToastView extends OverlayItem {
+  readonly #settings: ToastSettings;
+  readonly #content: Held<Container> | null;
+  readonly #card: View;
+  readonly #onEnd: (reason: ToastReason) => void;
+  readonly #transition = new Transition({
+    clock: () => this._clock,
+    navigates: false,
+    onProgress: () => this.#showProgress(),
+    onAppearance: () => this.#reason && this.#transition.appearance === 'disappeared' && this.destroy(),
+  });
+  /** From its edge to the nearest place that bars and the keyboard leave. */
+  readonly #inset = new AnimatedValue({
+    tolerance: 0.1,
+    clock: () => this._motionClock,
+    onChange: () => this._node.invalidateArrangement(),
+  });
+  /** The way that it comes and goes. */
+  #path: PullPath;
+  readonly #pathToEdge: PullPath;
+  #reason: ToastReason | undefined;
+  #hovered = false;
+  /** Of its duration, in milliseconds. */
+  #left: number;
+  #lastTime: number;
+
+  constructor(
+    ui: Vitrine,
+    settings: ToastSettings,
+    content: Held<Container> | null,
+    onEnd: (reason: ToastReason) => void,
+  ) {
+    super(ui, 'ToastLayer', 'toast');
+    const { edge, action, duration } = settings;
+    [this.#settings, this.#content, this.#onEnd] = [settings, content, onEnd];
+    this.#left = duration ?? DURATIONS[action ? 'withAction' : 'plain'];
+    this.#lastTime = ui._clock!.now;
+    const card = (this.#card = this._addPart(createToastCard(settings, content?.node, () => this.#act())));
+    card.on('pointerenter', ({ pointerType }: FederatedPointerEvent) => (this.#hovered = pointerType !== 'touch'));
+    card.on('pointerleave', () => (this.#hovered = false));
+    describe(card, () => ({ unfaded: true, hidden: this.#reason !== undefined }));
+    this.#path = this.#pathToEdge = this.#addSwipe('vertical', edge === 'top' ? -1 : 1);
+    for (const sense of [1, -1] as const) this.#addSwipe('horizontal', sense);
+  }
+
+  /** Call once it is in the overlay. */
+  enter(): void {
+    this.#showProgress();
+    this.ui._layOutNow();
+    if (this.destroyed) return;
+    this.#inset.jump(this.#insetNow());
+    void this.#transition.driveTo(1, { spring: SPRINGS.enter });
+  }
+
+  /** The first reason stands. */
+  leave(reason: ToastReason, drive: { animated?: boolean; velocity?: number } = {}): void {
+    if (this.destroyed) return;
+    this.#reason ??= reason;
+    if (this.#transition.progress === 1 && reason !== 'swipe') this.#path = this.#pathToEdge;
+    this.#card.eventMode = 'none';
+    void this.#transition.driveTo(0, { spring: SPRINGS.leave, ...drive });
+    if (this.#transition.appearance === 'disappeared') this.destroy();
+  }
+
+  override backActions(): BackAction[] {
+    return !this.#reason && isWithin(this.ui.focused, this) ? [() => this.leave('back')] : [];
+  }
+
+  protected override poll(): void {
+    const { clock, isInUse } = this._environment.host!;
+    if (this.#content && !isWithin(this.#content.node, this)) return this.destroy();
+    if (!this.#hovered && !this.#transition.held && !isInUse(this.#card)) this.#left -= clock.now - this.#lastTime;
+    this.#lastTime = clock.now;
+    if (this.#left <= 0 && !this.#reason) this.leave('timeout');
+    const inset = clock.dirty && !this.destroyed ? this.#insetNow() : this.#inset.target;
+    if (Math.abs(inset - this.#inset.target) > 0.1) this.#inset.spring(inset, SPRINGS.follow);
+  }
+
+  protected override willEnd(): void {
+    this.#transition.destroy();
+    this.#inset.stop();
+    if (this.#content && isWithin(this.#content.node, this)) {
+      this.#content.node.removeFromParent();
+      release(this.#content);
+    }
+    this.#onEnd(this.#reason ?? 'destroyed');
+  }
+
+  protected override arrange(size: Size): void {
+    const room = this.roomWithin(MARGIN);
+    const width = Math.min(room.width, WIDEST * this.textScale, this.#card.fittingSize().width);
+    const height = Math.min(room.height, this.#card.fittingSize({ width, height: Infinity }).height);
+    const distance = this.#inset.position + MARGIN;
+    const y = this.#settings.edge === 'top' ? distance : size.height - distance - height;
+    this.place(
+      this.#card,
+      { x: room.x + (room.width - width) / 2, y: clamp(y, 0, size.height - height), width, height },
+      NO_INSETS,
+    );
+  }
+
+  #insetNow(): number {
+    const { edge } = this.#settings;
+    return Math.max(barInset(this.ui, edge), edge === 'bottom' ? this._environment.host!.keyboardOver(this.ui) : 0);
+  }
+
+  #act(): void {
+    if (this.#reason) return;
+    this.leave('action');
+    guarded(() => this.#settings.action?.onPress?.());
+  }
+
+  #showProgress(): void {
+    const { progress, held } = this.#transition;
+    const { axis, sense, travel } = this.#path;
+    const moves = held || this.#reason === 'swipe' || !this.ui.reducedMotion;
+    const shift = moves ? -snap((1 - progress) * travel * sense, this._environment.pixelRatio) : 0;
+    this.#card.pivot.set(axis === 'horizontal' ? shift : 0, axis === 'vertical' ? shift : 0);
+    this.#card.alpha = ramp(progress, 0.1, 0.8);
+  }
+
+  #addSwipe(axis: PullPath['axis'], sense: 1 | -1): PullPath {
+    const transition = this.#transition;
+    const path = {
+      axis,
+      sense,
+      travel: TRAVEL[axis],
+      onlyAway: true,
+      rule: { ...SWIPE, distance: TRAVEL[axis] * 0.4 },
+    };
+    const stay = (velocity = 0): void => {
+      if (transition.held) void transition.driveTo(1, { spring: SPRINGS.enter, velocity });
+    };
+    const target = {
+      hold: () => transition.hold(),
+      mayBegin: () => true,
+      isLocked: () => false,
+      progress: () => Math.min(1, transition.progress),
+      scrub: (progress: number) => ((this.#path = path), transition.scrub(progress), transition.held),
+      finish: (leaves: boolean, velocity: number) =>
+        leaves && transition.held ? this.leave('swipe', { velocity }) : stay(velocity),
+      resume: () => stay(),
+    };
+    // In flight it can be caught only along the way that it is going.
+    const isOpen = (): boolean =>
+      !this.#reason && !this.destroyed && (this.#path === path || transition.progress > 0.95);
+    addMember(this.#card, new Pull(target, () => (isOpen() ? path : null)));
+    return path;
+  }
+}

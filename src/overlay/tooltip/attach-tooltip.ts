@@ -1,0 +1,97 @@
+import type { Container } from 'pixi.js';
+import { describeForNow } from '../../access/semantics.js';
+import { Attached } from '../../core/attached.js';
+import { checkFunction, checkSize } from '../../core/checks.js';
+import { reject, reportingOnce } from '../../core/errors.js';
+import { checkText } from '../../core/limits.js';
+import { checkOptions, option, type OptionValues } from '../../core/options.js';
+import { lineOf } from '../../core/tree.js';
+import { addLongPress } from '../../gestures/long-press.js';
+import { detachAll, listenTo } from '../../gestures/membership.js';
+import { checkNode, vitrineOf } from '../../host/lookup.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import { checkEdges, type Edge } from '../../layout/docking.js';
+import { addToOverlay } from '../overlay-layer.js';
+import { TooltipView, type TooltipSource } from './tooltip-view.js';
+
+const TOOLTIP_OPTIONS = {
+  /** Plain text, or a function that is asked as it is needed. Screen readers get it as the node's description. */
+  text: option<string | (() => string)>('', (subject, text) =>
+    typeof text === 'function' ? text : checkText(subject, text),
+  ),
+  /** Makes what is shown in place of the text, which is destroyed after. Default none. */
+  content: option<(() => Container) | null>(null, checkFunction),
+  /** The sides of the node that it may lie on, best first. Default above, below, and then beside it. */
+  edges: option<readonly Edge[]>(['top', 'bottom', 'trailing', 'leading'], checkEdges),
+  /** How long a mouse or the focus rests on the node before it shows, in milliseconds. Default 500. */
+  delay: option(500, checkSize),
+};
+
+export interface TooltipOptions extends Partial<OptionValues<typeof TOOLTIP_OPTIONS>> {
+  /** Plain text, or a function that is asked as it is needed. Screen readers get it as the node's description. */
+  text: string | (() => string);
+}
+
+/** In milliseconds: it stays this long after a finger has lifted, since that may have hidden it. */
+const LINGER = 1500;
+
+/** A Vitrine shows one at a time. */
+const latest = new Attached<Vitrine, TooltipView>();
+const sources = new Attached<Container, TooltipSource>();
+
+function show(ui: Vitrine | undefined, source: TooltipSource, delay: number, isWanted: () => boolean): void {
+  if (!ui?._clock) return;
+  const before = latest.get(ui);
+  if (before?.source === source && !before.leaving) {
+    before.isWanted = isWanted;
+    if (delay === 0) before.enter(0);
+    return;
+  }
+  // Someone who is reading one tooltip after another need not wait for each.
+  const wait = before?.shows ? 0 : delay;
+  const view = addToOverlay(ui, new TooltipView(ui, source, isWanted));
+  before?.leave();
+  latest.set(ui, view);
+  view.once('destroyed', () => latest.get(ui) === view && latest.set(ui, undefined));
+  view.enter(wait);
+}
+
+/** Shows a tooltip for any Pixi node, by hover, long press and focus. Returns a function that detaches it. */
+export function attachTooltip(node: Container, options: TooltipOptions): () => void {
+  checkNode('attachTooltip: the node', node);
+  const { text, content, edges, delay } = checkOptions('attachTooltip', TOOLTIP_OPTIONS, options);
+  if (text === '') reject('attachTooltip: text', options.text, 'some text, or a function that returns it');
+  const read = reportingOnce(() =>
+    typeof text === 'string' ? text : checkText('attachTooltip: what text returned', text()),
+  );
+  const isCurrent = (): boolean => sources.get(node) === source;
+  const source: TooltipSource = { node, edges, content, text: () => (isCurrent() && read()) || '' };
+  let hovered = false;
+  sources.set(node, source);
+
+  const onFocus = (): void => {
+    const ui = vitrineOf(node);
+    const { uid } = ui?.focused ?? {};
+    show(ui, source, delay, () => ui!.focused?.uid === uid && ui!._environment.host!.focusVisible());
+  };
+  return detachAll(
+    () => isCurrent() && sources.set(node, undefined),
+    listenTo(node, 'pointerover', ({ target, pointerType, buttons }) => {
+      hovered = pointerType !== 'touch' && buttons === 0 && lineOf(target).find((each) => sources.get(each)) === node;
+      if (hovered && isCurrent()) show(vitrineOf(node), source, delay, () => hovered);
+    }),
+    listenTo(node, 'pointerout', () => (hovered = false)),
+    describeForNow(node, () => (source.text() ? { hint: source.text(), fallback: source.text(), onFocus } : {})),
+    addLongPress(node, {
+      role: 'tooltip',
+      // A mouse has hovered already, and a slow click is still a click.
+      applies: ({ pointerType }) => pointerType !== 'mouse' && source.text() !== '',
+      begin({ ui }) {
+        const { clock, pointers } = ui._environment.host!;
+        let until = Infinity;
+        show(ui, source, 0, () => clock.now < until && !pointers!.dragging);
+        return () => void (until = clock.now + LINGER);
+      },
+    }),
+  );
+}

@@ -1,0 +1,139 @@
+import type { Container } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { Transition } from '../../controllers/transitions/transition.js';
+import { guarded } from '../../core/errors.js';
+import { isEqual } from '../../core/equality.js';
+import { listen } from '../../core/listen.js';
+import { mix } from '../../core/math.js';
+import type { Vitrine } from '../../host/vitrine.js';
+import type { Edge } from '../../layout/docking.js';
+import { boundsOf, NO_INSETS, overlaps, type Rect } from '../../layout/geometry.js';
+import { placePopover } from '../../layout/popover-placement.js';
+import { springFromSettlingTime } from '../../motion/spring.js';
+import { after } from '../../motion/timer.js';
+import { anchorIn } from '../../views/anchor.js';
+import { Stack } from '../../views/containers/stack.js';
+import { Label } from '../../views/text/label.js';
+import { SURFACE_LOOK } from '../look.js';
+import { OverlayItem } from '../overlay-layer.js';
+import { isReachable } from '../reachability.js';
+
+const MARGIN = 8;
+const GAP = 8;
+const WIDEST = 280;
+const SPRING = springFromSettlingTime(220);
+/** A popover names its own edge that faces the anchor. */
+const FACING = { top: 'bottom', bottom: 'top', leading: 'trailing', trailing: 'leading' } as const;
+
+/** A node that has a tooltip. */
+export interface TooltipSource {
+  readonly node: Container;
+  readonly edges: readonly Edge[];
+  readonly content: (() => Container) | null;
+  text(): string;
+}
+
+/** One tooltip, from the wait before it shows until it has faded. */
+export class TooltipView extends OverlayItem {
+  readonly source: TooltipSource;
+  /** Asked on every frame. */
+  isWanted: () => boolean;
+  leaving = false;
+
+  readonly #bubble = this._addPart(
+    new Stack({
+      ...SURFACE_LOOK,
+      label: 'Tooltip',
+      cornerRadius: 10,
+      visible: false,
+      padding: { top: 8, bottom: 8, leading: 12, trailing: 12 },
+    }),
+  );
+  readonly #transition = new Transition({
+    clock: () => this._clock,
+    navigates: false,
+    onProgress: () => this.#showProgress(),
+    onAppearance: () => this.leaving && this.#transition.appearance === 'disappeared' && this.destroy(),
+  });
+  readonly #lifetime = new AbortController();
+  #label: Label | undefined;
+  #stopWaiting: (() => void) | undefined;
+  #placedAt: Rect | null = null;
+
+  constructor(ui: Vitrine, source: TooltipSource, isWanted: () => boolean) {
+    super(ui, 'TooltipLayer', 'tooltip');
+    [this.source, this.isWanted, this.eventMode] = [source, isWanted, 'none'];
+    // The node has the text as its description already.
+    describe(this, { hidden: true });
+    const page = (ui._renderer.canvas as Partial<HTMLElement>).ownerDocument?.defaultView;
+    const options = { capture: true, signal: this.#lifetime.signal };
+    listen(page, 'keydown', ({ key }: KeyboardEvent) => key === 'Escape' && this.leave(), options);
+    listen(page, 'pointerdown', () => this.leave(), options);
+  }
+
+  get shows(): boolean {
+    return !this.destroyed && this.#bubble.visible;
+  }
+
+  /** Call once it is in the overlay. */
+  enter(delay: number): void {
+    this.#stopWaiting?.();
+    if (delay > 0) this.#stopWaiting = after(this._clock!, delay, () => this.#show());
+    else if (!this.shows) this.#show();
+  }
+
+  leave(): void {
+    if (this.leaving) return;
+    this.leaving = true;
+    this.#stopWaiting?.();
+    void this.#transition.driveTo(0, { spring: SPRING });
+    if (this.#transition.appearance === 'disappeared') this.destroy();
+  }
+
+  protected override poll(): void {
+    if (this.leaving) return;
+    const { node } = this.source;
+    const anchor = isReachable(this.ui, node) ? anchorIn(this.ui, node) : null;
+    const text = anchor ? this.source.text() : '';
+    if (text === '' || !overlaps(anchor!, boundsOf(this.ui)) || !this.isWanted()) return this.leave();
+    if (this.#label) this.#label.text = text;
+    if (!isEqual(anchor, this.#placedAt)) this._node.invalidateArrangement();
+  }
+
+  protected override willEnd(): void {
+    this.leaving = true;
+    this.#stopWaiting?.();
+    this.#transition.destroy();
+    this.#lifetime.abort();
+    for (const child of this.#bubble.removeChildren()) child.destroy({ children: true });
+  }
+
+  protected override arrange(): void {
+    const bubble = this.#bubble;
+    const anchor = (this.#placedAt = anchorIn(this, this.source.node) ?? this.#placedAt);
+    if (!bubble.visible) return;
+    const bounds = this.roomWithin(MARGIN);
+    const width = Math.min(bounds.width, this.#label ? WIDEST * this.textScale : Infinity, bubble.fittingSize().width);
+    const fitted = bubble.fittingSize({ width, height: Infinity });
+    const edges = this.source.edges.map((edge) => FACING[edge]);
+    const { frame } = placePopover({ anchor, size: fitted, bounds, edges, arrow: { length: GAP, margin: 0 } });
+    this.place(bubble, frame, NO_INSETS);
+    bubble.origin.set(frame.width / 2, frame.height / 2);
+  }
+
+  #show(): void {
+    const { content } = this.source;
+    const made = content && guarded(() => this.#bubble._checkChild('attachTooltip: what content made', content()));
+    if (this.destroyed) return made?.destroy({ children: true });
+    this.#bubble.addChild(made ?? (this.#label = new Label({ text: this.source.text(), fontSize: 13, maxLines: 8 })));
+    this.#bubble.visible = true;
+    this.#showProgress();
+    void this.#transition.driveTo(1, { spring: SPRING });
+  }
+
+  #showProgress(): void {
+    const { progress } = this.#transition;
+    this.#bubble.alpha = progress;
+    this.#bubble.scale.set(this.ui.reducedMotion ? 1 : mix(0.92, 1, progress));
+  }
+}
