@@ -22,7 +22,13 @@ export default defineConfig({
     rolldownOptions: {
       external: ['pixi.js', 'gsap', 'hammerjs'],
       // One file a module, so that an app's bundler can leave out what it does not use.
-      output: { preserveModules: true, preserveModulesRoot: 'src' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // An app's bundler turns our constants into variables, which its minifier then cannot inline. Names and lines stay.
+        topLevelVar: false,
+        minify: { compress: { target: 'es2022' }, mangle: false, codegen: { removeWhitespace: false } },
+      },
     },
   },
 });

@@ -5,6 +5,7 @@ import minus from '@phosphor-icons/core/bold/minus-bold.svg?raw';
 import plus from '@phosphor-icons/core/bold/plus-bold.svg?raw';
 import search from '@phosphor-icons/core/bold/magnifying-glass-bold.svg?raw';
 import shuffle from '@phosphor-icons/core/bold/shuffle-bold.svg?raw';
+import trash from '@phosphor-icons/core/bold/trash-bold.svg?raw';
 import waveform from '@phosphor-icons/core/bold/waveform-bold.svg?raw';
 import headphones from '@phosphor-icons/core/duotone/headphones-duotone.svg?raw';
 import coffee from '@phosphor-icons/core/fill/coffee-fill.svg?raw';
@@ -62,6 +63,7 @@ export const ICONS = {
   shop,
   shuffle,
   sidebar,
+  trash,
   tree,
   waveform,
 };

@@ -1,5 +1,5 @@
-import { blur, Button, Controller, Label, NavigationController, presentActionSheet, Stack } from 'pixi-vitrine';
-import type { PopupAppearance, PopupContainer, PopupContainerOptions, TabController, View } from 'pixi-vitrine';
+import { blur, Button, Controller, Label, NavigationController, attachContextMenu, Stack } from 'pixi-vitrine';
+import type { PopupAppearance, PopupContainer, PopupContainerOptions, TabController } from 'pixi-vitrine';
 import type { Container } from 'pixi.js';
 import { ICONS } from '../../assets/icons.js';
 import { choiceRow, muted, sliderRow, switchRow } from '../controls/form.js';
@@ -52,16 +52,17 @@ function barSection({ popup, nowPlaying, player, showBar }: MusicContext): Conta
   ]);
 }
 
-function gestureSection({ ui, popup, player }: MusicContext): Container[] {
+function gestureSection({ popup, player }: MusicContext): Container[] {
   const source = popup.dataSource;
-  const menu = (anchor: View): void => {
-    const actions = [{ title: 'Next Song' }, { title: 'Start Over' }, { title: 'Cancel', role: 'cancel' as const }];
-    void presentActionSheet(ui, { title: player.track.title, anchor, actions }).then((chosen) => {
-      if (chosen === 'Next Song') player.skip(1);
-      else if (chosen === 'Start Over') player.seek(0);
+  const attachMenu = (): (() => void) =>
+    attachContextMenu(popup.bar, {
+      items: [
+        { title: 'Next Song', icon: ICONS.next },
+        { title: 'Start Over', icon: ICONS.previous },
+      ],
+      onSelect: (id) => (id === 'Next Song' ? player.skip(1) : player.seek(0)),
     });
-  };
-  popup.onContextMenu = menu;
+  let detachMenu = attachMenu();
   return section('Gestures', [
     optionRow(popup, ['Style', 'interaction'], {
       Drag: 'drag',
@@ -86,7 +87,7 @@ function gestureSection({ ui, popup, player }: MusicContext): Container[] {
     }),
     switchRow('Swipe titles to skip', true, (pages) => (popup.dataSource = pages ? source : null)),
     switchRow('Swipe down to dismiss', false, (on) => (popup.dismissOnSwipe = on)),
-    switchRow('Menu on a long press', true, (on) => (popup.onContextMenu = on ? menu : null)),
+    switchRow('Menu on a long press', true, (on) => (on ? (detachMenu = attachMenu()) : detachMenu())),
     switchRow('Haptics', false, (on) => (popup.haptics = on)),
   ]);
 }

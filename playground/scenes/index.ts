@@ -4,8 +4,11 @@ import { checkout } from './checkout.js';
 import { controls } from './controls.js';
 import { covers } from './covers.js';
 import { dialogs } from './dialogs.js';
+import { dragAndDrop } from './drag-and-drop.js';
 import { drawer } from './drawer.js';
 import { game } from './game.js';
+import { gestures } from './gestures.js';
+import { hud } from './hud.js';
 import { inventory } from './inventory.js';
 import { kiosk } from './kiosk.js';
 import { languages } from './languages.js';
@@ -13,6 +16,8 @@ import { lists } from './lists.js';
 import { maps } from './maps.js';
 import { materials } from './materials.js';
 import { menu } from './menu.js';
+import { menus } from './menus.js';
+import { motion } from './motion.js';
 import { music } from './music.js';
 import { navigation } from './navigation.js';
 import { pairing } from './pairing.js';
@@ -26,12 +31,16 @@ import { split } from './split.js';
 import { store } from './store.js';
 import { surfaces } from './surfaces.js';
 import { tabs } from './tabs.js';
+import { toasts } from './toasts.js';
+import { tooltips } from './tooltips.js';
 
 export const GROUPS: Record<string, Record<string, Scene>> = {
   Apps: { music, game, kiosk },
   Sheets: { maps, checkout, pairing, drawer, sheets },
-  'Matched views': { photos, store, menu, inventory },
+  'Matched views': { photos, store, inventory },
   'Other styles': { cards, cardStacks, covers, dialogs, popovers, panels },
+  Overlay: { toasts, tooltips, menus, menu, dragAndDrop },
+  'Your own': { motion, gestures, hud },
   Containers: { navigation, tabs, split, lists },
   Views: { materials, controls, signUp, languages, surfaces },
 };

@@ -53,7 +53,7 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
   };
   const stopFollowing = (): void => void renderer.off('resize', follow);
   const { clip } = ui;
-  // What waits beyond an edge, such as a sheet that is closing, would show in the margins.
+  // What waits beyond an edge, such as a panel that is closing, would show in the margins.
   if (fit === 'contain') ui.clip = true;
   renderer.on('resize', follow);
   ui.once('destroyed', stopFollowing);

@@ -71,6 +71,8 @@ export interface PressMember {
   press(pointer: { at: { x: number; y: number }; contested: boolean; contest: Capturable }): void;
   /** The pointer has left its slop with `travel`, and `rivals` would follow it. A captor takes it from them. */
   intercept?(travel: { x: number; y: number }, rivals: readonly Member[]): Captor | undefined;
+  /** Ends its look of being pressed at once, before a picture of it is taken. */
+  unhighlight?(): void;
   /** The pointer is gone or has moved too far. It follows every `press`, after any tap. */
   lift(): void;
 }

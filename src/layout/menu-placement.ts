@@ -17,10 +17,12 @@ const slideInto = (rect: Rect, bounds: Rect): Rect => ({
   y: clamp(rect.y, bounds.y, bounds.y + bounds.height - rect.height),
 });
 
-/** A menu lines up with the side of its anchor that is nearer to the screen's edge. From a point, it runs onward if it can. */
+/** A menu lines up with the side of its anchor that is nearer to the screen's edge, or is centred on one in the middle. From a point, it runs onward if it can. */
 function alignedX(anchor: Rect, width: number, bounds: Rect): number {
-  const leads =
-    anchor.width === 0 ? anchor.x + width <= bounds.x + bounds.width : middleOf(anchor).x <= middleOf(bounds).x + 1;
+  const offCentre = middleOf(anchor).x - middleOf(bounds).x;
+  if (anchor.width > 0 && anchor.width <= width && Math.abs(offCentre) < bounds.width / 12)
+    return middleOf(anchor).x - width / 2;
+  const leads = anchor.width === 0 ? anchor.x + width <= bounds.x + bounds.width : offCentre <= 1;
   return leads ? anchor.x : anchor.x + anchor.width - width;
 }
 

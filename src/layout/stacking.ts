@@ -78,7 +78,8 @@ function arrangeLine(items: readonly StackItem[], area: Rect, rules: StackRules)
   const step = gap + (justify === 'between' && items.length > 1 ? spare / (items.length - 1) : 0);
   const horizontal = axis === 'horizontal';
 
-  let cursor = (horizontal ? area.x : area.y) + spare * SHARE_BEFORE[justify];
+  // On half a pixel, arithmetic's error alone could round the two edges of an item apart.
+  let cursor = (horizontal ? area.x : area.y) + spare * SHARE_BEFORE[justify] + 1e-7 * Math.sign(pixelRatio);
   return extents.map((extent, index) => {
     // Both edges are snapped, so neighbours neither overlap nor leave a seam.
     const start = snap(cursor, pixelRatio);

@@ -1,19 +1,28 @@
-import { Sprite, type Container, type ColorSource } from 'pixi.js';
-import { describe, describeForNow } from '../access/semantics.js';
+import { type Container, type ColorSource } from 'pixi.js';
+import { describe } from '../access/semantics.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { scaleOnStage } from '../host/scene-changes.js';
 import type { Vitrine } from '../host/vitrine.js';
-import { boundsOf, NO_INSETS, UNBOUNDED, type Rect, type Size } from '../layout/geometry.js';
+import { membersOf } from '../input/members.js';
+import { boundsOf, contains, NO_INSETS, outsetRect, UNBOUNDED, type Rect, type Size } from '../layout/geometry.js';
 import { paintOf } from '../render/paint/paint.js';
 import { transformRect } from '../render/primitives/placement.js';
-import { ownBoundsOf, takeSnapshot } from '../views/snapshot.js';
+import { Capsule } from '../views/capsule.js';
+import { imageOf, ownBoundsOf, takeSnapshot } from '../views/snapshot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View } from '../views/view.js';
+import { undimmed } from './dimming.js';
 
 const SHADOW = { color: 'rgba(0, 0, 0, 0.28)', blur: 30, offsetY: 10 };
-/** A picture is drawn a little finer than its node, since it is shown a little larger. */
 export const LIFTED_SCALE = 1.05;
+/** In pixels to a unit of the stage. With fewer, text is soft once the picture is scaled. */
+const LEAST_FINENESS = 2;
+
+function unhighlight(node: Container): void {
+  for (const member of membersOf(node)) if (member.kind === 'press') member.unhighlight?.();
+  node.children.forEach(unhighlight);
+}
 
 /** Stands for a node that has been picked up: a picture of it, or the app's own preview. It is moved by `show`, with no layout. */
 export class LiftedItem extends View {
@@ -23,6 +32,7 @@ export class LiftedItem extends View {
   readonly #shown: Container;
   /** A row or a label has no surface of its own, so it is lifted on one. */
   readonly #backing: View | undefined;
+  readonly #clip: View | undefined;
   #size: Size = { width: 0, height: 0 };
 
   constructor(node: Container, ui: Vitrine, preview: (() => Container) | null) {
@@ -37,11 +47,9 @@ export class LiftedItem extends View {
     }
     const toOverlay = node.getGlobalTransform().prepend(ui.getGlobalTransform().invert());
     const frame = transformRect(toOverlay, ownBoundsOf(node));
-    const { texture, rect } = takeSnapshot(
-      ui._renderer,
-      node,
-      ui._renderer.resolution * scaleOnStage(node) * LIFTED_SCALE,
-    );
+    unhighlight(node);
+    const fineness = Math.max(LEAST_FINENESS, ui._renderer.resolution * LIFTED_SCALE);
+    const { texture, rect } = undimmed(node, () => takeSnapshot(ui._renderer, node, fineness * scaleOnStage(node)));
     const paint = paintOf(node);
     if (paint && node instanceof View && toOverlay.b === 0 && toOverlay.c === 0) {
       const bare = !paint.image && (paint.fill?.[3] ?? 0) < 1;
@@ -51,10 +59,17 @@ export class LiftedItem extends View {
       this.#backing = paint.image?.ink
         ? undefined
         : this._addPart(new View({ shadow: SHADOW, cornerRadius, background }));
+      // A row's separator would stick out of the corners.
+      if (paint.isBlank && contains(outsetRect(ownBoundsOf(node), 1), rect))
+        this.#clip = this._addPart(new View({ clip: true, cornerRadius }));
     }
-    const sprite = (this.#shown = this._addPart(new Sprite(texture)));
+    // Not a sprite: on WebGPU, Pixi's batches hold on to a texture, and warn as it is destroyed.
+    const picture = (this.#shown = this._addPart(new Capsule('Picture', 'transparent'), this.#clip));
+    picture.cornerRadius = 0;
+    picture._paint.image = imageOf({ texture, rect });
+    picture.show(boundsOf(rect), 0);
     const { x, y } = toOverlay.apply(rect);
-    sprite.setFromMatrix(Object.assign(toOverlay, { tx: x - frame.x, ty: y - frame.y }));
+    picture.setFromMatrix(Object.assign(toOverlay, { tx: x - frame.x, ty: y - frame.y }));
     this.#size = frame;
     this.once('destroyed', () => texture.destroy(true));
   }
@@ -73,18 +88,7 @@ export class LiftedItem extends View {
   }
 
   protected override arrange(size: Size): void {
-    const part = this.custom ? this.#shown : this.#backing;
-    if (part && !part.destroyed) this.place(part, boundsOf(size), NO_INSETS);
+    for (const part of this.custom ? [this.#shown] : [this.#backing, this.#clip])
+      if (part && !part.destroyed) this.place(part, boundsOf(size), NO_INSETS);
   }
-}
-
-/** Fades `node` while something stands for it. Screen readers and the focus keep it. Returns a function that ends this. */
-export function dim(node: Container, share: number): () => void {
-  const { alpha } = node;
-  const undescribe = describeForNow(node, { unfaded: true });
-  node.alpha = alpha * share;
-  return () => {
-    undescribe();
-    if (!node.destroyed && node.alpha === alpha * share) node.alpha = alpha;
-  };
 }

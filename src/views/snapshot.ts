@@ -1,6 +1,7 @@
 import { Rectangle, type Container, type Renderer, type Texture } from 'pixi.js';
 import { boundsOf, outsetRect, unionOf, type Rect } from '../layout/geometry.js';
-import { paintOf, portalNodes } from '../render/paint/paint.js';
+import { IMAGE_PAINTER } from '../render/image-painter.js';
+import { paintOf, portalNodes, type ImagePaint } from '../render/paint/paint.js';
 import { RenderPortal } from '../render/render-portal.js';
 
 /** A picture of a node. Its owner destroys the texture. */
@@ -14,6 +15,10 @@ export interface Snapshot {
 const LONGEST_SIDE = 2048;
 /** Pixi's flags for a node that is visible, renderable and not culled. */
 const DISPLAYED = 7;
+
+export function imageOf({ texture, rect }: Snapshot): ImagePaint {
+  return { painter: IMAGE_PAINTER, texture, rect: boundsOf(rect), ink: null };
+}
 
 /** A view's frame, or any other node's bounds, in its own coordinates. */
 export function ownBoundsOf(node: Container): Rect {

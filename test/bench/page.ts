@@ -3,6 +3,7 @@ import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
 import { measureLists, prepareList } from './lists.ts';
 import { measureShift } from './shift.ts';
+import { measureSprings } from './springs.ts';
 import * as batching from './batching.ts';
 import * as growth from './growth.ts';
 import * as guest from './guest.ts';
@@ -154,6 +155,7 @@ Object.assign(window, {
   measureLists,
   prepareList,
   measureShift,
+  measureSprings,
   measureCosts,
   measureQuality,
   measureMemory,

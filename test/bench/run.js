@@ -99,6 +99,24 @@ async function benchShift() {
   printTargets('Targets for matched views', targets);
 }
 
+async function benchSprings() {
+  const results = await inPage(LIST_SCREEN, 'measureSprings', { rounds: quick ? 5 : 15 });
+  printTable(
+    '1,000 sprites in motion',
+    ['Sprites in', 'Moved by', 'A frame, ms'],
+    results.map(({ place, name, ms }) => [place, name, ms.toFixed(3)]),
+  );
+  const isPeer = ({ name }) => name.startsWith('gsap');
+  const targets = results
+    .filter((result) => !isPeer(result))
+    .map(({ place, name, ms }) => ({
+      name: `${name}, in ${place}, over gsap`,
+      value: ms / results.find((other) => isPeer(other) && other.place === place).ms,
+      most: 1.5,
+    }));
+  printTargets('Targets for springs', targets);
+}
+
 function printCosts({ width, height, resolution }, costs) {
   const millions = (count) => (count / 1e6).toFixed(2);
   const rows = Object.entries(costs).map(([name, { frame, cost, draws, shaded, copied }]) =>
@@ -166,6 +184,7 @@ try {
     start: () => benchStart(inNewBrowser),
     lists: benchLists,
     shift: benchShift,
+    springs: benchSprings,
     guest: () => benchGuest(openPage, quick),
     growth: () => benchGrowth(openPage),
   };

@@ -16,7 +16,7 @@ test('every scene that is still lays nothing out, asks for no render, and runs n
     });
     if (isBusy) busy.push(name);
   }
-  expect(names.length).toBeGreaterThanOrEqual(27);
+  expect(names.length).toBeGreaterThanOrEqual(34);
   // One has a button that keeps moving, and the other a title that scrolls.
   expect(busy.sort()).toEqual(['languages', 'popovers']);
 });

@@ -1,7 +1,7 @@
 // In the page: carries out one command, after noting what it asks for. A listener's own command then overwrites that.
 import { Finger, frame } from './fingers.ts';
+import { boxesOf, LENT_ACTIONS, pickFrom } from './lent.ts';
 
-const pickFrom = (list, which) => list.at(-1 - (which % Math.max(1, list.length)));
 const stays = ({ state }) => state === 'opening' || state === 'open';
 
 /** Dismissing one may take those after it along. */
@@ -194,6 +194,23 @@ const ACTIONS = {
     endStroke(world, stroke);
   },
   drag: endStroke,
+  /** A stroke that starts on something with gestures, after a rest. */
+  hold(world, stroke) {
+    const { finger, which, ms } = stroke;
+    frame(0);
+    world.fingers[finger]?.lift('up');
+    const { x, y } = pickFrom(boxesOf(world), which)?.toGlobal({ x: 30, y: 30 }) ?? { x: 0, y: 0 };
+    forgetAll(world);
+    world.fingers[finger] = new Finger(x, y, !world.fingers[1 - finger]);
+    frame(ms);
+    endStroke(world, stroke);
+  },
+  ...LENT_ACTIONS,
+  contextMenu(world, { which, call }) {
+    pickFrom(boxesOf(world), which)?.focus();
+    ui.navigate(call);
+    expectPresentTargets(world);
+  },
   listen: (world, { event, request }) => world.listeners.push({ event, act: () => perform(world, request) }),
   reset(world) {
     const before = world.changes;

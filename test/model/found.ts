@@ -28,4 +28,9 @@ export const FOUND = [
     { type: 'navigate', input: 'back' },
     { ...present('matched'), again: true },
   ],
+  // A menu lifted what a drag was still springing back to, and each restored the other's alpha.
+  [
+    { type: 'hold', which: 0, finger: 0, ms: 0, dx: 0, dy: -60, end: 'up' },
+    { type: 'contextMenu', which: 0, call: 'menu' },
+  ],
 ];

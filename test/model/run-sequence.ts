@@ -52,7 +52,11 @@ function checkLeftovers(world, first) {
   const { faults } = world;
   if (ui.isModal) faults.push('it is still modal');
   everyNode(ui, (node) => {
-    const strays = node.isCachedAsTexture || Object.hasOwn(node, 'collectRenderables') || node.label === 'Flights';
+    const strays =
+      node.isCachedAsTexture ||
+      Object.hasOwn(node, 'collectRenderables') ||
+      Object.hasOwn(node, 'collectRenderablesSimple') ||
+      /^(Flights|(Menu|Toast|Tooltip|Drag)Layer)$/.test(node.label);
     if (strays || (node.label === 'Presentation' && !(node.parent instanceof V.CurtainController)))
       faults.push(`${node.label} was left behind`);
   });
@@ -103,6 +107,8 @@ export async function runSequence(commands, { draws = false } = {}) {
       await checkPromises(world, 'before the reset', (promise) => promise.mayWait());
       ui.reset();
       void world.popup.dismissBar();
+      V.setDesignSize(ui, null);
+      for (const { extra } of world.screens) if (!extra.destroyed) extra.visible = false;
       Object.assign(ui, FIRST_SETTINGS).resize(390, 844);
       rest(world);
       checkLeftovers(world, first);
@@ -113,6 +119,9 @@ export async function runSequence(commands, { draws = false } = {}) {
     world.faults.push(`threw: ${error.stack}`);
   }
   ui.destroy({ children: true });
+  world.timeline.kill();
+  for (const [name, count] of Object.entries(world.unpaired))
+    if (count !== 0) world.faults.push(`${name} did not come in pairs`);
   for (const screen of world.screens) {
     if (screen.last !== 'none' && screen.last !== 'didDisappear') world.faults.push(`a screen ended at ${screen.last}`);
     if (screen.madeForBar && !screen.destroyed) world.faults.push('what a factory made for the bar was kept');

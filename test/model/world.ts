@@ -1,4 +1,5 @@
 // In the page: an app with every container, and what has been asked of it.
+import { addGestures } from './lent.ts';
 const NEXT = {
   none: ['willAppear'],
   willAppear: ['didAppear', 'willDisappear'],
@@ -40,6 +41,11 @@ export class World {
   promises = [];
   screens = [];
   shown = [];
+  toasts = [];
+  value = { x: 0 };
+  timeline = gsap.timeline({ paused: true }).to({ x: 0 }, { x: 1 });
+  /** Starts less ends, of what must come in pairs. */
+  unpaired = {};
   /** Each is called by the next such event, from inside its listener. */
   listeners = [];
 
@@ -65,6 +71,11 @@ export class World {
       new V.Vitrine({ renderer: app.renderer, root: this.popup, insets: { top: 47, bottom: 34 } }),
     );
     ui.resize(390, 844);
+    const present = () => {
+      this.shown.push(ui.present(() => this.screen(), V.sidePanel()));
+      return this.shown.at(-1);
+    };
+    V.attachEdgeSwipe(ui, { edge: 'trailing', present });
   }
 
   /** A screen that scrolls, has a matched view, and checks the order of its own events. */
@@ -73,10 +84,12 @@ export class World {
       new V.ImageView({ image: PIXI.Texture.WHITE, color: '#e04040', height: 60 + (this.screens.length % 3) * 30 }),
       { id: 'box' },
     );
+    addGestures(box, this.screens.length, (name, by) => (this.unpaired[name] = (this.unpaired[name] ?? 0) + by));
+    const extra = new V.View({ background: '#40e040', visible: false });
     const screen = new V.Controller({
-      content: new V.ScrollView({ content: new V.Stack({ children: [first, box, block(800)] }) }),
+      content: new V.ScrollView({ content: new V.Stack({ children: [first, box, extra, block(800)] }) }),
     });
-    Object.assign(screen, { box, last: 'none' });
+    Object.assign(screen, { box, extra, last: 'none' });
     for (const event of Object.keys(NEXT).slice(1)) {
       screen.on(event, () => {
         if (!NEXT[screen.last].includes(event)) this.faults.push(`${event} came after ${screen.last}`);

@@ -28,7 +28,10 @@ test('the smallest app is within its budget, and bundles no feature and no other
   const { bytes, files } = await bundle(SMALLEST_APP);
   expect(files).toContainEqual(expect.stringMatching(/sheet\/sheet\.js$/));
   expect(bytes).toBeLessThanOrEqual(BUDGET);
-  const unwanted = [/node_modules/, /dist\/(popup|cards|dialogs|navigation|shift|testing)\//];
+  const unwanted = [
+    /node_modules/,
+    /dist\/(popup|cards|dialogs|navigation|shift|testing|animation|gestures|overlay)\//,
+  ];
   const patterns = [...unwanted, ...FEATURES.map((feature) => feature.files)];
   expect(files.filter((file) => patterns.some((pattern) => pattern.test(file)))).toEqual([]);
 });

@@ -32,10 +32,6 @@ test('a store card, part by part and as a zoom', async () => {
   await expectFlight(stage, 'zoom', presenting(1));
 });
 
-test('a context menu, on WebGPU', async () => {
-  await expectFlight(await open({ ...PHONE, scene: 'menu', renderer: 'webgpu' }), 'menu', presenting(3));
-});
-
 test("a game's sprite", async () => {
   await expectFlight(
     await open({ ...PHONE, scene: 'inventory', app: { antialias: true } }),

@@ -1,5 +1,6 @@
 // In the page: a kiosk's day, as fast as it will go.
 import { Finger, frame, pace } from '../model/fingers.ts';
+import { addGestures } from '../model/lent.ts';
 import { stylesFor } from '../model/world.ts';
 
 /** Counts what is made and not yet deleted, from now on. */
@@ -60,6 +61,30 @@ export function prepareSoak() {
       popup.customBar = customBar;
       popup.presentBar(new V.Controller());
       return () => popup.dismissBar().then(() => (popup.customBar = null));
+    },
+    () => {
+      const toast = V.showToast(ui, { text: title(), action: { title: 'Undo' } });
+      V.presentMenu(ui, { anchor, items: [{ title: title() }] });
+      return () => (toast.dismiss(), ui.back());
+    },
+    () => {
+      const row = addGestures(
+        new V.Label({ text: title(), background: '#40e040' }),
+        Math.floor(cycle / ways.length),
+        () => {},
+      );
+      const timeline = gsap.timeline({ paused: true }).to(row, { alpha: 0.5 });
+      V.animateLayout(ui, () => anchor.parent.addChild(row));
+      V.animate(ui, row, { color: '#ff0000' });
+      V.playTimeline(ui, timeline);
+      advance(2000, false);
+      // By its mix of gestures, a long press opens a menu or shows a tooltip, and a move then drags it.
+      const { x, y } = row.toGlobal({ x: 20, y: 5 });
+      const finger = new Finger(x, y);
+      advance(600, false);
+      finger.move(30, 0, () => advance(16, false));
+      finger.lift();
+      return () => (timeline.kill(), V.animateLayout(ui, () => row.destroy()));
     },
   ];
   const advance = (ms, draws) => ((pace.draws = draws), frame(ms));

@@ -1,10 +1,8 @@
 import { Container, type InstructionSet, type Matrix, type Renderer } from 'pixi.js';
 import { Attached } from '../../core/attached.js';
-import { boundsOf } from '../../layout/geometry.js';
 import { DrawStep } from '../../render/draw-list.js';
-import { IMAGE_PAINTER } from '../../render/image-painter.js';
 import { Paint } from '../../render/paint/paint.js';
-import type { Snapshot } from '../../views/snapshot.js';
+import { imageOf, type Snapshot } from '../../views/snapshot.js';
 import type { View } from '../../views/view.js';
 
 const ghosts = new Attached<View, Set<Ghost>>();
@@ -48,7 +46,7 @@ export class Ghost {
     this.#transform = transform.clone();
     const { x, y } = transform.apply(rect);
     Object.assign(this.#transform, { tx: x, ty: y });
-    const image = { painter: IMAGE_PAINTER, texture, rect: boundsOf(rect), ink: null };
+    const image = imageOf({ texture, rect });
     Object.assign(this.#paint, { width: rect.width, height: rect.height, image });
     const all = ghosts.get(parent) ?? new Set();
     if (all.size === 0) drawGhostsIn(parent, all);

@@ -56,7 +56,7 @@ export function attachDragSource<Data>(node: Container, options: DragSourceOptio
       ? null
       : (guarded(() => (typeof given === 'function' ? (given as () => Data | null)() : given)) ?? null);
     if (data === null || node.destroyed || !ui?._clock) return undefined;
-    // The last picture may still be on its way back, with the node faded for it.
+    // The last picture may still be on its way back.
     session?.destroy();
     const end = (target: Container | null): void => {
       carried = false;

@@ -9,7 +9,8 @@ import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { anchorIn } from '../../views/anchor.js';
 import { View } from '../../views/view.js';
-import { dim, LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
+import { dim } from '../dimming.js';
+import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
 import { accepts, dropTargets, type DropInfo, type DropTargetOptions } from './drop-targets.js';
 

@@ -12,7 +12,8 @@ import { placeLiftedMenu, placeMenu, placeSubmenu } from '../../layout/menu-plac
 import { blur } from '../../render/materials/blur.js';
 import { anchorIn, type Anchor } from '../../views/anchor.js';
 import { View } from '../../views/view.js';
-import { dim, LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
+import { dim } from '../dimming.js';
+import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
 import type { MenuEntry } from './menu-items.js';
 import { MenuPanel } from './menu-panel.js';
@@ -260,14 +261,23 @@ export class MenuView extends OverlayItem {
   }
 
   #showProgress(): void {
-    const lifted = this.#lifted;
+    const [lifted, first] = [this.#lifted, this.#first];
     if (!lifted?.frame || this.destroyed) return;
-    const { progress } = this.#first.transition;
+    const { progress } = first.transition;
     const [shown, still] = [clamp(progress, 0, 1), this.ui.reducedMotion];
     const sigma = LIFTED_SIGMA * shown;
     if (this.#scrim.alpha !== shown) this.#frost.material = sigma > 0 ? blur({ sigma }) : null;
     this.#scrim.alpha = shown;
-    lifted.item.show(this.#mirrored(still ? lifted.frame : mixRects(this.#anchor, lifted.frame, progress)), progress);
+    const [final, now] = [lifted.frame, still ? lifted.frame : mixRects(this.#anchor, lifted.frame, progress)].map(
+      (rect) => this.#mirrored(rect),
+    ) as [Rect, Rect];
+    lifted.item.show(now, progress);
+    // The menu grows out of the edge of the item, wherever that is on its way.
+    const edgeOf = ({ y, height }: Rect): number => (first.y > final.y ? y + height : y);
+    first.pivot.set(
+      (middleOf(final).x - middleOf(now).x) / first.scale.x,
+      (edgeOf(final) - edgeOf(now)) / first.scale.y,
+    );
     lifted.item.alpha = still ? shown : lifted.item.custom ? ramp(progress, 0, 0.15) : 1;
   }
 }

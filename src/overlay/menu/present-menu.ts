@@ -35,7 +35,7 @@ const MENU_OPTIONS = {
 
 /** A Vitrine has one menu open at a time. */
 export function openMenu(ui: Vitrine, settings: MenuSettings, animated = true): MenuView {
-  // One that is still closing may be hiding the item that this one lifts.
+  // One that is still closing may show the very item that this one lifts.
   for (const child of Array.from(presenterOf(ui)?.overlay?.children ?? [])) {
     if (child instanceof MenuView) child.close(null);
     if (child instanceof MenuView && settings.lift) child.destroy();

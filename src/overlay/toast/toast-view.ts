@@ -26,8 +26,8 @@ const SPRINGS = {
   leave: springFromSettlingTime(280),
   follow: springFromSettlingTime(350),
 };
-/** How far it moves as it fades, towards its edge and sideways. */
-const TRAVEL = { vertical: 64, horizontal: 200 };
+/** How far it moves as it fades: by itself, which keeps it off the bars, and under a finger. */
+const TRAVEL = { own: 20, vertical: 64, horizontal: 200 };
 const SWIPE = { speed: 400, flickDistance: 0 };
 
 /** One toast on the screen, from its entrance until it has gone. */
@@ -50,7 +50,7 @@ export class ToastView extends OverlayItem {
   });
   /** The way that it comes and goes. */
   #path: PullPath;
-  readonly #pathToEdge: PullPath;
+  readonly #ownPath: PullPath;
   #reason: ToastReason | undefined;
   #hovered = false;
   /** Of its duration, in milliseconds. */
@@ -72,7 +72,7 @@ export class ToastView extends OverlayItem {
     card.on('pointerenter', ({ pointerType }: FederatedPointerEvent) => (this.#hovered = pointerType !== 'touch'));
     card.on('pointerleave', () => (this.#hovered = false));
     describe(card, () => ({ unfaded: true, hidden: this.#reason !== undefined }));
-    this.#path = this.#pathToEdge = this.#addSwipe('vertical', edge === 'top' ? -1 : 1);
+    this.#path = this.#ownPath = { ...this.#addSwipe('vertical', edge === 'top' ? -1 : 1), travel: TRAVEL.own };
     for (const sense of [1, -1] as const) this.#addSwipe('horizontal', sense);
   }
 
@@ -89,7 +89,7 @@ export class ToastView extends OverlayItem {
   leave(reason: ToastReason, drive: { animated?: boolean; velocity?: number } = {}): void {
     if (this.destroyed) return;
     this.#reason ??= reason;
-    if (this.#transition.progress === 1 && reason !== 'swipe') this.#path = this.#pathToEdge;
+    if (this.#transition.progress === 1 && reason !== 'swipe') this.#path = this.#ownPath;
     this.#card.eventMode = 'none';
     void this.#transition.driveTo(0, { spring: SPRINGS.leave, ...drive });
     if (this.#transition.appearance === 'disappeared') this.destroy();

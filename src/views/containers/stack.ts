@@ -8,6 +8,7 @@ import {
   EDGES,
   insetRect,
   NO_INSETS,
+  snapUp,
   type Axis,
   type DirectionalInsets,
   type Size,
@@ -90,7 +91,12 @@ export class Stack extends View {
     const { top, bottom, leading, trailing } = this.#insets;
     const room = insetRect(boundsOf(available), this.#insets);
     const { width, height } = measureStack(this.#shown().map(toItem), room, this.#rules());
-    return { width: width + leading + trailing, height: Math.max(this.#options.minHeight, height + top + bottom) };
+    // Up to a whole pixel, or at a fractional scale the rounding of its frame would cut a label short.
+    const wanted = snapUp(width + leading + trailing, this._environment.pixelRatio);
+    return {
+      width: width < room.width ? wanted : width + leading + trailing,
+      height: Math.max(this.#options.minHeight, height + top + bottom),
+    };
   }
 
   protected override arrange(size: Size): void {

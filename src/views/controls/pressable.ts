@@ -52,6 +52,7 @@ export class Pressable {
         this.#pointers++;
         if (this.#enabled) highlight.spring(1, HIGHLIGHT_IN, { delay: contested ? HIGHLIGHT_DELAY : 0 });
       },
+      unhighlight: () => highlight.jump(0),
       lift: () => {
         if (--this.#pointers === 0) highlight.spring(0, HIGHLIGHT_OUT, { velocity: 0 });
       },

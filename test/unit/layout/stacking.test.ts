@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { overlaps } from '../../../src/layout/geometry.ts';
 import { arrangeStack, measureStack } from '../../../src/layout/stacking.ts';
 import { between, fc } from '../../support/properties.ts';
 
@@ -65,6 +66,41 @@ test('neighbours with no gap meet exactly, on device pixels', () => {
         expect(x * pixelRatio).toBeCloseTo(Math.round(x * pixelRatio));
         expect(x + width).toBeCloseTo(frames[index + 1]?.x ?? 200);
       });
+    }),
+  );
+});
+
+test('a wrapping stack breaks before what would not fit, and justifies and flexes each line by itself', () => {
+  const items = [item(90, 20), item(90, 30), item(50, 10), item(60, 10, { flex: 1 }), item(300, 5)];
+  const frames = arrangeStack(items, AREA, { ...ROW, wraps: true, lineGap: 4, justify: 'end' });
+  expect(frames.map(({ x, y, width, height }) => [x, y, width, height].join())).toEqual([
+    '10,0,90,30',
+    '110,0,90,30',
+    '0,34,50,10',
+    '60,34,140,10',
+    '0,48,300,5',
+  ]);
+});
+
+test('wrapped items never overlap, keep within the length, and fill what was measured', () => {
+  const sizes = fc.array(fc.tuple(fc.integer({ min: 1, max: 200 }), fc.integer({ min: 1, max: 200 })), {
+    minLength: 1,
+  });
+  fc.assert(
+    fc.property(sizes, fc.constantFrom('horizontal', 'vertical'), (all, axis) => {
+      const [items, rules, area] = [
+        all.map((size) => item(...size)),
+        { ...ROW, axis, wraps: true },
+        { ...AREA, height: 200 },
+      ];
+      const frames = arrangeStack(items, area, rules);
+      const extent = {
+        width: Math.max(...frames.map(({ x, width }) => x + width)),
+        height: Math.max(...frames.map(({ y, height }) => y + height)),
+      };
+      expect(frames.filter((one) => frames.some((other) => one !== other && overlaps(one, other)))).toEqual([]);
+      expect(extent[axis === 'horizontal' ? 'width' : 'height']).toBeLessThanOrEqual(200);
+      expect(measureStack(items, area, rules)).toEqual(extent);
     }),
   );
 });

@@ -1,0 +1,272 @@
+import { expect, test } from 'vitest';
+import { open, PHONE } from '../support/pages.ts';
+
+const ITEMS = [
+  { title: 'Copy', id: 'copy' },
+  { title: 'Paste', enabled: false },
+  {
+    title: 'Sort',
+    items: [
+      { title: 'Date', checked: true },
+      { title: 'Name', checked: false },
+    ],
+  },
+  'separator',
+  { title: 'Delete', role: 'destructive' },
+];
+const WIDE = { width: 800, height: 500 };
+
+/** "Row 1" presents the menu, and "Row 3" has it as a context menu. */
+async function openRows({ items = ITEMS, context = {}, ...device } = PHONE) {
+  const stage = await open(device);
+  await stage.set(
+    (entries, options) => {
+      // The last test's menu answers as its Vitrine goes, which is after that test's end.
+      const log = (window.log = []);
+      ui.root = window.list = rowList(60);
+      window.ask = (more) =>
+        V.presentMenu(ui, { anchor: find('Row 1'), items: entries, ...more }).then((id) => log.push(`chose ${id}`));
+      find('Row 1').onPress = () => ask();
+      window.detach = V.attachContextMenu(find('Row 3'), {
+        items: entries,
+        onSelect: (id) => log.push(`chose ${id}`),
+        ...options,
+      });
+      window.menus = () => (settle(), ui.getChildrenByLabel('Menu', true).length);
+    },
+    items,
+    context,
+  );
+  return stage;
+}
+
+async function tapAll(stage, ...targets) {
+  for (const target of targets) {
+    await stage.tap(target);
+    await stage.settle();
+  }
+}
+
+const state = async (stage) => [await stage.run(() => menus()), ...(await stage.log())];
+
+test('a tap chooses an item, in a submenu too; a disabled one does nothing; a tap outside only closes', async () => {
+  const stage = await openRows();
+  await tapAll(stage, 'Row 1', 'Paste');
+  expect([await state(stage), await stage.run(() => [ui.isModal, ui.canGoBack])]).toEqual([[1], [true, true]]);
+  await tapAll(stage, 'Copy', 'Row 1', 'Sort', 'Name', 'Row 1', 'Row 12');
+  expect([await state(stage), await stage.run(() => ui.isModal)]).toEqual([
+    [0, 'chose copy', 'chose Name', 'chose null'],
+    false,
+  ]);
+});
+
+test('keys go round the items and in and out of a submenu, and the focus goes back', async () => {
+  const stage = await openRows();
+  await stage.keys('Tab', 'Tab', 'Enter');
+  expect(await stage.spoken()).toEqual([
+    'dialog "Menu" modal',
+    'menu "Menu"',
+    'menuitem "Copy" focused',
+    'menuitem "Paste" disabled',
+    'menuitem "Sort"',
+    'separator',
+    'menuitem "Delete"',
+    'button "Close"',
+  ]);
+  const visited = [];
+  for (const key of [
+    'ArrowUp',
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowRight',
+    'End',
+    'ArrowLeft',
+    'Enter',
+    'Escape',
+    'Tab',
+    'Escape',
+  ])
+    visited.push((await stage.keys(key), await stage.focused()));
+  expect(visited).toEqual(['Delete', 'Copy', 'Sort', 'Date', 'Name', 'Sort', 'Date', 'Sort', 'Sort', 'Row 1']);
+  await stage.keys('Enter', 'ArrowDown', 'Enter');
+  expect(await stage.spoken()).toEqual(
+    expect.arrayContaining(['menu "Sort"', 'menuitemcheckbox "Date" checked focused', 'menuitemcheckbox "Name"']),
+  );
+  await stage.keys('Enter');
+  expect([await state(stage), await stage.focused()]).toEqual([[0, 'chose null', 'chose Date'], 'Row 1']);
+});
+
+test('opened by a finger, Enter chooses nothing until an arrow has picked a row; a pad does it all', async () => {
+  const stage = await openRows();
+  await tapAll(stage, 'Row 1');
+  await stage.keys('Enter', 'ArrowDown', 'Enter');
+  await stage.run(() => {
+    find('Row 3').focus();
+    ['menu', 'down', 'right', 'back', 'down', 'confirm'].forEach((input) => (ui.navigate(input), settle()));
+  });
+  expect([await state(stage), await stage.focused()]).toEqual([[0, 'chose copy', 'chose Delete'], 'Row 3']);
+});
+
+test('press, slide and release chooses, through a submenu; letting go in place leaves the menu open', async () => {
+  const stage = await openRows();
+  const slideTo = async (finger, label) => {
+    const { x, y } = await stage.centreOf(label);
+    await finger.move({ x: x - finger.position.x, y: y - finger.position.y }, { steps: 2 });
+    await stage.settle();
+  };
+  const finger = await stage.press('Row 3');
+  await stage.settle();
+  await slideTo(finger, 'Sort');
+  await slideTo(finger, 'Name');
+  await finger.up();
+  expect(await state(stage)).toEqual([0, 'chose Name']);
+  const still = await stage.press('Row 3');
+  await stage.settle();
+  await still.up();
+  expect(await state(stage)).toEqual([1]);
+  const again = await stage.press('Copy');
+  await slideTo(again, 'Delete');
+  await again.up();
+  expect([await state(stage), await stage.run(() => list.offset)]).toEqual([[0, 'chose Delete'], 0]);
+});
+
+test('a right click opens it at the pointer, in place of the browser’s, and hovering opens a submenu beside it', async () => {
+  const stage = await openRows(WIDE);
+  await stage.run(() => addEventListener('contextmenu', (event) => log.push(event.defaultPrevented)));
+  await stage.tap({ x: 100, y: 175 }, { with: 'mouse', button: 'right' });
+  expect([await state(stage), await stage.rectOf('Menu')]).toEqual([
+    [1, true],
+    expect.objectContaining({ x: 100, y: 177 }),
+  ]);
+  const hover = async (label) => {
+    const at = await stage.centreOf(label);
+    await stage.page.mouse.move(at.x, at.y);
+    await stage.run((point) => pointerArrival('pointermove', point), at);
+    return stage.run(() => menus());
+  };
+  expect([await hover('Sort'), (await stage.rectOf('Date')).x, await hover('Name'), await hover('Copy')]).toEqual([
+    2, 320, 2, 1,
+  ]);
+});
+
+test('a long menu stays on the screen and scrolls, by a finger and by keys', async () => {
+  const stage = await openRows({
+    ...PHONE,
+    items: Array.from({ length: 60 }, (_, index) => ({ title: `Item ${index}` })),
+  });
+  await tapAll(stage, 'Row 1');
+  const { y, height } = await stage.rectOf('Menu');
+  const first = (await stage.rectOf('Item 0')).y;
+  await stage.drag({ from: 'Item 8', by: { y: -110 }, holdAtEnd: true });
+  expect([y + height, (await stage.rectOf('Item 0')).y - first, await state(stage)]).toEqual([800, -100, [1]]);
+  await stage.settle();
+  await stage.keys('End');
+  expect((await stage.rectOf('Item 59')).y + 44).toBe(800);
+});
+
+test.each(['webgl', 'canvas'])(
+  'on %s, a lifted item shows in its place, and is given back with no texture left',
+  async (renderer) => {
+    const stage = await openRows({ ...PHONE, renderer, context: { lift: true } });
+    const seen = await stage.run(() => {
+      const row = Object.assign(find('Row 3'), { background: '#ff0000', alpha: 1 });
+      const color = () =>
+        Array.from(
+          driver
+            .capture(row)
+            .data.slice((25 * 390 + 300) * 4)
+            .slice(0, 3),
+        );
+      row.focus();
+      ui.navigate('menu');
+      settle();
+      const { texture } = find('Picture')._paint.image;
+      const lifted = [row.alpha, color()];
+      ui.back();
+      settle();
+      return [lifted, row.alpha, color(), texture.destroyed, row.isRenderGroup, ui.focused === row];
+    });
+    expect(seen).toEqual([[0, [255, 0, 0]], 1, [255, 0, 0], true, false, true]);
+  },
+);
+
+test.each([
+  ['find("Row 1").destroy()', 0],
+  ['abort.abort()', 0],
+  ['ui.reset()', 0],
+  ['showSheet(), step(16)', 0],
+  ['ask()', 1],
+  ['ui.destroy({ children: true })', 0],
+])('%s closes it with nothing chosen', async (code, left) => {
+  const stage = await openRows();
+  await stage.set(() => ask({ signal: (window.abort = new AbortController()).signal }));
+  await stage.run(`void (${code})`);
+  expect(await state(stage)).toEqual([left, 'chose null']);
+});
+
+test('it opens over a sheet, and going back closes the menu alone', async () => {
+  const stage = await openRows();
+  await stage.set(() => (showSheet({ detents: ['large'] }), ask({ anchor: { x: 380, y: 800 } }), settle()));
+  const { x, y, width, height } = await stage.rectOf('Menu');
+  await stage.keys('Escape');
+  expect([x + width, y + height, await state(stage), await stage.run(() => shown.state)]).toEqual([
+    380,
+    798,
+    [0, 'chose null'],
+    'open',
+  ]);
+});
+
+test('a sprite of the host’s and the popup bar can have one, and a detached one is gone', async () => {
+  const stage = await openRows();
+  const hold = async (target) => {
+    const finger = await stage.press(target);
+    await stage.settle();
+    await finger.up();
+    await stage.settle();
+  };
+  await stage.set(() => detach());
+  await hold('Row 3');
+  await stage.set(() => {
+    ui.root = null;
+    const sprite = app.stage.addChildAt(
+      new PIXI.Sprite({ texture: PIXI.Texture.WHITE, x: 50, y: 300, width: 50, height: 50 }),
+      0,
+    );
+    V.attachContextMenu(V.setAccessibility(sprite, { label: 'Coin' }), {
+      items: [{ title: 'Take' }],
+      lift: true,
+      onSelect: (id) => log.push(id),
+    });
+  });
+  await hold({ x: 60, y: 320 });
+  await tapAll(stage, 'Take');
+  await stage.keys('Tab', 'Enter', 'Enter');
+  await stage.set(
+    () => (popupApp(), V.attachContextMenu(popup.bar, { items: [{ title: 'Skip' }], onSelect: (id) => log.push(id) })),
+  );
+  await hold('PopupBar');
+  await tapAll(stage, 'Skip');
+  expect([
+    (await stage.log()).filter((line) => !line.startsWith('player')),
+    await stage.run(() => popup.state),
+  ]).toEqual([['Row 3', 'Take', 'Take', 'Skip'], 'bar']);
+});
+
+test.each([
+  ['items: []', 'presentMenu: items is an empty array, but must be an array of at least one item.'],
+  ['items: ["separator"]', 'must be an array of at least one item.'],
+  [
+    'items: [{ title: "A" }, { title: "B", items: [{ title: "C", id: "A" }] }]',
+    'items[1].items[0] has the id "A", which an earlier item has too.',
+  ],
+  ['items: [{ title: "A", items: [] }]', 'items[0].items is an empty array'],
+  ['items: [{ name: "A" }]', 'items[0] has a key that is "name"'],
+  ['anchor: { x: NaN, y: 0 }', 'presentMenu: anchor.x is NaN'],
+  ['anchor: undefined', 'presentMenu: anchor is undefined'],
+])('%s is refused, and the open menu stays', async (options, message) => {
+  const stage = await openRows();
+  await stage.set(() => ask());
+  expect(await stage.run(`thrownBy(() => ask({ ${options} }))`)).toContain(message);
+  expect(await state(stage)).toEqual([1]);
+});
