@@ -60,7 +60,7 @@ test('it finds each of these faults when that is planted', async () => {
     'left behind': ['V.View', 'destroy', `if (this.label !== 'Presentation' || ui.destroyed) sound()`],
     'the last frame is not the first': ['V.Presentation', '_end', `sound(); if (ui.root) ui.root.alpha = 0.99`],
   };
-  const samples = fc.sample(sequence, { seed: 1, numRuns: 400 });
+  const samples = fc.sample(sequence, { seed: 1, numRuns: 1000 });
   for (const [fault, [type, method, body]] of Object.entries(plants)) {
     const found = await stage.run(`(async () => {
       const original = ${type}.prototype.${method};
