@@ -103,7 +103,7 @@ export type { TabBarStyle } from './navigation/tabs/tab-geometry.js';
 export { attachDragSource, type DragSourceOptions } from './overlay/drag/attach-drag-source.js';
 export { attachDropTarget, type DropInfo, type DropTargetOptions } from './overlay/drag/drop-targets.js';
 export { attachContextMenu, type ContextMenuOptions } from './overlay/menu/attach-context-menu.js';
-export type { MenuItem } from './overlay/menu/menu-items.js';
+export type { MenuElement, MenuItem } from './overlay/menu/menu-items.js';
 export { presentMenu, type MenuOptions } from './overlay/menu/present-menu.js';
 export { overlayOf } from './overlay/overlay-of.js';
 export { showToast } from './overlay/toast/show-toast.js';

@@ -6,7 +6,7 @@ import {
   presentMenu,
   showToast,
   Stack,
-  type MenuItem,
+  type MenuElement,
 } from 'pixi-vitrine';
 import { ICONS } from '../../assets/icons.js';
 import { page, row } from '../controls/rows.js';
@@ -21,7 +21,7 @@ export const menus: Scene = {
   async build({ ui }) {
     let order = 'Date';
     const tell = (id: string | null): void => void (id && showToast(ui, { text: id }));
-    const items = (): (MenuItem | 'separator')[] => [
+    const items = (): MenuElement[] => [
       { title: 'New note', icon: ICONS.plus },
       { title: 'Sort by', items: ['Date', 'Title', 'Size'].map((title) => ({ title, checked: title === order })) },
       { title: 'Shuffle', icon: ICONS.shuffle, enabled: false },

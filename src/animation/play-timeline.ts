@@ -58,6 +58,8 @@ export function playTimeline(ui: Vitrine, timeline: Timeline, options: PlayTimel
   const targets = targetsOf(timeline);
   const isLost = (): boolean => !timeline.paused() || targets.some(({ destroyed }) => destroyed);
   if (signal?.aborted || isLost()) return Promise.resolve(false);
+  // gsap takes a timeline that is killed off its parent.
+  const isAlive = (): boolean => Boolean(Reflect.get(timeline, 'parent'));
   const isEndless = (): boolean => timeline.totalDuration() > ENDLESS;
   const end = (): number => (timeline.timeScale() < 0 ? 0 : timeline.totalDuration());
   const clock = ui._clock;
@@ -79,7 +81,7 @@ export function playTimeline(ui: Vitrine, timeline: Timeline, options: PlayTimel
     };
     const player: Animation = {
       tick(now) {
-        if (isLost()) return stop(false);
+        if (isLost() || (wasAlive && !isAlive())) return stop(false);
         const time = clamp(
           timeline.totalTime() + ((now - last) / 1000) * timeline.timeScale(),
           0,
@@ -98,6 +100,7 @@ export function playTimeline(ui: Vitrine, timeline: Timeline, options: PlayTimel
     players.set(timeline, stop);
     signal?.addEventListener('abort', onAbort);
     if (timeline.totalTime() === end()) guarded(() => timeline.totalTime(timeline.totalDuration() - end()));
+    const wasAlive = isAlive();
     if (!clock || !animated || ui.reducedMotion) finish(clock !== null);
     else clock.add(player);
   });

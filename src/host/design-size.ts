@@ -54,7 +54,8 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
   const stopFollowing = (): void => void renderer.off('resize', follow);
   const { clip } = ui;
   // What waits beyond an edge, such as a panel that is closing, would show in the margins.
-  if (fit === 'contain') ui.clip = true;
+  // A clip would also take all input, which must still reach the host.
+  if (fit === 'contain') Object.assign(ui, { clip: true, hitArea: null });
   renderer.on('resize', follow);
   ui.once('destroyed', stopFollowing);
   undoers.set(ui, () => {

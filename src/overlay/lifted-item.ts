@@ -9,10 +9,10 @@ import { boundsOf, contains, NO_INSETS, outsetRect, UNBOUNDED, type Rect, type S
 import { paintOf } from '../render/paint/paint.js';
 import { transformRect } from '../render/primitives/placement.js';
 import { Capsule } from '../views/capsule.js';
+import { unfaded } from '../views/fading.js';
 import { imageOf, ownBoundsOf, takeSnapshot } from '../views/snapshot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View } from '../views/view.js';
-import { undimmed } from './dimming.js';
 
 const SHADOW = { color: 'rgba(0, 0, 0, 0.28)', blur: 30, offsetY: 10 };
 export const LIFTED_SCALE = 1.05;
@@ -49,7 +49,7 @@ export class LiftedItem extends View {
     const frame = transformRect(toOverlay, ownBoundsOf(node));
     unhighlight(node);
     const fineness = Math.max(LEAST_FINENESS, ui._renderer.resolution * LIFTED_SCALE);
-    const { texture, rect } = undimmed(node, () => takeSnapshot(ui._renderer, node, fineness * scaleOnStage(node)));
+    const { texture, rect } = unfaded(node, () => takeSnapshot(ui._renderer, node, fineness * scaleOnStage(node)));
     const paint = paintOf(node);
     if (paint && node instanceof View && toOverlay.b === 0 && toOverlay.c === 0) {
       const bare = !paint.image && (paint.fill?.[3] ?? 0) < 1;

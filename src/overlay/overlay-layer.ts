@@ -13,7 +13,7 @@ import { View } from '../views/view.js';
 const Z = 2 ** 50;
 
 /** From the back to the front. The app's own view is at 0. A modal one keeps the focus from those before it. */
-const LEVELS = { menu: 1, drag: 2, toast: 3, tooltip: 4 };
+const LEVELS = { toast: 1, menu: 2, drag: 3, tooltip: 4 };
 
 /** Lies above all presentations, and gives each child its whole frame. */
 class OverlayLayer extends View {

@@ -64,7 +64,7 @@ test('a row that comes fades in to its own alpha, and one that comes back while 
   const seen = await stage.run(() => {
     const added = new V.View({ height: 20, background: '#000000', alpha: 0.5 });
     void V.animateLayout(ui, () => stack.addChildAt(added, 0), linear);
-    const alphas = [0, 725, 275].map((ms) => (step(ms), added.alpha));
+    const alphas = [0, 725, 275].map((ms) => (step(ms), added.groupAlpha));
     void V.animateLayout(ui, () => (rows[2].visible = false), linear);
     step(275);
     const before = colorAt(100, 150);

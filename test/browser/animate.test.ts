@@ -270,6 +270,19 @@ test('a timeline stops for a destroyed target, jumps under reduced motion, and m
   ]);
 });
 
+test('a timeline that is killed stops where it is', async () => {
+  const stage = await openCoin();
+  const seen = await stage.run(async () => {
+    const timeline = gsap.timeline({ paused: true, repeat: -1 }).to(coin, { x: 100, duration: 1, ease: 'none' });
+    const played = V.playTimeline(ui, timeline);
+    step(100);
+    timeline.kill();
+    step(100);
+    return [await outcome(played), coin.x, ui.settled];
+  });
+  expect(seen).toEqual([false, 10, true]);
+});
+
 test('frame is emitted after motion and before layout, and a listener that throws breaks nothing', async () => {
   const stage = await openCoin();
   const seen = await stage.run(() => {

@@ -45,7 +45,7 @@ async function openBoard({ source = {}, ...device } = {}) {
 }
 
 const ending = async (stage) => [
-  ...(await stage.run(() => (settle(), [lifted() === null, coin.destroyed || coin.alpha]))),
+  ...(await stage.run(() => (settle(), [lifted() === null, coin.destroyed || coin.localAlpha]))),
   ...(await stage.log()),
 ];
 
@@ -137,18 +137,18 @@ test('enter and leave come in pairs, a panel shields what is under it, and a dra
   ]);
 });
 
-test.each(['ui.back()', 'ui.reset()', 'detach[0]()', 'coin.destroy()', 'ui.destroy()'])(
+test.each(['ui.back()', 'ui.reset()', 'detach[0]()', 'ui.destroy()'])(
   '%s ends a drag, and nothing is dropped',
   async (code) => {
     const stage = await openBoard();
     const finger = await (await stage.press(COIN)).move({ y: CHEST.y - COIN.y });
     await stage.set(`() => ${code}`);
     await finger.up();
-    expect(await ending(stage)).toEqual([true, code.startsWith('coin') || 1, 'ended on null']);
+    expect(await ending(stage)).toEqual([true, 1, 'ended on null']);
   },
 );
 
-test('keys pick a sprite up, go only to targets that accept it, scroll to them, drop it, and give the focus back', async () => {
+test('keys pick a sprite up, go only to targets that accept it, scroll to them, and drop it there', async () => {
   const stage = await openBoard();
   await stage.set(() => (ui.focused = coin));
   await stage.keys('Enter');
@@ -163,8 +163,9 @@ test('keys pick a sprite up, go only to targets that accept it, scroll to them, 
   await stage.keys('Enter');
   expect([await ending(stage), await stage.focused()]).toEqual([
     [true, 1, 'Coin on Row 14', 'ended on Row 14'],
-    'Coin',
+    'Row 14',
   ]);
+  await stage.set(() => (ui.focused = coin));
   await stage.keys('Enter', 'ArrowDown', 'Escape');
   expect([await ending(stage), await stage.run(() => ui.isModal)]).toEqual([[true, 1, 'ended on null'], false]);
 });
@@ -176,10 +177,14 @@ test('a pad picks a button up by its menu button, or by an item in the button’
     find('Row 1').focus();
     press('menu', 'down', 'confirm');
     V.attachContextMenu(find('Row 1'), { items: [{ title: 'Use' }], lift: true });
+    find('Row 1').focus();
     press('menu', 'down', 'confirm', 'up', 'confirm');
   });
-  expect((await ending(stage)).filter((line) => line.startsWith('Row'))).toEqual(['Row 1 on Row 2', 'Row 1 on Row 0']);
-  expect(await stage.run(() => [find('Row 1').alpha, ui.focused.label])).toEqual([1, 'Row 1']);
+  expect((await ending(stage)).filter((line) => String(line).startsWith('Row'))).toEqual([
+    'Row 1 on Row 2',
+    'Row 1 on Row 0',
+  ]);
+  expect(await stage.run(() => [find('Row 1').localAlpha, ui.focused.label])).toEqual([1, 'Row 0']);
 });
 
 test('with a tooltip, a long press shows that and a move then drags; a source may decline; wrong options are named', async () => {
@@ -207,4 +212,38 @@ test('with a tooltip, a long press shows that and a move then drags; a source ma
     expect.stringContaining('data is undefined'),
     expect.stringContaining('onDrop is undefined'),
   ]);
+});
+
+test('a pointer keeps its drag when the source is destroyed', async () => {
+  const stage = await openBoard();
+  const finger = await (await stage.press(COIN)).move({ y: CHEST.y - COIN.y });
+  await stage.set(() => coin.destroy());
+  await finger.up();
+  expect(await ending(stage)).toEqual([true, true, 'Coin on Chest', 'ended on Chest']);
+});
+
+test('a list’s row stays with its item while it is dragged out of view, and is named by its text', async () => {
+  const stage = await open({ height: 500 });
+  await stage.set(() => {
+    const createRow = () => {
+      const row = new V.Stack({ children: [new V.Label()] });
+      V.attachTooltip(row, { text: 'Tip' });
+      V.attachDragSource(row, { data: 1 });
+      V.attachDropTarget(row, { onDrop: (_, { source }) => log.push(source.children[0].text) });
+      return row;
+    };
+    ui.root = window.list = new V.ListView({
+      count: 100,
+      rowHeight: 50,
+      createRow,
+      bindRow: (row, index) => (row.children[0].text = `Item ${index}`),
+    });
+  });
+  const mouse = await (await stage.press({ x: 100, y: 125 }, { with: 'mouse' })).move({ y: 370 });
+  await stage.run(() => [1, 2, 3].forEach(() => step(800)));
+  await mouse.up();
+  expect([await stage.log(), await stage.run(() => (settle(), list.offset > 1000))]).toEqual([['Item 2'], true]);
+  await stage.set(() => (list.offset = 0));
+  await stage.keys('Tab', 'Enter', 'ArrowDown');
+  expect(await stage.focused()).toBe('Item 1');
 });

@@ -86,6 +86,13 @@ test('a design size scales the Vitrine to each canvas at once, with text at the 
   ]);
 });
 
+test('a design that is contained still lets input through', async () => {
+  const stage = await openDesign({ width: 400, height: 480 });
+  await stage.set(() => (listeningHost(), V.setDesignSize(ui, { width: 540, height: 960 }, { fit: 'contain' })));
+  await stage.tap({ x: 200, y: 400 });
+  expect(await stage.run(() => heard.has('ground pointertap'))).toBe(true);
+});
+
 test('scaled down, a button still takes a finger within 44 of the canvas’s units, and a drag keeps up with the finger', async () => {
   const stage = await openDesign({ width: 270, height: 480 });
   for (const x of [131, 135]) await stage.tap({ x, y: 211 });

@@ -181,10 +181,10 @@ test.each(['webgl', 'canvas'])(
       ui.navigate('menu');
       settle();
       const { texture } = find('Picture')._paint.image;
-      const lifted = [row.alpha, color()];
+      const lifted = [row.localAlpha, color()];
       ui.back();
       settle();
-      return [lifted, row.alpha, color(), texture.destroyed, row.isRenderGroup, ui.focused === row];
+      return [lifted, row.localAlpha, color(), texture.destroyed, row.isRenderGroup, ui.focused === row];
     });
     expect(seen).toEqual([[0, [255, 0, 0]], 1, [255, 0, 0], true, false, true]);
   },
@@ -269,4 +269,62 @@ test.each([
   await stage.set(() => ask());
   expect(await stage.run(`thrownBy(() => ask({ ${options} }))`)).toContain(message);
   expect(await state(stage)).toEqual([1]);
+});
+
+test('a lifted item’s alpha stays the app’s, to read and to set as an item is chosen', async () => {
+  const stage = await openRows({ ...PHONE, context: { lift: true } });
+  const seen = await stage.run(() => {
+    const row = find('Row 3');
+    row.focus();
+    ui.navigate('menu');
+    settle();
+    const { alpha } = row;
+    ui.navigate('confirm');
+    void V.animate(ui, row, { alpha: 0 }, { duration: 50 });
+    settle();
+    return [alpha, row.alpha, row.localAlpha, Object.hasOwn(row, 'alpha')];
+  });
+  expect(seen).toEqual([1, 0, 0, false]);
+});
+
+test('a list’s row stays with its item while its menu is open, and the menu goes with that item', async () => {
+  const stage = await openRows();
+  await stage.set(() => {
+    const createRow = () => {
+      const row = new V.Label();
+      V.attachContextMenu(row, { items: [{ title: 'Sell' }], onSelect: () => log.push(row.text) });
+      return row;
+    };
+    ui.root = window.list = new V.ListView({
+      count: 100,
+      rowHeight: 50,
+      createRow,
+      bindRow: (row, index) => (row.text = `Item ${index}`),
+    });
+  });
+  const openMenu = async () => (
+    await stage.tap({ x: 100, y: 170 }, { with: 'mouse', button: 'right' }),
+    stage.settle()
+  );
+  await openMenu();
+  await stage.set(() => (list.offset = 3000));
+  await tapAll(stage, 'Sell');
+  await stage.set(() => ((list.offset = 0), step(400)));
+  await openMenu();
+  await stage.set(() => list.removeRows(2));
+  expect(await state(stage)).toEqual([0, 'Item 2']);
+});
+
+test('a menu lies above a toast, which waits for it', async () => {
+  const stage = await openRows();
+  await stage.set(
+    () => (
+      V.showToast(ui, { text: 'Saved', duration: 1000 }),
+      ask({ anchor: { x: 90, y: 800 } }),
+      settle(),
+      step(5000)
+    ),
+  );
+  await tapAll(stage, 'Delete');
+  expect([await state(stage), await stage.run(() => find('Toast').alpha)]).toEqual([[0, 'chose Delete'], 1]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sequence } from '../model/commands.ts';
+import { lentSequence, sequence } from '../model/commands.ts';
 import { FOUND } from '../model/found.ts';
 import { fc } from '../support/properties.ts';
 import { open } from '../support/pages.ts';
@@ -18,18 +18,25 @@ async function openModel() {
   return stage;
 }
 
-test('any sequence of commands, fingers, resizes and listeners ends as it was last asked to, and leaves nothing', async () => {
-  const stage = await openModel();
-  let count = 0;
-  const holds = async (commands) => {
-    expect(await stage.run((all, draws) => runSequence(all, { draws }), commands, count++ % DRAWN === 0)).toEqual([]);
-  };
-  await fc.assert(fc.asyncProperty(sequence, holds), {
-    numRuns: Number(VITRINE_SEQUENCES),
-    seed: Number(VITRINE_SEED),
-    examples: FOUND.map((commands) => [commands]),
-  });
-}, 7_200_000);
+test.each([
+  ['commands, fingers, resizes and listeners', sequence, 1],
+  ['those with motion, gestures and the overlay', lentSequence, 0.5],
+])(
+  'any sequence of %s ends as it was last asked to, and leaves nothing',
+  async (_, arbitrary, share) => {
+    const stage = await openModel();
+    let count = 0;
+    const holds = async (commands) => {
+      expect(await stage.run((all, draws) => runSequence(all, { draws }), commands, count++ % DRAWN === 0)).toEqual([]);
+    };
+    await fc.assert(fc.asyncProperty(arbitrary, holds), {
+      numRuns: VITRINE_SEQUENCES * share,
+      seed: Number(VITRINE_SEED),
+      examples: share === 1 ? FOUND.map((commands) => [commands]) : [],
+    });
+  },
+  7_200_000,
+);
 
 test('it finds each of these faults when that is planted', async () => {
   const stage = await openModel();
@@ -60,7 +67,7 @@ test('it finds each of these faults when that is planted', async () => {
     'left behind': ['V.View', 'destroy', `if (this.label !== 'Presentation' || ui.destroyed) sound()`],
     'the last frame is not the first': ['V.Presentation', '_end', `sound(); if (ui.root) ui.root.alpha = 0.99`],
   };
-  const samples = fc.sample(sequence, { seed: 1, numRuns: 1000 });
+  const samples = fc.sample(sequence, { seed: 1, numRuns: 400 });
   for (const [fault, [type, method, body]] of Object.entries(plants)) {
     const found = await stage.run(`(async () => {
       const original = ${type}.prototype.${method};

@@ -43,6 +43,10 @@ test('a mouse that rests shows it above the node, or below at the top; the next 
   await stage.settle();
   await hover(stage, { x: 100, y: 600 });
   expect(await tipsAfter(stage)).toEqual([]);
+  await hover(stage, { x: 100, y: 275 });
+  await stage.settle();
+  await stage.wheel({ x: 100, y: 275 }, { y: 4 });
+  expect(await tipsAfter(stage)).toEqual([]);
 });
 
 test('a long press shows it and is no tap, and it stays a moment after the finger lifts', async () => {

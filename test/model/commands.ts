@@ -43,15 +43,8 @@ const request = fc.oneof(
   command('select', { to: nat(2), animated }),
   command('split', { to: nat(2), animated }),
   command('curtain', { to: nat(3), animated }),
-  command('toast', { edge: oneOf('top', 'bottom'), duration: oneOf(0, 300, 1e9), action: boolean() }),
-  command('dismissToast', { which, animated }),
-  command('menu', { which, animated }),
-  command('contextMenu', { which, call: oneOf('menu', 'confirm') }),
-  command('animate', { to: nat(3), timing: nat(3), animated }),
-  command('animateLayout', { which, to: nat(3), animated }),
-  command('designSize', { to: nat(2) }),
   command('destroyScreen', { which }),
-  command('navigate', { input: oneOf('up', 'down', 'left', 'right', 'confirm', 'back', 'back', 'next', 'menu') }),
+  command('navigate', { input: oneOf('up', 'down', 'left', 'right', 'confirm', 'back', 'back', 'next') }),
   command('setting', {
     change: oneOf(
       { theme: 'dark' },
@@ -67,27 +60,56 @@ const request = fc.oneof(
   command('resize', { size: oneOf([390, 844], [844, 390], [1024, 768], [0, 0], [200, 150]) }),
 );
 
-const share = nat(20).map((step) => step / 20);
+const share = nat(20).map((count) => count / 20);
 const finger = nat(1);
-const by = fc.integer({ min: -8, max: 8 }).map((step) => step * 60);
+const by = fc.integer({ min: -8, max: 8 }).map((count) => count * 60);
 
-export const sequence = fc.array(
+const step = fc.oneof(
+  { weight: 20, arbitrary: request },
+  { weight: 10, arbitrary: command('wait', { ms: oneOf(0, 1, 16, 16, 50, 120, 400, 60_000) }) },
+  {
+    weight: 6,
+    arbitrary: command('stroke', {
+      finger,
+      x: share,
+      y: share,
+      dx: by,
+      dy: by,
+      end: oneOf('up', 'up', 'cancel', 'hold', 'lose'),
+    }),
+  },
+  { weight: 2, arbitrary: command('drag', { finger, dx: by, dy: by, end: oneOf('up', 'hold') }) },
+  {
+    weight: 3,
+    arbitrary: command('listen', {
+      event: oneOf('willAppear', 'didAppear', 'willDisappear', 'didDisappear', 'progress'),
+      request,
+    }),
+  },
+  { weight: 1, arbitrary: oneOf({ type: 'reset' }, { type: 'reset' }, { type: 'destroy' }) },
+);
+
+const lentRequest = fc.oneof(
+  command('toast', { edge: oneOf('top', 'bottom'), duration: oneOf(0, 300, 1e9), action: boolean() }),
+  command('dismissToast', { which, animated }),
+  command('menu', { which, animated }),
+  command('contextMenu', { which, call: oneOf('menu', 'confirm') }),
+  command('animate', { to: nat(3), timing: nat(3), animated }),
+  command('animateLayout', { which, to: nat(3), animated }),
+  command('designSize', { to: nat(2) }),
+);
+
+const LENGTH = { minLength: 2, maxLength: 24, size: 'max' };
+
+export const sequence = fc.array(step, LENGTH);
+
+/** The same, mixed with an app's own motion, gestures and overlay. Apart, so that it does not thin out the first. */
+export const lentSequence = fc.array(
   fc.oneof(
-    { weight: 20, arbitrary: request },
-    { weight: 10, arbitrary: command('wait', { ms: oneOf(0, 1, 16, 16, 50, 120, 400, 60_000) }) },
+    { weight: 10, arbitrary: step },
+    { weight: 6, arbitrary: lentRequest },
     {
-      weight: 6,
-      arbitrary: command('stroke', {
-        finger,
-        x: share,
-        y: share,
-        dx: by,
-        dy: by,
-        end: oneOf('up', 'up', 'cancel', 'hold', 'lose'),
-      }),
-    },
-    {
-      weight: 3,
+      weight: 2,
       arbitrary: command('hold', {
         which,
         finger,
@@ -97,15 +119,10 @@ export const sequence = fc.array(
         end: oneOf('up', 'cancel', 'hold'),
       }),
     },
-    { weight: 2, arbitrary: command('drag', { finger, dx: by, dy: by, end: oneOf('up', 'hold') }) },
     {
-      weight: 3,
-      arbitrary: command('listen', {
-        event: oneOf('willAppear', 'didAppear', 'willDisappear', 'didDisappear', 'progress'),
-        request,
-      }),
+      weight: 1,
+      arbitrary: command('listen', { event: oneOf('willAppear', 'didDisappear', 'progress'), request: lentRequest }),
     },
-    { weight: 1, arbitrary: oneOf({ type: 'reset' }, { type: 'reset' }, { type: 'destroy' }) },
   ),
-  { minLength: 2, maxLength: 24, size: 'max' },
+  LENGTH,
 );

@@ -56,6 +56,7 @@ function checkLeftovers(world, first) {
       node.isCachedAsTexture ||
       Object.hasOwn(node, 'collectRenderables') ||
       Object.hasOwn(node, 'collectRenderablesSimple') ||
+      Object.hasOwn(node, 'alpha') ||
       /^(Flights|(Menu|Toast|Tooltip|Drag)Layer)$/.test(node.label);
     if (strays || (node.label === 'Presentation' && !(node.parent instanceof V.CurtainController)))
       faults.push(`${node.label} was left behind`);

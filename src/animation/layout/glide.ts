@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { mix, ramp } from '../../core/math.js';
 import { boundsOf, contains, outsetRect, snap } from '../../layout/geometry.js';
+import { fade } from '../../views/fading.js';
 import { View } from '../../views/view.js';
 
 export const PARTS = ['x', 'y', 'width', 'height', 'alpha'] as const;
@@ -10,7 +11,7 @@ export type Look = Record<(typeof PARTS)[number], number>;
 /** A node's size counts only if it is a view, since any other would be stretched. */
 export function lookOf(node: Container): Look {
   const { width, height } = node instanceof View ? node._paint : { width: 0, height: 0 };
-  return { x: node.x, y: node.y, width, height, alpha: node.alpha };
+  return { x: node.x, y: node.y, width, height, alpha: 0 };
 }
 
 /** What appears waits until this share of the room has been made for it. */
@@ -54,10 +55,11 @@ export class Glide {
       number,
       number,
     ];
-    const shown = { x, y, width: Math.max(0, width), height: Math.max(0, height), alpha: model.alpha * this.opacity };
+    const shown = { x, y, width: Math.max(0, width), height: Math.max(0, height), alpha: 0 };
     const clips = (width < model.width || height < model.height) && holdsItsChildren(node);
     this.#applied = { model, shown, clips };
     this.#write(shown);
+    fade(node, this, this.opacity);
     if (clips) (node as View).clip = true;
   }
 
@@ -65,6 +67,7 @@ export class Glide {
     const [applied, { node }] = [this.#applied, this];
     this.#applied = undefined;
     if (!applied || node.destroyed) return;
+    fade(node, this, 1);
     const now = lookOf(node);
     // What someone else has set meanwhile stands.
     for (const part of PARTS) if (now[part] === applied.shown[part]) now[part] = applied.model[part];
@@ -72,10 +75,9 @@ export class Glide {
     if (applied.clips) (node as View).clip = false;
   }
 
-  #write({ x, y, width, height, alpha }: Look): void {
+  #write({ x, y, width, height }: Look): void {
     const { node } = this;
     node.position.set(x, y);
-    node.alpha = alpha;
     if (!(node instanceof View) || (width === node.width && height === node.height)) return;
     Object.assign(node._paint, { width, height });
     node._resized();

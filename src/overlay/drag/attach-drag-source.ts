@@ -18,7 +18,7 @@ export interface DragSourceOptions<Data = unknown> {
   /** What the targets are given. A function is asked as each drag starts, and may return `null` for no drag. */
   data: Data | (() => Data | null);
   /** Makes what is carried in place of a picture of the node, which is destroyed after. Default none. */
-  preview?: (() => Container) | null;
+  preview?: ((data: Data) => Container) | null;
   /** Has a finger drag it at once, even where that would scroll. Default false: there it takes a long press. */
   immediate?: boolean;
   /** Called as it is picked up. Default none. */
@@ -29,7 +29,7 @@ export interface DragSourceOptions<Data = unknown> {
 
 const DRAG_SOURCE_OPTIONS = {
   data: custom<unknown>(),
-  preview: option<(() => Container) | null>(null, checkFunction),
+  preview: option<unknown>(null, checkFunction),
   immediate: option(false, checkBoolean),
   onStart: option<unknown>(null, checkFunction),
   onEnd: option<unknown>(null, checkFunction),
@@ -41,8 +41,8 @@ const SHORT_HOLD = 250;
 /** Lets any Pixi node be dragged to a drop target, by pointer, keys or pad. Returns a function that detaches this. */
 export function attachDragSource<Data>(node: Container, options: DragSourceOptions<Data>): () => void {
   checkNode('attachDragSource: the node', node);
-  const { preview, immediate } = checkOptions('attachDragSource', DRAG_SOURCE_OPTIONS, options);
-  const { data: given, onStart, onEnd } = options;
+  const { immediate } = checkOptions('attachDragSource', DRAG_SOURCE_OPTIONS, options);
+  const { data: given, preview, onStart, onEnd } = options;
   if (given === undefined)
     reject('attachDragSource: data', given, 'a value for the targets, or a function that returns one');
   let session: DragSession | undefined;
@@ -62,7 +62,10 @@ export function attachDragSource<Data>(node: Container, options: DragSourceOptio
       carried = false;
       onEnd?.(data, target);
     };
-    const made = addToOverlay(ui, create(ui, { source: node, data, preview, onEnd: end }));
+    const made = addToOverlay(
+      ui,
+      create(ui, { source: node, data, preview: preview ? () => preview(data) : null, onEnd: end }),
+    );
     [session, carried] = [made, true];
     made.once('destroyed', () => session === made && (session = undefined));
     made.begin();

@@ -8,8 +8,9 @@ import { middleOf, mixRects, outsetRect, type Rect } from '../../layout/geometry
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { anchorIn } from '../../views/anchor.js';
+import { fade } from '../../views/fading.js';
+import { holdCells, watchReuse } from '../../views/reuse.js';
 import { View } from '../../views/view.js';
-import { dim } from '../dimming.js';
 import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
 import { accepts, dropTargets, type DropInfo, type DropTargetOptions } from './drop-targets.js';
@@ -52,7 +53,8 @@ export abstract class DragSession extends OverlayItem {
   readonly #lift = this.#value(0.002);
   /** How far the picture is from where it belongs, which springs to 0. */
   readonly #lag = { x: this.#value(0.2), y: this.#value(0.2) };
-  #undim: (() => void) | undefined;
+  readonly #isReused: () => boolean;
+  readonly #releaseCells: () => void;
   /** The picture's middle belongs here, in this view's units. */
   #centre: PointData;
   /** The source's frame as it was picked up. */
@@ -68,7 +70,8 @@ export abstract class DragSession extends OverlayItem {
     this.#home = boundsIn(request.source, ui);
     this.#centre = middleOf(this.#home);
     this.#item = this._addPart(new LiftedItem(request.source, ui, request.preview));
-    this.#undim = dim(request.source, ALPHAS.source);
+    [this.#isReused, this.#releaseCells] = [watchReuse(request.source), holdCells(request.source)];
+    fade(request.source, this, ALPHAS.source);
   }
 
   /** Call once it is in the overlay. */
@@ -82,6 +85,11 @@ export abstract class DragSession extends OverlayItem {
 
   override backActions(): BackAction[] {
     return this.ended ? [] : [() => this.cancel()];
+  }
+
+  /** It has left the stage, or its list has given it to another item. */
+  protected get sourceIsGone(): boolean {
+    return this.#isReused() || !anchorIn(this, this.request.source);
   }
 
   /** Has the picture's middle at `centre`, in this view's units, at once or by a spring. */
@@ -122,7 +130,6 @@ export abstract class DragSession extends OverlayItem {
     this.eventMode = 'none';
     this.setModal(false);
     this.#leave();
-    // The app is about to move or hide the source, and must find it as it left it.
     if (entered) this.#restoreSource();
     this.#land(entered ? undefined : velocity);
     guarded(() => entered?.handlers.onDrop(data, entered.info));
@@ -130,8 +137,8 @@ export abstract class DragSession extends OverlayItem {
   }
 
   protected override poll(): void {
-    if (!this.ended && !anchorIn(this, this.request.source)) this.cancel();
-    else if (this.ended) this.#follow();
+    if (this.sourceIsGone) this.#restoreSource();
+    if (this.ended) this.#follow();
   }
 
   protected override willEnd(): void {
@@ -140,6 +147,7 @@ export abstract class DragSession extends OverlayItem {
     for (const value of [this.#lift, this.#lag.x, this.#lag.y]) value.stop();
     this.#leave();
     this.#restoreSource();
+    this.#releaseCells();
     if (!wasEnded) this.request.onEnd(null);
   }
 
@@ -174,7 +182,8 @@ export abstract class DragSession extends OverlayItem {
     const node = this.#landsOn!;
     const isSmall = (rect: Rect): boolean =>
       node === this.request.source || rect.width * rect.height < 4 * this.#home.width * this.#home.height;
-    const rect = anchorIn(this, node) && boundsIn(node, this);
+    const rect =
+      anchorIn(this, node) && !(node === this.request.source && this.sourceIsGone) ? boundsIn(node, this) : null;
     // On a large target, such as a map, it fades where it was let go.
     this.moveTo(rect && isSmall(rect) ? middleOf(rect) : this.#centre, motion);
   }
@@ -186,8 +195,7 @@ export abstract class DragSession extends OverlayItem {
   }
 
   #restoreSource(): void {
-    this.#undim?.();
-    this.#undim = undefined;
+    fade(this.request.source, this, 1);
   }
 
   #show(): void {
@@ -200,7 +208,7 @@ export abstract class DragSession extends OverlayItem {
       lift,
     );
     const [x, y] = [this.#centre.x + this.#lag.x.position, this.#centre.y + this.#lag.y.position];
-    const returns = this.#landsOn === this.request.source && !item.custom && !this.request.source.destroyed;
+    const returns = this.#landsOn === this.request.source && !item.custom && !this.sourceIsGone;
     item.show({ x: x - width / 2, y: y - height / 2, width, height }, lift);
     item.alpha = this.#refused ? ALPHAS.refused : this.ended && !returns ? ramp(lift, 0, 0.6) : 1;
     const outlined = this.target && !this.target.destroyed && !this.#entered?.handlers.onEnter ? this.target : null;

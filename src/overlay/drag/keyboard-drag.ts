@@ -17,7 +17,8 @@ const HOVER = 14;
 /** What a screen reader would call `node`. */
 function nameOf(node: Container): string {
   const entries = flatten(buildSemanticsTree([node]));
-  const names = entries[0]?.node === node && entries[0].name ? [entries[0].name] : entries.map(({ name }) => name);
+  const label = semanticsOf(node)?.label;
+  const names = label ? [label] : entries.flatMap(({ name, children }) => (children.length > 0 ? [] : name));
   return names.filter(Boolean).slice(0, 3).join(', ');
 }
 
@@ -56,7 +57,7 @@ export class KeyboardDrag extends DragSession {
   protected override poll(): void {
     super.poll();
     if (this.ended) return;
-    if (this._environment.host!.modals.size > this.#modals) return this.cancel();
+    if (this.sourceIsGone || this._environment.host!.modals.size > this.#modals) return this.cancel();
     if (this._clock!.dirty) this.#collect();
     this.#followFocus(false);
   }
@@ -105,7 +106,12 @@ export class KeyboardDrag extends DragSession {
       order: button.y * 1e4 + button.x * (this.direction === 'rtl' ? -1 : 1),
       activate: () => {
         this.#goTo(node);
-        this.end(this.target);
+        const { target, ui } = this;
+        this.end(target);
+        // The focus follows the item, or a list would scroll back to where that came from.
+        const stop =
+          target && !target.destroyed ? lineOf(target).find((each) => semanticsOf(each)?.activate) : undefined;
+        if (stop) ui._environment.host?.focus(stop);
       },
       adjust: (move: Move) => this.#move(node, move),
     }));

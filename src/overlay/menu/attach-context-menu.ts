@@ -9,11 +9,11 @@ import { onMenuRequest, type MenuRequest } from '../../gestures/menu-request.js'
 import { checkNode } from '../../host/lookup.js';
 import { anchorIn } from '../../views/anchor.js';
 import { asButton, keyboardDrags } from '../key-actions.js';
-import { checkItems, type MenuChoice, type MenuEntry, type MenuItem } from './menu-items.js';
+import { checkItems, type MenuChoice, type MenuEntry, type MenuElement } from './menu-items.js';
 import type { MenuView } from './menu-view.js';
 import { openMenu } from './present-menu.js';
 
-export interface ContextMenuOptions<Item extends MenuItem | 'separator' = MenuItem | 'separator'> {
+export interface ContextMenuOptions<Item extends MenuElement = MenuElement> {
   /** At least one. A function is asked each time that the menu opens, and may return `null` for no menu. */
   items: readonly Item[] | (() => readonly Item[] | null);
   /** Called with the id of the item that was chosen. Default none. */
@@ -40,7 +40,7 @@ const TALLEST_ANCHOR = 120;
 const MOVE = '\0move';
 
 /** Gives any Pixi node a menu, which opens by long press, right click or the menu key. Returns a function that detaches it. */
-export function attachContextMenu<const Item extends MenuItem | 'separator'>(
+export function attachContextMenu<const Item extends MenuElement>(
   node: Container,
   options: ContextMenuOptions<Item>,
 ): () => void {

@@ -17,8 +17,11 @@ export interface MenuItem {
   /** Default true. */
   readonly enabled?: boolean;
   /** A submenu, which the row opens in place of being chosen. Default none. */
-  readonly items?: readonly (MenuItem | 'separator')[];
+  readonly items?: readonly MenuElement[];
 }
+
+/** What a menu is made of. `'separator'` draws a line between two groups. */
+export type MenuElement = MenuItem | 'separator';
 
 /** What a menu gives when one of `Item`, or of their submenus, is chosen: its id, or else its title. */
 export type MenuChoice<Item> = MenuItem extends Item
@@ -46,7 +49,7 @@ const DEEPEST = 16;
 
 export function checkItems(
   subject: string,
-  items: readonly (MenuItem | 'separator')[],
+  items: readonly MenuElement[],
   ids = new Set<string>(),
   depth = 1,
 ): MenuEntry[] {
@@ -54,7 +57,7 @@ export function checkItems(
     reject(subject, items, 'an array of at least one item');
   checkLimit(`${subject}'s length`, items.length, MOST_ITEMS, 'Present a ListView instead.');
   checkLimit(`${subject.split('[')[0]}' depth`, depth, DEEPEST, 'Use fewer submenus.');
-  const entries = Array.from(items as readonly (MenuItem | 'separator')[], (item, index): MenuEntry => {
+  const entries = Array.from(items as readonly MenuElement[], (item, index): MenuEntry => {
     if (item === 'separator') return item;
     const name = `${subject}[${index}]`;
     const {

@@ -1,4 +1,4 @@
-import { Point, type Container, type FederatedPointerEvent } from 'pixi.js';
+import { Container, Point, type FederatedPointerEvent } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import type { BackAction } from '../../controllers/presentation/presentation-types.js';
 import { lastOf } from '../../core/arrays.js';
@@ -11,8 +11,9 @@ import { boundsOf, middleOf, mixRects, NO_INSETS, type Rect, type Size } from '.
 import { placeLiftedMenu, placeMenu, placeSubmenu } from '../../layout/menu-placement.js';
 import { blur } from '../../render/materials/blur.js';
 import { anchorIn, type Anchor } from '../../views/anchor.js';
+import { fade } from '../../views/fading.js';
+import { holdCells, watchReuse } from '../../views/reuse.js';
 import { View } from '../../views/view.js';
-import { dim } from '../dimming.js';
 import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
 import type { MenuEntry } from './menu-items.js';
@@ -41,11 +42,13 @@ export class MenuView extends OverlayItem {
   /** Apart from the scrim, since a blur that is faded would show the sharp picture through it. */
   readonly #frost = this._addPart(new View({ label: 'ScrimBlur', eventMode: 'none' }));
   readonly #scrim = this._addPart(new View({ label: 'Scrim', eventMode: 'static' }));
-  readonly #lifted: { readonly item: LiftedItem; readonly undim: () => void; frame?: Rect } | undefined;
+  readonly #lifted: { readonly item: LiftedItem; frame?: Rect } | undefined;
   readonly #pointer: MenuPointer;
   /** What was modal before it. Anything else that comes closes it. */
   readonly #modals: ReadonlySet<Container>;
   readonly #first: MenuPanel;
+  readonly #isReused: (() => boolean) | undefined;
+  readonly #releaseCells: (() => void) | undefined;
   /** Those that are open, from the first. */
   #panels: readonly MenuPanel[] = [];
   #anchor: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -57,10 +60,13 @@ export class MenuView extends OverlayItem {
     const { entries, title, owner, lift } = settings;
     const { clock, modals } = ui._environment.host!;
     [this.#settings, this.#modals] = [settings, new Set(modals)];
+    const node = owner ?? (settings.anchor instanceof Container ? settings.anchor : undefined);
+    [this.#isReused, this.#releaseCells] = node ? [watchReuse(node), holdCells(node)] : [];
     if (owner && lift) {
       const item = this._addPart(new LiftedItem(owner, ui, lift.preview));
       // A preview fades in over the item, which a picture simply replaces.
-      this.#lifted = { item, undim: dim(owner, item.custom || ui.reducedMotion ? 1 : 0) };
+      fade(owner, this, item.custom || ui.reducedMotion ? 1 : 0);
+      this.#lifted = { item };
       this.#scrim.background = ({ scheme }) => `rgba(0, 0, 0, ${scheme === 'dark' ? 0.4 : 0.14})`;
     }
     this.#pointer = new MenuPointer(clock, {
@@ -120,6 +126,7 @@ export class MenuView extends OverlayItem {
     const rect = anchorIn(this, anchor);
     if (!isEqual(rect ?? this.#anchor, this.#anchor) || !isEqual(this.roomWithin(MARGIN), this.#room))
       this._node.invalidateArrangement();
+    if (this.#isReused?.()) return this.destroy();
     if (this.#answered) return;
     const displaced = [...modals].some((modal) => modal !== this && !this.#modals.has(modal));
     if (displaced || !rect || (owner && !anchorIn(this, owner))) return this.close(null);
@@ -130,7 +137,8 @@ export class MenuView extends OverlayItem {
 
   protected override willEnd(): void {
     this.#pointer.destroy();
-    this.#lifted?.undim();
+    this.#releaseCells?.();
+    if (this.#settings.owner) fade(this.#settings.owner, this, 1);
     this.#panels = [];
     if (!this.#answered) this.#settings.onResult(null);
     this.#answered = true;
@@ -206,7 +214,7 @@ export class MenuView extends OverlayItem {
     // Where a submenu lies over its parent, a press on what shows of that goes back to it.
     if (submenu && !submenu.beside) this.#collapseTo(level + 1);
     else if (row.item.items) this.#expand(row);
-    else this.close(row.item.id);
+    else this.close(this.#isReused?.() ? null : row.item.id);
   }
 
   /** A submenu that would lie over its parent waits for a click, or it would cover what a mouse is on its way to. */

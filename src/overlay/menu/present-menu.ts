@@ -9,10 +9,10 @@ import type { Vitrine } from '../../host/vitrine.js';
 import { checkAnchor, type Anchor } from '../../views/anchor.js';
 import { View } from '../../views/view.js';
 import { addToOverlay } from '../overlay-layer.js';
-import { checkItems, type MenuChoice, type MenuItem } from './menu-items.js';
+import { checkItems, type MenuChoice, type MenuElement } from './menu-items.js';
 import { MenuView, type MenuSettings } from './menu-view.js';
 
-export interface MenuOptions<Item extends MenuItem | 'separator' = MenuItem | 'separator'> {
+export interface MenuOptions<Item extends MenuElement = MenuElement> {
   /** What the menu opens from, and follows. If that is a node and leaves the stage, the menu closes. */
   anchor: Anchor;
   /** At least one. `'separator'` draws a line between two groups. */
@@ -46,7 +46,7 @@ export function openMenu(ui: Vitrine, settings: MenuSettings, animated = true): 
 }
 
 /** Opens a menu above everything. Resolves to the id of an item as that is chosen, or to `null` if none is. */
-export function presentMenu<const Item extends MenuItem | 'separator'>(
+export function presentMenu<const Item extends MenuElement>(
   presenter: View,
   options: MenuOptions<Item>,
 ): Promise<MenuChoice<Item> | null> {

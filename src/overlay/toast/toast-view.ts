@@ -14,6 +14,7 @@ import { springFromSettlingTime } from '../../motion/spring.js';
 import { release, type Held } from '../../views/ownership.js';
 import type { View } from '../../views/view.js';
 import { OverlayItem } from '../overlay-layer.js';
+import { isReachable } from '../reachability.js';
 import { barInset } from './bar-insets.js';
 import { createToastCard } from './toast-card.js';
 import type { ToastReason, ToastSettings } from './toast-options.js';
@@ -100,9 +101,12 @@ export class ToastView extends OverlayItem {
   }
 
   protected override poll(): void {
-    const { clock, isInUse } = this._environment.host!;
+    const { clock, isInUse, modals } = this._environment.host!;
     if (this.#content && !isWithin(this.#content.node, this)) return this.destroy();
-    if (!this.#hovered && !this.#transition.held && !isInUse(this.#card)) this.#left -= clock.now - this.#lastTime;
+    // Under a menu it may be hidden, and cannot be used.
+    const paused =
+      this.#hovered || this.#transition.held || isInUse(this.#card) || (modals.size > 0 && !isReachable(this.ui, this));
+    if (!paused) this.#left -= clock.now - this.#lastTime;
     this.#lastTime = clock.now;
     if (this.#left <= 0 && !this.#reason) this.leave('timeout');
     const inset = clock.dirty && !this.destroyed ? this.#insetNow() : this.#inset.target;

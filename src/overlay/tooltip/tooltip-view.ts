@@ -13,6 +13,7 @@ import { springFromSettlingTime } from '../../motion/spring.js';
 import { after } from '../../motion/timer.js';
 import { anchorIn } from '../../views/anchor.js';
 import { Stack } from '../../views/containers/stack.js';
+import { watchReuse } from '../../views/reuse.js';
 import { Label } from '../../views/text/label.js';
 import { SURFACE_LOOK } from '../look.js';
 import { OverlayItem } from '../overlay-layer.js';
@@ -56,6 +57,7 @@ export class TooltipView extends OverlayItem {
     onAppearance: () => this.leaving && this.#transition.appearance === 'disappeared' && this.destroy(),
   });
   readonly #lifetime = new AbortController();
+  readonly #isReused: () => boolean;
   #label: Label | undefined;
   #stopWaiting: (() => void) | undefined;
   #placedAt: Rect | null = null;
@@ -68,7 +70,8 @@ export class TooltipView extends OverlayItem {
     const page = (ui._renderer.canvas as Partial<HTMLElement>).ownerDocument?.defaultView;
     const options = { capture: true, signal: this.#lifetime.signal };
     listen(page, 'keydown', ({ key }: KeyboardEvent) => key === 'Escape' && this.leave(), options);
-    listen(page, 'pointerdown', () => this.leave(), options);
+    listen(page, ['pointerdown', 'wheel'], () => this.leave(), { ...options, passive: true });
+    this.#isReused = watchReuse(source.node);
   }
 
   get shows(): boolean {
@@ -93,7 +96,7 @@ export class TooltipView extends OverlayItem {
   protected override poll(): void {
     if (this.leaving) return;
     const { node } = this.source;
-    const anchor = isReachable(this.ui, node) ? anchorIn(this.ui, node) : null;
+    const anchor = isReachable(this.ui, node) && !this.#isReused() ? anchorIn(this.ui, node) : null;
     const text = anchor ? this.source.text() : '';
     if (text === '' || !overlaps(anchor!, boundsOf(this.ui)) || !this.isWanted()) return this.leave();
     if (this.#label) this.#label.text = text;

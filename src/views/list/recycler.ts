@@ -1,6 +1,7 @@
 import { Container } from 'pixi.js';
 import { guarded, reject } from '../../core/errors.js';
 import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { isHeld, markReused } from '../reuse.js';
 import { sizeOf, View } from '../view.js';
 
 /** Holds one of the user's rows or headers. It is empty if that could not be made. */
@@ -47,11 +48,11 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     return this.#bound;
   }
 
-  /** Frees the cells outside `first` up to `end`. One below `count` that has the focus or a press stays with its item. */
+  /** Frees the cells outside `first` up to `end`. One below `count` that has the focus, a press, a menu or a drag stays with its item. */
   keep(first: number, end: number, count: number): void {
     const { host } = this.#options.parent._environment;
     for (const [index, cell] of this.#bound) {
-      if ((index >= first && index < end) || (index < count && host?.isInUse(cell))) continue;
+      if ((index >= first && index < end) || (index < count && (isHeld(cell) || host?.isInUse(cell)))) continue;
       this.#bound.delete(index);
       this.#free(cell);
     }
@@ -117,6 +118,7 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     cell.lastIndex = cell.index;
     cell.index = -1;
     cell.generation++;
+    markReused(cell);
     cell.key = {};
     this.#spare.push(cell);
     const { host } = cell._environment;
