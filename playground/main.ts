@@ -9,6 +9,7 @@ import { Figures } from './page/figures.js';
 import { showSettings, SPEEDS } from './page/settings.js';
 import { offerSource } from './page/source.js';
 import { scenes } from './scenes/index.js';
+import { applySkin } from './skins/index.js';
 
 const FRAME = 1000 / 60;
 
@@ -33,6 +34,8 @@ async function start(): Promise<void> {
   function apply(key?: string): void {
     for (const each of ['theme', 'direction', 'quality'] as const)
       if (key === each || (!key && settings[each] !== 'auto')) Object.assign(ui, { [each]: settings[each] });
+    if (settings.skin !== 'none' && (key ?? 'skin') === 'skin') void applySkin(ui, settings.skin);
+    else if (key === 'skin') ui.theme = { fontFamily: FONT_FAMILY, scheme: settings.theme };
     overlay.visible = settings.frames === 'shown';
     fitDevice({ app, ui }, settings);
     showGallery(name);

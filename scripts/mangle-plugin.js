@@ -48,6 +48,8 @@ function internalNames() {
   const kept = new Set([
     ...read(root, 'docs/api-report.md').match(PUBLIC_MEMBER),
     ...foreign.flatMap(propertiesOf).map(({ text }) => text),
+    // These members are @pixi/ui's.
+    ...propertiesOf(read(root, 'src/forms/pixi-ui/widget-types.ts')).map(({ text }) => text),
     // A string with no spaces may be a key, or be made from one, as `aria-live` is.
     ...ours.flatMap((node) => (ts.isStringLiteralLike(node) && /^[\w-]+$/.test(node.text) ? node.text.split('-') : [])),
   ]);

@@ -50,6 +50,8 @@ export type { DialogAction, DialogOptions } from './dialogs/dialog-options.js';
 export { inspector, type InspectorOptions, type InspectorPresentation } from './dialogs/inspector.js';
 export { popover, type PopoverOptions, type PopoverPresentation } from './dialogs/popover.js';
 export { sidePanel, type SidePanelOptions, type SidePanelPresentation } from './dialogs/side-panel.js';
+export { Picker, type PickerOptions } from './forms/picker.js';
+export { adoptWidget } from './forms/pixi-ui/adopt-widget.js';
 export { attachEdgeSwipe, type EdgeSwipeOptions } from './gestures/edge-swipe.js';
 export type { Gesture, PinchGesture, RotateGesture, SwipeGesture } from './gestures/gesture-events.js';
 export { recognize, type RecognizeOptions } from './gestures/recognize.js';
@@ -144,8 +146,9 @@ export type { Anchor } from './views/anchor.js';
 export { DockView, type DockViewOptions } from './views/containers/dock-view.js';
 export { GlassGroup, type GlassGroupOptions } from './views/containers/glass-group.js';
 export { pin, PinView, type PinOptions, type PinViewOptions } from './views/containers/pin-view.js';
-export { Stack, type Padding, type StackOptions } from './views/containers/stack.js';
+export { Stack, type StackOptions } from './views/containers/stack.js';
 export { Button, type ButtonOptions, type ButtonVariant } from './views/controls/button.js';
+export type { Feedback } from './views/controls/feedback.js';
 export { Grabber, type GrabberOptions, type GrabberStyle } from './views/controls/grabber.js';
 export { ProgressView, type ProgressViewOptions } from './views/controls/progress-view.js';
 export { SegmentedControl, type SegmentedControlOptions } from './views/controls/segmented-control.js';
@@ -154,6 +157,20 @@ export { Switch, type SwitchOptions } from './views/controls/switch.js';
 export type { Appearance } from './views/environment.js';
 export { SearchField } from './views/fields/search-field.js';
 export { TextField, type TextFieldOptions } from './views/fields/text-field.js';
+export type { Fill } from './views/fills/fill.js';
+export { gradient, radialGradient, type GradientOptions, type RadialGradientOptions } from './views/fills/gradients.js';
+export {
+  nineSlice,
+  pattern,
+  picture,
+  type NineSliceOptions,
+  type PatternOptions,
+  type PictureOptions,
+} from './views/fills/image-fills.js';
+export { Checkbox, type CheckboxOptions } from './views/forms/checkbox.js';
+export { RadioGroup, type RadioGroupOptions } from './views/forms/radio-group.js';
+export { Spinner, type SpinnerOptions } from './views/forms/spinner.js';
+export { Stepper, type StepperOptions } from './views/forms/stepper.js';
 export type { FrameOptions } from './views/frame.js';
 export { Icon, type IconOptions } from './views/image/icon.js';
 export { forgetImage } from './views/image/image-cache.js';
@@ -163,7 +180,14 @@ export type { ListViewEvents, ListViewOptions, RowInfo, SelectionMode } from './
 export { ListView } from './views/list/list-view.js';
 export { ScrollView, type ScrollViewOptions } from './views/scroll/scroll-view.js';
 export type { ScrollEvents, ScrollToOptions } from './views/scroll/scrollable.js';
-export type { Border, CornerRadius, Shadow } from './views/style.js';
+export type { SkinPart } from './views/skin/parts.js';
+export { setSkin, setSkinPart } from './views/skin/set-skin.js';
+export type { PartLook, Skin, TextStyle } from './views/skin/skin.js';
+export type { Border, CornerRadius, Padding, Shadow } from './views/style.js';
 export { Label, type LabelOptions, type TextAlign } from './views/text/label.js';
+export { RichLabel, type RichLabelOptions } from './views/text/styled/rich-label.js';
+export type { Span } from './views/text/styled/span.js';
+export type { TextStyleOptions } from './views/text/styled/style-settings.js';
+export { textStyle } from './views/text/styled/text-style.js';
 export type { ColorScheme, Theme, Themed, ThemeOptions } from './views/theme.js';
 export { View, type ViewOptions } from './views/view.js';

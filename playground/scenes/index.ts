@@ -6,6 +6,8 @@ import { covers } from './covers.js';
 import { dialogs } from './dialogs.js';
 import { dragAndDrop } from './drag-and-drop.js';
 import { drawer } from './drawer.js';
+import { fills } from './fills.js';
+import { forms } from './forms.js';
 import { game } from './game.js';
 import { gestures } from './gestures.js';
 import { hud } from './hud.js';
@@ -24,6 +26,7 @@ import { pairing } from './pairing.js';
 import { panels } from './panels.js';
 import { photos } from './photos.js';
 import { popovers } from './popovers.js';
+import { quest } from './quest.js';
 import type { Scene } from './scene.js';
 import { sheets } from './sheets.js';
 import { signUp } from './sign-up.js';
@@ -35,14 +38,14 @@ import { toasts } from './toasts.js';
 import { tooltips } from './tooltips.js';
 
 export const GROUPS: Record<string, Record<string, Scene>> = {
-  Apps: { music, game, kiosk },
+  Apps: { music, game, quest, kiosk },
   Sheets: { maps, checkout, pairing, drawer, sheets },
   'Matched views': { photos, store, inventory },
   'Other styles': { cards, cardStacks, covers, dialogs, popovers, panels },
   Overlay: { toasts, tooltips, menus, menu, dragAndDrop },
   'Your own': { motion, gestures, hud },
   Containers: { navigation, tabs, split, lists },
-  Views: { materials, controls, signUp, languages, surfaces },
+  Views: { materials, controls, forms, signUp, fills, languages, surfaces },
 };
 
 export const scenes = Object.assign({}, ...Object.values(GROUPS)) as Record<string, Scene>;

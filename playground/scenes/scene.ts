@@ -19,7 +19,7 @@ export interface Scene {
   /** What to try. */
   readonly hint: string;
   /** The frame that it is first shown in. Default a phone. */
-  readonly device?: 'tablet' | 'kiosk';
+  readonly device?: 'tablet' | 'kiosk' | 'television';
   /** It draws Pixi graphics of its own. */
   readonly antialias?: boolean;
   build(stage: Stage): Promise<RunningScene>;

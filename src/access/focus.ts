@@ -8,6 +8,11 @@ interface Displacement {
   readonly known: ReadonlySet<object>;
 }
 
+export interface RovingStop {
+  /** The one child of `group` that Tab comes to, if there is one. */
+  stopIn(group: SemanticsNode, focus: Focus): SemanticsNode[];
+}
+
 const REMEMBERED = 64;
 
 const isDialog = ({ role }: SemanticsNode): boolean => role === 'dialog' || role === 'alertdialog';
@@ -23,7 +28,7 @@ export class Focus {
   #roots: readonly SemanticsNode[] = [];
   #byKey = new Map<object, SemanticsNode>();
   /** The latest last. Whatever closes, the focus goes back to one of these. */
-  #history: WeakRef<Container>[] = [];
+  history: WeakRef<Container>[] = [];
 
   /** The focus may not leave for the page. */
   get trapped(): boolean {
@@ -34,7 +39,7 @@ export class Focus {
   get stops(): SemanticsNode[] {
     const stopsIn = (entries: readonly SemanticsNode[]): SemanticsNode[] =>
       entries.flatMap((entry) => {
-        const inner = entry.semantics.roving ? this.#chosenIn(entry) : entry.children;
+        const inner = (entry.semantics.roving as RovingStop | undefined)?.stopIn(entry, this) ?? entry.children;
         return [...(isFocusable(entry) ? [entry] : []), ...stopsIn(inner)];
       });
     return stopsIn(this.#roots);
@@ -51,16 +56,16 @@ export class Focus {
   }
 
   set(entry: SemanticsNode | undefined): void {
-    if (entry && !isDialog(entry) && entry.node !== lastOf(this.#history)?.deref()) {
-      const others = this.#history.filter((known) => known.deref() && known.deref() !== entry.node);
-      this.#history = [...others.slice(-REMEMBERED), new WeakRef(entry.node)];
+    if (entry && !isDialog(entry) && entry.node !== lastOf(this.history)?.deref()) {
+      const others = this.history.filter((known) => known.deref() && known.deref() !== entry.node);
+      this.history = [...others.slice(-REMEMBERED), new WeakRef(entry.node)];
     }
     [this.current, this.#displaced] = [entry, undefined];
   }
 
   /** The focus is never to go back to what `matches`. */
   forget(matches: (node: Container) => boolean): void {
-    this.#history = this.#history.filter((known) => known.deref() && !matches(known.deref()!));
+    this.history = this.history.filter((known) => known.deref() && !matches(known.deref()!));
   }
 
   /** Moves the focus to a nearby place in the next semantics tree. */
@@ -98,7 +103,7 @@ export class Focus {
     const opened = findLast(this.entries, (entry) => isDialog(entry) && isNew(entry));
     const within = (outer: SemanticsNode | undefined) => (entry: SemanticsNode) =>
       !outer || ancestryOf(entry).includes(outer);
-    const remembered = this.#history.flatMap((each) => this.entryOf(each.deref()) ?? []).filter(isFocusable);
+    const remembered = this.history.flatMap((each) => this.entryOf(each.deref()) ?? []).filter(isFocusable);
     const cameBack = findLast(remembered.filter(within(opened)), isNew);
     const { stops } = this;
     if (opened || !from) return cameBack ?? stops.find(within(opened)) ?? opened;
@@ -110,19 +115,5 @@ export class Focus {
     const distanceTo = ({ rect }: SemanticsNode): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
     const nearest = sorted(near, (a, b) => distanceTo(a) - distanceTo(b))[0];
     return (closed ? lastOf(remembered) : cameBack) ?? near.find(isNew) ?? nearest ?? stops[0];
-  }
-
-  /** The one child of a roving parent that Tab comes to. */
-  #chosenIn({ children, rect }: SemanticsNode): SemanticsNode[] {
-    const usable = children.filter((child) => flatten([child]).some(isFocusable));
-    const line = ancestryOf(this.current);
-    const last = findLast(this.#history, (known) => usable.some(({ node }) => node === known.deref()))?.deref();
-    const chosen =
-      usable.find((child) => line.includes(child)) ??
-      usable.find(({ semantics }) => semantics.current) ??
-      usable.find(({ node }) => node === last) ??
-      usable.find((child) => child.rect.y >= rect.y) ??
-      usable[0];
-    return chosen ? [chosen] : [];
   }
 }

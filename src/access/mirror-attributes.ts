@@ -1,6 +1,6 @@
 import type { SemanticsNode } from './semantics-tree.js';
 
-const RANGES = new Set(['slider', 'progressbar', 'separator']);
+const RANGES = new Set(['slider', 'progressbar', 'separator', 'spinbutton']);
 
 /** The text of its element. Whatever has none is named by an attribute. */
 export function textOf({ role, name, semantics: { text, value } }: SemanticsNode): string {

@@ -23,6 +23,8 @@ const WHOLE = new Set([
   'button',
   'tab',
   'radio',
+  'checkbox',
+  'link',
   'heading',
   'img',
   'switch',
@@ -33,7 +35,7 @@ const WHOLE = new Set([
   'searchbox',
 ]);
 /** In a form, the text before one of these is its name. */
-const CONTROLS = new Set(['switch', 'slider', 'radiogroup', 'textbox']);
+const CONTROLS = new Set(['switch', 'slider', 'radiogroup', 'textbox', 'combobox', 'spinbutton']);
 
 const isView = (node: Container): boolean => '_paint' in node;
 

@@ -48,8 +48,8 @@ export interface Semantics {
   /** Only a screen reader comes to it. */
   skipped?: boolean;
   disabled?: boolean;
-  /** The node's children are one stop for the Tab key, and the arrows move between them. */
-  roving?: boolean;
+  /** The node's children are one stop for the Tab key, and the arrows move between them. See `roving.ts`. */
+  roving?: object;
   /** In a roving parent, the child that Tab comes to. */
   current?: boolean;
   /** Wraps it in a list item, which `key` stands for. */
@@ -61,8 +61,6 @@ export interface Semantics {
   onFocus?(): void;
   /** Returns whether it used the move. `spatial` says that the move would otherwise take the focus away. */
   adjust?(move: Move, spatial: boolean): boolean;
-  /** For a list: the row that a move from `row` leads to, bound and laid out. */
-  step?(move: Move, row: Container): Container | null;
   /** For what has something to scroll. Returns whether it moved. */
   scroll?(move: Move): boolean;
   /** Brings a node inside it into view. */

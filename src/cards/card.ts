@@ -15,7 +15,9 @@ import { inRange, option, orNull, type OptionValues } from '../core/options.js';
 import {
   boundsOf,
   centred,
+  insetRect,
   mixRects,
+  toDirectional,
   toPhysical,
   type DirectionalInsets,
   type Rect,
@@ -89,9 +91,17 @@ class CardFace extends View {
     const { size, safeArea, grabberArea } = this.#state;
     // The content is scaled about its left edge in either direction.
     const x = this.direction === 'rtl' ? width - size.width : 0;
-    this.place(this.#content, { ...boundsOf(size), x }, toPhysical({ ...safeArea, top: grabberArea }, this.direction));
+    const padding = toDirectional(this._node.padding, this.direction);
+    const inner = {
+      top: grabberArea,
+      leading: Math.max(0, safeArea.leading - padding.leading),
+      trailing: Math.max(0, safeArea.trailing - padding.trailing),
+      bottom: Math.max(0, safeArea.bottom - padding.bottom),
+    };
+    this.#content.clip = padding.top > 0;
+    this.place(this.#content, insetRect({ ...boundsOf(size), x }, padding), toPhysical(inner, this.direction));
     this.#content.scale.set(width < size.width ? width / size.width : 1);
-    this.place(this.grabber, centred(GRABBER_TARGET, { x: 0, y: 2, width, height: grabberArea }));
+    this.place(this.grabber, centred(GRABBER_TARGET, { x: 0, y: 2 + padding.top, width, height: grabberArea }));
   }
 }
 
@@ -108,6 +118,7 @@ class Card extends Presentation {
 
   constructor(context: PresentationContext, options: PresentationOptions) {
     super(context, options);
+    this._layer.skinSurface(this.#face, 'card');
     this.panel.once('destroyed', () => this.#face.destroy({ children: true }));
     this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
       'pullEnd',
@@ -153,7 +164,10 @@ class Card extends Presentation {
       alpha: start ? ramp(entry, 0, 0.15) : 1,
       scrim: (1 - backFade) * progress,
       recession: { amount: progress, top, peek: verticalSpacing, scale, cornerRadius, screens: true, stacks: true },
-      hidesFrom: start && entry < 1 ? Infinity : frame.y + 1.6 * cornerRadius,
+      hidesFrom:
+        (start && entry < 1) || (face._paint.fill?.[3] !== 1 && face._look.background)
+          ? Infinity
+          : frame.y + 1.6 * cornerRadius,
     };
   }
 

@@ -1,11 +1,12 @@
 import { preferredSizeOf } from '../controllers/containment.js';
 import { Transition } from '../controllers/transitions/transition.js';
 import { findLast } from '../core/arrays.js';
-import { boundsOf, NO_INSETS, type Size } from '../layout/geometry.js';
+import { boundsOf, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Spring } from '../motion/spring.js';
 import { Grabber } from '../views/controls/grabber.js';
 import type { Held } from '../views/ownership.js';
+import { skinned } from '../views/skin/skinning.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 import type { CardPage, PageHooks } from './card-page.js';
@@ -35,7 +36,7 @@ export class StackCard extends View {
 
   constructor(start: 0 | 1, hooks: PageHooks) {
     super({ label: 'StackCard', clip: true, eventMode: 'static' });
-    this.isRenderGroup = true;
+    skinned(this, 'card').isRenderGroup = true;
     Object.assign(this.#grabber, { eventMode: 'none', zIndex: 2 });
     this.transition = new Transition({
       start,
@@ -59,10 +60,15 @@ export class StackCard extends View {
   /** Measures its content. With no `spring`, or the first time, it takes that height at once. */
   fit({ width, tallest }: Lane, { grabber }: CardStackSettings, spring: Spring | null): void {
     const { page } = this;
-    this.#grabberRoom = grabber ? GRABBER_ROOM : 0;
+    const { top, right, bottom, left } = this._node.padding;
+    this.#grabberRoom = (grabber ? GRABBER_ROOM : 0) + top;
     const height = Math.min(
       tallest,
-      Math.ceil(preferredSizeOf(page.controller, { width, height: Infinity }).height) + this.#grabberRoom,
+      Math.ceil(
+        preferredSizeOf(page.controller, { width: Math.max(0, width - left - right), height: Infinity }).height,
+      ) +
+        this.#grabberRoom +
+        bottom,
     );
     const unmeasured = this.#height.target === 0;
     page.contentHeight = height;
@@ -98,7 +104,7 @@ export class StackCard extends View {
 
   protected override arrange(size: Size): void {
     const { width } = size;
-    const safeArea = { ...NO_INSETS, top: this.#grabberRoom };
+    const safeArea = { ...this._node.padding, top: this.#grabberRoom };
     this.origin.set(width / 2, 0);
     for (const page of this.pages) {
       page.frame = { width, height: page.contentHeight };
@@ -106,7 +112,7 @@ export class StackCard extends View {
     }
     const sticky = this.sticky?.node;
     if (sticky instanceof View && sticky.parent === this) this.place(sticky, boundsOf(size), safeArea);
-    this.place(this.#grabber, { x: 0, y: 0, width, height: GRABBER_ROOM });
+    this.place(this.#grabber, { x: 0, y: this._node.padding.top, width, height: GRABBER_ROOM });
     this.place(this.#dim, boundsOf(size));
   }
 }

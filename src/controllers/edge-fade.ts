@@ -15,9 +15,9 @@ export class EdgeFade extends View {
     this.eventMode = 'none';
   }
 
-  /** A screen with no opaque background, such as a game's overlay, gets no fade. */
+  /** A screen with no plain, opaque background, such as a game's overlay, gets no fade. */
   match(screen: Container | null | undefined): void {
-    const fill = screen ? (paintOf(screen)?.fill ?? null) : null;
+    const fill = screen && !paintOf(screen)?.art ? (paintOf(screen)?.fill ?? null) : null;
     if (fill === this.#color) return;
     this.#color = fill;
     this.material =

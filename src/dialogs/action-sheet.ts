@@ -92,9 +92,14 @@ class ActionSheet extends Popover {
     return super.pose(room);
   }
 
+  override get _surfacePart(): undefined {
+    return undefined;
+  }
+
   /** The groups of actions paint the surface. */
-  override get _arrowBackground(): typeof raised {
-    return raised;
+  override get _arrowBackground(): View['background'] {
+    const { background = raised } = this.panel.theme.skin?.dialog ?? {};
+    return background;
   }
 }
 

@@ -29,7 +29,7 @@ class Alert extends Presentation {
   protected override pose({ size, safeArea, keyboard }: Room): Pose {
     const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
     const bounds = insetRect(safe, { top: MARGIN, leading: MARGIN, bottom: MARGIN, trailing: MARGIN });
-    const width = Math.min(WIDTH * this.panel.textScale, bounds.width);
+    const width = Math.min((this.panel.theme.skin?.dialog?.width ?? WIDTH) * this.panel.textScale, bounds.width);
     const { height } = this.preferredSize({ width, height: bounds.height });
     if (this.state !== 'closing') this.#scale = mix(ENTRY_SCALE, 1, this.entry);
     return { frame: centred({ width, height }, bounds), scrim: this.progress, alpha: this.entry, scale: this.#scale };

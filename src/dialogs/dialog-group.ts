@@ -2,6 +2,7 @@ import type { ColorSource, Container } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
 import { Button } from '../views/controls/button.js';
+import { skinned } from '../views/skin/skinning.js';
 import { Label } from '../views/text/label.js';
 import { ScrollView } from '../views/scroll/scroll-view.js';
 import { Stack } from '../views/containers/stack.js';
@@ -27,10 +28,24 @@ const secondary = (theme: Theme): ColorSource => theme.secondaryLabel;
 
 /** A separator, which is one device pixel thick, whatever it is given. */
 class Rule extends View {
-  readonly #line = this._addPart(new View({ background: (theme) => theme.separator, eventMode: 'none' }));
+  readonly #line = this._addPart(
+    skinned(new View({ background: (theme) => theme.separator, eventMode: 'none' }), 'separator'),
+  );
+
+  constructor() {
+    super();
+    skinned(this, 'dialog', 'text');
+  }
+
+  /** A skin's gap takes the place of the line. */
+  protected override measure(): Size {
+    const { gap = 0 } = this._look;
+    return { width: gap, height: gap };
+  }
 
   protected override arrange({ width, height }: Size): void {
     const thickness = Math.max(HAIRLINE, 1 / (this._environment.pixelRatio || 1));
+    this.#line.visible = !this._look.gap;
     this.place(this.#line, { x: 0, y: 0, width: width || thickness, height: height || thickness });
   }
 }
@@ -50,7 +65,11 @@ function actionButton({ title, id, role, enabled }: Action, look: GroupLook, cho
     padding: { leading: ROW_PADDING, trailing: ROW_PADDING },
     children: [label],
   });
-  return new Button({ label: title, variant: 'row', enabled, content, onPress: () => choose(id) });
+  // A destructive action keeps its red.
+  skinned(label, role === 'destructive' ? undefined : 'dialogButton', 'text');
+  return new Button({ label: title, variant: 'row', enabled, content, onPress: () => choose(id) })._showAs(
+    'dialogButton',
+  );
 }
 
 /** A dialog's text over its buttons. When it is short of room, each scrolls. */
@@ -74,6 +93,8 @@ export class DialogGroup extends View {
       }),
       new Label({ ...common, label: 'DialogMessage', text: message, fontSize: 13, visible: message !== '' }),
     ];
+    skinned(this, 'dialog');
+    labels.forEach((label, index) => skinned(label, index === 0 && !look.quiet ? 'title' : 'dialog', 'text'));
     const vertical = look.quiet ? 14 : 20;
     const content = new Stack({
       gap: 4,
@@ -114,13 +135,14 @@ export class DialogGroup extends View {
     };
   }
 
-  protected override arrange({ width, height }: Size): void {
+  protected override arrange(): void {
+    const { x, y, width, height } = this._contentFrame;
     const text = this.#heightOf(this.#text, width);
     const actions = Math.min(this.#heightOf(this.#actions, width), Math.max(height - text, height / 2));
     const top = height - actions;
-    this.place(this.#text, { x: 0, y: 0, width, height: top }, NO_INSETS);
-    this.place(this.#actions, { x: 0, y: top, width, height: actions }, NO_INSETS);
-    this.place(this.#rule, { x: 0, y: top, width, height: 0 });
+    this.place(this.#text, { x, y, width, height: top }, NO_INSETS);
+    this.place(this.#actions, { x, y: y + top, width, height: actions }, NO_INSETS);
+    this.place(this.#rule, { x, y: y + top, width, height: 0 });
   }
 
   #heightOf(part: View, width: number): number {

@@ -12,6 +12,7 @@ import type { Chrome } from '../sheet/sheet-face.js';
 import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
 import { describeDivider, type Column } from '../views/controls/divider-semantics.js';
+import { skinned } from '../views/skin/skinning.js';
 import { View } from '../views/view.js';
 
 /** A sheet's options give it its look in both forms, and its detents as a sheet: by default medium and large. */
@@ -35,7 +36,9 @@ const LEAST_ROOT = 320;
 /** A hairline along the leading edge, in the middle of something to take hold of. */
 class ColumnEdge extends View {
   readonly grip = this._addPart(new View({ label: 'InspectorDivider', eventMode: 'static', cursor: 'col-resize' }));
-  readonly #line = this._addPart(new View({ background: (theme) => theme.separator, eventMode: 'none' }));
+  readonly #line = this._addPart(
+    skinned(new View({ background: (theme) => theme.separator, eventMode: 'none' }), 'separator'),
+  );
 
   protected override arrange({ height }: Size): void {
     this.place(this.grip, { x: -GRIP_WIDTH / 2, y: 0, width: GRIP_WIDTH, height });

@@ -2,6 +2,7 @@ import type { PopoverPlacement } from '../layout/popover-placement.js';
 import type { Size } from '../layout/geometry.js';
 import { Reflection } from '../render/reflection.js';
 import type { SheetFace } from '../sheet/sheet-face.js';
+import { skinned } from '../views/skin/skinning.js';
 import { View } from '../views/view.js';
 
 export const ARROW_LENGTH = 11;
@@ -20,6 +21,8 @@ export class PopoverArrow extends View {
   );
   /** Continues a `backgroundView` into the arrow, mirrored at the popover's edge. */
   readonly #reflection = this._addPart(new Reflection(), this.#diamond);
+  /** A skin's own arrow, which points up before it is turned. It takes the place of the diamond. */
+  readonly #skinned = this._addPart(skinned(new View({ label: 'SkinnedArrow' }), 'popoverArrow'));
   #arrow: PopoverPlacement['arrow'] = null;
 
   constructor() {
@@ -34,8 +37,11 @@ export class PopoverArrow extends View {
     diamond.clip = this.#reflection.source !== null;
     this.#arrow = arrow;
     this.visible = arrow !== null;
-    if (diamond.background !== background) diamond.background = background;
-    if (diamond.material !== face.material) diamond.material = face.material;
+    const look = { background, material: face.material, ...face._look };
+    if (diamond.background !== look.background) diamond.background = look.background;
+    if (diamond.material !== look.material) diamond.material = look.material;
+    // The corner of a frame or a picture would make no arrow.
+    this.#window.visible = !this.#skinned._look.background && !face._fill?._surface;
     this._node.invalidateArrangement();
   }
 
@@ -44,6 +50,7 @@ export class PopoverArrow extends View {
     const { edge, offset } = this.#arrow;
     const vertical = edge === 'top' || edge === 'bottom';
     const before = edge === 'top' || edge === 'leading';
+    this.#placeSkinned(this.#arrow);
     const { fill, material } = this.#diamond._paint;
     const overlap = !this.#reflection.source && (material || fill?.[3] === 1) ? OVERLAP : 0;
     const depth = ARROW_LENGTH + overlap;
@@ -59,5 +66,22 @@ export class PopoverArrow extends View {
     if (far) this.#reflection.matrix.translate(vertical ? 0 : 2 * width, vertical ? 2 * height : 0);
     const centre = far ? depth - REACH : REACH;
     this.#diamond.position.set(vertical ? SIDE : centre, vertical ? centre : SIDE);
+  }
+
+  /** Its tip lies where the diamond's would, and what is longer than that reaches over the popover's edge. */
+  #placeSkinned({ edge, offset }: NonNullable<PopoverPlacement['arrow']>): void {
+    const arrow = this.#skinned;
+    const { width = 2 * ARROW_LENGTH, height = ARROW_LENGTH } = arrow._look;
+    const [far, low] = [this.width + ARROW_LENGTH, this.height + ARROW_LENGTH];
+    const [x, y, angle] = {
+      top: [offset, -ARROW_LENGTH, 0],
+      bottom: [offset, low, 180],
+      leading: [-ARROW_LENGTH, offset, -90],
+      trailing: [far, offset, 90],
+    }[edge] as [number, number, number];
+    const rtl = this.direction === 'rtl';
+    arrow.frame = { x: rtl ? this.width - x : x, y, width, height };
+    arrow.pivot.set(width / 2, 0);
+    arrow.angle = rtl ? -angle : angle;
   }
 }

@@ -17,6 +17,7 @@ import { scrollsItself } from '../sheet/sheet-measurer.js';
 import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
 import { Sheet } from '../sheet/sheet.js';
 import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
+import { type SkinPart } from '../views/skin/parts.js';
 import { View } from '../views/view.js';
 import { ARROW_LENGTH, PopoverArrow } from './popover-arrow.js';
 
@@ -113,6 +114,11 @@ export class Popover extends Sheet {
   }
 
   /** @internal */
+  override get _surfacePart(): SkinPart | undefined {
+    return this.isPopover ? 'popover' : 'sheet';
+  }
+
+  /** @internal */
   get _arrowBackground(): View['background'] {
     return this._view.face.background;
   }
@@ -133,13 +139,17 @@ export class Popover extends Sheet {
     const stated = frontControllers(controller).find((each) => each.preferredSize?.width !== undefined)?.preferredSize
       ?.width;
     const measured = this.preferredSize({ width: WIDTHS.most, height: Infinity }).width;
-    const width = Math.min(bounds.width, stated ?? (measured > 0 ? Math.max(WIDTHS.least, measured) : WIDTHS.unknown));
-    const height = this.preferredSize({ width, height: Infinity }).height;
+    const { top, right, bottom, left } = this._view.face._node.padding;
+    const width = Math.min(
+      bounds.width,
+      (stated ?? (measured > 0 ? Math.max(WIDTHS.least, measured) : WIDTHS.unknown)) + left + right,
+    );
+    const height = this.preferredSize({ width: Math.max(0, width - left - right), height: Infinity }).height;
     const chrome = { strip: 0, ...this._view.face.measureChrome(width, 0) };
     this.#anchor = anchor && (anchorIn(this._layer, anchor) ?? this.#anchor);
     const placement = placePopover({
       anchor: this.#anchor,
-      size: { width, height: (height || UNKNOWN_HEIGHT) + chrome.header + chrome.footer },
+      size: { width, height: (height || UNKNOWN_HEIGHT) + chrome.header + chrome.footer + top + bottom },
       bounds,
       edges: arrowEdges,
       arrow: { length: ARROW_LENGTH, margin: this.#radius * 1.3 + ARROW_LENGTH },

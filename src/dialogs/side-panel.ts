@@ -33,6 +33,7 @@ class SidePanel extends Presentation {
   constructor(context: PresentationContext, options: PresentationOptions) {
     super(context, options);
     this.panel.clip = true;
+    this._layer.skinSurface(this.panel, 'panel');
   }
 
   protected override swipe(): Swipe {

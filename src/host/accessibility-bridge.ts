@@ -9,7 +9,9 @@ import { FocusTraversal } from '../access/focus-traversal.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { isWithin } from '../input/pixi-events.js';
+import { giveFeedback } from '../views/controls/feedback.js';
 import { ambientEnvironment } from '../views/environment.js';
+import { setState } from '../views/skin/skinning.js';
 import type { View } from '../views/view.js';
 import { FocusRing } from './focus-ring.js';
 import { externalRootsOf } from './external-roots.js';
@@ -58,7 +60,7 @@ export class AccessibilityBridge {
   #waited = Infinity;
   #lingered = 0;
   #showsExternal = false;
-  #seen = { settled: true, modals: 0, focused: -1 };
+  #seen = { settled: true, modals: 0, focused: null as Container | null };
   #justFocused = false;
   #refreshing = false;
   /** The focus is to be brought into view again when all has come to rest. */
@@ -139,8 +141,15 @@ export class AccessibilityBridge {
     if (settled && this.#revealsAtRest) this.#reveal();
     const shown = this.#focus.visible ? this.focused : null;
     this.#ring.show(shown ?? undefined);
-    if (shown && shown.uid !== seen.focused) this.#tellFocused('onFocus');
-    seen.focused = shown?.uid ?? -1;
+    const before = seen.focused;
+    if (shown === before) return;
+    seen.focused = shown;
+    if (before) setState(before, 'focused', false);
+    if (!shown) return;
+    setState(shown, 'focused', true);
+    giveFeedback(this.#ui, 'focus', shown);
+    this.#tellFocused('onFocus');
+    this.#hooks.layOut();
   }
 
   /** Makes the semantics tree again, and has the focus and the mirror follow it. */

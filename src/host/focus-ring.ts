@@ -4,6 +4,7 @@ import { findLast } from '../core/arrays.js';
 import { boundsOf, intersectionOf, outsetRect, snap } from '../layout/geometry.js';
 import { paintOf } from '../render/paint/paint.js';
 import { Capsule } from '../views/capsule.js';
+import { skinned } from '../views/skin/skinning.js';
 import type { View } from '../views/view.js';
 
 const WIDTH = 3;
@@ -47,7 +48,8 @@ export class FocusRing {
       const { x, y, width, height } = outsetRect(rect, -index);
       const { pixelRatio } = ui._environment;
       ring.adopt(ui._environment);
-      ring.renderable = Math.min(rect.width, rect.height) > 4 * WIDTH;
+      // A skin's ring has no halo.
+      ring.renderable = (index > 0 || !ui.theme.skin?.focusRing) && Math.min(rect.width, rect.height) > 4 * WIDTH;
       if (ring.cornerRadius !== radius - index) ring.cornerRadius = radius - index;
       const leading = ui.direction === 'rtl' ? ui.width - x - width : x;
       ring.show(
@@ -69,7 +71,7 @@ export class FocusRing {
   }
 
   #create(label: string, color: 'accent' | 'background', width: number): Capsule {
-    const ring = new Capsule(label, 'transparent');
+    const ring = skinned(new Capsule(label, 'transparent'), 'focusRing');
     return this.#ui.addChild(
       Object.assign(ring, { zIndex: Z, border: { width, color: (theme: View['theme']) => theme[color] } }),
     );

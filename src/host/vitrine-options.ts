@@ -5,14 +5,14 @@ import { checkBoolean, checkOneOf, checkSize, checkSizes } from '../core/checks.
 import { custom, inRange, oneOf, option, or, type OptionValues } from '../core/options.js';
 import { SIDES, type Direction, type Insets } from '../layout/geometry.js';
 import type { Quality } from '../render/paint/material.js';
-import { checkThemeOptions, type ColorScheme, type ThemeOptions } from '../views/theme.js';
+import { type Feedback } from '../views/controls/feedback.js';
+import { checkTheme } from '../views/skin/skin.js';
+import { type ColorScheme, type ThemeOptions } from '../views/theme.js';
 
 const checkPreference = oneOf<boolean | 'auto'>(true, false, 'auto');
 
-function checkTheme(subject: string, theme: ColorScheme | ThemeOptions): ColorScheme | ThemeOptions {
-  return typeof theme === 'string'
-    ? checkOneOf(subject, theme, ['light', 'dark', 'auto'])
-    : checkThemeOptions(subject, theme);
+function checkSchemeOrTheme(subject: string, theme: ColorScheme | ThemeOptions): ColorScheme | ThemeOptions {
+  return typeof theme === 'string' ? checkOneOf(subject, theme, ['light', 'dark', 'auto']) : checkTheme(subject, theme);
 }
 
 export const VITRINE_OPTIONS = {
@@ -26,7 +26,7 @@ export const VITRINE_OPTIONS = {
   /** Which way text and layout run. Default `'auto'`: as on the page. */
   direction: option<Direction | 'auto'>('auto', oneOf('ltr', 'rtl', 'auto')),
   /** A scheme, or a scheme with values of your own. Default `'auto'`: light or dark as the system is. */
-  theme: option<ColorScheme | ThemeOptions>({}, checkTheme),
+  theme: option<ColorScheme | ThemeOptions>({}, checkSchemeOrTheme),
   /** Replaces motion by cross-fades, with the same events. Default `'auto'`: as the system asks. */
   reducedMotion: option<boolean | 'auto'>('auto', checkPreference),
   /** Draws every material as a flat tint, whatever the quality. Default `'auto'`: as the system asks. */
@@ -68,6 +68,8 @@ export interface VitrineEvents {
   statusBarChange: [style: StatusBarStyle | null];
   /** `update` has advanced all motion by this many milliseconds, and has not laid anything out yet. */
   frame: [ms: number];
+  /** Something was pressed, toggled, opened or the like. It is for sounds and vibration. */
+  feedback: [feedback: Feedback];
   /** `reset` has run. Clear what the last visitor entered. */
   reset: [];
 }

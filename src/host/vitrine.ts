@@ -24,7 +24,6 @@ import { View } from '../views/view.js';
 import { AccessibilityBridge } from './accessibility-bridge.js';
 import { BackdropPolicy } from './backdrop-policy.js';
 import { ChangeDetector } from './change-detector.js';
-import { KeyboardLift } from './keyboard-lift.js';
 import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
 import { ViewportMetrics } from './viewport-metrics.js';
 import {
@@ -72,7 +71,6 @@ export class Vitrine extends View {
   readonly #access: AccessibilityBridge;
   readonly #changes = new ChangeDetector();
   readonly #sweeper: DeadKeySweeper;
-  readonly #lift = new KeyboardLift();
   readonly #withdrawAmbient: () => void;
   readonly #afterLayout: (() => void)[] = [];
   #statusBar: StatusBarStyle | null = null;
@@ -329,7 +327,7 @@ export class Vitrine extends View {
     if (clock.dirty) this.#noteChanges();
     this.#pointers?.endFrame();
     this.#access.update(ms);
-    if (this.settled) this.#lift.follow(this, this.#access.editing, this.#viewport.keyboard);
+    if (this.settled) this.#host.keyboardLift?.follow(this, this.#access.editing, this.#viewport.keyboard);
     if (!clock.dirty) return;
     const { statusBar } = this.#presenter;
     if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));

@@ -1,6 +1,15 @@
 import { checkSize } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
-import { insetsWithin, NO_INSETS, sameInsets, UNBOUNDED, type Insets, type Rect, type Size } from './geometry.js';
+import {
+  insetsWithin,
+  NO_INSETS,
+  sameInsets,
+  SIDES,
+  UNBOUNDED,
+  type Insets,
+  type Rect,
+  type Size,
+} from './geometry.js';
 
 /** What the layout pass needs of a view. */
 export interface LayoutOwner {
@@ -26,6 +35,8 @@ export class LayoutNode {
   fixed: Partial<Size> = {};
   /** The parent's `arrange` sets this view's frame. */
   placed = false;
+  /** What its background keeps clear. The safe area is never less, and what it measures grows by this. */
+  padding = NO_INSETS;
 
   readonly #owner: LayoutOwner;
   readonly #children = new Set<LayoutNode>();
@@ -47,7 +58,9 @@ export class LayoutNode {
   }
 
   get safeArea(): Insets {
-    return this.#safeArea;
+    const [{ padding }, own] = [this, this.#safeArea];
+    if (padding === NO_INSETS) return own;
+    return Object.fromEntries(SIDES.map((side) => [side, Math.max(own[side], padding[side])])) as unknown as Insets;
   }
 
   /** A frame set now comes from the parent's layout, not from the user. */
@@ -138,7 +151,7 @@ export class LayoutNode {
     if (this.#needsArrange && !this.placed) this.#owner.takeSize(this.#sizeWithin(UNBOUNDED));
     const parent = this.#parent;
     if (parent && !this.#safeAreaIsAssigned) {
-      this.#setSafeArea(insetsWithin(this.#owner.frame(), parent.#owner.frame(), parent.#safeArea));
+      this.#setSafeArea(insetsWithin(this.#owner.frame(), parent.#owner.frame(), parent.safeArea));
     }
     const arranges = this.#needsArrange;
     if (arranges) {
@@ -163,11 +176,15 @@ export class LayoutNode {
   }
 
   #measure(available: Size): Size {
+    const { top, right, bottom, left } = this.padding;
     const measured = guarded(() => {
-      const size = this.#owner.measure(available);
+      const size = this.#owner.measure({
+        width: Math.max(0, available.width - left - right),
+        height: Math.max(0, available.height - top - bottom),
+      });
       return {
-        width: checkSize('View: the width that measure() returned', size?.width),
-        height: checkSize('View: the height that measure() returned', size?.height),
+        width: checkSize('View: the width that measure() returned', size?.width) + left + right,
+        height: checkSize('View: the height that measure() returned', size?.height) + top + bottom,
       };
     });
     return measured ?? NO_SIZE;

@@ -11,6 +11,7 @@ import { pickOptions } from '../core/options.js';
 import { checkDetentKey, type DetentKey } from '../layout/detents.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
+import { giveFeedback } from '../views/controls/feedback.js';
 import type { Environment } from '../views/environment.js';
 import { View } from '../views/view.js';
 import { PopupLayers } from './layers/popup-layers.js';
@@ -317,6 +318,7 @@ export class PopupContainer extends Controller {
   #announce(event: PopupMoveEvent): void {
     if (this.haptics && (event === 'willOpen' || event === 'willClose'))
       vibrate(event === 'willOpen' ? 'open' : 'close');
+    if (event === 'willOpen' || event === 'willClose') giveFeedback(this, event === 'willOpen' ? 'open' : 'close');
     const subject = this.#content.last;
     if (event === 'didDismissBar' && !this.#presented) this.#content.last = null;
     emitSafely(this, event, ...(event.endsWith('Bar') ? [] : [subject]));

@@ -35,7 +35,8 @@ export class CanvasPainter implements Painter {
     const context = this.#enter(paint);
     if (paint.shadow) drawShadow(context, paint, paint.shadow);
     if (paint.material && !paint.covered) fill(context, outline(paint), paint.material._flatTint(paint));
-    if (paint.fill) fill(context, outline(paint), paint.fill);
+    if (paint.art) paint.art.onCanvas(context, paint);
+    else if (paint.fill) fill(context, outline(paint), paint.fill);
     if (paint.image) paint.image.painter.onCanvas(context, imageShape(paint, paint.image), paint.image);
     if (!paint.clip) return drawBorder(context, paint);
     context.save();

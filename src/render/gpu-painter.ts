@@ -84,11 +84,12 @@ export class GpuPainter implements Painter {
     const clip = paint.clip && layers & CLIP ? this.#clips.push(paint) : null;
     if (shows && layers & SURFACE) {
       // Inside a clip the fill is square: smoothing its corners twice would leave a fringe.
-      if (!clip) drawSurface(shapes, paint, paint.fill, paint.image || paint.clip ? null : paint.border);
+      if (paint.art) paint.art.onGpu(shapes, paint);
+      else if (!clip) drawSurface(shapes, paint, paint.fill, paint.image || paint.clip ? null : paint.border);
       else if (paint.fill)
         drawRect(shapes, clip.upright ? clip.shape : outsetRect(paint, this.#context.texel), paint.fill);
       if (paint.image) paint.image.painter.onGpu(shapes, imageShape(paint, paint.image), paint.image);
-      if (paint.image && !paint.clip) drawSurface(shapes, paint, null, paint.border);
+      if ((paint.image ?? paint.art) && !paint.clip) drawSurface(shapes, paint, null, paint.border);
     }
     if (paint.group && layers & CLIP) this.openGroup(paint, paint.group);
   }

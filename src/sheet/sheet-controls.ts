@@ -2,6 +2,7 @@ import type { ColorSource } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { boundsOf, centred, type Size } from '../layout/geometry.js';
 import { Pressable } from '../views/controls/pressable.js';
+import { skinned } from '../views/skin/skinning.js';
 import type { Theme } from '../views/theme.js';
 import { View } from '../views/view.js';
 
@@ -13,22 +14,29 @@ const crossColor = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#b4
 
 /** A cross on a disc. */
 export class CloseButton extends View {
-  readonly #disc = this._addPart(new View({ cornerRadius: Infinity, background: (theme) => theme.fill }));
+  readonly #disc = this._addPart(
+    skinned(new View({ cornerRadius: Infinity, background: (theme) => theme.fill }), 'closeButton'),
+  );
   readonly #arms = [45, -45].map((angle) =>
-    this._addPart(new View({ angle, background: crossColor, cornerRadius: Infinity }), this.#disc),
+    this._addPart(
+      skinned(new View({ angle, background: crossColor, cornerRadius: Infinity }), 'closeButton', 'ink'),
+      this.#disc,
+    ),
   );
 
   constructor(onPress: () => void) {
     super({ label: 'CloseButton' });
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.#disc.alpha = 1 - amount * 0.5) });
     describe(this, () => ({ label: this._environment.strings.close }));
-    for (const arm of this.#arms) {
-      arm.frame = { x: CLOSE_DISC.width / 2, y: CLOSE_DISC.height / 2, ...CLOSE_ARM };
-      arm.pivot.set(CLOSE_ARM.width / 2, CLOSE_ARM.height / 2);
-    }
+    skinned(this, 'closeButton', 'text');
   }
 
   protected override arrange(size: Size): void {
-    this.place(this.#disc, centred(CLOSE_DISC, boundsOf(size)));
+    const disc = centred({ ...CLOSE_DISC, ...this._look }, boundsOf(size));
+    this.place(this.#disc, disc);
+    for (const arm of this.#arms) {
+      arm.frame = { x: disc.width / 2, y: disc.height / 2, ...CLOSE_ARM };
+      arm.pivot.set(CLOSE_ARM.width / 2, CLOSE_ARM.height / 2);
+    }
   }
 }

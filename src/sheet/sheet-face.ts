@@ -2,9 +2,10 @@ import type { ColorSource, Container, PointData } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { ramp } from '../core/math.js';
 import type { Edge } from '../layout/docking.js';
-import { boundsOf, NO_INSETS, toDirectional, toPhysical } from '../layout/geometry.js';
+import { boundsOf, EDGES, insetRect, NO_INSETS, toDirectional, toPhysical } from '../layout/geometry.js';
 import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
-import { TARGET } from '../views/controls/control.js';
+import { TARGET } from '../views/controls/pressable.js';
+import { skinned } from '../views/skin/skinning.js';
 import { Label } from '../views/text/label.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View } from '../views/view.js';
@@ -74,7 +75,7 @@ export class SheetFace extends View {
     this.body = this._addPart(new SheetBody(content));
     this.#close = this._addPart(new CloseButton(onClose));
     this.#close.zIndex = 2;
-    describe(this.#title, { role: 'heading' });
+    describe(skinned(this.#title, 'title', 'text'), { role: 'heading' });
     describe(this, { readsDownward: true });
   }
 
@@ -156,15 +157,14 @@ export class SheetFace extends View {
     this.place(this.#close, { x: closeX, y: rowTop, width: TARGET, height: TARGET }, NO_INSETS);
     const thickness = 1 / Math.max(1, this._environment.pixelRatio);
     this.#rules.forEach((rule, index) =>
-      this.place(rule, { x: 0, y: index ? height - bottom : top - thickness, width, height: thickness }),
+      this.place(rule, { ...this._contentFrame, y: index ? height - bottom : top - thickness, height: thickness }),
     );
 
-    const frame = { x: 0, y: top, width, height: Math.max(0, height - top - bottom) };
-    this.#arrangeBody(
-      frame,
-      { ...insets, top: top > 0 ? 0 : insets.top, bottom: bottom > 0 ? 0 : insets.bottom },
-      this.#state,
-    );
+    // The body keeps inside a skin's frame, which its content would otherwise scroll over.
+    const padding = toDirectional(this._node.padding, this.direction);
+    const margins = { ...padding, top: top || padding.top, bottom: bottom || padding.bottom };
+    const inner = Object.fromEntries(EDGES.map((each) => [each, Math.max(0, insets[each] - margins[each])]));
+    this.#arrangeBody(insetRect(boundsOf(size), margins), inner as unknown as DirectionalInsets, this.#state);
   }
 
   get #closeRoom(): number {
@@ -188,7 +188,7 @@ export class SheetFace extends View {
       scrolls,
     });
     // The face's own clip does for a body that fills it.
-    body.clip = chrome.header > 0 || chrome.footer > 0;
+    body.clip = chrome.header + chrome.footer + this._node.padding.top > 0;
     body.alpha =
       chrome.header > 0 ? ramp(frame.height - insets.bottom, 0, Math.min(FADE_ROOM, rigidHeight || Infinity)) : 1;
     body.eventMode = body.alpha > 0 ? 'static' : 'none';

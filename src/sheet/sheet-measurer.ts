@@ -104,7 +104,8 @@ export class SheetMeasurer {
     const grabber = shown ? settings.grabberStyle : null;
     const barred = track.edge === 'bottom' && topScreenOf(this.#controller) !== this.#controller;
     const strip = Math.max(stripFor(grabber), barred ? BAR_STRIP : 0);
-    const width = vertical ? track.breadth : track.heights.large;
+    const { top, right, bottom, left } = this.#face._node.padding;
+    const width = Math.max(0, (vertical ? track.breadth : track.heights.large) - left - right);
     const chrome = { strip, ...this.#face.measureChrome(width, track.edge === 'bottom' ? strip : 0) };
     const available = vertical ? { width, height: Infinity } : { width, height: track.breadth };
     const wanted = detents.some(followsContent)
@@ -114,14 +115,23 @@ export class SheetMeasurer {
 
     const { pixelRatio } = this.#controller._environment;
     const roomValues = [room.size.width, room.size.height, ...Object.values(room.safeArea), room.keyboard, pixelRatio];
-    const rest = [detents, source, track.breadth, ...Object.values(chrome), wanted.width, wanted.height, rigidHeight];
+    const rest = [
+      detents,
+      source,
+      track.breadth,
+      ...Object.values(chrome),
+      wanted.width,
+      wanted.height,
+      rigidHeight,
+      top + left,
+    ];
     const resized = !sameItems(roomValues, this.#room);
     if (!resized && sameItems(rest, this.#rest)) return null;
     [this.#room, this.#rest] = [roomValues, rest];
 
     const space = vertical
-      ? spaceOf(track, strip + chrome.header + chrome.footer, wanted.height)
-      : spaceOf(track, strip, wanted.width);
+      ? spaceOf(track, strip + chrome.header + chrome.footer + top + bottom, wanted.height)
+      : spaceOf(track, strip + left + right, wanted.width);
     const longest = snap(track.longest, pixelRatio);
     const measure = (detent: Detent, index: number): number => {
       const height = guarded(() => heightOf(`sheet: detents[${index}]`, detent, space)) ?? space.heights.large;

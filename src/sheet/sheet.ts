@@ -18,6 +18,8 @@ import { checkDetentKey, findDetent, type Detent, type DetentKey } from '../layo
 import { AnimatedValue } from '../motion/animated-value.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
+import { giveFeedback } from '../views/controls/feedback.js';
+import { type SkinPart } from '../views/skin/parts.js';
 import type { Theme } from '../views/theme.js';
 import { DetentModel } from './detents/detent-model.js';
 import { grabberSemantics } from './grabber-semantics.js';
@@ -74,7 +76,10 @@ export class Sheet extends Presentation {
     spring: () => toSpring(this.spring),
     onMove: () => this.invalidatePose(),
     onRest: () => this.invalidatePose(),
-    willChange: (...keys) => emitSafely(this, 'willChangeDetent', ...keys),
+    willChange: (...keys) => {
+      emitSafely(this, 'willChangeDetent', ...keys);
+      giveFeedback(this.panel, 'detent', this.controller);
+    },
     didChange: (...keys) => emitSafely(this, 'didChangeDetent', ...keys),
   });
   readonly #position = this.#detents.position;
@@ -176,6 +181,7 @@ export class Sheet extends Presentation {
   }
 
   protected override willOpen(): void {
+    this._layer.skinSurface(this.#view.face, this._surfacePart);
     this.#view.face.adopt(this);
     this.#keyboard.jump(this.avoidsKeyboard ? this.room.keyboard : 0);
     this.#remeasure();
@@ -201,6 +207,7 @@ export class Sheet extends Presentation {
   }
 
   protected override pose(room: Room): Pose {
+    this._layer.skinSurface(this.#view.face, this._surfacePart);
     this.#remeasure();
     this.#backing.follow(this, this.controller);
     const [position, metrics, visible] = [this.#position, this.#metrics!, this.#visible];
@@ -220,6 +227,11 @@ export class Sheet extends Presentation {
     });
     this.#view.show(view);
     return pose;
+  }
+
+  /** @internal */
+  get _surfacePart(): SkinPart | undefined {
+    return 'sheet';
   }
 
   /** @internal */

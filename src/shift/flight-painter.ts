@@ -3,6 +3,7 @@ import { clamp } from '../core/math.js';
 import { boundsOf } from '../layout/geometry.js';
 import { Paint } from '../render/paint/paint.js';
 import { painterFor } from '../render/painters.js';
+import { CLEAR } from '../render/primitives/color.js';
 import { SQUARE } from '../render/primitives/shape.js';
 import type { Environment } from '../views/environment.js';
 import { matrixOf } from './affine.js';
@@ -10,7 +11,7 @@ import type { Place } from './flight-geometry.js';
 import type { Look } from './look.js';
 import { spares } from './clip-region.js';
 
-const BLANK = { fill: null, border: null, shadow: null, material: null, image: null, clip: false };
+const BLANK = { fill: null, art: null, border: null, shadow: null, material: null, image: null, clip: false };
 
 function packed([red, green, blue]: readonly number[]): number {
   const byte = (channel = 1): number => Math.round(clamp(channel, 0, 1) * 255);
@@ -80,8 +81,9 @@ export class FlightPainter {
     // With a material it comes first, since a panel must not blur its own shadow.
     for (const { material, dark, alpha: opacity } of look.materials) paintWith({ material, dark }, opacity);
     if (shadow) paintWith({ shadow });
-    const rimmed = clip || look.pictures.length > 0;
+    const rimmed = clip || look.pictures.length + look.arts.length > 0;
     if (clip || fill || (border && !rimmed)) paintWith({ fill, clip, border: rimmed ? null : border });
+    for (const { art, alpha: opacity } of look.arts) paintWith({ art, fill: CLEAR }, opacity);
     for (const picture of look.pictures) paintWith({ image: picture, ...(clip && { radii: SQUARE }) }, picture.alpha);
     if (border && rimmed && !clip) paintWith({ border });
 

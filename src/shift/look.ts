@@ -4,7 +4,7 @@ import { mixRects, type Rect, type Size } from '../layout/geometry.js';
 import { CLEAR, type Rgba } from '../render/primitives/color.js';
 import type { RenderPortal } from '../render/render-portal.js';
 import type { Material } from '../render/paint/material.js';
-import type { BorderPaint, ImagePaint, ShadowPaint } from '../render/paint/paint.js';
+import { type Art, type BorderPaint, type ImagePaint, type ShadowPaint } from '../render/paint/paint.js';
 import type { Corners } from '../render/primitives/shape.js';
 import { mixBoxes, turnedTowards, type Box } from './affine.js';
 
@@ -27,6 +27,7 @@ export interface Look {
   readonly radii: Corners;
   readonly continuous: boolean;
   readonly fill: Rgba | null;
+  readonly arts: readonly { readonly art: Art; readonly alpha: number }[];
   readonly border: BorderPaint | null;
   readonly shadow: ShadowPaint | null;
   readonly materials: readonly { readonly material: Material; readonly dark: boolean; readonly alpha: number }[];
@@ -73,6 +74,15 @@ function mixMaterials(from: Look['materials'], to: Look['materials'], amount: nu
   const weigh = (list: Look['materials'], weight: number): Look['materials'] =>
     weight > 0 ? list.map((each) => ({ ...each, alpha: each.alpha * weight })) : [];
   return [...weigh(from, 1 - amount ** (b ? 2 : 1)), ...weigh(to, amount)];
+}
+
+/** The one that comes is whole before the one under it goes, so that their sum never dips. */
+function mixArts(from: Look['arts'], to: Look['arts'], amount: number): Look['arts'] {
+  if (from.length === 1 && to.length === 1 && from[0]!.art === to[0]!.art)
+    return [{ ...from[0]!, alpha: mix(from[0]!.alpha, to[0]!.alpha, amount) }];
+  const weigh = (list: Look['arts'], weight: number): Look['arts'] =>
+    weight > 0 ? list.map((each) => ({ ...each, alpha: each.alpha * weight })) : [];
+  return [...weigh(from, 1 - ramp(amount, 0.5, 1)), ...weigh(to, ramp(amount, 0, 0.5))];
 }
 
 /** How much of the lower and the upper content shows. Like things overlap, so that their sum never dips. */
@@ -152,7 +162,9 @@ export function mixLooks(from: Look, to: Look, progress: number, { content, sizi
   ];
   const ordered = <Item extends { alpha: number }>(lists: (readonly Item[])[]): Item[] =>
     (reversed ? [...lists].reverse() : lists).flat().filter(({ alpha }) => alpha > 0);
-  const solid = [from, to].some(({ fill, materials, pictures: { length } }) => fill || materials.length + length > 0);
+  const solid = [from, to].some(
+    ({ fill, arts, materials, pictures }) => fill || arts.length + materials.length + pictures.length > 0,
+  );
   const overflows =
     [from, to].some((end) => end.kind === 'view' && end.contents.length > 0) &&
     (sizing === 'final' || Math.abs(ratioOf(from.box) / ratioOf(to.box) - 1) > 0.02);
@@ -164,6 +176,7 @@ export function mixLooks(from: Look, to: Look, progress: number, { content, sizi
     radii: mixList(from.radii, to.radii, clamp(share, 0, 1)),
     continuous: nearer.continuous,
     fill: from.fill || to.fill ? mixList(from.fill ?? CLEAR, to.fill ?? CLEAR, amount) : null,
+    arts: mixArts(from.arts, to.arts, amount),
     border: mixBorders(from.border, to.border, amount),
     shadow: mixShadows(from.shadow, to.shadow, amount),
     materials: mixMaterials(from.materials, to.materials, amount),

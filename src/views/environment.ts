@@ -17,6 +17,8 @@ export interface Host {
   readonly pointers: PointerRouter | null;
   /** With a design size: the canvas's units to a layout unit. */
   designScale?: number;
+  /** The first text field brings this along. */
+  keyboardLift?: { follow(ui: Container, field: Container | null, keyboard: number): void };
   /** Runs before each layout pass. */
   willLayOut?: () => void;
   readonly backdrops: BackdropReuse;

@@ -1,5 +1,6 @@
 import type { ColorSource } from 'pixi.js';
 import type { Size } from '../layout/geometry.js';
+import { skinned } from './skin/skinning.js';
 import type { Themed } from './theme.js';
 import { View } from './view.js';
 
@@ -47,6 +48,7 @@ export class Glyph extends View {
     const points = this.#shape.points.map(([x, y]) => ({ x: (flips ? 1 - x : x) * width, y: y * height }));
     const thickness = width * THICKNESS;
     this.#strokes.forEach((stroke, index) => {
+      skinned(stroke, this._part, 'ink');
       const [from, to] = [points[index]!, points[index + 1]!];
       stroke.frame = { width: Math.hypot(to.x - from.x, to.y - from.y) + thickness, height: thickness };
       stroke.position.copyFrom(from);

@@ -18,6 +18,9 @@ import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../render/paint/pain
 import { absorbGroup, DrawStep } from '../render/draw-list.js';
 import { shapeContains } from '../render/primitives/shape.js';
 import { DETACHED, type Environment } from './environment.js';
+import { type FillParts } from './fills/fill.js';
+import { type SkinPart } from './skin/parts.js';
+import { lookOf, NO_LOOK, type SkinUse, type States } from './skin/skinning.js';
 import {
   checkBorder,
   checkRadius,
@@ -33,7 +36,7 @@ import {
   type CornerRadius,
   type Shadow,
 } from './style.js';
-import type { Themed } from './theme.js';
+import { pick, type Themed } from './theme.js';
 import { respondToTouch } from './touch-response.js';
 
 export const PAINT_OPTIONS = {
@@ -56,6 +59,8 @@ export const PAINT_OPTIONS = {
 export interface PaintOptions extends Partial<OptionValues<typeof PAINT_OPTIONS>> {}
 
 export interface PaintedContainer extends OptionValues<typeof PAINT_OPTIONS> {}
+
+const SURFACE_KEYS = ['cornerRadius', 'background', 'border', 'shadow', 'material'] as const;
 
 function openStep(paint: Paint, layers = ALL_LAYERS): DrawStep {
   return new DrawStep((_, painter) => {
@@ -83,8 +88,20 @@ export abstract class PaintedContainer extends Container {
 
   /** @internal A finger can hit it within a square of this side, however small it is. */
   _leastTarget = 0;
+  /** @internal */
+  declare _part?: SkinPart | undefined;
+  /** @internal */
+  declare _use?: SkinUse | undefined;
+  /** @internal */
+  declare _states?: States | undefined;
+  /** @internal What the skin gives its part now. */
+  _look = NO_LOOK;
+  /** @internal The background that shows, which may be a fill. */
+  _fill: Partial<FillParts> | null = null;
 
   readonly #options = optionsOf(this, PAINT_OPTIONS, (key) => this.#apply(key));
+  /** What the skin has in place of its options. */
+  #skinned = NO_LOOK;
   #bounds: Bounds | undefined;
   #stopResponding: (() => void) | undefined;
   #open: DrawStep | undefined;
@@ -174,16 +191,16 @@ export abstract class PaintedContainer extends Container {
       quality,
       reuse: host?.backdrops ?? null,
     });
-    paint.radii = resolveRadii(this.#options.cornerRadius, direction);
-    guarded(() => {
-      paint.fill = resolveFill(this.#options.background, theme);
-      paint.border = resolveBorder(this.#options.border, theme);
-      paint.shadow = resolveShadow(this.#options.shadow, theme);
-      paint.material = resolveMaterial(this.#options.material, theme);
-    });
-    this.#followTouch();
+    const look = (this._look = lookOf(this));
+    const ink = this._use === 'ink' && look.text?.color;
+    this.#skinned = !this._use ? look : ink ? { background: ink } : NO_LOOK;
+    guarded(() => SURFACE_KEYS.forEach((key) => this.#resolve(key)));
+    this._takeLook();
     this._repaint();
   }
+
+  /** @internal Its look or its background has changed. */
+  _takeLook(): void {}
 
   /** @internal */
   _resized(): void {
@@ -203,22 +220,35 @@ export abstract class PaintedContainer extends Container {
     this.#listed = this.#neededSteps();
   }
 
-  /** Turns an option into the numbers that the painters read. */
-  #apply(key: keyof typeof PAINT_OPTIONS): void {
-    const [options, paint, { theme, direction }] = [this.#options, this._paint, this._environment];
-    if (key === 'background') paint.fill = resolveFill(options.background, theme);
-    else if (key === 'cornerRadius') paint.radii = resolveRadii(options.cornerRadius, direction);
-    else if (key === 'cornerCurve') paint.continuous = options.cornerCurve === 'continuous';
-    else if (key === 'border') paint.border = resolveBorder(options.border, theme);
-    else if (key === 'shadow') paint.shadow = resolveShadow(options.shadow, theme);
-    else if (key === 'material') paint.material = resolveMaterial(options.material, theme);
-    else {
-      paint.clip = options.clip;
+  /** Turns an option, or what the skin has in its place, into the numbers that the painters read. */
+  #resolve(key: keyof typeof PAINT_OPTIONS): void {
+    const [paint, { theme, direction }] = [this._paint, this._environment];
+    const given = (this.#skinned as Partial<PaintOptions>)[key];
+    const value = (given === undefined ? this.#options[key] : given) as never;
+    if (key === 'background') {
+      this._fill = pick<Partial<FillParts> | null>(value, theme);
+      paint.art = this._fill?._art ?? null;
+      paint.fill = resolveFill(this._fill as ColorSource, theme);
+    } else if (key === 'cornerRadius') paint.radii = resolveRadii(value, direction);
+    else if (key === 'cornerCurve') paint.continuous = value === 'continuous';
+    else if (key === 'border') paint.border = resolveBorder(value, theme);
+    else if (key === 'shadow') paint.shadow = resolveShadow(value, theme);
+    else if (key === 'material') {
+      paint.material = resolveMaterial(value, theme);
+      this.#followTouch();
+    } else {
+      paint.clip = value;
       this.hitArea = paint.clip ? { contains: (x, y) => shapeContains(paint, x, y) || this._capturesPointer() } : null;
       this._resized();
     }
-    if (key === 'background') this._backgroundChanged();
-    if (key === 'material') this.#followTouch();
+  }
+
+  #apply(key: keyof typeof PAINT_OPTIONS): void {
+    this.#resolve(key);
+    if (key === 'background') {
+      this._takeLook();
+      this._backgroundChanged();
+    }
     this._repaint();
   }
 

@@ -1,7 +1,7 @@
 import type { ColorSource } from 'pixi.js';
-import { checkFinite, checkKeys, checkRange, checkSize } from '../core/checks.js';
+import { checkFinite, checkKeys, checkRange, checkSize, checkSizes } from '../core/checks.js';
 import type { Check } from '../core/options.js';
-import type { Direction } from '../layout/geometry.js';
+import { EDGES, type Direction, type DirectionalInsets } from '../layout/geometry.js';
 import { checkMaterial, type Material } from '../render/paint/material.js';
 import type { BorderPaint, ShadowPaint } from '../render/paint/paint.js';
 import { toRgba, type Rgba } from '../render/primitives/color.js';
@@ -109,3 +109,14 @@ export function resolveMaterial(
   const picked = pick(material, theme);
   return picked === null ? null : checkMaterial(subject, picked);
 }
+
+/** One value for all sides, or one for each. */
+export type Padding = number | Partial<DirectionalInsets>;
+
+export function resolvePadding(subject: string, padding: Padding): DirectionalInsets {
+  if (typeof padding === 'object') return checkSizes(subject, padding, EDGES);
+  checkSize(subject, padding);
+  return { top: padding, bottom: padding, leading: padding, trailing: padding };
+}
+
+export const checkPadding: Check<Padding> = (subject, padding) => (resolvePadding(subject, padding), padding);

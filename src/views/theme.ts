@@ -107,7 +107,11 @@ export const THEMES: Readonly<Record<Theme['scheme'], Theme>> = {
   },
 };
 
-const VALUE_KEYS = [...Object.keys(THEMES.light).filter((key) => key !== 'scheme' && key !== 'contrast'), 'popupBar'];
+const VALUE_KEYS = [
+  ...Object.keys(THEMES.light).filter((key) => key !== 'scheme' && key !== 'contrast'),
+  'popupBar',
+  'skin',
+];
 
 const MORE_CONTRAST = {
   light: { accent: '#0046a0', secondaryLabel: '#38383d', separator: '#76767c', fill: 'rgba(120, 120, 128, 0.28)' },
@@ -124,7 +128,14 @@ export function resolveTheme(
 ): Theme {
   const values = layers.map(({ light, dark, ...shared }) => ({ ...shared, ...{ light, dark }[scheme] }));
   const base = { ...THEMES[scheme], ...(contrast === 'more' && MORE_CONTRAST[scheme]) };
-  const theme = Object.freeze(Object.assign(base, ...values, { scheme, contrast }) as Theme);
+  // An inner skin replaces the parts that it names, and `null` all of them.
+  const skin = values.reduce<Theme['skin']>(
+    (outer, { skin: inner }) => (inner === undefined ? outer : inner && outer ? { ...outer, ...inner } : inner),
+    undefined,
+  );
+  const theme = Object.freeze(
+    Object.assign(base, skin?.palette, ...values, { scheme, contrast }, skin && { skin }) as Theme,
+  );
   sources.set(theme, layers);
   return theme;
 }
@@ -190,8 +201,8 @@ function checkValues(subject: string, options: ThemeOptions): ThemeOptions {
         1,
       );
     else if (key.endsWith('Material')) checkMaterial(`${subject}.${key}`, value as Material);
-    // The popup checks its own, as it reads it.
-    else if (key !== 'popupBar') toRgba(`${subject}.${key}`, value as ColorSource);
+    // The popup checks its own as it reads it, and `checkTheme` checks a skin.
+    else if (key !== 'popupBar' && key !== 'skin') toRgba(`${subject}.${key}`, value as ColorSource);
   }
   return Object.fromEntries(given);
 }

@@ -10,8 +10,10 @@ import {
   boundsOf,
   insetRect,
   leastVisible,
+  NO_INSETS,
   snap,
   toDirectional,
+  toPhysical,
   UNBOUNDED,
   type Direction,
   type Insets,
@@ -25,6 +27,7 @@ import { ambientEnvironment, DETACHED, type Environment } from './environment.js
 import { checkFrame, type FrameOptions } from './frame.js';
 import { checkNesting } from './nesting.js';
 import { PAINT_OPTIONS, PaintedContainer, type PaintOptions } from './painted-container.js';
+import { resolvePadding } from './style.js';
 import type { Theme } from './theme.js';
 
 const PIXI_OPTIONS = [
@@ -74,6 +77,8 @@ export class View extends PaintedContainer {
 
   /** @internal Places what is presented over this view, whatever a subclass does in `arrange`. */
   _arrangeOverlay: (() => void) | undefined;
+  /** @internal Changes what this view inherits, for `setSkin`. */
+  declare _scope?: { inherited: Environment; derive(from: Environment): Environment };
 
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */
   readonly #position = { x: 0, y: 0 };
@@ -263,6 +268,19 @@ export class View extends PaintedContainer {
     this._childrenChanged();
   }
 
+  /** @internal The part inside its padding, with x measured from the leading edge. */
+  get _contentFrame(): Rect {
+    return insetRect(boundsOf(this), toDirectional(this._node.padding, this.direction));
+  }
+
+  /** @internal */
+  override _takeLook(): void {
+    const padding = this._use === 'text' ? undefined : (this._look.padding ?? this._fill?._padding);
+    if (padding === undefined && this._node.padding === NO_INSETS && !(this._part && this.theme.skin)) return;
+    this._node.padding = padding ? toPhysical(resolvePadding('', padding), this.direction) : NO_INSETS;
+    this.invalidateLayout();
+  }
+
   /** @internal The clock for motion that is left out when the user asks for less. */
   get _motionClock(): Clock | null {
     return this._environment.reducedMotion ? null : this._clock;
@@ -313,8 +331,8 @@ export class View extends PaintedContainer {
   }
 
   /** @internal Takes on an environment and passes it down. */
-  _inherit(environment: Environment): void {
-    const previous = this._environment;
+  _inherit(from: Environment): void {
+    const [previous, environment] = [this._environment, this._scope?.derive(from) ?? from];
     if (environment === previous || this.destroyed) return;
     this._environment = environment;
     if (environment.host !== previous.host) this._guardInput(false);

@@ -11,6 +11,7 @@ const FLOORS = [
   ['sheet', 'navigation', 'shift', 'host'],
   ['animation', 'gestures'],
   ['popup', 'cards', 'dialogs', 'overlay'],
+  ['forms'],
   ['testing'],
 ];
 /** These work on numbers alone. */

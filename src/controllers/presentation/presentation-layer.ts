@@ -7,6 +7,8 @@ import { sizeClassOf, type SizeClass } from '../../layout/size-class.js';
 import { blur } from '../../render/materials/blur.js';
 import type { Environment } from '../../views/environment.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
+import { type SkinPart } from '../../views/skin/parts.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { overrideTheme, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import type { Pose } from './pose.js';
@@ -26,13 +28,14 @@ export interface LayerHooks {
   onLost(): void;
 }
 
-function fill(view: View, size: Size): void {
-  for (const child of view.children) if (child instanceof View) child.frame = boundsOf(size);
+function fill(view: View): void {
+  for (const child of view.children)
+    if (child instanceof View) child.frame = { ...view._contentFrame, x: view._node.padding.left };
 }
 
 class Panel extends View {
-  protected override arrange(size: Size): void {
-    fill(this, size);
+  protected override arrange(): void {
+    fill(this);
   }
 }
 
@@ -46,7 +49,7 @@ export class ContentHolder extends EnvironmentScope {
   }
 
   protected override arrange(size: Size): void {
-    fill(this, size);
+    fill(this);
     this.boundsArea = this.isCachedAsTexture ? new Rectangle(0, 0, size.width, size.height) : undefined!;
     if (this.isCachedAsTexture) this.updateCacheTexture();
   }
@@ -57,12 +60,13 @@ export class PresentationLayer extends PresenceScope {
   /** Apart from the scrim, since a blur that is faded would show the sharp picture through it. */
   readonly #frost = this._addPart(new View({ label: 'ScrimBlur', eventMode: 'none' }));
   #sigma = 0;
-  readonly scrim = this._addPart(new View({ label: 'Scrim', alpha: 0 }));
+  readonly scrim = this._addPart(skinned(new View({ label: 'Scrim', alpha: 0 }), 'scrim'));
   readonly panel: View = this._addPart(new Panel({ label: 'Panel', eventMode: 'static' }));
   readonly overlay = this._addPart(new View({ label: 'Overlay' }));
   readonly content = this._addPart(this.createHolder(), this.panel);
   pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 } };
   readonly #hooks: LayerHooks;
+  #surfacePart: SkinPart | undefined;
   #widthClass: SizeClass['width'] | undefined;
   /** The panel's corners are set from here, rather than by the style. */
   #rounds = false;
@@ -76,6 +80,13 @@ export class PresentationLayer extends PresenceScope {
     this.panel.isRenderGroup = true;
     yieldToDrags(this.scrim).on('pointertap', ({ button }) => button === 0 && guarded(() => hooks.onScrimTap()));
     this.content.on('childRemoved', () => hooks.onLost());
+  }
+
+  /** Has `surface` show a part of the skin. If that has a background, the controller leaves its own out. */
+  skinSurface(surface: View, part: SkinPart | undefined): void {
+    if (part === this.#surfacePart) return;
+    skinned(surface, (this.#surfacePart = part));
+    this.content.refresh();
   }
 
   createHolder(): ContentHolder {
@@ -153,7 +164,12 @@ export class PresentationLayer extends PresenceScope {
 
   #forContent({ theme, sizeClass }: Environment): Partial<Environment> {
     return {
-      theme: { ...theme, background: guarded(() => this.#hooks.contentBackground(theme)) ?? theme.raisedBackground },
+      theme: {
+        ...theme,
+        background: theme.skin?.[this.#surfacePart!]?.background
+          ? 'transparent'
+          : (guarded(() => this.#hooks.contentBackground(theme)) ?? theme.raisedBackground),
+      },
       reservedCorner: this.#hooks.reservedCorner(),
       sizeClass: { ...sizeClass, width: this.#widthClass ?? sizeClass.width },
     };

@@ -2,8 +2,9 @@ import type { ColorSource } from 'pixi.js';
 import { checkBoolean, checkFunction, checkKeys, checkOneOf, checkRange } from '../../core/checks.js';
 import { inRange, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
 import { springFromSettlingTime, type Spring } from '../../motion/spring.js';
+import { checkTheme } from '../../views/skin/skin.js';
 import { checkThemedColor } from '../../views/style.js';
-import { checkThemeOptions, type Theme, type Themed, type ThemeOptions } from '../../views/theme.js';
+import { type Theme, type Themed, type ThemeOptions } from '../../views/theme.js';
 import { checkTransition, type ScreenTransition } from '../transitions/screen-transition.js';
 import type { PullLook } from './pose.js';
 
@@ -62,7 +63,7 @@ export const PRESENTATION_OPTIONS = {
   theme: option<Theme['scheme'] | ThemeOptions | null>(
     null,
     orNull((subject, theme) =>
-      typeof theme === 'string' ? checkOneOf(subject, theme, ['light', 'dark']) : checkThemeOptions(subject, theme),
+      typeof theme === 'string' ? checkOneOf(subject, theme, ['light', 'dark']) : checkTheme(subject, theme),
     ),
   ),
 };

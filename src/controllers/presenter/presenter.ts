@@ -4,6 +4,7 @@ import { checkLimit, LIMITS } from '../../core/limits.js';
 import { adoptClassFields } from '../../core/live-options.js';
 import { isWithin } from '../../input/pixi-events.js';
 import { isAnimated } from '../../motion/command.js';
+import { giveFeedback } from '../../views/controls/feedback.js';
 import type { Appearance } from '../../views/environment.js';
 import { release, take, type Held, type Source } from '../../views/ownership.js';
 import type { View } from '../../views/view.js';
@@ -149,6 +150,7 @@ export class Presenter implements Presenting, PresentationOwner {
   willClose(presentation: Presentation, animated: boolean): void {
     const closing = this.#recordOf(presentation);
     if (!closing) return;
+    giveFeedback(closing.container, 'close', presentation.controller);
     // What another tab shows is beside it, not above it.
     const above = this.#records
       .slice(this.#records.indexOf(closing) + 1)
@@ -238,6 +240,7 @@ export class Presenter implements Presenting, PresentationOwner {
       if (presentation.state === 'closed') return release(record.held);
       container._addPart(presentation._layer);
       presentation._attach();
+      giveFeedback(container, 'open', presentation.controller);
       void presentation._open({ animated, from: motion });
     });
   }

@@ -5,6 +5,7 @@ import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, insetsWithin, type Size } from '../../layout/geometry.js';
 import { describeDivider } from '../../views/controls/divider-semantics.js';
 import { Pressable } from '../../views/controls/pressable.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
 import { splitSpans, type SideColumn } from './split-geometry.js';
 
@@ -35,7 +36,9 @@ class ColumnHost extends View {
 
 /** A hairline in the middle of a strip that can be dragged. */
 class Divider extends View {
-  readonly #line = this._addPart(new View({ background: (theme) => theme.separator, eventMode: 'none' }));
+  readonly #line = this._addPart(
+    skinned(new View({ background: (theme) => theme.separator, eventMode: 'none' }), 'separator'),
+  );
 
   protected override arrange({ width, height }: Size): void {
     this.place(this.#line, { x: width / 2, y: 0, width: 1 / Math.max(1, this._environment.pixelRatio), height });

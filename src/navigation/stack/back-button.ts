@@ -1,8 +1,8 @@
 import { describe } from '../../access/semantics.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
-import { TARGET } from '../../views/controls/control.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
-import { Pressable } from '../../views/controls/pressable.js';
+import { Pressable, TARGET } from '../../views/controls/pressable.js';
 import type { Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 
@@ -23,6 +23,8 @@ export class BackButton extends View {
 
   constructor(onPress: () => void) {
     super({ label: 'BackButton' });
+    for (const part of [this, this.title]) skinned(part, 'plainButton', 'text');
+    for (const arm of this.#arms) skinned(arm, 'plainButton', 'ink');
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount * 0.65) });
     describe(this, () => ({ label: this._environment.strings.back, value: this.title.text }));
   }

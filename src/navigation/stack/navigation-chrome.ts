@@ -4,6 +4,7 @@ import type { Controller } from '../../controllers/controller.js';
 import { ramp } from '../../core/math.js';
 import { NO_INSETS, type Insets, type Size } from '../../layout/geometry.js';
 import { mainScrollable, type Scrollable } from '../../views/scroll/scrollable.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
 import { itemOf, type NavigationItem } from '../navigation-item.js';
 import { Heading, ItemRow, LARGE_TITLE_HEIGHT } from './screen-bars.js';
@@ -74,12 +75,15 @@ class ScreenChrome {
 
 /** A bar's material, with a hairline along the edge that faces the content. */
 class BarBackground extends View {
-  readonly #hairline = this._addPart(new View({ label: 'Hairline', background: (theme) => theme.separator }));
+  readonly #hairline = this._addPart(
+    skinned(new View({ label: 'Hairline', background: (theme) => theme.separator }), 'separator'),
+  );
   readonly #edge: 'top' | 'bottom';
 
   constructor(label: string, edge: 'top' | 'bottom') {
     super({ label, material: (theme) => theme.barMaterial });
     this.#edge = edge;
+    skinned(this, edge === 'top' ? 'toolbar' : 'navigationBar');
   }
 
   protected override arrange({ width, height }: Size): void {

@@ -2,6 +2,7 @@ import type { Container, DestroyOptions } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { clamp, ramp } from '../../core/math.js';
 import { NO_INSETS, type Size } from '../../layout/geometry.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { replaceNodes } from '../../views/node-list.js';
 import { Stack } from '../../views/containers/stack.js';
@@ -59,6 +60,7 @@ export class Heading extends View {
 
   constructor(onBack: () => void) {
     super({ label: 'Heading' });
+    for (const title of [this.#title, this.#largeTitle]) skinned(title, 'navigationBar', 'text');
     this.#back = describe(this._addPart(new BackButton(onBack)), { order: -2 });
     describe(this.#leading, { order: -1 });
     describe(this.#title, () => ({ role: this.#title.text ? 'heading' : undefined, unfaded: true }));

@@ -1,12 +1,15 @@
 import type { ColorSource } from 'pixi.js';
+import { ROVING_CHOICE } from '../../access/roving.js';
 import { describe } from '../../access/semantics.js';
 import type { Badge } from '../../controllers/controller.js';
 import { clamp, mix } from '../../core/math.js';
-import { boundsOf, centred, NO_INSETS, outsetRect, type Size } from '../../layout/geometry.js';
+import { boundsOf, centred, insetRect, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { sizeClassOf } from '../../layout/size-class.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromResponse } from '../../motion/spring.js';
 import { ImageView } from '../../views/image/image-view.js';
+import { setState, skinned } from '../../views/skin/skinning.js';
+import { resolvePadding } from '../../views/style.js';
 import { Label } from '../../views/text/label.js';
 import type { ImageSource } from '../../views/image/image-source.js';
 import { Pressable } from '../../views/controls/pressable.js';
@@ -42,6 +45,8 @@ class BadgeView extends View {
 
   constructor() {
     super({ label: 'Badge', background: '#dc2419', cornerRadius: Infinity, eventMode: 'none' });
+    skinned(this, 'badge');
+    skinned(this.#text, 'badge', 'text');
   }
 
   show(badge: Badge): void {
@@ -78,6 +83,8 @@ class TabButton extends View {
 
   constructor(onPress: () => void, isSelected: () => boolean) {
     super({ label: 'Tab' });
+    skinned(this, 'tab');
+    for (const part of [this.#icon, this.#title]) skinned(part, 'tab', 'text');
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.#stack.alpha = 1 - amount / 2) });
     describe(this, () => {
       const [current, badge] = [isSelected(), this.#shown];
@@ -134,7 +141,9 @@ class TabButton extends View {
 
 /** The row of tabs. */
 export class TabBar extends View {
-  readonly #hairline = this._addPart(new View({ label: 'Hairline', background: (theme) => theme.separator }));
+  readonly #hairline = this._addPart(
+    skinned(new View({ label: 'Hairline', background: (theme) => theme.separator }), 'separator'),
+  );
   readonly #pill = this._addPart(
     new View({ label: 'Pill', cornerRadius: Infinity, background: (theme) => theme.fill }),
   );
@@ -152,9 +161,11 @@ export class TabBar extends View {
 
   constructor(onSelect: (index: number) => void) {
     super({ label: 'TabBar' });
+    skinned(this, 'tabBar');
+    skinned(this.#pill, 'tabIndicator');
     this.#onSelect = onSelect;
     this.style = 'floating';
-    describe(this, () => ({ role: 'tablist', roving: true, hidden: this.#buttons.length === 0 }));
+    describe(this, () => ({ role: 'tablist', roving: ROVING_CHOICE, hidden: this.#buttons.length === 0 }));
   }
 
   get style(): TabBarStyle {
@@ -190,6 +201,7 @@ export class TabBar extends View {
           () => index === this.#selected,
         ),
       );
+      setState(buttons[index], 'selected', index === selectedIndex);
       buttons[index].show(tab, index === selectedIndex ? accent : UNSELECTED[this.#style], inline, fontSize);
     });
   }
@@ -202,7 +214,10 @@ export class TabBar extends View {
   protected override arrange(size: Size): void {
     const { length } = this.#buttons;
     const { amount, resting } = this.#minimized ?? { amount: 0, resting: size };
-    const room = this.#style === 'floating' ? outsetRect(boundsOf(resting), -PADDING) : this.safeFrame;
+    const room =
+      this.#style === 'floating'
+        ? insetRect(boundsOf(resting), resolvePadding('', this._look.padding ?? PADDING))
+        : this.safeFrame;
     const width = Math.max(0, Math.min(WIDEST_TAB, room.width / length));
     const row = centred({ width: width * length, height: Math.max(0, room.height) }, room);
     const others = 1 - Math.min(1, amount * 4);
@@ -219,7 +234,7 @@ export class TabBar extends View {
         NO_INSETS,
       );
     });
-    this.#pill.alpha = PILL_ALPHA * others;
+    this.#pill.alpha = (this.#pill._look.background ? 1 : PILL_ALPHA) * others;
     this.place(this.#pill, { ...row, x: middleOf(this.#pillIndex.position) - width / 2, width });
     this.place(this.#hairline, {
       x: 0,

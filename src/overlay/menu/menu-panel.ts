@@ -1,12 +1,14 @@
 import type { Container, PointData } from 'pixi.js';
+import { ROVING_CHOICE } from '../../access/roving.js';
 import { describe, type Move } from '../../access/semantics.js';
 import { Transition } from '../../controllers/transitions/transition.js';
 import { clamp, mix, ramp } from '../../core/math.js';
 import { isWithin } from '../../input/pixi-events.js';
-import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { Stack } from '../../views/containers/stack.js';
 import { ScrollView } from '../../views/scroll/scroll-view.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { View } from '../../views/view.js';
 import { SURFACE_LOOK } from '../look.js';
@@ -52,6 +54,7 @@ export class MenuPanel extends View {
   ) {
     super({ ...SURFACE_LOOK, label: 'Menu', cornerRadius: 14, clip: true, eventMode: 'static', alpha: 0 });
     [this.#hooks, this.opener] = [hooks, opener];
+    skinned(this, 'menu');
     this.scroll = this._addPart(new ScrollView({ bounces: false, content: this.#column }));
     if (title !== '') this.#addTitle(title);
     const indented = entries.some((entry) => entry !== 'separator' && entry.checked !== undefined);
@@ -69,7 +72,7 @@ export class MenuPanel extends View {
       role: 'menu',
       label: title || opener?.item.title || this._environment.strings.menu,
       unfaded: true,
-      roving: true,
+      roving: ROVING_CHOICE,
       hidden: this.#closing,
       modal: !this.#closing && opener !== undefined,
       // Opened by a pointer, the menu itself has the focus, so that Enter chooses nothing unseen.
@@ -99,9 +102,9 @@ export class MenuPanel extends View {
     return holds(this, at) ? (this.rows.find((row) => holds(row, at)) ?? null) : undefined;
   }
 
-  /** Where keys have opened it, its first row takes the focus. */
-  takeFocus(): void {
-    const first = this._environment.host?.focusVisible() ? this.rows.find(({ item }) => item.enabled) : undefined;
+  /** Where keys have opened it, `start` takes the focus. */
+  takeFocus(start = this.rows.find(({ item }) => item.enabled)): void {
+    const first = this._environment.host?.focusVisible() ? start : undefined;
     if (!isWithin(this.#hooks.focused(), this)) (first ?? this).focus();
   }
 
@@ -111,8 +114,8 @@ export class MenuPanel extends View {
     return { width, height: this.#column.fittingSize({ width, height: Infinity }).height };
   }
 
-  protected override arrange(size: Size): void {
-    this.place(this.scroll, boundsOf(size), NO_INSETS);
+  protected override arrange(): void {
+    this.place(this.scroll, this._contentFrame, NO_INSETS);
   }
 
   #addTitle(text: string): void {
@@ -127,7 +130,7 @@ export class MenuPanel extends View {
       new Stack({ label: 'Separator', padding: { top: 4, bottom: 4, leading: 16, trailing: 16 } }),
     );
     describe(rule, { role: 'separator' })._addPart(
-      new View({ height: 1, background: (theme) => theme.separator, eventMode: 'none' }),
+      skinned(new View({ height: 1, background: (theme) => theme.separator, eventMode: 'none' }), 'separator'),
     );
     return [];
   }

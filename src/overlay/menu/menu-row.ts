@@ -1,10 +1,10 @@
 import type { ColorSource } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { boundsOf, NO_INSETS, type Rect, type Size } from '../../layout/geometry.js';
-import { TARGET } from '../../views/controls/control.js';
-import { Pressable } from '../../views/controls/pressable.js';
+import { Pressable, TARGET } from '../../views/controls/pressable.js';
 import { CHECK_MARK, CHEVRON, Glyph } from '../../views/glyph.js';
 import { Icon } from '../../views/image/icon.js';
+import { setState, skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { destructive, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
@@ -43,8 +43,12 @@ export class MenuRow extends View {
     this.#ends = [items && new Glyph('Chevron', CHEVRON, color), icon && new Icon({ image: icon, color })].flatMap(
       (sign) => (sign ? this._addPart(sign) : []),
     );
-    for (const part of [this.#title, this.#check, ...this.#ends])
-      if (part) describe(part, { hidden: true }).alpha = enabled ? 1 : DISABLED_ALPHA;
+    skinned(this, 'menuItem');
+    for (const part of this.#signs) {
+      describe(part, { hidden: true });
+      // A destructive item keeps its red.
+      if (role !== 'destructive') skinned(part, 'menuItem', 'text');
+    }
     const onHighlight = (amount: number): void => {
       this.#pressed = amount;
       this.#showState();
@@ -52,6 +56,7 @@ export class MenuRow extends View {
     new Pressable(this, { onPress: () => onPress(this), onHighlight }).enabled = enabled;
     // Its neighbours lie right beside it.
     this._leastTarget = 0;
+    setState(this, 'selected', checked === true);
     describe(this, () => ({
       role: checked === undefined ? 'menuitem' : 'menuitemcheckbox',
       label: title,
@@ -62,19 +67,24 @@ export class MenuRow extends View {
   /** A pointer is over it, or its submenu is open. */
   set lit(lit: boolean) {
     this.#lit = lit && this.item.enabled;
+    setState(this, 'hover', this.#lit);
     this.#showState();
   }
 
   protected override measure({ width }: Size): Size {
     const { start, end } = this.#margins;
     const title = this.#title.fittingSize({ width: Math.max(0, width - start - end), height: Infinity });
-    return { width: title.width + start + end, height: Math.max(TARGET, title.height + 2 * PADDING.vertical) };
+    return {
+      width: title.width + start + end,
+      height: Math.max(this._look.height ?? TARGET, title.height + 2 * PADDING.vertical),
+    };
   }
 
   protected override arrange(size: Size): void {
     const { start, end } = this.#margins;
     const square = (x: number, side: number): Rect => ({ x, y: (size.height - side) / 2, width: side, height: side });
     this.place(this.#highlight, boundsOf(size));
+    for (const part of this.#signs) part.alpha = this.item.enabled || this._look.disabled ? 1 : DISABLED_ALPHA;
     this.place(
       this.#title,
       { x: start, y: 0, width: Math.max(0, size.width - start - end), height: size.height },
@@ -85,6 +95,10 @@ export class MenuRow extends View {
       const side = SIGNS[sign instanceof Glyph ? 'glyph' : 'icon'] * this.textScale;
       this.place(sign, square(size.width - PADDING.side - side - index * this.#signPitch, side));
     });
+  }
+
+  get #signs(): View[] {
+    return [this.#title, ...(this.#check ? [this.#check] : []), ...this.#ends];
   }
 
   get #signPitch(): number {
@@ -98,6 +112,6 @@ export class MenuRow extends View {
   }
 
   #showState(): void {
-    this.#highlight.alpha = Math.max(this.#pressed, Number(this.#lit));
+    this.#highlight.alpha = Math.max(this.#pressed, Number(this.#lit && !this._look.hover));
   }
 }

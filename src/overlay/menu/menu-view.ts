@@ -11,6 +11,7 @@ import { boundsOf, middleOf, mixRects, NO_INSETS, type Rect, type Size } from '.
 import { placeLiftedMenu, placeMenu, placeSubmenu } from '../../layout/menu-placement.js';
 import { blur } from '../../render/materials/blur.js';
 import { anchorIn, type Anchor } from '../../views/anchor.js';
+import { giveFeedback } from '../../views/controls/feedback.js';
 import { fade } from '../../views/fading.js';
 import { holdCells, watchReuse } from '../../views/reuse.js';
 import { View } from '../../views/view.js';
@@ -28,6 +29,8 @@ export interface MenuSettings {
   readonly entries: readonly MenuEntry[];
   readonly title: string;
   readonly anchor: Anchor;
+  /** The id of the item that is in view, and has the focus, as it opens. Default the first. */
+  readonly startsAt?: string;
   /** The node that the menu belongs to, and goes with. */
   readonly owner?: Container;
   /** Lifts `owner` over a blur, as a picture or as what `preview` makes. */
@@ -98,10 +101,13 @@ export class MenuView extends OverlayItem {
   /** Call once it is in the overlay. */
   open(animated: boolean): void {
     this.setModal(true);
+    giveFeedback(this, 'open', this.#first);
     this.#first.open(animated);
     this.#showProgress();
     this.#takeHeldPointer();
-    this.#first.takeFocus();
+    const start = this.#first.rows.find(({ item }) => item.id === this.#settings.startsAt);
+    this.#first.takeFocus(start);
+    if (start) void this.#first.scroll.scrollToView(start, { align: 'center', animated: false });
   }
 
   close(id: string | null, animated = true): void {
@@ -109,6 +115,7 @@ export class MenuView extends OverlayItem {
     const panels = this.#panels;
     [this.#answered, this.#panels, this.eventMode] = [true, [], 'none'];
     this.setModal(false);
+    giveFeedback(this, 'close', this.#first);
     this.#pointer.destroy();
     for (const panel of panels) if (!panel.destroyed) panel.close(animated);
     this.#settings.onResult(id);
@@ -174,7 +181,11 @@ export class MenuView extends OverlayItem {
 
   /** Where a row lies once its panel has opened. */
   #frameOf(row: MenuRow, panel: MenuPanel): Rect {
-    return { ...this.#mirrored(panel.frame), y: panel.y + row.y - panel.scroll.offset, height: row.height };
+    return {
+      ...this.#mirrored(panel.frame),
+      y: panel.y + panel.scroll.y + row.y - panel.scroll.offset,
+      height: row.height,
+    };
   }
 
   #placePanel(panel: MenuPanel, frame: Rect, source: Rect): void {

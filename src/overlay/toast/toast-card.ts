@@ -3,6 +3,7 @@ import { describe } from '../../access/semantics.js';
 import { Stack } from '../../views/containers/stack.js';
 import { Button } from '../../views/controls/button.js';
 import { Icon } from '../../views/image/icon.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { SURFACE_LOOK } from '../look.js';
 import type { ToastSettings } from './toast-options.js';
@@ -27,16 +28,17 @@ export function createToastCard(
     cornerRadius: HEIGHT / 2,
     eventMode: 'static',
   });
-  if (icon) card._addPart(new Icon({ image: icon, size: 20 }));
+  skinned(card, 'toast');
+  if (icon) card._addPart(skinned(new Icon({ image: icon, size: 20 }), 'toast', 'text'));
   const message = card._addPart(new Stack({ label: 'Message', flex: 1, padding: { top: 12, bottom: 12 } }));
   if (content) message.addChild(content);
-  else message._addPart(new Label({ text, fontSize: 15, fontWeight: 500, maxLines: 4 }));
+  else message._addPart(skinned(new Label({ text, fontSize: 15, fontWeight: 500, maxLines: 4 }), 'toast', 'text'));
   // Unlike a status, an alert is read out as it enters the page, with no empty region there before it.
   describe(message, { role: 'alert', label: (content && text) || undefined });
   if (!action) return card;
   const title = new Label({ text: action.title, fontSize: 15, fontWeight: 600, color: (theme) => theme.accent });
   const face = new Stack({ minHeight: 44, justify: 'center', padding: { leading: 10, trailing: 10 } });
   const button = card._addPart(new Button({ label: action.title, content: face, onPress: onAction }));
-  button._addPart(face)._addPart(title);
+  button._addPart(face)._addPart(skinned(title, 'plainButton', 'text'));
   return card;
 }

@@ -11,6 +11,7 @@ import { isWithin } from '../../input/pixi-events.js';
 import { NO_INSETS, snap, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
+import { giveFeedback } from '../../views/controls/feedback.js';
 import { release, type Held } from '../../views/ownership.js';
 import type { View } from '../../views/view.js';
 import { OverlayItem } from '../overlay-layer.js';
@@ -83,6 +84,7 @@ export class ToastView extends OverlayItem {
     this.ui._layOutNow();
     if (this.destroyed) return;
     this.#inset.jump(this.#insetNow());
+    giveFeedback(this, 'open', this.#card);
     void this.#transition.driveTo(1, { spring: SPRINGS.enter });
   }
 

@@ -14,6 +14,7 @@ import { after } from '../../motion/timer.js';
 import { anchorIn } from '../../views/anchor.js';
 import { Stack } from '../../views/containers/stack.js';
 import { watchReuse } from '../../views/reuse.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { SURFACE_LOOK } from '../look.js';
 import { OverlayItem } from '../overlay-layer.js';
@@ -67,6 +68,7 @@ export class TooltipView extends OverlayItem {
     [this.source, this.isWanted, this.eventMode] = [source, isWanted, 'none'];
     // The node has the text as its description already.
     describe(this, { hidden: true });
+    skinned(this.#bubble, 'tooltip');
     const page = (ui._renderer.canvas as Partial<HTMLElement>).ownerDocument?.defaultView;
     const options = { capture: true, signal: this.#lifetime.signal };
     listen(page, 'keydown', ({ key }: KeyboardEvent) => key === 'Escape' && this.leave(), options);
@@ -129,6 +131,7 @@ export class TooltipView extends OverlayItem {
     const made = content && guarded(() => this.#bubble._checkChild('attachTooltip: what content made', content()));
     if (this.destroyed) return made?.destroy({ children: true });
     this.#bubble.addChild(made ?? (this.#label = new Label({ text: this.source.text(), fontSize: 13, maxLines: 8 })));
+    if (this.#label) skinned(this.#label, 'tooltip', 'text');
     this.#bubble.visible = true;
     this.#showProgress();
     void this.#transition.driveTo(1, { spring: SPRING });

@@ -9,6 +9,7 @@ import { boundsOf, NO_INSETS, type DirectionalInsets, type Size } from '../../la
 import { ImageView } from '../../views/image/image-view.js';
 import { Pressable } from '../../views/controls/pressable.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Slot } from '../../views/slot.js';
 import { View } from '../../views/view.js';
 import { BarContents, type BarFace } from './bar-contents.js';
@@ -43,7 +44,9 @@ class CustomHolder extends EnvironmentScope {
 /** The bar. As the popup opens, it is the panel that grows behind the content. */
 export class PopupBar extends View {
   readonly #highlight = this._addPart(new View({ label: 'Highlight', alpha: 0 }));
-  readonly #hairline = this._addPart(new View({ label: 'Hairline', background: (theme) => theme.separator }));
+  readonly #hairline = this._addPart(
+    skinned(new View({ label: 'Hairline', background: (theme) => theme.separator }), 'separator'),
+  );
   readonly artwork = this._addPart(new ImageView({ label: 'Artwork' }));
   readonly contents: BarContents;
   readonly #customHolder = this._addPart(new CustomHolder());
@@ -56,6 +59,7 @@ export class PopupBar extends View {
 
   constructor(hooks: BarHooks) {
     super({ label: 'PopupBar' });
+    skinned(this, 'popupBar');
     this.contents = this._addPart(new BarContents(this.artwork, hooks));
     const onHighlight = (amount: number): void => {
       this.#pressed = amount;

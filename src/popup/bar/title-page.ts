@@ -1,5 +1,6 @@
 import type { ColorSource } from 'pixi.js';
 import { snap, type Size } from '../../layout/geometry.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { Label, type TextAlign } from '../../views/text/label.js';
 import type { Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
@@ -26,7 +27,8 @@ export class TitlePage extends View {
 
   constructor(prefix: string) {
     super({ label: 'TitlePage' });
-    const labelled = (label: string): Label => this._addPart(new Label({ label: prefix + label, growsTaller: false }));
+    const labelled = (label: string): Label =>
+      this._addPart(skinned(new Label({ label: prefix + label, growsTaller: false }), 'popupBar', 'text'));
     this.#lines = ['Title', 'Subtitle'].map((name) => [labelled(name), labelled(`${name}Twin`)] as const);
   }
 

@@ -4,6 +4,7 @@ import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { blur } from '../../render/materials/blur.js';
 import { glass } from '../../render/materials/glass.js';
+import { skinned } from '../../views/skin/skinning.js';
 import type { Theme } from '../../views/theme.js';
 import { View, type ViewOptions } from '../../views/view.js';
 import type { PopupSettings } from '../model/popup-options.js';
@@ -91,7 +92,7 @@ export function closeFrame(
 
 /** What the close button shows. */
 export class CloseFace extends View {
-  readonly #disc = this._addPart(new View({ label: 'CloseDisc', cornerRadius: Infinity }));
+  readonly #disc = this._addPart(skinned(new View({ label: 'CloseDisc', cornerRadius: Infinity }), 'closeButton'));
   readonly #arms = [-1, 1].map(() =>
     this._addPart(new View({ label: 'CloseArm', cornerRadius: Infinity, eventMode: 'none' })),
   );
@@ -110,7 +111,8 @@ export class CloseFace extends View {
       material: disc?.material ?? null,
       shadow: disc?.shadow ?? null,
     });
-    for (const arm of this.#arms) arm.background = color;
+    for (const arm of this.#arms)
+      (disc ? skinned(arm, 'closeButton', 'ink') : skinned(arm, 'grabber')).background = color;
     // A grabber's second arm would lie on its first.
     this.#arms[1]!.visible = style !== 'grabber';
     this._node.invalidateArrangement();

@@ -36,6 +36,12 @@ export interface ImagePaint {
   readonly ink: Rgba | null;
 }
 
+/** A background that is more than one colour. It brings its own drawing, so that an app with none does not bundle that. */
+export interface Art {
+  onGpu(to: Tessellator, paint: Paint): void;
+  onCanvas(context: CanvasRenderingContext2D, paint: Paint): void;
+}
+
 /** The picture behind `rect`, blurred by `sigma` for `panels`. */
 export type Capture = (rect: Rect, sigma: number, panels: readonly Paint[]) => Backdrop | null;
 
@@ -61,6 +67,8 @@ export class Paint implements MaterialShape {
   radii: Corners = SQUARE;
   continuous = true;
   fill: Rgba | null = null;
+  /** Drawn in place of `fill`, which then only says whether the view is solid and opaque. */
+  art: Art | null = null;
   border: BorderPaint | null = null;
   shadow: ShadowPaint | null = null;
   material: Material | null = null;

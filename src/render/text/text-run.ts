@@ -14,6 +14,8 @@ export interface TextRun {
   readonly baseline: number;
   /** All that it may draw on. The top left of this lies on a pixel. */
   readonly bounds: Rect;
+  /** Draws it in place of plain `fillText`, from the origin. `color` must then tell it from every other look. */
+  readonly paint?: ((context: CanvasRenderingContext2D) => void) | undefined;
 }
 
 /** Chromium keeps every string that a canvas has shaped for as long as that canvas lives, so ours is replaced now and then. */
@@ -40,7 +42,7 @@ export function rasterize(run: TextRun, longestSide: number): { canvas: HTMLCanv
   const { actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = target.measureText(text);
   const rows = Math.ceil(bounds.height * resolution);
   const rowAt = (y: number): number => (baseline + y - bounds.y) * resolution;
-  const trims = PLAIN_TEXT.test(text) && above + below > 0;
+  const trims = !run.paint && PLAIN_TEXT.test(text) && above + below > 0;
   const top = trims ? Math.max(0, Math.floor(rowAt(-above - INK_MARGIN))) : 0;
   const bottom = trims ? Math.min(rows, Math.ceil(rowAt(below + INK_MARGIN))) : rows;
   const [width, height] = [Math.ceil(bounds.width * resolution), Math.max(1, bottom - top)].map((side) =>
@@ -52,7 +54,9 @@ export function rasterize(run: TextRun, longestSide: number): { canvas: HTMLCanv
   target.clip();
   target.setTransform(resolution, 0, 0, resolution, 1, 1 - top);
   Object.assign(target, { font: run.font, fillStyle: run.color, textAlign: 'left' });
-  target.fillText(text, -bounds.x, baseline - bounds.y);
+  target.translate(-bounds.x, -bounds.y);
+  if (run.paint) run.paint(target);
+  else target.fillText(text, 0, baseline);
   const inked = { x: bounds.x, y: bounds.y + top / resolution, width: width / resolution, height: height / resolution };
   return { canvas, area: outsetRect(inked, 1 / resolution) };
 }

@@ -7,8 +7,8 @@ import { checkOptions, option, type OptionValues } from '../../core/options.js';
 import { boundsOf, insetRect, UNBOUNDED, type DirectionalInsets, type Size } from '../../layout/geometry.js';
 import { PIN_POSITIONS, pinFrame, type PinPosition } from '../../layout/pinning.js';
 import { addChildren } from '../node-list.js';
+import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
-import { checkPadding, resolvePadding, type Padding } from './stack.js';
 
 const PIN_OPTIONS = {
   /** The room between the node and the edges that it is pinned to. Default 0. */

@@ -1,18 +1,8 @@
 import { Container } from 'pixi.js';
-import { checkBoolean, checkSize, checkSizes } from '../../core/checks.js';
+import { checkBoolean, checkSize } from '../../core/checks.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { oneOf, option, orNull, type Check, type OptionValues } from '../../core/options.js';
-import {
-  AXES,
-  boundsOf,
-  EDGES,
-  insetRect,
-  NO_INSETS,
-  snapUp,
-  type Axis,
-  type DirectionalInsets,
-  type Size,
-} from '../../layout/geometry.js';
+import { oneOf, option, orNull, type OptionValues } from '../../core/options.js';
+import { AXES, boundsOf, insetRect, NO_INSETS, snapUp, type Axis, type Size } from '../../layout/geometry.js';
 import {
   arrangeStack,
   measureStack,
@@ -22,18 +12,8 @@ import {
   type StackRules,
 } from '../../layout/stacking.js';
 import { addChildren } from '../node-list.js';
+import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
-
-/** One value for all sides, or one for each. */
-export type Padding = number | Partial<DirectionalInsets>;
-
-export function resolvePadding(subject: string, padding: Padding): DirectionalInsets {
-  if (typeof padding === 'object') return checkSizes(subject, padding, EDGES);
-  checkSize(subject, padding);
-  return { top: padding, bottom: padding, leading: padding, trailing: padding };
-}
-
-export const checkPadding: Check<Padding> = (subject, padding) => (resolvePadding(subject, padding), padding);
 
 const STACK_VIEW_OPTIONS = {
   /** Default `'vertical'`. A horizontal stack runs from the leading edge. */
@@ -99,10 +79,10 @@ export class Stack extends View {
     };
   }
 
-  protected override arrange(size: Size): void {
+  protected override arrange(): void {
     // A stack that took its own size has no room to spare for insets.
     const keepsSafe = this._node.placed && !this.#options.ignoresSafeArea;
-    const area = insetRect(keepsSafe ? this.safeFrame : boundsOf(size), this.#insets);
+    const area = insetRect(keepsSafe ? this.safeFrame : this._contentFrame, this.#insets);
     const children = this.#shown();
     const frames = arrangeStack(children.map(toItem), area, this.#rules());
     children.forEach((child, index) => this.place(child, frames[index]!, keepsSafe ? NO_INSETS : undefined));

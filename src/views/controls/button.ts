@@ -6,15 +6,17 @@ import { custom, oneOf, option, type OptionValues } from '../../core/options.js'
 import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { fillFor, inkOn, toRgba } from '../../render/primitives/color.js';
 import { Stack } from '../containers/stack.js';
+import { type Environment } from '../environment.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';
 import { ImageView } from '../image/image-view.js';
+import { type SkinPart } from '../skin/parts.js';
+import { skinned } from '../skin/skinning.js';
 import { Slot } from '../slot.js';
 import { checkColor } from '../style.js';
 import { Label } from '../text/label.js';
 import { pick, type Theme, type Themed } from '../theme.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
-import { TARGET } from './control.js';
-import { Pressable } from './pressable.js';
+import { Pressable, TARGET } from './pressable.js';
 
 /** `'plain'` dims when pressed, `'filled'` is a capsule of its colour, and `'row'` lights up like a list row. */
 export type ButtonVariant = 'plain' | 'filled' | 'row';
@@ -26,6 +28,8 @@ const filledAccent = (theme: Theme): ColorSource => fillFor(toRgba('theme.accent
 const label = (theme: Theme): ColorSource => theme.label;
 const DISABLED_ALPHA = 0.35;
 const PRESSED_FADE: Record<ButtonVariant, number> = { plain: 0.65, filled: 0.3, row: 0 };
+
+const PARTS = { plain: 'plainButton', filled: 'button', row: 'row' } as const;
 
 const BUTTON_OPTIONS = {
   /** Default none. */
@@ -65,6 +69,7 @@ export class Button extends View {
   readonly #pressable: Pressable;
   #color: Themed<ColorSource> | undefined;
   #pressed = 0;
+  #part: SkinPart | undefined;
   readonly #options = optionsOf(this, BUTTON_OPTIONS, (key) => {
     const { title, icon, iconSize, enabled } = this.#options;
     if (key === 'title') this.#title.text = title;
@@ -114,22 +119,40 @@ export class Button extends View {
   }
 
   protected override measure(available: Size): Size {
-    if (this.content) return sizeOf(this.content, available);
-    const { width, height } = this.#row.fittingSize(available);
-    return { width: Math.max(TARGET, width), height: Math.max(TARGET, height) };
+    const { width, height } = sizeOf(this.content ?? this.#row, available);
+    const [{ top, right, bottom, left }, least] = [this._node.padding, this.content ? 0 : TARGET];
+    return {
+      width: Math.max(least - left - right, width),
+      height: Math.max((this._look.height ?? least) - top - bottom, height),
+    };
   }
 
   protected override arrange(size: Size): void {
     const bounds = boundsOf(size);
-    for (const part of [this.#highlight, this.#face, this.#row, this.content]) {
-      if (part) this.place(part, bounds, NO_INSETS);
-    }
+    for (const part of [this.#highlight, this.#face]) this.place(part, bounds, NO_INSETS);
+    for (const part of [this.#row, this.content]) if (part) this.place(part, this._contentFrame, NO_INSETS);
     this.#highlight.cornerRadius = this.cornerRadius;
-    this.#face.cornerRadius = this.cornerRadius || Infinity;
+    this.#face.cornerRadius = this.cornerRadius || (this.variant === 'row' ? 0 : Infinity);
+  }
+
+  /** @internal */
+  override _environmentChanged({ theme }: Environment): void {
+    if (theme.skin !== this.theme.skin) this.#restyleParts();
+  }
+
+  /** @internal Has it show another part of the skin than its variant's. */
+  _showAs(part: SkinPart): this {
+    this.#part = part;
+    this.#restyleParts();
+    return this;
   }
 
   #restyleParts(): void {
     const [filled, row] = [this.#options.variant === 'filled', this.#options.variant === 'row'];
+    const part = this.#part ?? PARTS[this.#options.variant];
+    skinned(this, part, 'layout');
+    skinned(this.#face, part);
+    for (const each of [this.#icon, this.#title]) skinned(each, part, 'text');
     this.#row.justify = row ? 'start' : 'center';
     // Fading a fill and its title alike would leave the title unreadable.
     const fill = this.enabled ? (this.#color ?? filledAccent) : (theme: Theme): ColorSource => theme.fill;
@@ -141,12 +164,14 @@ export class Button extends View {
     this.#icon.visible = this.icon !== null;
     this.#title.visible = this.title !== '';
     this.#row.visible = this.content === null;
-    this.#row.padding = this.title === '' ? 0 : filled || row ? WIDE_PADDING : NARROW_PADDING;
+    this.#row.padding =
+      this.title === '' || this._look.padding !== undefined ? 0 : filled || row ? WIDE_PADDING : NARROW_PADDING;
     this.#showState();
   }
 
   #showState(): void {
-    const alpha = this.enabled ? 1 - this.#pressed * PRESSED_FADE[this.#options.variant] : DISABLED_ALPHA;
+    const alpha =
+      this.enabled || this._look.disabled ? 1 - this.#pressed * PRESSED_FADE[this.#options.variant] : DISABLED_ALPHA;
     for (const part of [this.#row, this.content]) if (part) part.alpha = alpha;
     this.#face.alpha = this.enabled ? alpha : 1;
     this.#highlight.alpha = this.#options.variant === 'row' ? this.#pressed : 0;

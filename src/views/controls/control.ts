@@ -3,12 +3,13 @@ import { checkBoolean, checkFunction } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { option, type OptionValues } from '../../core/options.js';
+import { setState } from '../skin/skinning.js';
 import { checkColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
+import { giveFeedback } from './feedback.js';
+import { trackStates } from './pressable.js';
 
-/** The least size of a touch target. */
-export const TARGET = 44;
 export const KNOB_LOOK = {
   background: '#ffffff',
   cornerRadius: Infinity,
@@ -42,18 +43,34 @@ export abstract class Control<Value> extends View {
 
   readonly #options = optionsOf(this, CONTROL_OPTIONS, (key) => {
     const { enabled } = this.#options;
-    if (key === 'enabled') [this.alpha, this.cursor] = enabled ? [1, 'pointer'] : [DISABLED_ALPHA, 'default'];
-    if (key === 'color') this._node.invalidateArrangement();
+    if (key === 'enabled') {
+      this.cursor = enabled ? 'pointer' : 'default';
+      setState(this, 'disabled', !enabled);
+      this.#fade();
+    }
+    if (key !== 'onChange') this._node.invalidateArrangement();
   });
 
   constructor(options: ControlOptions<Value>, defaultColor: Themed<ColorSource>) {
     super({ eventMode: 'static', cursor: 'pointer', ...options });
+    trackStates(this);
     this.#options.color = defaultColor;
     assignOptions(this, CONTROL_OPTIONS, options);
   }
 
   /** @internal */
+  override _environmentChanged(): void {
+    if (!this.enabled) this.#fade();
+  }
+
+  /** A skin's look for a disabled control takes the place of the fade. */
+  #fade(): void {
+    this.alpha = this.enabled || this._look.disabled ? 1 : DISABLED_ALPHA;
+  }
+
+  /** @internal */
   _changedByUser(value: Value): void {
+    giveFeedback(this, typeof value === 'boolean' ? 'toggle' : 'change');
     guarded(() => this.#options.onChange?.(value));
   }
 }

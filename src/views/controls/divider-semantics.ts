@@ -1,8 +1,8 @@
 import { describe, stepsOf } from '../../access/semantics.js';
 import { clamp } from '../../core/math.js';
 import { isUpright } from '../../layout/spatial.js';
-import { TARGET } from './control.js';
 import type { View } from '../view.js';
+import { TARGET } from './pressable.js';
 
 export interface Column {
   readonly width: number;

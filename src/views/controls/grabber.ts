@@ -4,11 +4,11 @@ import { checkFunction, checkKeys, checkOneOf, checkSize } from '../../core/chec
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { oneOf, option, type OptionValues } from '../../core/options.js';
 import { AXES, boundsOf, centred, type Axis, type Size } from '../../layout/geometry.js';
+import { skinned } from '../skin/skinning.js';
 import { checkThemedColor } from '../style.js';
 import type { Theme, Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
-import { TARGET } from './control.js';
-import { Pressable } from './pressable.js';
+import { Pressable, TARGET } from './pressable.js';
 
 export interface GrabberStyle {
   /** Default `'inside'`. */
@@ -54,10 +54,11 @@ export class Grabber extends View {
     defineOptions(this, 'Grabber', GRABBER_OPTIONS);
   }
 
-  readonly #line = this._addPart(new View({ label: 'GrabberLine', cornerRadius: Infinity }));
+  readonly #line = this._addPart(skinned(new View({ label: 'GrabberLine', cornerRadius: Infinity }), 'grabber'));
 
   constructor(options: GrabberOptions = {}) {
     super({ label: 'Grabber', ...options });
+    skinned(this, 'grabber', 'text');
     optionsOf(this, GRABBER_OPTIONS, () => this._node.invalidateArrangement());
     assignOptions(this, GRABBER_OPTIONS, options);
     void new Pressable(this, {
@@ -72,7 +73,7 @@ export class Grabber extends View {
   }
 
   protected override arrange(size: Size): void {
-    const { placement, width = 36, height = 5, color } = this.grabberStyle;
+    const { placement, width = 36, height = 5, color } = { ...this.grabberStyle, ...this.#line._look };
     const background = color ?? (placement === 'outside' ? OUTSIDE_COLOR : insideColor);
     if (this.#line.background !== background)
       Object.assign(this.#line, { background, border: background === OUTSIDE_COLOR ? OUTSIDE_BORDER : null });

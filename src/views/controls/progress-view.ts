@@ -6,6 +6,7 @@ import { clamp } from '../../core/math.js';
 import { option, type Check, type OptionValues } from '../../core/options.js';
 import { snap, type Size } from '../../layout/geometry.js';
 import { Capsule } from '../capsule.js';
+import { skinned } from '../skin/skinning.js';
 import { checkThemedColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
@@ -52,12 +53,15 @@ export class ProgressView extends View {
 
   constructor(options: ProgressViewOptions = {}) {
     super({ label: 'ProgressView', cornerRadius: Infinity, background: (theme) => theme.fill, ...options });
+    skinned(this, 'progressTrack');
+    skinned(this.#line, 'progressFill');
     assignOptions(this, PROGRESS_VIEW_OPTIONS, options);
     describe(this, () => progressSemantics(this.progress, this));
   }
 
   protected override measure(): Size {
-    return { width: 160, height: 4 };
+    const { top, bottom } = this._node.padding;
+    return { width: 160, height: this._look.height === undefined ? 4 : Math.max(0, this._look.height - top - bottom) };
   }
 
   protected override arrange(): void {
@@ -66,7 +70,8 @@ export class ProgressView extends View {
   }
 
   #showLine(): void {
-    const width = snap(this.width * this.progress, this._environment.pixelRatio);
-    this.#line.show({ x: 0, y: 0, width, height: this.height }, this.width);
+    const room = this._contentFrame;
+    const width = snap(room.width * this.progress, this._environment.pixelRatio);
+    this.#line.show({ ...room, width }, this.width);
   }
 }

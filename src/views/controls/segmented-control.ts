@@ -1,16 +1,19 @@
+import { ROVING_CHOICE } from '../../access/roving.js';
 import { describe } from '../../access/semantics.js';
 import { checkInteger, checkString } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
 import { assignOptions, defineOptions } from '../../core/live-options.js';
 import { custom, type OptionValues } from '../../core/options.js';
-import { boundsOf, centred, outsetRect, type Size } from '../../layout/geometry.js';
+import { boundsOf, centred, insetRect, outsetRect, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromResponse } from '../../motion/spring.js';
 import { Stack } from '../containers/stack.js';
+import { setState, skinned } from '../skin/skinning.js';
+import { resolvePadding } from '../style.js';
 import { Label } from '../text/label.js';
 import { View } from '../view.js';
-import { Control, TARGET, type ControlOptions } from './control.js';
-import { Pressable } from './pressable.js';
+import { Control, type ControlOptions } from './control.js';
+import { Pressable, TARGET } from './pressable.js';
 
 const HEIGHT = 32;
 const MARGIN = 2;
@@ -22,7 +25,9 @@ class Segment extends Stack {
 
   constructor(onPress: () => void) {
     super({ label: 'Segment', justify: 'center', ignoresSafeArea: true, padding: { leading: 3, trailing: 3 } });
-    void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount / 2) });
+    skinned(this, 'segment');
+    skinned(this.title, 'segment', 'text');
+    void new Pressable(this, { silent: true, onPress, onHighlight: (amount) => (this.alpha = 1 - amount / 2) });
   }
 }
 
@@ -63,8 +68,11 @@ export class SegmentedControl extends Control<number> {
 
   constructor(options: SegmentedControlOptions = {}) {
     super({ label: 'SegmentedControl', ...options }, ({ scheme }) => (scheme === 'dark' ? '#636366' : '#ffffff'));
+    skinned(this, 'segmentTrack', 'text');
+    skinned(this.#track, 'segmentTrack');
+    skinned(this.#thumb, 'segmentThumb');
     assignOptions(this, SEGMENT_OPTIONS, options);
-    describe(this, { role: 'radiogroup', roving: true });
+    describe(this, { role: 'radiogroup', roving: ROVING_CHOICE });
   }
 
   /** The titles. Default none. */
@@ -95,20 +103,29 @@ export class SegmentedControl extends Control<number> {
 
   protected override measure(available: Size): Size {
     const widest = Math.max(0, ...this.#segments.map((segment) => segment.fittingSize().width + 2 * TITLE_PADDING));
-    return { width: Math.min(available.width, widest * this.#segments.length + 2 * MARGIN), height: TARGET };
+    return {
+      width: Math.min(available.width, widest * this.#segments.length + 2 * MARGIN),
+      height: Math.max(TARGET, this._look.height ?? 0),
+    };
   }
 
   protected override arrange(size: Size): void {
     const track = centred(
-      { width: size.width, height: Math.min(HEIGHT + (this.textScale - 1) * 12, size.height) },
+      { width: size.width, height: Math.min((this._look.height ?? HEIGHT) + (this.textScale - 1) * 12, size.height) },
       boundsOf(size),
     );
-    const inner = outsetRect(track, -Math.min(MARGIN, track.width / 2, track.height / 2));
+    const { padding } = this.#track._look;
+    const inner =
+      padding === undefined
+        ? outsetRect(track, -Math.min(MARGIN, track.width / 2, track.height / 2))
+        : insetRect(track, resolvePadding('', padding));
     const width = this.#segments.length > 0 ? inner.width / this.#segments.length : 0;
     this.#thumb.background = this.color;
     this.place(this.#track, track);
     this.place(this.#thumb, { ...inner, x: inner.x + this.#position.position * width, width });
     this.#segments.forEach((segment, index) => {
+      setState(segment, 'selected', index === this.#selectedIndex);
+      setState(segment, 'disabled', !this.enabled);
       this.place(segment, { x: inner.x + index * width, y: 0, width, height: size.height });
     });
   }

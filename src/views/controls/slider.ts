@@ -8,12 +8,14 @@ import { custom, option, type Check, type OptionValues } from '../../core/option
 import { claimDrags } from '../../input/claim-drags.js';
 import { isSecondTap } from '../../input/double-tap.js';
 import { isBeyondSlop, type ClientPoint } from '../../input/slop.js';
-import type { Size } from '../../layout/geometry.js';
+import { insetRect, toDirectional, type Size } from '../../layout/geometry.js';
 import { isUpright } from '../../layout/spatial.js';
+import { setState, skinned } from '../skin/skinning.js';
 import { checkThemedColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View } from '../view.js';
-import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
+import { Control, KNOB_LOOK, type ControlOptions } from './control.js';
+import { TARGET } from './pressable.js';
 
 const THUMB = 28;
 /** From end to end, for a slider that has no `step`. */
@@ -94,6 +96,10 @@ export class Slider extends Control<number> {
     });
     assignOptions(this, SLIDER_OPTIONS, { ...options, value });
     this.#show(this.#value);
+    skinned(this, 'sliderThumb', 'text');
+    skinned(this.#track, 'sliderTrack');
+    skinned(this.#filled, 'sliderFill');
+    skinned(this.#thumb, 'sliderThumb');
     claimDrags(this);
     this._leastTarget = TARGET;
     describe(this, () => ({
@@ -123,21 +129,31 @@ export class Slider extends Control<number> {
   }
 
   protected override measure(): Size {
-    return { width: 160, height: TARGET };
+    return { width: 160, height: Math.max(TARGET, this.#thumbSize.height, this.#track._look.height ?? 0) };
   }
 
   protected override arrange({ width, height }: Size): void {
-    const thickness = THICKNESS[this.showsThumb ? 'thumbed' : this.#drag ? 'held' : 'bare'];
+    const thickness = this.#track._look.height ?? THICKNESS[this.showsThumb ? 'thumbed' : this.#drag ? 'held' : 'bare'];
     const track = { x: 0, y: (height - thickness) / 2, width, height: thickness };
     const position = this.#positionOf(this.value);
     this.#filled.background = this.color;
     this.place(this.#track, track);
-    this.place(this.#filled, { ...track, width: position > 0 ? Math.max(thickness, position) : 0 });
-    this.place(this.#thumb, { x: position - THUMB / 2, y: (height - THUMB) / 2, width: THUMB, height: THUMB });
+    const [inside, thumb] = [
+      insetRect(track, toDirectional(this.#track._node.padding, this.direction)),
+      this.#thumbSize,
+    ];
+    const length = Math.max(inside.height, Math.min(position - inside.x, inside.width));
+    this.place(this.#filled, { ...inside, width: position > 0 ? length : 0 });
+    this.place(this.#thumb, { x: position - thumb.width / 2, y: (height - thumb.height) / 2, ...thumb });
   }
 
   get #inset(): number {
-    return this.showsThumb ? THUMB / 2 : 0;
+    return this.showsThumb ? this.#thumbSize.width / 2 : 0;
+  }
+
+  get #thumbSize(): Size {
+    const { width = THUMB, height = THUMB } = this.#thumb._look;
+    return { width, height };
   }
 
   #beginDrag(event: FederatedPointerEvent): void {
@@ -148,6 +164,7 @@ export class Slider extends Control<number> {
     const grip = this.showsThumb && Math.abs(fromThumb) < TARGET / 2 ? fromThumb : 0;
     const waitsAt = isSecondTap(event.nativeEvent) ? { clientX, clientY } : null;
     this.#drag = { pointerId, before: this.value, grip, waitsAt };
+    setState(this, 'pressed', true);
     this._node.invalidateArrangement();
     this.#moveDrag(event);
   }
@@ -164,6 +181,7 @@ export class Slider extends Control<number> {
     const { before, waitsAt } = this.#drag;
     const cancelled = type === 'pointercancel' || waitsAt !== null;
     this.#drag = null;
+    setState(this, 'pressed', false);
     this._node.invalidateArrangement();
     // In a row that has been removed, a change would be written to the item that has its index now.
     if (cancelled && !isShown(this)) this.#show(before);

@@ -7,15 +7,14 @@ import { addMember } from '../../input/members.js';
 import { boundsOf, centred, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromResponse } from '../../motion/spring.js';
+import { setState, skinned, type States } from '../skin/skinning.js';
 import { View } from '../view.js';
-import { Control, KNOB_LOOK, TARGET, type ControlOptions } from './control.js';
-import { Pressable } from './pressable.js';
+import { Control, KNOB_LOOK, type ControlOptions } from './control.js';
+import { Pressable, TARGET } from './pressable.js';
 
 const TRACK = { width: 51, height: 31 };
 const KNOB = 27;
 const KNOB_STRETCH = 6;
-const MARGIN = (TRACK.height - KNOB) / 2;
-const TRAVEL = TRACK.width - TRACK.height;
 const SPRING = springFromResponse(280, 0.8);
 
 const SWITCH_OPTIONS = {
@@ -45,12 +44,23 @@ export class Switch extends Control<boolean> {
   });
   #pressed = 0;
   // A list row that is bound again must not be seen to flip.
-  readonly #options = optionsOf(this, SWITCH_OPTIONS, (): void => this.#position.jump(Number(this.#options.value)));
+  readonly #options = optionsOf(this, SWITCH_OPTIONS, (): void => {
+    setState(this, 'selected', this.#options.value);
+    this.#position.jump(Number(this.#options.value));
+  });
 
   constructor(options: SwitchOptions = {}) {
     super({ label: 'Switch', ...options }, '#34c759');
+    skinned(this, 'switchTrack', 'text');
+    skinned(this.#knob, 'switchThumb');
+    // The two tracks cross-fade, so each keeps to its own side of `selected`.
+    for (const track of [this.#off, this.#on])
+      skinned(track, 'switchTrack')._states = Object.assign(Object.create(this._states!) as States, {
+        selected: track === this.#on,
+      });
     assignOptions(this, SWITCH_OPTIONS, options);
     void new Pressable(this, {
+      silent: true,
       onPress: () => this.#choose(!this.#options.value),
       onHighlight: (amount) => {
         this.#pressed = this.enabled ? amount : 0;
@@ -60,7 +70,9 @@ export class Switch extends Control<boolean> {
     describe(this, () => ({ role: 'switch', disabled: !this.enabled, states: { checked: this.#options.value } }));
     const slide = (delta: number): number => {
       const towardsOn = this.direction === 'rtl' ? -delta : delta;
-      this.#position.jump(clamp(this.#position.position + towardsOn / TRAVEL, 0, 1));
+      this.#position.jump(
+        clamp(this.#position.position + towardsOn / Math.max(1, this.#trackSize.width - this.#trackSize.height), 0, 1),
+      );
       return delta;
     };
     addMember(this, {
@@ -76,25 +88,32 @@ export class Switch extends Control<boolean> {
   }
 
   protected override measure(): Size {
-    return { width: TRACK.width, height: TARGET };
+    return { width: this.#trackSize.width, height: Math.max(TARGET, this.#trackSize.height) };
   }
 
   protected override arrange(size: Size): void {
-    const track = centred(TRACK, boundsOf(size));
+    const track = centred(this.#trackSize, boundsOf(size));
     const { position } = this.#position;
-    const width = KNOB + KNOB_STRETCH * this.#pressed;
+    const { height = track.height - (TRACK.height - KNOB), width: resting = height } = this.#knob._look;
+    const [width, margin] = [resting + KNOB_STRETCH * this.#pressed, (track.height - height) / 2];
     this.#on.background = this.color;
     this.#on.alpha = clamp(position, 0, 1);
     this.place(this.#off, track);
     this.place(this.#on, track);
-    const x = mix(track.x + MARGIN, track.x + TRACK.width - MARGIN - width, position);
-    this.place(this.#knob, { x, y: track.y + MARGIN, width, height: KNOB });
+    const x = mix(track.x + margin, track.x + track.width - margin - width, position);
+    this.place(this.#knob, { x, y: track.y + margin, width, height: Math.max(0, height) });
+  }
+
+  get #trackSize(): Size {
+    const { width = TRACK.width, height = TRACK.height } = this.#off._look;
+    return { width, height };
   }
 
   #choose(wanted: boolean): void {
     const value = this.enabled ? wanted : this.#options.value;
     const changed = value !== this.#options.value;
     this.#options.value = value;
+    setState(this, 'selected', value);
     if (this.#position.target !== Number(value)) this.#position.spring(Number(value), SPRING);
     if (changed) this._changedByUser(value);
   }

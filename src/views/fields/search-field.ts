@@ -2,7 +2,7 @@ import { describe } from '../../access/semantics.js';
 import { defineOptions } from '../../core/live-options.js';
 import { boundsOf, centred, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { Button } from '../controls/button.js';
-import { TARGET } from '../controls/control.js';
+import { TARGET } from '../controls/pressable.js';
 import type { Theme, Themed } from '../theme.js';
 import { View } from '../view.js';
 import { TextField, type TextFieldOptions } from './text-field.js';

@@ -8,13 +8,14 @@ import { checkLength, LIMITS } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { custom, inRange, oneOf, option, type OptionValues } from '../../core/options.js';
 import { allowContextMenu } from '../../input/context-menu.js';
-import type { Size } from '../../layout/geometry.js';
-import { TARGET } from '../controls/control.js';
-import { Pressable } from '../controls/pressable.js';
+import { toDirectional, type Size } from '../../layout/geometry.js';
+import { Pressable, TARGET } from '../controls/pressable.js';
 import type { Environment } from '../environment.js';
+import { setState, skinned } from '../skin/skinning.js';
 import { toOneLine } from '../text/truncate.js';
 import { View, type ViewOptions } from '../view.js';
 import { FieldText } from './field-text.js';
+import { KeyboardLift } from './keyboard-lift.js';
 import { NativeField } from './native-field.js';
 
 const TEXT_FIELD_OPTIONS = {
@@ -69,7 +70,9 @@ export class TextField extends View {
     super({ label: 'TextField', background: (theme) => theme.fill, cornerRadius: 10, ...options });
     optionsOf(this, TEXT_FIELD_OPTIONS, () => this._node.invalidateArrangement());
     assignOptions(this, TEXT_FIELD_OPTIONS, options);
-    void new Pressable(this, { onPress: () => this.enabled && void this.focus(), onHighlight() {} });
+    skinned(this, 'field');
+    skinned(this.#text.line, 'field', 'text');
+    void new Pressable(this, { silent: true, onPress: () => this.enabled && void this.focus(), onHighlight() {} });
     this.cursor = 'text';
     // The browser's menu, with Paste, then opens on the native field.
     allowContextMenu(this).on('rightdown', () => this.enabled && this.focus());
@@ -113,7 +116,14 @@ export class TextField extends View {
   }
 
   protected override measure(): Size {
-    return { width: 200, height: Math.max(TARGET, this.#text.line.fittingSize().height + PADDING) };
+    const { top, bottom } = this._node.padding;
+    return {
+      width: 200,
+      height: Math.max(
+        (this._look.height ?? TARGET) - top - bottom,
+        this.#text.line.fittingSize().height + (top + bottom > 0 ? 0 : PADDING),
+      ),
+    };
   }
 
   protected override arrange({ width, height }: Size): void {
@@ -121,7 +131,8 @@ export class TextField extends View {
     const native = this.#native;
     const { secure, enabled, _placeholder: placeholder } = this;
     const selection = this.editing ? native!.selection : null;
-    this.#text.alpha = enabled ? 1 : 0.45;
+    setState(this, 'disabled', !enabled);
+    this.#text.alpha = enabled || this._look.disabled ? 1 : 0.45;
     this.#text.show({
       value: this.#value,
       placeholder,
@@ -135,12 +146,15 @@ export class TextField extends View {
 
   /** @internal */
   override _environmentChanged(previous: Environment): void {
-    if (this._environment.host !== previous.host) this.blur();
+    const { host } = this._environment;
+    if (host) host.keyboardLift ??= new KeyboardLift();
+    if (host !== previous.host) this.blur();
   }
 
   /** @internal Before and after the text. */
   get _padding(): readonly [leading: number, trailing: number] {
-    return [PADDING, PADDING];
+    const { leading, trailing } = toDirectional(this._node.padding, this.direction);
+    return [leading || PADDING, trailing || PADDING];
   }
 
   /** @internal */
@@ -200,7 +214,7 @@ export class TextField extends View {
       placeholder,
     };
     native.configure(properties, {
-      font: this.#text.line._cssFont,
+      font: this.#text.line._font.css,
       '-webkit-appearance': 'none',
       // A margin, so that a button beside the text still gets its taps.
       'clip-path': `inset(0px ${right! > TARGET - 1 ? right : 0}px 0px ${left! > TARGET - 1 ? left : 0}px)`,
@@ -227,10 +241,12 @@ export class TextField extends View {
       const blinks = !this._environment.reducedMotion && (clock.now - seen.since) % (2 * BLINK) >= BLINK;
       this.#text.caret.alpha = blinks ? 0 : 1;
     });
+    setState(this, 'focused', true);
     this.#configure(native);
   }
 
   #endEditing(): void {
+    setState(this, 'focused', false);
     this.#stopEditing?.();
     this.#stopEditing = undefined;
     if (this.#native) this.#native.justTyped = false;

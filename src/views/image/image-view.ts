@@ -149,7 +149,11 @@ export class ImageView extends View {
   }
 
   #paintIn(size: Size): Omit<ImagePaint, 'painter'> | null {
-    const ink = resolveColor('ImageView: color', this.#options.color, this.theme);
+    const ink = resolveColor(
+      'ImageView: color',
+      this.#options.color === null ? null : (this._look.text?.color ?? this.#options.color),
+      this.theme,
+    );
     const current = this.#current();
     if (!current) {
       const waits = this.#shown !== null && !ink;

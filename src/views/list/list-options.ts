@@ -2,8 +2,8 @@ import type { Container } from 'pixi.js';
 import { checkBoolean, checkFunction, checkInteger, checkRange, checkSize } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
 import { custom, inRange, option, or, type OptionValues } from '../../core/options.js';
-import { checkPadding, type Padding } from '../containers/stack.js';
 import type { ScrollableOptions, ScrollEvents } from '../scroll/scrollable.js';
+import { checkPadding, type Padding } from '../style.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 

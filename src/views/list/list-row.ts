@@ -4,6 +4,7 @@ import { lastOf } from '../../core/arrays.js';
 import { TAP_EVENTS } from '../../input/pixi-events.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
 import { Pressable } from '../controls/pressable.js';
+import { setState, skinned } from '../skin/skinning.js';
 import { Cell } from './recycler.js';
 import { View } from '../view.js';
 
@@ -18,6 +19,7 @@ export class ListRow extends Cell<Container> {
 
   constructor(onPress: (index: number) => void, list: { readonly count: number; readonly selection: string }) {
     super({ label: 'Row' });
+    skinned(this, 'row');
     this.#highlight.eventMode = 'none';
     // A tap that began on another item is no tap, for the row or for a button in it.
     let touched = 0;
@@ -47,6 +49,9 @@ export class ListRow extends Cell<Container> {
   reset({ selected, pressable }: { selected: boolean; pressable: boolean }): void {
     this.#selected = selected;
     this.#pressable.enabled = pressable;
+    // A row that takes no taps is not a disabled one.
+    setState(this, 'disabled', false);
+    setState(this, 'selected', selected);
     this.#showState();
   }
 
@@ -54,11 +59,12 @@ export class ListRow extends Cell<Container> {
     super.arrange(size);
     this.#highlight.cornerRadius = this.node instanceof View ? this.node.cornerRadius : 0;
     this.place(this.#highlight, boundsOf(size));
+    this.#showState();
     // Over the row, since that may have a background.
     if (lastOf(this.children) !== this.#highlight) this.addChild(this.#highlight);
   }
 
   #showState(): void {
-    this.#highlight.alpha = Math.max(this.#pressed, this.#selected ? SELECTED_STRENGTH : 0);
+    this.#highlight.alpha = Math.max(this.#pressed, this.#selected && !this._look.selected ? SELECTED_STRENGTH : 0);
   }
 }

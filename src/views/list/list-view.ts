@@ -1,4 +1,5 @@
 import type { Container, DestroyOptions } from 'pixi.js';
+import { rovingRows } from '../../access/roving.js';
 import { describe, stepsOf, type Move } from '../../access/semantics.js';
 import { checkInteger, checkKeys } from '../../core/checks.js';
 import { emitSafely, type Listen } from '../../core/events.js';
@@ -8,9 +9,10 @@ import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { movedIndex } from '../../layout/list-geometry.js';
 import { rowAfterMove } from '../../layout/list-steps.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
-import { resolvePadding } from '../containers/stack.js';
 import type { Environment } from '../environment.js';
 import { checkScrollOptions, Scrollable, type ScrollToOptions } from '../scroll/scrollable.js';
+import { skinned } from '../skin/skinning.js';
+import { resolvePadding } from '../style.js';
 import { View } from '../view.js';
 import { ListCanvas, type ListSource } from './list-canvas.js';
 import {
@@ -61,7 +63,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     parent: this.#canvas,
     subject: 'ListView: createHeader',
     createCell: () => {
-      const cell = new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background });
+      const cell = skinned(new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background }), 'header');
       return describe(cell, () => ({ role: 'heading', item: { key: cell.key }, order: cell.y - cell.height }));
     },
     create: () => this.#options.createHeader!(),
@@ -82,7 +84,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     super({ label: 'ListView', ...options });
     this.#reshape(0);
     assignOptions(this, LIST_OPTIONS, options);
-    describe(this, { role: 'list', roving: true, step: (move, row) => this.#step(move, (row as ListRow).index) });
+    describe(this, { role: 'list', roving: rovingRows((move, row) => this.#step(move, (row as ListRow).index)) });
   }
 
   /** Setting it adds or drops rows at the end, of the last section, and binds those in view again. */

@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
 import { guarded, reject } from '../../core/errors.js';
-import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { isHeld, markReused } from '../reuse.js';
 import { sizeOf, View } from '../view.js';
 
@@ -19,8 +19,8 @@ export class Cell<Node extends Container> extends View {
     return this.node && !this.node.destroyed ? sizeOf(this.node, available) : { width: 0, height: 0 };
   }
 
-  protected override arrange(size: Size): void {
-    if (this.node instanceof View) this.place(this.node, boundsOf(size), NO_INSETS);
+  protected override arrange(_size: Size): void {
+    if (this.node instanceof View) this.place(this.node, this._contentFrame, NO_INSETS);
   }
 }
 

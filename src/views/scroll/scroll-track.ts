@@ -3,6 +3,7 @@ import { indicatorSpan } from '../../layout/scroll-indicator.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { Capsule } from '../capsule.js';
+import { skinned } from '../skin/skinning.js';
 import { Scroller } from './scroller.js';
 import type { Theme } from '../theme.js';
 import { View } from '../view.js';
@@ -23,7 +24,7 @@ function screenAround(view: View): View {
 /** One axis of a scrolling view: its scroller, its indicator, and what a change of layout does to its offset. */
 export class ScrollTrack {
   readonly scroller: Scroller;
-  readonly indicator = new Capsule('Indicator', indicatorColor);
+  readonly indicator = skinned(new Capsule('Indicator', indicatorColor), 'scrollIndicator');
   showsIndicator = true;
   readonly #view: View;
   readonly #alpha: AnimatedValue;
@@ -96,9 +97,10 @@ export class ScrollTrack {
     const viewport = vertical ? room.height : room.width;
     const track = Math.max(0, viewport - 2 * MARGIN);
     const { start, length } = indicatorSpan({ offset: this.scroller.offset, max: this.max, viewport, track });
+    const { width: thickness = THICKNESS } = this.indicator._look;
     const along = (vertical ? room.y : room.x) + MARGIN + start;
-    const across = (vertical ? room.x + room.width : room.y + room.height) - MARGIN - THICKNESS;
-    const [x, y, width, height] = vertical ? [across, along, THICKNESS, length] : [along, across, length, THICKNESS];
+    const across = (vertical ? room.x + room.width : room.y + room.height) - MARGIN - thickness;
+    const [x, y, width, height] = vertical ? [across, along, thickness, length] : [along, across, length, thickness];
     this.indicator.show({ x, y, width, height }, this.#view.width);
   }
 

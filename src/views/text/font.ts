@@ -13,6 +13,8 @@ export interface FontDescription {
   readonly weight: number;
   readonly color: string;
   readonly epoch: number;
+  /** How much the user has enlarged the text, which `size` includes. */
+  readonly scale: number;
 }
 
 /** Pixi fills in whatever a style leaves out from `TextStyle.defaultTextStyle`, which a host may have changed. */
@@ -34,13 +36,16 @@ const PLAIN = {
   wordWrap: false,
 } satisfies TextStyleOptions;
 
+/** In font sizes. */
+const LINE_HEIGHT = 1.22;
+
 let measuredEpoch = 0;
 
 /** A Pixi text style, with the measurements that laying out one line needs. */
 export class Font {
   readonly style: TextStyle;
   readonly #description: FontDescription;
-  readonly css: string;
+  css: string;
 
   constructor(description: FontDescription) {
     const { family, size, weight, color, epoch } = description;
@@ -70,6 +75,15 @@ export class Font {
     return this.#description.size;
   }
 
+  get scale(): number {
+    return this.#description.scale;
+  }
+
+  /** It is fixed, so that a layout does not depend on the font. */
+  get lineHeight(): number {
+    return Math.ceil(this.size * LINE_HEIGHT);
+  }
+
   get color(): string {
     return this.#description.color;
   }
@@ -82,6 +96,9 @@ export class Font {
   get metrics(): FontMetrics {
     return CanvasTextMetrics.measureFont(this.css);
   }
+
+  /** For a font that draws a line in a way of its own. */
+  painterOf?(text: string): (context: CanvasRenderingContext2D) => void;
 
   /** Not Pixi's `measureText`, whose cache of the host's texts would fill with our trial strings. */
   widthOf(text: string): number {

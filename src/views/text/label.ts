@@ -9,19 +9,19 @@ import { limitMarks } from '../../core/text.js';
 import { snap, snapUp, type Rect, type Size } from '../../layout/geometry.js';
 import { toCss, toRgba } from '../../render/primitives/color.js';
 import type { Environment } from '../environment.js';
+import { checkTextStyle, type TextStyle } from '../skin/skin.js';
 import { checkColor } from '../style.js';
 import { pick, type Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
-import { Font } from './font.js';
+import { Font, type FontDescription } from './font.js';
 import { scaleThatFits } from './text-fit.js';
 import { TextLine } from './text-line.js';
 import { withDirection, wrap, type Line } from './wrap.js';
 
 export type TextAlign = 'leading' | 'center' | 'trailing';
 
-/** In font sizes. They are fixed so that a layout does not depend on the font. */
-const LINE_HEIGHT = 1.22;
-const BASELINE_BELOW_CENTRE = 0.36;
+/** In font sizes. It is fixed so that a layout does not depend on the font. */
+export const BASELINE_BELOW_CENTRE = 0.36;
 /** In device pixels: the largest texture that every GPU takes, less room for the padding. */
 const WIDEST_TEXT = 3800;
 /** Each line is a node. Longer text belongs in a list. */
@@ -30,7 +30,11 @@ const MOST_LINES = 2000;
 /** A letter of another script, whose words may have no spaces between them. */
 const NOT_LATIN = /[^\p{sc=Latin}\P{L}]/u;
 
-const lineHeightOf = ({ size }: Font): number => Math.ceil(size * LINE_HEIGHT);
+/** What a `TextStyle` does for a label. It brings its own fonts and lines, so that an app with none does not bundle them. */
+export interface StyleParts {
+  /** Returns `known` if that still suits. */
+  _fontFor(label: Label, plain: FontDescription, known: Font | undefined): Font & { readonly Line?: typeof TextLine };
+}
 
 const LABEL_OPTIONS = {
   /** Default empty. */
@@ -47,6 +51,8 @@ const LABEL_OPTIONS = {
   color: option<Themed<ColorSource>>((theme) => theme.label, checkColor),
   /** Default `'leading'`. */
   align: option<TextAlign>('leading', oneOf('leading', 'center', 'trailing')),
+  /** An outline, a shadow, a bitmap font and more, from `textStyle()`. It comes before the other options and the skin. Default none. */
+  textStyle: option<TextStyle | null>(null, orNull(checkTextStyle)),
   /** Whether enlarged text may take twice `maxLines`. If not, it grows only as far as it fits. Default true. */
   growsTaller: option(true, checkBoolean),
 };
@@ -87,29 +93,34 @@ export class Label extends View {
       : Math.max(...lines.map(({ text }) => font.widthOf(text)));
     return {
       width: Math.min(available.width, snapUp(width, this._environment.pixelRatio)),
-      height: lines.length * lineHeightOf(font),
+      height: lines.length * font.lineHeight,
     };
   }
 
-  protected override arrange({ width, height }: Size): void {
-    const { pixelRatio } = this._environment;
+  protected override arrange(_size: Size): void {
+    const [{ pixelRatio }, { padding: insets }, { width, height }] = [
+      this._environment,
+      this._node,
+      this._contentFrame,
+    ];
     const font = (this.#font = this.#fontFor({ width, height }));
-    const fitting = Math.max(1, Math.floor((height + 1) / lineHeightOf(font)));
+    const fitting = Math.max(1, Math.floor((height + 1) / font.lineHeight));
     const lines = this.#wrap(font, width, Math.min(this.#linesAt(font), fitting));
-    for (const spare of this.#lines.splice(lines.length)) spare.destroy();
+    const { Line = TextLine } = font as ReturnType<StyleParts['_fontFor']>;
+    for (const spare of this.#lines.splice(this.#lines[0]?.constructor === Line ? lines.length : 0)) spare.destroy();
     // The texture starts a padding before the text, and it is the texture that must lie on device pixels.
     const { padding } = font.style;
     const onPixels = (position: number): number => snap(position - padding, pixelRatio) + padding;
 
     lines.forEach((wrapped, index) => {
       const { text } = wrapped;
-      const line = (this.#lines[index] ??= this._addPart(new TextLine(font)));
+      const line = (this.#lines[index] ??= this._addPart(new Line(font)));
       const advance = font.widthOf(text);
       line.show(withDirection(wrapped), font, advance);
       line.renderable = text !== '';
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
-      const x = (width - advance) * this.#share;
-      const centre = height / 2 + (index - (lines.length - 1) / 2) * lineHeightOf(font);
+      const x = insets.left + (width - advance) * this.#share;
+      const centre = insets.top + height / 2 + (index - (lines.length - 1) / 2) * font.lineHeight;
       line.position.set(onPixels(x), onPixels(centre + font.size * BASELINE_BELOW_CENTRE - font.metrics.ascent));
     });
   }
@@ -118,13 +129,13 @@ export class Label extends View {
   _textFrame(): Rect {
     const font = this.#font ?? this.#fontAt(this.textScale);
     const width = this.#lines.reduce((widest, line) => Math.max(widest, font.widthOf(line.text)), 0);
-    const height = this.#lines.length * lineHeightOf(font);
+    const height = this.#lines.length * font.lineHeight;
     return { x: (this.width - width) * this.#share, y: (this.height - height) / 2, width, height };
   }
 
   /** @internal */
-  get _cssFont(): string {
-    return this.#fontAt(this.textScale).css;
+  get _font(): Font {
+    return this.#fontAt(this.textScale);
   }
 
   /** @internal */
@@ -146,8 +157,8 @@ export class Label extends View {
     return this.direction === 'ltr' ? share : 1 - share;
   }
 
-  #linesAt({ size }: Font): number {
-    return this.#options.maxLines * (this.#options.growsTaller && size > this.#options.fontSize ? 2 : 1);
+  #linesAt({ scale }: Font): number {
+    return this.#options.maxLines * (this.#options.growsTaller && scale > 1 ? 2 : 1);
   }
 
   /** As large as the user asks, where that fits. */
@@ -157,7 +168,7 @@ export class Label extends View {
       const lines = this.#wrap(font, room.width, this.#linesAt(font));
       const broken = lines.some(({ splitsWord }) => splitsWord) && !NOT_LATIN.test(this.#shown);
       const blank = lines.length === 1 && lines[0]!.text === '' && this.#options.text.trim() !== '';
-      return { lines: lines.length, lineHeight: lineHeightOf(font), marred: broken || blank || this.#isCut(lines) };
+      return { lines: lines.length, lineHeight: font.lineHeight, marred: broken || blank || this.#isCut(lines) };
     });
     return this.#fontAt(scale);
   }
@@ -192,10 +203,14 @@ export class Label extends View {
       weight: this.#options.fontWeight,
       color: toCss(toRgba('Label: color', pick(this.#options.color, this.theme))),
       epoch: this._environment.fontEpoch,
+      scale,
     };
-    const font = this.#font?.matches(description) ? this.#font : new Font(description);
+    const style = (this.#options.textStyle ?? this._look.text ?? this.theme.skin?.text) as StyleParts | undefined;
+    const font =
+      style?._fontFor(this, description, this.#font) ??
+      (this.#font?.matches(description) ? this.#font : new Font(description));
     // Other sizes are only tried, and must not push out the one that is drawn.
-    if (!this.#font || this.#font.size === font.size) this.#font = font;
+    if (!this.#font || this.#font.scale === scale) this.#font = font;
     return font;
   }
 }

@@ -59,6 +59,7 @@ export class TextLine extends Text {
       resolution,
       baseline: metrics.ascent,
       bounds,
+      paint: this.#font.painterOf?.(this.text),
     });
   }
 }

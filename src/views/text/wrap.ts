@@ -21,7 +21,7 @@ const LEADING_SPACES = /^[^\S\u00a0\u202f]*/;
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 /** The indices at which a line may end, each after the spaces that hang there. The last is the text's length. */
-function* breaksIn(text: string): Generator<number> {
+export function* breaksIn(text: string): Generator<number> {
   // The dictionary that finds words in Thai or Chinese is slow, and most text does not need it.
   const segments = UNSPACED.test(text) ? segmentsOf(text, 'word') : (text.match(SPACED_SEGMENT) ?? []);
   let index = 0;

@@ -8,6 +8,7 @@ import * as PIXI from 'pixi.js';
 import { FONT_FAMILY, loadFonts } from '../../../assets/fonts.js';
 import { ICONS, loadIcons } from '../../../assets/icons.js';
 import { scenes } from '../../../playground/scenes/index.js';
+import { applySkin } from '../../../playground/skins/index.js';
 import { runSequence } from '../../model/run-sequence.ts';
 import { prepareSoak } from '../../soak/cycles.ts';
 import * as cards from './cards.ts';
@@ -109,6 +110,7 @@ async function outcome(promise) {
 const helpers = {
   ICONS,
   scenes,
+  applySkin,
   runSequence,
   prepareSoak,
   remount,

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
-import { boundsIn } from '../access/semantics-tree.js';
-import type { View } from '../views/view.js';
+import { boundsIn } from '../../access/semantics-tree.js';
+import type { View } from '../view.js';
 
 const MARGIN = 12;
 

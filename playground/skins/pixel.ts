@@ -1,0 +1,125 @@
+import { nineSlice, pattern, picture, textStyle, type PartLook, type Skin } from 'pixi-vitrine';
+
+/** Layout units to a pixel of the art. */
+const SCALE = 3;
+const [INK, PAPER, SHADE, BLUE] = ['#2b2140', '#fdf3dc', '#d9c39a', '#2f5fd0'];
+
+/** `rows` has a letter for each pixel, and a space between rows. A letter with no colour is clear. */
+function pixels(rows: string, colors: Record<string, string>): HTMLCanvasElement {
+  const lines = rows.split(' ');
+  const canvas = Object.assign(document.createElement('canvas'), { width: lines[0]!.length, height: lines.length });
+  const context = canvas.getContext('2d')!;
+  lines.forEach((line, y) =>
+    [...line].forEach((letter, x) => {
+      context.fillStyle = { k: INK, ...colors }[letter] ?? 'transparent';
+      context.fillRect(x, y, 1, 1);
+    }),
+  );
+  return canvas;
+}
+
+function box(rows: string, f: string, l = '#ffffff', d = SHADE): PartLook {
+  const image = pixels(rows, { f, l, d });
+  return { background: nineSlice({ image, insets: (image.width - 1) / 2, scale: SCALE, pixelated: true }) };
+}
+
+const RAISED = '.kkk. kllfk klfdk kfddk .kkk.';
+const SUNKEN = '.kkk. kdddk kdffk kdffk .kkk.';
+const WINDOW = '..kkkkk.. .klllllk. klkkkkkdk klkfffkdk klkfffkdk klkfffkdk klkkkkkdk .kdddddk. ..kkkkk..';
+
+export function pixelSkin(): Skin {
+  const window = { ...box(WINDOW, PAPER, '#7fb2ff', BLUE), padding: 9 };
+  const note = { ...box(RAISED, PAPER), padding: 3 };
+  const sunken = box(SUNKEN, '#ffffff');
+  const flat = (background: string): PartLook => ({ background, cornerRadius: 0, shadow: null, material: null });
+  const white = textStyle({ color: '#ffffff', shadow: { color: INK, blur: 0, offsetX: 0, offsetY: 2 } });
+  const button: PartLook = {
+    ...box(RAISED, BLUE, '#7fb2ff', '#1d3b8f'),
+    text: white,
+    hover: box(RAISED, '#4379f0', '#a8ccff', BLUE),
+    pressed: { ...box(SUNKEN, BLUE, BLUE, '#1d3b8f'), offsetY: SCALE },
+    disabled: box(RAISED, '#9a94a6', '#bdb8c6', '#77718a'),
+  };
+  const knob = { ...box(RAISED, '#ffcf4a', '#fff0a8', '#d98a1e'), text: textStyle({ color: INK }) };
+  const small = { ...knob, width: 30, height: 30, pressed: { offsetY: SCALE } };
+  const bar = {
+    background: nineSlice({
+      image: pixels('k f k', { f: '#f3dfae' }),
+      insets: { top: 1, bottom: 1 },
+      scale: SCALE,
+      pixelated: true,
+    }),
+  };
+  const row = { hover: flat('#ffe9a3'), selected: flat('#ffe9a3'), pressed: flat('#ffcf4a') };
+  const check = { ...sunken, width: 27, text: textStyle({ color: BLUE }) };
+  const green = flat('#3fae5a');
+  const dots = pixels(
+    'dfffffff ffffffff ffffffff ffffffff ffffdfff ffffffff ffffffff ffffffff'.replace(/\w+/g, (line) => line.repeat(4)),
+    { f: PAPER, d: '#f3e4c0' },
+  );
+
+  return {
+    palette: {
+      fontFamily: '"Pixelify Sans", monospace',
+      accent: BLUE,
+      label: INK,
+      secondaryLabel: '#635878',
+      separator: SHADE,
+      fill: '#d9c39a66',
+      background: pattern({ image: dots, scale: SCALE, pixelated: true, color: PAPER, opaque: true }),
+      raisedBackground: PAPER,
+    },
+    title: { text: textStyle({ fontSize: 21, fontWeight: 400 }) },
+    sheet: window,
+    card: window,
+    panel: window,
+    dialog: { ...window, padding: 15, width: 300, gap: 6 },
+    scrim: flat('#2b214099'),
+    popover: note,
+    popoverArrow: {
+      background: picture({
+        image: pixels('...kk... ..kffk.. .kffffk. kffffffk ffffffff', { f: PAPER }),
+        pixelated: true,
+      }),
+      width: 24,
+      height: 15,
+    },
+    menu: note,
+    menuItem: { ...row, selected: {} },
+    toast: note,
+    tooltip: note,
+    navigationBar: bar,
+    toolbar: bar,
+    tabBar: { ...note, padding: 6 },
+    tabIndicator: knob,
+    tab: { selected: { text: knob.text } },
+    badge: flat('#d0342c'),
+    popupBar: { ...note, padding: 0 },
+    grabber: { ...flat(INK), height: SCALE },
+    closeButton: small,
+    row,
+    header: flat('#f3dfae'),
+    scrollIndicator: { ...flat(INK), width: 2 * SCALE },
+    focusRing: { cornerRadius: 0, border: { width: SCALE, color: '#e8442c' } },
+    button,
+    dialogButton: button,
+    stepperButton: small,
+    field: sunken,
+    picker: sunken,
+    checkbox: check,
+    radio: { ...check, ...box('..kkk.. .kdffk. kdffffk kdffffk kfffffk .kfffk. ..kkk..', '#ffffff') },
+    sliderTrack: { ...sunken, height: 15, padding: SCALE },
+    sliderFill: green,
+    sliderThumb: { ...knob, width: 18, height: 30 },
+    switchTrack: { ...sunken, width: 54, height: 30, selected: box(SUNKEN, '#3fae5a', '', '#27803e') },
+    switchThumb: { ...knob, width: 30, height: 30 },
+    segmentTrack: { ...sunken, height: 36, padding: 0 },
+    segmentThumb: knob,
+    progressTrack: { ...sunken, height: 15, padding: SCALE },
+    progressFill: green,
+    spinner: {
+      background: picture({ image: pixels('.kk. k..f k..f .dd.', { f: BLUE, d: '#7fb2ff' }), pixelated: true }),
+      width: 24,
+    },
+  };
+}

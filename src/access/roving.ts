@@ -1,0 +1,55 @@
+import type { Container } from 'pixi.js';
+import { findLast, sorted } from '../core/arrays.js';
+import { isUpright, nearestTowards } from '../layout/spatial.js';
+import type { Focus, RovingStop } from './focus.js';
+import { endOf, isWay, type Roving } from './focus-traversal.js';
+import type { Move } from './semantics.js';
+import { ancestryOf, flatten, isFocusable, type SemanticsNode } from './semantics-tree.js';
+
+function stopIn({ children, rect }: SemanticsNode, { current, history }: Focus): SemanticsNode[] {
+  const usable = children.filter((child) => flatten([child]).some(isFocusable));
+  const line = ancestryOf(current);
+  const last = findLast(history, (known) => usable.some(({ node }) => node === known.deref()))?.deref();
+  const chosen =
+    usable.find((child) => line.includes(child)) ??
+    usable.find(({ semantics }) => semantics.current) ??
+    usable.find(({ node }) => node === last) ??
+    usable.find((child) => child.rect.y >= rect.y) ??
+    usable[0];
+  return chosen ? [chosen] : [];
+}
+
+/** For a row of tabs or segments, in which an arrow chooses the neighbour. */
+export const ROVING_CHOICE: Roving & RovingStop = {
+  stopIn,
+  move({ move, travels, current, group }, traversal) {
+    if (travels) return undefined;
+    const usable = group.children.filter(isFocusable);
+    const choose = (entry: SemanticsNode | undefined): boolean =>
+      traversal.go(entry) && (entry!.semantics.current === true || traversal.confirm());
+    if (!isWay(move) || isUpright(move))
+      return (move === 'home' || move === 'end') && choose(endOf(usable, move === 'home'));
+    const far = endOf(
+      sorted(usable, (a, b) => a.rect.x - b.rect.x),
+      move === 'right',
+    );
+    return choose(nearestTowards(current.rect, usable, move) ?? far);
+  },
+};
+
+/** For a list. `step` gives the row that a move from `row` leads to, bound and laid out. */
+export function rovingRows(step: (move: Move, row: Container) => Container | null): Roving & RovingStop {
+  return {
+    stopIn,
+    move({ move, current, row }, traversal) {
+      const next = step(move, row.node);
+      if (!next) return undefined;
+      const column = flatten([row]).filter(isFocusable).indexOf(current);
+      traversal.hooks.refresh();
+      const item = traversal.focus.entries.find(({ node, role }) => node === next && role === 'listitem');
+      const controls = flatten(item ? [item] : []).filter(isFocusable);
+      traversal.go(controls[column] ?? controls[0]);
+      return true;
+    },
+  };
+}

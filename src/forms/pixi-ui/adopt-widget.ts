@@ -1,0 +1,182 @@
+import type { Container } from 'pixi.js';
+import { setAccessibility, type Accessibility } from '../../access/accessibility.js';
+import { ROVING_CHOICE } from '../../access/roving.js';
+import { describeForNow, stepsOf, type Move } from '../../access/semantics.js';
+import { reject } from '../../core/errors.js';
+import { clamp } from '../../core/math.js';
+import { detachAll, listenTo, type Detach } from '../../gestures/membership.js';
+import { checkNode, vitrineOf } from '../../host/lookup.js';
+import { claimDrags } from '../../input/claim-drags.js';
+import { isUpright } from '../../layout/spatial.js';
+import { chooseFromMenu } from '../choose-from-menu.js';
+import { adoptInput } from './adopt-input.js';
+import type {
+  ButtonWidget,
+  CheckBoxWidget,
+  InputWidget,
+  RadioGroupWidget,
+  SelectWidget,
+  SliderWidget,
+} from './widget-types.js';
+
+/** From end to end, for a slider whose own step is finer. */
+const KEY_STEPS = 20;
+const TOUCHES = {
+  touchstart: 'processDown',
+  touchend: 'processUp',
+  touchendoutside: 'processUpOut',
+  tap: 'processPress',
+} as const;
+
+const widgets = new WeakSet<Container>();
+
+function press({ button }: ButtonWidget): void {
+  button.processDown();
+  button.processUp();
+  button.processPress();
+}
+
+/** On a desktop system a button listens only to the mouse, and so is dead on a kiosk's touch screen. */
+function addTouch(widget: ButtonWidget): Detach {
+  if (widget.listenerCount('click') === 0 || widget.listenerCount('tap') > 0) return () => {};
+  return detachAll(
+    ...Object.entries(TOUCHES).map(([type, method]) => listenTo(widget, type, (event) => widget.button[method](event))),
+  );
+}
+
+function adoptButton(widget: ButtonWidget): Detach {
+  return detachAll(
+    addTouch(widget),
+    describeForNow(widget, () => ({
+      role: 'button',
+      label: widget.text || undefined,
+      disabled: !widget.enabled,
+      activate: () => press(widget),
+    })),
+  );
+}
+
+function adoptSlider(widget: SliderWidget): Detach {
+  const nudge = (move: Move): true => {
+    const { min, max, step } = widget;
+    const size = Math.max(1, Math.round((max - min) / KEY_STEPS / step)) * step;
+    // The widget runs from the left in every language.
+    const value = clamp(Number((widget.value + stepsOf(move, 'ltr', 5) * size).toPrecision(12)), min, max);
+    if (value !== widget.value) widget.onChange.emit((widget.value = value));
+    return true;
+  };
+  return detachAll(
+    claimDrags(widget),
+    describeForNow(widget, () => ({
+      role: 'slider',
+      states: { valuemin: widget.min, valuemax: widget.max, valuenow: widget.value },
+      adjust: (move, spatial) => !(spatial && isUpright(move)) && nudge(move),
+    })),
+  );
+}
+
+function adoptCheckBox(widget: CheckBoxWidget): Detach {
+  const activate = (): void => void (widget.checked = !widget.checked);
+  return describeForNow(widget, () => ({
+    role: 'checkbox',
+    label: widget.text || undefined,
+    states: { checked: widget.checked },
+    activate,
+  }));
+}
+
+/** A widget's items come and go, so each is adopted as it is first described or pressed. */
+function adoptItems<Item extends Container>(
+  widget: Container,
+  itemsNow: () => readonly Item[],
+  adopt: (item: Item) => Detach,
+): Detach {
+  const adopted = new Map<Item, Detach>();
+  const catchUp = (): object => {
+    const items = itemsNow();
+    for (const [item, detach] of adopted) if (!items.includes(item) && adopted.delete(item)) detach();
+    for (const item of items) if (!adopted.has(item)) adopted.set(item, adopt(item));
+    return {};
+  };
+  catchUp();
+  return detachAll(describeForNow(widget, catchUp), listenTo(widget, 'pointerdowncapture', catchUp), () =>
+    adopted.forEach((detach) => detach()),
+  );
+}
+
+function adoptRadioGroup(widget: RadioGroupWidget): Detach {
+  const choose = (index: number): void => void (index !== widget.selected && widget.selectItem(index));
+  const adopt = (item: CheckBoxWidget): Detach =>
+    describeForNow(item, () => {
+      const [index, { length }] = [widget.items.indexOf(item), widget.items];
+      const step = (move: Move): boolean => {
+        const next = (index + (move === 'down' ? 1 : -1) + length) % length;
+        vitrineOf(item)?._environment.host?.focus(widget.items[next]!);
+        return (choose(next), true);
+      };
+      return {
+        role: 'radio',
+        label: item.text || undefined,
+        current: item.checked,
+        states: { checked: item.checked },
+        activate: () => choose(index),
+        adjust: (move, spatial) => !spatial && (move === 'up' || move === 'down') && step(move),
+      };
+    });
+  return detachAll(
+    describeForNow(widget, { role: 'radiogroup', roving: ROVING_CHOICE }),
+    adoptItems(widget, () => widget.items, adopt),
+  );
+}
+
+/** A pointer uses its own list. Keys, pads and screen readers get our menu of the same items, which holds the focus. */
+function adoptSelect(widget: SelectWidget): Detach {
+  const activate = (): void => {
+    const { items } = widget.scrollBox;
+    const titles = items.map(({ text }) => text ?? '');
+    const chosen = widget.value < 0 ? titles.indexOf(widget.openButton.text!) : widget.value;
+    chooseFromMenu(widget.openButton, titles, chosen, (index) => items[index] && press(items[index]));
+  };
+  return detachAll(
+    claimDrags(widget),
+    adoptItems(
+      widget,
+      () => [widget.openButton, widget.closeButton, ...widget.scrollBox.items],
+      (item) => detachAll(addTouch(item), describeForNow(item, { hidden: true })),
+    ),
+    describeForNow(widget, () => ({
+      role: 'combobox',
+      box: widget.openButton,
+      value: widget.openButton.text,
+      states: { expanded: false, haspopup: 'dialog' },
+      activate,
+    })),
+  );
+}
+
+function adopterOf(widget: Container): (() => Detach) | undefined {
+  if ('onSelect' in widget && 'openButton' in widget) return () => adoptSelect(widget as unknown as SelectWidget);
+  if ('selectItem' in widget) return () => adoptRadioGroup(widget as unknown as RadioGroupWidget);
+  if ('onCheck' in widget) return () => adoptCheckBox(widget as unknown as CheckBoxWidget);
+  if ('onUpdate' in widget && 'value' in widget) return () => adoptSlider(widget as unknown as SliderWidget);
+  if ('onEnter' in widget && 'createInputField' in widget) return () => adoptInput(widget as unknown as InputWidget);
+  return 'button' in widget && 'onPress' in widget ? () => adoptButton(widget as unknown as ButtonWidget) : undefined;
+}
+
+/**
+ * Gives a `FancyButton`, `Slider`, `CheckBox`, `RadioGroup`, `Select` or `Input` of @pixi/ui the focus, keys, pads,
+ * touch, a role for screen readers and its own drags. Returns the widget.
+ */
+export function adoptWidget<Widget extends Container>(widget: Widget, accessibility: Accessibility = {}): Widget {
+  const adopt = adopterOf(checkNode('adoptWidget: the widget', widget));
+  if (!adopt)
+    reject(
+      'adoptWidget: the widget',
+      widget,
+      'a FancyButton, Slider, CheckBox, RadioGroup, Select or Input of @pixi/ui',
+    );
+  setAccessibility(widget, accessibility);
+  if (!widgets.has(widget)) widget.once('destroyed', adopt());
+  widgets.add(widget);
+  return widget;
+}

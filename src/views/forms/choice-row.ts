@@ -1,0 +1,71 @@
+import type { ColorSource } from 'pixi.js';
+import { centred, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { inkOn, toRgba } from '../../render/primitives/color.js';
+import { TARGET } from '../controls/pressable.js';
+import { CHECK_MARK, Glyph } from '../glyph.js';
+import { setState, skinned } from '../skin/skinning.js';
+import { Label } from '../text/label.js';
+import { pick, type Theme, type Themed } from '../theme.js';
+import { View } from '../view.js';
+
+const SIDE = 24;
+const GAP = 10;
+const EMPTY = { width: 1.5, color: (theme: Theme): ColorSource => theme.secondaryLabel };
+
+/** The box of a checkbox or the ring of a radio button, and the title after it. The control around it has the states. */
+export class ChoiceRow extends View {
+  readonly title: Label;
+
+  readonly #box: View;
+  readonly #mark: View;
+  #color: Themed<ColorSource> = 0;
+
+  constructor(part: 'checkbox' | 'radio') {
+    super({ label: 'Choice' });
+    const ink = (theme: Theme): ColorSource => inkOn(toRgba('color', pick(this.#color, theme)));
+    this.#box = this._addPart(skinned(new View({ label: 'Box', cornerRadius: part === 'radio' ? Infinity : 6 }), part));
+    this.#mark =
+      part === 'radio'
+        ? skinned(new View({ background: ink, cornerRadius: Infinity }), part, 'ink')
+        : skinned(new Glyph('Check', CHECK_MARK, ink), part, 'text');
+    this._addPart(this.#mark).label = 'Mark';
+    this.title = this._addPart(new Label({ maxLines: 3 }));
+  }
+
+  show(control: View, selected: boolean, color: Themed<ColorSource>): void {
+    const recolours = color !== this.#color;
+    this.#color = color;
+    setState(control, 'selected', selected);
+    if (selected !== this.#mark.visible || recolours)
+      Object.assign(this.#box, { background: selected ? color : null, border: selected ? null : EMPTY });
+    if (recolours) for (const part of [this.#mark, ...this.#mark.children]) (part as View)._restyle();
+    this.#mark.visible = selected;
+  }
+
+  protected override measure({ width }: Size): Size {
+    const box = this.#boxSize;
+    const title = this.title.text
+      ? this.title.fittingSize({ width: Math.max(0, width - box.width - GAP), height: Infinity })
+      : { width: -GAP, height: 0 };
+    return { width: box.width + GAP + title.width, height: Math.max(TARGET, box.height, title.height + 8) };
+  }
+
+  protected override arrange({ width, height }: Size): void {
+    const size = this.#boxSize;
+    const box = { x: 0, y: (height - size.height) / 2, ...size };
+    const side = Math.min(size.width, size.height) * (this.#mark instanceof Glyph ? 0.66 : 0.4);
+    this.place(this.#box, box, NO_INSETS);
+    this.place(this.#mark, centred({ width: side, height: side }, box), NO_INSETS);
+    this.place(
+      this.title,
+      { x: size.width + GAP, y: 0, width: Math.max(0, width - size.width - GAP), height },
+      NO_INSETS,
+    );
+  }
+
+  get #boxSize(): Size {
+    const { width = SIDE, height = width } = this.#box._look;
+    const scale = 1 + (this.textScale - 1) / 2;
+    return { width: width * scale, height: height * scale };
+  }
+}

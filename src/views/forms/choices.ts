@@ -1,0 +1,21 @@
+import { checkInteger } from '../../core/checks.js';
+import { reject } from '../../core/errors.js';
+import { checkText } from '../../core/limits.js';
+import { option } from '../../core/options.js';
+
+function checkChoices(subject: string, titles: readonly string[]): readonly string[] {
+  if (!Array.isArray(titles)) reject(subject, titles, 'an array of titles');
+  return Object.freeze(
+    Array.from(titles as readonly string[], (title, index) => checkText(`${subject}[${index}]`, title)),
+  );
+}
+
+/** What a radio group and a picker share. */
+export const CHOICE_OPTIONS = {
+  /** The titles to choose from. Default none. */
+  choices: option<readonly string[]>([], checkChoices),
+  /** Default −1: none is chosen. It becomes that if its choice is taken away. */
+  selectedIndex: option(-1, (subject, index, owner) =>
+    checkInteger(subject, index, -1, (owner as { choices: readonly string[] }).choices.length - 1),
+  ),
+};

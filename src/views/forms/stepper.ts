@@ -1,0 +1,166 @@
+import { describe, stepsOf } from '../../access/semantics.js';
+import { checkFinite, checkFunction, checkRange } from '../../core/checks.js';
+import { guarded } from '../../core/errors.js';
+import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { clamp } from '../../core/math.js';
+import { inRange, option, type OptionValues } from '../../core/options.js';
+import { addMember } from '../../input/members.js';
+import { boundsOf, centred, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { isUpright } from '../../layout/spatial.js';
+import { Control, type ControlOptions } from '../controls/control.js';
+import { Pressable, TARGET } from '../controls/pressable.js';
+import { skinned } from '../skin/skinning.js';
+import { Label } from '../text/label.js';
+import { View } from '../view.js';
+
+/** In milliseconds: the wait before a held button repeats, the time between repeats, and that once it has hurried up. */
+const REPEAT = { delay: 450, interval: 110, fast: 40, hurriesAfter: 10 };
+const DISC = 32;
+const SIGN = { length: 14, thickness: 2 };
+
+interface Ends {
+  readonly min: number;
+  readonly max: number;
+}
+
+const checkEnds = (min: number, max: number): number => checkRange('Stepper: max', max, min, Infinity);
+const checkEnd = (subject: string, end: number): number => checkRange(subject, end, -Infinity, Infinity);
+
+const STEPPER_OPTIONS = {
+  /** Default 0. */
+  min: option(0, (subject, min, stepper) => (checkEnds(checkEnd(subject, min), (stepper as Ends).max), min)),
+  /** Default `Infinity`. */
+  max: option(Infinity, (subject, max, stepper) => checkEnds((stepper as Ends).min, checkEnd(subject, max))),
+  /** What a press adds or takes away. Default 1. */
+  step: option(1, inRange(Number.MIN_VALUE, Number.MAX_VALUE)),
+  /** Held between `min` and `max`. Default 0, or the nearer of those. */
+  value: option(0, checkFinite),
+  /** Turns the value into what is shown and read out. Default the plain number. */
+  format: option<((value: number) => string) | null>(null, checkFunction),
+};
+
+export interface StepperOptions extends ControlOptions<number>, Partial<OptionValues<typeof STEPPER_OPTIONS>> {}
+
+export interface Stepper extends OptionValues<typeof STEPPER_OPTIONS> {}
+
+/** A minus or a plus, which repeats while it is held. */
+class StepButton extends View {
+  readonly pressable: Pressable;
+
+  readonly #disc = this._addPart(
+    skinned(new View({ cornerRadius: Infinity, background: (theme) => theme.fill }), 'stepperButton'),
+  );
+  readonly #strokes: readonly View[];
+
+  constructor(sign: 1 | -1, step: () => void) {
+    super({ label: sign > 0 ? 'Plus' : 'Minus' });
+    skinned(this, 'stepperButton', 'text');
+    this.#strokes = Array.from({ length: sign > 0 ? 2 : 1 }, () =>
+      this._addPart(skinned(new View({ cornerRadius: 1 }), 'stepperButton', 'ink')),
+    );
+    let [repeats, stopRepeating] = [0, (): void => {}];
+    this.pressable = new Pressable(this, {
+      silent: true,
+      onPress: () => repeats === 0 && step(),
+      onHighlight: (amount) => (this.#disc.alpha = 1 - amount / 2),
+    });
+    const press = (): void => {
+      const clock = this._clock;
+      let due = (clock?.now ?? 0) + REPEAT.delay;
+      stopRepeating();
+      repeats = 0;
+      // It counts by the clock, so that every frame rate reaches the same value.
+      stopRepeating =
+        clock?.observe(() => {
+          for (
+            ;
+            due <= clock.now && this.pressable.enabled && !this.destroyed;
+            due += ++repeats < REPEAT.hurriesAfter ? REPEAT.interval : REPEAT.fast
+          )
+            step();
+        }) ?? stopRepeating;
+    };
+    addMember(this, { kind: 'press', passive: true, press, lift: () => stopRepeating() });
+    describe(this, { hidden: true });
+  }
+
+  get side(): number {
+    return Math.max(TARGET, this._look.width ?? 0);
+  }
+
+  show(enabled: boolean, color: View['background']): void {
+    if (enabled !== this.pressable.enabled) this.pressable.enabled = enabled;
+    for (const stroke of this.#strokes)
+      Object.assign(stroke, { background: color, alpha: enabled || this._look.disabled ? 1 : 0.3 });
+  }
+
+  protected override arrange(size: Size): void {
+    const { width = DISC, height = width } = this._look;
+    const { length, thickness } = SIGN;
+    this.place(this.#disc, centred({ width, height }, boundsOf(size)));
+    this.#strokes.forEach((stroke, index) =>
+      this.place(
+        stroke,
+        centred(index ? { width: thickness, height: length } : { width: length, height: thickness }, boundsOf(size)),
+      ),
+    );
+  }
+}
+
+/** A number between a minus and a plus. Holding either goes on stepping, and then faster. */
+export class Stepper extends Control<number> {
+  static {
+    defineOptions(this, 'Stepper', STEPPER_OPTIONS);
+  }
+
+  readonly #buttons = ([-1, 1] as const).map((sign) => this._addPart(new StepButton(sign, () => this.#stepBy(sign))));
+  readonly #text = this._addPart(describe(new Label({ label: 'Value', align: 'center' }), { hidden: true }));
+  readonly #options = optionsOf(this, STEPPER_OPTIONS, (): void => this.#show());
+
+  constructor(options: StepperOptions = {}) {
+    super({ label: 'Stepper', ...options }, (theme) => theme.accent);
+    const { min = 0, max = Infinity } = options;
+    // The two ends are checked together, since either may lie beyond the other's default.
+    Object.assign(this.#options, { min, max: checkEnds(checkEnd('Stepper: min', min), checkEnd('Stepper: max', max)) });
+    assignOptions(this, STEPPER_OPTIONS, options);
+    this.#show();
+    const finite = (end: number): number | undefined => (Number.isFinite(end) ? end : undefined);
+    describe(this, () => ({
+      role: 'spinbutton',
+      disabled: !this.enabled,
+      value: this.#text.text,
+      states: { valuemin: finite(this.min), valuemax: finite(this.max), valuenow: this.value },
+      adjust: (move, spatial) =>
+        !(spatial && isUpright(move)) && (this.#stepBy(stepsOf(move, this.direction, 10)), true),
+    }));
+  }
+
+  protected override measure({ width }: Size): Size {
+    const side = this.#buttons[0]!.side;
+    // Room for two digits, so that the plus does not move from under the finger at ten.
+    const text = Math.max(this.#text._widthOf('00'), this.#text.fittingSize().width) + 8;
+    return { width: Math.min(width, 2 * side + text), height: Math.max(side, this.#text.fittingSize().height) };
+  }
+
+  protected override arrange({ width, height }: Size): void {
+    const side = this.#buttons[0]!.side;
+    this.#buttons.forEach((button, index) => {
+      button.show(this.enabled && this.value !== (index ? this.max : this.min), this.color);
+      this.place(button, { x: index ? width - side : 0, y: 0, width: side, height }, NO_INSETS);
+    });
+    this.place(this.#text, { x: side, y: 0, width: Math.max(0, width - 2 * side), height }, NO_INSETS);
+  }
+
+  #show(): void {
+    const { min, max, format } = this.#options;
+    const value = (this.#options.value = clamp(this.#options.value, min, max));
+    this.#text.text = String(guarded(() => format?.(value)) ?? value);
+    this.invalidateLayout();
+  }
+
+  #stepBy(steps: number): void {
+    // Twelve digits, so that three steps of 0.1 are 0.3.
+    const value = clamp(Number((this.value + steps * this.step).toPrecision(12)), this.min, this.max);
+    if (this.enabled && Number.isFinite(value) && value !== this.value) this._changedByUser((this.value = value));
+  }
+}

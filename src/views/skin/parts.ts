@@ -1,0 +1,56 @@
+/** Every part that a skin can give a look. docs/skins.md says what each is. */
+export const SKIN_PARTS = [
+  'sheet',
+  'card',
+  'dialog',
+  'popover',
+  'popoverArrow',
+  'panel',
+  'scrim',
+  'menu',
+  'menuItem',
+  'toast',
+  'tooltip',
+  'title',
+  'grabber',
+  'closeButton',
+  'navigationBar',
+  'toolbar',
+  'tabBar',
+  'tab',
+  'tabIndicator',
+  'badge',
+  'popupBar',
+  'row',
+  'header',
+  'separator',
+  'scrollIndicator',
+  'focusRing',
+  'field',
+  'link',
+  'button',
+  'plainButton',
+  'dialogButton',
+  'checkbox',
+  'radio',
+  'picker',
+  'stepperButton',
+  'spinner',
+  'sliderTrack',
+  'sliderFill',
+  'sliderThumb',
+  'switchTrack',
+  'switchThumb',
+  'segmentTrack',
+  'segmentThumb',
+  'segment',
+  'progressTrack',
+  'progressFill',
+] as const;
+
+export type SkinPart = (typeof SKIN_PARTS)[number];
+
+/** From the weakest to the strongest. */
+export const SKIN_STATES = ['hover', 'focused', 'selected', 'pressed', 'disabled'] as const;
+
+export type SkinState = (typeof SKIN_STATES)[number];
