@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { compactCode } from './scripts/compact-plugin.js';
 import { mangleInternals } from './scripts/mangle-plugin.js';
 import { compactShaders } from './scripts/shader-plugin.js';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [compactShaders, mangleInternals],
+  plugins: [compactShaders, compactCode, mangleInternals],
   resolve: {
     alias: { 'pixi-vitrine/testing': inRepository('src/testing.ts'), 'pixi-vitrine': inRepository('src/index.ts') },
   },

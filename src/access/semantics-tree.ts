@@ -46,7 +46,9 @@ export function boundsIn(node: Container, within?: Container): Rect {
   const { x, y, width, height } = isView(node) ? (node as unknown as { _paint: Rect })._paint : node.getLocalBounds();
   const bounds = new Bounds();
   bounds.addFrame(x, y, x + width, y + height, matrix);
-  return { x: bounds.x || 0, y: bounds.y || 0, width: bounds.width || 0, height: bounds.height || 0 };
+  // Within a node that is scaled to nothing, the bounds stay empty, which makes them infinite.
+  if (!bounds.isValid) bounds.set(0, 0, 0, 0);
+  return { x: bounds.x, y: bounds.y, width: bounds.width, height: bounds.height };
 }
 
 export function flatten(entries: readonly SemanticsNode[], into: SemanticsNode[] = []): SemanticsNode[] {

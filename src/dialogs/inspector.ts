@@ -10,6 +10,7 @@ import { addMember } from '../input/members.js';
 import type { Size } from '../layout/geometry.js';
 import type { Chrome } from '../sheet/sheet-face.js';
 import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
+import { showDetached } from '../sheet/sheet-view.js';
 import { Sheet } from '../sheet/sheet.js';
 import { describeDivider, type Column } from '../views/controls/divider-semantics.js';
 import { skinned } from '../views/skin/skinning.js';
@@ -119,7 +120,7 @@ class Inspector extends Sheet {
     const shown = width * clamp(this.entry, 0, 1);
     const chrome = this._view.face.measureChrome(this.columnWidth, 0);
     this.#chrome = chrome;
-    this._view.showDetached({ chrome: { strip: 0, ...chrome }, rigidHeight: 0, radius: 0 });
+    showDetached(this._view, { chrome: { strip: 0, ...chrome }, rigidHeight: 0, radius: 0 });
     return {
       frame: { x: size.width - shown, y: 0, width, height: size.height },
       safeArea: { ...safeArea, leading: 0, bottom: Math.max(safeArea.bottom, keyboard) },

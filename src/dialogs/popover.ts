@@ -15,6 +15,7 @@ import { boundsOf, EDGES, insetRect, type Rect } from '../layout/geometry.js';
 import { placePopover, type PopoverPlacement } from '../layout/popover-placement.js';
 import { scrollsItself } from '../sheet/sheet-measurer.js';
 import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
+import { showDetached, type DetachedState } from '../sheet/sheet-view.js';
 import { Sheet } from '../sheet/sheet.js';
 import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
 import { type SkinPart } from '../views/skin/parts.js';
@@ -91,7 +92,7 @@ export class Popover extends Sheet {
     if (!placement) return asSheet;
     const { frame, arrow, chrome, rigidHeight } = placement;
     this.#placed = placement;
-    this._view.showDetached({ chrome, rigidHeight, radius: this.#radius });
+    showDetached(this._view, { chrome, rigidHeight, radius: this.#radius });
     const tips = {
       top: { x: arrow?.offset ?? 0, y: -ARROW_LENGTH },
       bottom: { x: arrow?.offset ?? 0, y: frame.height + ARROW_LENGTH },
@@ -131,7 +132,7 @@ export class Popover extends Sheet {
     size,
     safeArea,
     keyboard,
-  }: Room): PopoverPlacement & Omit<Parameters<Sheet['_view']['showDetached']>[0], 'radius'> {
+  }: Room): PopoverPlacement & Omit<DetachedState, 'radius'> {
     const { anchor, arrowEdges } = this;
     const { controller } = this;
     const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });

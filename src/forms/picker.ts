@@ -83,7 +83,7 @@ export class Picker extends Control<number> {
     const [{ top, bottom, leading, trailing }, own] = [this.#padding, this._node.padding];
     // As wide as its widest choice, so that choosing moves nothing.
     const widest = [this.placeholder, ...this.choices].reduce(
-      (most, title) => Math.max(most, this.#title._widthOf(title)),
+      (most, title) => Math.max(most, this.#title._font.widthOf(title)),
       0,
     );
     return {

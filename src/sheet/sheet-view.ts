@@ -53,11 +53,6 @@ export class SheetView extends View {
     this._node.invalidateArrangement();
   }
 
-  /** As a plain panel, round at every corner and with no grabber. */
-  showDetached(state: Pick<FaceState, 'chrome' | 'rigidHeight' | 'radius'>): void {
-    this.show({ ...state, edge: 'bottom', grabber: null, rounding: { far: 1, near: 1 }, drawerRatio: 0, surplus: 0 });
-  }
-
   protected override arrange(size: Size): void {
     this.place(this.face, boundsOf(size));
     if (!this.#state) return;
@@ -82,4 +77,11 @@ export class SheetView extends View {
         : { x: along, y: across, width: GRABBER_TARGET.thickness, height: GRABBER_TARGET.length },
     );
   }
+}
+
+export type DetachedState = Pick<FaceState, 'chrome' | 'rigidHeight' | 'radius'>;
+
+/** Shows `view` as a plain panel, round at every corner and with no grabber. */
+export function showDetached(view: SheetView, state: DetachedState): void {
+  view.show({ ...state, edge: 'bottom', grabber: null, rounding: { far: 1, near: 1 }, drawerRatio: 0, surplus: 0 });
 }

@@ -198,9 +198,15 @@ export class FlightGeometry {
     const [paint, { matrix }] = [paintOf(node), this.placeOf(node)];
     if (!paint?.clip) return null;
     // What has scrolled under a bar must not appear over it.
-    const { top, bottom } = node instanceof Scrollable ? node._coveredEnds() : { top: 0, bottom: 0 };
+    const { top, bottom } = node instanceof Scrollable ? coveredEndsOf(node) : { top: 0, bottom: 0 };
     const rect = { x: 0, y: top, width: paint.width, height: Math.max(0, paint.height - top - bottom) };
     const radii = top + bottom > 0 ? SQUARE : roundedTo(rect, paint.radii);
     return { shape: { ...rect, radii, continuous: paint.continuous }, matrix };
   }
+}
+
+/** How much of each end has scrolled content under a bar. */
+function coveredEndsOf({ _tracks, safeArea: { top, bottom } }: Scrollable): { top: number; bottom: number } {
+  const { offset, max, collapsibleLength } = _tracks.vertical.scroller;
+  return { top: offset > 0 ? Math.max(0, top - collapsibleLength) : 0, bottom: offset < max ? bottom : 0 };
 }

@@ -33,4 +33,12 @@ export const FOUND = [
     { type: 'hold', which: 0, finger: 0, ms: 0, dx: 0, dy: -60, end: 'up' },
     { type: 'contextMenu', which: 0, call: 'menu' },
   ],
+  // The focus went back to a screen that a flip had turned edge-on.
+  [
+    present('flip'),
+    { type: 'contextMenu', which: 0, call: 'confirm' },
+    { type: 'wait', ms: 0 },
+    { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 0, end: 'up' },
+    { type: 'destroyScreen', which: 0 },
+  ],
 ];

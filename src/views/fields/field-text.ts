@@ -66,7 +66,7 @@ export class FieldText extends View {
     const drawn = (text: string): string =>
       secure ? BULLET.repeat([...segmentsOf(text)].length) : limitMarks(text).replaceAll('\t', ' ');
     const text = drawn(value);
-    const measure = (part: string): number => this.line._widthOf(part);
+    const measure = (part: string): number => this.line._font.widthOf(part);
 
     // Only what can be seen is drawn, so that no length of text outgrows a texture.
     const { start, before } = startBefore(text, scroll - height, measure);

@@ -138,7 +138,7 @@ export class Stepper extends Control<number> {
   protected override measure({ width }: Size): Size {
     const side = this.#buttons[0]!.side;
     // Room for two digits, so that the plus does not move from under the finger at ten.
-    const text = Math.max(this.#text._widthOf('00'), this.#text.fittingSize().width) + 8;
+    const text = Math.max(this.#text._font.widthOf('00'), this.#text.fittingSize().width) + 8;
     return { width: Math.min(width, 2 * side + text), height: Math.max(side, this.#text.fittingSize().height) };
   }
 

@@ -144,13 +144,6 @@ export abstract class Scrollable extends View {
     if (this._node.dirty && this._mainTrack.scroller.max !== Infinity) this._node.run();
   }
 
-  /** @internal How much of each end has scrolled content under a bar. */
-  _coveredEnds(): { top: number; bottom: number } {
-    const { offset, max, collapsibleLength } = this._tracks.vertical.scroller;
-    const { top, bottom } = this.safeArea;
-    return { top: offset > 0 ? Math.max(0, top - collapsibleLength) : 0, bottom: offset < max ? bottom : 0 };
-  }
-
   /** @internal Shows the present offsets. */
   _followOffset(): void {
     const room = this.safeFrame;

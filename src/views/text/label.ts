@@ -138,11 +138,6 @@ export class Label extends View {
     return this.#fontAt(this.textScale);
   }
 
-  /** @internal */
-  _widthOf(text: string): number {
-    return this.#fontAt(this.textScale).widthOf(text);
-  }
-
   /** @internal The canvas renderer would hold the lines of a label that is merely dropped, and their textures, for another minute. */
   override _environmentChanged({ host }: Environment): void {
     if (host && !this._environment.host) for (const line of this.#lines) line.unload();

@@ -159,7 +159,7 @@ export class RichLabel extends View {
       width: width + 0.5 / (this._environment.pixelRatio || 1),
       maxLines: Math.min(MOST_LINES, this.#options.maxLines * (this.textScale > 1 ? 2 : 1)),
       widthOf: (range: Range) => this.#widthOf({ ...range, cut: false }),
-      ellipsisAt: (end: number) => this.#spanAt(end - 1).runs[0]!.text._widthOf(ELLIPSIS),
+      ellipsisAt: (end: number) => this.#spanAt(end - 1).runs[0]!.text._font.widthOf(ELLIPSIS),
       breaksIn: ({ start, end }: Range) => Array.from(breaksIn(text.slice(start, end)), (index) => start + index),
       graphemesIn: ({ start, end }: Range) =>
         Array.from(segmentsOf(text.slice(start, end)), (grapheme) => (start += grapheme.length)),
@@ -194,7 +194,7 @@ export class RichLabel extends View {
     else if (last) pieces.push({ placed: last, text: ELLIPSIS });
     return pieces.map(({ placed, text }) => {
       const label = placed.runs[0]!.text;
-      return { placed, text, width: placed.span.icon ? label._font.size * 1.15 : label._widthOf(text) };
+      return { placed, text, width: placed.span.icon ? label._font.size * 1.15 : label._font.widthOf(text) };
     });
   }
 
