@@ -27,7 +27,7 @@ export const frame = (): HTMLCanvasElement =>
   });
 
 /** A plain plaque with a thin rim, 36 square, with corners of 12. */
-export const plaque = (fill = 'rgba(26, 17, 13, 0.95)', rim = GOLD[1]!): HTMLCanvasElement =>
+export const plaque = (fill = '#1a110d', rim = GOLD[1]!): HTMLCanvasElement =>
   draw(36, 36, (context) => {
     shape(context, octagon(36, 36, 1.75, 6), fill, INK, 3.5);
     shape(context, octagon(36, 36, 1.75, 6), null, rim, 1.5);

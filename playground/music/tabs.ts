@@ -1,4 +1,4 @@
-import { Button, Icon, Label, NavigationController, ScrollView, Stack } from 'pixi-vitrine';
+import { Button, Icon, Label, NavigationController, ScrollView, setSkinPart, Stack } from 'pixi-vitrine';
 import type { Controller, ImageSource, PopupContainer, Theme, Vitrine } from 'pixi-vitrine';
 import type { ColorSource, Container } from 'pixi.js';
 import { ICONS } from '../../assets/icons.js';
@@ -82,15 +82,18 @@ export function homeTab(context: MusicContext): Controller {
 export function libraryTab(context: MusicContext): Controller {
   const { tracks } = context;
   const action = (title: string, icon: ImageSource, pickTrack: () => Track): Button =>
-    new Button({
-      title,
-      icon,
-      iconSize: 18,
-      flex: 1,
-      cornerRadius: 12,
-      background: 'rgba(120, 120, 128, 0.14)',
-      onPress: () => play(context, pickTrack()),
-    });
+    setSkinPart(
+      new Button({
+        title,
+        icon,
+        iconSize: 18,
+        flex: 1,
+        cornerRadius: 12,
+        background: ({ skin }) => (skin ? null : 'rgba(120, 120, 128, 0.14)'),
+        onPress: () => play(context, pickTrack()),
+      }),
+      'button',
+    );
   const actions = new Stack({
     axis: 'horizontal',
     gap: 14,

@@ -104,6 +104,6 @@ export function settingsScreen(ui: Vitrine, { settings }: Hero, onChange: () => 
     }),
   ];
   return new Controller({
-    content: new Stack({ gap: 4, padding: { leading: 22, trailing: 22, bottom: 14 }, children }),
+    content: new Stack({ gap: 4, padding: { leading: 22, trailing: 22, top: 6, bottom: 14 }, children }),
   });
 }

@@ -27,6 +27,7 @@ export function fantasySkin(): Skin {
   const plate = (...colors: string[]): PartLook => ({ background: sliced(art.plate(colors), 14) });
   const jewel = (...colors: string[]): PartLook => ({ background: picture({ image: art.jewel(colors) }) });
   const ink = (color: string): PartLook => ({ text: textStyle({ color }) });
+  const sized = (fontSize: number): PartLook => ({ text: textStyle({ fontSize }) });
   const glowing = gradient({ colors: ['#f0c56600', '#f0c56644', '#f0c56600'], angle: 90 });
   const beam = { background: sliced(art.beam(), 4), text: textStyle({ ...CAPITALS, color: AMBER }) };
   const button: PartLook = {
@@ -43,11 +44,11 @@ export function fantasySkin(): Skin {
     },
   };
   const small: PartLook = {
-    ...plate('#5a4030', '#2c1e16'),
+    background: picture({ image: art.plate(['#5a4030', '#2c1e16']) }),
     ...ink(AMBER),
     width: 36,
     height: 36,
-    hover: plate('#7a5840', '#3c2a1e'),
+    hover: { background: picture({ image: art.plate(['#7a5840', '#3c2a1e']) }) },
     pressed: { scale: 0.9 },
   };
   const field: PartLook = {
@@ -87,13 +88,13 @@ export function fantasySkin(): Skin {
     sheet: frame(14),
     card: frame(14),
     panel: frame(14),
-    dialog: { ...frame(20), width: 360, gap: 10 },
+    dialog: { ...frame(20), ...sized(17), width: 360, gap: 10 },
     scrim: { background: radialGradient({ colors: ['#0a050366', '#0a0503d9'], radius: 0.75 }) },
     popover: plaque(4),
     popoverArrow: { background: picture({ image: art.pointer() }), width: 24, height: 14 },
     menu: plaque(5),
     menuItem: { ...row, selected: ink(AMBER) },
-    toast: plaque(4),
+    toast: { ...plaque(4), ...sized(19) },
     tooltip: plaque(4),
     navigationBar: beam,
     toolbar: beam,
@@ -132,6 +133,7 @@ export function fantasySkin(): Skin {
     },
     switchThumb: { ...jewel('#8f8270', '#3c342c'), width: 34, height: 34, selected: jewel('#8dffb8', '#15804a') },
     segmentTrack: { ...track, height: 38 },
+    segment: sized(17),
     segmentThumb: { background: sliced(art.plaque('#7a1f26'), 12) },
     progressTrack: { ...track, height: 12 },
     progressFill: liquid,

@@ -20,7 +20,7 @@ export class MirrorFrame {
     this.#anchor.style.cssText = 'all:initial;position:absolute;left:0;top:0;visibility:inherit';
     // Some screen readers pass over what has an opacity of 0, but not over this filter.
     this.element.style.cssText =
-      'position:absolute;left:0;top:0;transform-origin:0 0;overflow:hidden;overflow:clip;filter:opacity(0);pointer-events:none;-webkit-user-select:none;-webkit-touch-callout:none';
+      'position:absolute;left:0;top:0;transform-origin:0 0;overflow:hidden;overflow:clip;filter:opacity(0);pointer-events:none;-webkit-user-select:none;-webkit-touch-callout:none;-webkit-tap-highlight-color:#0000';
   }
 
   get misplaced(): boolean {

@@ -17,6 +17,7 @@ import {
   centred,
   insetRect,
   mixRects,
+  NO_INSETS,
   toDirectional,
   toPhysical,
   type DirectionalInsets,
@@ -25,6 +26,7 @@ import {
 } from '../layout/geometry.js';
 import { anchorIn, checkAnchor } from '../views/anchor.js';
 import { Grabber } from '../views/controls/grabber.js';
+import { setSkinPart } from '../views/skin/set-skin.js';
 import type { CardLook } from '../views/theme.js';
 import { View } from '../views/view.js';
 
@@ -91,7 +93,7 @@ class CardFace extends View {
     const { size, safeArea, grabberArea } = this.#state;
     // The content is scaled about its left edge in either direction.
     const x = this.direction === 'rtl' ? width - size.width : 0;
-    const padding = toDirectional(this._node.padding, this.direction);
+    const padding = toDirectional(this.safeArea, this.direction);
     const inner = {
       top: grabberArea,
       leading: Math.max(0, safeArea.leading - padding.leading),
@@ -105,12 +107,19 @@ class CardFace extends View {
   }
 }
 
+/** Gives the face no safe area, so that all it has is a skin's padding. */
+class FaceHolder extends View {
+  protected override arrange(size: Size): void {
+    this.place(this.children[0]!, boundsOf(size), NO_INSETS);
+  }
+}
+
 interface Card extends CardSettings {}
 
 class Card extends Presentation {
   /** What the presentation shows. */
   declare readonly controller: Controller;
-  readonly #face = this.panel.addChild(new CardFace(this.content, () => this.requestDismissal('closeButton')));
+  readonly #face = new CardFace(this.content, () => this.requestDismissal('closeButton'));
   /** A finger takes it straight down, wherever it came from. */
   #pulled = false;
   /** Where `from` last was, for when it goes in mid-flight. */
@@ -118,8 +127,9 @@ class Card extends Presentation {
 
   constructor(context: PresentationContext, options: PresentationOptions) {
     super(context, options);
-    this._layer.skinSurface(this.#face, 'card');
-    this.panel.once('destroyed', () => this.#face.destroy({ children: true }));
+    const holder = this.panel.addChild(new FaceHolder());
+    holder.addChild(setSkinPart(this.#face, 'card'));
+    this.panel.once('destroyed', () => holder.destroy({ children: true }));
     this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
       'pullEnd',
       (dismissed) => (this.#pulled = dismissed),
@@ -164,10 +174,7 @@ class Card extends Presentation {
       alpha: start ? ramp(entry, 0, 0.15) : 1,
       scrim: (1 - backFade) * progress,
       recession: { amount: progress, top, peek: verticalSpacing, scale, cornerRadius, screens: true, stacks: true },
-      hidesFrom:
-        (start && entry < 1) || (face._paint.fill?.[3] !== 1 && face._look.background)
-          ? Infinity
-          : frame.y + 1.6 * cornerRadius,
+      hidesFrom: (start && entry < 1) || face.theme.skin?.card?.background ? Infinity : frame.y + 1.6 * cornerRadius,
     };
   }
 

@@ -10,6 +10,7 @@ import {
 import { createStyle } from '../controllers/presentation/style.js';
 import { clamp } from '../core/math.js';
 import { inRange, oneOf, option, orNull, type OptionValues } from '../core/options.js';
+import { setSkinPart } from '../views/skin/set-skin.js';
 
 export type SidePanelOptions = Partial<SidePanelSettings> & PresentationOptions;
 export type SidePanelPresentation = SidePanel;
@@ -33,7 +34,7 @@ class SidePanel extends Presentation {
   constructor(context: PresentationContext, options: PresentationOptions) {
     super(context, options);
     this.panel.clip = true;
-    this._layer.skinSurface(this.panel, 'panel');
+    setSkinPart(this.panel, 'panel');
   }
 
   protected override swipe(): Swipe {

@@ -144,7 +144,10 @@ export class CurtainController extends Controller {
     const animated = isAnimated('moveTo', options);
     if (this.destroyed) return Promise.resolve(false);
     if (state === 'hidden') return this.#sheet.dismiss(undefined, { animated });
-    return this.#sheet._reopenAt(state, animated);
+    const shown = this.#sheet;
+    if (!shown._selectForOpening(state)) return Promise.resolve(false);
+    const arrivals = [shown._open({ animated }), shown.detent === state && shown.moveTo(state, { animated })];
+    return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && shown.detent === state);
   }
 
   override destroy(options?: DestroyOptions): void {

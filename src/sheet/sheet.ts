@@ -20,6 +20,7 @@ import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
 import { giveFeedback } from '../views/controls/feedback.js';
 import { type SkinPart } from '../views/skin/parts.js';
+import { skinned } from '../views/skin/skinning.js';
 import type { Theme } from '../views/theme.js';
 import { DetentModel } from './detents/detent-model.js';
 import { grabberSemantics } from './grabber-semantics.js';
@@ -181,7 +182,7 @@ export class Sheet extends Presentation {
   }
 
   protected override willOpen(): void {
-    this._layer.skinSurface(this.#view.face, this._surfacePart);
+    this.#skinFace();
     this.#view.face.adopt(this);
     this.#keyboard.jump(this.avoidsKeyboard ? this.room.keyboard : 0);
     this.#remeasure();
@@ -207,7 +208,7 @@ export class Sheet extends Presentation {
   }
 
   protected override pose(room: Room): Pose {
-    this._layer.skinSurface(this.#view.face, this._surfacePart);
+    this.#skinFace();
     this.#remeasure();
     this.#backing.follow(this, this.controller);
     const [position, metrics, visible] = [this.#position, this.#metrics!, this.#visible];
@@ -244,12 +245,11 @@ export class Sheet extends Presentation {
     checkDetentKey(subject, key, this.#metrics?.detents ?? this.detents);
   }
 
-  /** @internal For a sheet that only hides when it is dismissed. */
-  _reopenAt(detent: DetentKey, animated: boolean): Promise<boolean> {
-    if (!this.#detents.select(findDetent(this.#metrics!.detents, detent))) return Promise.resolve(false);
-    if (this.progress === 0) this.#goHome({});
-    const arrivals = [this._open({ animated }), this.detent === detent && this.moveTo(detent, { animated })];
-    return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && this.detent === detent);
+  /** @internal Chooses the detent that a hidden sheet will open at. Returns false if a listener chose another. */
+  _selectForOpening(detent: DetentKey): boolean {
+    const selected = this.#detents.select(findDetent(this.#metrics!.detents, detent));
+    if (selected && this.progress === 0) this.#goHome({});
+    return selected;
   }
 
   /** @internal False while a subclass shows it in another form, which has no detents. */
@@ -279,6 +279,13 @@ export class Sheet extends Presentation {
     if (INHERITED.has(key)) this._layer.content.refresh();
     this.#measurer.invalidate();
     this.#remeasure();
+  }
+
+  #skinFace(): void {
+    const { face } = this.#view;
+    if (face._part === this._surfacePart) return;
+    skinned(face, this._surfacePart);
+    this._layer.content.refresh();
   }
 
   /** Takes up any change in the room, the content or the options. */

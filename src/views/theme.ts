@@ -133,9 +133,7 @@ export function resolveTheme(
     (outer, { skin: inner }) => (inner === undefined ? outer : inner && outer ? { ...outer, ...inner } : inner),
     undefined,
   );
-  const theme = Object.freeze(
-    Object.assign(base, skin?.palette, ...values, { scheme, contrast }, skin && { skin }) as Theme,
-  );
+  const theme = Object.freeze(Object.assign(base, skin?.palette, ...values, { scheme, contrast, skin }) as Theme);
   sources.set(theme, layers);
   return theme;
 }

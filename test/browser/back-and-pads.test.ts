@@ -1,28 +1,6 @@
 import { expect, test } from 'vitest';
+import { openWithPad } from '../support/pad.ts';
 import { open, PHONE } from '../support/pages.ts';
-
-const BUTTONS = { A: 0, B: 1, LB: 4, RB: 5, up: 12, down: 13, left: 14, right: 15 };
-
-/** A pad behind the Gamepad API. `pad('down A')` presses buttons in turn, and gives the name of what has the focus. */
-async function openWithPad(scene) {
-  const stage = await open({ ...PHONE, scene });
-  await stage.run(() => {
-    window.state = { buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0] };
-    navigator.getGamepads = () => [null, state];
-    window.disconnect = V.connectGamepad(ui);
-  });
-  stage.pad = async (names) => {
-    for (const name of names.split(' ')) {
-      await stage.run((index) => {
-        for (const pressed of [true, false]) step(((state.buttons[index].pressed = pressed), 16), { render: false });
-        settle({ render: false });
-      }, BUTTONS[name]);
-      await stage.run(() => settle({ render: false }));
-    }
-    return stage.focused();
-  };
-  return stage;
-}
 
 test('the music app can be used with a pad alone', async () => {
   const stage = await openWithPad('music');

@@ -17,8 +17,8 @@ test('every scene that is still lays nothing out, asks for no render, and runs n
     if (isBusy) busy.push(name);
   }
   expect(names.length).toBeGreaterThanOrEqual(34);
-  // One has a button that keeps moving, and the other a title that scrolls.
-  expect(busy.sort()).toEqual(['languages', 'popovers']);
+  // They have a spinner, a title that scrolls, and a button that keeps moving.
+  expect(busy.sort()).toEqual(['forms', 'languages', 'popovers']);
 });
 
 test('after a long rest, a change to a plain field or an item is still seen', async () => {

@@ -108,6 +108,8 @@ export function expectPresentTargets(world) {
   expectPopup(world, world.popup.state);
   expectTab(world, world.tabs.selectedIndex);
   for (const presentation of world.shown.filter((each) => !world.dismissed.has(each))) {
+    // A panel that an edge swipe still holds stays only if that finger lifts far enough in.
+    if (presentation.fromEdge && presentation._motion.transition.held) continue;
     const state = stays(presentation) ? 'open' : 'closed';
     world.expected.set(
       presentation,

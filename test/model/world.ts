@@ -72,7 +72,12 @@ export class World {
     );
     ui.resize(390, 844);
     const present = () => {
-      this.shown.push(ui.present(() => this.screen(), V.sidePanel()));
+      this.shown.push(
+        Object.assign(
+          ui.present(() => this.screen(), V.sidePanel()),
+          { fromEdge: true },
+        ),
+      );
       return this.shown.at(-1);
     };
     V.attachEdgeSwipe(ui, { edge: 'trailing', present });

@@ -1,13 +1,13 @@
 import { Rectangle, type DestroyOptions } from 'pixi.js';
 import { guarded } from '../../core/errors.js';
 import { clamp, ramp } from '../../core/math.js';
+import { lineOf } from '../../core/tree.js';
 import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, toPhysical, type Size } from '../../layout/geometry.js';
 import { sizeClassOf, type SizeClass } from '../../layout/size-class.js';
 import { blur } from '../../render/materials/blur.js';
 import type { Environment } from '../../views/environment.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
-import { type SkinPart } from '../../views/skin/parts.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { overrideTheme, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
@@ -66,7 +66,6 @@ export class PresentationLayer extends PresenceScope {
   readonly content = this._addPart(this.createHolder(), this.panel);
   pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 } };
   readonly #hooks: LayerHooks;
-  #surfacePart: SkinPart | undefined;
   #widthClass: SizeClass['width'] | undefined;
   /** The panel's corners are set from here, rather than by the style. */
   #rounds = false;
@@ -80,13 +79,6 @@ export class PresentationLayer extends PresenceScope {
     this.panel.isRenderGroup = true;
     yieldToDrags(this.scrim).on('pointertap', ({ button }) => button === 0 && guarded(() => hooks.onScrimTap()));
     this.content.on('childRemoved', () => hooks.onLost());
-  }
-
-  /** Has `surface` show a part of the skin. If that has a background, the controller leaves its own out. */
-  skinSurface(surface: View, part: SkinPart | undefined): void {
-    if (part === this.#surfacePart) return;
-    skinned(surface, (this.#surfacePart = part));
-    this.content.refresh();
   }
 
   createHolder(): ContentHolder {
@@ -166,7 +158,10 @@ export class PresentationLayer extends PresenceScope {
     return {
       theme: {
         ...theme,
-        background: theme.skin?.[this.#surfacePart!]?.background
+        // A skin's surface shows through, in place of the controller's own.
+        background: lineOf(this.content).some(
+          (outer) => lineOf(outer).includes(this.panel) && theme.skin?.[(outer as View)._part!]?.background,
+        )
           ? 'transparent'
           : (guarded(() => this.#hooks.contentBackground(theme)) ?? theme.raisedBackground),
       },

@@ -49,7 +49,7 @@ class Divider extends View {
 export class SplitColumns extends View {
   readonly hosts = {} as Record<ColumnName, View>;
   readonly #dividers = {} as Record<SideColumnName, View>;
-  readonly #scrim = new View({ label: 'Scrim', background: '#000000' });
+  readonly #scrim = skinned(new View({ label: 'Scrim', background: '#000000' }), 'scrim');
   readonly #options: SplitColumnsOptions;
 
   constructor(options: SplitColumnsOptions) {
@@ -85,7 +85,7 @@ export class SplitColumns extends View {
     });
     const overlay = present.find(({ overlays }) => overlays)?.shown ?? 0;
     this.#scrim.visible = overlay > 0;
-    this.#scrim.alpha = overlay * SCRIM_ALPHA;
+    this.#scrim.alpha = overlay * (this.#scrim._look.background ? 1 : SCRIM_ALPHA);
     this.place(this.#scrim, boundsOf(size));
     this.clip = present.some(({ shown }) => shown > 0 && shown < 1);
   }

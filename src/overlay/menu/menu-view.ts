@@ -14,6 +14,7 @@ import { anchorIn, type Anchor } from '../../views/anchor.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
 import { fade } from '../../views/fading.js';
 import { holdCells, watchReuse } from '../../views/reuse.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
 import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
@@ -70,7 +71,7 @@ export class MenuView extends OverlayItem {
       // A preview fades in over the item, which a picture simply replaces.
       fade(owner, this, item.custom || ui.reducedMotion ? 1 : 0);
       this.#lifted = { item };
-      this.#scrim.background = ({ scheme }) => `rgba(0, 0, 0, ${scheme === 'dark' ? 0.4 : 0.14})`;
+      skinned(this.#scrim, 'scrim').background = ({ scheme }) => `rgba(0, 0, 0, ${scheme === 'dark' ? 0.4 : 0.14})`;
     }
     this.#pointer = new MenuPointer(clock, {
       panels: () => this.#panels,

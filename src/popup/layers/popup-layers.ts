@@ -4,13 +4,14 @@ import type { Controller } from '../../controllers/controller.js';
 import { clamp, mix, ramp } from '../../core/math.js';
 import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, type Insets, type Rect, type Size } from '../../layout/geometry.js';
+import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
 import { PopupBar, type BarHooks } from '../bar/popup-bar.js';
 import type { TitlePager } from '../bar/title-pager.js';
 import { cardFrame, FLIGHT_RADIUS, type BarPlace } from '../model/popup-geometry.js';
 import { ArtworkFlight } from './artwork-flight.js';
 import { PopupCard } from './popup-card.js';
-import { PopupPoses } from './popup-poses.js';
+import { FULL_DIM, PopupPoses } from './popup-poses.js';
 
 /** All that decides where the popup's layers are. */
 export interface PopupMoment {
@@ -37,7 +38,7 @@ export class PopupLayers extends View {
   readonly bar: PopupBar;
   readonly card: PopupCard;
   readonly flight: ArtworkFlight;
-  readonly #scrim = this._addPart(new View({ label: 'Scrim', background: '#000000' }));
+  readonly #scrim = this._addPart(skinned(new View({ label: 'Scrim', background: '#000000' }), 'scrim'));
   readonly #overlay: View;
   readonly #poses = new PopupPoses();
   #frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -108,7 +109,7 @@ export class PopupLayers extends View {
     });
     const open = { size: { width: size.width, height: reach }, safeArea: { ...safeArea, top: safeArea.top * filling } };
     card.pose(open, { notch: pose.notch, opacity: entry.alpha * pose.contentAlpha * fade });
-    this.#scrim.alpha = pose.dim * fade;
+    this.#scrim.alpha = (pose.dim * fade) / (this.#scrim._look.background ? FULL_DIM : 1);
     this._node.invalidateArrangement();
     return { retraction: fade < 1 ? 0 : pose.widening };
   }

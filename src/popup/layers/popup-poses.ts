@@ -1,5 +1,8 @@
 import { Choreography } from '../../motion/choreography.js';
 
+/** The scrim's alpha behind an open popup. */
+export const FULL_DIM = 0.3;
+
 /** How the popup looks at each point of its two transitions. */
 export class PopupPoses {
   /** The bar arriving, from 0, hidden, to 1. */
@@ -29,7 +32,7 @@ export class PopupPoses {
       { to: { bottomCorners: 0 }, during: [0.42, 0.62], ease: 'sine.inOut' },
       { to: { topCorners: 0 }, during: [0.94, 1], ease: 'power1.in' },
       { to: { notch: 1 }, during: [0.6, 1], ease: 'power1.in' },
-      { to: { dim: 0.3 }, during: [0, 1] },
+      { to: { dim: FULL_DIM }, during: [0, 1] },
     ],
   );
 

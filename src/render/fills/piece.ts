@@ -98,15 +98,19 @@ export function drawPatchesOnCanvas(
   const base = context.getTransform();
   for (const { toUv, frame } of patches) {
     const { a, b, c, d, tx, ty } = toUv.clone().scale(pixelWidth, pixelHeight).invert();
-    const source = [
+    const [x, y, width, height] = [
       frame.x * pixelWidth,
       frame.y * pixelHeight,
       frame.width * pixelWidth,
       frame.height * pixelHeight,
-    ] as const;
+    ];
+    // As on the GPU, smoothing stays half a texel inside.
+    const [across, down] = [width, height].map((side) =>
+      context.imageSmoothingEnabled ? Math.min(0.5, side / 4) : 0,
+    ) as [number, number];
     context.setTransform(base);
     context.transform(a, b, c, d, tx, ty);
-    context.drawImage(image, ...source, ...source);
+    context.drawImage(image, x + across, y + down, width - 2 * across, height - 2 * down, x, y, width, height);
   }
   context.restore();
 }

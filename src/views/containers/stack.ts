@@ -79,7 +79,7 @@ export class Stack extends View {
     };
   }
 
-  protected override arrange(): void {
+  protected override arrange(_size: Size): void {
     // A stack that took its own size has no room to spare for insets.
     const keepsSafe = this._node.placed && !this.#options.ignoresSafeArea;
     const area = insetRect(keepsSafe ? this.safeFrame : this._contentFrame, this.#insets);

@@ -141,7 +141,7 @@ export class Button extends View {
   }
 
   /** @internal Has it show another part of the skin than its variant's. */
-  _showAs(part: SkinPart): this {
+  _showAs(part: SkinPart | undefined): this {
     this.#part = part;
     this.#restyleParts();
     return this;

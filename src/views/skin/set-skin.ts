@@ -34,5 +34,7 @@ export function setSkin<Node extends View>(view: Node, skin: Skin | null): Node 
 /** Has a view of your own take the look of one of the skin's parts, and returns it. `null` ends this. */
 export function setSkinPart<Node extends View>(view: Node, part: SkinPart | null): Node {
   checkView('setSkinPart', view);
-  return skinned(view, part === null ? undefined : checkOneOf('setSkinPart: the part', part, SKIN_PARTS));
+  const checked = part === null ? undefined : checkOneOf('setSkinPart: the part', part, SKIN_PARTS);
+  // A button hands its part on to its face and its title.
+  return (view as { _showAs?(part: SkinPart | undefined): Node })._showAs?.(checked) ?? skinned(view, checked);
 }

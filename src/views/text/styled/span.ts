@@ -68,7 +68,7 @@ export class Run extends View {
 
   constructor(
     { icon, color, fontSize, fontWeight, italic, onPress, text }: Span,
-    owner: Pick<Label, 'textStyle' | 'fontSize' | 'fontWeight' | 'color' | '_part'>,
+    owner: Pick<Label, 'textStyle' | 'fontSize' | 'fontWeight' | 'color'> & View,
     isFirst: boolean,
   ) {
     super({ label: 'Run' });
