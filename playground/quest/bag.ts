@@ -41,7 +41,10 @@ export function bagScreen(ui: Vitrine, { bag, vitals }: Hero, pictures: Pictures
     const item = bag[index]!;
     if (action === 'Drink') vitals[item.restores!] = 1;
     else {
-      const actions = [{ title: 'Keep', role: 'cancel' as const }, { title: 'Discard' }];
+      const actions = [
+        { title: 'Keep', role: 'cancel' as const },
+        { title: 'Discard', role: 'destructive' as const },
+      ];
       if (
         (await presentAlert(ui, {
           title: `Discard ${item.name}?`,

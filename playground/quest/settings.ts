@@ -49,7 +49,10 @@ export function settingsScreen(ui: Vitrine, { settings }: Hero, onChange: () => 
     spinner.visible = true;
   };
   const leave = async (): Promise<void> => {
-    const actions = [{ title: 'Stay', role: 'cancel' as const }, { title: 'Leave' }];
+    const actions = [
+      { title: 'Stay', role: 'cancel' as const },
+      { title: 'Leave', role: 'destructive' as const },
+    ];
     if (
       (await presentAlert(ui, {
         title: 'Leave the quest?',

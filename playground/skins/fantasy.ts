@@ -10,6 +10,7 @@ import {
   type Skin,
 } from 'pixi-vitrine';
 import { DENSITY, GOLD } from '../../assets/fantasy/drawing.js';
+import { WORLD_FONT_FAMILY } from '../../assets/world-fonts.js';
 import * as art from '../../assets/fantasy/frames.js';
 
 const [PARCHMENT, AMBER, FADED] = ['#f1e3c4', '#f0c566', '#8f8270'];
@@ -33,7 +34,7 @@ export function fantasySkin(): Skin {
   const button: PartLook = {
     ...plate('#a8323a', '#5e1219'),
     text: textStyle({ ...CAPITALS, color: PARCHMENT, fontSize: 16 }),
-    padding: { leading: 22, trailing: 22 },
+    padding: { leading: 16, trailing: 16 },
     height: 46,
     hover: plate('#c8464a', '#7a1a22'),
     focused: plate('#c8464a', '#7a1a22'),
@@ -43,6 +44,8 @@ export function fantasySkin(): Skin {
       text: textStyle({ ...CAPITALS, color: FADED, fontSize: 16 }),
     },
   };
+  const lit = plate('#8a6446', '#46301f');
+  const wooden = { ...plate('#5a4030', '#2c1e16'), hover: lit, focused: lit, pressed: { offsetY: 2 } };
   const small: PartLook = {
     background: picture({ image: art.plate(['#5a4030', '#2c1e16']) }),
     ...ink(AMBER),
@@ -66,7 +69,7 @@ export function fantasySkin(): Skin {
 
   return {
     palette: {
-      fontFamily: 'Alegreya, serif',
+      fontFamily: `Alegreya, ${WORLD_FONT_FAMILY}`,
       accent: AMBER,
       label: PARCHMENT,
       secondaryLabel: '#c2b193',
@@ -110,7 +113,8 @@ export function fantasySkin(): Skin {
     scrollIndicator: { ...liquid, width: 4 },
     focusRing: { background: sliced(art.plaque('transparent', '#fff6d8'), 12) },
     button,
-    dialogButton: { ...button, padding: 0 },
+    dialogButton: { ...button, ...wooden, padding: 0 },
+    destructiveButton: { ...button, padding: 0 },
     plainButton: { pressed: { scale: 0.92 } },
     stepperButton: small,
     field,
@@ -133,7 +137,7 @@ export function fantasySkin(): Skin {
     },
     switchThumb: { ...jewel('#8f8270', '#3c342c'), width: 34, height: 34, selected: jewel('#8dffb8', '#15804a') },
     segmentTrack: { ...track, height: 38 },
-    segment: sized(17),
+    segment: sized(15),
     segmentThumb: { background: sliced(art.plaque('#7a1f26'), 12) },
     progressTrack: { ...track, height: 12 },
     progressFill: liquid,

@@ -1,8 +1,33 @@
 import { nineSlice, pattern, picture, textStyle, type PartLook, type Skin } from 'pixi-vitrine';
+import { WORLD_FONT_FAMILY } from '../../assets/world-fonts.js';
 
 /** Layout units to a pixel of the art. */
 const SCALE = 3;
-const [INK, PAPER, SHADE, BLUE] = ['#2b2140', '#fdf3dc', '#d9c39a', '#2f5fd0'];
+const [INK, BLUE] = ['#2b2140', '#2f5fd0'];
+const COLORS = {
+  light: {
+    label: INK,
+    muted: '#635878',
+    accent: BLUE,
+    paper: '#fdf3dc',
+    dot: '#f3e4c0',
+    band: '#f3dfae',
+    shade: '#d9c39a',
+    well: '#ffffff',
+    lit: '#ffe9a3',
+  },
+  dark: {
+    label: '#fdf3dc',
+    muted: '#c3b9dd',
+    accent: '#9cc4ff',
+    paper: '#463a6b',
+    dot: '#51447a',
+    band: '#3a2f5a',
+    shade: '#332950',
+    well: '#5d4f8c',
+    lit: '#5d4f8c',
+  },
+};
 
 /** `rows` has a letter for each pixel, and a space between rows. A letter with no colour is clear. */
 function pixels(rows: string, colors: Record<string, string>): HTMLCanvasElement {
@@ -18,19 +43,19 @@ function pixels(rows: string, colors: Record<string, string>): HTMLCanvasElement
   return canvas;
 }
 
-function box(rows: string, f: string, l = '#ffffff', d = SHADE): PartLook {
-  const image = pixels(rows, { f, l, d });
-  return { background: nineSlice({ image, insets: (image.width - 1) / 2, scale: SCALE, pixelated: true }) };
-}
-
 const RAISED = '.kkk. kllfk klfdk kfddk .kkk.';
 const SUNKEN = '.kkk. kdddk kdffk kdffk .kkk.';
 const WINDOW = '..kkkkk.. .klllllk. klkkkkkdk klkfffkdk klkfffkdk klkfffkdk klkkkkkdk .kdddddk. ..kkkkk..';
 
-export function pixelSkin(): Skin {
-  const window = { ...box(WINDOW, PAPER, '#7fb2ff', BLUE), padding: 9 };
-  const note = { ...box(RAISED, PAPER), padding: 3 };
-  const sunken = box(SUNKEN, '#ffffff');
+export function pixelSkin(scheme: keyof typeof COLORS): Skin {
+  const { label, muted, accent, paper, dot, band, shade, well, lit } = COLORS[scheme];
+  const box = (rows: string, f: string, l = well, d = shade): PartLook => {
+    const image = pixels(rows, { f, l, d });
+    return { background: nineSlice({ image, insets: (image.width - 1) / 2, scale: SCALE, pixelated: true }) };
+  };
+  const window = { ...box(WINDOW, paper, '#7fb2ff', BLUE), padding: 9 };
+  const note = { ...box(RAISED, paper), padding: 3 };
+  const sunken = box(SUNKEN, well);
   const flat = (background: string): PartLook => ({ background, cornerRadius: 0, shadow: null, material: null });
   const white = textStyle({ color: '#ffffff', shadow: { color: INK, blur: 0, offsetX: 0, offsetY: 2 } });
   const button: PartLook = {
@@ -44,30 +69,30 @@ export function pixelSkin(): Skin {
   const small = { ...knob, width: 30, height: 30, pressed: { offsetY: SCALE } };
   const bar = {
     background: nineSlice({
-      image: pixels('k f k', { f: '#f3dfae' }),
+      image: pixels('k f k', { f: band }),
       insets: { top: 1, bottom: 1 },
       scale: SCALE,
       pixelated: true,
     }),
   };
-  const row = { hover: flat('#ffe9a3'), selected: flat('#ffe9a3'), pressed: flat('#ffcf4a') };
-  const check = { ...sunken, width: 27, text: textStyle({ color: BLUE }) };
+  const row = { hover: flat(lit), selected: flat(lit), pressed: flat(shade) };
+  const check = { ...sunken, width: 27, text: textStyle({ color: accent }) };
   const green = flat('#3fae5a');
   const dots = pixels(
     'dfffffff ffffffff ffffffff ffffffff ffffdfff ffffffff ffffffff ffffffff'.replace(/\w+/g, (line) => line.repeat(4)),
-    { f: PAPER, d: '#f3e4c0' },
+    { f: paper, d: dot },
   );
 
   return {
     palette: {
-      fontFamily: '"Pixelify Sans", monospace',
-      accent: BLUE,
-      label: INK,
-      secondaryLabel: '#635878',
-      separator: SHADE,
-      fill: '#d9c39a66',
-      background: pattern({ image: dots, scale: SCALE, pixelated: true, color: PAPER, opaque: true }),
-      raisedBackground: PAPER,
+      fontFamily: `"Pixelify Sans", ${WORLD_FONT_FAMILY}`,
+      accent,
+      label,
+      secondaryLabel: muted,
+      separator: shade,
+      fill: `${shade}66`,
+      background: pattern({ image: dots, scale: SCALE, pixelated: true, color: paper, opaque: true }),
+      raisedBackground: paper,
     },
     title: { text: textStyle({ fontSize: 21, fontWeight: 400 }) },
     sheet: window,
@@ -78,7 +103,7 @@ export function pixelSkin(): Skin {
     popover: note,
     popoverArrow: {
       background: picture({
-        image: pixels('...kk... ..kffk.. .kffffk. kffffffk ffffffff', { f: PAPER }),
+        image: pixels('...kk... ..kffk.. .kffffk. kffffffk ffffffff', { f: paper }),
         pixelated: true,
       }),
       width: 24,
@@ -95,19 +120,20 @@ export function pixelSkin(): Skin {
     tab: { selected: { text: knob.text } },
     badge: flat('#d0342c'),
     popupBar: { ...note, padding: 0 },
-    grabber: { ...flat(INK), height: SCALE },
+    grabber: { ...flat(label), height: SCALE },
     closeButton: small,
     row,
-    header: flat('#f3dfae'),
-    scrollIndicator: { ...flat(INK), width: 2 * SCALE },
+    header: flat(band),
+    scrollIndicator: { ...flat(label), width: 2 * SCALE },
     focusRing: { cornerRadius: 0, border: { width: SCALE, color: '#e8442c' } },
     button,
     dialogButton: button,
+    destructiveButton: { ...box(RAISED, '#c8322b', '#ff8a7a', '#861d1a'), text: white, pressed: { offsetY: SCALE } },
     stepperButton: small,
     field: sunken,
     picker: sunken,
     checkbox: check,
-    radio: { ...check, ...box('..kkk.. .kdffk. kdffffk kdffffk kfffffk .kfffk. ..kkk..', '#ffffff') },
+    radio: { ...check, ...box('..kkk.. .kdffk. kdffffk kdffffk kfffffk .kfffk. ..kkk..', well) },
     sliderTrack: { ...sunken, height: 15, padding: SCALE },
     sliderFill: green,
     sliderThumb: { ...knob, width: 18, height: 30 },
@@ -115,6 +141,7 @@ export function pixelSkin(): Skin {
     switchThumb: { ...knob, width: 30, height: 30 },
     segmentTrack: { ...sunken, height: 36, padding: 0 },
     segmentThumb: knob,
+    segment: { selected: { text: knob.text } },
     progressTrack: { ...sunken, height: 15, padding: SCALE },
     progressFill: green,
     spinner: {

@@ -1,7 +1,8 @@
 import type { ColorSource, Container } from 'pixi.js';
 import { describe } from '../access/semantics.js';
 import { NO_INSETS, type Size } from '../layout/geometry.js';
-import { Button } from '../views/controls/button.js';
+import { Button, type ButtonOptions } from '../views/controls/button.js';
+import { type Environment } from '../views/environment.js';
 import { skinned } from '../views/skin/skinning.js';
 import { Label } from '../views/text/label.js';
 import { ScrollView } from '../views/scroll/scroll-view.js';
@@ -50,6 +51,26 @@ class Rule extends View {
   }
 }
 
+class ActionButton extends Button {
+  readonly #text: Label;
+  readonly #destroys: boolean;
+
+  constructor(options: ButtonOptions, text: Label, destroys: boolean) {
+    super(options);
+    [this.#text, this.#destroys] = [text, destroys];
+  }
+
+  /** A destructive action keeps its red only on the dialog's own surface, since red may not show on a skin's button. */
+  override _environmentChanged(previous: Environment): void {
+    super._environmentChanged(previous);
+    const { skin } = this.theme;
+    const part = this.#destroys && skin?.destructiveButton ? 'destructiveButton' : 'dialogButton';
+    const staysRed = this.#destroys && part === 'dialogButton' && !skin?.dialogButton?.background;
+    if (part !== this._part) this._showAs(part);
+    skinned(this.#text, staysRed ? undefined : part, 'text');
+  }
+}
+
 function actionButton({ title, id, role, enabled }: Action, look: GroupLook, choose: (id: string) => void): Button {
   const color = role === 'destructive' ? destructive : accent;
   const label = new Label({
@@ -65,10 +86,10 @@ function actionButton({ title, id, role, enabled }: Action, look: GroupLook, cho
     padding: { leading: ROW_PADDING, trailing: ROW_PADDING },
     children: [label],
   });
-  // A destructive action keeps its red.
-  skinned(label, role === 'destructive' ? undefined : 'dialogButton', 'text');
-  return new Button({ label: title, variant: 'row', enabled, content, onPress: () => choose(id) })._showAs(
-    'dialogButton',
+  return new ActionButton(
+    { label: title, variant: 'row', enabled, content, onPress: () => choose(id) },
+    label,
+    role === 'destructive',
   );
 }
 

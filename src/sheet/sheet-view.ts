@@ -65,7 +65,9 @@ export class SheetView extends View {
     if (style !== this.#grabberStyle) grabber.grabberStyle = this.#grabberStyle = style;
     grabber.axis = vertical ? 'horizontal' : 'vertical';
     const depth =
-      style.placement === 'outside' ? -(2 * GRABBER_MARGIN + thickness / 2) : GRABBER_MARGIN + thickness / 2;
+      style.placement === 'outside'
+        ? -(2 * GRABBER_MARGIN + thickness / 2)
+        : GRABBER_MARGIN + thickness / 2 + this.face._node.padding.top;
     const [length, breadth] = vertical ? [size.height, size.width] : [size.width, size.height];
     const along = (edge === 'top' || edge === 'leading' ? length - depth : depth) - GRABBER_TARGET.thickness / 2;
     const across = (breadth - GRABBER_TARGET.length) / 2;

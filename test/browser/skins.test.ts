@@ -65,12 +65,16 @@ test('a skin changes live, gives way to one for a view or a presentation, and le
   expect((await stage.picture()).differenceFrom(plain)).toBe(0);
 
   await stage.set(() => {
-    const button = (title) => new V.Button({ title, variant: 'filled' });
+    const button = (title) => new V.Button({ title, label: title, variant: 'filled' });
     const skin = (background) => ({ button: { background } });
     ui.theme = { skin: { ...skin('red'), field: { background: 'magenta' } } };
     const own = V.setSkinPart(new V.View({ label: 'Own', height: 44 }), 'field');
     const group = V.setSkin(new V.Stack({ children: [button('Inner'), own] }), skin('lime'));
-    const children = [button('Outer'), group, V.setSkinPart(new V.Button({ title: 'Plain' }), 'button')];
+    const children = [
+      button('Outer'),
+      group,
+      V.setSkinPart(new V.Button({ title: 'Plain', label: 'Plain' }), 'button'),
+    ];
     ui.root = new V.Controller({ content: new V.Stack({ children: [...children, V.setSkin(button('Bare'), null)] }) });
     const content = new V.Stack({ children: [button('Shown')] });
     showSheet({ detents: ['medium'], undimmedThrough: 'medium', theme: { skin: skin('blue') } }, content);
@@ -140,7 +144,7 @@ test('every part that a skin can name is drawn somewhere', async () => {
       () => ui.present(screen, V.card()),
       () => ui.present(screen, V.sidePanel()),
       () => ui.present(screen, V.popover({ anchor, adapts: false })),
-      () => V.presentAlert(ui, { title: 'Sure?', actions: [{ title: 'Yes' }] }),
+      () => V.presentAlert(ui, { title: 'Sure?', actions: [{ title: 'No' }, { title: 'Yes', role: 'destructive' }] }),
       () => V.showToast(ui, { text: 'Saved' }),
       () => {
         const button = ui.addChild(new V.Button({ title: 'Hint', y: 200 }));
@@ -152,7 +156,7 @@ test('every part that a skin can name is drawn somewhere', async () => {
       },
       () => {
         const root = screen();
-        root.navigationItem.toolbar = [new V.Button({ title: 'Edit' })];
+        root.navigationItem = new V.NavigationItem({ toolbarItems: [new V.Button({ title: 'Edit' })] });
         ui.root = new V.NavigationController({ root });
         settle({ render: false });
         driver.drag({ x: 100, y: 500 }, { y: -200 });

@@ -31,9 +31,21 @@ test('form controls', async () => {
   await expectAfter(await open({ ...PHONE, scene: 'forms' }), 'forms');
 });
 
+test('the pixel skin in the dark', async () => {
+  const stage = await open({ ...PHONE, scene: 'controls' });
+  await stage.run(() => ((ui.theme = 'dark'), applySkin(ui, 'pixel')));
+  await expectAfter(stage, 'pixel-dark');
+});
+
 test.each(['fantasy', 'pixel'])('the %s skin on other scenes', async (skin) => {
   const stage = await open(PHONE);
-  for (const [scene, ...taps] of [['music'], ['controls'], ['forms', 'Counter'], ['checkout']]) {
+  for (const [scene, ...taps] of [
+    ['music'],
+    ['controls'],
+    ['forms', 'Counter'],
+    ['sheets', 'Open the sheet'],
+    ['dialogs', 'Alert'],
+  ]) {
     await stage.run(async (name, chosen) => (await remount(name), applySkin(ui, chosen)), scene, skin);
     await expectAfter(stage, `${skin}-${scene}`, ...taps);
   }

@@ -31,6 +31,7 @@ export const SKIN_PARTS = [
   'button',
   'plainButton',
   'dialogButton',
+  'destructiveButton',
   'checkbox',
   'radio',
   'picker',

@@ -80,22 +80,21 @@ function checkAll<Value extends object>(subject: string, value: Value, checks: C
 const asLooks = (names: readonly string[]): Checks => Object.fromEntries(names.map((name) => [name, checkLook]));
 
 function checkLook(subject: string, look: PartLook): PartLook {
-  const surface = {
+  return checkAll(subject, look, {
+    ...asLooks(SKIN_STATES),
     background: checkThemedColor,
     cornerRadius: checkRadius,
     border: checkBorder,
     shadow: checkShadow,
     material: checkThemedMaterial,
-  };
-  const metrics = {
+    text: checkTextStyle,
     padding: checkPadding,
     width: checkSize,
     height: checkSize,
     gap: checkSize,
     scale: checkSize,
     offsetY: checkFinite,
-  };
-  return checkAll(subject, look, { ...asLooks(SKIN_STATES), ...surface, text: checkTextStyle, ...metrics });
+  });
 }
 
 /** As `checkThemeOptions`, and checks the skins in it too. */
