@@ -1,3 +1,4 @@
+import { reversed } from '../core/arrays.js';
 import { lastWhere } from './search.js';
 
 /** A stretch of the whole text, by index. */
@@ -58,19 +59,16 @@ export function breakSpans(text: string, rules: LineRules): SpanLine[] {
   }
 }
 
-/** The order in which runs lie from the paragraph's start. Neighbours that run against it keep their own order. */
-export function orderRuns<Run>(runs: readonly Run[], opposes: (run: Run) => boolean | null): Run[] {
-  const sides = runs.map(opposes);
-  // One with no letters goes with its neighbours, if they agree.
-  const against = sides.map(
-    (side, index) =>
-      side ??
-      (sides
-        .slice(0, index)
-        .filter((each) => each !== null)
-        .pop() === true &&
-        sides.slice(index).find((each) => each !== null) === true),
+/** Which runs go against the paragraph's direction. One with no letters, which is `null`, goes with its neighbours if they agree. */
+export function runsAgainst(sides: readonly (boolean | null)[]): boolean[] {
+  const firstKnown = (some: readonly (boolean | null)[]): boolean => some.find((each) => each !== null) === true;
+  return sides.map(
+    (side, index) => side ?? (firstKnown(reversed(sides.slice(0, index))) && firstKnown(sides.slice(index))),
   );
+}
+
+/** The order in which runs lie from the paragraph's start. Neighbours that run against it keep their own order. */
+export function orderRuns<Run>(runs: readonly Run[], against: readonly boolean[]): Run[] {
   const ordered: Run[] = [];
   let groupStart = 0;
   runs.forEach((run, index) => {

@@ -119,6 +119,11 @@ test('a fill lies over a material, and its padding holds the content off', async
     { x: 7, y: 3, width: 20, height: 10 },
   ]);
   expect(await seen(stage, [10, 60], [30])).toBe('br');
+  await stage.set(() => {
+    const background = V.pattern({ image: art('g'), padding: 20 });
+    ui.addChild(new V.ImageView({ image: art('k', 40), background, x: 40, y: 40 }));
+  });
+  expect((await stage.picture()).boundsOf(COLORS.k)).toEqual({ x: 60, y: 60, width: 40, height: 40 });
 });
 
 test('a matched view keeps its fill in flight, with corners of their own size', async () => {

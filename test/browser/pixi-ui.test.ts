@@ -34,6 +34,11 @@ async function openWidgets() {
       widget.position.set(40, 20 + index * 100);
       content.addChild(V.adoptWidget(widget, /Play|Hints/.test(label) ? {} : { label }));
     });
+    window.heard = [];
+    ui.on(
+      'feedback',
+      ({ type, target }) => type !== 'focus' && Object.values(widgets).includes(target) && heard.push(type),
+    );
     window.shown = showSheet({ detents: ['large'] }, content);
     window.at = (name, x = 15, y = 15) => widgets[name].toGlobal({ x, y });
   });
@@ -61,6 +66,7 @@ test('each works by keys, through its own signals', async () => {
   await stage.keys(...'Wrens', 'Tab', 'Enter', 'ArrowDown', 'Enter');
   expect(await stage.log()).toEqual(['play', 'volume 55', 'hints true', 'level 1', 'name Wren', 'race 1']);
   expect([await stage.focused(), await stage.run(() => shown.state)]).toEqual(['Race, Dwarf', 'open']);
+  expect(await stage.run(() => heard)).toEqual(['press', 'change', 'toggle', 'change', 'change']);
 });
 
 test('each works by a pad', async () => {
@@ -91,6 +97,7 @@ test.each(['touch', 'mouse'])(
     await tap('Name');
     await stage.keys('A', 'b', 'Enter');
     expect(await stage.log()).toEqual(['volume 70', 'name Ab']);
+    expect(await stage.run(() => heard)).toEqual(['press', 'toggle', 'change', 'change']);
   },
 );
 

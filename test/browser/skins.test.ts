@@ -76,7 +76,7 @@ test('a skin changes live, gives way to one for a view or a presentation, and le
       V.setSkinPart(new V.Button({ title: 'Plain', label: 'Plain' }), 'button'),
     ];
     ui.root = new V.Controller({ content: new V.Stack({ children: [...children, V.setSkin(button('Bare'), null)] }) });
-    const content = new V.Stack({ children: [button('Shown')] });
+    const content = new V.Stack({ children: [V.setSkin(button('Shown'), { field: {} })] });
     showSheet({ detents: ['medium'], undimmedThrough: 'medium', theme: { skin: skin('blue') } }, content);
   });
   await stage.settle();

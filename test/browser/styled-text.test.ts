@@ -137,3 +137,30 @@ test('a wrong span or style is named, and changes nothing', async () => {
   );
   expect(await stage.run(() => rich.text)).toMatch(/^Pay/);
 });
+
+test.each([
+  ['right-to-left', ['שלום ', 'עולם', ' טוב']],
+  ['Latin in right-to-left', ['שלום ', 'one ', 'two ', 'טוב']],
+  ['Hebrew in left-to-right', ['one ', 'שלום ', 'עולם ', 'two']],
+])('spans of %s lie as the same text does in a label', async (_, spans) => {
+  const stage = await openBoard();
+  const inkOf = async (kind) => {
+    await stage.set(
+      (name, all) => {
+        window.shown?.destroy();
+        const options = name === 'Label' ? { text: all.join('') } : { spans: all };
+        window.shown = ui.addChild(new V[name]({ ...options, fontSize: 30, color: 'red', x: 20, y: 20 }));
+      },
+      kind,
+      spans,
+    );
+    const picture = await stage.picture();
+    const columns = Array.from({ length: 400 }, (__, x) =>
+      picture.within({ x, y: 20, width: 1, height: 40 }).some(([, green]) => green < 200) ? '#' : ' ',
+    );
+    return [...columns.join('').matchAll(/ {8,}/g)].map(({ index }) => index);
+  };
+  const gaps = await inkOf('Label');
+  expect(gaps.length).toBeGreaterThanOrEqual(spans.length + 1);
+  expect(await inkOf('RichLabel')).toEqual(gaps.map((at) => expect.closeTo(at, -0.7)));
+});

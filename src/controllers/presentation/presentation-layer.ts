@@ -156,15 +156,14 @@ export class PresentationLayer extends PresenceScope {
 
   #forContent({ theme, sizeClass }: Environment): Partial<Environment> {
     return {
-      theme: {
-        ...theme,
+      theme: overrideTheme(theme, {
         // A skin's surface shows through, in place of the controller's own.
         background: lineOf(this.content).some(
           (outer) => lineOf(outer).includes(this.panel) && theme.skin?.[(outer as View)._part!]?.background,
         )
           ? 'transparent'
           : (guarded(() => this.#hooks.contentBackground(theme)) ?? theme.raisedBackground),
-      },
+      }),
       reservedCorner: this.#hooks.reservedCorner(),
       sizeClass: { ...sizeClass, width: this.#widthClass ?? sizeClass.width },
     };

@@ -8,6 +8,7 @@ import { detachAll, listenTo, type Detach } from '../../gestures/membership.js';
 import { checkNode, vitrineOf } from '../../host/lookup.js';
 import { claimDrags } from '../../input/claim-drags.js';
 import { isUpright } from '../../layout/spatial.js';
+import { giveFeedback, type Feedback } from '../../views/controls/feedback.js';
 import { chooseFromMenu } from '../choose-from-menu.js';
 import { adoptInput } from './adopt-input.js';
 import type {
@@ -30,6 +31,17 @@ const TOUCHES = {
 
 const widgets = new WeakSet<Container>();
 
+function tell(widget: Container, type: Feedback['type']): void {
+  const ui = vitrineOf(widget);
+  if (ui) giveFeedback(ui, type, widget);
+}
+
+/** For a signal that only the user causes. */
+function tellOn(signal: Pick<SliderWidget['onChange'], 'connect'>, widget: Container, type: Feedback['type']): Detach {
+  const connection = signal.connect(() => tell(widget, type));
+  return () => connection.disconnect();
+}
+
 function press({ button }: ButtonWidget): void {
   button.processDown();
   button.processUp();
@@ -47,6 +59,7 @@ function addTouch(widget: ButtonWidget): Detach {
 function adoptButton(widget: ButtonWidget): Detach {
   return detachAll(
     addTouch(widget),
+    tellOn(widget.onPress, widget, 'press'),
     describeForNow(widget, () => ({
       role: 'button',
       label: widget.text || undefined,
@@ -67,6 +80,7 @@ function adoptSlider(widget: SliderWidget): Detach {
   };
   return detachAll(
     claimDrags(widget),
+    tellOn(widget.onChange, widget, 'change'),
     describeForNow(widget, () => ({
       role: 'slider',
       states: { valuemin: widget.min, valuemax: widget.max, valuenow: widget.value },
@@ -76,13 +90,19 @@ function adoptSlider(widget: SliderWidget): Detach {
 }
 
 function adoptCheckBox(widget: CheckBoxWidget): Detach {
-  const activate = (): void => void (widget.checked = !widget.checked);
-  return describeForNow(widget, () => ({
-    role: 'checkbox',
-    label: widget.text || undefined,
-    states: { checked: widget.checked },
-    activate,
-  }));
+  const activate = (): void => {
+    widget.checked = !widget.checked;
+    tell(widget, 'toggle');
+  };
+  return detachAll(
+    listenTo(widget.innerView, 'pointertap', () => tell(widget, 'toggle')),
+    describeForNow(widget, () => ({
+      role: 'checkbox',
+      label: widget.text || undefined,
+      states: { checked: widget.checked },
+      activate,
+    })),
+  );
 }
 
 /** A widget's items come and go, so each is adopted as it is first described or pressed. */
@@ -105,7 +125,11 @@ function adoptItems<Item extends Container>(
 }
 
 function adoptRadioGroup(widget: RadioGroupWidget): Detach {
-  const choose = (index: number): void => void (index !== widget.selected && widget.selectItem(index));
+  const choose = (index: number): void => {
+    if (index === widget.selected) return;
+    widget.selectItem(index);
+    tell(widget, 'change');
+  };
   const adopt = (item: CheckBoxWidget): Detach =>
     describeForNow(item, () => {
       const [index, { length }] = [widget.items.indexOf(item), widget.items];
@@ -125,7 +149,15 @@ function adoptRadioGroup(widget: RadioGroupWidget): Detach {
     });
   return detachAll(
     describeForNow(widget, { role: 'radiogroup', roving: ROVING_CHOICE }),
-    adoptItems(widget, () => widget.items, adopt),
+    adoptItems(
+      widget,
+      () => widget.items,
+      (item) =>
+        detachAll(
+          adopt(item),
+          listenTo(item.innerView, 'pointertap', () => tell(widget, 'change')),
+        ),
+    ),
   );
 }
 
@@ -139,6 +171,7 @@ function adoptSelect(widget: SelectWidget): Detach {
   };
   return detachAll(
     claimDrags(widget),
+    tellOn(widget.onSelect, widget, 'change'),
     adoptItems(
       widget,
       () => [widget.openButton, widget.closeButton, ...widget.scrollBox.items],

@@ -3,11 +3,13 @@ import type { Container } from 'pixi.js';
 
 interface Signal<Args extends unknown[]> {
   emit(...args: Args): void;
+  connect(listener: () => void): { disconnect(): void };
 }
 
 export interface ButtonWidget extends Container {
   readonly enabled: boolean;
   readonly text?: string;
+  readonly onPress: Signal<[]>;
   readonly button: Record<'processDown' | 'processUp' | 'processUpOut' | 'processPress', (event?: unknown) => void>;
 }
 
@@ -23,6 +25,8 @@ export interface SliderWidget extends Container {
 export interface CheckBoxWidget extends Container {
   checked: boolean;
   readonly text?: string;
+  /** What takes its taps. */
+  readonly innerView: Container;
   readonly onCheck: unknown;
 }
 
@@ -34,6 +38,7 @@ export interface RadioGroupWidget extends Container {
 
 export interface SelectWidget extends Container {
   readonly value: number;
+  readonly onSelect: Signal<[]>;
   readonly openButton: ButtonWidget;
   readonly closeButton: ButtonWidget;
   readonly scrollBox: Container & { readonly items: readonly ButtonWidget[] };

@@ -11,6 +11,7 @@ import { Pressable } from '../../views/controls/pressable.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { Slot } from '../../views/slot.js';
+import { overrideTheme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import { BarContents, type BarFace } from './bar-contents.js';
 import type { PagerHooks } from './title-pager.js';
@@ -33,7 +34,7 @@ const SHINE = { width: 1, color: 'rgba(255, 255, 255, 0.75)' };
 /** A custom bar lies on the bar's material, so it has no background unless it names one. */
 class CustomHolder extends EnvironmentScope {
   constructor() {
-    super({ label: 'CustomBar' }, ({ theme }) => ({ theme: { ...theme, background: 'transparent' } }));
+    super({ label: 'CustomBar' }, ({ theme }) => ({ theme: overrideTheme(theme, { background: 'transparent' }) }));
   }
 
   protected override arrange(size: Size): void {

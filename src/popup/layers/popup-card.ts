@@ -6,6 +6,7 @@ import { NO_INSETS, toDirectional, type Insets, type Size } from '../../layout/g
 import { Button } from '../../views/controls/button.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
 import { Slot } from '../../views/slot.js';
+import { overrideTheme } from '../../views/theme.js';
 import type { PopupSettings } from '../model/popup-options.js';
 import { CLOSE_LOOKS, CloseFace, closeFrame } from './close-button.js';
 
@@ -23,7 +24,7 @@ export class PopupCard extends EnvironmentScope {
   constructor(onClose: () => void) {
     // The content lies above the page, which in a dark theme shows as a lighter background.
     super({ label: 'PopupCard', clip: true }, ({ theme }) => ({
-      theme: { ...theme, background: theme.raisedBackground },
+      theme: overrideTheme(theme, { background: theme.raisedBackground }),
     }));
     this.eventMode = 'static';
     this.closeButton = this._addPart(new Button({ label: 'CloseButton', onPress: onClose, content: this.closeFace }));

@@ -18,9 +18,10 @@ function checkColors(subject: string, colors: readonly ColorSource[]): readonly 
 
 function checkStops(subject: string, stops: readonly number[]): readonly number[] {
   if (!Array.isArray(stops)) reject(subject, stops, 'an array of numbers');
-  return stops.map((stop: number, index) =>
-    checkRange(`${subject}[${index}]`, stop, (stops[index - 1] as number | undefined) ?? 0, 1),
-  );
+  const checked = stops.map((stop: number, index) => checkRange(`${subject}[${index}]`, stop, 0, 1));
+  return checked.some((stop, index) => stop < checked[index - 1]!)
+    ? reject(subject, stops, 'in ascending order')
+    : checked;
 }
 
 const RAMP_OPTIONS = {

@@ -1,9 +1,9 @@
 import { describe, stepsOf } from '../../access/semantics.js';
 import { checkFinite, checkFunction, checkRange } from '../../core/checks.js';
-import { guarded } from '../../core/errors.js';
+import { guarded, reject } from '../../core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
-import { inRange, option, type OptionValues } from '../../core/options.js';
+import { option, type OptionValues } from '../../core/options.js';
 import { addMember } from '../../input/members.js';
 import { boundsOf, centred, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { isUpright } from '../../layout/spatial.js';
@@ -32,7 +32,7 @@ const STEPPER_OPTIONS = {
   /** Default `Infinity`. */
   max: option(Infinity, (subject, max, stepper) => checkEnds((stepper as Ends).min, checkEnd(subject, max))),
   /** What a press adds or takes away. Default 1. */
-  step: option(1, inRange(Number.MIN_VALUE, Number.MAX_VALUE)),
+  step: option(1, (subject, step) => (checkFinite(subject, step) > 0 ? step : reject(subject, step, 'more than 0'))),
   /** Held between `min` and `max`. Default 0, or the nearer of those. */
   value: option(0, checkFinite),
   /** Turns the value into what is shown and read out. Default the plain number. */

@@ -133,9 +133,14 @@ export class ImageView extends View {
     return { width: width * scale, height: height * scale };
   }
 
-  protected override arrange(size: Size): void {
-    const image = this.#paintIn(size);
-    this._paint.image = image && { ...image, painter: IMAGE_PAINTER };
+  protected override arrange(_size: Size): void {
+    const image = this.#paintIn(this._contentFrame);
+    const { left, top } = this._node.padding;
+    this._paint.image = image && {
+      ...image,
+      rect: { ...image.rect, x: image.rect.x + left, y: image.rect.y + top },
+      painter: IMAGE_PAINTER,
+    };
     this._repaint();
   }
 

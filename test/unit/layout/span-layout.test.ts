@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { breakSpans, orderRuns } from '../../../src/layout/span-layout.ts';
+import { breakSpans, orderRuns, runsAgainst } from '../../../src/layout/span-layout.ts';
 import { fc } from '../../support/properties.ts';
 
 /** A capital is twice as wide as any other letter, as if it were in a larger span. */
@@ -46,5 +46,7 @@ test.each([
   ['aX-Yb', 'aY-Xb'],
   ['aX-b', 'aX-b'],
 ])('runs against the paragraph, in capitals, keep their own order: %s', (runs, expected) =>
-  expect(orderRuns([...runs], (run) => (run === '-' ? null : run < 'a')).join('')).toBe(expected),
+  expect(orderRuns([...runs], runsAgainst([...runs].map((run) => (run === '-' ? null : run < 'a')))).join('')).toBe(
+    expected,
+  ),
 );

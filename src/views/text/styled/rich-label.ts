@@ -6,7 +6,7 @@ import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '
 import { limitMarks } from '../../../core/text.js';
 import { snapUp, type Size } from '../../../layout/geometry.js';
 import { lastWhere } from '../../../layout/search.js';
-import { breakSpans, orderRuns, type Range, type SpanLine } from '../../../layout/span-layout.js';
+import { breakSpans, orderRuns, runsAgainst, type Range, type SpanLine } from '../../../layout/span-layout.js';
 import { checkTextStyle, type TextStyle } from '../../skin/skin.js';
 import { skinned } from '../../skin/skinning.js';
 import { checkColor } from '../../style.js';
@@ -47,6 +47,19 @@ interface PlacedSpan extends Range {
   readonly span: Span;
   /** The first also measures the span's text. */
   readonly runs: Run[];
+}
+
+interface Piece {
+  readonly placed: PlacedSpan;
+  readonly text: string;
+  readonly width: number;
+}
+
+/** Spaces and punctuation at a piece's ends take their direction from its neighbours, so they are placed apart. */
+function splitEdges(piece: Piece): Piece[] {
+  const parts = /^([\s\p{P}]*)([^]*?)([\s\p{P}]*)$/u.exec(piece.text)!.slice(1).filter(Boolean);
+  const font = piece.placed.runs[0]!.text._font;
+  return parts.length < 2 ? [piece] : parts.map((text) => ({ ...piece, text, width: font.widthOf(text) }));
 }
 
 /** Text with spans of other weights, colours and sizes, icons and links. It wraps, truncates and is read out as one text. */
@@ -97,16 +110,24 @@ export class RichLabel extends View {
     let top = room.y + (room.height - lines.reduce((sum, line) => sum + this.#boxOf(line).height, 0)) / 2;
     for (const line of lines) {
       const { height, baseline } = this.#boxOf(line);
-      const pieces = this.#piecesOf(line);
+      const whole = this.#piecesOf(line);
+      const pieces = fromRight || whole.some(({ text }) => isRightToLeft(text)) ? whole.flatMap(splitEdges) : whole;
       const total = pieces.reduce((sum, { width }) => sum + width, 0);
-      const ordered = orderRuns(pieces, ({ text }) => (/\p{L}/u.test(text) ? isRightToLeft(text) !== fromRight : null));
+      const opposes = ({ text }: { text: string }): boolean | null =>
+        /\p{L}/u.test(text) ? isRightToLeft(text) !== fromRight : null;
+      const against = runsAgainst(pieces.map(opposes));
+      const marked = pieces.map((piece, index) => {
+        const needsMarks = opposes(piece) === null && against[index] !== fromRight;
+        return needsMarks ? { ...piece, text: `\u202b\u200f${piece.text}\u200f\u202c` } : piece;
+      });
+      const ordered = orderRuns(marked, against);
       let x = room.x + (room.width - total) * share;
       for (const { placed, text, width } of fromRight === (this.direction === 'rtl') ? ordered : reversed(ordered)) {
         const index = used.get(placed) ?? 0;
         const run = (placed.runs[index] ??= this._addPart(new Run(placed.span, this, false)));
         const { size, lineHeight } = run.text._font;
         used.set(placed, index + 1);
-        run.text.text = fromRight && !/\p{L}/u.test(text) ? `\u200f${text}\u200f` : text;
+        run.text.text = text;
         run.visible = true;
         this.place(run, {
           x,
@@ -179,7 +200,7 @@ export class RichLabel extends View {
     ]!;
   }
 
-  #piecesOf({ start, end, cut }: SpanLine): { placed: PlacedSpan; text: string; width: number }[] {
+  #piecesOf({ start, end, cut }: SpanLine): Piece[] {
     const pieces = [];
     for (let index = start; index < end;) {
       const placed = this.#spanAt(index);
