@@ -12,14 +12,14 @@ export interface Accessibility {
   /** The node's state in words, such as "3 of 5". */
   readonly value?: string;
   /** A `'status'` is read out when its text changes. Default the view's own; for a label alone, a group or an image. */
-  readonly role?: 'button' | 'link' | 'heading' | 'image' | 'group' | 'status';
+  readonly role?: 'button' | 'heading' | 'image' | 'group' | 'status';
   /** Hides it, and all in it, from screen readers and from the focus. Default false. */
   readonly hidden?: boolean;
   /** Makes it a button that a key, a pad or a screen reader can press. */
   readonly onActivate?: () => void;
 }
 
-const ROLES = ['button', 'link', 'heading', 'image', 'group', 'status'] as const;
+const ROLES = ['button', 'heading', 'image', 'group', 'status'] as const;
 
 /** Described nodes that are no views. They may stand in the host's scene, where nothing else would find them. */
 export const describedNodes = new Set<WeakRef<Container>>();
