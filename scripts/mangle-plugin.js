@@ -94,10 +94,13 @@ function shorten(names, free, families) {
   // Members that start with `_` lie on classes that users extend, so theirs must be names that no user would pick.
   const unlikely = [...'0123456789', ...free.map((name) => `$${name}`)].map((name) => `_${name}`);
   const holders = new Map();
-  const canShare = (one, other) => families.get(one)?.every((family) => families.get(other)?.includes(family) === false);
+  const canShare = (one, other) =>
+    families.get(one)?.every((family) => families.get(other)?.includes(family) === false);
   return new Map(
     names.map((name) => {
-      const short = (name[0] === '_' ? unlikely : free).find((each) => (holders.get(each) ?? []).every((other) => canShare(name, other)));
+      const short = (name[0] === '_' ? unlikely : free).find((each) =>
+        (holders.get(each) ?? []).every((other) => canShare(name, other)),
+      );
       holders.set(short, [...(holders.get(short) ?? []), name]);
       return [name, short];
     }),
@@ -123,7 +126,11 @@ export const mangleInternals = {
       .flatMap((second) => [...LETTERS].map((first) => first + second))
       .filter((name) => !kept.has(name) && !counts.has(name));
     const chosen = [...counts].filter(([name]) => names.has(name)).sort((a, b) => b[1] - a[1]);
-    const short = shorten(chosen.map(([name]) => name), free, families);
+    const short = shorten(
+      chosen.map(([name]) => name),
+      free,
+      families,
+    );
     for (const { chunk, uses } of chunks) {
       for (const node of uses.filter(({ text }) => short.has(text)).sort((a, b) => b.end - a.end)) {
         const end = node.end - Number(ts.isStringLiteral(node));

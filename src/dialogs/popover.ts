@@ -128,11 +128,7 @@ export class Popover extends Sheet {
     return this.cornerRadius ?? RADIUS;
   }
 
-  #place({
-    size,
-    safeArea,
-    keyboard,
-  }: Room): PopoverPlacement & Omit<DetachedState, 'radius'> {
+  #place({ size, safeArea, keyboard }: Room): PopoverPlacement & Omit<DetachedState, 'radius'> {
     const { anchor, arrowEdges } = this;
     const { controller } = this;
     const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
