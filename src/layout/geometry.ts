@@ -154,3 +154,6 @@ export function snapUp(value: number, pixelRatio: number): number {
 export function leastVisible(length: number, pixelRatio: number): number {
   return length >= HAIRLINE && pixelRatio > 0 ? 1 / pixelRatio : 0;
 }
+
+/** How much of the spare room lies before what is aligned. */
+export const ALIGN_SHARES = { leading: 0, center: 0.5, trailing: 1 } as const;

@@ -2,7 +2,7 @@ import type { Room } from '../controllers/presentation/pose.js';
 import { clamp, ramp } from '../core/math.js';
 import { namedHeights } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
-import type { DirectionalInsets, Rect, Size } from '../layout/geometry.js';
+import { ALIGN_SHARES, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
 import type { SheetSettings } from './sheet-options.js';
 
 // A sheet's "extent" is how far it reaches in from its edge of the room. Its "near" side faces that edge.
@@ -79,7 +79,7 @@ function acrossOf(shape: SheetShape, room: Room, placement: keyof typeof SIZES):
   const margin = wanted === Infinity ? 0 : placement === 'page' || placement === 'form' ? CENTRED_MARGIN : PANEL_MARGIN;
   const free = Math.max(0, size.width - safeArea.leading - safeArea.trailing - 2 * margin);
   const length = Math.min(free, wanted + (shape.form === 'floating' ? 2 * FLOATING_INSET : 0));
-  const share = { leading: 0, center: 0.5, trailing: 1 }[shape.align];
+  const share = ALIGN_SHARES[shape.align];
   return { start: Math.round(safeArea.leading + margin + (free - length) * share), length: Math.ceil(length) };
 }
 

@@ -2,6 +2,7 @@ import { Rectangle, type DestroyOptions } from 'pixi.js';
 import { guarded } from '../../core/errors.js';
 import { clamp, ramp } from '../../core/math.js';
 import { lineOf } from '../../core/tree.js';
+import { isWithin } from '../../input/pixi-events.js';
 import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, toPhysical, type Size } from '../../layout/geometry.js';
 import { sizeClassOf, type SizeClass } from '../../layout/size-class.js';
@@ -159,7 +160,7 @@ export class PresentationLayer extends PresenceScope {
       theme: overrideTheme(theme, {
         // A skin's surface shows through, in place of the controller's own.
         background: lineOf(this.content).some(
-          (outer) => lineOf(outer).includes(this.panel) && theme.skin?.[(outer as View)._part!]?.background,
+          (outer) => isWithin(outer, this.panel) && theme.skin?.[(outer as View)._part!]?.background,
         )
           ? 'transparent'
           : (guarded(() => this.#hooks.contentBackground(theme)) ?? theme.raisedBackground),

@@ -1,7 +1,7 @@
 import { ImageSource as PixiImageSource, Texture, type Container } from 'pixi.js';
 import { guarded, report } from '../../core/errors.js';
 import type { Size } from '../../layout/geometry.js';
-import { loadPicture, nameOf, type ImageSource } from '../image/image-source.js';
+import { loadError, loadPicture, type ImageSource } from '../image/image-source.js';
 import type { Picture } from '../image/picture.js';
 
 /** Each source's twin that is sampled with no smoothing, so that the frames of one atlas still share a batch. */
@@ -38,8 +38,7 @@ export class FillImage {
       return true;
     };
     const fail = (cause: unknown): false => {
-      const reason = 'It may be missing, not an image, or on another origin without CORS headers';
-      report(Object.assign(new Error(`${name}: ${nameOf(source)} could not be loaded. ${reason}.`), { cause }));
+      report(loadError(name, source, cause));
       return false;
     };
     let result: Texture | Picture | Promise<Picture>;

@@ -34,9 +34,14 @@ export function loadPicture(source: Exclude<ImageSource, Texture>): ReturnType<t
 }
 
 /** For an error's message. */
-export function nameOf(source: ImageSource): string {
+function nameOf(source: ImageSource): string {
   const name = kindOf(source) === 'HTMLImageElement' ? (source as HTMLImageElement).src : source;
   return typeof name === 'string' || name instanceof URL
     ? JSON.stringify(String(name).slice(0, 120))
     : `the ${kindOf(source)}`;
+}
+
+export function loadError(owner: string, source: ImageSource, cause: unknown): Error {
+  const reason = 'It may be missing, not an image, or on another origin without CORS headers';
+  return Object.assign(new Error(`${owner}: ${nameOf(source)} could not be loaded. ${reason}.`), { cause });
 }

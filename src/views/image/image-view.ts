@@ -13,7 +13,7 @@ import { checkThemedColor, resolveColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
 import { cacheEpoch } from './image-cache.js';
-import { checkImage, loadPicture, nameOf, type ImageSource } from './image-source.js';
+import { checkImage, loadError, loadPicture, type ImageSource } from './image-source.js';
 import { copyOfPixels, textureOf, type Picture } from './picture.js';
 
 export interface ImageViewEvents {
@@ -209,8 +209,7 @@ export class ImageView extends View {
 
   #failed(image: ImageSource, cause: unknown): void {
     this.#show('failed');
-    const reason = 'It may be missing, not an image, or on another origin without CORS headers';
-    const error = Object.assign(new Error(`ImageView: ${nameOf(image)} could not be loaded. ${reason}.`), { cause });
+    const error = loadError('ImageView', image, cause);
     if (this.listenerCount('error') > 0) emitSafely(this, 'error', error);
     else report(error);
   }

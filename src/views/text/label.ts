@@ -6,7 +6,7 @@ import { checkText } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../core/options.js';
 import { limitMarks } from '../../core/text.js';
-import { snap, snapUp, type Rect, type Size } from '../../layout/geometry.js';
+import { ALIGN_SHARES, snap, snapUp, type Rect, type Size } from '../../layout/geometry.js';
 import { toCss, toRgba } from '../../render/primitives/color.js';
 import type { Environment } from '../environment.js';
 import { checkTextStyle, type TextStyle } from '../skin/skin.js';
@@ -148,7 +148,7 @@ export class Label extends View {
 
   /** How much of a line's spare room lies to its left. */
   get #share(): number {
-    const share = { leading: 0, center: 0.5, trailing: 1 }[this.#options.align];
+    const share = ALIGN_SHARES[this.#options.align];
     return this.direction === 'ltr' ? share : 1 - share;
   }
 

@@ -4,7 +4,7 @@ import { findLastIndex, reversed } from '../../../core/arrays.js';
 import { assignOptions, defineOptions, optionsOf } from '../../../core/live-options.js';
 import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../../core/options.js';
 import { limitMarks } from '../../../core/text.js';
-import { snapUp, type Size } from '../../../layout/geometry.js';
+import { ALIGN_SHARES, snapUp, type Size } from '../../../layout/geometry.js';
 import { lastWhere } from '../../../layout/search.js';
 import { breakSpans, orderRuns, runsAgainst, type Range, type SpanLine } from '../../../layout/span-layout.js';
 import { checkTextStyle, type TextStyle } from '../../skin/skin.js';
@@ -106,7 +106,7 @@ export class RichLabel extends View {
     const lines = this.#break(room.width, room.height);
     const used = new Map<PlacedSpan, number>();
     const fromRight = isRightToLeft(this.#joined);
-    const share = { leading: 0, center: 0.5, trailing: 1 }[this.#options.align];
+    const share = ALIGN_SHARES[this.#options.align];
     let top = room.y + (room.height - lines.reduce((sum, line) => sum + this.#boxOf(line).height, 0)) / 2;
     for (const line of lines) {
       const { height, baseline } = this.#boxOf(line);
