@@ -7,6 +7,13 @@ addEventListener('error', ({ message }) => problems.push(message));
 addEventListener('unhandledrejection', ({ reason }) => problems.push(String(reason)));
 for (const level of ['error', 'warn']) console[level] = (...parts) => problems.push(parts.join(' '));
 
+// Real events carry the real time, so on a fast machine a test's drag would be a fling. These come 100 ms apart.
+let time = 0;
+const restamp = (event) =>
+  event.isTrusted &&
+  Object.defineProperties(event, { timeStamp: { value: (time += 100) }, getCoalescedEvents: { value: () => [] } });
+for (const type of ['pointerdown', 'pointermove', 'pointerup']) addEventListener(type, restamp, true);
+
 async function serve() {
   for (let result = {}; ;) {
     const { id, code } = await (await fetch('/next', { method: 'POST', body: JSON.stringify(result) })).json();
