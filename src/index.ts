@@ -62,6 +62,8 @@ export { precompileShaders } from './host/precompile.js';
 export type { NavigationInput, VitrineEvents, VitrineOptions } from './host/vitrine-options.js';
 export { Vitrine } from './host/vitrine.js';
 export { claimDrags } from './input/claim-drags.js';
+export type { IdleOptions, IdlePrompt } from './kiosk/idle-options.js';
+export { resetWhenIdle } from './kiosk/reset-when-idle.js';
 export type { ContentMode } from './layout/content-fit.js';
 export type { Detent, DetentKey } from './layout/detents.js';
 export type { Edge } from './layout/docking.js';
@@ -104,6 +106,15 @@ export {
 export type { TabBarStyle } from './navigation/tabs/tab-geometry.js';
 export { attachDragSource, type DragSourceOptions } from './overlay/drag/attach-drag-source.js';
 export { attachDropTarget, type DropInfo, type DropTargetOptions } from './overlay/drag/drop-targets.js';
+export { connectKeyboard, type KeyboardOptions } from './overlay/keyboard/connect-keyboard.js';
+export { arabicKeyboard } from './overlay/keyboard/layouts/arabic.js';
+export { englishKeyboard } from './overlay/keyboard/layouts/english.js';
+export { frenchKeyboard } from './overlay/keyboard/layouts/french.js';
+export { germanKeyboard } from './overlay/keyboard/layouts/german.js';
+export { hebrewKeyboard } from './overlay/keyboard/layouts/hebrew.js';
+export type { KeyboardLayout } from './overlay/keyboard/layouts/keyboard-layout.js';
+export { russianKeyboard } from './overlay/keyboard/layouts/russian.js';
+export { spanishKeyboard } from './overlay/keyboard/layouts/spanish.js';
 export { attachContextMenu, type ContextMenuOptions } from './overlay/menu/attach-context-menu.js';
 export type { MenuElement, MenuItem } from './overlay/menu/menu-items.js';
 export { presentMenu, type MenuOptions } from './overlay/menu/present-menu.js';
@@ -155,8 +166,12 @@ export { SegmentedControl, type SegmentedControlOptions } from './views/controls
 export { Slider, type SliderOptions } from './views/controls/slider.js';
 export { Switch, type SwitchOptions } from './views/controls/switch.js';
 export type { Appearance } from './views/environment.js';
+export type { TextSelection } from './views/fields/edits.js';
+export { keepEditing } from './views/fields/keep-editing.js';
+export { maskFormatter } from './views/fields/mask-formatter.js';
 export { SearchField } from './views/fields/search-field.js';
-export { TextField, type TextFieldOptions } from './views/fields/text-field.js';
+export type { TextFieldEvents, TextFieldOptions } from './views/fields/text-field-options.js';
+export { TextField } from './views/fields/text-field.js';
 export type { Fill } from './views/fills/fill.js';
 export { gradient, radialGradient, type GradientOptions, type RadialGradientOptions } from './views/fills/gradients.js';
 export {

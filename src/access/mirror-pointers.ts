@@ -54,7 +54,7 @@ export class MirrorPointers {
   /** A field that is being edited takes its own presses, for the caret and the selection. */
   #isOurs(event: Event): boolean {
     const target = event.composedPath()[0];
-    return this.#holds(target) && !(target as Element).matches('input:focus');
+    return this.#holds(target) && !(target as Element).matches('input:focus,textarea:focus');
   }
 
   #holds(target: EventTarget | null | undefined): boolean {

@@ -6,6 +6,7 @@ import { HITS } from './mirror-pointers.js';
 import { MirrorScroller } from './mirror-scroller.js';
 import { isFocusable, type SemanticsNode } from './semantics-tree.js';
 import { Attached } from '../core/attached.js';
+import { FIELDS } from './semantics.js';
 
 /** An element, and what was last written to it, so that nothing is read back or written twice. */
 interface MirrorElement {
@@ -58,7 +59,9 @@ export class Mirror {
     const next = new Map<object, MirrorElement>();
     const stops = new Set(focus.stops);
     const reflect = (entry: SemanticsNode, origin: Pick<Rect, 'x' | 'y'>): MirrorElement => {
-      const mirrored = this.#elements.get(entry.key) ?? this.#create(entry);
+      const known = this.#elements.get(entry.key);
+      const element = entry.semantics.field?.(this.#document) ?? entry.semantics.element ?? known?.element;
+      const mirrored = known && known.element === element ? known : this.#create(entry, element);
       const takesFocus = isFocusable(entry) || entry.semantics.skipped === true || entry.role?.endsWith('dialog');
       next.set(entry.key, mirrored);
       const attributes = attributesOf(entry, takesFocus ? stops.has(entry) : null);
@@ -86,7 +89,7 @@ export class Mirror {
     this.#quietly(() => {
       // Taking a field off the page does not put every browser's keyboard away.
       const active = (this.#hadFocus = this.active);
-      if (active?.matches('input') && this.keyOf(active) && !focus.entryOf(this.keyOf(active))) active.blur();
+      if (active?.matches(FIELDS) && this.keyOf(active) && !focus.entryOf(this.keyOf(active))) active.blur();
       this.#arrange(
         this.#root,
         roots.map((root) => reflect(root, { x: 0, y: 0 })),
@@ -159,8 +162,10 @@ export class Mirror {
     return scroller.position;
   }
 
-  #create({ key, role, semantics }: SemanticsNode): MirrorElement {
-    const element = semantics.field?.(this.#document) ?? this.#document.createElement('div');
+  #create(
+    { key, role, semantics }: SemanticsNode,
+    element: HTMLElement = this.#document.createElement('div'),
+  ): MirrorElement {
     element.style.cssText += `;${STYLE};z-index:${semantics.skipped ? -1 : role === 'heading' ? 1 : 'auto'}`;
     // Text in the page's font may be larger than its frame, and would be hit there.
     if (semantics.text !== undefined) element.style.overflow = 'hidden';
@@ -178,7 +183,7 @@ export class Mirror {
 
   /** A screen reader whose place goes before the focus has moved picks another in silence, and announces no dialog. */
   #retire(element: HTMLElement): void {
-    if (!element.contains(this.#hadFocus) || element.matches('input')) return element.remove();
+    if (!element.contains(this.#hadFocus) || element.matches(FIELDS)) return element.remove();
     element.style.setProperty(HITS, 'none');
     this.#lingering.add(element);
     // The elements must not keep their destroyed views alive meanwhile.

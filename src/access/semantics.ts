@@ -17,6 +17,11 @@ export interface Viewport {
   scrollBy(distance: { x: number; y: number }): void;
 }
 
+export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
+
+/** Selects a `FieldElement`. */
+export const FIELDS = 'input,textarea';
+
 /** What a node is, and what a key, a pad or a screen reader can do with it. */
 export interface Semantics {
   /** An ARIA role. With none, and no text, the node is only a branch. */
@@ -69,8 +74,12 @@ export interface Semantics {
   insets?: Insets;
   /** For what scrolls: what its element in the mirror needs to scroll too. */
   viewport?: Viewport;
-  /** For a text field: the native one that stands for it. */
-  field?(document: Document): HTMLInputElement;
+  /** For a text field: the native one that stands for it now. */
+  field?(document: Document): FieldElement;
+  /** For a text field: whether it needs a key that would otherwise take the focus away. */
+  takesKey?(event: KeyboardEvent): boolean;
+  /** For a node that needs to know its element in the mirror. */
+  element?: HTMLElement;
 }
 
 /** A function is given what the node has said of itself so far. */

@@ -46,6 +46,15 @@ export function presentAlert<const Action extends DialogAction>(
   presenter: View,
   options: DialogOptions<Action>,
 ): Promise<DialogChoice<Action> | null> {
+  return presentAlertWith(presenter, options);
+}
+
+/** As `presentAlert`, and gives `onGroup` the alert's view, whose message can then be changed. */
+export function presentAlertWith<const Action extends DialogAction>(
+  presenter: View,
+  options: DialogOptions<Action>,
+  onGroup?: (group: DialogGroup) => void,
+): Promise<DialogChoice<Action> | null> {
   const dialog = checkDialog('presentAlert', options);
   const screen = (): Controller => {
     const group = new DialogGroup(dialog, LOOK, (id) => void controller.dismiss(id));
@@ -60,6 +69,7 @@ export function presentAlert<const Action extends DialogAction>(
       );
     });
     group.material = MATERIAL;
+    onGroup?.(group);
     return controller;
   };
   return presentDialog('presentAlert', presenter, options, {

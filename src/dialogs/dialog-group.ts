@@ -95,6 +95,7 @@ function actionButton({ title, id, role, enabled }: Action, look: GroupLook, cho
 
 /** A dialog's text over its buttons. When it is short of room, each scrolls. */
 export class DialogGroup extends View {
+  readonly message: Label;
   readonly #text: ScrollView;
   readonly #actions: ScrollView;
   readonly #rule = this._addPart(new Rule());
@@ -114,6 +115,7 @@ export class DialogGroup extends View {
       }),
       new Label({ ...common, label: 'DialogMessage', text: message, fontSize: 13, visible: message !== '' }),
     ];
+    this.message = labels[1]!;
     skinned(this, 'dialog');
     labels.forEach((label, index) => skinned(label, index === 0 && !look.quiet ? 'title' : 'dialog', 'text'));
     const vertical = look.quiet ? 14 : 20;

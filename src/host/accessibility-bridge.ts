@@ -114,9 +114,9 @@ export class AccessibilityBridge {
     return this.#focus.visible;
   }
 
-  /** The text field that has the focus. */
+  /** The text field that has the focus, or that the library's own keyboard still serves. */
   get editing(): Container | null {
-    return this.#focus.current?.semantics.field ? this.focused : null;
+    return this.#focus.current?.semantics.field ? this.focused : (this.#ui._environment.host?.keyboard?.field ?? null);
   }
 
   /** Call on every frame, after layout. */

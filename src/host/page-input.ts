@@ -35,7 +35,7 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
     const loose = [canvas, body, documentElement].includes(event.composedPath()[0] as HTMLElement);
     const command = commandOf(event, entry?.semantics.field !== undefined);
     if (!command || !(entry ?? (loose && (command === 'escape' || hooks.wantsLooseKeys())))) return;
-    if (!hooks.run(command, event.repeat)) return;
+    if (entry?.semantics.takesKey?.(event) || !hooks.run(command, event.repeat)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };

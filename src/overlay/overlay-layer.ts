@@ -13,7 +13,7 @@ import { View } from '../views/view.js';
 const Z = 2 ** 50;
 
 /** From the back to the front. The app's own view is at 0. A modal one keeps the focus from those before it. */
-const LEVELS = { toast: 1, menu: 2, drag: 3, tooltip: 4 };
+const LEVELS = { keyboard: 1, toast: 2, menu: 3, drag: 4, tooltip: 5 };
 
 /** Lies above all presentations, and gives each child its whole frame. */
 class OverlayLayer extends View {

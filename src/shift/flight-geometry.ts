@@ -8,6 +8,7 @@ import { SQUARE, type Corners } from '../render/primitives/shape.js';
 import { ImageView } from '../views/image/image-view.js';
 import { Label } from '../views/text/label.js';
 import { Scrollable } from '../views/scroll/scrollable.js';
+import { TextLine } from '../views/text/text-line.js';
 import { View } from '../views/view.js';
 import { boxOf } from './affine.js';
 import type { Look } from './look.js';
@@ -41,7 +42,7 @@ function roundedTo({ width, height }: Rect, radii: Corners): Corners {
 
 /** A bare label is as large as its text, so that the text is what flies. */
 function boxIn(node: Container): Rect {
-  if (node instanceof Label && node._paint.isBlank) return node._textFrame();
+  if (node instanceof Label && node._paint.isBlank) return textFrameOf(node);
   if (node instanceof View) return boundsOf(node);
   const { x, y, width, height } = node.getLocalBounds();
   return { x, y, width, height };
@@ -209,4 +210,13 @@ export class FlightGeometry {
 function coveredEndsOf({ _tracks, safeArea: { top, bottom } }: Scrollable): { top: number; bottom: number } {
   const { offset, max, collapsibleLength } = _tracks.vertical.scroller;
   return { top: offset > 0 ? Math.max(0, top - collapsibleLength) : 0, bottom: offset < max ? bottom : 0 };
+}
+
+/** The part of a label's frame that its text takes. */
+function textFrameOf(label: Label): Rect {
+  const font = label._drawnFont ?? label._font;
+  const lines = label.children.filter((child) => child instanceof TextLine);
+  const width = lines.reduce((widest, line) => Math.max(widest, font.widthOf(line.text)), 0);
+  const height = lines.length * font.lineHeight;
+  return { x: (label.width - width) * label._share, y: (label.height - height) / 2, width, height };
 }

@@ -9,6 +9,13 @@ import { longestTextureSide } from '../render/gpu/limits.js';
 import type { BackdropReuse } from '../render/paint/paint.js';
 import { THEMES, type Theme } from './theme.js';
 
+export interface OnScreenKeyboard {
+  /** The field that it types into, until it has slid away. */
+  readonly field: Container | null;
+  /** Moves the focus from a field to the keys. Returns false if the field has none. */
+  enter(): boolean;
+}
+
 /** What a `Vitrine` does for the views that it runs. */
 export interface Host {
   readonly ui: Container;
@@ -19,6 +26,8 @@ export interface Host {
   designScale?: number;
   /** The first text field brings this along. */
   keyboardLift?: { follow(ui: Container, field: Container | null, keyboard: number): void };
+  /** The library's own on-screen keyboard, while it is connected. */
+  keyboard?: OnScreenKeyboard | undefined;
   /** Runs before each layout pass. */
   willLayOut?: () => void;
   readonly backdrops: BackdropReuse;

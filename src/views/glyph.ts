@@ -9,6 +9,8 @@ export interface GlyphShape {
   readonly points: readonly (readonly [x: number, y: number])[];
   /** It is turned round in right-to-left. */
   readonly mirrors: boolean;
+  /** Of the line, as a share of the side. */
+  readonly thickness?: number;
 }
 
 export const CHECK_MARK: GlyphShape = {
@@ -46,7 +48,7 @@ export class Glyph extends View {
   protected override arrange({ width, height }: Size): void {
     const flips = this.#shape.mirrors && this.direction === 'rtl';
     const points = this.#shape.points.map(([x, y]) => ({ x: (flips ? 1 - x : x) * width, y: y * height }));
-    const thickness = width * THICKNESS;
+    const thickness = width * (this.#shape.thickness ?? THICKNESS);
     this.#strokes.forEach((stroke, index) => {
       skinned(stroke, this._part, 'ink');
       const [from, to] = [points[index]!, points[index + 1]!];

@@ -5,6 +5,10 @@ import { listen } from '../../core/listen.js';
 import { detachAll, type Detach } from '../../gestures/membership.js';
 import { vitrineOf } from '../../host/lookup.js';
 import { claimDrags } from '../../input/claim-drags.js';
+import { type Host } from '../../views/environment.js';
+import { deleting, inserting, type Edit, type TextSelection } from '../../views/fields/edits.js';
+import { guardEditing } from '../../views/fields/keep-editing.js';
+import { enrolField, hasFocus, textInputs } from '../../views/fields/text-input.js';
 import type { InputWidget } from './widget-types.js';
 
 /**
@@ -14,6 +18,10 @@ import type { InputWidget } from './widget-types.js';
 export function adoptInput(widget: InputWidget): Detach {
   const lifetime = new AbortController();
   let element: HTMLInputElement | undefined;
+  let editing: AbortController | undefined;
+  const hostOf = (): Host | null | undefined => vitrineOf(widget)?._environment.host;
+  // Whoever came by keys keeps their place.
+  const submit = (): void => (hostOf()?.focusVisible() ? widget.onEnter.emit(widget.value) : widget.stopEditing());
   const createField = (document: Document): HTMLInputElement => {
     const field = document.createElement('input');
     const on = (types: string, act: (event: KeyboardEvent) => unknown): void =>
@@ -29,9 +37,7 @@ export function adoptInput(widget: InputWidget): Detach {
     on('keydown', (event) => {
       if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
       event.stopPropagation();
-      // Whoever came by keys keeps their place.
-      if (event.key === 'Enter' && vitrineOf(widget)?._environment.host?.focusVisible())
-        widget.onEnter.emit(widget.value);
+      if (event.key === 'Enter') submit();
       else widget.stopEditing();
     });
     return field;
@@ -39,29 +45,61 @@ export function adoptInput(widget: InputWidget): Detach {
   const sync = (): void => {
     if (!element) return;
     element.type = widget.secure ? 'password' : 'text';
+    element.inputMode = hostOf()?.keyboard ? 'none' : '';
     if (widget.options.maxLength) element.maxLength = widget.options.maxLength;
     if (element.value !== widget.value) element.value = widget.value;
   };
+  const edit = (change: (value: string, selection: TextSelection) => Edit): boolean => {
+    if (!element) return false;
+    const before = element.value;
+    // Where the widget is edited from the on-screen keys, its element has lost the focus but not its selection.
+    const { value, caret } = change(before, { start: element.selectionStart!, end: element.selectionEnd! });
+    element.value = value;
+    if (caret < value.length) element.setSelectionRange(caret, caret);
+    guarded(() => widget.onInput());
+    return value !== before;
+  };
+  textInputs.set(widget, {
+    editedElement: () => (widget.editing ? element : undefined),
+    traits: () => ({ inputMode: 'text', returnKey: 'done', secure: widget.secure }),
+    insertText: (text) =>
+      edit((value, selection) => inserting(value, selection, text, widget.options.maxLength || Infinity)),
+    deleteBackward: () => edit(deleting),
+    pressReturn: () => (guarded(submit), true),
+    blur: () => guarded(() => widget.stopEditing()),
+    wipe() {
+      guarded(() => widget.stopEditing());
+      widget.value = '';
+      if (element) Object.assign(element, { value: '' }).remove();
+      element = undefined;
+    },
+  });
   widget.createInputField = () => {
-    if (element?.ownerDocument.activeElement !== element || !element)
-      vitrineOf(widget)?._environment.host?.focus(widget);
+    const host = hostOf();
+    if (!element || !hasFocus(element)) host?.focus(widget);
+    editing?.abort();
+    if (host) guardEditing(host, (editing = new AbortController()).signal);
     widget.input = element;
     sync();
   };
   widget.removeInputField = () => {
     widget.input = undefined;
+    editing?.abort();
     element?.blur();
   };
   return detachAll(
     () => widget.destroyed || widget.stopEditing(),
-    () => lifetime.abort(),
+    () => (lifetime.abort(), editing?.abort(), textInputs.set(widget, undefined)),
     () => ['createInputField', 'removeInputField'].forEach((method) => Reflect.deleteProperty(widget, method)),
     claimDrags(widget),
     describeForNow(widget, () => {
+      const host = hostOf();
+      if (host) enrolField(host, widget);
       if (!widget.editing) sync();
       return {
         role: 'textbox',
         fallback: widget.options.placeholder ?? '',
+        activate: () => host?.keyboard?.enter(),
         field: (document) => ((element ??= createField(document)), sync(), element),
       };
     }),

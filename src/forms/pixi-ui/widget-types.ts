@@ -45,7 +45,7 @@ export interface SelectWidget extends Container {
 }
 
 export interface InputWidget extends Container {
-  readonly value: string;
+  value: string;
   readonly secure: boolean;
   readonly editing: boolean;
   readonly options: { readonly placeholder?: string; readonly maxLength?: number };

@@ -1,51 +1,62 @@
+import type { PointData } from 'pixi.js';
 import { clamp } from '../../core/math.js';
-import { codePointStart, limitMarks } from '../../core/text.js';
+import { limitMarks } from '../../core/text.js';
 import type { Size } from '../../layout/geometry.js';
-import { lastWhere } from '../../layout/search.js';
-import { Label } from '../text/label.js';
+import { skinned } from '../skin/skinning.js';
+import type { Font } from '../text/font.js';
+import { Label, WIDEST_TEXT } from '../text/label.js';
 import { segmentsOf } from '../text/segments.js';
-import { startBeyond, type Measure } from '../text/truncate.js';
-import { View } from '../view.js';
 import { isRightToLeft } from '../text/wrap.js';
+import { View } from '../view.js';
+import { LineBreaker } from './line-breaker.js';
+import { inDirection } from './line-geometry.js';
+import type { CaretMove } from './native-field.js';
+import {
+  CARET_WIDTH,
+  indexNear,
+  lineAt,
+  setLines,
+  setOneLine,
+  type TextRoom,
+  type TextSetting,
+} from './text-setting.js';
 
-export interface FieldState {
+export interface FieldState extends Pick<TextRoom, 'selection' | 'scroll'> {
   readonly value: string;
   readonly placeholder: string;
   readonly secure: boolean;
-  /** `null` while it is not being edited. The caret is at the second. */
-  readonly selection: readonly [number, number] | null;
-  /** How far the text has moved towards its start. */
-  readonly scroll: number;
+  readonly multiline: boolean;
+  /** What last moved the caret, if that says which line it is on. */
+  readonly move?: CaretMove | undefined;
 }
 
-const CARET_WIDTH = 2;
-/** In code units: how near the search for the first visible letter need come. */
-const NEAR = 64;
 const BULLET = '•';
 
-/** An index of `text` that lies a little before `x`, and the width up to there. Each step measures half as much. */
-function startBefore(text: string, x: number, measure: Measure): { start: number; before: number } {
-  let [start, before] = [0, 0];
-  for (let step = text.length >> 1; x > 0 && step > NEAR; step = (step + 1) >> 1) {
-    const next = codePointStart(text, Math.min(start + step, text.length));
-    const width = measure(text.slice(start, next));
-    if (before + width <= x) [start, before] = [next, before + width];
-  }
-  return { start, before };
-}
+const drawn = (text: string, secure = false): string =>
+  secure ? BULLET.repeat([...segmentsOf(text)].length) : limitMarks(text).replaceAll('\t', ' ');
 
-/** Draws one line of a field's text, with its caret or its selection. */
+/** Draws a field's text, with its caret or its selection. */
 export class FieldText extends View {
-  readonly #selection = this._addPart(
-    new View({ label: 'Selection', background: (theme) => theme.accent, alpha: 0.28 }),
-  );
+  readonly #highlights: View[] = [];
   readonly #placeholder = this._addPart(new Label({ label: 'Placeholder', color: (theme) => theme.secondaryLabel }));
-  readonly line = this._addPart(new Label({ label: 'FieldValue' }));
+  readonly #lines: Label[] = [];
   readonly caret = this._addPart(new View({ label: 'Caret', background: (theme) => theme.accent, cornerRadius: 1 }));
-  #state: FieldState = { value: '', placeholder: '', secure: false, selection: null, scroll: 0 };
+  readonly #breaker = new LineBreaker();
+  readonly #onScroll: (scroll: number) => void;
+  #state: FieldState = { value: '', placeholder: '', secure: false, multiline: false, selection: null, scroll: 0 };
+  /** The text and the caret that were last drawn. */
+  #seen = { value: '', place: '', line: 0, lines: 1 };
 
-  constructor() {
+  /** `onScroll` is told how far the text had to move to show the caret. */
+  constructor(onScroll: (scroll: number) => void) {
     super({ label: 'FieldText', clip: true, eventMode: 'none', accessibility: { hidden: true } });
+    this.#onScroll = onScroll;
+    this.#lineAt(0);
+    this.#highlightAt(0);
+  }
+
+  get font(): Font {
+    return this.#lines[0]!._font;
   }
 
   /** Whether its text runs from the right. An empty field takes the interface's direction. */
@@ -54,53 +65,94 @@ export class FieldText extends View {
     return secure || !/\p{L}/u.test(value) ? this.direction === 'rtl' : isRightToLeft(value);
   }
 
+  /** Whether there is a line above the caret, or with `by` 1 below it. */
+  hasLine(by: 1 | -1): boolean {
+    const { line, lines } = this.#seen;
+    return line + by >= 0 && line + by < lines;
+  }
+
+  countLines(value: string, width: number): number {
+    return this.#breaker.linesOf(drawn(value), this.font, width).length;
+  }
+
+  /** For several lines that are not scrolled: the index that lies nearest to one of its own points. */
+  indexAt({ x, y }: PointData): number {
+    const room = this.#roomIn(this.getSize());
+    const lines = this.#breaker.linesOf(room.text, room.font, room.width);
+    const { start, end } = lines[clamp(Math.floor(y / room.font.lineHeight), 0, lines.length - 1)]!;
+    return start + indexNear(room.text.slice(start, end), x, room);
+  }
+
   show(state: FieldState): void {
     this.#state = state;
     this.#placeholder.text = state.placeholder;
+    this.#placeholder.maxLines = state.multiline ? Infinity : 1;
     this.#placeholder.visible = state.value === '';
     this._node.invalidateArrangement();
   }
 
-  protected override arrange({ width, height }: Size): void {
-    const { value, secure, selection, scroll } = this.#state;
-    const drawn = (text: string): string =>
-      secure ? BULLET.repeat([...segmentsOf(text)].length) : limitMarks(text).replaceAll('\t', ' ');
-    const text = drawn(value);
-    const measure = (part: string): number => this.line._font.widthOf(part);
+  protected override arrange(size: Size): void {
+    const { multiline, selection } = this.#state;
+    const room = this.#roomIn(size);
+    const { width, height, font, fromRight } = room;
+    const widest = WIDEST_TEXT / (this._environment.pixelRatio || 1);
+    const { lines, highlights, caret, scroll } = multiline ? this.#setLines(room) : setOneLine(room, widest);
+    if (selection) this.#onScroll(scroll);
 
-    // Only what can be seen is drawn, so that no length of text outgrows a texture.
-    const { start, before } = startBefore(text, scroll - height, measure);
-    const near = startBeyond(text.slice(start), scroll - before + width + 2 * height, measure);
-    const offsetOf = (index: number): number => before + measure(near.slice(0, Math.max(0, index))) - scroll;
-    const lastBefore = (x: number): number =>
-      codePointStart(
-        near,
-        Math.max(
-          0,
-          lastWhere(near.length + 1, (index) => offsetOf(index) <= x),
-        ),
-      );
-    const first = scroll > 0 ? lastBefore(-height) : 0;
-    this.line.text = near.slice(first, lastBefore(width + 2 * height));
-
-    const size = this.line.fittingSize();
-    const y = (height - size.height) / 2;
-    const mirrored = this.fromRight !== (this.direction === 'rtl');
-    const span = (start: number, length: number): Parameters<FieldText['place']>[1] => ({
-      x: mirrored ? width - start - length : start,
-      y,
-      width: length,
-      height: size.height,
+    for (const spare of this.#lines.splice(Math.max(1, lines.length))) spare.destroy();
+    lines.forEach(({ text, x, y }, index) => {
+      const label = this.#lineAt(index);
+      label.text = inDirection(text, fromRight);
+      label.frame = { x, y, ...label.fittingSize() };
     });
-    this.place(this.line, span(offsetOf(first), size.width));
-    this.place(this.#placeholder, { x: 0, y: 0, width, height });
-    const [from, to] = (selection ?? [0, 0]).map((index) =>
-      clamp(offsetOf(drawn(value.slice(0, index)).length - start), 0, width),
-    ) as [number, number];
-    this.place(this.#selection, span(Math.min(from, to), Math.abs(to - from)));
-    this.place(
-      this.caret,
-      span(Math.min(to, width - CARET_WIDTH), selection && selection[0] === selection[1] ? CARET_WIDTH : 0),
-    );
+    for (const spare of this.#highlights.splice(Math.max(1, highlights.length))) spare.destroy();
+    this.#highlights[0]!.frame = { width: 0, height: 0 };
+    highlights.forEach((rect, index) => (this.#highlightAt(index).frame = rect));
+    const wanted = multiline ? this.#placeholder.fittingSize({ width, height }).height : height;
+    this.place(this.#placeholder, { x: 0, y: 0, width, height: Math.min(height, wanted) });
+    this.caret.frame = {
+      x: clamp(caret.x - (fromRight ? CARET_WIDTH : 0), 0, width - CARET_WIDTH),
+      y: caret.y,
+      width: selection && selection[0] === selection[1] ? CARET_WIDTH : 0,
+      height: font.lineHeight,
+    };
+  }
+
+  /** The lines and highlights come and go as it arranges. */
+  override _childrenChanged(): void {}
+
+  #roomIn(size: Size): TextRoom {
+    const { value, secure, selection, scroll } = this.#state;
+    const indexOf = (index: number): number => drawn(value.slice(0, index), secure).length;
+    return {
+      ...size,
+      text: drawn(value, secure),
+      font: this.font,
+      fromRight: this.fromRight,
+      selection: selection && [indexOf(selection[0]), indexOf(selection[1])],
+      scroll,
+    };
+  }
+
+  #setLines(room: TextRoom): TextSetting {
+    const [{ value, move }, seen] = [this.#state, this.#seen];
+    const lines = this.#breaker.linesOf(room.text, room.font, room.width);
+    const place = [room.selection, room.width, room.height].join();
+    const moved = place !== seen.place || value !== seen.value;
+    const byMove = move && ('y' in move ? Math.floor(move.y / room.font.lineHeight) : seen.line + move.lines);
+    const line = lineAt(lines, room.selection?.[1] ?? 0, byMove ?? (moved ? -1 : seen.line));
+    this.#seen = { value, place, line, lines: lines.length };
+    return setLines(room, lines, line, moved);
+  }
+
+  #lineAt(index: number): Label {
+    const create = (): Label =>
+      this.addChildAt(this._addPart(new Label({ label: 'FieldValue' })), this.children.length - 2);
+    return (this.#lines[index] ??= skinned(create(), 'field', 'text'));
+  }
+
+  #highlightAt(index: number): View {
+    const create = (): View => new View({ label: 'Selection', background: (theme) => theme.accent, alpha: 0.28 });
+    return (this.#highlights[index] ??= this.addChildAt(this._addPart(create()), 0));
   }
 }

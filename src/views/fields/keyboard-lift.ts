@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { boundsIn } from '../../access/semantics-tree.js';
+import { semanticsOf } from '../../access/semantics.js';
 import type { View } from '../view.js';
 
 const MARGIN = 12;
@@ -13,7 +14,10 @@ export class KeyboardLift {
     const before = this.#lifted;
     if (!before && !(field && keyboard > 0)) return;
     let screen = keyboard > 0 ? field : null;
-    while (screen && screen.parent !== ui) screen = screen.parent;
+    // The overlay holds the keyboard too, so only the field's own part of that is raised.
+    const holdsScreens = (node: Container | null): boolean =>
+      node === ui || (node?.parent === ui && semanticsOf(node)?.spreads === true);
+    while (screen && !holdsScreens(screen.parent)) screen = screen.parent;
     const already = screen === before?.screen ? before.by : 0;
     const { y, height } = screen ? boundsIn(field!, ui) : { y: 0, height: 0 };
     const hidden = screen ? Math.round(y + height + already - ui.height + keyboard) : 0;

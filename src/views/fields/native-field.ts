@@ -1,66 +1,87 @@
 import { isComposing } from '../../access/keys.js';
+import type { FieldElement } from '../../access/semantics.js';
+import { listen } from '../../core/listen.js';
 import { limitMarks } from '../../core/text.js';
-import { caretAfterRewrite } from './caret.js';
+import { hasFocus } from './text-input.js';
 
 export interface NativeFieldHooks {
   onFocus(): void;
   onBlur(): void;
-  /** The user has changed the text. `fits` is false while a composition runs past `maxLength`. */
-  onInput(value: string, fits: boolean): void;
+  /** The user has changed the text. `forward` says that they deleted what came after the caret. */
+  onInput(change: { composing: boolean; forward: boolean }): void;
   onKey(key: 'Enter' | 'Escape'): void;
 }
 
-/** The browser's own field, which does all of the editing: keys, composition, selection, paste, undo and the length limit. */
+/** A key's move by so many lines, or a pointer's place from the top of the text. The browser does not tell a caret's line. */
+export type CaretMove = { readonly lines: number } | { readonly y: number };
+
+const LINES_BY_KEY: Record<string, number> = { End: 0, ArrowUp: -1, ArrowDown: 1 };
+
+/** The browser's own field, which does the editing by keys: composition, selection, paste, undo and the length limit. */
 export class NativeField {
-  readonly element: HTMLInputElement;
-  /** The user has typed since the last frame, so a value from code is a rewriting of that. */
-  justTyped = false;
+  readonly element: FieldElement;
+  readonly multiline: boolean;
+  /** Since it was last drawn. */
+  move: CaretMove | undefined;
+  readonly #lifetime = new AbortController();
   #style = '';
 
-  constructor(document: Document, value: string, hooks: NativeFieldHooks) {
-    const element = (this.element = Object.assign(document.createElement('input'), { value, spellcheck: false }));
-    this.#maskIfSlow(value);
-    let composing = false;
-    const changed = (): void => {
-      this.justTyped = true;
+  constructor(document: Document, value: string, multiline: boolean, hooks: NativeFieldHooks) {
+    const element = (this.element = document.createElement(multiline ? 'textarea' : 'input'));
+    this.multiline = multiline;
+    element.spellcheck = false;
+    this.setValue(value);
+    const changed = ({ isComposing: composing = false, inputType = '' }: Partial<InputEvent>): void => {
       this.#maskIfSlow(element.value);
-      hooks.onInput(element.value, !composing || element.value.length <= element.maxLength);
+      hooks.onInput({ composing, forward: inputType.endsWith('Forward') });
     };
-    element.addEventListener('focus', hooks.onFocus);
-    element.addEventListener('blur', hooks.onBlur);
-    element.addEventListener('beforeinput', ({ data }) => this.#maskIfSlow(element.value + (data ?? '')));
-    element.addEventListener('input', changed);
-    element.addEventListener('compositionstart', () => (composing = true));
-    element.addEventListener('compositionend', () => {
-      composing = false;
-      changed();
-    });
-    element.addEventListener('keydown', (event) => {
+    this.#on('focus', hooks.onFocus);
+    this.#on('blur', hooks.onBlur);
+    this.#on('beforeinput', ({ data }: InputEvent) => this.#maskIfSlow(element.value + (data ?? '')));
+    this.#on(['input', 'compositionend'], changed);
+    this.#on('keydown', (event: KeyboardEvent) => {
+      const { key } = event;
       // What is typed is not for the game.
       event.stopPropagation();
-      if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+      this.move = key in LINES_BY_KEY ? { lines: LINES_BY_KEY[key]! } : { y: -1 };
+      const submits = key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey);
+      if (isComposing(event) || !(submits || key === 'Escape')) return;
       event.preventDefault();
-      hooks.onKey(event.key);
+      hooks.onKey(submits ? 'Enter' : 'Escape');
     });
+    if (multiline) this.#followPointers();
   }
 
-  /** The caret is at `end`. */
-  get selection(): [start: number, end: number] {
+  /** The caret is at the second. */
+  get selection(): [number, number] {
     const { selectionStart, selectionEnd, selectionDirection } = this.element;
     const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
     return selectionDirection === 'backward' ? [end, start] : [start, end];
   }
 
-  /** The browser puts the caret at the end, unless this rewrites what was just typed. */
+  /** How far the text has moved towards its start, or with several lines upward. */
+  get scroll(): number {
+    return this.multiline ? this.element.scrollTop : Math.abs(this.element.scrollLeft);
+  }
+
+  set scroll(scroll: number) {
+    if (Math.abs(scroll - this.scroll) < 1) return;
+    if (this.multiline) this.element.scrollTop = scroll;
+    else this.element.scrollLeft = this.element.dir === 'rtl' ? -scroll : scroll;
+  }
+
   setValue(value: string): void {
-    const { element } = this;
     // Even the same text would end a composition.
-    if (value === element.value) return;
-    const caret = this.justTyped ? caretAfterRewrite(element.value, this.selection[1], value) : value.length;
+    if (value === this.element.value) return;
     this.#maskIfSlow(value);
-    element.value = value;
-    // Safari gives the focus to a field whose selection is set.
-    if (element.matches(':focus')) element.setSelectionRange(caret, caret);
+    this.element.value = value;
+  }
+
+  /** Returns false while the element lacks the focus, since Safari would give it that. */
+  select(start: number, end: number): boolean {
+    if (!hasFocus(this.element)) return false;
+    this.element.setSelectionRange(start, end);
+    return true;
   }
 
   /** Writes only what has changed. The style beats the page's own rules for inputs. */
@@ -71,6 +92,35 @@ export class NativeField {
     if (JSON.stringify(style) === this.#style) return;
     this.#style = JSON.stringify(style);
     for (const [key, value] of Object.entries(style)) element.style.setProperty(key, value, 'important');
+  }
+
+  /** The element goes with its text. Nothing but that clears a browser's undo history. */
+  destroy(): void {
+    this.element.blur();
+    this.#lifetime.abort();
+    this.element.value = '';
+    this.element.remove();
+  }
+
+  #on<Heard extends Event>(types: string | string[], listener: (event: Heard) => unknown): void {
+    listen(this.element, types, listener, { signal: this.#lifetime.signal, passive: false });
+  }
+
+  /** The element hides its overflow, since a scroll bar would take from its width. So it does not scroll by itself. */
+  #followPointers(): void {
+    const { element } = this;
+    let lastY = 0;
+    this.#on(['pointerdown', 'pointermove'], ({ type, pointerType, buttons, offsetY }: PointerEvent) => {
+      if (buttons === 0) return;
+      if (type === 'pointermove' && pointerType !== 'mouse') element.scrollTop += lastY - offsetY;
+      lastY = offsetY;
+      this.move = { y: offsetY + element.scrollTop };
+    });
+    this.#on('wheel', (event: WheelEvent) => {
+      const before = element.scrollTop;
+      element.scrollTop += event.deltaY * (event.deltaMode === 0 ? 1 : parseFloat(element.style.lineHeight));
+      if (element.scrollTop !== before) event.preventDefault();
+    });
   }
 
   /** The browser would take seconds to shape a long run of combining marks. As dots, which nobody sees, it need not. */

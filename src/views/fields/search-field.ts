@@ -5,7 +5,9 @@ import { Button } from '../controls/button.js';
 import { TARGET } from '../controls/pressable.js';
 import type { Theme, Themed } from '../theme.js';
 import { View } from '../view.js';
-import { TextField, type TextFieldOptions } from './text-field.js';
+import { ICON_ROOM } from './field-decoration.js';
+import type { TextFieldOptions } from './text-field-options.js';
+import { TextField } from './text-field.js';
 
 const SIDE = 18;
 const MARGIN = 14;
@@ -58,20 +60,22 @@ export class SearchField extends TextField {
     super({ label: 'SearchField', cornerRadius: Infinity, inputMode: 'search', enterKeyHint: 'search', ...options });
     const ring = new View({ width: 14, height: 14, cornerRadius: Infinity, border: { width: 2, color: muted } });
     for (const part of [ring, stroke(12, 8, 45, muted)]) this._addPart(part, this.#lens);
-    this.#clear.onPress = () => (this._changedByUser(''), this.focus());
+    this.#clear.onPress = () => (this._clear(), this.focus());
     describe(this.#clear, () => ({ fallback: this._environment.strings.clear }));
   }
 
   protected override arrange(size: Size): void {
     super.arrange(size);
     this.#clear.visible = this.value !== '' && this.enabled;
-    this.place(this.#lens, { x: MARGIN, y: (size.height - SIDE) / 2, width: SIDE, height: SIDE });
-    this.place(this.#clear, { x: size.width - TARGET, y: 0, width: TARGET, height: size.height }, NO_INSETS);
+    this.#lens.renderable = !this.leadingIcon;
+    const height = this._lineHeight;
+    this.place(this.#lens, { x: MARGIN, y: (height - SIDE) / 2, width: SIDE, height: SIDE });
+    this.place(this.#clear, { x: size.width - this._padding[1], y: 0, width: TARGET, height }, NO_INSETS);
   }
 
   /** @internal */
   override get _padding(): readonly [number, number] {
-    return [MARGIN + SIDE + 8, TARGET];
+    return [MARGIN + SIDE + 8, TARGET + (this.trailingIcon ? ICON_ROOM : 0)];
   }
 
   /** @internal */
@@ -87,6 +91,6 @@ export class SearchField extends TextField {
   /** @internal */
   override _escape(): void {
     if (this.value === '') super._escape();
-    else this._changedByUser('');
+    else this._clear();
   }
 }

@@ -1,160 +1,190 @@
-import type { DestroyOptions } from 'pixi.js';
+import type { DestroyOptions, FederatedPointerEvent } from 'pixi.js';
 import { HITS } from '../../access/mirror-pointers.js';
 import { describe } from '../../access/semantics.js';
-import { reversed } from '../../core/arrays.js';
-import { checkBoolean, checkFunction, checkString } from '../../core/checks.js';
+import { boundsIn } from '../../access/semantics-tree.js';
+import { checkInteger, checkKeys, checkString } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
+import { emitSafely, type Listen } from '../../core/events.js';
 import { checkLength, LIMITS } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { custom, inRange, oneOf, option, type OptionValues } from '../../core/options.js';
+import type { OptionValues } from '../../core/options.js';
 import { allowContextMenu } from '../../input/context-menu.js';
 import { toDirectional, type Size } from '../../layout/geometry.js';
 import { Pressable, TARGET } from '../controls/pressable.js';
 import type { Environment } from '../environment.js';
 import { setState, skinned } from '../skin/skinning.js';
-import { toOneLine } from '../text/truncate.js';
-import { View, type ViewOptions } from '../view.js';
+import { View } from '../view.js';
+import { cssOf, WRAPPING } from './browser-text.js';
+import type { TextSelection } from './edits.js';
+import { FieldDecoration, ICON_ROOM } from './field-decoration.js';
+import { FieldEditor } from './field-editor.js';
 import { FieldText } from './field-text.js';
+import { guardEditing, keepEditing } from './keep-editing.js';
 import { KeyboardLift } from './keyboard-lift.js';
-import { NativeField } from './native-field.js';
-
-const TEXT_FIELD_OPTIONS = {
-  /** Shown while it is empty, and its name if it has no label. Default none. */
-  placeholder: option('', checkString),
-  /** Shows dots, as for a password. Default false. */
-  secure: option(false, checkBoolean),
-  /** Which keyboard it asks for. `'none'` suits a kiosk that draws its own. Default `'text'`. */
-  inputMode: option<'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none'>(
-    'text',
-    oneOf('text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none'),
-  ),
-  /** What the keyboard's return key says. Default `'done'`. */
-  enterKeyHint: option<'done' | 'go' | 'next' | 'search' | 'send'>(
-    'done',
-    oneOf('done', 'go', 'next', 'search', 'send'),
-  ),
-  /** As HTML's attribute. Default `'off'`, so that a shared screen remembers nothing. */
-  autocomplete: option('off', checkString),
-  /** The most that the user can type, in UTF-16 code units. Default 100,000, which is the most. */
-  maxLength: option(LIMITS.fieldText, inRange(1, LIMITS.fieldText)),
-  /** Default true. */
-  enabled: option(true, checkBoolean),
-  /** Called when the user changes the text; never when code does. Default none. */
-  onChange: option<((value: string) => void) | null>(null, checkFunction),
-  /** Called for the return key. Default none. */
-  onSubmit: option<((value: string) => void) | null>(null, checkFunction),
-  /** The text. Default empty. */
-  value: custom<string>(),
-};
-
-export interface TextFieldOptions extends ViewOptions, Partial<OptionValues<typeof TEXT_FIELD_OPTIONS>> {}
+import type { NativeField } from './native-field.js';
+import { TEXT_FIELD_OPTIONS, type TextFieldEvents, type TextFieldOptions } from './text-field-options.js';
+import { blurElement, enrolField, fieldBeside, revealField, textInputs } from './text-input.js';
 
 export interface TextField extends OptionValues<typeof TEXT_FIELD_OPTIONS> {}
+
 const PADDING = 12;
+const WIDTH = 200;
 const BLINK = 530;
 
-/** One line of text to edit. The browser's own field lies over it, unseen, for the keyboard, composition and paste. */
+/** Text to edit, in one line or several. The browser's own field lies over it, unseen, for keys, composition and paste. */
 export class TextField extends View {
   static {
     defineOptions(this, 'TextField', TEXT_FIELD_OPTIONS);
   }
 
-  readonly #text = this._addPart(new FieldText());
-  #value = '';
-  /** The value as `onChange` or the caller last knew it. */
-  #reported = '';
-  #native: NativeField | undefined;
-  #stopEditing: (() => void) | undefined;
+  declare on: Listen<this, TextFieldEvents>;
+  declare once: Listen<this, TextFieldEvents>;
+
+  readonly #text = this._addPart(
+    new FieldText((scroll) => this.#editor.native && (this.#editor.native.scroll = scroll)),
+  );
+  readonly #options = optionsOf(this, TEXT_FIELD_OPTIONS, (key) => this.#optionChanged(key));
+  readonly #decoration = new FieldDecoration(this, this.#options);
+  readonly #editor: FieldEditor = new FieldEditor({
+    rules: () => ({ ...this.#options, multiline: this.#multiline, maxLength: Math.floor(this.maxLength) }),
+    onRedraw: () => (this.#multiline ? this.invalidateLayout() : this._node.invalidateArrangement()),
+    onChange: (value) => guarded(() => this.onChange?.(value)),
+    onFocus: () => this.#beginEditing(),
+    onBlur: () => this.#endEditing(),
+    onKey: (key) => (key === 'Enter' ? this.#submit() : this._escape()),
+  });
+  #editing: AbortController | undefined;
 
   constructor(options: TextFieldOptions = {}) {
     super({ label: 'TextField', background: (theme) => theme.fill, cornerRadius: 10, ...options });
-    optionsOf(this, TEXT_FIELD_OPTIONS, () => this._node.invalidateArrangement());
+    this.on('pointertap', (event) => this.#tapped(event));
+    void new Pressable(this, { silent: true, onPress: () => this.enabled && void this.focus(), onHighlight() {} });
     assignOptions(this, TEXT_FIELD_OPTIONS, options);
     skinned(this, 'field');
-    skinned(this.#text.line, 'field', 'text');
-    void new Pressable(this, { silent: true, onPress: () => this.enabled && void this.focus(), onHighlight() {} });
     this.cursor = 'text';
     // The browser's menu, with Paste, then opens on the native field.
     allowContextMenu(this).on('rightdown', () => this.enabled && this.focus());
-    describe(this, () => ({
-      role: 'textbox',
-      fallback: this._placeholder,
-      disabled: !this.enabled,
-      activate: () => this.#submit(),
-      field: (document) => (this.#native ??= this.#createNative(document)).element,
-    }));
+    this.#describe();
   }
 
-  /** Line breaks become spaces. */
+  /** In a field of one line, line breaks become spaces. */
   get value(): string {
-    return this.#value;
+    return this.#editor.value;
   }
 
   set value(value: string) {
     // What the user entered may have tabs in it, and setting it again must not disturb them.
-    if (value === this.#value) return;
-    this.#value = this.#reported = toOneLine(checkLength('TextField: value', value, LIMITS.fieldText));
-    this.#native?.setValue(this.#value);
-    this._node.invalidateArrangement();
+    if (value !== this.#editor.value) this.#editor.assign(checkLength('TextField: value', value, LIMITS.fieldText));
+  }
+
+  /** What is selected, or with `start` at `end` the caret. It stays when the editing ends. */
+  get selection(): TextSelection {
+    return this.#editor.selection;
+  }
+
+  set selection(selection: TextSelection) {
+    const { start, end } = checkKeys('TextField: selection', selection, ['start', 'end']);
+    const { length } = this.#editor.value;
+    checkInteger('TextField: selection.start', start, 0, length);
+    this.#editor.select(start, checkInteger('TextField: selection.end', end, start, length));
   }
 
   /** The field has the keyboard. */
   get editing(): boolean {
-    return this.#stopEditing !== undefined;
+    return this.#editing !== undefined;
+  }
+
+  /** Types `text` in place of the selection, as the user would: `maxLength` and the formatter apply, and `onChange` is called. */
+  insertText(text: string): void {
+    checkString('insertText: the text', text);
+    if (this.enabled && !this.destroyed) this.#editor.insert(text);
+  }
+
+  /** Deletes the selection, or else the whole character before the caret, as the user would. */
+  deleteBackward(): void {
+    if (this.enabled && !this.destroyed) this.#editor.deleteBackward();
+  }
+
+  /** Starts editing the next field, in reading order. Returns false if there is none. */
+  focusNext(): boolean {
+    return this.#focusBeside(1);
+  }
+
+  /** Starts editing the field before this one. Returns false if there is none. */
+  focusPrevious(): boolean {
+    return this.#focusBeside(-1);
   }
 
   /** Ends the editing, which puts the keyboard away. */
   blur(): void {
-    this.#native?.element.blur();
+    blurElement(this.#editor.native?.element);
   }
 
   override destroy(options?: DestroyOptions): void {
-    this.blur();
-    this.#endEditing();
-    this.#native = undefined;
+    this.#dropNative();
     super.destroy(options);
   }
 
-  protected override measure(): Size {
-    const { top, bottom } = this._node.padding;
-    return {
-      width: 200,
-      height: Math.max(
-        (this._look.height ?? TARGET) - top - bottom,
-        this.#text.line.fittingSize().height + (top + bottom > 0 ? 0 : PADDING),
-      ),
-    };
+  protected override measure(available: Size): Size {
+    const { top, right, bottom, left } = this._node.padding;
+    const { lineHeight } = this.#text.font;
+    const width = this.#multiline && available.width < Infinity ? available.width : WIDTH;
+    const outer = (available.width < Infinity ? available.width : width) + left + right;
+    const [leading, trailing] = this._padding;
+    const { minLines, maxLines } = this.#options;
+    const needed = (): number => this.#text.countLines(this.#editor.value, this.#snapped(outer - leading - trailing));
+    const lines = this.#multiline ? Math.min(maxLines, Math.max(minLines, needed())) : 1;
+    const message = this.#decoration.heightIn(Math.max(0, outer - this.#edges[0] - this.#edges[1]));
+    return { width, height: this.#oneLineHeight - top - bottom + (lines - 1) * lineHeight + message };
   }
 
   protected override arrange({ width, height }: Size): void {
-    const [leading, trailing] = this._padding;
-    const native = this.#native;
+    const [[leading, trailing], [start, end], editor] = [this._padding, this.#edges, this.#editor];
     const { secure, enabled, _placeholder: placeholder } = this;
-    const selection = this.editing ? native!.selection : null;
+    const [multiline, { lineHeight }, native] = [
+      this.#multiline,
+      this.#text.font,
+      this.editing ? editor.native : undefined,
+    ];
+    const bottom = Math.max(0, height - this.#decoration.heightIn(Math.max(0, width - start - end)));
+    const y = multiline ? Math.max(0, Math.floor((Math.min(bottom, this.#oneLineHeight) - lineHeight) / 2)) : 0;
+    const frame = {
+      x: leading,
+      y,
+      width: this.#snapped(width - leading - trailing),
+      height: multiline ? Math.max(0, bottom - Math.min(bottom, this.#oneLineHeight) + lineHeight) : bottom,
+    };
     setState(this, 'disabled', !enabled);
     this.#text.alpha = enabled || this._look.disabled ? 1 : 0.45;
-    this.#text.show({
-      value: this.#value,
-      placeholder,
-      secure,
-      selection,
-      scroll: selection ? Math.abs(native!.element.scrollLeft) : 0,
-    });
-    this.place(this.#text, { x: leading, y: 0, width: Math.max(0, width - leading - trailing), height });
-    if (native) this.#configure(native);
+    if (native && frame.height !== this.#text.height) this._environment.host?.afterLayout(() => revealField(this));
+    this.place(this.#text, frame);
+    const line = { x: start, y, width: Math.max(0, width - start - end), height: multiline ? lineHeight : bottom };
+    this.#decoration.arrange(line, bottom, (part, rect) => this.place(part, rect));
+    const { value, range } = editor;
+    const state = { value, placeholder, secure, multiline, selection: native ? range : null, move: native?.move };
+    this.#text.show({ ...state, scroll: native?.scroll ?? 0 });
+    if (!editor.native) return;
+    editor.native.move = undefined;
+    this.#configure(editor.native);
   }
 
   /** @internal */
   override _environmentChanged(previous: Environment): void {
     const { host } = this._environment;
     if (host) host.keyboardLift ??= new KeyboardLift();
+    if (host) enrolField(host, this);
     if (host !== previous.host) this.blur();
   }
 
   /** @internal Before and after the text. */
   get _padding(): readonly [leading: number, trailing: number] {
-    const { leading, trailing } = toDirectional(this._node.padding, this.direction);
-    return [leading || PADDING, trailing || PADDING];
+    const [[leading, trailing], { leadingIcon, trailingIcon }] = [this.#edges, this.#options];
+    return [leading + (leadingIcon ? ICON_ROOM : 0), trailing + (trailingIcon ? ICON_ROOM : 0)];
+  }
+
+  /** @internal The height of what lies beside the text's first line. */
+  get _lineHeight(): number {
+    return this.#multiline ? this.#oneLineHeight : this.#text.height;
   }
 
   /** @internal */
@@ -172,84 +202,189 @@ export class TextField extends View {
     this.blur();
   }
 
-  /** @internal */
-  _changedByUser(value: string): void {
-    this.value = this.#reported = value;
-    guarded(() => this.onChange?.(value));
+  /** @internal Empties it as the user would. */
+  _clear(): void {
+    this.#editor.insert('', { start: 0, end: this.#editor.value.length });
   }
 
-  #submit(): void {
-    guarded(() => this.onSubmit?.(this.#value));
-    // Whoever came by keys keeps their place; a finger wants its screen back.
-    if (!this._environment.host?.focusVisible()) this.blur();
+  /** No browser hides the text of a field with several lines. */
+  get #multiline(): boolean {
+    return this.#options.maxLines > 1 && !this.secure;
   }
 
-  #createNative(document: Document): NativeField {
-    const native = new NativeField(document, this.#value, {
-      onFocus: () => this.#beginEditing(native),
-      onBlur: () => this.#endEditing(),
-      onKey: (key) => (key === 'Enter' ? this.#submit() : this._escape()),
-      onInput: (value, fits) => {
-        this.#value = value;
-        this._node.invalidateArrangement();
-        if (fits && value !== this.#reported) this._changedByUser(value);
+  /** Before and after the text and its icons. */
+  get #edges(): readonly [leading: number, trailing: number] {
+    const { leading, trailing } = toDirectional(this._node.padding, this.direction);
+    return [leading || PADDING, trailing || PADDING];
+  }
+
+  get #oneLineHeight(): number {
+    const { top, bottom } = this._node.padding;
+    return Math.max(this._look.height ?? TARGET, this.#text.font.lineHeight + (top + bottom || PADDING));
+  }
+
+  /** Text wraps at a whole width, so that rounding breaks no line elsewhere than the native field does. */
+  #snapped(width: number): number {
+    return Math.max(0, this.#multiline ? Math.floor(width + 0.01) : width);
+  }
+
+  #describe(): void {
+    const editor = this.#editor;
+    describe(this, () => ({
+      role: 'textbox',
+      fallback: this._placeholder,
+      disabled: !this.enabled,
+      ...(this.#options.errorText && { hint: this.#options.errorText, states: { invalid: true } }),
+      activate: () => this._environment.host?.keyboard?.enter() || this.#submit(),
+      field: (document) => this.#configure(editor.nativeIn(document)).element,
+      takesKey: ({ key, shiftKey }) => {
+        if (!this.#multiline || (key !== 'ArrowUp' && key !== 'ArrowDown')) return false;
+        // A remote has no other way out of the field.
+        const leaves =
+          (this._environment.host?.ui as { spatialFocus?: boolean } | undefined)?.spatialFocus && !shiftKey;
+        return !leaves || this.#text.hasLine(key === 'ArrowUp' ? -1 : 1);
+      },
+    }));
+    textInputs.set(this, {
+      editedElement: () => this.#editing && editor.native?.element,
+      traits: () => ({
+        inputMode: this.inputMode,
+        returnKey: this.#multiline ? 'enter' : this.enterKeyHint,
+        secure: this.secure,
+      }),
+      insertText: (text) => editor.insert(text),
+      deleteBackward: () => editor.deleteBackward(),
+      pressReturn: () => (this.#multiline ? (editor.insert('\n'), false) : this.#submit()),
+      blur: () => this.blur(),
+      wipe: () => {
+        this.#dropNative();
+        this._clear();
+        this.#options.errorText = '';
+        this.#optionChanged('errorText');
       },
     });
-    this.#configure(native);
-    return native;
+  }
+
+  #optionChanged(key: keyof typeof TEXT_FIELD_OPTIONS): void {
+    const [editor, { editing }] = [this.#editor, this];
+    if (this.destroyed) return;
+    this.invalidateLayout();
+    if (key === 'errorText' || key === 'leadingIcon' || key === 'trailingIcon') this.#decoration.update();
+    setState(this, 'invalid', this.#options.errorText !== '');
+    const swaps = editor.native !== undefined && editor.native.multiline !== this.#multiline;
+    if (swaps) this.#dropNative();
+    if (key === 'formatter' || (!this.#multiline && editor.value.includes('\n'))) editor.assign(editor.value);
+    if (swaps && editing) this.focus();
+  }
+
+  #dropNative(): void {
+    this.#editor.dropNative();
+    this.#endEditing();
+    this._environment.host?.requestRender();
+  }
+
+  /** In several lines, the tap that starts the editing also places the caret. Later ones land on the native field. */
+  #tapped({ global }: FederatedPointerEvent): void {
+    if (!this.#multiline || this.editing || !this.enabled) return;
+    const index = this.#text.indexAt(this.#text.toLocal(global));
+    this.#editor.select(index, index);
+  }
+
+  #focusBeside(by: 1 | -1): boolean {
+    const { host } = this._environment;
+    const field = host && fieldBeside(host, this, by);
+    return field ? host.focus(field) : false;
+  }
+
+  /** Returns whether the user has finished with the field. */
+  #submit(): boolean {
+    guarded(() => this.onSubmit?.(this.#editor.value));
+    const goesOn = this.editing && this.enterKeyHint === 'next' && this.#focusBeside(1);
+    if (goesOn || !this.#options.blursOnSubmit) return false;
+    // Whoever came by keys keeps their place; a finger wants its screen back.
+    if (!this._environment.host?.focusVisible()) this.blur();
+    return true;
   }
 
   /** Gives the native field our font and place, so that a press on it lands between the letters that are seen. */
-  #configure(native: NativeField): void {
-    const { secure, enabled, inputMode, enterKeyHint, autocomplete, _placeholder: placeholder } = this;
-    const [left, right] = this.direction === 'rtl' ? reversed(this._padding) : this._padding;
+  #configure(native: NativeField): NativeField {
+    const { secure, enabled, inputMode, enterKeyHint, autocomplete, width, height, _placeholder: placeholder } = this;
+    const [text, { multiline }] = [this.#text, native];
+    const [left, right] = [text.x, width - text.x - text.width].map((side) => Math.max(0, side)) as [number, number];
+    const below = Math.max(0, height - text.y - text.height);
     const properties = {
-      type: secure ? 'password' : this._type,
+      ...(!multiline && { type: secure ? 'password' : this._type }),
       disabled: !enabled,
       maxLength: Math.floor(this.maxLength),
-      dir: this.#text.fromRight ? 'rtl' : 'ltr',
-      inputMode,
-      enterKeyHint,
+      dir: text.fromRight ? 'rtl' : 'ltr',
+      // Or a phone's own keyboard would come up beside ours.
+      inputMode: this._environment.host?.keyboard ? 'none' : inputMode,
+      enterKeyHint: multiline ? 'enter' : enterKeyHint,
       autocomplete: autocomplete as AutoFill,
       placeholder,
     };
+    // The mirror is measured on the stage, and the text in layout units.
+    const scale = width > 0 ? boundsIn(this).width / width : 1;
     native.configure(properties, {
-      font: this.#text.line._font.css,
+      ...cssOf(text.font),
+      ...Object.fromEntries(
+        Object.entries({ width, height }).flatMap(([side, length]) =>
+          ['min', 'max'].map((end) => [`${end}-${side}`, `${length}px`]),
+        ),
+      ),
+      transform: `scale(${scale.toFixed(4)})`,
+      'transform-origin': '0 0',
       '-webkit-appearance': 'none',
       // A margin, so that a button beside the text still gets its taps.
-      'clip-path': `inset(0px ${right! > TARGET - 1 ? right : 0}px 0px ${left! > TARGET - 1 ? left : 0}px)`,
-      padding: `0px ${right}px 0px ${left}px`,
+      'clip-path': `inset(0px ${right > TARGET - 1 ? right : 0}px 0px ${left > TARGET - 1 ? left : 0}px)`,
+      padding: `0px ${right}px ${multiline ? 0 : below}px ${left}px`,
+      // Padding above and below would scroll along with the lines.
+      ...(multiline && {
+        ...WRAPPING,
+        overflow: 'hidden',
+        resize: 'none',
+        border: 'solid',
+        'border-width': `${text.y}px 0 ${below}px`,
+      }),
       // Browsers send no mouse events from a disabled field, so none could be passed on to the canvas.
       'pointer-events': this.editing ? 'auto' : enabled ? `var(${HITS})` : 'none',
       '-webkit-user-select': 'text',
       cursor: 'text',
     });
+    return native;
   }
 
-  #beginEditing(native: NativeField): void {
-    const clock = this._clock;
-    if (this.editing || !clock) return;
+  #beginEditing(): void {
+    const [{ host }, editor] = [this._environment, this.#editor];
+    const { native } = editor;
+    if (this.editing || !host || !native) return;
+    const [{ clock }, { signal }] = [host, (this.#editing = new AbortController())];
     let seen = { place: '', value: '', since: clock.now };
     // A selection changes with no event that every browser fires.
-    this.#stopEditing = clock.observe(() => {
-      const place = `${native.selection.join()} ${native.element.scrollLeft}`;
-      if (place !== seen.place || this.#value !== seen.value) {
-        seen = { place, value: this.#value, since: clock.now };
+    const stopObserving = clock.observe(() => {
+      const place = `${editor.range.join()} ${native.scroll}`;
+      if (place !== seen.place || editor.value !== seen.value || native.move) {
+        seen = { place, value: editor.value, since: clock.now };
         this._node.invalidateArrangement();
       }
-      native.justTyped = false;
+      editor.justTyped = false;
       const blinks = !this._environment.reducedMotion && (clock.now - seen.since) % (2 * BLINK) >= BLINK;
       this.#text.caret.alpha = blinks ? 0 : 1;
     });
+    for (const undo of [stopObserving, keepEditing(this)]) signal.addEventListener('abort', undo);
+    guardEditing(host, signal);
     setState(this, 'focused', true);
     this.#configure(native);
+    emitSafely(this, 'beginEditing');
   }
 
   #endEditing(): void {
+    const editing = this.#editing;
+    if (!editing) return;
+    [this.#editing, this.#editor.justTyped] = [undefined, false];
+    editing.abort();
     setState(this, 'focused', false);
-    this.#stopEditing?.();
-    this.#stopEditing = undefined;
-    if (this.#native) this.#native.justTyped = false;
     this._node.invalidateArrangement();
+    emitSafely(this, 'endEditing');
   }
 }

@@ -27,6 +27,10 @@ export const SKIN_PARTS = [
   'scrollIndicator',
   'focusRing',
   'field',
+  'keyboard',
+  'key',
+  'functionKey',
+  'returnKey',
   'link',
   'button',
   'plainButton',
@@ -52,6 +56,6 @@ export const SKIN_PARTS = [
 export type SkinPart = (typeof SKIN_PARTS)[number];
 
 /** From the weakest to the strongest. */
-export const SKIN_STATES = ['hover', 'focused', 'selected', 'pressed', 'disabled'] as const;
+export const SKIN_STATES = ['hover', 'focused', 'selected', 'invalid', 'pressed', 'disabled'] as const;
 
 export type SkinState = (typeof SKIN_STATES)[number];

@@ -6,7 +6,7 @@ import { checkText } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../core/options.js';
 import { limitMarks } from '../../core/text.js';
-import { ALIGN_SHARES, snap, snapUp, type Rect, type Size } from '../../layout/geometry.js';
+import { ALIGN_SHARES, snap, snapUp, type Size } from '../../layout/geometry.js';
 import { toCss, toRgba } from '../../render/primitives/color.js';
 import type { Environment } from '../environment.js';
 import { checkTextStyle, type TextStyle } from '../skin/skin.js';
@@ -23,7 +23,7 @@ export type TextAlign = 'leading' | 'center' | 'trailing';
 /** In font sizes. It is fixed so that a layout does not depend on the font. */
 export const BASELINE_BELOW_CENTRE = 0.36;
 /** In device pixels: the largest texture that every GPU takes, less room for the padding. */
-const WIDEST_TEXT = 3800;
+export const WIDEST_TEXT = 3800;
 /** Each line is a node. Longer text belongs in a list. */
 const MOST_LINES = 2000;
 
@@ -72,7 +72,8 @@ export class Label extends View {
   #wrapped: { key: string; text: string; font: Font; lines: Line[] } | undefined;
   /** What is drawn and read out of `text`. */
   #shown = '';
-  #font: Font | undefined;
+  /** @internal It may be smaller than `_font`, where that does not fit. */
+  declare _drawnFont: Font | undefined;
   readonly #options = optionsOf(this, LABEL_OPTIONS, (key) => {
     if (key === 'text') this.#shown = limitMarks(this.#options.text);
     if (key === 'color' || key === 'align') this._node.invalidateArrangement();
@@ -103,7 +104,7 @@ export class Label extends View {
       this._node,
       this._contentFrame,
     ];
-    const font = (this.#font = this.#fontFor({ width, height }));
+    const font = (this._drawnFont = this.#fontFor({ width, height }));
     const fitting = Math.max(1, Math.floor((height + 1) / font.lineHeight));
     const lines = this.#wrap(font, width, Math.min(this.#linesAt(font), fitting));
     const { Line = TextLine } = font as ReturnType<StyleParts['_fontFor']>;
@@ -119,18 +120,10 @@ export class Label extends View {
       line.show(withDirection(wrapped), font, advance);
       line.renderable = text !== '';
       if (pixelRatio > 0 && line.resolution !== pixelRatio) line.resolution = pixelRatio;
-      const x = insets.left + (width - advance) * this.#share;
+      const x = insets.left + (width - advance) * this._share;
       const centre = insets.top + height / 2 + (index - (lines.length - 1) / 2) * font.lineHeight;
       line.position.set(onPixels(x), onPixels(centre + font.size * BASELINE_BELOW_CENTRE - font.metrics.ascent));
     });
-  }
-
-  /** @internal The part of its frame that the text takes. */
-  _textFrame(): Rect {
-    const font = this.#font ?? this.#fontAt(this.textScale);
-    const width = this.#lines.reduce((widest, line) => Math.max(widest, font.widthOf(line.text)), 0);
-    const height = this.#lines.length * font.lineHeight;
-    return { x: (this.width - width) * this.#share, y: (this.height - height) / 2, width, height };
   }
 
   /** @internal */
@@ -146,8 +139,8 @@ export class Label extends View {
   /** @internal The lines come and go as it arranges, and change nothing that it measures. */
   override _childrenChanged(): void {}
 
-  /** How much of a line's spare room lies to its left. */
-  get #share(): number {
+  /** @internal How much of a line's spare room lies to its left. */
+  get _share(): number {
     const share = ALIGN_SHARES[this.#options.align];
     return this.direction === 'ltr' ? share : 1 - share;
   }
@@ -202,10 +195,10 @@ export class Label extends View {
     };
     const style = (this.#options.textStyle ?? this._look.text ?? this.theme.skin?.text) as StyleParts | undefined;
     const font =
-      style?._fontFor(this, description, this.#font) ??
-      (this.#font?.matches(description) ? this.#font : new Font(description));
+      style?._fontFor(this, description, this._drawnFont) ??
+      (this._drawnFont?.matches(description) ? this._drawnFont : new Font(description));
     // Other sizes are only tried, and must not push out the one that is drawn.
-    if (!this.#font || this.#font.scale === scale) this.#font = font;
+    if (!this._drawnFont || this._drawnFont.scale === scale) this._drawnFont = font;
     return font;
   }
 }

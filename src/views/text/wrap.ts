@@ -39,7 +39,11 @@ export function* breaksIn(text: string): Generator<number> {
 const withoutSoftHyphens = (text: string): string => text.replaceAll('\u00ad', '');
 
 /** The first line of `paragraph`, and the length that it uses up. Only a little more than fits is looked at. */
-function firstLine(paragraph: string, width: number, measure: Measure): Omit<Line, 'rightToLeft'> & { length: number } {
+export function firstLine(
+  paragraph: string,
+  width: number,
+  measure: Measure,
+): Omit<Line, 'rightToLeft'> & { length: number } {
   const start = startBeyond(paragraph, width, (tried) => measure(withoutSoftHyphens(tried)));
   // A soft hyphen shows only where a line breaks at it.
   const shownTo = (end: number): string =>

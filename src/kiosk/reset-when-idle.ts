@@ -1,0 +1,130 @@
+import type { Presentation } from '../controllers/presentation/presentation.js';
+import { guarded, reportingOnce, VitrineError } from '../core/errors.js';
+import { checkOptions, type OptionValues } from '../core/options.js';
+import { presentAlertWith } from '../dialogs/alert.js';
+import { checkVitrine } from '../host/lookup.js';
+import type { Vitrine } from '../host/vitrine.js';
+import { addToOverlay } from '../overlay/overlay-layer.js';
+import { fieldsOf, textInputs } from '../views/fields/text-input.js';
+import type { Label } from '../views/text/label.js';
+import { View } from '../views/view.js';
+import { presentAttractScreen } from './attract-screen.js';
+import { checkPrompt, IDLE_OPTIONS, withEnglish, type IdleOptions, type IdlePrompt } from './idle-options.js';
+
+interface Question {
+  readonly abort: AbortController;
+  message?: Label;
+  seconds: number;
+}
+
+/** It is a view so that a reset reaches it before the `reset` event, whose listeners may fill fields in again. */
+class IdleWatch extends View {
+  readonly #ui: Vitrine;
+  readonly #options: OptionValues<typeof IDLE_OPTIONS>;
+  readonly #isBusy: () => boolean | undefined;
+  /** Somebody has been here since the last reset. */
+  #visited = false;
+  #idleTime: number;
+  /** Since the last input, the end of the last busy time or the start of the question. */
+  #waited = 0;
+  #question: Question | undefined;
+  #attract: Presentation | undefined;
+
+  constructor(ui: Vitrine, options: OptionValues<typeof IDLE_OPTIONS>) {
+    super({ label: 'IdleWatch', eventMode: 'none' });
+    [this.#ui, this.#options, this.#idleTime] = [ui, options, NaN];
+    this.#isBusy = reportingOnce(() => options.isBusy?.());
+  }
+
+  start(): void {
+    this.#showAttract();
+    // Without an attract screen there is no telling whether somebody has been here already.
+    this.#visited = !this.#attract;
+    addToOverlay(this.#ui, this);
+    this.#ui.on('frame', this.#onFrame).on('reset', this.#showAttract);
+  }
+
+  stop(): void {
+    if (this.destroyed) return;
+    this.#ui.off('frame', this.#onFrame).off('reset', this.#showAttract);
+    this.#endQuestion();
+    void this.#attract?.dismiss();
+    this.destroy();
+  }
+
+  override _reset(): void {
+    this.#endQuestion();
+    [this.#visited, this.#idleTime, this.#waited] = [false, 0, 0];
+    const { host } = this._environment;
+    for (const field of host ? fieldsOf(host) : []) guarded(() => textInputs.get(field)?.wipe());
+  }
+
+  readonly #showAttract = (): void => {
+    const { attract } = this.#options;
+    this.#attract = attract ? presentAttractScreen(this.#ui, attract) : undefined;
+  };
+
+  readonly #onFrame = (ms: number): void => {
+    const [ui, { timeout, countdown }] = [this.#ui, this.#options];
+    // The Vitrine adds this frame's time only after the event.
+    const isActive = ui.idleTime < this.#idleTime;
+    const attracts = this.#attract?.state === 'open';
+    const isBusy = this.#isBusy() === true;
+    this.#idleTime = ui.idleTime + ms;
+    this.#visited ||= isActive || (this.#attract !== undefined && !attracts);
+    this.#waited = isBusy ? 0 : (isActive ? 0 : this.#waited) + ms;
+    if (isBusy) this.#endQuestion();
+    if (!this.#visited || attracts) return;
+    if (this.#question) this.#countDown(this.#question, countdown - this.#waited);
+    else if (this.#waited >= timeout) this.#ask();
+  };
+
+  #countDown(question: Question, left: number): void {
+    if (left <= 0) return this.#ui.reset();
+    const seconds = Math.ceil(left / 1000);
+    if (seconds === question.seconds || !question.message || question.message.destroyed) return;
+    question.seconds = seconds;
+    question.message.text = this.#wordsFor(seconds).message;
+  }
+
+  #ask(): void {
+    const [ui, { countdown }] = [this.#ui, this.#options];
+    if (countdown === 0) return ui.reset();
+    const question: Question = { abort: new AbortController(), seconds: Math.ceil(countdown / 1000) };
+    const { title, message, stay, leave } = this.#wordsFor(question.seconds);
+    [this.#question, this.#waited] = [question, 0];
+    const actions = [
+      { id: 'leave', title: leave },
+      { id: 'stay', title: stay, role: 'cancel' },
+    ] as const;
+    const options = { title, message, actions, signal: question.abort.signal };
+    void presentAlertWith(ui, options, (group) => (question.message = group.message)).then((choice) => {
+      if (this.#question !== question) return;
+      this.#question = undefined;
+      if (choice === 'leave') ui.reset();
+    });
+  }
+
+  #endQuestion(): void {
+    this.#question?.abort.abort();
+    this.#question = undefined;
+  }
+
+  /** A `prompt` that fails is reported, and must not keep the kiosk from resetting. */
+  #wordsFor(seconds: number): Required<IdlePrompt> {
+    const { prompt } = this.#options;
+    return withEnglish(prompt ? guarded(() => checkPrompt(prompt(seconds))) : undefined, seconds);
+  }
+}
+
+/**
+ * Asks whether anybody is still there, counts down, and then calls `ui.reset()`. From now on every reset also empties
+ * every field, and shows the attract screen. Returns a function that ends this.
+ */
+export function resetWhenIdle(ui: Vitrine, options: IdleOptions = {}): () => void {
+  if (!checkVitrine('resetWhenIdle', ui)._clock)
+    throw new VitrineError('resetWhenIdle: the Vitrine has been destroyed.');
+  const watch = new IdleWatch(ui, checkOptions('resetWhenIdle', IDLE_OPTIONS, options));
+  watch.start();
+  return () => watch.stop();
+}

@@ -1,0 +1,41 @@
+import type { KeyboardLayout } from './keyboard-layout.js';
+
+/** QWERTZ, with keys for the umlauts and ß. */
+export const germanKeyboard: KeyboardLayout = {
+  name: 'Deutsch',
+  rows: ['q w e r t z u i o p ü', 'a s d f g h j k l ö ä', 'y x c v b n m ß'],
+  alternates: {
+    a: 'ä à á â æ ã å',
+    c: 'ç ć č',
+    e: 'é è ê ë ę',
+    i: 'í ì î ï',
+    l: 'ł',
+    n: 'ñ ń',
+    o: 'ö ó ò ô œ ø õ',
+    s: 'ß ś š ş',
+    u: 'ü ú ù û',
+    y: 'ý ÿ',
+    z: 'ž ź ż',
+  },
+  decimalSeparator: ',',
+  strings: {
+    done: 'Fertig',
+    go: 'Los',
+    next: 'Weiter',
+    search: 'Suchen',
+    send: 'Senden',
+    keyboard: 'Tastatur',
+    enter: 'Neue Zeile',
+    space: 'Leerzeichen',
+    shift: 'Umschalttaste',
+    capsLock: 'Feststelltaste',
+    backspace: 'Löschen',
+    letters: 'Buchstaben',
+    numbers: 'Ziffern',
+    symbols: 'Symbole',
+    language: 'Nächste Sprache',
+    previousField: 'Vorheriges Feld',
+    nextField: 'Nächstes Feld',
+    hide: 'Tastatur ausblenden',
+  },
+};

@@ -1,0 +1,93 @@
+import type { ColorSource } from 'pixi.js';
+import { describe } from '../../access/semantics.js';
+import { boundsOf, type Rect } from '../../layout/geometry.js';
+import type { ImageSource } from '../image/image-source.js';
+import { ImageView } from '../image/image-view.js';
+import { skinned } from '../skin/skinning.js';
+import { Label } from '../text/label.js';
+import { pick, type Theme } from '../theme.js';
+import { View } from '../view.js';
+
+export interface DecorationSettings {
+  readonly leadingIcon: ImageSource | null;
+  readonly trailingIcon: ImageSource | null;
+  readonly errorText: string;
+}
+
+type Place = (part: View, frame: Rect) => void;
+
+const ICON = 20;
+/** What an icon takes from the text. */
+export const ICON_ROOM = ICON + 8;
+const UNDER_MESSAGE = 8;
+/** The message reaches this far into the padding under the text. */
+const OVERLAP = 6;
+
+/** Small text on a field's fill needs a stronger red than a button does. */
+const errorColor = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#ff8f87' : '#b3241a');
+const muted = (theme: Theme): ColorSource => theme.secondaryLabel;
+
+/** A field's icons, and the outline and message of its invalid state. Each is made only when it is needed. */
+export class FieldDecoration {
+  readonly #field: View;
+  readonly #settings: DecorationSettings;
+  readonly #icons: (ImageView | undefined)[] = [];
+  #error: { outline: View; alert: View; message: Label } | undefined;
+
+  constructor(field: View, settings: DecorationSettings) {
+    [this.#field, this.#settings] = [field, settings];
+  }
+
+  /** Call when a setting has changed. */
+  update(): void {
+    const [field, { leadingIcon, trailingIcon, errorText }] = [this.#field, this.#settings];
+    [leadingIcon, trailingIcon].forEach((image, index) => {
+      if (!image) {
+        this.#icons[index]?.destroy();
+        this.#icons[index] = undefined;
+        return;
+      }
+      const create = (): ImageView => new ImageView({ label: 'FieldIcon', color: muted, eventMode: 'none' });
+      (this.#icons[index] ??= field._addPart(skinned(create(), 'field', 'text'))).image = image;
+    });
+    if (errorText === (this.#error?.message.text ?? '')) return;
+    // An alert is read out as it enters the page, so each message gets a new one.
+    for (const part of [this.#error?.outline, this.#error?.alert]) part?.destroy();
+    this.#error = errorText === '' ? undefined : this.#createError(errorText);
+  }
+
+  /** What the message adds to the field's height, in a line of `width`. */
+  heightIn(width: number): number {
+    return this.#error
+      ? this.#error.message.fittingSize({ width, height: Infinity }).height + UNDER_MESSAGE - OVERLAP
+      : 0;
+  }
+
+  /** `line` is the first line of text, with the room for the icons. The message starts at `bottom`. */
+  arrange(line: Rect, bottom: number, place: Place): void {
+    const y = line.y + (line.height - ICON) / 2;
+    this.#icons.forEach(
+      (icon, index) => icon && place(icon, { x: line.x + index * (line.width - ICON), y, width: ICON, height: ICON }),
+    );
+    if (!this.#error) return;
+    const [field, { outline, alert, message }] = [this.#field, this.#error];
+    // A skin's look for the state takes the place of the outline.
+    outline.renderable = !field._look.invalid;
+    outline.cornerRadius = field._look.cornerRadius ?? field.cornerRadius;
+    place(outline, boundsOf(field));
+    const size = { width: line.width, height: message.fittingSize({ width: line.width, height: Infinity }).height };
+    place(alert, { x: line.x, y: bottom - OVERLAP, ...size });
+    message.frame = size;
+  }
+
+  #createError(text: string): { outline: View; alert: View; message: Label } {
+    const field = this.#field;
+    const color = (theme: Theme): ColorSource => pick(theme.skin?.field?.invalid?.text?.color ?? errorColor, theme);
+    const outline = field._addPart(
+      new View({ label: 'FieldOutline', border: { width: 1.5, color }, eventMode: 'none' }),
+    );
+    const alert = describe(field._addPart(new View({ eventMode: 'none' })), { role: 'alert', standsAlone: true });
+    const message = alert._addPart(new Label({ label: 'FieldError', text, fontSize: 13, maxLines: 3, color }));
+    return { outline, alert, message };
+  }
+}
