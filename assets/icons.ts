@@ -28,6 +28,11 @@ import quiet from '@phosphor-icons/core/fill/speaker-low-fill.svg?raw';
 import grid from '@phosphor-icons/core/fill/squares-four-fill.svg?raw';
 import inbox from '@phosphor-icons/core/fill/tray-fill.svg?raw';
 import tree from '@phosphor-icons/core/fill/tree-fill.svg?raw';
+import calendar from '@phosphor-icons/core/regular/calendar-blank.svg?raw';
+import card from '@phosphor-icons/core/regular/credit-card.svg?raw';
+import mail from '@phosphor-icons/core/regular/envelope-simple.svg?raw';
+import person from '@phosphor-icons/core/regular/user.svg?raw';
+import phone from '@phosphor-icons/core/regular/phone.svg?raw';
 import heartOutline from '@phosphor-icons/core/regular/heart.svg?raw';
 import sidebar from '@phosphor-icons/core/regular/sidebar-simple.svg?raw';
 import { Icon } from 'pixi-vitrine';
@@ -35,6 +40,8 @@ import { Icon } from 'pixi-vitrine';
 /** SVG markup, which any option that takes an image accepts. */
 export const ICONS = {
   bag,
+  calendar,
+  card,
   check,
   chevron,
   close,
@@ -50,10 +57,13 @@ export const ICONS = {
   list,
   locate,
   loud,
+  mail,
   minus,
   next,
   note,
   pause,
+  person,
+  phone,
   play,
   plus,
   previous,

@@ -1,3 +1,4 @@
+import cyrillic from '@fontsource/inter/files/inter-cyrillic-400-normal.woff2?url';
 import emoji from '@fontsource/noto-emoji/files/noto-emoji-emoji-400-normal.woff2?url';
 import arabic from '@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal.woff2?url';
 import hebrew from '@fontsource/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-400-normal.woff2?url';
@@ -5,6 +6,7 @@ import chinese from '@fontsource/noto-sans-sc/files/noto-sans-sc-chinese-simplif
 import thai from '@fontsource/noto-sans-thai/files/noto-sans-thai-thai-400-normal.woff2?url';
 
 const FILES = {
+  'Inter Cyrillic': cyrillic,
   'Noto Sans Arabic': arabic,
   'Noto Sans Hebrew': hebrew,
   'Noto Sans Thai': thai,

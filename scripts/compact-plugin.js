@@ -1,3 +1,4 @@
+import { minify } from 'terser';
 import ts from 'typescript';
 
 const ALIASES = 'built-ins';
@@ -82,5 +83,11 @@ export const compactCode = {
     // Arrow functions are not hoisted, so they move to the top.
     const ordered = [...statements.filter(canBeArrow), ...statements.filter((node) => !canBeArrow(node))];
     return `import { ${BUILT_INS.map(aliasOf)} } from '${ALIASES}';\n${ordered.map(rewrite).join('\n')}`;
+  },
+  // Terser finds rewrites that the bundler's minifier does not. It may not inline a function, which would allocate on each call.
+  async renderChunk(code, { isEntry }) {
+    const compress = { passes: 3, inline: 1, reduce_funcs: false, keep_classnames: true };
+    const format = { beautify: true, preserve_annotations: true };
+    return isEntry ? null : (await minify(code, { module: true, ecma: 2020, mangle: false, compress, format })).code;
   },
 };

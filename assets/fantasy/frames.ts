@@ -1,4 +1,5 @@
-import { diamond, draw, GOLD, octagon, seeded, shade, shape, type Context } from './drawing.js';
+import { diamond, draw, octagon, seeded, shade, shape, type Context } from '../drawing.js';
+import { GOLD } from './gold.js';
 
 const INK = '#120b08';
 

@@ -1,4 +1,5 @@
-import { diamond, disc, draw, GOLD, shade, shape, type Context } from './drawing.js';
+import { diamond, disc, draw, shade, shape, type Context } from '../drawing.js';
+import { GOLD } from './gold.js';
 
 const INK = '#140c08';
 const STEEL = ['#f4f8ff', '#9fb0c4', '#5d6b80'];

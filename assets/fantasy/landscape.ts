@@ -1,4 +1,4 @@
-import { disc, draw, seeded, shade, shape, type Context } from './drawing.js';
+import { disc, draw, seeded, shade, shape, type Context } from '../drawing.js';
 
 function glow(context: Context, x: number, y: number, radius: number, color: string): void {
   const style = context.createRadialGradient(x, y, 0, x, y, radius);

@@ -1,82 +1,77 @@
-import { Button, Controller, Label, PopupItem, ScrollView, Stack } from 'pixi-vitrine';
-import { ICONS } from '../../assets/icons.js';
-import { cover } from '../controls/rows.js';
+import { Button, Controller, ImageView, Label, PopupItem, ScrollView, Stack, Stepper } from 'pixi-vitrine';
 import { muted } from '../controls/form.js';
-import { wideButton } from '../controls/shop.js';
-import type { Album } from '../music/catalogue.js';
+import { priceOf, totalOf, type Line } from './order.js';
+import { mainButton, MARGIN, title } from './parts.js';
+import { WORDS, type Language } from './words.js';
 
-export interface Product extends Album {
-  readonly price: number;
+export interface BasketActions {
+  onEmpty(): void;
+  checkOut(): void;
 }
 
 /** The order, as a popup bar and as the screen that that opens into. */
 export class Basket extends Controller {
   override popupItem = new PopupItem();
-  readonly #counts = new Map<Product, number>();
-  readonly #lines = new Stack({ gap: 14 });
+  readonly #lines: Line[];
+  readonly #language: Language;
+  readonly #rows = new Stack({ gap: 18 });
   readonly #pay: Button;
-  readonly #onChange: () => void;
+  readonly #onEmpty: () => void;
 
-  constructor({ onChange, onPay }: { onChange: () => void; onPay: () => void }) {
-    super({ title: 'Your basket' });
-    this.#onChange = onChange;
-    this.#pay = wideButton('Check out', onPay);
-    this.popupItem.buttons = [new Button({ label: 'QuickPay', title: 'Check out', onPress: onPay })];
-    const heading = new Label({ text: this.title, fontSize: 34, fontWeight: 700, accessibility: { role: 'heading' } });
-    const list = new ScrollView({ flex: 1, content: this.#lines });
-    this.content = new Stack({ gap: 20, padding: 24, children: [heading, list, this.#pay] });
+  constructor(lines: Line[], language: Language, { onEmpty, checkOut }: BasketActions) {
+    const words = WORDS[language];
+    super({ title: words.basket });
+    [this.#lines, this.#language, this.#onEmpty] = [lines, language, onEmpty];
+    this.#pay = mainButton('CheckOut', '', checkOut);
+    this.popupItem.buttons = [
+      new Button({ label: 'QuickPay', title: words.checkOut, variant: 'filled', onPress: checkOut }),
+    ];
+    const list = new ScrollView({ flex: 1, content: this.#rows });
+    this.content = new Stack({ gap: 20, padding: MARGIN, children: [title(words.basket), list, this.#pay] });
+    this.showLines();
   }
 
-  get total(): number {
-    return [...this.#counts].reduce((sum, [{ price }, count]) => sum + price * count, 0);
+  showLines(): void {
+    for (const row of this.#rows.removeChildren()) row.destroy({ children: true });
+    for (const line of this.#lines) this.#rows.addChild(this.#row(line));
+    this.#showTotal();
   }
 
-  add(product: Product, by = 1): void {
-    const count = (this.#counts.get(product) ?? 0) + by;
-    if (count > 0) this.#counts.set(product, count);
-    else this.#counts.delete(product);
-    if (by > 0) this.popupItem.image = product.texture;
-    this.#show();
-  }
-
-  empty(): void {
-    this.#counts.clear();
-    this.#show();
-  }
-
-  #show(): void {
-    const count = [...this.#counts.values()].reduce((sum, each) => sum + each, 0);
+  #showTotal(): void {
+    const [lines, words] = [this.#lines, WORDS[this.#language]];
+    const [count, total] = [lines.reduce((sum, line) => sum + line.count, 0), words.price(totalOf(lines))];
+    // An empty bar keeps its words while it slides away.
     if (count > 0)
       Object.assign(this.popupItem, {
-        title: `${count} ${count === 1 ? 'record' : 'records'}`,
-        subtitle: `€${this.total}`,
+        title: words.items(count),
+        subtitle: total,
+        image: lines[lines.length - 1]!.dish.texture,
       });
-    this.#pay.title = `Check out · €${this.total}`;
-    for (const line of this.#lines.removeChildren()) line.destroy({ children: true });
-    for (const [product, each] of this.#counts) this.#lines.addChild(this.#line(product, each));
-    this.#onChange();
+    this.#pay.title = `${words.checkOut} · ${total}`;
   }
 
-  #line(product: Product, count: number): Stack {
-    const stepper = (icon: string, label: string, by: number): Button =>
-      new Button({
-        icon,
-        iconSize: 18,
-        accessibility: { label: `${label} ${product.title}` },
-        cornerRadius: Infinity,
-        background: (theme) => theme.fill,
-        onPress: () => this.add(product, by),
-      });
-    const names = [
-      new Label({ text: product.title, fontSize: 20, fontWeight: 600 }),
-      new Label({ text: `€${product.price * count}`, color: muted }),
+  #row(line: Line): Stack {
+    const [language, words] = [this.#language, WORDS[this.#language]];
+    const name = line.dish.name[language];
+    const options = [words.sizes[Number(line.large)], ...line.extras.map((extra) => extra.name[language])].join(', ');
+    const price = new Label({ text: words.price(priceOf(line)), fontWeight: 600 });
+    const onChange = (count: number): void => {
+      line.count = count;
+      price.text = words.price(priceOf(line));
+      if (count > 0) return this.#showTotal();
+      this.#lines.splice(this.#lines.indexOf(line), 1);
+      this.showLines();
+      if (this.#lines.length === 0) this.#onEmpty();
+    };
+    const text = [
+      new Label({ text: name, fontSize: 20, fontWeight: 600, maxLines: 2 }),
+      new Label({ text: options, fontSize: 15, maxLines: 3, color: muted }),
+      price,
     ];
     const children = [
-      cover(product.texture, 72),
-      new Stack({ flex: 1, gap: 2, children: names }),
-      stepper(ICONS.minus, 'One fewer', -1),
-      new Label({ text: String(count), fontSize: 20 }),
-      stepper(ICONS.plus, 'One more', 1),
+      new ImageView({ image: line.dish.texture, width: 96, height: 80, contentMode: 'fill', cornerRadius: 12 }),
+      new Stack({ flex: 1, gap: 3, children: text }),
+      new Stepper({ value: line.count, max: 99, accessibility: { label: name }, onChange }),
     ];
     return new Stack({ axis: 'horizontal', align: 'center', gap: 14, children });
   }

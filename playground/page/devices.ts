@@ -19,7 +19,7 @@ const DEVICES: Record<Settings['device'], Device> = {
     turnedInsets: { left: 47, right: 47, bottom: 21 },
   },
   tablet: { size: [1180, 820], radius: 22, insets: { top: 24, bottom: 20 } },
-  kiosk: { size: [720, 1280], radius: 4, insets: {} },
+  kiosk: { size: [1080, 1920], radius: 4, insets: {} },
   television: { size: [1280, 720], radius: 2, insets: { top: 36, bottom: 36, left: 64, right: 64 } },
 };
 

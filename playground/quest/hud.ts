@@ -16,7 +16,7 @@ import {
   type Vitrine,
 } from 'pixi-vitrine';
 import { BitmapFont, Cache } from 'pixi.js';
-import { DENSITY } from '../../assets/fantasy/drawing.js';
+import { DENSITY } from '../../assets/drawing.js';
 import { liquid } from '../../assets/fantasy/frames.js';
 import type { drawItems } from '../../assets/fantasy/items.js';
 import type { Hero } from './state.js';

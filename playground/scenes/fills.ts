@@ -13,7 +13,7 @@ import {
   textStyle,
   type Fill,
 } from 'pixi-vitrine';
-import { DENSITY } from '../../assets/fantasy/drawing.js';
+import { DENSITY } from '../../assets/drawing.js';
 import { frame, liquid } from '../../assets/fantasy/frames.js';
 import { drawItems } from '../../assets/fantasy/items.js';
 import { landscape } from '../../assets/fantasy/landscape.js';

@@ -12,6 +12,7 @@ import { game } from './game.js';
 import { gestures } from './gestures.js';
 import { hud } from './hud.js';
 import { inventory } from './inventory.js';
+import { keyboard } from './keyboard.js';
 import { kiosk } from './kiosk.js';
 import { languages } from './languages.js';
 import { lists } from './lists.js';
@@ -45,7 +46,7 @@ export const GROUPS: Record<string, Record<string, Scene>> = {
   Overlay: { toasts, tooltips, menus, menu, dragAndDrop },
   'Your own': { motion, gestures, hud },
   Containers: { navigation, tabs, split, lists },
-  Views: { materials, controls, forms, signUp, fills, languages, surfaces },
+  Views: { materials, controls, forms, signUp, keyboard, fills, languages, surfaces },
 };
 
 export const scenes = Object.assign({}, ...Object.values(GROUPS)) as Record<string, Scene>;

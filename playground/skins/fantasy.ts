@@ -9,7 +9,8 @@ import {
   type PartLook,
   type Skin,
 } from 'pixi-vitrine';
-import { DENSITY, GOLD } from '../../assets/fantasy/drawing.js';
+import { DENSITY } from '../../assets/drawing.js';
+import { GOLD } from '../../assets/fantasy/gold.js';
 import { WORLD_FONT_FAMILY } from '../../assets/world-fonts.js';
 import * as art from '../../assets/fantasy/frames.js';
 
@@ -118,6 +119,10 @@ export function fantasySkin(): Skin {
     plainButton: { pressed: { scale: 0.92 } },
     stepperButton: small,
     field,
+    keyboard: { background: '#150d09' },
+    key: { ...plate('#5a4030', '#2c1e16'), focused: lit, pressed: lit },
+    functionKey: { background: hollow(), ...ink(AMBER), pressed: lit },
+    returnKey: { ...button, padding: 0 },
     picker: { ...field, pressed: { offsetY: 1 } },
     checkbox: { ...field, ...ink(AMBER), width: 26, pressed: {} },
     radio: {

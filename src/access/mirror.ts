@@ -98,7 +98,9 @@ export class Mirror {
       this.#moved = this.frame.attach(roots.length > 0) || this.#moved;
     });
     this.#elements = next;
-    for (const { scroller } of next.values()) {
+    for (const [key, { element, scroller }] of next) {
+      // Only now, since an element may have been inside one that has been retired.
+      this.#keys.set(element, key);
       if (this.#moved) scroller?.invalidate();
       scroller?.flush();
     }
@@ -163,13 +165,12 @@ export class Mirror {
   }
 
   #create(
-    { key, role, semantics }: SemanticsNode,
+    { role, semantics }: SemanticsNode,
     element: HTMLElement = this.#document.createElement('div'),
   ): MirrorElement {
     element.style.cssText += `;${STYLE};z-index:${semantics.skipped ? -1 : role === 'heading' ? 1 : 'auto'}`;
     // Text in the page's font may be larger than its frame, and would be hit there.
     if (semantics.text !== undefined) element.style.overflow = 'hidden';
-    this.#keys.set(element, key);
     return { element, attributes: {}, text: '', place: '', children: [] };
   }
 

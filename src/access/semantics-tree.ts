@@ -98,7 +98,7 @@ function entriesOf(
   const title = role?.endsWith('dialog') ? flatten(inner).find((entry) => entry.semantics.text)?.name : undefined;
   const own = title ?? (whole && !CONTROLS.has(role) ? textsIn(inner.filter((entry) => !apart(entry))).join(', ') : '');
   const scrolls = reveal !== undefined && flatten(inner).some(isFocusable);
-  const name = label ?? (text || own || (scrolls || (role === 'list' && !reveal) ? '' : fallback) || caption || '');
+  const name = label ?? (text || own || (scrolls ? '' : fallback) || caption || '');
   const rect = boundsIn(semantics.box ?? node);
   const entry = adopt({ key: node, node, semantics, role, name, rect, children: whole ? [] : inner });
   return whole ? [entry, ...inner.filter(apart)] : [entry];

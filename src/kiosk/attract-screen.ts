@@ -12,13 +12,14 @@ export function presentAttractScreen(ui: Vitrine, create: () => Controller): Pre
   const presentation = ui.present(create, cover({ entrance: 'dissolve' }), { animated: false });
   const { controller } = presentation;
   const start = (): void => void presentation.dismiss();
-  // A button on the screen, such as one for a language, acts first. Keys and pads press it with no tap.
-  const onFeedback = ({ type, target }: Feedback): void =>
-    void (type === 'press' && isWithin(target, controller) && start());
-  ui.on('feedback', onFeedback);
-  controller.once('destroyed', () => ui.off('feedback', onFeedback));
-  controller.on('pointertap', start).eventMode = 'static';
   const hasControls = flatten(buildSemanticsTree([controller])).some(isFocusable);
   if (!hasControls) describe(controller, { role: 'button', activate: start });
+  controller.on('pointertap', start).eventMode = 'static';
+  // Keys and pads make no tap. They press a button on it, such as one for a language, or with none only come to it.
+  const onFeedback = ({ type, target }: Feedback): void => {
+    if (type === (hasControls ? 'press' : 'focus') && isWithin(target, controller)) start();
+  };
+  ui.on('feedback', onFeedback);
+  controller.once('destroyed', () => ui.off('feedback', onFeedback));
   return presentation;
 }

@@ -68,7 +68,7 @@ class IdleWatch extends View {
     const [ui, { timeout, countdown }] = [this.#ui, this.#options];
     // The Vitrine adds this frame's time only after the event.
     const isActive = ui.idleTime < this.#idleTime;
-    const attracts = this.#attract?.state === 'open';
+    const attracts = this.#attract?.state.startsWith('open') === true;
     const isBusy = this.#isBusy() === true;
     this.#idleTime = ui.idleTime + ms;
     this.#visited ||= isActive || (this.#attract !== undefined && !attracts);

@@ -113,6 +113,7 @@ test('every part that a skin can name is drawn somewhere', async () => {
     ['controls'],
     ['forms', 'Counter'],
     ['signUp'],
+    ['keyboard', 'Name'],
     ['fills'],
     ['lists'],
     ['tabs'],

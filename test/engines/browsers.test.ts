@@ -168,6 +168,40 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
     expect(await run(() => [field.value, find('FieldValue').text])).toEqual(['LOW TIDE', 'LOW TIDE']);
   });
 
+  test('the on-screen keys type into a field of several lines, which wraps and places its caret as the browser does', async () => {
+    await show(() => {
+      window.field = new V.TextField({
+        label: 'Field',
+        maxLines: 9,
+        value: `${'low tide at noon, '.repeat(7)}\nab אבג cd`,
+      });
+      ui.root = new V.Stack({ padding: 20, children: [field] });
+      V.connectKeyboard(ui);
+    });
+    await drag(await centreOf('Field'), 0);
+    await run(() => (field.selection = { start: 0, end: 0 }));
+    for (const key of ['o', 'k', 'Return'])
+      await drag(
+        await run((name) => (({ x, y }) => ({ x: Math.round(x + 9), y: Math.round(y + 9) }))(driver.rectOf(name)), key),
+        0,
+      );
+    const seen = await run(() => {
+      const start = field.value.indexOf('ב');
+      field.selection = { start, end: start };
+      step(16);
+      const lines = driver.findAll('FieldValue');
+      const caret = rectOf('Caret').x - rectOf(lines[lines.length - 1]).x - lines[0]._font.widthOf('ab בג');
+      const { scrollHeight, clientHeight } = document.activeElement;
+      const last = document.activeElement.cloneNode();
+      last.style.cssText += ';min-height:0!important;max-height:0!important';
+      document.body.append(Object.assign(last, { value: field.value }));
+      const native = Math.round(last.scrollHeight / 21);
+      last.remove();
+      return [lines[0].text, lines.length - native, scrollHeight - clientHeight < 2, Math.abs(caret) < 2];
+    });
+    expect(seen).toEqual(['ok', 0, true, true]);
+  });
+
   test('text wraps between words and graphemes, with or without a segmenter', async () => {
     const lines = await run(() => {
       const linesOf = (text, width) => {

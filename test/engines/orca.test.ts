@@ -135,6 +135,19 @@ describe.skipIf(!chosenEngines().includes('orca'))('Orca', () => {
     await expectOnKey('Tab', 'Name entry Kim');
   });
 
+  test('a field’s error is read out, and its own press on the on-screen keys types', async () => {
+    await show(() => {
+      window.removeKeyboard = V.connectKeyboard(ui);
+      const onChange = (value) => value.length === 2 && (field.errorText = 'Wrong code');
+      return [(window.field = new V.TextField({ placeholder: 'Code', inputMode: 'numeric', onChange }))];
+    });
+    await expectOnKey('Tab', 'Code entry');
+    await orca.press('4');
+    await vi.waitUntil(() => page.run(() => field.value === '4'), orca.patience);
+    await expectSaid('Wrong code', () => orca.press('2'));
+    expect(await page.run(() => [field.value, field.editing, removeKeyboard()])).toEqual(['42', true, null]);
+  });
+
   test('a status is read out when it changes, and not again after a sheet', async () => {
     await show(() => {
       const status = new V.Label({ accessibility: { role: 'status' } });

@@ -18,11 +18,28 @@ test('the game', async () => {
 });
 
 test('the kiosk', async () => {
-  const stage = await open({ width: 720, height: 1280, scene: 'kiosk' });
-  await stage.run(() => (driver.tap('Afterglow'), driver.freeze(scene.shelves.activeOperation, 0.6)));
+  const stage = await open({ width: 1080, height: 1920, scene: 'kiosk' });
+  await expectAfter(stage, 'kiosk-attract');
+  await stage.run(() => (driver.tap('English'), settle(), driver.tap('Matcha latte')));
+  await stage.run(() => driver.freeze(scene.shown.screens.activeOperation, 0.6));
   await expectBaseline(stage, 'apps/kiosk-opening');
   await stage.settle();
-  await expectAfter(stage, 'kiosk', 'Add');
-  await expectAfter(stage, 'kiosk-basket', '1 record');
-  await expectAfter(stage, 'kiosk-checkout', 'Check out');
+  await expectAfter(stage, 'kiosk-dish', 'Large', 'Oat biscuit (+€0.60)');
+  await expectAfter(stage, 'kiosk', 'Add', 'Cakes', 'Lemon cake', 'Add', 'Drinks');
+  await expectAfter(stage, 'kiosk-basket', 'Deutsch', '2 Artikel');
+  await expectAfter(
+    stage,
+    'kiosk-checkout',
+    'CheckOut',
+    'name',
+    'Umschalttaste',
+    ...'Jörg',
+    'Weiter',
+    ...'jo',
+    'Weiter',
+    ...'2406',
+    'Weiter',
+  );
+  await stage.run(() => (step(30_000), settle(), step(3000)));
+  await expectBaseline(stage, 'apps/kiosk-idle');
 });

@@ -68,6 +68,13 @@ export function prepareSoak() {
       return () => (toast.dismiss(), ui.back());
     },
     () => {
+      const removeKeyboard = V.connectKeyboard(ui);
+      const note = anchor.parent.addChild(new V.TextField({ maxLines: 3, errorText: title() }));
+      note.focus();
+      note.insertText(`${title()} שלום ${title()}`);
+      return () => (note.destroy(), removeKeyboard());
+    },
+    () => {
       const row = addGestures(
         new V.Label({ text: title(), background: '#40e040' }),
         Math.floor(cycle / ways.length),

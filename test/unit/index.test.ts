@@ -7,13 +7,15 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
     'Button Checkbox Controller CurtainController DockView GlassGroup Grabber Icon ImageView Label ListView ' +
       'NavigationController NavigationItem Picker PinView PopupContainer PopupItem Presentation ProgressView ' +
       'RadioGroup RichLabel ScrollView SearchField SegmentedControl Sheet Slider Spinner SplitController Stack ' +
-      'Stepper Switch TabController TextField View Vitrine VitrineError adoptWidget animate animateLayout ' +
+      'Stepper Switch TabController TextField View Vitrine VitrineError adoptWidget animate animateLayout arabicKeyboard ' +
       'attachContextMenu attachDragSource attachDropTarget attachEdgeSwipe attachTooltip bindPresentation blur ' +
-      'card cardStack claimDrags connectGamepad cover createStyle forgetImage glass gradient inspector nineSlice ' +
+      'card cardStack claimDrags connectGamepad connectKeyboard cover createStyle englishKeyboard forgetImage ' +
+      'frenchKeyboard germanKeyboard glass gradient hebrewKeyboard inspector keepEditing maskFormatter nineSlice ' +
       'overlayOf pattern picture pin playTimeline popover precompileShaders presentActionSheet presentAlert ' +
-      'presentMenu radialGradient recognize screenTraitsOf setAccessibility setContainerDelegate setDesignSize ' +
+      'presentMenu radialGradient recognize resetWhenIdle russianKeyboard screenTraitsOf ' +
+      'setAccessibility setContainerDelegate setDesignSize ' +
       'setPresentationDelegate setSkin setSkinPart sheet shift shiftBetween shiftTransition showToast sidePanel ' +
-      'slideTransition syncHistory syncMediaSession textStyle',
+      'slideTransition spanishKeyboard syncHistory syncMediaSession textStyle',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

@@ -78,7 +78,8 @@ export function adoptInput(widget: InputWidget): Detach {
     const host = hostOf();
     if (!element || !hasFocus(element)) host?.focus(widget);
     editing?.abort();
-    if (host) guardEditing(host, (editing = new AbortController()).signal);
+    // The widget stops editing after any press that has left no time here.
+    if (host) guardEditing(host, (editing = new AbortController()).signal, () => (widget.lastPressTime = 0));
     widget.input = element;
     sync();
   };

@@ -52,6 +52,7 @@ export interface InputWidget extends Container {
   readonly onEnter: Signal<[string]>;
   /** The native field that it reads its text and its selection from. */
   input: HTMLInputElement | undefined;
+  lastPressTime: number;
   createInputField(): void;
   removeInputField(): void;
   _startEditing(): void;

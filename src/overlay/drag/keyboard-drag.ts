@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { reveal } from '../../access/reveal.js';
 import { describe, semanticsOf, type Move } from '../../access/semantics.js';
 import { boundsIn, buildSemanticsTree, flatten } from '../../access/semantics-tree.js';
 import { lastOf } from '../../core/arrays.js';
@@ -90,7 +91,7 @@ export class KeyboardDrag extends DragSession {
   /** It is on the screen, or something can scroll it there. */
   #canShow(node: Container): boolean {
     return (
-      overlaps(this.#rectOf(node), boundsOf(this.ui)) || lineOf(node.parent).some((outer) => semanticsOf(outer)?.reveal)
+      overlaps(this.#rectOf(node), boundsOf(this.ui)) || lineOf(node.parent).some((outer) => semanticsOf(outer)?.scroll)
     );
   }
 
@@ -134,7 +135,7 @@ export class KeyboardDrag extends DragSession {
   #goTo(node: Container, springs = false): void {
     const changed = node !== this.#current;
     this.#current = node;
-    if (changed) for (const outer of lineOf(node.parent)) semanticsOf(outer)?.reveal?.(node);
+    if (changed) reveal(node);
     const { x, y } = middleOf(this.#rectOf(node));
     this.moveTo({ x: x + (this.direction === 'rtl' ? -HOVER : HOVER), y: y - HOVER }, { springs: springs || changed });
     this.hover([node], middleOf(boundsIn(node)));

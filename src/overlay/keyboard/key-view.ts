@@ -137,7 +137,7 @@ export class KeyView extends View {
     const scale = clamp(height / USUAL_HEIGHT, 0.75, 1.25);
     for (const legend of this.#legends) {
       if (legend instanceof Label) this.#fit(legend, scale);
-      const side = Math.min(SIGN * scale, width - 6);
+      const side = clamp(width - 6, 0, SIGN * scale);
       legend.frame = legend instanceof Label ? boundsOf(size) : centred({ width: side, height: side }, boundsOf(size));
     }
   }
@@ -145,9 +145,10 @@ export class KeyView extends View {
   /** A word that is too long for its key is made smaller rather than cut. */
   #fit(label: Label, scale: number): void {
     const isWord = this.key.action !== 'character' || label.text.length > 2;
-    label.fontSize = Math.round(FONT_SIZES[isWord ? 'word' : 'character'] * scale);
+    const room = this.width - (isWord ? 8 : 1);
+    const size = isWord ? FONT_SIZES.word * scale : Math.min(FONT_SIZES.character * scale, this.width * 0.72);
+    label.fontSize = Math.max(FONT_SIZES.least, Math.round(size));
     const natural = label._font.widthOf(label.text) / this.textScale;
-    if (natural > this.width - 6)
-      label.fontSize = Math.max(FONT_SIZES.least, Math.floor((label.fontSize * (this.width - 6)) / natural));
+    if (natural > room) label.fontSize = Math.max(FONT_SIZES.least, Math.floor((label.fontSize * room) / natural));
   }
 }

@@ -2,6 +2,7 @@ import type { Container } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { guarded } from '../../core/errors.js';
 import type { Vitrine } from '../../host/vitrine.js';
+import { after } from '../../motion/timer.js';
 import type { Host, OnScreenKeyboard } from '../../views/environment.js';
 import { hasFocus, textInputs } from '../../views/fields/text-input.js';
 import { addToOverlay } from '../overlay-layer.js';
@@ -38,6 +39,8 @@ export class KeyboardConnection implements OnScreenKeyboard {
       returnToField: () => this.#open?.typing.returnToField(),
       takeEnter: () => ui.spatialFocus && this.enter(),
       onClick: () => (this.#hidden = false),
+      // The Vitrine is then not settled until the next frame has followed it.
+      onFocusChange: () => after(this.#host.clock, 0, () => {}),
     });
     this.#stopObserving = this.#host.clock.observe(() => guarded(() => this.#follow()));
     this.#host.keyboard = this;

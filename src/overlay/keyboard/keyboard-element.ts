@@ -11,6 +11,8 @@ export interface FocusHooks {
   takeEnter(): boolean;
   /** The field has been pressed, perhaps by a screen reader. */
   onClick(): void;
+  /** The page's focus has moved. */
+  onFocusChange(): void;
 }
 
 let lastId = 0;
@@ -52,6 +54,7 @@ export class KeyboardElement {
     };
     // A move of the focus within a shadow root is not heard outside it.
     listen(canvas.getRootNode(), 'blur', onBlur, options);
+    listen(canvas.getRootNode(), ['focus', 'blur'], hooks.onFocusChange, options);
     listen(
       document.defaultView,
       'click',

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { reveal } from '../../access/reveal.js';
 import { describe } from '../../access/semantics.js';
 import type { BackAction } from '../../controllers/presentation/presentation-types.js';
 import { clamp } from '../../core/math.js';
@@ -7,7 +8,6 @@ import { snap, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { keepEditing } from '../../views/fields/keep-editing.js';
-import { revealField } from '../../views/fields/text-input.js';
 import { OverlayItem } from '../overlay-layer.js';
 import type { KeyboardPanel } from './keyboard-panel.js';
 
@@ -87,6 +87,6 @@ export class KeyboardView extends OverlayItem {
     if (inset === ui.keyboardInset) return;
     ui.keyboardInset = inset;
     const field = this.#hooks.field();
-    if (field && this.#shown) host.afterLayout(() => revealField(field));
+    if (field && this.#shown) host.afterLayout(() => reveal(field));
   }
 }

@@ -45,10 +45,13 @@ export function deleting(value: string, { start, end }: TextSelection): Edit {
 /** Formats an edit of the text `before`. `forward` says that it was the Delete key's. */
 export function formatting(before: string, edit: Edit, format: (text: string) => string, forward = false): Edit {
   let { value, caret } = edit;
+  const unchanged = { value: before, caret: caret + (forward ? 0 : before.length - value.length) };
+  // Backspace in a mask's own start, such as a country code, has nothing of the user's to delete.
+  if (!forward && value.length < before.length && format(before.slice(0, unchanged.caret)) === '') return unchanged;
   // A separator that is deleted only comes back, so the user must have meant the character beyond it.
   for (let tries = 0; tries < MOST_SEPARATORS && value.length < before.length && format(value) === before; tries++) {
     const start = forward ? caret + (segmentsOf(value.slice(caret)).next().value ?? '').length : caret;
-    if (forward ? start === caret : caret === 0) return { value: before, caret: edit.caret };
+    if (forward ? start === caret : format(value.slice(0, caret)) === '') return unchanged;
     ({ value, caret } = deleting(value, { start, end: start }));
   }
   const [formatted, head] = [format(value), format(value.slice(0, caret))];

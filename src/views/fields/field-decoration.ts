@@ -4,6 +4,7 @@ import { boundsOf, type Rect } from '../../layout/geometry.js';
 import type { ImageSource } from '../image/image-source.js';
 import { ImageView } from '../image/image-view.js';
 import { skinned } from '../skin/skinning.js';
+import { type Font } from '../text/font.js';
 import { Label } from '../text/label.js';
 import { pick, type Theme } from '../theme.js';
 import { View } from '../view.js';
@@ -19,6 +20,8 @@ type Place = (part: View, frame: Rect) => void;
 const ICON = 20;
 /** What an icon takes from the text. */
 export const ICON_ROOM = ICON + 8;
+/** As a share of the text's size. */
+const MESSAGE_SIZE = 0.76;
 const UNDER_MESSAGE = 8;
 /** The message reaches this far into the padding under the text. */
 const OVERLAP = 6;
@@ -57,7 +60,8 @@ export class FieldDecoration {
   }
 
   /** What the message adds to the field's height, in a line of `width`. */
-  heightIn(width: number): number {
+  heightIn(width: number, font: Font): number {
+    if (this.#error) this.#error.message.fontSize = Math.round((MESSAGE_SIZE * font.size) / font.scale);
     return this.#error
       ? this.#error.message.fittingSize({ width, height: Infinity }).height + UNDER_MESSAGE - OVERLAP
       : 0;
@@ -87,7 +91,7 @@ export class FieldDecoration {
       new View({ label: 'FieldOutline', border: { width: 1.5, color }, eventMode: 'none' }),
     );
     const alert = describe(field._addPart(new View({ eventMode: 'none' })), { role: 'alert', standsAlone: true });
-    const message = alert._addPart(new Label({ label: 'FieldError', text, fontSize: 13, maxLines: 3, color }));
+    const message = alert._addPart(new Label({ label: 'FieldError', text, maxLines: 3, color }));
     return { outline, alert, message };
   }
 }

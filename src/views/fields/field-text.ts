@@ -108,6 +108,8 @@ export class FieldText extends View {
     for (const spare of this.#highlights.splice(Math.max(1, highlights.length))) spare.destroy();
     this.#highlights[0]!.frame = { width: 0, height: 0 };
     highlights.forEach((rect, index) => (this.#highlightAt(index).frame = rect));
+    // A skin may set the size of the text.
+    this.#placeholder.fontSize = font.size / font.scale;
     const wanted = multiline ? this.#placeholder.fittingSize({ width, height }).height : height;
     this.place(this.#placeholder, { x: 0, y: 0, width, height: Math.min(height, wanted) });
     this.caret.frame = {

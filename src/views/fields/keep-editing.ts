@@ -17,7 +17,7 @@ export function keepEditing(node: Container): () => void {
 }
 
 /** For as long as a field is being edited. A browser moves its focus on `mousedown`, which also follows a finger's tap. */
-export function guardEditing(host: Host, signal: AbortSignal): void {
+export function guardEditing(host: Host, signal: AbortSignal, onKeep?: () => void): void {
   const renderer = (host.ui as Container & { _renderer: Renderer })._renderer;
   const { events } = renderer;
   const canvas = events?.domElement;
@@ -26,6 +26,7 @@ export function guardEditing(host: Host, signal: AbortSignal): void {
   const onDown = (event: PointerEvent): void => {
     events.rootBoundary.rootTarget = renderer.lastObjectRendered;
     keeps = lineOf(events.rootBoundary.rootTarget && hitAt(events, event)).some((node) => marks.get(node)?.size);
+    if (keeps) onKeep?.();
   };
   listen(canvas?.ownerDocument?.defaultView, 'pointerdown', onDown, { capture: true, signal });
   listen(canvas, 'mousedown', (event) => keeps && event.preventDefault(), { signal });

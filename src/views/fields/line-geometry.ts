@@ -19,7 +19,9 @@ export function hasRightToLeft(text: string): boolean {
 
 /** `text` with the marks that make a label draw it in the field's direction, whatever its own first letter is. */
 export function inDirection(text: string, fromRight: boolean): string {
-  return text === '' || fromRight === isRightToLeft(text) ? text : `${fromRight ? '\u202b' : '\u202a'}${text}\u202c`;
+  // A canvas would move spaces at the end to the right.
+  const ended = fromRight && /\s$/.test(text) ? `${text}\u200f` : text;
+  return text === '' || fromRight === isRightToLeft(text) ? ended : `${fromRight ? '\u202b' : '\u202a'}${ended}\u202c`;
 }
 
 function measured(text: string, font: Font, fromRight: boolean): LineGeometry {

@@ -10,7 +10,9 @@ function checkMask(mask: string): string {
 /** The digits that the user entered, without those of the mask's own start, such as a country code. */
 function digitsIn(text: string, mask: string): string {
   const code = mask.slice(0, mask.indexOf('#')).replace(/\D*$/, '');
-  return (text.startsWith(code) && /\D/.test(text) ? text.slice(code.length) : text).replace(/\D/g, '');
+  const own = code.replace(/\D/g, '');
+  const hasCode = text.startsWith(code) || /^\D*(\d+)\D/.exec(text)?.[1] === own;
+  return text.replace(/\D/g, '').slice(hasCode ? own.length : 0);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { DestroyOptions, FederatedPointerEvent } from 'pixi.js';
 import { HITS } from '../../access/mirror-pointers.js';
+import { reveal } from '../../access/reveal.js';
 import { describe } from '../../access/semantics.js';
 import { boundsIn } from '../../access/semantics-tree.js';
 import { checkInteger, checkKeys, checkString } from '../../core/checks.js';
@@ -23,7 +24,7 @@ import { guardEditing, keepEditing } from './keep-editing.js';
 import { KeyboardLift } from './keyboard-lift.js';
 import type { NativeField } from './native-field.js';
 import { TEXT_FIELD_OPTIONS, type TextFieldEvents, type TextFieldOptions } from './text-field-options.js';
-import { blurElement, enrolField, fieldBeside, revealField, textInputs } from './text-input.js';
+import { blurElement, enrolField, fieldBeside, textInputs } from './text-input.js';
 
 export interface TextField extends OptionValues<typeof TEXT_FIELD_OPTIONS> {}
 
@@ -134,7 +135,7 @@ export class TextField extends View {
     const { minLines, maxLines } = this.#options;
     const needed = (): number => this.#text.countLines(this.#editor.value, this.#snapped(outer - leading - trailing));
     const lines = this.#multiline ? Math.min(maxLines, Math.max(minLines, needed())) : 1;
-    const message = this.#decoration.heightIn(Math.max(0, outer - this.#edges[0] - this.#edges[1]));
+    const message = this.#decoration.heightIn(Math.max(0, outer - this.#edges[0] - this.#edges[1]), this.#text.font);
     return { width, height: this.#oneLineHeight - top - bottom + (lines - 1) * lineHeight + message };
   }
 
@@ -146,7 +147,7 @@ export class TextField extends View {
       this.#text.font,
       this.editing ? editor.native : undefined,
     ];
-    const bottom = Math.max(0, height - this.#decoration.heightIn(Math.max(0, width - start - end)));
+    const bottom = Math.max(0, height - this.#decoration.heightIn(Math.max(0, width - start - end), this.#text.font));
     const y = multiline ? Math.max(0, Math.floor((Math.min(bottom, this.#oneLineHeight) - lineHeight) / 2)) : 0;
     const frame = {
       x: leading,
@@ -156,7 +157,7 @@ export class TextField extends View {
     };
     setState(this, 'disabled', !enabled);
     this.#text.alpha = enabled || this._look.disabled ? 1 : 0.45;
-    if (native && frame.height !== this.#text.height) this._environment.host?.afterLayout(() => revealField(this));
+    if (native && frame.height !== this.#text.height) this._environment.host?.afterLayout(() => reveal(this));
     this.place(this.#text, frame);
     const line = { x: start, y, width: Math.max(0, width - start - end), height: multiline ? lineHeight : bottom };
     this.#decoration.arrange(line, bottom, (part, rect) => this.place(part, rect));
@@ -236,7 +237,9 @@ export class TextField extends View {
       disabled: !this.enabled,
       ...(this.#options.errorText && { hint: this.#options.errorText, states: { invalid: true } }),
       activate: () => this._environment.host?.keyboard?.enter() || this.#submit(),
-      field: (document) => this.#configure(editor.nativeIn(document)).element,
+      // The mirror may still hold it for a moment after it has been destroyed.
+      field: (document) =>
+        this.destroyed ? document.createElement('input') : this.#configure(editor.nativeIn(document)).element,
       takesKey: ({ key, shiftKey }) => {
         if (!this.#multiline || (key !== 'ArrowUp' && key !== 'ArrowDown')) return false;
         // A remote has no other way out of the field.
@@ -269,6 +272,7 @@ export class TextField extends View {
     const [editor, { editing }] = [this.#editor, this];
     if (this.destroyed) return;
     this.invalidateLayout();
+    if (key === 'enabled' && editing) this.blur();
     if (key === 'errorText' || key === 'leadingIcon' || key === 'trailingIcon') this.#decoration.update();
     setState(this, 'invalid', this.#options.errorText !== '');
     const swaps = editor.native !== undefined && editor.native.multiline !== this.#multiline;
@@ -368,6 +372,8 @@ export class TextField extends View {
         this._node.invalidateArrangement();
       }
       editor.justTyped = false;
+      // It keeps this look while a pad's focus is on the on-screen keys.
+      setState(this, 'focused', true);
       const blinks = !this._environment.reducedMotion && (clock.now - seen.since) % (2 * BLINK) >= BLINK;
       this.#text.caret.alpha = blinks ? 0 : 1;
     });

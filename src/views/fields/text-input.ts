@@ -1,6 +1,6 @@
 // What a keyboard, a form and a kiosk need of any field, whether it is ours or an adopted widget.
 import type { Container } from 'pixi.js';
-import { semanticsOf, type FieldElement } from '../../access/semantics.js';
+import type { FieldElement } from '../../access/semantics.js';
 import { buildSemanticsTree, flatten, isFocusable } from '../../access/semantics-tree.js';
 import { lastOf } from '../../core/arrays.js';
 import { Attached } from '../../core/attached.js';
@@ -70,9 +70,4 @@ export function fieldBeside(host: Host, node: Container, by: 1 | -1): Container 
   const fields = flatten(buildSemanticsTree([root])).filter((entry) => entry.semantics.field && isFocusable(entry));
   const index = fields.findIndex((entry) => entry.node === node);
   return index < 0 ? undefined : fields[index + by]?.node;
-}
-
-/** Scrolls `node` into view, wherever the focus is. */
-export function revealField(node: Container): void {
-  for (const outer of node.destroyed ? [] : lineOf(node.parent)) semanticsOf(outer)?.reveal?.(node);
 }

@@ -102,11 +102,14 @@ function viewportFor(view: Scrolling): Viewport {
 /** What keys can do with a scroll view or a list. */
 export function scrollSemantics(view: Scrolling): Semantics {
   const scrolls = view._axes.some((axis) => view._tracks[axis].max > 0 && view._tracks[axis].scroller.enabled);
-  if (!scrolls) return {};
   return {
-    scroll: (move) => scrollBy(view, move),
+    // This keeps its element in the mirror while all fits. What has the focus would lose it if it were moved out.
     reveal: (node) => reveal(view, node),
-    insets: view.safeArea,
-    viewport: viewportFor(view),
+    ...(scrolls && {
+      fallback: view._environment.strings.scrollArea,
+      scroll: (move) => scrollBy(view, move),
+      insets: view.safeArea,
+      viewport: viewportFor(view),
+    }),
   };
 }

@@ -74,7 +74,7 @@ export abstract class Scrollable extends View {
     assignOptions(this, SCROLLABLE_OPTIONS, options);
     for (const track of Object.values(this._tracks)) this._addPart(track.indicator);
     this._setAxes(['vertical']);
-    describe(this, () => ({ fallback: this._environment.strings.scrollArea, ...scrollSemantics(this) }));
+    describe(this, () => scrollSemantics(this));
   }
 
   /** The scrolled distance: 0 at the start, and outside the range during a bounce. Setting it stops any motion. */

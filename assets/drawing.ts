@@ -4,8 +4,6 @@ export type Style = string | CanvasGradient;
 /** The art has this many pixels to a layout unit, so that it is sharp on any screen. */
 export const DENSITY = 3;
 
-export const GOLD = ['#fbe9a8', '#d2a444', '#8a5f1e'];
-
 /** `paint` works in layout units. */
 export function draw(
   width: number,
