@@ -33,12 +33,18 @@ import card from '@phosphor-icons/core/regular/credit-card.svg?raw';
 import mail from '@phosphor-icons/core/regular/envelope-simple.svg?raw';
 import person from '@phosphor-icons/core/regular/user.svg?raw';
 import phone from '@phosphor-icons/core/regular/phone.svg?raw';
+import archive from '@phosphor-icons/core/fill/archive-fill.svg?raw';
+import flag from '@phosphor-icons/core/fill/flag-fill.svg?raw';
+import handle from '@phosphor-icons/core/bold/list-bold.svg?raw';
+import send from '@phosphor-icons/core/bold/arrow-up-bold.svg?raw';
+import unread from '@phosphor-icons/core/fill/envelope-simple-fill.svg?raw';
 import heartOutline from '@phosphor-icons/core/regular/heart.svg?raw';
 import sidebar from '@phosphor-icons/core/regular/sidebar-simple.svg?raw';
 import { Icon } from 'pixi-vitrine';
 
 /** SVG markup, which any option that takes an image accepts. */
 export const ICONS = {
+  archive,
   bag,
   calendar,
   card,
@@ -46,8 +52,10 @@ export const ICONS = {
   chevron,
   close,
   coffee,
+  flag,
   food,
   grid,
+  handle,
   headphones,
   heart,
   heartOutline,
@@ -69,12 +77,14 @@ export const ICONS = {
   previous,
   quiet,
   search,
+  send,
   settings,
   shop,
   shuffle,
   sidebar,
   trash,
   tree,
+  unread,
   waveform,
 };
 

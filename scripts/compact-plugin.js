@@ -19,6 +19,9 @@ const pairsUp = (pattern, values) =>
 const zip = (pattern, values) =>
   pattern.elements.map((each, index) => `${textOf(each)} = ${textOf(values.elements[index])}`).join(', ');
 
+const isSetByConstructor = ({ name, parent }) =>
+  new RegExp(`this\\.${name.text}(,|\\]| =) `).test(parent.members.find(ts.isConstructorDeclaration)?.getText() ?? '');
+
 /** Each rule returns a shorter text with the same meaning for the nodes that it knows. */
 const RULES = [
   // `const [a, b] = [x, y]` becomes `const a = x, b = y`.
@@ -37,6 +40,14 @@ const RULES = [
     pairsUp(node.left, node.right) &&
     node.right.elements.slice(1).every(isFixed) &&
     zip(node.left, node.right),
+  // A field with no value need not be declared, if the constructor gives it one.
+  (node) =>
+    ts.isPropertyDeclaration(node) &&
+    ts.isIdentifier(node.name) &&
+    !node.initializer &&
+    !node.modifiers &&
+    isSetByConstructor(node) &&
+    ' ',
   // Outside a function, a bundler has to recognise the call to know that it may drop it.
   (node) =>
     ts.isPropertyAccessExpression(node) &&

@@ -139,6 +139,12 @@ export { blur, type BlurOptions, type BlurPreset } from './render/materials/blur
 export type { GlassOptions } from './render/materials/glass-look.js';
 export { glass } from './render/materials/glass.js';
 export type { Material, Quality } from './render/paint/material.js';
+export { attachRefreshControl, type RefreshControl, type RefreshOptions } from './scrolling/refresh-control.js';
+export { attachReordering, type ReorderingOptions } from './scrolling/reordering.js';
+export { attachScrollBar, type ScrollBarOptions } from './scrolling/scroll-bar.js';
+export { attachSwipeActions, type SwipeActionsOptions } from './scrolling/swipe-actions.js';
+export type { SwipeAction } from './scrolling/swipe-tray.js';
+export { ZoomView, type ZoomToOptions, type ZoomViewEvents, type ZoomViewOptions } from './scrolling/zoom-view.js';
 export {
   CurtainController,
   type CurtainControllerEvents,
@@ -156,6 +162,7 @@ export { shiftTransition, type ShiftTransitionOptions } from './shift/shift-tran
 export type { Anchor } from './views/anchor.js';
 export { DockView, type DockViewOptions } from './views/containers/dock-view.js';
 export { GlassGroup, type GlassGroupOptions } from './views/containers/glass-group.js';
+export { ListTile, type ListTileOptions } from './views/containers/list-tile.js';
 export { pin, PinView, type PinOptions, type PinViewOptions } from './views/containers/pin-view.js';
 export { Stack, type StackOptions } from './views/containers/stack.js';
 export { Button, type ButtonOptions, type ButtonVariant } from './views/controls/button.js';
@@ -191,8 +198,16 @@ export { Icon, type IconOptions } from './views/image/icon.js';
 export { forgetImage } from './views/image/image-cache.js';
 export type { ImageSource } from './views/image/image-source.js';
 export { ImageView, type ImageViewEvents, type ImageViewOptions } from './views/image/image-view.js';
-export type { ListViewEvents, ListViewOptions, RowInfo, SelectionMode } from './views/list/list-options.js';
+export type {
+  ListViewEvents,
+  ListViewOptions,
+  RowChangeOptions,
+  RowInfo,
+  RowKind,
+  SelectionMode,
+} from './views/list/list-options.js';
 export { ListView } from './views/list/list-view.js';
+export { setRowKeys, type RowKey } from './views/list/set-row-keys.js';
 export { ScrollView, type ScrollViewOptions } from './views/scroll/scroll-view.js';
 export type { ScrollEvents, ScrollToOptions } from './views/scroll/scrollable.js';
 export type { SkinPart } from './views/skin/parts.js';

@@ -4,6 +4,7 @@ import {
   ImageView,
   Label,
   PopupItem,
+  sheet,
   Slider,
   Stack,
   type ImageSource,
@@ -12,6 +13,7 @@ import {
 import { ICONS } from '../../assets/icons.js';
 import { formatTime } from './catalogue.js';
 import type { Player } from './player.js';
+import { queueScreen } from './queue.js';
 
 const WHITE = '#ffffff';
 const SOFT_WHITE = 'rgba(255, 255, 255, 0.68)';
@@ -89,13 +91,26 @@ export class NowPlaying extends Controller {
       large('Next', ICONS.next, 38, () => player.skip(1)),
     ];
     this.#transport = new Stack({ axis: 'horizontal', gap: 28, justify: 'center', children: transport });
+    const showQueue = (): void =>
+      void this.present(() => queueScreen(player), sheet({ title: 'Queue', closeButton: true, detents: ['large'] }));
+    const queue = new Button({
+      accessibility: { label: 'Queue' },
+      icon: ICONS.list,
+      iconSize: 22,
+      color: SOFT_WHITE,
+      onPress: showQueue,
+    });
     const times = new Stack({ axis: 'horizontal', children: [this.#elapsed, this.#remaining] });
     const loudness = [speaker(ICONS.quiet), volume, speaker(ICONS.loud)];
     this.#controls = this.addChild(
       new Stack({
         justify: 'between',
         children: [
-          new Stack({ gap: 2, children: [title, artist] }),
+          new Stack({
+            axis: 'horizontal',
+            align: 'center',
+            children: [new Stack({ flex: 1, gap: 2, children: [title, artist] }), queue],
+          }),
           new Stack({ children: [this.#seeker, times] }),
           this.#transport,
           new Stack({ axis: 'horizontal', gap: 12, align: 'center', children: loudness }),

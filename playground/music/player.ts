@@ -6,7 +6,8 @@ const RESTART_AFTER = 3;
 
 /** Plays the catalogue through Web Audio. Its position is the audio clock's, so the picture follows the sound. */
 export class Player {
-  readonly #tracks: readonly Track[];
+  /** The order that the tracks play in, which the user can change. */
+  readonly queue: Track[];
   readonly #listeners = new Set<() => void>();
   #track: Track;
   #playing = false;
@@ -19,7 +20,7 @@ export class Player {
   #request = 0;
 
   constructor(tracks: readonly Track[]) {
-    this.#tracks = tracks;
+    this.queue = [...tracks];
     this.#track = tracks[0]!;
   }
 
@@ -49,10 +50,11 @@ export class Player {
     this.#output?.gain.setTargetAtTime(volume ** 2, this.#output.context.currentTime, 0.02);
   }
 
-  /** Calls `listener` now, and whenever the track changes or playback starts or stops. */
-  watch(listener: () => void): void {
+  /** Calls `listener` now, and whenever the track changes or playback starts or stops. Returns a function that ends this. */
+  watch(listener: () => void): () => void {
     this.#listeners.add(listener);
     listener();
+    return () => this.#listeners.delete(listener);
   }
 
   play(track: Track): void {
@@ -74,8 +76,8 @@ export class Player {
 
   skip(by: 1 | -1): void {
     if (by < 0 && this.position > RESTART_AFTER) return this.seek(0);
-    const index = (this.#tracks.indexOf(this.#track) + by) % this.#tracks.length;
-    this.#go(this.#tracks[index < 0 ? index + this.#tracks.length : index]!, 0, this.#playing);
+    const index = (this.queue.indexOf(this.#track) + by) % this.queue.length;
+    this.#go(this.queue[index < 0 ? index + this.queue.length : index]!, 0, this.#playing);
   }
 
   #go(track: Track, position: number, playing: boolean): void {

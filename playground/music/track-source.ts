@@ -20,11 +20,13 @@ export function trackSource(
       }),
   );
   const playing = (): PopupItem => items[tracks.indexOf(player.track)]!;
+  const beside = (item: PopupItem, by: number): PopupItem | undefined =>
+    items[tracks.indexOf(player.queue[player.queue.indexOf(item.userInfo as Track) + by]!)];
   player.watch(() => popup.dataSource && (popup.item = playing()));
   popup.on('itemChange', (item) => item?.userInfo && item !== playing() && player.cue(item.userInfo as Track));
   return {
     initialItem: playing,
-    itemBefore: (item) => items[items.indexOf(item) - 1],
-    itemAfter: (item) => items[items.indexOf(item) + 1],
+    itemBefore: (item) => beside(item, -1),
+    itemAfter: (item) => beside(item, 1),
   };
 }

@@ -1,5 +1,6 @@
 import { cardStacks } from './card-stacks.js';
 import { cards } from './cards.js';
+import { chat } from './chat.js';
 import { checkout } from './checkout.js';
 import { controls } from './controls.js';
 import { covers } from './covers.js';
@@ -16,6 +17,7 @@ import { keyboard } from './keyboard.js';
 import { kiosk } from './kiosk.js';
 import { languages } from './languages.js';
 import { lists } from './lists.js';
+import { mailbox } from './mailbox.js';
 import { maps } from './maps.js';
 import { materials } from './materials.js';
 import { menu } from './menu.js';
@@ -35,8 +37,10 @@ import { split } from './split.js';
 import { store } from './store.js';
 import { surfaces } from './surfaces.js';
 import { tabs } from './tabs.js';
+import { television } from './television.js';
 import { toasts } from './toasts.js';
 import { tooltips } from './tooltips.js';
+import { zoom } from './zoom.js';
 
 export const GROUPS: Record<string, Record<string, Scene>> = {
   Apps: { music, game, quest, kiosk },
@@ -45,7 +49,8 @@ export const GROUPS: Record<string, Record<string, Scene>> = {
   'Other styles': { cards, cardStacks, covers, dialogs, popovers, panels },
   Overlay: { toasts, tooltips, menus, menu, dragAndDrop },
   'Your own': { motion, gestures, hud },
-  Containers: { navigation, tabs, split, lists },
+  Containers: { navigation, tabs, split },
+  Lists: { lists, television, chat, mailbox, zoom },
   Views: { materials, controls, forms, signUp, keyboard, fills, languages, surfaces },
 };
 

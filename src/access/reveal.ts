@@ -4,5 +4,6 @@ import { semanticsOf } from './semantics.js';
 
 /** Scrolls `node` into view, wherever the focus is. */
 export function reveal(node: Container): void {
-  for (const outer of node.destroyed ? [] : lineOf(node.parent)) semanticsOf(outer)?.reveal?.(node);
+  for (const outer of node.destroyed ? [] : lineOf(node.parent))
+    semanticsOf(outer)?.reveal?.(semanticsOf(node)?.focusArea ?? node);
 }

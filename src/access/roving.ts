@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { findLast, sorted } from '../core/arrays.js';
+import { middleOf } from '../layout/geometry.js';
 import { isUpright, nearestTowards } from '../layout/spatial.js';
 import type { Focus, RovingStop } from './focus.js';
 import { endOf, isWay, type Roving } from './focus-traversal.js';
@@ -37,18 +38,35 @@ export const ROVING_CHOICE: Roving & RovingStop = {
   },
 };
 
-/** For a list. `step` gives the row that a move from `row` leads to, bound and laid out. */
-export function rovingRows(step: (move: Move, row: Container) => Container | null): Roving & RovingStop {
+/** In a row with a list of its own, such as a shelf, the focus comes to what lies straight ahead. */
+function placeIn(item: SemanticsNode, from: SemanticsNode, column: number): SemanticsNode | undefined {
+  const inside = flatten([item]);
+  const controls = inside.filter(isFocusable);
+  const distanceTo = ({ rect }: SemanticsNode): number => Math.abs(middleOf(rect).x - middleOf(from.rect).x);
+  if (inside.some(({ role }) => role === 'list')) return sorted(controls, (a, b) => distanceTo(a) - distanceTo(b))[0];
+  return controls[column] ?? controls[0];
+}
+
+/**
+ * For a list. `step` gives the row that a move from `row` leads to, bound and laid out. Whatever else the list holds,
+ * such as its header, keeps its own stops for the Tab key.
+ */
+export function rovingRows(
+  isRow: (node: Container) => boolean,
+  step: (move: Move, row: Container) => Container | null,
+): Roving & RovingStop {
   return {
-    stopIn,
+    stopIn(group, focus) {
+      const [row] = stopIn({ ...group, children: group.children.filter(({ node }) => isRow(node)) }, focus);
+      return group.children.filter((child) => child === row || !isRow(child.node));
+    },
     move({ move, current, row }, traversal) {
-      const next = step(move, row.node);
+      const next = isRow(row.node) && step(move, row.node);
       if (!next) return undefined;
       const column = flatten([row]).filter(isFocusable).indexOf(current);
       traversal.hooks.refresh();
       const item = traversal.focus.entries.find(({ node, role }) => node === next && role === 'listitem');
-      const controls = flatten(item ? [item] : []).filter(isFocusable);
-      traversal.go(controls[column] ?? controls[0]);
+      traversal.go(item && placeIn(item, current, column));
       return true;
     },
   };

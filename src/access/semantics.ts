@@ -48,6 +48,8 @@ export interface Semantics {
   spreads?: boolean;
   /** The node whose bounds are its own. */
   box?: Container;
+  /** What must be in view while the node has the focus, if not all of it. */
+  focusArea?: Container | undefined;
   /** Inside a button, it is read after that rather than as part of its name. */
   standsAlone?: boolean;
   /** Only a screen reader comes to it. */

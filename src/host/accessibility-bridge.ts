@@ -263,7 +263,7 @@ export class AccessibilityBridge {
     const { current } = this.#focus;
     this.#revealsAtRest = current !== undefined && !this.#hooks.settled();
     for (const outer of ancestryOf(current).slice(1))
-      if (!current!.node.destroyed) outer.semantics.reveal?.(current!.node);
+      if (!current!.node.destroyed) outer.semantics.reveal?.(current!.semantics.focusArea ?? current!.node);
   }
 
   /** Unless it was `asked` to, it does not take the page's focus from someone who is typing elsewhere. */

@@ -34,3 +34,8 @@ export function coast(start: Motion, deceleration = NORMAL_DECELERATION): Coast 
 export function project({ position, velocity }: Motion, deceleration = NORMAL_DECELERATION): number {
   return position + ((velocity / 1000) * deceleration) / (1 - deceleration);
 }
+
+/** The velocity with which a release coasts exactly `distance`. */
+export function speedToCoast(distance: number): number {
+  return -distance * 1000 * Math.log(NORMAL_DECELERATION) + Math.sign(distance) * STOP_SPEED;
+}

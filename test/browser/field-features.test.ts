@@ -203,3 +203,23 @@ test('a selection across two directions is drawn as two spans', async () => {
   });
   expect(spans).toEqual(widths.map((width) => expect.closeTo(width, -0.4)));
 });
+
+test('in right-to-left, a number in groups still runs from the left', async () => {
+  const stage = await openField({ mask: '(###) ###', value: '555012' });
+  await stage.set(() => (ui.direction = 'rtl'));
+  expect(await stage.run(() => [find('FieldValue').text, document.querySelector('input').dir])).toEqual([
+    '(555) 012',
+    'ltr',
+  ]);
+});
+
+test('a listener can refuse the editing', async () => {
+  const stage = await openField();
+  await stage.run(() => void field.on('beginEditing', () => (log.push('begin'), field.blur())));
+  await stage.tap('Field');
+  expect(await stage.run(() => (step(16), step(16), [log, field.editing, ui.focused]))).toEqual([
+    ['begin'],
+    false,
+    null,
+  ]);
+});

@@ -4,18 +4,19 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
   const theirs = (globalThis.Hammer = {});
   const library = await import('../../src/index.ts');
   expect(Object.keys(library).toSorted().join(' ')).toBe(
-    'Button Checkbox Controller CurtainController DockView GlassGroup Grabber Icon ImageView Label ListView ' +
-      'NavigationController NavigationItem Picker PinView PopupContainer PopupItem Presentation ProgressView ' +
-      'RadioGroup RichLabel ScrollView SearchField SegmentedControl Sheet Slider Spinner SplitController Stack ' +
-      'Stepper Switch TabController TextField View Vitrine VitrineError adoptWidget animate animateLayout arabicKeyboard ' +
-      'attachContextMenu attachDragSource attachDropTarget attachEdgeSwipe attachTooltip bindPresentation blur ' +
-      'card cardStack claimDrags connectGamepad connectKeyboard cover createStyle englishKeyboard forgetImage ' +
-      'frenchKeyboard germanKeyboard glass gradient hebrewKeyboard inspector keepEditing maskFormatter nineSlice ' +
-      'overlayOf pattern picture pin playTimeline popover precompileShaders presentActionSheet presentAlert ' +
-      'presentMenu radialGradient recognize resetWhenIdle russianKeyboard screenTraitsOf ' +
-      'setAccessibility setContainerDelegate setDesignSize ' +
-      'setPresentationDelegate setSkin setSkinPart sheet shift shiftBetween shiftTransition showToast sidePanel ' +
-      'slideTransition spanishKeyboard syncHistory syncMediaSession textStyle',
+    'Button Checkbox Controller CurtainController DockView GlassGroup Grabber Icon ImageView Label ListTile ' +
+      'ListView NavigationController NavigationItem Picker PinView PopupContainer PopupItem Presentation ' +
+      'ProgressView RadioGroup RichLabel ScrollView SearchField SegmentedControl Sheet Slider Spinner ' +
+      'SplitController Stack Stepper Switch TabController TextField View Vitrine VitrineError ZoomView ' +
+      'adoptWidget animate animateLayout arabicKeyboard attachContextMenu attachDragSource attachDropTarget ' +
+      'attachEdgeSwipe attachRefreshControl attachReordering attachScrollBar attachSwipeActions attachTooltip ' +
+      'bindPresentation blur card cardStack claimDrags connectGamepad connectKeyboard cover createStyle ' +
+      'englishKeyboard forgetImage frenchKeyboard germanKeyboard glass gradient hebrewKeyboard inspector ' +
+      'keepEditing maskFormatter nineSlice overlayOf pattern picture pin playTimeline popover precompileShaders ' +
+      'presentActionSheet presentAlert presentMenu radialGradient recognize resetWhenIdle russianKeyboard ' +
+      'screenTraitsOf setAccessibility setContainerDelegate setDesignSize setPresentationDelegate setRowKeys ' +
+      'setSkin setSkinPart sheet shift shiftBetween shiftTransition showToast sidePanel slideTransition ' +
+      'spanishKeyboard syncHistory syncMediaSession textStyle',
   );
   expect(globalThis.Hammer).toBe(theirs);
 }, 60_000);

@@ -78,7 +78,8 @@ export class MenuPanel extends View {
       // Opened by a pointer, the menu itself has the focus, so that Enter chooses nothing unseen.
       ...(!this.rows.some((row) => row === hooks.focused()) && { adjust: (move: Move) => this.#move(move) }),
     }));
-    describe(this.scroll, { fallback: '', scroll: undefined });
+    // The rows stay the menu's own children unless they scroll.
+    describe(this.scroll, ({ viewport, reveal }) => ({ fallback: '', scroll: undefined, reveal: viewport && reveal }));
   }
 
   open(animated: boolean): void {

@@ -42,9 +42,19 @@ export function deleting(value: string, { start, end }: TextSelection): Edit {
   return { value: value.slice(0, from) + value.slice(end), caret: from };
 }
 
+/** What is typed into a mask's own start, such as a country code, is meant to follow that. */
+function pastOwnStart(before: string, edit: Edit, format: (text: string) => string): Edit {
+  const { value, caret } = edit;
+  const start = caret - (value.length - before.length);
+  if (start >= caret || start < 0 || value.slice(0, start) + value.slice(caret) !== before) return edit;
+  let end = start;
+  while (end < Math.min(before.length, MOST_SEPARATORS) && format(before.slice(0, end + 1)) === '') end++;
+  return { value: before.slice(0, end) + value.slice(start, caret) + before.slice(end), caret: caret + end - start };
+}
+
 /** Formats an edit of the text `before`. `forward` says that it was the Delete key's. */
 export function formatting(before: string, edit: Edit, format: (text: string) => string, forward = false): Edit {
-  let { value, caret } = edit;
+  let { value, caret } = pastOwnStart(before, edit, format);
   const unchanged = { value: before, caret: caret + (forward ? 0 : before.length - value.length) };
   // Backspace in a mask's own start, such as a country code, has nothing of the user's to delete.
   if (!forward && value.length < before.length && format(before.slice(0, unchanged.caret)) === '') return unchanged;

@@ -26,6 +26,8 @@ export interface FieldState extends Pick<TextRoom, 'selection' | 'scroll'> {
   readonly placeholder: string;
   readonly secure: boolean;
   readonly multiline: boolean;
+  /** It holds a number in groups, which would be shown in reverse if it ran from the right. */
+  readonly grouped: boolean;
   /** What last moved the caret, if that says which line it is on. */
   readonly move?: CaretMove | undefined;
 }
@@ -43,7 +45,15 @@ export class FieldText extends View {
   readonly caret = this._addPart(new View({ label: 'Caret', background: (theme) => theme.accent, cornerRadius: 1 }));
   readonly #breaker = new LineBreaker();
   readonly #onScroll: (scroll: number) => void;
-  #state: FieldState = { value: '', placeholder: '', secure: false, multiline: false, selection: null, scroll: 0 };
+  #state: FieldState = {
+    value: '',
+    placeholder: '',
+    secure: false,
+    multiline: false,
+    grouped: false,
+    selection: null,
+    scroll: 0,
+  };
   /** The text and the caret that were last drawn. */
   #seen = { value: '', place: '', line: 0, lines: 1 };
 
@@ -61,8 +71,9 @@ export class FieldText extends View {
 
   /** Whether its text runs from the right. An empty field takes the interface's direction. */
   get fromRight(): boolean {
-    const { value, secure } = this.#state;
-    return secure || !/\p{L}/u.test(value) ? this.direction === 'rtl' : isRightToLeft(value);
+    const { value, secure, grouped } = this.#state;
+    if (!secure && /\p{L}/u.test(value)) return isRightToLeft(value);
+    return this.direction === 'rtl' && !(grouped && !secure && value !== '');
   }
 
   /** Whether there is a line above the caret, or with `by` 1 below it. */

@@ -19,7 +19,7 @@ export class KeyboardLift {
       node === ui || (node?.parent === ui && semanticsOf(node)?.spreads === true);
     while (screen && !holdsScreens(screen.parent)) screen = screen.parent;
     const already = screen === before?.screen ? before.by : 0;
-    const { y, height } = screen ? boundsIn(field!, ui) : { y: 0, height: 0 };
+    const { y, height } = screen ? boundsIn(semanticsOf(field!)?.focusArea ?? field!, ui) : { y: 0, height: 0 };
     const hidden = screen ? Math.round(y + height + already - ui.height + keyboard) : 0;
     const by = hidden > 0 ? hidden + MARGIN : 0;
     if (screen === before?.screen && by === already) return;

@@ -31,13 +31,15 @@ export class NativeField {
     this.multiline = multiline;
     element.spellcheck = false;
     this.setValue(value);
-    const changed = ({ isComposing: composing = false, inputType = '' }: Partial<InputEvent>): void => {
+    let composing = false;
+    const changed = ({ inputType = '' }: Partial<InputEvent>): void => {
       this.#maskIfSlow(element.value);
       hooks.onInput({ composing, forward: inputType.endsWith('Forward') });
     };
     this.#on('focus', hooks.onFocus);
     this.#on('blur', hooks.onBlur);
     this.#on('beforeinput', ({ data }: InputEvent) => this.#maskIfSlow(element.value + (data ?? '')));
+    this.#on(['compositionstart', 'compositionend', 'blur'], ({ type }) => (composing = type === 'compositionstart'));
     this.#on(['input', 'compositionend'], changed);
     this.#on('keydown', (event: KeyboardEvent) => {
       const { key } = event;

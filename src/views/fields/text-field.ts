@@ -55,6 +55,8 @@ export class TextField extends View {
     onKey: (key) => (key === 'Enter' ? this.#submit() : this._escape()),
   });
   #editing: AbortController | undefined;
+  /** The selection and the height that were last scrolled into view. */
+  #revealedAt = '';
 
   constructor(options: TextFieldOptions = {}) {
     super({ label: 'TextField', background: (theme) => theme.fill, cornerRadius: 10, ...options });
@@ -157,12 +159,23 @@ export class TextField extends View {
     };
     setState(this, 'disabled', !enabled);
     this.#text.alpha = enabled || this._look.disabled ? 1 : 0.45;
-    if (native && frame.height !== this.#text.height) this._environment.host?.afterLayout(() => reveal(this));
+    const place = [editor.range, frame.height].join();
+    if (native && multiline && place !== this.#revealedAt) this._environment.host?.afterLayout(() => reveal(this));
+    this.#revealedAt = place;
     this.place(this.#text, frame);
     const line = { x: start, y, width: Math.max(0, width - start - end), height: multiline ? lineHeight : bottom };
     this.#decoration.arrange(line, bottom, (part, rect) => this.place(part, rect));
     const { value, range } = editor;
-    const state = { value, placeholder, secure, multiline, selection: native ? range : null, move: native?.move };
+    const grouped = this.#options.formatter !== null || this.inputMode === 'tel';
+    const state = {
+      value,
+      placeholder,
+      secure,
+      multiline,
+      grouped,
+      selection: native ? range : null,
+      move: native?.move,
+    };
     this.#text.show({ ...state, scroll: native?.scroll ?? 0 });
     if (!editor.native) return;
     editor.native.move = undefined;
@@ -213,6 +226,17 @@ export class TextField extends View {
     return this.#options.maxLines > 1 && !this.secure;
   }
 
+  /** It may not fit above the keyboard, so only its caret is kept in view. */
+  get #isTall(): boolean {
+    const { host } = this._environment;
+    return (
+      host !== null &&
+      this.editing &&
+      this.#multiline &&
+      this.height > (host.ui.height - host.keyboardOver(host.ui)) / 2
+    );
+  }
+
   /** Before and after the text and its icons. */
   get #edges(): readonly [leading: number, trailing: number] {
     const { leading, trailing } = toDirectional(this._node.padding, this.direction);
@@ -236,6 +260,7 @@ export class TextField extends View {
       fallback: this._placeholder,
       disabled: !this.enabled,
       ...(this.#options.errorText && { hint: this.#options.errorText, states: { invalid: true } }),
+      focusArea: this.#isTall ? this.#text.caret : undefined,
       activate: () => this._environment.host?.keyboard?.enter() || this.#submit(),
       // The mirror may still hold it for a moment after it has been destroyed.
       field: (document) =>
@@ -382,6 +407,8 @@ export class TextField extends View {
     setState(this, 'focused', true);
     this.#configure(native);
     emitSafely(this, 'beginEditing');
+    // A listener has refused. The Vitrine is still handing the focus over, and would only do so again.
+    if (!this.editing && !this.destroyed) host.release(this);
   }
 
   #endEditing(): void {

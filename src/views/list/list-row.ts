@@ -2,13 +2,15 @@ import type { Container } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { lastOf } from '../../core/arrays.js';
 import { TAP_EVENTS } from '../../input/pixi-events.js';
-import { boundsOf, type Size } from '../../layout/geometry.js';
+import { boundsOf, insetRect, snap, type DirectionalInsets, type Size } from '../../layout/geometry.js';
+import { Capsule } from '../capsule.js';
 import { Pressable } from '../controls/pressable.js';
 import { setState, skinned } from '../skin/skinning.js';
-import { Cell } from './recycler.js';
+import { Cell } from './cell.js';
 import { View } from '../view.js';
 
 const SELECTED_STRENGTH = 0.7;
+const HAIRLINE = 0.5;
 
 /** A list's cell for a row: it takes taps, and lights up over the row while it is pressed or selected. */
 export class ListRow extends Cell<Container> {
@@ -16,6 +18,7 @@ export class ListRow extends Cell<Container> {
   readonly #pressable: Pressable;
   #selected = false;
   #pressed = 0;
+  #separator: Capsule | undefined;
 
   constructor(onPress: (index: number) => void, list: { readonly count: number; readonly selection: string }) {
     super({ label: 'Row' });
@@ -40,7 +43,8 @@ export class ListRow extends Cell<Container> {
             states: { pressed: list.selection === 'none' ? undefined : this.#selected },
           }
         : { role: undefined, activate: undefined }),
-      order: this.y + this.index / (list.count + 1),
+      hidden: this.leaving,
+      order: this.start + this.index / (list.count + 1),
       item: { key: this.key, position: this.index + 1, count: list.count },
     }));
   }
@@ -55,11 +59,32 @@ export class ListRow extends Cell<Container> {
     this.#showState();
   }
 
+  /** Draws a hairline along the edge that the next row lies at, within `insets`. With none, it draws no line. */
+  showSeparator(insets: DirectionalInsets | undefined, horizontal: boolean, gap: number): void {
+    if (this.#separator) this.#separator.renderable = insets !== undefined;
+    if (!insets) return;
+    const create = (): Capsule =>
+      Object.assign(new Capsule('Separator', (theme) => theme.separator), { cornerRadius: 0 });
+    const line = (this.#separator ??= this._addPart(skinned(create(), 'separator')));
+    const { pixelRatio } = this._environment;
+    const thickness = snap(HAIRLINE, pixelRatio) || 1 / pixelRatio;
+    const { x, y, width, height } = insetRect(boundsOf(this), insets);
+    const at = (length: number): number => snap(length + gap / 2, pixelRatio) - thickness;
+    line.adopt(this._environment);
+    line.show(
+      horizontal
+        ? { x: at(this.width), y, width: thickness, height }
+        : { x, y: at(this.height), width, height: thickness },
+      this.width,
+    );
+  }
+
   protected override arrange(size: Size): void {
     super.arrange(size);
     this.#highlight.cornerRadius = this.node instanceof View ? this.node.cornerRadius : 0;
     this.place(this.#highlight, boundsOf(size));
     this.#showState();
+    this.emit('arranged');
     // Over the row, since that may have a background.
     if (lastOf(this.children) !== this.#highlight) this.addChild(this.#highlight);
   }

@@ -1,21 +1,26 @@
 import type { Container, DestroyOptions } from 'pixi.js';
 import { rovingRows } from '../../access/roving.js';
 import { describe, stepsOf, type Move } from '../../access/semantics.js';
-import { checkInteger, checkKeys } from '../../core/checks.js';
+import { checkInteger, checkOneOf } from '../../core/checks.js';
 import { emitSafely, type Listen } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
-import { NO_INSETS, type Size } from '../../layout/geometry.js';
-import { movedIndex } from '../../layout/list-geometry.js';
-import { rowAfterMove } from '../../layout/list-steps.js';
+import { lineOf } from '../../core/tree.js';
+import { NO_INSETS, toDirectional, type DirectionalInsets, type Size } from '../../layout/geometry.js';
+import { moveChange, spliceChange, type RowChange } from '../../layout/list/list-changes.js';
+import { rowAfterMove } from '../../layout/list/list-steps.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
 import type { Environment } from '../environment.js';
 import { checkScrollOptions, Scrollable, type ScrollToOptions } from '../scroll/scrollable.js';
 import { skinned } from '../skin/skinning.js';
 import { resolvePadding } from '../style.js';
 import { View } from '../view.js';
-import { ListCanvas, type ListSource } from './list-canvas.js';
+import { Cell } from './cell.js';
+import { turnInsets, turnSize } from './list-axis.js';
+import { ListCanvas, type AccessoryName } from './list-canvas.js';
+import { ListEnds } from './list-ends.js';
 import {
+  checkChange,
   checkSections,
   LIST_OPTIONS,
   MOST_COLUMNS,
@@ -23,14 +28,23 @@ import {
   type ListSettings,
   type ListViewEvents,
   type ListViewOptions,
+  type RowChangeOptions,
   type SelectionMode,
 } from './list-options.js';
 import { ListRow } from './list-row.js';
 import { ListSelection } from './list-selection.js';
-import { Cell, Recycler } from './recycler.js';
+import { ListSnapping } from './list-snapping.js';
+import type { ListSource } from './list-source.js';
+import { Recycler } from './recycler.js';
+import { ShelfPlaces, type Place } from './shelf-places.js';
 
 /** After a jump, measuring the rows there may move the one that was wanted. */
 const JUMP_CORRECTIONS = 3;
+/** So much of the next row shows beside one that has the focus. */
+const PEEK = 20;
+
+/** Hears of a change to the rows, after it. With no `change`, their number was set. */
+export type RowFollower = (change: RowChange | undefined) => void;
 
 export interface ListView<Row extends Container = Container, Header extends Container = Container> extends ListSettings<
   Row,
@@ -46,25 +60,41 @@ export class ListView<Row extends Container = Container, Header extends Containe
   declare on: Listen<this, ListViewEvents>;
   declare once: Listen<this, ListViewEvents>;
 
-  readonly #canvas = this.addChildAt(this._addPart(new ListCanvas(() => this.#source())), 0);
+  /** @internal */
+  readonly _canvas: ListCanvas = this.addChildAt(this._addPart(new ListCanvas(() => this.#source())), 0);
+  /** @internal */
+  readonly _followers = new Set<RowFollower>();
+  readonly #shelves = new ShelfPlaces();
+  readonly #ends = new ListEnds(this);
+  readonly #snapping = new ListSnapping(this, () =>
+    this.#options.snapsToRows
+      ? { geometry: this._canvas.geometry, inset: this.#padding.top + this.#stuckLength }
+      : null,
+  );
+  #stopSnapping: (() => void) | undefined;
   readonly #selection = new ListSelection();
   readonly #rows = new Recycler<Container, ListRow>({
-    parent: this.#canvas,
+    parent: this._canvas,
     subject: 'ListView: createRow',
     createCell: () => new ListRow((index) => this.#pressed(index), this),
-    create: () => (this.#options.createRow ? this.#options.createRow() : new View()),
-    bind: (cell, row) => {
-      const selected = this.#selection.has(cell.index);
-      cell.reset({ selected, pressable: this.#options.onPress !== null || this.selection !== 'none' });
-      this.#options.bindRow?.(row, cell.index, { ...this.#canvas.geometry.locate(cell.index), selected });
+    create: (kind) => this.#createRow(kind),
+    kindOf: (index) => {
+      const kind = this.#options.kindOfRow?.(index) ?? null;
+      return kind === null
+        ? ''
+        : checkOneOf(`ListView: the kind of row ${index}`, kind, Object.keys(this.#options.rowKinds));
     },
+    bind: (cell, row, isNew) =>
+      isNew ? this.#shelves.enter(cell.index, row, () => this.#bind(cell, row)) : this.#bind(cell, row),
+    onLeave: ({ index, node }) => node && !node.destroyed && this.#shelves.leave(index, node),
+    holds: (cell) => this._canvas.placer.motion.holds(cell),
   });
   readonly #headers = new Recycler<Container>({
-    parent: this.#canvas,
+    parent: this._canvas,
     subject: 'ListView: createHeader',
     createCell: () => {
       const cell = skinned(new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background }), 'header');
-      return describe(cell, () => ({ role: 'heading', item: { key: cell.key }, order: cell.y - cell.height }));
+      return describe(cell, () => ({ role: 'heading', item: { key: cell.key }, order: cell.start - cell.height }));
     },
     create: () => this.#options.createHeader!(),
     bind: (cell, header) => this.#options.bindHeader?.(header, cell.index),
@@ -75,7 +105,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
   /** The row that `scrollToRow` is heading for, through any rows that come or go on the way. */
   #soughtRow = 0;
   readonly #options = optionsOf(this, LIST_OPTIONS, (key) => {
-    if (key === 'createRow') this.#rows.clear();
+    if (key === 'createRow' || key === 'rowKinds') this.#rows.clear();
+    if (key === 'axis' || key === 'snapsToRows') this.#takeAxis();
     if (key === 'createHeader') this.#headers.clear();
     this.#reshape(0);
   });
@@ -84,22 +115,30 @@ export class ListView<Row extends Container = Container, Header extends Containe
     super({ label: 'ListView', ...options });
     this.#reshape(0);
     assignOptions(this, LIST_OPTIONS, options);
-    describe(this, { role: 'list', roving: rovingRows((move, row) => this.#step(move, (row as ListRow).index)) });
+    const roving = rovingRows(
+      (node) => node instanceof Cell,
+      (move, row) => this.#step(move, (row as ListRow).index),
+    );
+    describe(this, ({ reveal }) => ({
+      role: 'list',
+      roving,
+      reveal: (node) => this.#revealSnapped(node) || reveal?.(node),
+    }));
   }
 
   /** Setting it adds or drops rows at the end, of the last section, and binds those in view again. */
   get count(): number {
-    return this.#canvas.geometry.rowCount;
+    return this._canvas.geometry.rowCount;
   }
 
   set count(count: number) {
     checkInteger('ListView: count', count, 0, MOST_ROWS);
-    const { geometry } = this.#canvas;
+    const { geometry } = this._canvas;
     const last = Math.max(0, this.#sections.length - 1);
     const sections = Array.from({ length: last + 1 }, (_, section) =>
       clamp(count - geometry.firstRowOfSection(section), 0, section < last ? this.#sections[section]! : Infinity),
     );
-    this.#setSections(sections, Math.min(count, this.count));
+    this.#replaceSections(sections, Math.min(count, this.count));
   }
 
   /** In place of `count`: the number of rows in each section. Row indices run on through all of them. */
@@ -108,7 +147,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   set sections(sections: readonly number[]) {
-    this.#setSections(checkSections(sections), 0);
+    this.#replaceSections(checkSections(sections), 0);
     for (const cell of this.#rows.cells.values()) cell.generation++;
   }
 
@@ -132,9 +171,36 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.reload();
   }
 
+  /** Scrolls along before all rows. It stays the caller's. */
+  get listHeader(): Container | null {
+    return this._canvas.accessories.listHeader?.slot.node ?? null;
+  }
+
+  set listHeader(node: Container | null) {
+    this.#setAccessory('listHeader', node);
+  }
+
+  /** Scrolls along after all rows. It stays the caller's. */
+  get listFooter(): Container | null {
+    return this._canvas.accessories.listFooter?.slot.node ?? null;
+  }
+
+  set listFooter(node: Container | null) {
+    this.#setAccessory('listFooter', node);
+  }
+
+  /** Fills the list while it has no rows. It stays the caller's. */
+  get emptyView(): Container | null {
+    return this._canvas.accessories.emptyView?.slot.node ?? null;
+  }
+
+  set emptyView(node: Container | null) {
+    this.#setAccessory('emptyView', node);
+  }
+
   /** The first row that shows below the top of the safe area; −1 if there are none. */
   get firstVisibleRow(): number {
-    const { geometry } = this.#canvas;
+    const { geometry } = this._canvas;
     return geometry.lineCount > 0 ? geometry.rowsOf(geometry.lineAt(this.offset)).first : -1;
   }
 
@@ -143,41 +209,51 @@ export class ListView<Row extends Container = Container, Header extends Containe
     return (this.#rows.cells.get(index)?.node as Row | undefined) ?? null;
   }
 
-  /** Binds one row again, or all rows and headers in view. */
-  reload(index?: number): void {
+  /** Binds one row again, or all rows and headers in view. If that is animated, a measured row glides to its new size. */
+  reload(index?: number, options: RowChangeOptions = {}): void {
     if (index !== undefined) checkInteger('reload: the index', index, 0, this.count - 1);
-    else this.#headers.refresh();
+    if (checkChange('reload', options)) this._canvas.placer.motion.begin();
+    if (index === undefined) this.#headers.refresh();
     this.#rows.refresh(index);
-    this.#canvas._node.invalidateArrangement();
+    this._canvas._node.invalidateArrangement();
   }
 
   /** Says that rows have come before `index`. What is in view stays where it is, and so does the selection. */
-  insertRows(index: number, count = 1, options: { section?: number } = {}): void {
+  insertRows(index: number, count = 1, options: { section?: number; animated?: boolean } = {}): void {
     checkInteger('insertRows: the index', index, 0, this.count);
     checkInteger('insertRows: the count', count, 0, MOST_ROWS - this.count);
     const sections = this.#sections.length > 0 ? this.#sections : [0];
-    const { geometry } = this.#canvas;
-    const { section = Math.max(0, geometry.locate(index).section) } = checkKeys('insertRows: options', options, [
-      'section',
-    ]);
+    const { geometry } = this._canvas;
+    const animated = checkChange('insertRows', options, ['section']);
+    const { section = Math.max(0, geometry.locate(index).section) } = options;
     const first = geometry.firstRowOfSection(checkInteger('insertRows: section', section, 0, sections.length - 1));
     checkInteger(`insertRows: the index, for section ${section},`, index, first, first + sections[section]!);
-    this.#splice(
-      index,
-      count,
-      sections.map((rows, each) => (each === section ? rows + count : rows)),
-    );
+    const grown = sections.map((rows, each) => (each === section ? rows + count : rows));
+    this._change(spliceChange(index, count), grown, { animated, showsStart: animated });
   }
 
   /** Says that rows have gone, from `index` on. */
-  removeRows(index: number, count = 1): void {
+  removeRows(index: number, count = 1, options: RowChangeOptions = {}): void {
     checkInteger('removeRows: the index', index, 0, this.count - 1);
     checkInteger('removeRows: the count', count, 0, this.count - index);
+    const animated = checkChange('removeRows', options);
     const sections = this.#sections.map((rows, section) => {
-      const first = this.#canvas.geometry.firstRowOfSection(section);
+      const first = this._canvas.geometry.firstRowOfSection(section);
       return rows - Math.max(0, Math.min(first + rows, index + count) - Math.max(first, index));
     });
-    this.#splice(index, -count, sections);
+    this._change(spliceChange(index, -count), sections, { animated });
+  }
+
+  /** Says that row `from` is now row `to`. It joins the section of the row that had that index. */
+  moveRow(from: number, to: number, options: RowChangeOptions = {}): void {
+    checkInteger('moveRow: the index', from, 0, this.count - 1);
+    checkInteger('moveRow: the new index', to, 0, this.count - 1);
+    const animated = checkChange('moveRow', options);
+    const [left, joined] = [from, to].map((row) => this._canvas.geometry.locate(row).section);
+    const sections = this.#sections.map(
+      (rows, section) => rows - Number(section === left) + Number(section === joined),
+    );
+    this._change(moveChange(from, to), sections, { animated });
   }
 
   /** Brings a row into view, clear of a stuck header. It resolves as `scrollTo` does. */
@@ -187,12 +263,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
     const from = this.offset;
     this.#soughtRow = index;
     const goal = (): number => {
-      const { geometry, height } = this.#canvas;
-      if (this.#soughtRow >= this.count) return geometry.length;
-      const line = geometry.lineOf(this.#soughtRow);
-      const header = this.#options.stickyHeaders ? geometry.shape.headerHeight : 0;
-      const span = { start: geometry.topOf(line) - header, length: geometry.heightOf(line) + header };
-      return offsetToShow(span, { offset: from, viewport: height }, align);
+      if (this.#soughtRow >= this.count) return this._canvas.geometry.length;
+      return offsetToShow(this.#spanOf(this.#soughtRow, 0), { offset: from, viewport: this.#room.height }, align);
     };
     const jump = (): Promise<boolean> => {
       for (let round = 0; round < JUMP_CORRECTIONS; round++) void this._scroll(this._mainTrack, goal, false);
@@ -203,42 +275,97 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   override destroy(options?: DestroyOptions): void {
+    this._canvas.placer.motion.finish();
     this.#rows.clear();
     this.#headers.clear();
     super.destroy(options);
   }
 
   protected override measure({ width, height }: Size): Size {
-    return { width: width === Infinity ? 0 : width, height: Math.min(height, this.#canvas.geometry.length) };
+    const { rowHeight, estimatedRowHeight, columns, gap, contentInsets } = this;
+    const insets = turnInsets(resolvePadding('', contentInsets), this.#horizontal);
+    const lengthIn = (breadth: number): number =>
+      this._canvas.lengthIn(breadth - insets.leading - insets.trailing) + insets.top + insets.bottom;
+    if (!this.#horizontal) return { width: width === Infinity ? 0 : width, height: Math.min(height, lengthIn(width)) };
+    const lanes = typeof columns === 'number' ? columns : 1;
+    const around = this.#padding.leading + this.#padding.trailing + insets.leading + insets.trailing;
+    const tall = Math.min(
+      height,
+      lanes * ((rowHeight === 'auto' ? estimatedRowHeight : rowHeight) + gap) - gap + around,
+    );
+    return { width: Math.min(width, lengthIn(tall)), height: tall };
   }
 
   protected override arrange(): void {
-    const widthBefore = this.#canvas.width;
-    this.place(this.#canvas, this.safeFrame, NO_INSETS);
-    if (this.#canvas.width !== widthBefore) this.#reshape(0, false);
+    const breadthBefore = this.#room.width;
+    this.place(this._canvas, this.safeFrame, NO_INSETS);
+    if (this.#room.width !== breadthBefore) this.#reshape(0, false);
     this._followOffset();
     if (!this.#pendingJump) return;
     const jump = this.#pendingJump;
     this.#pendingJump = null;
-    this.#canvas._node.run();
+    this._canvas._node.run();
     jump();
   }
 
   /** @internal */
   override _catchUp(): void {
     super._catchUp();
-    if (this.#canvas._node.dirty && this._mainTrack.scroller.max !== Infinity) this.#canvas._node.run();
+    if (this._canvas._node.dirty && this._mainTrack.scroller.max !== Infinity) this._canvas._node.run();
   }
 
   /** @internal */
   override _followOffset(): void {
-    this.#canvas._node.invalidateArrangement();
+    this._canvas._node.invalidateArrangement();
     super._followOffset();
   }
 
   /** @internal */
   override get _stuckHeight(): number {
-    return this.#options.stickyHeaders ? this.#canvas.geometry.shape.headerHeight : 0;
+    return this.#horizontal ? 0 : this.#stuckLength;
+  }
+
+  /** @internal For the list that recycles this one. */
+  get _place(): Place | null {
+    const [{ geometry }, row] = [this._canvas, this.firstVisibleRow];
+    return row < 0 || this.offset <= 0 ? null : { row, past: this.offset - geometry.topOf(geometry.lineOf(row)) };
+  }
+
+  set _place(place: Place | null) {
+    const topOf = (row: number): number =>
+      this._canvas.geometry.topOf(this._canvas.geometry.lineOf(Math.min(row, this.count - 1)));
+    this._canvas.placer.motion.finish();
+    this._canvas.dropAnchor();
+    this.#ends.changed('nearEnd');
+    const goal = (): number => (place && this.count > 0 ? topOf(place.row) + place.past : 0);
+    // Going back to the start needs no layout, which would bind rows of the last shelf.
+    if (place) void this._scroll(this._mainTrack, goal, false);
+    else void this._mainTrack.scroller.scrollTo(goal, false);
+  }
+
+  /** @internal Rows have come, gone or moved. With `showsStart`, a list at its start shows what has come there. */
+  _change(change: RowChange, sections: readonly number[], { animated = false, showsStart = false }): void {
+    const [canvas, { count }] = [this._canvas, this];
+    const { motion } = canvas.placer;
+    if (animated) motion.begin();
+    motion.follow(change.origin);
+    this.#selection.follow(change.move);
+    this.#shelves.follow(change.move);
+    this.#rows.follow(change.move, motion.isPending);
+    this.#soughtRow = change.move(this.#soughtRow) ?? change.first;
+    this.#setSections(sections, canvas.follow(change, showsStart && !this.#options.sticksToEnd));
+    if (change.origin(0) !== 0) this.#ends.changed('nearStart');
+    if (change.origin(this.count - 1) !== count - 1) this.#ends.changed('nearEnd');
+    for (const follower of Array.from(this._followers)) follower(change);
+  }
+
+  /** @internal */
+  override _reset(): void {
+    this._canvas.placer.motion.finish();
+    this._canvas.emit('reset');
+    this.#shelves.follow(() => null);
+    if (this.#options.sticksToEnd) this.offset = Infinity;
+    else super._reset();
   }
 
   /** @internal */
@@ -246,11 +373,82 @@ export class ListView<Row extends Container = Container, Header extends Containe
     if (previous.textScale !== this.textScale) this.#reshape(0, false);
   }
 
+  get #horizontal(): boolean {
+    return this.#options.axis === 'horizontal';
+  }
+
+  /** The size inside the safe area, in a vertical list's terms. */
+  get #room(): Size {
+    return turnSize(this._canvas, this.#horizontal);
+  }
+
+  /** In a vertical list's terms. */
+  get #padding(): DirectionalInsets {
+    return turnInsets(resolvePadding('ListView: padding', this.#options.padding), this.#horizontal);
+  }
+
+  get #stuckLength(): number {
+    return this.#options.stickyHeaders ? this._canvas.geometry.shape.headerHeight : 0;
+  }
+
+  /** A row's line, with the header that would stick over it and a `margin` at each end. */
+  #spanOf(row: number, margin: number): { start: number; length: number } {
+    const [{ geometry }, header] = [this._canvas, this.#stuckLength];
+    const line = geometry.lineOf(row);
+    return { start: geometry.topOf(line) - header - margin, length: geometry.heightOf(line) + header + 2 * margin };
+  }
+
+  /** Returns false where the usual way serves, which knows neither snapping nor headers that stick sideways. */
+  #revealSnapped(node: Container): boolean {
+    const row = lineOf(node).find((each) => each.parent === this._canvas);
+    if (!(row instanceof ListRow) || row.index < 0 || !(this.#horizontal || this.#options.snapsToRows)) return false;
+    const [{ target }, viewport] = [this._mainTrack.scroller, this.#room.height];
+    const margin = clamp(
+      (viewport - this.#spanOf(row.index, 0).length) / 2,
+      0,
+      this.#options.snapsToRows ? this.#padding.top : PEEK,
+    );
+    const goal = offsetToShow(this.#spanOf(row.index, margin), { offset: target, viewport }, 'nearest');
+    const snapped = clamp(this.#snapping.offsetNear(goal, Math.sign(goal - target)), 0, this.maxOffset);
+    if (goal !== target && Math.abs(snapped - target) >= 0.5) void this._scroll(this._mainTrack, () => snapped, true);
+    return true;
+  }
+
+  #takeAxis(): void {
+    const { axis, snapsToRows } = this.#options;
+    if (axis !== this._axes[0]) {
+      this._canvas.placer.motion.finish();
+      this._canvas.dropAnchor();
+      void this._mainTrack.scroller.scrollTo(() => 0, false);
+      this._setAxes([axis]);
+    }
+    this.#stopSnapping?.();
+    this.#stopSnapping = snapsToRows ? this.#snapping.join() : undefined;
+  }
+
+  #setAccessory(name: AccessoryName, node: Container | null): void {
+    if (node || this._canvas.accessories[name]) this._canvas.accessory(name).slot.set(node);
+    this.invalidateLayout();
+  }
+
+  #createRow(kind: string): Container {
+    const { rowKinds, createRow } = this.#options;
+    return kind ? rowKinds[kind]!.createRow() : createRow ? createRow() : new View();
+  }
+
+  #bind(cell: ListRow, row: Container): void {
+    const { index, kind } = cell;
+    const info = { ...this._canvas.geometry.locate(index), selected: this.#selection.has(index) };
+    cell.reset({ selected: info.selected, pressable: this.#options.onPress !== null || this.selection !== 'none' });
+    (kind ? this.#options.rowKinds[kind]! : this.#options).bindRow?.(row, index, info);
+  }
+
   #step(move: Move, from: number): Container | null {
-    const index = rowAfterMove(this.#canvas.geometry, from, {
+    const index = rowAfterMove(this._canvas.geometry, from, {
       move,
       forward: stepsOf(move, this.direction),
-      viewport: this.#canvas.height,
+      viewport: this.#room.height,
+      horizontal: this.#horizontal,
     });
     if (index === from) return null;
     if (!this.rowAt(index)) void this.scrollToRow(index, { animated: false });
@@ -259,13 +457,21 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   #source(): ListSource {
+    const [horizontal, { rowWidth, rowHeight, sticksToEnd, separators, nearDistance }] = [
+      this.#horizontal,
+      this.#options,
+    ];
     return {
+      horizontal,
+      sticksToEnd,
+      separators: separators === false ? undefined : resolvePadding('', separators === true ? 0 : separators),
+      didLayOut: () => this.count > 0 && this.#ends.check(nearDistance === 'auto' ? this.#room.height : nearDistance),
       track: this._mainTrack,
       rows: this.#rows,
       headers: this.#headers,
-      measures: this.#options.rowHeight === 'auto',
-      padding: resolvePadding('ListView: padding', this.#options.padding),
-      overhang: this.safeArea,
+      measures: (horizontal ? rowWidth : rowHeight) === 'auto',
+      padding: this.#padding,
+      overhang: turnInsets(toDirectional(this.safeArea, this.direction), horizontal),
       stickyLift: this.#options.stickyHeaders ? this._mainTrack.scroller.collapsibleLength : null,
     };
   }
@@ -276,26 +482,29 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.#selection.follow((row) => (row < this.count ? row : null));
   }
 
-  #splice(index: number, change: number, sections: readonly number[]): void {
-    const move = (row: number): number | null => movedIndex(row, index, change);
-    this.#selection.follow(move);
-    this.#rows.follow(move);
-    this.#soughtRow = move(this.#soughtRow) ?? index;
-    this.#setSections(sections, this.#canvas.splice(index, change));
+  #replaceSections(sections: readonly number[], unchangedRows: number): void {
+    const { count } = this;
+    this.#setSections(sections, unchangedRows);
+    this.#shelves.follow((row) => (row < this.count ? row : null));
+    if (count !== this.count) this.#ends.changed('nearEnd');
+    for (const follower of Array.from(this._followers)) follower(undefined);
   }
 
   #reshape(unchangedRows: number, rebinds = true): void {
     const { gap, columns: wanted } = this.#options;
-    const { top, bottom, leading, trailing } = resolvePadding('ListView: padding', this.#options.padding);
-    const room = this.#canvas.width - leading - trailing + gap;
+    const { top, bottom, leading, trailing } = this.#padding;
+    const room = this.#room.width - leading - trailing + gap;
     const columns =
       typeof wanted === 'number' ? wanted : clamp(Math.floor(room / (wanted.minWidth + gap)), 1, MOST_COLUMNS);
-    // Rows of text grow with it. A grid's cells are mostly pictures, and keep their shape.
+    const options = this.#options;
+    const [length, estimate] = this.#horizontal
+      ? [options.rowWidth, options.estimatedRowWidth]
+      : [options.rowHeight, options.estimatedRowHeight];
+    // Rows of text grow with it. The cells of a grid or a shelf are mostly pictures, and keep their shape.
     const rowHeight =
-      (this.#options.rowHeight === 'auto' ? this.#options.estimatedRowHeight : this.#options.rowHeight) *
-      (wanted === 1 ? this.textScale : 1);
+      (length === 'auto' ? estimate : length) * (wanted === 1 && !this.#horizontal ? this.textScale : 1);
     const headerHeight = this.#options.createHeader ? this.#options.headerHeight * this.textScale : 0;
-    this.#canvas.reshape(
+    this._canvas.reshape(
       { sections: this.#sections, columns, rowHeight, headerHeight, gap, top, bottom },
       unchangedRows,
     );

@@ -1,36 +1,26 @@
 import { Container } from 'pixi.js';
+import { findLastIndex } from '../../core/arrays.js';
 import { guarded, reject } from '../../core/errors.js';
-import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { isHeld, markReused } from '../reuse.js';
-import { sizeOf, View } from '../view.js';
+import { View } from '../view.js';
+import type { Cell } from './cell.js';
 
-/** Holds one of the user's rows or headers. It is empty if that could not be made. */
-export class Cell<Node extends Container> extends View {
-  node: Node | null = null;
-  /** The index that the row shows; −1 while it is spare. */
-  index = -1;
-  lastIndex = -1;
-  /** Goes up whenever it stops standing for the same item. */
-  generation = 0;
-  /** Stands for its item in the semantics tree, so that a screen reader never finds another item in the same element. */
-  key = {};
-
-  protected override measure(available: Size): Size {
-    return this.node && !this.node.destroyed ? sizeOf(this.node, available) : { width: 0, height: 0 };
-  }
-
-  protected override arrange(_size: Size): void {
-    if (this.node instanceof View) this.place(this.node, this._contentFrame, NO_INSETS);
-  }
-}
+const SURPLUS = 8;
 
 export interface RecyclerOptions<Node extends Container, Holder extends Cell<Node>> {
   readonly parent: View;
   /** Names the user's function in errors. */
   readonly subject: string;
   readonly createCell: () => Holder;
-  readonly create: () => Node;
-  readonly bind: (cell: Holder, node: Node) => void;
+  readonly create: (kind: string) => Node;
+  /** The pool for an index. Default one for all. */
+  readonly kindOf?: (index: number) => string;
+  /** A cell is about to lose its item, which still exists. */
+  readonly onLeave?: (cell: Holder) => void;
+  /** Whether a cell must stay with its item out of view. */
+  readonly holds?: (cell: Holder) => boolean;
+  /** `isNew` says that the cell did not show this item before. */
+  readonly bind: (cell: Holder, node: Node, isNew: boolean) => void;
 }
 
 /** Keeps cells for a range of indices, and gives those that leave it to those that enter. */
@@ -48,23 +38,30 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     return this.#bound;
   }
 
+  get leaving(): Holder[] {
+    return this.#spare.filter(({ leaving }) => leaving);
+  }
+
   /** Frees the cells outside `first` up to `end`. One below `count` that has the focus, a press, a menu or a drag stays with its item. */
   keep(first: number, end: number, count: number): void {
-    const { host } = this.#options.parent._environment;
+    const { parent, holds, onLeave } = this.#options;
+    const { host } = parent._environment;
     for (const [index, cell] of this.#bound) {
-      if ((index >= first && index < end) || (index < count && (isHeld(cell) || host?.isInUse(cell)))) continue;
+      if ((index >= first && index < end) || (index < count && (isHeld(cell) || host?.isInUse(cell) || holds?.(cell))))
+        continue;
+      if (index < count) onLeave?.(cell);
       this.#bound.delete(index);
       this.#free(cell);
     }
   }
 
-  /** Has each cell stay with its item, whose new index `move` gives; `null` for one that has gone. */
-  follow(move: (index: number) => number | null): void {
+  /** Has each cell stay with its item, whose new index `move` gives; `null` for one that has gone, which `fades` or not. */
+  follow(move: (index: number) => number | null, fades = false): void {
     const cells = [...this.#bound.values()];
     this.#bound.clear();
     for (const cell of cells) {
       const index = move(cell.index);
-      if (index === null) this.#free(cell);
+      if (index === null) this.#free(cell, fades);
       else this.#bound.set((cell.index = index), cell);
     }
   }
@@ -73,16 +70,20 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
   get(index: number): Holder {
     const known = this.#bound.get(index);
     if (known && !this.#stale.has(known)) return known;
-    const cell = known ?? this.#takeSpare(index) ?? this.#options.parent.addChild(this.#options.createCell());
+    const kind = guarded(() => this.#options.kindOf?.(index)) ?? '';
+    if (known && known.kind !== kind) this.#free(known);
+    const cell =
+      (known?.kind === kind ? known : this.#takeSpare(index, kind)) ??
+      this.#options.parent.addChild(Object.assign(this.#options.createCell(), { kind }));
     this.#bound.set(index, cell);
     this.#stale.delete(cell);
     cell.index = index;
     cell.visible = true;
     guarded(() => {
-      if (!cell.node || cell.node.destroyed) cell.node = cell.addChild(this.#create());
+      if (!cell.node || cell.node.destroyed) cell.node = cell.addChild(this.#create(kind));
       // A row that cannot be filled must not go on showing another's data.
       cell.node.renderable = false;
-      this.#options.bind(cell, cell.node);
+      this.#options.bind(cell, cell.node, cell !== known);
       cell.node.renderable = true;
       if (!(cell.node instanceof View)) cell.invalidateLayout();
     });
@@ -91,7 +92,15 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
 
   /** Call when a pass is over. Hiding waits until then, since it makes Pixi rebuild the draw list. */
   hideSpares(): void {
-    for (const cell of this.#spare) cell.visible = false;
+    for (const cell of this.#spare) cell.visible = cell.leaving;
+  }
+
+  /** A cell has faded. After a flurry of changes there are more than scrolling could use. */
+  endLeaving(cell: Holder): void {
+    Object.assign(cell, { leaving: false, interactiveChildren: true }).emit('recycled');
+    const index = this.#spare.indexOf(cell);
+    if (index >= 0 && this.#spare.length > 2 * this.#bound.size + SURPLUS)
+      this.#spare.splice(index, 1)[0]!.destroy({ children: true });
   }
 
   /** Has one cell, or all, bound again in the next pass. */
@@ -107,14 +116,14 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
   }
 
   /** The one that last showed `index` comes first: its text need not be drawn again. */
-  #takeSpare(index: number): Holder | undefined {
-    return this.#spare.splice(
-      this.#spare.findIndex((cell) => cell.lastIndex === index),
-      1,
-    )[0];
+  #takeSpare(index: number, kind: string): Holder | undefined {
+    const fits = (cell: Holder): boolean => cell.kind === kind && !cell.leaving;
+    const own = this.#spare.findIndex((cell) => fits(cell) && cell.lastIndex === index);
+    const found = own >= 0 ? own : findLastIndex(this.#spare, fits);
+    return found < 0 ? undefined : this.#spare.splice(found, 1)[0];
   }
 
-  #free(cell: Holder): void {
+  #free(cell: Holder, fades = false): void {
     cell.lastIndex = cell.index;
     cell.index = -1;
     cell.generation++;
@@ -125,10 +134,12 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     // Hidden first, so that a control that is cancelled reports nothing.
     if (host?.isInUse(cell)) cell.visible = false;
     host?.release(cell);
+    if (fades) Object.assign(cell, { leaving: true, interactiveChildren: false });
+    else cell.emit('recycled');
   }
 
-  #create(): Node {
-    const node = this.#options.create();
+  #create(kind: string): Node {
+    const node = this.#options.create(kind);
     if (node instanceof Container && !node.destroyed && !node.parent) return node;
     return reject(`${this.#options.subject}: the result`, node, 'a new view or Pixi Container on each call');
   }

@@ -32,7 +32,7 @@ export class ScrollTrack {
   /** An offset that a resize cut short. It comes back with the room for it, unless the user has scrolled since. */
   #cutShort: { wanted: number; at: number } | null = null;
 
-  constructor(view: View, axis: Axis, onScroll: () => void) {
+  constructor(view: View, axis: Axis, onChange: (moved?: boolean) => void) {
     const clock = (): View['_clock'] => view._clock;
     this.#view = view;
     this.indicator.alpha = 0;
@@ -41,9 +41,10 @@ export class ScrollTrack {
       clock,
       onScroll: () => {
         if (this.showsIndicator && this.max > 0 && this.scroller.driven) this.#alpha.jump(1);
-        onScroll();
+        onChange(true);
       },
-      onRest: () => this.#alpha.spring(0, FADE, { delay: LINGER }),
+      onRest: () => (this.#alpha.spring(0, FADE, { delay: LINGER }), onChange()),
+      onRelease: onChange,
     });
     this.scroller.axis = axis;
   }

@@ -139,7 +139,7 @@ export class ScrollView extends Scrollable {
   #measureContent({ width, height }: Size): Size {
     const available = { width, height };
     for (const axis of this._axes) available[LENGTH[axis]] = Infinity;
-    const { content } = this;
+    const content = this.#content.node;
     return sizeOf(content && !(content instanceof View) ? content : this.#canvas, available);
   }
 

@@ -5,9 +5,10 @@ import { emitSafely } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { option, type OptionValues } from '../../core/options.js';
 import { addMember } from '../../input/members.js';
-import type { Axis } from '../../layout/geometry.js';
+import { SIDES, toPhysical, type Axis, type Insets } from '../../layout/geometry.js';
 import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../../layout/scroll-target.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { View, type ViewOptions } from '../view.js';
 import { scrollSemantics } from './scroll-semantics.js';
 import { ScrollTrack } from './scroll-track.js';
@@ -20,6 +21,12 @@ export interface ScrollToOptions extends CommandOptions {
 export interface ScrollEvents {
   /** The content has moved, for any reason. The offset is in layout units. */
   scroll: [offset: number];
+  /** A finger or a mouse has started to move the content. */
+  dragStart: [];
+  /** It has let go. The content may go on moving. */
+  dragEnd: [];
+  /** The content has come to rest after a drag, a wheel or an animated command. */
+  scrollEnd: [];
 }
 
 /** How deep inside a screen its main scroll view is looked for. */
@@ -43,6 +50,8 @@ const SCROLLABLE_OPTIONS = {
   bounces: option(true, checkBoolean),
   /** Whether a scroll indicator shows while the content moves. Default true. */
   showsIndicator: option(true, checkBoolean),
+  /** Added to its safe area: the content rests clear of these, and scrolls under them. Default 0. */
+  contentInsets: option<Padding>(0, checkPadding),
 };
 
 export interface ScrollableOptions extends ViewOptions, Partial<OptionValues<typeof SCROLLABLE_OPTIONS>> {}
@@ -57,12 +66,15 @@ export abstract class Scrollable extends View {
 
   /** @internal */
   readonly _tracks: Record<Axis, ScrollTrack> = {
-    vertical: new ScrollTrack(this, 'vertical', () => this.#scrolled()),
-    horizontal: new ScrollTrack(this, 'horizontal', () => this.#scrolled()),
+    vertical: new ScrollTrack(this, 'vertical', (moved) => this.#changed(moved)),
+    horizontal: new ScrollTrack(this, 'horizontal', (moved) => this.#changed(moved)),
   };
   #axes: readonly Axis[] = [];
   #leaveArena: (() => void)[] = [];
+  #dragging = false;
+  #scrolling = false;
   readonly #options = optionsOf(this, SCROLLABLE_OPTIONS, () => {
+    this.invalidateLayout();
     for (const track of Object.values(this._tracks)) {
       track.scroller.bounces = this.#options.bounces;
       track.indicator.visible = track.showsIndicator = this.#options.showsIndicator;
@@ -85,6 +97,14 @@ export abstract class Scrollable extends View {
   set offset(offset: number) {
     const checked = checkOffset('offset', offset);
     void this._scroll(this._mainTrack, () => checked, false);
+  }
+
+  /** With its `contentInsets`. */
+  override get safeArea(): Insets {
+    const [own, added] = [super.safeArea, this.#options.contentInsets];
+    if (!added) return own;
+    const insets = toPhysical(resolvePadding('', added), this.direction);
+    return Object.fromEntries(SIDES.map((side) => [side, own[side] + insets[side]])) as unknown as Insets;
   }
 
   /** The offset at the end, as of the last layout pass. */
@@ -150,10 +170,17 @@ export abstract class Scrollable extends View {
     for (const axis of this.#axes) this._tracks[axis].placeIndicator(room);
   }
 
-  #scrolled(): void {
+  #changed(moved = false): void {
     if (this.destroyed) return;
-    this._followOffset();
-    emitSafely(this, 'scroll', this.offset);
+    const { vertical, horizontal } = this._tracks;
+    const [dragged, scrolled] = [this.#dragging, this.#scrolling];
+    const dragging = (this.#dragging = (moved || dragged) && (vertical.scroller.held || horizontal.scroller.held));
+    this.#scrolling = (moved || scrolled) && (vertical.scroller.driven || horizontal.scroller.driven);
+    if (moved) this._followOffset();
+    if (dragging !== dragged) emitSafely(this, dragging ? 'dragStart' : 'dragEnd');
+    if (moved) emitSafely(this, 'scroll', this.offset);
+    // A listener may have sent it on.
+    if (scrolled && !this.#scrolling && !this._mainTrack.scroller.driven) emitSafely(this, 'scrollEnd');
   }
 }
 

@@ -14,6 +14,8 @@ export interface ScrollerOptions {
   readonly onScroll: () => void;
   /** No finger holds it and it has stopped. */
   readonly onRest: () => void;
+  /** A finger has let go, and whatever motion follows has started. */
+  readonly onRelease: () => void;
 }
 
 export interface ScrollRange {
@@ -50,7 +52,8 @@ export class Scroller implements DragMember {
   /** Unknown until the first layout, so that an offset set before it survives. */
   #max = Infinity;
   #viewport = 0;
-  #held = false;
+  /** A finger is on it. */
+  held = false;
   #wheeling = false;
   #impact: { time: number; handOver: () => boolean } | null = null;
   #passOn: PassOn | null = null;
@@ -91,7 +94,7 @@ export class Scroller implements DragMember {
 
   /** A finger, a fling or the wheel is moving it, rather than layout or a jump. */
   get driven(): boolean {
-    return this.#held || this.#offset.moving || this.#wheeling;
+    return this.held || this.#offset.moving || this.#wheeling;
   }
 
   get #overshoot(): number {
@@ -107,7 +110,7 @@ export class Scroller implements DragMember {
     const { moving, velocity, target } = this.#offset;
     const offset = this.offset + shift;
     if (!moving)
-      return this.#offset.jump(this.#held ? this.#clamped(offset - stretch) + stretch : this.#clamped(offset));
+      return this.#offset.jump(this.held ? this.#clamped(offset - stretch) + stretch : this.#clamped(offset));
     const goal = this.#clamped(this.#goal?.() ?? target + shift);
     if (this.#mode === 'spring' && shift === 0 && goal === target) return;
     this.#impact = null;
@@ -119,7 +122,7 @@ export class Scroller implements DragMember {
   /** `goal` is asked again whenever the range changes, since rows that are measured on the way move it. */
   scrollTo(goal: () => number, animated: boolean): Promise<boolean> {
     this.#interrupt();
-    this.#held = false;
+    this.held = false;
     const arrival = this.#arrival.wait();
     this.#goal = goal;
     const target = this.#clamped(goal());
@@ -133,7 +136,7 @@ export class Scroller implements DragMember {
   destroy(): void {
     this.#interrupt();
     this.#offset.stop();
-    this.enabled = this.#held = false;
+    this.enabled = this.held = false;
   }
 
   hold(): boolean {
@@ -141,7 +144,7 @@ export class Scroller implements DragMember {
     const caught = this.#offset.moving && Math.abs(this.#offset.velocity) > CATCH_SPEED;
     this.#interrupt();
     this.#offset.stop();
-    this.#held = true;
+    this.held = true;
     this.#heldAt = this.offset;
     return caught;
   }
@@ -153,14 +156,14 @@ export class Scroller implements DragMember {
   recover(delta: number): number {
     const pull = rubberBandPull(this.#overshoot, this.#viewport);
     const change = delta * this.sense;
-    if (!this.#held || pull * change >= 0) return 0;
+    if (!this.held || pull * change >= 0) return 0;
     const used = clamp(change, -Math.abs(pull), Math.abs(pull));
     this.#offset.jump(this.#clamped(this.offset) + rubberBand(pull + used, this.#viewport));
     return used * this.sense;
   }
 
   take(delta: number): number {
-    if (!this.#held || this.#overshoot !== 0) return 0;
+    if (!this.held || this.#overshoot !== 0) return 0;
     const from = this.offset;
     const to = this.#clamped(from + delta * this.sense);
     this.#offset.jump(to);
@@ -168,16 +171,20 @@ export class Scroller implements DragMember {
   }
 
   stretch(delta: number): boolean {
-    if (!this.#held || !this.bounces) return false;
+    if (!this.held || !this.bounces) return false;
     const pull = rubberBandPull(this.#overshoot, this.#viewport) + delta * this.sense;
     this.#offset.jump(this.#clamped(this.offset) + rubberBand(pull, this.#viewport));
     return true;
   }
 
   release(velocity: number, passOn: PassOn | null): void {
-    if (!this.#held) return;
-    this.#held = false;
-    const speed = Math.abs(velocity) < LEAST_FLING ? 0 : velocity * this.sense;
+    if (!this.held) return;
+    this.held = false;
+    this.#letGo(Math.abs(velocity) < LEAST_FLING ? 0 : velocity * this.sense, passOn);
+    this.#options.onRelease();
+  }
+
+  #letGo(speed: number, passOn: PassOn | null): void {
     if (this.pageLength > 0 && this.#overshoot === 0) {
       const page = pageAfterRelease({ position: this.offset, velocity: speed }, this.#heldAt, this.pageLength);
       return this.#glide(this.#clamped(page * this.pageLength), PAGE_SPRING, speed);
@@ -194,7 +201,7 @@ export class Scroller implements DragMember {
   }
 
   hasRoom(direction: number): boolean {
-    return !this.#held && this.pageLength === 0 && this.#canMove(this.offset, direction);
+    return !this.held && this.pageLength === 0 && this.#canMove(this.offset, direction);
   }
 
   fling(velocity: number, passOn: PassOn): boolean {
@@ -208,7 +215,7 @@ export class Scroller implements DragMember {
     const gliding = this.#offset.moving && this.#mode === 'spring' && !this.#arrival.pending;
     const from = gliding ? this.#offset.target : this.offset;
     // A glide that is still on its way to the end keeps the wheel from an outer view.
-    if (this.#held || !this.#canMove(from, delta)) return gliding;
+    if (this.held || !this.#canMove(from, delta)) return gliding;
     if (this.pageLength > 0) return this.#turnPage(from, delta * this.sense);
     const target = this.#clamped(from + delta * this.sense);
     this.#interrupt();

@@ -13,6 +13,7 @@ import { runSequence } from '../../model/run-sequence.ts';
 import { prepareSoak } from '../../soak/cycles.ts';
 import * as cards from './cards.ts';
 import * as fixtures from './fixtures.ts';
+import * as lists from './lists.ts';
 import * as reference from './reference.ts';
 import { clearForReuse, markForReuse } from './traces.ts';
 
@@ -142,6 +143,7 @@ export function exposeGlobals() {
     ...helpers,
     ...fixtures,
     ...cards,
+    ...lists,
     ...reference,
   });
 }

@@ -12,7 +12,10 @@ const enter = (member, scale = 1) => ({ member, basis: { a: scale, b: 0, c: 0, d
 function setUp() {
   const clock = new Clock();
   const scroller = (max, options) => {
-    const member = Object.assign(new Scroller({ clock: () => clock, onScroll() {}, onRest() {} }), options);
+    const member = Object.assign(
+      new Scroller({ clock: () => clock, onScroll() {}, onRest() {}, onRelease() {} }),
+      options,
+    );
     member.setRange({ max, viewport: 500 });
     return member;
   };

@@ -32,6 +32,8 @@ test.each([
   ['+1 (###) ###', '1', '+1 (1'],
   ['+1 (###) ###', '+1 555 012', '+1 (555) 012'],
   ['+1 (###) ###', '+1 (', ''],
+  ['+1 (###) ###', '1555012', '+1 (555) 012'],
+  ['## ##', '١٢۳４', '12 34'],
   ['0## ###', '0301', '030 1'],
 ])('the mask %j sets %j as %j', (mask, text, formatted) => {
   expect(maskFormatter(mask)(text)).toBe(formatted);
@@ -44,19 +46,21 @@ test('under a mask, typing and deleting anywhere do to the digits what they woul
     const [format, start, most] = [maskFormatter(mask), mask.indexOf('#'), mask.split('#').length - 1];
     let value = '';
     for (const { key, place } of edits) {
-      const caret = value === '' ? 0 : start + (place % (value.length - start + 1));
-      let [head, tail] = [digitsOf(value.slice(start, caret)), digitsOf(value.slice(caret))];
+      const caret = value === '' ? 0 : place % (value.length + 1);
+      let [head, tail] = [digitsOf(value.slice(start, caret)), digitsOf(value.slice(Math.max(start, caret)))];
       const raw =
         {
           Backspace: deleting(value, at(caret)),
           Delete: deleting(value, { start: caret, end: Math.min(value.length, caret + 1) }),
         }[key] ?? inserting(value, at(caret), key, 99);
-      if (key === 'Delete' && caret === value.length) continue;
+      if (key === 'Delete' && (caret === value.length || caret < start)) continue;
       // The first digit may be the mask's own.
       if (value === '' && mask.startsWith(key)) continue;
       if (key === 'Backspace') head = head.slice(0, -1);
       else if (key === 'Delete') tail = tail.slice(1);
       else head += digitsOf(key);
+      // One digit too many may be taken for the mask's own code.
+      if (digitsOf(mask) && (head + tail).length > most) continue;
       const result = formatting(value, raw, format, key === 'Delete');
       ({ value } = result);
       expect([digitsOf(value.slice(start)), digitsOf(value.slice(start, result.caret))]).toEqual(

@@ -1,7 +1,7 @@
-import { lastOf } from '../core/arrays.js';
-import { clamp } from '../core/math.js';
+import { lastOf } from '../../core/arrays.js';
+import { clamp } from '../../core/math.js';
 import { MeasuredLines } from './measured-lines.js';
-import { lastWhere } from './search.js';
+import { lastWhere } from '../search.js';
 
 export interface ListShape {
   /** The number of rows in each section. */
@@ -114,10 +114,4 @@ export class ListGeometry {
     const { top, headerHeight, rowHeight, gap } = this.shape;
     return top + headers * headerHeight + lines * (rowHeight + gap) + this.measured.totalBefore(lines);
   }
-}
-
-/** Where row `index` is after `change` rows were inserted at `at`, or removed there if negative; `null` if it is gone. */
-export function movedIndex(index: number, at: number, change: number): number | null {
-  if (index < at) return index;
-  return index < at - change ? null : index + change;
 }

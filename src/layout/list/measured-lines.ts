@@ -1,5 +1,5 @@
-import { lastOf } from '../core/arrays.js';
-import { lastWhere } from './search.js';
+import { lastOf } from '../../core/arrays.js';
+import { lastWhere } from '../search.js';
 
 /** Past this, the half that lies furthest away is forgotten, so memory does not grow with the distance scrolled. */
 const MOST_REMEMBERED = 4096;
@@ -38,13 +38,18 @@ export class MeasuredLines {
     return true;
   }
 
-  /** `change` lines were inserted at `at`, or removed there if it is negative. */
-  splice(at: number, change: number): void {
-    const start = this.#indexBefore(at) + 1;
-    const removed = change < 0 ? this.#indexBefore(at - change) + 1 - start : 0;
-    for (const list of [this.#lines, this.#differences]) list.splice(start, removed);
-    this.#lines = this.#lines.map((line, index) => (index < start ? line : line + change));
-    this.#totals = [];
+  /** `move` gives each line's new place, or `null` if it is gone. */
+  follow(move: (line: number) => number | null): void {
+    const kept = this.#lines.flatMap((line, index) => {
+      const to = move(line);
+      return to === null ? [] : { to, difference: this.#differences[index]! };
+    });
+    kept.sort((a, b) => a.to - b.to);
+    [this.#lines, this.#differences, this.#totals] = [
+      kept.map(({ to }) => to),
+      kept.map(({ difference }) => difference),
+      [],
+    ];
   }
 
   forgetFrom(line: number): void {

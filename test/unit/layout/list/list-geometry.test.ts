@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { ListGeometry, movedIndex } from '../../../src/layout/list-geometry.ts';
-import { MeasuredLines } from '../../../src/layout/measured-lines.ts';
-import { offsetToShow } from '../../../src/layout/scroll-target.ts';
-import { pageAfterRelease } from '../../../src/motion/paging.ts';
-import { fc } from '../../support/properties.ts';
+import { movedIndex } from '../../../../src/layout/list/list-changes.ts';
+import { ListGeometry } from '../../../../src/layout/list/list-geometry.ts';
+import { MeasuredLines } from '../../../../src/layout/list/measured-lines.ts';
+import { offsetToShow } from '../../../../src/layout/scroll-target.ts';
+import { pageAfterRelease } from '../../../../src/motion/paging.ts';
+import { fc } from '../../../support/properties.ts';
 
 const SHAPE = { sections: [3, 0, 5], columns: 1, rowHeight: 50, headerHeight: 20, gap: 0, top: 0, bottom: 0 };
 
