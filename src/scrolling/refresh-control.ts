@@ -5,7 +5,7 @@ import { guarded, reject, report } from '../core/errors.js';
 import { clamp, ramp } from '../core/math.js';
 import { checkOptions, custom, option } from '../core/options.js';
 import { detachAll, listenTo } from '../gestures/membership.js';
-import { centred, boundsOf, type Size } from '../layout/geometry.js';
+import { boundsOf, centred, snap, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { springFromResponse } from '../motion/spring.js';
 import { giveFeedback } from '../views/controls/feedback.js';
@@ -159,8 +159,10 @@ class RefreshView extends View {
     const view = this.#view;
     if (view.destroyed) return;
     const insets = resolvePadding('', view.contentInsets);
-    view.contentInsets = { ...insets, top: Math.max(0, insets.top + Math.max(0, inset) - this.#inset) };
-    this.#inset = Math.max(0, inset);
+    // In eighths, whose sums are exact, so that the app's own inset comes back as it was.
+    const next = snap(Math.max(0, inset), 8);
+    view.contentInsets = { ...insets, top: Math.max(0, insets.top + next - this.#inset) };
+    this.#inset = next;
   }
 }
 

@@ -196,6 +196,9 @@ export class ReorderSession extends OverlayItem implements Displacement {
     const [from, to, list] = [this.#from, this.#to, this.#list];
     this.destroy();
     if (!list.destroyed) giveFeedback(list, 'close', this.carried);
-    if (drops && from !== to && !list.destroyed) guarded(() => this.#rules.commit(from, to));
+    if (!drops || from === to || list.destroyed) return;
+    // The rows in view are shown in their new places already, so the offset must not follow them.
+    list._canvas.dropAnchor();
+    guarded(() => this.#rules.commit(from, to));
   }
 }

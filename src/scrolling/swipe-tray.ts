@@ -1,6 +1,6 @@
 import type { ColorSource } from 'pixi.js';
 import { describe } from '../access/semantics.js';
-import { NO_INSETS, type Size } from '../layout/geometry.js';
+import { NO_INSETS, snap, type Size } from '../layout/geometry.js';
 import { mix } from '../core/math.js';
 import { fillFor, inkOn, toRgba } from '../render/primitives/color.js';
 import { Stack } from '../views/containers/stack.js';
@@ -43,7 +43,7 @@ class SwipeButton extends View {
       color === undefined ? (role === 'destructive' ? '#d92d20' : '#6e6e73') : pick(color, theme);
     const background = (theme: Theme): ColorSource => fillFor(toRgba('attachSwipeActions: color', given(theme)));
     const ink = (theme: Theme): ColorSource => inkOn(toRgba('attachSwipeActions: color', background(theme)));
-    super({ label: title, background });
+    super({ label: title, background, clip: true });
     const children = [
       ...(icon ? [new ImageView({ image: icon, color: ink, width: ICON, height: ICON })] : []),
       ...(icon && height < ROOM_FOR_BOTH
@@ -71,7 +71,7 @@ class SwipeButton extends View {
   }
 }
 
-/** The buttons on one side of a row, in the room that the row has left. The first lies outermost, and over the others. */
+/** The buttons on one side of a row, in the room that the row has left. The first lies outermost. */
 export class SwipeTray extends View {
   readonly side: Side;
   readonly actions: readonly SwipeAction[];
@@ -79,10 +79,10 @@ export class SwipeTray extends View {
   #expansion = 0;
 
   constructor(side: Side, actions: readonly SwipeAction[], height: number, onPress: (action: SwipeAction) => void) {
-    super({ label: 'SwipeActions', clip: true });
+    super({ label: 'SwipeActions' });
     [this.side, this.actions] = [side, actions];
     this.#buttons = actions.map((action) =>
-      this.addChildAt(this._addPart(new SwipeButton(action, side, height, () => onPress(action))), 0),
+      this._addPart(new SwipeButton(action, side, height, () => onPress(action))),
     );
     // The row's menu has the same actions.
     describe(this, { hidden: true });
@@ -101,18 +101,21 @@ export class SwipeTray extends View {
 
   protected override arrange({ width, height }: Size): void {
     const scale = width / this.restingWidth;
-    let reach = 0;
-    this.#buttons.forEach((button, index) => {
+    let [reach, outer] = [0, 0];
+    for (const button of this.#buttons) {
       button.restingWidth = button.fittingSize().width;
       reach += button.restingWidth * scale;
-      // Each runs on under the one outside it, so that no seam shows between them.
-      const inner = index === 0 ? mix(reach, width, this.#expansion) : reach;
-      const long = Math.max(button.restingWidth, inner);
+      // From the row's edge. The buttons do not overlap, or they would show through each other as a removed row fades.
+      const inner = Math.max(
+        outer,
+        snap(button === this.#buttons[0] ? mix(reach, width, this.#expansion) : reach, this._environment.pixelRatio),
+      );
       this.place(
         button,
-        { x: this.side === 'trailing' ? width - inner : inner - long, y: 0, width: long, height },
+        { x: this.side === 'trailing' ? width - inner : outer, y: 0, width: inner - outer, height },
         NO_INSETS,
       );
-    });
+      outer = inner;
+    }
   }
 }

@@ -1,11 +1,15 @@
 import { median, timeFrame } from './timing.ts';
 
 const ROW_HEIGHT = 44;
+const ROW_WIDTH = 130;
 const STEP = 30;
 const FRAMES = 40;
 
 const CASES = [
   ...['fixed', 'measured'].flatMap((kind) => [1000, 10_000, 1_000_000].map((count) => ({ kind, count }))),
+  ...['fixed, horizontal', 'measured, horizontal'].flatMap((kind) =>
+    [1000, 1_000_000].map((count) => ({ kind, count })),
+  ),
   ...['ScrollBox', 'ScrollBox, culled'].flatMap((kind) => [1000, 10_000].map((count) => ({ kind, count }))),
 ];
 
@@ -13,13 +17,17 @@ const CASES = [
 const titleOf = (index) => `Row ${String(index).padStart(7, '0')}`;
 
 function createOurs({ kind, count }) {
+  const [measures, horizontal] = [kind.startsWith('measured'), kind.endsWith('horizontal')];
+  const length = horizontal ? ROW_WIDTH : ROW_HEIGHT;
   const list = new V.ListView({
     count,
-    rowHeight: kind === 'fixed' ? ROW_HEIGHT : 'auto',
+    axis: horizontal ? 'horizontal' : 'vertical',
+    estimatedRowWidth: ROW_WIDTH,
+    [horizontal ? 'rowWidth' : 'rowHeight']: measures ? 'auto' : length,
     createRow: () => new V.Label(),
     bindRow: (row, index) => {
       row.text = titleOf(index);
-      if (kind === 'measured') row.height = ROW_HEIGHT + ((index % 3) - 1) * 10;
+      if (measures) row[horizontal ? 'width' : 'height'] = length + ((index % 3) - 1) * 10;
     },
   });
   ui.root = list;
@@ -97,4 +105,33 @@ export async function measureLists({ rounds }) {
     );
     return { ...options, build, firstFrame, frame };
   });
+}
+
+/** The time to take new keys: a tenth of the items are gone, as many are new, and one has moved. */
+export async function measureKeys({ rounds }) {
+  const counts = [10_000, 100_000];
+  const samples = counts.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, count] of counts.entries()) {
+      let keys = Array.from({ length: count }, (_, id) => `item ${id}`);
+      const list = (ui.root = new V.ListView({
+        createRow: () => new V.Label(),
+        bindRow: (row, at) => (row.text = keys[at]),
+      }));
+      V.setRowKeys(list, keys);
+      list.selected = [count - 2];
+      timeFrame();
+      keys = keys.map((key, id) => (id % 10 === 3 ? `new ${id}` : key));
+      keys.push(keys.shift());
+      const start = performance.now();
+      V.setRowKeys(list, keys);
+      ui.update(0);
+      if (round > 0) samples[index].push(performance.now() - start);
+      if (list.selected[0] !== count - 3 || list.rowAt(2).text !== 'new 3')
+        throw new Error('The list did not take its keys.');
+      list.destroy({ children: true });
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  return counts.map((count, index) => ({ count, ms: median(samples[index]) }));
 }

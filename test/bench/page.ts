@@ -1,7 +1,7 @@
 import { BackdropBlurFilter } from 'pixi-filters';
 import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
-import { measureLists, prepareList } from './lists.ts';
+import { measureKeys, measureLists, prepareList } from './lists.ts';
 import { measureShift } from './shift.ts';
 import { measureSprings } from './springs.ts';
 import * as batching from './batching.ts';
@@ -152,6 +152,7 @@ Object.assign(window, {
   ...guest,
   ...batching,
   ...growth,
+  measureKeys,
   measureLists,
   prepareList,
   measureShift,

@@ -66,13 +66,20 @@ async function benchLists() {
   ]);
   printTable('Lists', ['List', 'Rows', 'Build, ms', 'First frame, ms', 'Scrolling frame, ms', 'Heap held, kB'], rows);
   const of = (kind, count) => results.find((result) => result.kind === kind && result.count === count);
-  const growth = ['fixed', 'measured'].flatMap((kind) =>
+  const growth = ['fixed', 'measured', 'fixed, horizontal', 'measured, horizontal'].flatMap((kind) =>
     ['frame', 'held'].map((key) => {
       const name = `${kind}: ${key === 'held' ? 'heap' : key} at 1,000,000 rows over 1,000`;
       return { name, value: of(kind, 1e6)[key] / of(kind, 1000)[key], most: 1.5 };
     }),
   );
-  printTargets('Targets for lists', growth);
+  const keys = await inPage(LIST_SCREEN, 'measureKeys', { rounds: quick ? 5 : 15 });
+  printTable(
+    'New keys',
+    ['Rows', 'setRowKeys and a layout, ms'],
+    keys.map(({ count, ms }) => [String(count), ms.toFixed(1)]),
+  );
+  const taking = { name: 'new keys for 100,000 rows over 10,000', value: keys[1].ms / keys[0].ms, most: 10 };
+  printTargets('Targets for lists', [...growth, taking]);
 }
 
 async function benchShift() {

@@ -34,7 +34,7 @@ test('each app keeps to its draws, passes and copies', async () => {
   expect(counts).toEqual({
     music: [21, 6, 1],
     maps: [20, 10, 2],
-    kiosk: [5, 1, 0],
+    kiosk: [4, 1, 0],
     game: [17, 5, 1],
     lists: [16, 6, 1],
     store: [12, 1, 0],

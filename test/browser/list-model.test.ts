@@ -24,6 +24,7 @@ function compare({ steps, count, measures, columns, gap, horizontal, rtl, sticks
   const setKeys = (animated) => V.setRowKeys(list, items, { animated });
   const move = (from, to) => items.splice(to, 0, ...items.splice(from, 1));
   const along = (distance) => ({ [horizontal ? 'x' : 'y']: distance });
+  const strideOf = (share) => (share - 0.5) * 220 + (share < 0.5 ? -30 : 30);
   V.attachReordering(list, { onMove: move });
   const selected = new Set(items.filter(({ id }) => id % 7 === 0));
   list.selected = [...selected].map(({ id }) => id);
@@ -47,15 +48,12 @@ function compare({ steps, count, measures, columns, gap, horizontal, rtl, sticks
       setKeys(animated);
     },
     scroll: ({ a, animated }) => void list.scrollToRow(at(a), { animated }),
-    drag: ({ a, animated }) =>
-      driver.drag({ x: 150, y: 200 }, along((a - 0.5) * 280 || 1), { fling: animated, speed: 2000 }),
+    drag: ({ a, animated }) => driver.drag({ x: 150, y: 200 }, along(strideOf(a)), { fling: animated, speed: 2000 }),
     carry({ a }) {
       settle({ render: false });
       const finger = driver.press({ x: 140, y: 190 });
       frame(500);
-      finger.move(along((a - 0.5) * 280 || 1), { speed: 2000 }).release();
-      // With no row there, it was a tap or a scroll.
-      list.selected = items.flatMap((item, index) => (selected.has(item) ? index : []));
+      finger.move(along(strideOf(a)), { speed: 2000 }).release();
     },
   };
   const difference = () => {
@@ -116,6 +114,6 @@ test('whatever is changed, scrolled and dragged, a list comes to show its plain 
       ['measures', 'horizontal', 'rtl', 'sticksToEnd', 'snapsToRows'].map((key) => [key, fc.boolean()]),
     ),
   });
-  const check = async (given) => expect(await stage.run(compare, given)).toBeNull();
+  const check = async (given) => void expect(await stage.run(compare, given)).toBeNull();
   await fc.assert(fc.asyncProperty(scenario, check), { numRuns: Number(process.env.VITRINE_SEQUENCES ?? 60) });
 }, 600_000);

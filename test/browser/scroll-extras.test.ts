@@ -134,7 +134,7 @@ async function openZoom(ui = {}) {
     window.photo = new V.View({ width: 1200, height: 800, background: 'red' });
     window.text = photo.addChild(new V.Label({ text: 'Quay' }));
     window.view = new V.ZoomView({ content: photo, maxZoom: 2 });
-    window.shown = ui.present(new V.Controller({ content: view }), V.cover({ dismissOnSwipe: true }), {
+    window.shown = ui.present(new V.Controller({ content: view }), V.cover({ pullToDismiss: 'slide' }), {
       animated: false,
     });
     window.under = (point) => (({ x, y }) => [x, y].map((each) => Math.round(each / 4) * 4))(photo.toLocal(point));
@@ -182,7 +182,12 @@ test('zoomTo resolves as a command does, and wrong arguments are refused', async
   const results = await stage.run(async () => {
     const [first, second] = [view.zoomTo(2), (step(50), view.zoomTo(1, { center: { x: 900, y: 0 } }))];
     settle();
-    const state = [await first, await second, under({ x: 150, y: 0 }), (ui.reset(), view.zoom)];
+    const state = [
+      await first,
+      await second,
+      under({ x: 150, y: 0 }),
+      ((ui.root = view), step(0), ui.reset(), view.zoom),
+    ];
     const calls = [
       () => view.zoomTo(NaN),
       () => (view.minZoom = 0),

@@ -28,12 +28,8 @@ test('a mailbox is swiped, loses a row, refreshes and finds nothing', async () =
   await expectBaseline(stage, 'lists/mail-deleting');
   await stage.run(() => (settle(), driver.drag(scene.list.rowAt(0), { y: 220 }, { fling: false }), settle()));
   await expectBaseline(stage, 'lists/mail-refreshing');
-  await stage.run(async () => {
-    step(1200);
-    await scene.refresh.refresh();
-    find('SearchField').insertText('zebra');
-    settle();
-  });
+  await stage.step(1200);
+  await stage.run(() => (find('SearchField').insertText('zebra'), settle()));
   await expectBaseline(stage, 'lists/mail-empty');
 });
 

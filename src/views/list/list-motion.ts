@@ -127,7 +127,8 @@ export class ListMotion {
       : [];
     const size = this.#leaving.get(view as ListRow)?.size ?? target;
     const height = Math.max(0, target.height + grown);
-    const alpha = clamp(1 - fade, 0, 1) ** 2;
+    // A row that closes is gone by that, and would look washed out if it faded as early as the others.
+    const alpha = target.height === 0 ? 1 - clamp(fade, 0, 1) ** 4 : clamp(1 - fade, 0, 1) ** 2;
     return {
       x: target.x + x,
       y: target.y + y,
@@ -171,7 +172,8 @@ export class ListMotion {
     );
     const entries = this.#entriesOf(
       after.filter(({ view, own }) => !was(view) && isInRange(own, range)),
-      before.filter(({ own }) => isInRange(own, range)),
+      // A line that only touches the range is bound too.
+      before.filter(({ own }) => isInRange(own, { start: range.start - gap - 1, end: range.end + 1 })),
       origin,
       range,
       gap,

@@ -112,7 +112,8 @@ export class Scroller implements DragMember {
     if (!moving)
       return this.#offset.jump(this.held ? this.#clamped(offset - stretch) + stretch : this.#clamped(offset));
     const goal = this.#clamped(this.#goal?.() ?? target + shift);
-    if (this.#mode === 'spring' && shift === 0 && goal === target) return;
+    // A bounce that was started again would coast past the edge.
+    if ((this.#mode === 'spring' || stretch < 0) && shift === 0 && goal === target) return;
     this.#impact = null;
     this.#offset.jump(offset);
     if (this.#mode === 'coast') this.#coast(velocity, this.#passOn);

@@ -42,7 +42,7 @@ export function shownRows() {
       };
     })
     .filter(({ start, length }) => start + length > 0 && start < (horizontal ? own.width : own.height))
-    .sort((a, b) => a.start - b.start || a.id - b.id);
+    .sort((a, b) => a.start - b.start || a.length - b.length || a.id - b.id);
 }
 
 export const startOf = (id) => shownRows().find((row) => row.id === id)?.start;
