@@ -97,7 +97,7 @@ export const compactCode = {
   },
   // Terser finds rewrites that the bundler's minifier does not. It may not inline a function, which would allocate on each call.
   async renderChunk(code, { isEntry }) {
-    const compress = { passes: 3, inline: 1, reduce_funcs: false, keep_classnames: true };
+    const compress = { passes: 1, inline: 1, reduce_funcs: false, keep_classnames: true };
     const format = { beautify: true, preserve_annotations: true };
     return isEntry ? null : (await minify(code, { module: true, ecma: 2020, mangle: false, compress, format })).code;
   },

@@ -1,6 +1,6 @@
 import type { Container, PointData } from 'pixi.js';
 import { checkFunction, checkString } from '../core/checks.js';
-import { guarded, reject } from '../core/errors.js';
+import { guarded, reject, report } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { checkOptions, custom, option } from '../core/options.js';
 import { addLongPress } from '../gestures/long-press.js';
@@ -50,9 +50,11 @@ function rulesFor(list: ListView, onMove: ReorderingOptions['onMove']): ReorderR
       // An app that sets its keys, or moves the row itself, has told the list already.
       const follower = (): void => void (told = true);
       list._followers.add(follower);
-      const refused = guarded(() => onMove(from, to) === false) ?? true;
+      const { result } = guarded(() => ({ result: onMove(from, to) })) ?? { result: false };
+      // The data may change only once it has been saved.
+      if (result instanceof Promise) void result.catch(report).then(() => list.destroyed || list.reload());
       list._followers.delete(follower);
-      if (!refused && !told && !list.destroyed) list.moveRow(from, to, { animated: true });
+      if (result !== false && !told && !list.destroyed) list.moveRow(from, to, { animated: true });
     },
   };
 }

@@ -142,6 +142,7 @@ export function attachSwipeActions<Row extends Container, Header extends Contain
 ): () => void {
   const list = checkList('attachSwipeActions', view);
   const settings = checkOptions('attachSwipeActions', SWIPE_OPTIONS, options);
+  if (list.axis !== 'vertical') reject('attachSwipeActions: the list’s axis', list.axis, '"vertical"');
   const member = new SwipeMember(list, settings);
   const commandsOf = (index: number): RowCommand[] =>
     [...actionsOf(settings, 'leading', index), ...actionsOf(settings, 'trailing', index).reverse()].map((action) => ({

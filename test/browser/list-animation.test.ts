@@ -237,3 +237,23 @@ test('nearStart and nearEnd come once for each approach, and again when that end
   });
   expect(events).toEqual(['nearStart', '', 'nearEnd', '', 'nearEnd', '', 'nearStart']);
 });
+
+test('a chat follows again after the wheel has brought it back, and a new log opens at its end', async () => {
+  const stage = await openList({ rowHeight: 'auto', sticksToEnd: true });
+  await stage.run(() => ((list.offset -= 300), step(0), items.push(...newItems(3, 90)), (list.count += 3), step(0)));
+  await stage.wheel({ x: 100, y: 100 }, { y: 1000 });
+  expect(await stage.run(() => (settle(), insert(103), settle(), startOf(103)))).toBe(350);
+  expect(
+    await stage.run(() => ((list.offset = 400), step(0), (list.count = 0), (list.count = 60), settle(), startOf(59))),
+  ).toBe(350);
+});
+
+test('onPress is given the index that its row has after selectionChange, and is not called for one that is gone', async () => {
+  const stage = await openList({ selection: 'multiple' });
+  await stage.run(() => {
+    list.onPress = (index) => log.push(items[index].id);
+    list.on('selectionChange', () => remove(0));
+  });
+  for (const y of [25, 125]) await stage.tap({ x: 100, y }).then(() => stage.settle());
+  expect(await stage.log()).toEqual([3]);
+});

@@ -69,7 +69,12 @@ test('a full swipe presses the outermost action, and a row whose action fails co
 
 test('swipes mirror, can go without the full one, and end when the row is recycled, reset or detached', async () => {
   const stage = await withActions(await open({ ...SMALL, ui: { direction: 'rtl' } }), { fullSwipe: false });
-  for (const end of [() => ((list.offset = 2000), step(0), (list.offset = 0)), () => ui.reset(), () => detach()]) {
+  for (const end of [
+    () => ((list.offset = 2000), step(0), (list.offset = 0)),
+    () => ((list.count = 0), (list.count = 100)),
+    () => ui.reset(),
+    () => detach(),
+  ]) {
     await stage.swipe(1, 260);
     expect([await stage.shifts(), (await stage.rectOf('Delete')).x]).toEqual([[0, 148, 0], 0]);
     await stage.run(end);

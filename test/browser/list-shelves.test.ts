@@ -185,3 +185,13 @@ test('a tile shows what it is given, is read as one text, and leaves a long valu
   );
   expect(await stage.run(() => [tile.height, rectOf('TileTitle').x, rectOf('TileValue').width])).toEqual([44, 16, 135]);
 });
+
+test('a grid that is resized and back shows the same rows again', async () => {
+  const stage = await open(SMALL);
+  await stage.set(() => (ui.root = itemList({ count: 300, columns: { minWidth: 100 } })));
+  const first = await stage.run(() => {
+    list.scrollToRow(99, { align: 'start', animated: false });
+    return [500, 300, 700, 300].map((width) => (app.renderer.resize(width, 400), step(0), list.firstVisibleRow));
+  });
+  expect(first).toEqual([95, 99, 98, 99]);
+});

@@ -10,7 +10,7 @@ import { checkLength, LIMITS } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import type { OptionValues } from '../../core/options.js';
 import { allowContextMenu } from '../../input/context-menu.js';
-import { toDirectional, type Size } from '../../layout/geometry.js';
+import { toDirectional, UNBOUNDED, type Size } from '../../layout/geometry.js';
 import { Pressable, TARGET } from '../controls/pressable.js';
 import type { Environment } from '../environment.js';
 import { setState, skinned } from '../skin/skinning.js';
@@ -128,7 +128,7 @@ export class TextField extends View {
     super.destroy(options);
   }
 
-  protected override measure(available: Size): Size {
+  protected override measure(available: Size = UNBOUNDED): Size {
     const { top, right, bottom, left } = this._node.padding;
     const { lineHeight } = this.#text.font;
     const width = this.#multiline && available.width < Infinity ? available.width : WIDTH;

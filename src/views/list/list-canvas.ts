@@ -30,6 +30,8 @@ export class ListCanvas extends View {
   /** What the list's own header and footer take of the shape's `top` and `bottom`. */
   #ends = { header: 0, footer: 0 };
   #emptyLength = 0;
+  /** All rows have gone since the last layout, so any that it has now are another log. */
+  #wasEmptied = false;
   /** As of the pass that is running. */
   #horizontal = false;
   readonly accessories: Partial<Record<AccessoryName, ListAccessory>> = {};
@@ -75,6 +77,7 @@ export class ListCanvas extends View {
     const old = this.geometry;
     if (unchangedRows < old.rowCount) old.measured.forgetFrom(old.lineOf(unchangedRows));
     this.geometry = new ListGeometry(shape, old.measured);
+    this.#wasEmptied ||= old.rowCount > 0 && this.geometry.rowCount === 0;
     // A list at its top stays there, so new padding or a new header pushes the rows down.
     if (this.#anchor && this.#source().track.scroller.offset <= 0)
       this.#anchor.top += shape.top + shape.headerHeight - old.shape.top - old.shape.headerHeight;
@@ -114,7 +117,11 @@ export class ListCanvas extends View {
     const source = this.#source();
     const { track, rows, measures } = source;
     const { offset, max } = track.scroller;
-    const sticks = source.sticksToEnd && (max === Infinity ? offset === 0 : offset >= max - END_SLACK);
+    const sticks =
+      source.sticksToEnd && (this.#wasEmptied || (max === Infinity ? offset === 0 : offset >= max - END_SLACK));
+    const nearsEnd = source.sticksToEnd && !sticks && track.scroller.target === max && max - offset < this.#viewport;
+    if (sticks && this.#wasEmptied) void track.scroller.scrollTo(() => track.max, false);
+    this.#wasEmptied = false;
     const toEnd =
       sticks || (track.max > 0 && offset >= track.max && !this.#anchorInView(source) && !this.placer.motion.isPending);
     this.#fitEnds(source);
@@ -134,6 +141,9 @@ export class ListCanvas extends View {
       provisional = this.#followAnchor(source, { toEnd, settled: !changed || round === MOST_ROUNDS });
       lines = this.#bindLines(source);
     }
+    // A wheel aims at the end as that was estimated.
+    if (nearsEnd && track.scroller.target < track.max && track.scroller.driven)
+      void track.scroller.scrollTo(() => track.max, true);
     this.#anchor = this.#anchorAt(track.scroller.offset);
     this.placer.place(source, {
       geometry: this.geometry,
@@ -213,7 +223,10 @@ export class ListCanvas extends View {
     if (geometry.lineCount === 0) return null;
     let line = geometry.lineAt(offset);
     if (line + 1 < geometry.lineCount && geometry.topOf(line) + geometry.heightOf(line) <= offset) line++;
-    return { row: geometry.rowsOf(line).first, top: geometry.topOf(line) };
+    // In a grid it stays the same row while it can, or each new number of columns would move it back a little.
+    const { first, end } = geometry.rowsOf(line);
+    const kept = this.#anchor?.row ?? first;
+    return { row: kept > first && kept < end ? kept : first, top: geometry.topOf(line) };
   }
 
   #anchorTop(): number | null {

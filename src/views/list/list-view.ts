@@ -148,7 +148,10 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   set sections(sections: readonly number[]) {
     this.#replaceSections(checkSections(sections), 0);
-    for (const cell of this.#rows.cells.values()) cell.generation++;
+    for (const cell of this.#rows.cells.values()) {
+      cell.generation++;
+      cell.emit('recycled');
+    }
   }
 
   /** What a tap selects. Default `'none'`. */
@@ -327,10 +330,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   /** @internal For the list that recycles this one. */
   get _place(): Place | null {
-    const [{ geometry }, row] = [this._canvas, this.firstVisibleRow];
-    return row < 0 || this.offset <= 0 ? null : { row, past: this.offset - geometry.topOf(geometry.lineOf(row)) };
+    const [{ geometry }, row, offset] = [this._canvas, this.firstVisibleRow, this.#snapping.offsetNear(this.offset)];
+    return row < 0 || offset <= 0 ? null : { row, past: offset - geometry.topOf(geometry.lineOf(row)) };
   }
 
+  /** @internal */
   set _place(place: Place | null) {
     const topOf = (row: number): number =>
       this._canvas.geometry.topOf(this._canvas.geometry.lineOf(Math.min(row, this.count - 1)));
@@ -485,7 +489,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
   #replaceSections(sections: readonly number[], unchangedRows: number): void {
     const { count } = this;
     this.#setSections(sections, unchangedRows);
-    this.#shelves.follow((row) => (row < this.count ? row : null));
+    for (const each of [this.#shelves, this.#rows]) each.follow((row) => (row < this.count ? row : null));
     if (count !== this.count) this.#ends.changed('nearEnd');
     for (const follower of Array.from(this._followers)) follower(undefined);
   }
@@ -513,11 +517,14 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   #pressed(index: number): void {
+    const cell = this.#rows.cells.get(index);
+    const generation = cell?.generation;
     if (index >= this.count) return;
     if (this.#selection.tap(index)) {
       this.reload();
       emitSafely(this, 'selectionChange', this.selected);
     }
-    this.#options.onPress?.(index);
+    // A listener may have moved or removed the row.
+    if (cell?.generation === generation) this.#options.onPress?.(cell?.index ?? index);
   }
 }
