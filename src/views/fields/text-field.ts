@@ -1,8 +1,6 @@
 import type { DestroyOptions, FederatedPointerEvent } from 'pixi.js';
-import { HITS } from '../../access/mirror-pointers.js';
 import { reveal } from '../../access/reveal.js';
 import { describe } from '../../access/semantics.js';
-import { boundsIn } from '../../access/semantics-tree.js';
 import { checkInteger, checkKeys, checkString } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
@@ -15,7 +13,6 @@ import { Pressable, TARGET } from '../controls/pressable.js';
 import type { Environment } from '../environment.js';
 import { setState, skinned } from '../skin/skinning.js';
 import { View } from '../view.js';
-import { cssOf, WRAPPING } from './browser-text.js';
 import type { TextSelection } from './edits.js';
 import { FieldDecoration, ICON_ROOM } from './field-decoration.js';
 import { FieldEditor } from './field-editor.js';
@@ -23,6 +20,7 @@ import { FieldText } from './field-text.js';
 import { guardEditing, keepEditing } from './keep-editing.js';
 import { KeyboardLift } from './keyboard-lift.js';
 import type { NativeField } from './native-field.js';
+import { nativeStyleOf } from './native-style.js';
 import { TEXT_FIELD_OPTIONS, type TextFieldEvents, type TextFieldOptions } from './text-field-options.js';
 import { blurElement, enrolField, fieldBeside, textInputs } from './text-input.js';
 
@@ -335,12 +333,9 @@ export class TextField extends View {
     return true;
   }
 
-  /** Gives the native field our font and place, so that a press on it lands between the letters that are seen. */
   #configure(native: NativeField): NativeField {
-    const { secure, enabled, inputMode, enterKeyHint, autocomplete, width, height, _placeholder: placeholder } = this;
+    const { secure, enabled, inputMode, enterKeyHint, autocomplete, _placeholder: placeholder } = this;
     const [text, { multiline }] = [this.#text, native];
-    const [left, right] = [text.x, width - text.x - text.width].map((side) => Math.max(0, side)) as [number, number];
-    const below = Math.max(0, height - text.y - text.height);
     const properties = {
       ...(!multiline && { type: secure ? 'password' : this._type }),
       disabled: !enabled,
@@ -352,34 +347,7 @@ export class TextField extends View {
       autocomplete: autocomplete as AutoFill,
       placeholder,
     };
-    // The mirror is measured on the stage, and the text in layout units.
-    const scale = width > 0 ? boundsIn(this).width / width : 1;
-    native.configure(properties, {
-      ...cssOf(text.font),
-      ...Object.fromEntries(
-        Object.entries({ width, height }).flatMap(([side, length]) =>
-          ['min', 'max'].map((end) => [`${end}-${side}`, `${length}px`]),
-        ),
-      ),
-      transform: `scale(${scale.toFixed(4)})`,
-      'transform-origin': '0 0',
-      '-webkit-appearance': 'none',
-      // A margin, so that a button beside the text still gets its taps.
-      'clip-path': `inset(0px ${right > TARGET - 1 ? right : 0}px 0px ${left > TARGET - 1 ? left : 0}px)`,
-      padding: `0px ${right}px ${multiline ? 0 : below}px ${left}px`,
-      // Padding above and below would scroll along with the lines.
-      ...(multiline && {
-        ...WRAPPING,
-        overflow: 'hidden',
-        resize: 'none',
-        border: 'solid',
-        'border-width': `${text.y}px 0 ${below}px`,
-      }),
-      // Browsers send no mouse events from a disabled field, so none could be passed on to the canvas.
-      'pointer-events': this.editing ? 'auto' : enabled ? `var(${HITS})` : 'none',
-      '-webkit-user-select': 'text',
-      cursor: 'text',
-    });
+    native.configure(properties, nativeStyleOf(this, text, { multiline, editing: this.editing, enabled }));
     return native;
   }
 

@@ -6,7 +6,7 @@ import { emitSafely, type Listen } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
 import { lineOf } from '../../core/tree.js';
-import { NO_INSETS, toDirectional, type DirectionalInsets, type Size } from '../../layout/geometry.js';
+import { NO_INSETS, toDirectional, type Size } from '../../layout/geometry.js';
 import { moveChange, spliceChange, type RowChange } from '../../layout/list/list-changes.js';
 import { rowAfterMove } from '../../layout/list/list-steps.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
@@ -23,7 +23,6 @@ import {
   checkChange,
   checkSections,
   LIST_OPTIONS,
-  MOST_COLUMNS,
   MOST_ROWS,
   type ListSettings,
   type ListViewEvents,
@@ -33,6 +32,7 @@ import {
 } from './list-options.js';
 import { ListRow } from './list-row.js';
 import { ListSelection } from './list-selection.js';
+import { paddingOf, shapeOf, shelfHeightOf } from './list-shape.js';
 import { ListSnapping } from './list-snapping.js';
 import type { ListSource } from './list-source.js';
 import { Recycler } from './recycler.js';
@@ -68,7 +68,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
   readonly #ends = new ListEnds(this);
   readonly #snapping = new ListSnapping(this, () =>
     this.#options.snapsToRows
-      ? { geometry: this._canvas.geometry, inset: this.#padding.top + this.#stuckLength }
+      ? { geometry: this._canvas.geometry, inset: paddingOf(this.#options).top + this.#stuckLength }
       : null,
   );
   #stopSnapping: (() => void) | undefined;
@@ -285,17 +285,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   protected override measure({ width, height }: Size): Size {
-    const { rowHeight, estimatedRowHeight, columns, gap, contentInsets } = this;
-    const insets = turnInsets(resolvePadding('', contentInsets), this.#horizontal);
+    const insets = turnInsets(resolvePadding('', this.contentInsets), this.#horizontal);
     const lengthIn = (breadth: number): number =>
       this._canvas.lengthIn(breadth - insets.leading - insets.trailing) + insets.top + insets.bottom;
     if (!this.#horizontal) return { width: width === Infinity ? 0 : width, height: Math.min(height, lengthIn(width)) };
-    const lanes = typeof columns === 'number' ? columns : 1;
-    const around = this.#padding.leading + this.#padding.trailing + insets.leading + insets.trailing;
-    const tall = Math.min(
-      height,
-      lanes * ((rowHeight === 'auto' ? estimatedRowHeight : rowHeight) + gap) - gap + around,
-    );
+    const tall = Math.min(height, shelfHeightOf(this.#options) + insets.leading + insets.trailing);
     return { width: Math.min(width, lengthIn(tall)), height: tall };
   }
 
@@ -386,11 +380,6 @@ export class ListView<Row extends Container = Container, Header extends Containe
     return turnSize(this._canvas, this.#horizontal);
   }
 
-  /** In a vertical list's terms. */
-  get #padding(): DirectionalInsets {
-    return turnInsets(resolvePadding('ListView: padding', this.#options.padding), this.#horizontal);
-  }
-
   get #stuckLength(): number {
     return this.#options.stickyHeaders ? this._canvas.geometry.shape.headerHeight : 0;
   }
@@ -410,7 +399,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     const margin = clamp(
       (viewport - this.#spanOf(row.index, 0).length) / 2,
       0,
-      this.#options.snapsToRows ? this.#padding.top : PEEK,
+      this.#options.snapsToRows ? paddingOf(this.#options).top : PEEK,
     );
     const goal = offsetToShow(this.#spanOf(row.index, margin), { offset: target, viewport }, 'nearest');
     const snapped = clamp(this.#snapping.offsetNear(goal, Math.sign(goal - target)), 0, this.maxOffset);
@@ -474,7 +463,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
       rows: this.#rows,
       headers: this.#headers,
       measures: (horizontal ? rowWidth : rowHeight) === 'auto',
-      padding: this.#padding,
+      padding: paddingOf(this.#options),
       overhang: turnInsets(toDirectional(this.safeArea, this.direction), horizontal),
       stickyLift: this.#options.stickyHeaders ? this._mainTrack.scroller.collapsibleLength : null,
     };
@@ -495,23 +484,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   #reshape(unchangedRows: number, rebinds = true): void {
-    const { gap, columns: wanted } = this.#options;
-    const { top, bottom, leading, trailing } = this.#padding;
-    const room = this.#room.width - leading - trailing + gap;
-    const columns =
-      typeof wanted === 'number' ? wanted : clamp(Math.floor(room / (wanted.minWidth + gap)), 1, MOST_COLUMNS);
-    const options = this.#options;
-    const [length, estimate] = this.#horizontal
-      ? [options.rowWidth, options.estimatedRowWidth]
-      : [options.rowHeight, options.estimatedRowHeight];
-    // Rows of text grow with it. The cells of a grid or a shelf are mostly pictures, and keep their shape.
-    const rowHeight =
-      (length === 'auto' ? estimate : length) * (wanted === 1 && !this.#horizontal ? this.textScale : 1);
-    const headerHeight = this.#options.createHeader ? this.#options.headerHeight * this.textScale : 0;
-    this._canvas.reshape(
-      { sections: this.#sections, columns, rowHeight, headerHeight, gap, top, bottom },
-      unchangedRows,
-    );
+    this._canvas.reshape(shapeOf(this.#options, this.#sections, this.#room.width, this.textScale), unchangedRows);
     if (rebinds) this.reload();
     this.invalidateLayout();
   }
