@@ -100,22 +100,17 @@ export function dishScreen(dish: Dish, language: Language, onAdd: (line: Line) =
     id: dish.name.en,
   });
   const about = new Label({ text: dish.about[language], fontSize: 19, maxLines: 3, color: muted });
+  const heading = new Stack({ gap: 6, children: [title(dish.name[language]), about] });
   const options = new Stack({
     gap: 8,
-    children: [
-      title(dish.name[language]),
-      about,
-      captioned(words.size, size),
-      ...extras,
-      captioned(words.quantity, quantity),
-    ],
+    children: [captioned(words.size, size), ...extras, captioned(words.quantity, quantity)],
   });
   const content = new Stack({
     gap: 20,
     padding: { leading: MARGIN, trailing: MARGIN, top: MARGIN, bottom: MARGIN },
     children: [
       picture,
-      shift(new Stack({ gap: 16, children: [options, add] }), { modifiers: (m) => m.fade().slide('up', 80) }),
+      shift(new Stack({ gap: 24, children: [heading, options, add] }), { modifiers: (m) => m.fade().slide('up', 80) }),
     ],
   });
   return new Controller({ content: new ScrollView({ content }) });

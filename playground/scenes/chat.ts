@@ -73,7 +73,9 @@ export const chat: Scene = {
       createRow: () => new Label({ fontSize: 13, fontWeight: 600, align: 'center', height: 34, color: muted }),
       bindRow: (row, index) => (row.text = messages[index]!.text),
     };
-    const loading = new Stack({ align: 'center', padding: 12, children: [new Spinner()] });
+    // A spinner asks for a frame even while it is scrolled out of view, so this one shows only during a load.
+    const spinner = new Spinner({ visible: false });
+    const loading = new Stack({ align: 'center', justify: 'center', height: 44, children: [spinner] });
     const list = new ListView({
       flex: 1,
       count: messages.length,
@@ -99,12 +101,13 @@ export const chat: Scene = {
       const older = dayOf(++oldest);
       messages.unshift(...older);
       list.insertRows(0, older.length);
-      loading.visible = oldest < OLDEST_DAY;
+      [spinner.visible, loading.visible] = [false, oldest < OLDEST_DAY];
     };
-    list.on(
-      'nearStart',
-      () => loading.visible && !tasks.some(({ run }) => run === loadOlder) && later(LOADING, loadOlder),
-    );
+    list.on('nearStart', () => {
+      if (!loading.visible || spinner.visible) return;
+      spinner.visible = true;
+      later(LOADING, loadOlder);
+    });
     const reply = (): void => {
       const message = append({ kind: 'theirs', text: REPLY[0]! });
       const write = (word: string): void => (

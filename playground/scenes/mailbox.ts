@@ -73,7 +73,8 @@ export const mailbox: Scene = {
       new Label({ text: 'No mail', fontSize: 22, fontWeight: 600, color: muted }),
     ];
     const list = new ListView({
-      rowHeight: 64,
+      rowHeight: 'auto',
+      estimatedRowHeight: 58,
       separators: { leading: 52 },
       listHeader: new Stack({ padding: { ...SIDES, bottom: 8 }, children: [search] }),
       emptyView: new Stack({ gap: 8, align: 'center', justify: 'center', children: nothing }),

@@ -10,7 +10,7 @@ test('the music app can be used with a pad alone', async () => {
   expect(await state()).toEqual(['Peach Static', true, 'bar', 1]);
   expect(await stage.pad('right up right A right A')).toBe('Next');
   expect(await state()).toEqual(['Switchback', false, 'bar', 1]);
-  expect(await stage.pad('left left A down right right')).toBe('Position');
+  expect(await stage.pad('left left A down down right right')).toBe('Position');
   expect(await stage.run(() => [scene.popup.state, Math.round(scene.player.position)])).toEqual(['open', 8]);
   expect(await stage.pad('down down left')).toBe('Volume');
   expect(await stage.run(() => scene.player.volume)).toBe(0.65);

@@ -143,8 +143,8 @@ test('a field keeps the focus while the view around it comes to scroll, and stop
 });
 
 test('a field that is taller than the room above the keyboard keeps its caret in view', async () => {
-  const stage = await openField({ maxLines: Infinity, value: 'line\n'.repeat(40) });
-  await stage.run(() => (V.connectKeyboard(ui), field.focus(), settle()));
+  const stage = await openField({ value: 'line\n'.repeat(40) });
+  await stage.run(() => ((field.maxLines = Infinity), V.connectKeyboard(ui), field.focus(), settle()));
   for (const key of ['Enter', 'a', 'Control+Home', 'Control+End']) {
     await stage.keys(key);
     const { y } = await stage.run(() => (settle(), rectOf('Caret')));

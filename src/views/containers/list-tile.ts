@@ -82,6 +82,11 @@ export class ListTile extends View {
     this.place(this.#row, boundsOf(size), NO_INSETS);
   }
 
+  /** @internal Enlarged text leaves the subtitle little room beside the icon and the value. */
+  override _environmentChanged(): void {
+    this.#subtitle.maxLines = this.textScale >= 1.5 ? 2 : 1;
+  }
+
   #show(): void {
     const { title, subtitle, value, icon, iconColor, iconSize, disclosure } = this.#options;
     const isPicture = iconColor === null;
