@@ -9,11 +9,15 @@ const inRepository = (path: string): string => fileURLToPath(new URL(path, impor
 export default defineConfig({
   plugins: [compactShaders, compactCode, mangleInternals],
   resolve: {
-    alias: { 'pixi-vitrine/testing': inRepository('src/testing.ts'), 'pixi-vitrine': inRepository('src/index.ts') },
+    alias: {
+      'pixi-vitrine/react': inRepository('src/react.ts'),
+      'pixi-vitrine/testing': inRepository('src/testing.ts'),
+      'pixi-vitrine': inRepository('src/index.ts'),
+    },
   },
   build: {
     lib: {
-      entry: ['src/index.ts', 'src/testing.ts'].map(inRepository),
+      entry: ['src/index.ts', 'src/react.ts', 'src/testing.ts'].map(inRepository),
       formats: ['es'],
       fileName: (_, name) => `${name}.js`,
     },
@@ -21,7 +25,7 @@ export default defineConfig({
     minify: false,
     reportCompressedSize: false,
     rolldownOptions: {
-      external: ['pixi.js', 'gsap', 'hammerjs'],
+      external: ['pixi.js', 'gsap', 'hammerjs', 'react', '@pixi/react'],
       // One file a module, so that an app's bundler can leave out what it does not use.
       output: {
         preserveModules: true,

@@ -6,7 +6,11 @@ import ts from 'typescript';
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export const REPORT = inRepository('docs/api-report.md');
-const ENTRIES = { 'pixi-vitrine': 'dist/index.d.ts', 'pixi-vitrine/testing': 'dist/testing.d.ts' };
+const ENTRIES = {
+  'pixi-vitrine': 'dist/index.d.ts',
+  'pixi-vitrine/react': 'dist/react.d.ts',
+  'pixi-vitrine/testing': 'dist/testing.d.ts',
+};
 
 /** Returns the report, and the exports and members that have no doc comment. */
 export function surveyApi() {

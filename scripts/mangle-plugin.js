@@ -9,6 +9,9 @@ const require = createRequire(import.meta.url);
 const PUBLIC_MEMBER = /(?<=(?:^ +|[{;] |readonly |get |set |protected |static |abstract ))[\w$]+/gm;
 const LETTERS = 'etnrisoalcudfphmgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ';
 
+/** These declare members of @pixi/ui and of @pixi/layout. */
+const FOREIGN_TYPES = ['src/forms/pixi-ui/widget-types.ts', 'src/views/flexbox/layout-types.ts'];
+
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
 function nodesOf(code) {
@@ -79,8 +82,7 @@ function internalNames() {
   const kept = new Set([
     ...read(root, 'docs/api-report.md').match(PUBLIC_MEMBER),
     ...foreign.flatMap(propertiesOf).map(({ text }) => text),
-    // These members are @pixi/ui's.
-    ...propertiesOf(read(root, 'src/forms/pixi-ui/widget-types.ts')).map(({ text }) => text),
+    ...FOREIGN_TYPES.flatMap((file) => propertiesOf(read(root, file))).map(({ text }) => text),
     ...ours.flatMap((node) => (mayBeKey(node) ? node.text.split('-') : [])),
   ]);
   const declared = ours.filter((node) => isPropertyName(node) && isMember(node.parent)).map(({ text }) => text);

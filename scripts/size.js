@@ -7,6 +7,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** The smallest app, and the most bytes that it may add. */
 export const SMALLEST_APP = ['Vitrine', 'Controller', 'sheet'];
+export const SMALLEST_REACT_APP = ['Vitrine', 'Controller', 'Sheet'];
 export const BUDGET = 85_000;
 
 /**
@@ -80,18 +81,24 @@ export const FEATURES = [
   { names: ['Spinner'], files: /forms\/spinner/, partOf: ['attachRefreshControl'] },
   { names: ['adoptWidget'], files: /forms\/pixi-ui\// },
   { names: ['bindPresentation'], files: /presenter\/binding/ },
+  { names: ['claimPointers'], files: /claim-pointers/ },
+  { names: ['FlexView', 'flexItem'], files: /views\/flexbox\// },
   { names: ['connectGamepad'], files: /host\/gamepad/ },
   { names: ['precompileShaders'], files: /host\/precompile/ },
   { names: ['syncHistory'], files: /host\/history/ },
 ];
 
 /** Bundles an app that imports `names`, or with none everything. */
-export async function bundle(names) {
-  const source = `export ${names ? `{ ${names} }` : '*'} from ${JSON.stringify(`${root}dist/index.js`)};`;
+export async function bundle(names, entry = 'index') {
+  const source = `export ${names ? `{ ${names} }` : '*'} from ${JSON.stringify(`${root}dist/${entry}.js`)};`;
   const plugins = [
     { name: 'app', resolveId: (id) => (id === 'app' ? '\0app' : null), load: (id) => (id === '\0app' ? source : null) },
   ];
-  const rolldownOptions = { input: 'app', preserveEntrySignatures: 'strict', external: [/^pixi\.js/, /^gsap/] };
+  const rolldownOptions = {
+    input: 'app',
+    preserveEntrySignatures: 'strict',
+    external: [/^pixi\.js/, /^gsap/, 'react', '@pixi/react'],
+  };
   const { output } = await build({
     root,
     configFile: false,
@@ -112,6 +119,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   print(SMALLEST_APP.join(', '), smallest);
   for (const { names } of FEATURES)
     print(names.join(', '), (await bundle([...SMALLEST_APP, ...names])).bytes - smallest, '+');
+  print(SMALLEST_REACT_APP.join(', ') + ' from React', (await bundle(SMALLEST_REACT_APP, 'react')).bytes);
   print('Everything', (await bundle()).bytes);
   if (smallest > BUDGET) process.exitCode = 1;
 }

@@ -55,6 +55,7 @@ export { adoptWidget } from './forms/pixi-ui/adopt-widget.js';
 export { attachEdgeSwipe, type EdgeSwipeOptions } from './gestures/edge-swipe.js';
 export type { Gesture, PinchGesture, RotateGesture, SwipeGesture } from './gestures/gesture-events.js';
 export { recognize, type RecognizeOptions } from './gestures/recognize.js';
+export { claimPointers } from './host/claim-pointers.js';
 export { connectGamepad, type GamepadOptions, type PadState } from './host/gamepad.js';
 export { setDesignSize, type DesignSizeOptions } from './host/design-size.js';
 export { syncHistory } from './host/history.js';
@@ -189,6 +190,8 @@ export {
   type PatternOptions,
   type PictureOptions,
 } from './views/fills/image-fills.js';
+export { flexItem } from './views/flexbox/flex-item.js';
+export { FlexView, type FlexViewOptions } from './views/flexbox/flex-view.js';
 export { Checkbox, type CheckboxOptions } from './views/forms/checkbox.js';
 export { RadioGroup, type RadioGroupOptions } from './views/forms/radio-group.js';
 export { Spinner, type SpinnerOptions } from './views/forms/spinner.js';

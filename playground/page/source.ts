@@ -26,7 +26,7 @@ async function withImports(path: string, seen = new Set<string>()): Promise<stri
   seen.add(path);
   const source = await FILES[path]();
   const parts = [`// playground${path.slice(2)}\n${source}`];
-  for (const [, relative] of source.matchAll(/from '(\.[^']*)\.js'/g))
+  for (const [, relative] of source.matchAll(/(?:from |import\()'(\.[^']*)\.js'/g))
     parts.push(...(await withImports(`..${new URL(relative!, `file://${path.slice(2)}`).pathname}.ts`, seen)));
   return parts;
 }

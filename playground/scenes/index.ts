@@ -2,6 +2,7 @@ import { cardStacks } from './card-stacks.js';
 import { cards } from './cards.js';
 import { chat } from './chat.js';
 import { checkout } from './checkout.js';
+import { configurator } from './configurator.js';
 import { controls } from './controls.js';
 import { covers } from './covers.js';
 import { dialogs } from './dialogs.js';
@@ -43,7 +44,7 @@ import { tooltips } from './tooltips.js';
 import { zoom } from './zoom.js';
 
 export const GROUPS: Record<string, Record<string, Scene>> = {
-  Apps: { music, game, quest, kiosk },
+  Apps: { music, game, quest, kiosk, configurator },
   Sheets: { maps, checkout, pairing, drawer, sheets },
   'Matched views': { photos, store, inventory },
   'Other styles': { cards, cardStacks, covers, dialogs, popovers, panels },

@@ -332,5 +332,5 @@ export function cardStack(options: CardStackOptions = {}): PresentationStyle<Car
   checkPart('cardStack: sticky', sticky);
   const common = withDefaults(PRESENTATION_OPTIONS, { spring: { duration: 400, dampingRatio: 0.86 } });
   const values = checkOptions('cardStack', { ...common, ...STACK_OPTIONS }, live);
-  return { createPresentation: (context) => new CardStack(context, values, sticky) };
+  return { createPresentation: (context) => new CardStack(context, values, sticky), _values: values };
 }

@@ -23,8 +23,10 @@ export function turnOf(element: Element | null): DOMMatrix {
 /** From the renderer's units to the page's, whatever CSS does to the canvas: transforms, borders, `object-fit: contain`. */
 export function screenToPage(canvas: HTMLElement, screen: { width: number; height: number }): DOMMatrix {
   const style = getComputedStyle(canvas);
+  // A canvas that has left the document has no styles.
   const edge = (side: string): number =>
-    parseFloat(style.getPropertyValue(`padding-${side}`)) + parseFloat(style.getPropertyValue(`border-${side}-width`));
+    parseFloat(style.getPropertyValue(`padding-${side}`)) +
+      parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0;
   const [left, right, top, bottom] = [edge('left'), edge('right'), edge('top'), edge('bottom')];
   const inclusive = Number(style.boxSizing === 'border-box');
   let x = (parseFloat(style.width) - (left + right) * inclusive) / screen.width;

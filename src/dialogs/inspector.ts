@@ -147,6 +147,7 @@ export function inspector(options: InspectorOptions = {}): PresentationStyle<Ins
     );
   return {
     coversTabBar: values.coversTabBar,
+    _values: values,
     createPresentation: (context) => new Inspector(context, values),
   };
 }

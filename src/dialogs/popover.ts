@@ -161,6 +161,7 @@ export function popover(options: PopoverOptions): PresentationStyle<PopoverPrese
   const values = checkSheetOptions('popover', { detents: ['medium', 'large'], ...options }, POPOVER_OPTIONS);
   return {
     coversTabBar: values.coversTabBar,
+    _values: values,
     createPresentation: (context) => new Popover(context, values),
   };
 }

@@ -336,6 +336,7 @@ export function sheet(options: SheetOptions = {}): PresentationStyle<SheetPresen
   const values = checkSheetOptions('sheet', options);
   return {
     coversTabBar: values.coversTabBar,
+    _values: values,
     createPresentation: (context) => new Sheet(context, values),
   };
 }

@@ -2,6 +2,7 @@ import { BackdropBlurFilter } from 'pixi-filters';
 import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
 import { measureKeys, measureLists, prepareList } from './lists.ts';
+import { measureReactList } from './react-list.ts';
 import { measureShift } from './shift.ts';
 import { measureSprings } from './springs.ts';
 import * as batching from './batching.ts';
@@ -155,6 +156,7 @@ Object.assign(window, {
   measureKeys,
   measureLists,
   prepareList,
+  measureReactList,
   measureShift,
   measureSprings,
   measureCosts,

@@ -82,6 +82,20 @@ async function benchLists() {
   printTargets('Targets for lists', [...growth, taking]);
 }
 
+async function benchReact() {
+  const results = await inPage(LIST_SCREEN, 'measureReactList', { rounds: quick ? 3 : 9 });
+  const rows = results.map(({ kind, list, frame, script }) => [kind, list, frame.toFixed(2), script.toFixed(2)]);
+  printTable('Scrolling 100,000 items', ['Rows', 'List', 'A frame, ms', 'Without drawing, ms'], rows);
+  const targets = results
+    .filter(({ list }) => list === 'React')
+    .map(({ kind, frame }) => ({
+      name: `${kind}: a frame in React over the plain list's`,
+      value: frame / results.find((other) => other.kind === kind && other.list === 'plain').frame,
+      most: 2,
+    }));
+  printTargets('Targets for React', targets);
+}
+
 async function benchShift() {
   const results = await inPage(PHONE, 'measureShift', { rounds: quick ? 1 : 5 });
   const rows = results.map(({ kind, count, rest, flight, start }) => [
@@ -190,6 +204,7 @@ try {
     scenes: () => benchScenes(openPage, { quick, base }),
     start: () => benchStart(inNewBrowser),
     lists: benchLists,
+    react: benchReact,
     shift: benchShift,
     springs: benchSprings,
     guest: () => benchGuest(openPage, quick),

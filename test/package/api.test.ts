@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { REPORT, surveyApi } from '../../scripts/api.js';
-import { BUDGET, bundle, FEATURES, SMALLEST_APP } from '../../scripts/size.js';
+import { BUDGET, bundle, FEATURES, SMALLEST_APP, SMALLEST_REACT_APP } from '../../scripts/size.js';
 
 test('the API is as its report says, fully documented, and names nothing of gsap, Hammer or our internals', () => {
   const { report, undocumented } = surveyApi();
@@ -30,7 +30,7 @@ test('the smallest app is within its budget, and bundles no feature and no other
   expect(bytes).toBeLessThanOrEqual(BUDGET);
   const unwanted = [
     /node_modules/,
-    /dist\/(popup|cards|dialogs|navigation|shift|testing|animation|gestures|overlay|forms|kiosk|scrolling)\//,
+    /dist\/(popup|cards|dialogs|navigation|shift|react|testing|animation|gestures|overlay|forms|kiosk|scrolling)\//,
   ];
   const patterns = [...unwanted, ...FEATURES.map((feature) => feature.files)];
   expect(files.filter((file) => patterns.some((pattern) => pattern.test(file)))).toEqual([]);
@@ -42,4 +42,20 @@ test.each(FEATURES)('importing $names bundles that feature, and no other but its
   const bundled = FEATURES.filter((feature) => files.some((file) => feature.files.test(file)));
   const expected = FEATURES.filter((feature) => feature.names === names || feature.partOf?.includes(names[0]));
   expect(bundled.map(nameOf)).toEqual(expected.map(nameOf));
+});
+
+test('a React app bundles only the features whose components it imports', async () => {
+  const featuresIn = async (names) => {
+    const { files } = await bundle([...SMALLEST_REACT_APP, ...names], 'react');
+    return FEATURES.filter((feature) => files.some((file) => feature.files.test(file))).map(
+      ({ names: [name] }) => name,
+    );
+  };
+  expect(await featuresIn([])).toEqual([]);
+  expect(await featuresIn(['Switch', 'Cover', 'Pin', 'TabController'])).toEqual([
+    'Switch',
+    'cover',
+    'TabController',
+    'PinView',
+  ]);
 });

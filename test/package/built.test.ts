@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openPage, PHONE } from '../support/pages.ts';
@@ -31,4 +32,13 @@ test('the built package, with its internal names shortened, draws and says what 
   );
   expect(source.length).toBeGreaterThanOrEqual(27);
   expect(differing.map(({ name }) => name)).toEqual([]);
+});
+
+test('the built package passes the tests of React and of @pixi/layout, whose members it must not shorten', () => {
+  const args = ['vitest', 'run', 'browser/react-', 'browser/pixi-layout'];
+  const output = execFileSync('npx', args, {
+    encoding: 'utf8',
+    env: { ...process.env, VITRINE_BUILT: '1', NO_COLOR: '1' },
+  });
+  expect(output).toContain('Test Files  4 passed');
 });

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { PAGES } from '../support/samples.ts';
 
 test('our declarations have no error of their own, and the reference is generated from them', () => {
-  const program = ts.createProgram(['dist/index.d.ts', 'dist/testing.d.ts'], {
+  const program = ts.createProgram(['dist/index.d.ts', 'dist/react.d.ts', 'dist/testing.d.ts'], {
     strict: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,

@@ -1,13 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { preview } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { distance } from '../support/picture.ts';
 import { samplesOf } from '../support/samples.ts';
-import { openPage } from '../support/pages.ts';
+import { install, openBuilt, pack, run, tapNamed } from '../support/projects.ts';
 import { findBrowser } from '../../scripts/find-browser.js';
 
 const workspace = mkdtempSync(join(tmpdir(), 'vitrine-package-'));
@@ -19,14 +17,6 @@ const quickStart = samplesOf('README.md').find((code) => code.includes('async fu
 function filesOf(page) {
   const named = samplesOf(page, 'ts|html').map((code) => [code.match(/^(?:\/\/|<!--) ([.\w]+)/)?.[1], code]);
   return Object.fromEntries(named.filter(([file]) => file));
-}
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  } catch ({ message, stdout }) {
-    throw new Error(`${message}\n${stdout}`);
-  }
 }
 
 // A repository of the files as they are now, committed or not.
@@ -42,11 +32,7 @@ afterAll(() => rmSync(workspace, { recursive: true }));
 
 let tarball;
 
-function pack() {
-  if (tarball) return tarball;
-  const report = run('.', 'npm', 'pack', '--json', '--foreground-scripts=false', '--pack-destination', workspace);
-  return (tarball = join(workspace, JSON.parse(report)[0].filename));
-}
+const packed = () => (tarball ??= pack(workspace));
 
 function createProject(name, source, moreTools = []) {
   const project = join(workspace, name);
@@ -58,24 +44,17 @@ function createProject(name, source, moreTools = []) {
   const tools = ['pixi.js', 'gsap', 'vite', 'typescript', ...moreTools].map(
     (tool) => `${tool}@${devDependencies[tool]}`,
   );
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...tools, source);
+  install(project, ...tools, source);
   return project;
 }
 
-async function buildAndOpen(project) {
+function buildAndOpen(project) {
   run(project, 'npx', 'vite', 'build');
-  const server = await preview({ root: project, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
-  onTestFinished(() => server.close());
-  // Pixi hands its application to this hook, which is meant for developer tools.
-  const before = ({ page }) =>
-    page.evaluateOnNewDocument(() => (window.__PIXI_APP_INIT__ = (app) => (window.app = app)));
-  const stage = await openPage(server.resolvedUrls.local[0], { width: 300, height: 400, before });
-  await stage.page.waitForFunction(() => window.app?.stage.children[0]?.settled);
-  return stage;
+  return openBuilt(project);
 }
 
 test.each([
-  ['npm pack', pack],
+  ['npm pack', packed],
   ['a git URL', () => `git+${pathToFileURL(checkout)}`],
 ])('installed from %s, the quick start has types, builds for production and runs', async (name, source) => {
   const project = createProject(name.replaceAll(' ', '-'), source());
@@ -102,43 +81,41 @@ test.each([
   }
   const copies = run(project, 'npm', 'ls', 'pixi.js', '--all', '--parseable').trim().split('\n');
   expect(copies).toEqual([join(project, 'node_modules/pixi.js')]);
+  // The optional peers are not installed, and no entry point but React's needs them.
+  expect(['react', '@pixi/react'].filter((peer) => existsSync(join(project, 'node_modules', peer)))).toEqual([]);
   const inNode = `globalThis.navigator ??= { userAgent: '' }; console.log((await import('pixi-vitrine')).blur().sigma)`;
   expect(run(project, 'node', '--input-type=module', '--no-warnings', '-e', inNode).trim()).toBe('20');
 
   const stage = await buildAndOpen(project);
   // With a second Pixi bundled inside the package, a Vitrine would be no container of the app's.
-  expect(await stage.run(() => app.stage.children[0] instanceof app.stage.constructor)).toBe(true);
+  expect(await stage.run(() => ui instanceof renderer.lastObjectRendered.constructor)).toBe(true);
   const closed = await stage.picture();
   expect(
     closed.within({ x: 30, y: 295, width: 100, height: 20 }).some((pixel) => distance(pixel, [0, 0, 0]) < 60),
   ).toBe(true);
 
   await stage.drag({ from: { x: 200, y: 312 }, by: { y: -150 }, speed: 1000 });
-  await stage.page.waitForFunction(() => app.stage.children[0].root.progress === 1);
+  await stage.page.waitForFunction(() => ui.root.progress === 1);
   expect((await stage.picture()).distanceTo(closed)).toBeGreaterThan(200);
 });
 
 test('the tutorial compiles, and its app takes an order', async () => {
-  const project = createProject('tutorial', pack());
+  const project = createProject('tutorial', packed());
   for (const [file, code] of Object.entries(filesOf('docs/tutorial.md'))) writeFileSync(join(project, file), code);
   run(project, 'npx', 'tsc', ...'main.ts --noEmit --strict --target es2022 --module preserve'.split(' '));
   const { page } = await buildAndOpen(project);
-  const titles = () => page.evaluate(() => app.stage.children[0].root.stack.map(({ title }) => title));
-  const tap = async (name) => {
-    const element = await page.waitForSelector(`::-p-aria(${name})`);
-    await page.waitForFunction(() => app.stage.children[0].settled);
-    await element.tap();
-  };
+  const titles = () => page.evaluate(() => ui.root.stack.map(({ title }) => title));
+  const tap = (name) => tapNamed({ page }, name);
   await tap('Mint tea');
   await tap('Order');
   await page.waitForSelector('::-p-text(Mint tea, small)');
   expect(await titles()).toEqual(['Menu', 'Mint tea']);
   await tap('Pay');
-  await page.waitForFunction(() => app.stage.children[0].root.stack.length === 1);
+  await page.waitForFunction(() => ui.root.stack.length === 1);
 });
 
 test('the testing example writes its baselines, passes against them, and fails when the screen changes', async () => {
-  const project = createProject('testing', pack(), ['vitest', 'puppeteer-core', 'pixelmatch', 'pngjs']);
+  const project = createProject('testing', packed(), ['vitest', 'puppeteer-core', 'pixelmatch', 'pngjs']);
   const write = (file, text) => writeFileSync(join(project, file), text);
   const files = filesOf('docs/testing.md');
   for (const [file, code] of Object.entries(files)) write(file, code);

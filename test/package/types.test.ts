@@ -7,6 +7,7 @@ import { createConsumer } from './consumer.ts';
 
 const CONTEXT = readFileSync('test/package/sample-context.d.ts', 'utf8');
 const EXPORTS = readFileSync('src/index.ts', 'utf8').match(/\w+(?=,| })/g);
+const COMPONENTS = readFileSync('src/react.ts', 'utf8').match(/\w+(?=,| })/g);
 let consumer;
 
 beforeAll(() => void (consumer = createConsumer()));
@@ -32,6 +33,29 @@ test('every sample in the docs compiles, and a wrong one would not', () => {
   expect(samples.length).toBeGreaterThan(30);
   expect(errorsIn(Object.fromEntries(samples))).toBe('');
   expect(errorsIn({ wrong: `ui.present(new Settings(), sheet({ detents: ['huge'] }));` })).toMatch('"huge"');
+});
+
+test('every React sample compiles, and wrong props would not', () => {
+  const imports = `import { ${COMPONENTS} } from 'pixi-vitrine/react'; import { useState } from 'react';
+    import { attachTooltip, shiftTransition } from 'pixi-vitrine'; import type * as V from 'pixi-vitrine';
+    declare const asking: boolean, setAsking: (open: boolean) => void;`;
+  const errorsInJsx = (samples) => {
+    const files = samples.map((code, index) => [
+      `react-${index}.tsx`,
+      code.startsWith('import ') ? code : imports + code,
+    ]);
+    return consumer.errorsIn({ 'context.d.ts': CONTEXT, ...Object.fromEntries(files) }, { jsx: ts.JsxEmit.ReactJSX });
+  };
+  const wrong = [
+    '<Sheet detents={["large"]} />',
+    '<Switch defaultValue="on" />',
+    '<ListView data={[1]} renderItem={(item) => item.title} />',
+    '<NavigationController path={[1]} routes={(route: string) => route} />',
+    '<Alert open actions={[{ title: "A" }]} onAction={(id) => id === "B"} />',
+  ];
+  expect(samplesOf('docs/react.md', 'tsx').length).toBeGreaterThan(5);
+  expect(errorsInJsx(samplesOf('docs/react.md', 'tsx'))).toBe('');
+  expect(new Set(errorsInJsx(wrong).match(/^react-\d/gm)).size).toBe(wrong.length);
 });
 
 test("a dialog's promise is typed by its actions", () => {

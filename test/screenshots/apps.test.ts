@@ -43,3 +43,12 @@ test('the kiosk', async () => {
   await stage.run(() => (step(30_000), settle(), step(3000)));
   await expectBaseline(stage, 'apps/kiosk-idle');
 });
+
+test('the configurator, over three.js', async () => {
+  const stage = await open({ ...PHONE, scene: 'configurator', app: { antialias: true } });
+  await expectAfter(stage, 'configurator');
+  await stage.drag({ from: { x: 60, y: 300 }, by: { x: 60, y: -20 } });
+  await expectAfter(stage, 'configurator-popover', 'Moss', 'Matt', 'About the shade');
+  await stage.run(() => (ui.back(), (ui.theme = 'dark'), scene.panel.moveTo('header'), settle()));
+  await expectAfter(stage, 'configurator-dark');
+});

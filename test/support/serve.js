@@ -8,7 +8,7 @@ import { writeFailurePage } from './failure-page.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Builds the given pages from source and serves them on the loopback address. `library` gives the path of each of our two entry points. */
+/** Builds the given pages from source and serves them on the loopback address. `library` gives the path of each of our entry points. */
 export async function servePages(
   pages,
   { target, plugins = [], library = (entry) => join(root, `src/${entry}.ts`) } = {},
@@ -20,7 +20,11 @@ export async function servePages(
     logLevel: 'error',
     plugins: [compactShaders, ...plugins],
     resolve: {
-      alias: { 'pixi-vitrine/testing': library('testing'), 'pixi-vitrine': library('index') },
+      alias: {
+        'pixi-vitrine/react': library('react'),
+        'pixi-vitrine/testing': library('testing'),
+        'pixi-vitrine': library('index'),
+      },
     },
     build: { outDir, target, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
     preview: { host: '127.0.0.1', port: 0 },
@@ -37,11 +41,9 @@ export async function servePages(
 export default async function setup(project) {
   const output = join(root, 'test/output');
   rmSync(output, { recursive: true, force: true });
-  const { url, close } = await servePages([
-    'test/support/page/index.html',
-    'test/support/page/strict.html',
-    'playground/index.html',
-  ]);
+  const pages = ['test/support/page/index.html', 'test/support/page/strict.html', 'playground/index.html'];
+  const library = process.env.VITRINE_BUILT ? (entry) => join(root, `dist/${entry}.js`) : undefined;
+  const { url, close } = await servePages(pages, { library });
   project.provide('url', url);
   project.provide('updateBaselines', project.config.snapshotOptions.updateSnapshot === 'all');
   return () => {

@@ -125,7 +125,9 @@ export class Stage {
 
   async wheel(at, { x = 0, y = 0 }) {
     await this.run(() => {
-      window.wheeled = new Promise((resolve) => addEventListener('wheel', () => resolve(), { once: true }));
+      window.wheeled = new Promise((resolve) =>
+        addEventListener('wheel', () => resolve(), { once: true, capture: true }),
+      );
     });
     await this.#page.mouse.move(at.x, at.y);
     await this.#page.mouse.wheel({ deltaX: x, deltaY: y });

@@ -12,7 +12,7 @@ const FLOORS = [
   ['animation', 'gestures'],
   ['popup', 'cards', 'dialogs', 'overlay'],
   ['forms', 'kiosk', 'scrolling'],
-  ['testing'],
+  ['react', 'testing'],
 ];
 /** These work on numbers alone. */
 const PURE = ['motion', 'layout'];

@@ -61,6 +61,8 @@ export interface PresentationStyle<Made extends Presentation = Presentation> {
   readonly coversTabBar?: boolean;
   /** Called once for each `present`. Pass `context` on to the constructor. */
   createPresentation(context: PresentationContext): Made;
+  /** @internal Its options, with their defaults. */
+  readonly _values?: object;
 }
 
 const byLayer = new Attached<Container, Presentation>();
@@ -89,6 +91,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   readonly _motion: PresentationTransition;
   /** @internal */
   _delegate: PresentationDelegate = {};
+  /** @internal Why it is closing. */
+  _dismissal: Dismissal | null = null;
   readonly #container: View;
   readonly #owner: PresentationOwner;
   readonly #guard = new DismissalGuard({
@@ -100,7 +104,6 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   #resolveClosed!: (dismissal: Dismissal) => void;
   #opened = Promise.resolve(false);
   #state: PresentationState = 'opening';
-  #dismissal: Dismissal | null = null;
   /** The presentation is closing, and no finger may bring it back. */
   #final = false;
   /** The controller is being taken out on purpose. */
@@ -253,9 +256,9 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
 
   /** The user's request to dismiss it, subject to `dismissible` and `shouldDismiss`. Returns whether it is now closing. */
   protected requestDismissal(reason: DismissalReason, velocity?: number): boolean {
-    if (this.#dismissal) void this._close({ reason, value: undefined }, { velocity });
+    if (this._dismissal) void this._close({ reason, value: undefined }, { velocity });
     else this.#guard.ask(reason, velocity);
-    return this.#dismissal !== null;
+    return this._dismissal !== null;
   }
 
   /** @internal Gives the options of a table their first values, and has the pose follow their changes. */
@@ -283,7 +286,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
 
   /** @internal The presentation is opening or open. */
   get _stays(): boolean {
-    return this.#dismissal === null;
+    return this._dismissal === null;
   }
 
   /** @internal The user may not dismiss it now. */
@@ -345,8 +348,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   /** @internal Lets go of it, to go on as it was, or with `stays` to stay open. `velocity` is in progress per second. */
   _letGo({ stays = false, velocity = 0 } = {}): void {
     if (!this._motion.transition.held) return;
-    if (this.#dismissal && stays) return void this._open({ animated: true, velocity });
-    void this._motion.driveTo(this.#dismissal ? 0 : 1, { velocity });
+    if (this._dismissal && stays) return void this._open({ animated: true, velocity });
+    void this._motion.driveTo(this._dismissal ? 0 : 1, { velocity });
     this._sync();
   }
 
@@ -366,7 +369,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   /** @internal `from` is the motion of a presentation that this one reverses. */
   _open(drive: { animated: boolean; velocity?: number; from?: Motion }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(false);
-    if (this.#dismissal) [this.#state, this.#dismissal, this.#final] = ['opening', null, false];
+    if (this._dismissal) [this.#state, this._dismissal, this.#final] = ['opening', null, false];
     this.#opened = this._motion.driveTo(1, drive);
     this._sync();
     return this.#opened;
@@ -376,7 +379,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   _close(dismissal: Dismissal, drive: { animated?: boolean; velocity?: number }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(true);
     const stayed = this._stays;
-    this.#dismissal ??= dismissal;
+    this._dismissal ??= dismissal;
     this.#final ||= dismissal.reason !== 'swipe';
     this.#state = 'closing';
     this.#guard.forget();
@@ -406,7 +409,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     if (this.#state === 'closed') return;
     const stayed = this._stays;
     this.#state = 'closed';
-    this.#dismissal ??= { reason, value: undefined };
+    this._dismissal ??= { reason, value: undefined };
     this.#guard.forget();
     this._motion.destroy();
     if (stayed) this.#owner.willClose?.(this, true);
@@ -414,7 +417,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this.#owner.release(this);
     this.#owner.changed(this);
     this._layer.destroy();
-    this.#resolveClosed(this.#dismissal);
+    this.#resolveClosed(this._dismissal);
   }
 
   #addGestures(): void {

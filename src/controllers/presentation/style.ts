@@ -37,7 +37,7 @@ export function createStyle<Own, Made extends Presentation>(
     presentation._useOptions(tables.get(type) as typeof table, values);
     return presentation as Made & Own;
   };
-  return { createPresentation };
+  return { createPresentation, _values: values };
 }
 
 const DELEGATE_KEYS = ['pollsAtRest', 'shouldBeginPull', 'handlesPull', 'frontController', 'backActions', 'title'];

@@ -108,7 +108,12 @@ export class Button extends View {
   }
 
   set color(color: Themed<ColorSource>) {
-    this.#color = checkColor('Button: color', color, this);
+    this._setColor(checkColor('Button: color', color, this));
+  }
+
+  /** @internal With no colour, each variant has its own. */
+  _setColor(color?: Themed<ColorSource>): void {
+    this.#color = color;
     this.#restyleParts();
   }
 

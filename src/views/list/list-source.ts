@@ -13,7 +13,7 @@ export interface ListSource {
   readonly measures: boolean;
   readonly sticksToEnd: boolean;
   readonly padding: DirectionalInsets;
-  /** How far the view reaches above and below the safe area, in which the canvas lies. */
+  /** How far rows are needed above and below the safe area, in which the canvas lies. */
   readonly overhang: { readonly top: number; readonly bottom: number };
   /** How far above the safe area headers stick, as a large title has scrolled away; `null` if they do not. */
   readonly stickyLift: number | null;

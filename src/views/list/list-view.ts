@@ -64,6 +64,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
   readonly _canvas: ListCanvas = this.addChildAt(this._addPart(new ListCanvas(() => this.#source())), 0);
   /** @internal */
   readonly _followers = new Set<RowFollower>();
+  /** @internal How far past each end of the view rows are bound ahead. */
+  _cacheExtent = 0;
   readonly #shelves = new ShelfPlaces();
   readonly #ends = new ListEnds(this);
   readonly #snapping = new ListSnapping(this, () =>
@@ -454,6 +456,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
       this.#horizontal,
       this.#options,
     ];
+    const { top, bottom } = turnInsets(toDirectional(this.safeArea, this.direction), horizontal);
     return {
       horizontal,
       sticksToEnd,
@@ -464,7 +467,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
       headers: this.#headers,
       measures: (horizontal ? rowWidth : rowHeight) === 'auto',
       padding: paddingOf(this.#options),
-      overhang: turnInsets(toDirectional(this.safeArea, this.direction), horizontal),
+      overhang: { top: top + this._cacheExtent, bottom: bottom + this._cacheExtent },
       stickyLift: this.#options.stickyHeaders ? this._mainTrack.scroller.collapsibleLength : null,
     };
   }

@@ -13,6 +13,9 @@ interface Shelf {
   _place: Place | null;
 }
 
+/** A row that is only filled some time after it was bound, as React's are, says when. */
+type LateRow = Container & { _afterBinding?(task: () => void): void };
+
 /** Past this, the places that were left longest ago are forgotten. */
 const MOST_REMEMBERED = 4096;
 
@@ -34,12 +37,15 @@ export class ShelfPlaces {
   }
 
   /** Runs `bind` for a `node` that has shown another row. A shelf with no place of its own goes where `bind` sends it. */
-  enter(index: number, node: Container, bind: () => void): void {
+  enter(index: number, node: LateRow, bind: () => void): void {
     for (const shelf of shelvesIn(node)) shelf._place = null;
     bind();
     const places = this.#places.get(index);
     this.#places.delete(index);
-    if (places) shelvesIn(node).forEach((shelf, each) => (shelf._place = places[each] ?? null));
+    if (!places) return;
+    const restore = (): void => shelvesIn(node).forEach((shelf, each) => (shelf._place = places[each] ?? null));
+    if (node._afterBinding) node._afterBinding(restore);
+    else restore();
   }
 
   follow(move: (index: number) => number | null): void {

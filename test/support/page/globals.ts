@@ -109,6 +109,13 @@ async function outcome(promise) {
 }
 
 const helpers = {
+  // Most tests need none of these, so each is a chunk of its own.
+  loadThree: () => import('./three.ts').then((module) => void Object.assign(window, module)),
+  loadLayout: () =>
+    import('@pixi/layout')
+      .then(() => import('@pixi/layout/components'))
+      .then((module) => void Object.assign(window, { LayoutContainer: module.LayoutContainer })),
+  loadReact: () => import('./react.ts').then(({ exposeReact }) => exposeReact()),
   ICONS,
   scenes,
   applySkin,

@@ -1,0 +1,49 @@
+import type { Container } from 'pixi.js';
+import { createElement, useContext, useState, type ReactNode } from 'react';
+import { reject } from '../../core/errors.js';
+import { checkSections, type ListViewEvents, type ListViewOptions } from '../../views/list/list-options.js';
+import { ListView as ListViewClass } from '../../views/list/list-view.js';
+import { ContentOutlet } from '../binding/outlet.js';
+import { useView, type ViewDefinition } from '../binding/view-binding.js';
+import { ListRows, Rows, type ListDataProps } from '../list/list-rows.js';
+import { RowContext, type RowHost } from '../list/row-host.js';
+import type { DefaultProp, EventProps, ViewProps } from './prop-types.js';
+
+type RowOption = 'count' | 'sections' | 'rowKinds' | 'kindOfRow' | `${'create' | 'bind'}${'Row' | 'Header'}`;
+
+export type ListViewProps<Item> = Omit<
+  ViewProps<
+    ListViewClass,
+    Omit<ListViewOptions<Container, Container>, RowOption>,
+    'listHeader' | 'listFooter' | 'emptyView'
+  >,
+  'children'
+> &
+  EventProps<ListViewEvents> &
+  DefaultProp<'selected', readonly number[]> &
+  ListDataProps<Item>;
+
+const DEFINITION: ViewDefinition<ListViewClass<RowHost, RowHost>> = {
+  type: ListViewClass,
+  slots: { listHeader: ContentOutlet, listFooter: ContentOutlet, emptyView: ContentOutlet },
+  events: ['scroll', 'dragStart', 'dragEnd', 'scrollEnd', 'selectionChange', 'nearStart', 'nearEnd'],
+  controls: ['selected', 'onSelectionChange'],
+};
+
+function checkData<Item>({ data, renderItem, sections }: ListDataProps<Item>): void {
+  if (!Array.isArray(data)) reject('ListView: data', data, 'an array');
+  if (typeof renderItem !== 'function') reject('ListView: renderItem', renderItem, 'a function that renders a row');
+  const total = sections ? checkSections(sections).reduce((sum, count) => sum + count, 0) : data.length;
+  if (total !== data.length) reject('ListView: the sum of sections', total, `the length of data, ${data.length}`);
+}
+
+/** A list or grid of `data`. Only the rows in and near the view are mounted, and they are recycled as it scrolls. */
+export function ListView<Item>(props: ListViewProps<Item>): ReactNode {
+  const { data, renderItem, keyExtractor, getItemType, sections, renderHeader, ...others } = props;
+  const source = { data, renderItem, keyExtractor, getItemType, sections, renderHeader };
+  checkData(source);
+  const generation = useContext(RowContext);
+  const [rows] = useState(() => new ListRows<Item>());
+  const binding = useView(DEFINITION, others, (list) => rows.update(list, source, generation));
+  return binding.render(others, createElement(Rows, { rows }));
+}
