@@ -11,6 +11,8 @@ const { factory, SyntaxKind, ModifierFlags, SymbolFlags } = ts;
 function readReport(report) {
   const entries = new Map();
   const statements = [...report.matchAll(/^## (.*)\n\n```text\n([^]*?)^```/gm)].flatMap(([, title, text]) => {
+    // The components have the names of their classes, so they cannot be in one module with those.
+    if (title.endsWith('/react')) return [];
     const source = ts.createSourceFile(
       'report.d.ts',
       text.replace(/^(\w+):/gm, 'const $1:'),

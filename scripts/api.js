@@ -6,9 +6,10 @@ import ts from 'typescript';
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export const REPORT = inRepository('docs/api-report.md');
+const REACT = 'pixi-vitrine/react';
 const ENTRIES = {
   'pixi-vitrine': 'dist/index.d.ts',
-  'pixi-vitrine/react': 'dist/react.d.ts',
+  [REACT]: 'dist/react.d.ts',
   'pixi-vitrine/testing': 'dist/testing.d.ts',
 };
 
@@ -42,13 +43,20 @@ export function surveyApi() {
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(inRepository(file)))).map(resolve),
   ]);
   const direct = new Set(exported.flatMap(([, symbols]) => symbols));
-  const reached = new Set(direct);
-  const visit = (node) => {
-    const symbol = ts.isIdentifier(node) ? resolve(checker.getSymbolAtLocation(node)) : undefined;
-    if (declarationsOf(symbol).length > 0) reached.add(symbol);
-    ts.forEachChild(node, visit);
+  const reachedFrom = (symbols) => {
+    const found = new Set(symbols);
+    const visit = (node) => {
+      const symbol = ts.isIdentifier(node) ? resolve(checker.getSymbolAtLocation(node)) : undefined;
+      if (declarationsOf(symbol).length > 0) found.add(symbol);
+      ts.forEachChild(node, visit);
+    };
+    for (const symbol of found) declarationsOf(symbol).forEach(visit);
+    return found;
   };
-  for (const symbol of reached) declarationsOf(symbol).forEach(visit);
+  const reached = reachedFrom(direct);
+  const plain = exported.filter(([name]) => name !== REACT);
+  const withoutReact = reachedFrom(plain.flatMap(([, symbols]) => symbols));
+  const hidden = [...reached].filter((symbol) => !direct.has(symbol));
 
   const section = ([title, symbols]) => {
     const texts = symbols.map((symbol) => [symbol.name, declarationsOf(symbol).map(textOf).toSorted().join('\n')]);
@@ -58,8 +66,10 @@ export function surveyApi() {
       .join('\n\n')}\n\`\`\`\n`;
   };
   const sections = [
-    ...exported,
-    ['Not exported, but named by the above', [...reached].filter((symbol) => !direct.has(symbol))],
+    ...plain,
+    ['Not exported, but named by the above', hidden.filter((symbol) => withoutReact.has(symbol))],
+    ...exported.filter(([name]) => name === REACT),
+    [`Not exported, but named by ${REACT}`, hidden.filter((symbol) => !withoutReact.has(symbol))],
   ];
   const preface = '# API report\n\nWritten by `npm run api`. CI fails if the API differs from it.\n';
 

@@ -156,7 +156,7 @@ test('nested sheets open in order, siblings answer to their own state, and a pro
     { outer: true, inner: true, sibling: false },
   );
   const titles = () =>
-    stage.run(() => nodesIn(ui).flatMap((node) => (node.label === 'Screen' ? node.presentation.title : [])));
+    stage.run(() => nodesIn(ui).flatMap((node) => (node.label === 'HostingController' ? node.presentation.title : [])));
   expect(await titles()).toEqual(['outer', 'inner']);
   expect(await stage.run(() => [meter[0], meter.some((value) => value > 0.1 && value < 0.9), meter.at(-1)])).toEqual([
     0,

@@ -1,8 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { REPORT, surveyApi } from '../../scripts/api.js';
 import { BUDGET, bundle, FEATURES, SMALLEST_APP, SMALLEST_REACT_APP } from '../../scripts/size.js';
+import { pack, run } from '../support/projects.ts';
 
 test('the API is as its report says, fully documented, and names nothing of gsap, Hammer or our internals', () => {
   const { report, undocumented } = surveyApi();
@@ -15,13 +17,11 @@ test('the API is as its report says, fully documented, and names nothing of gsap
   ).toEqual([]);
 });
 
-test.each([
-  ['publint', ['--strict', '--pack', 'false']],
-  ['attw', ['--pack', '--profile', 'esm-only']],
-])('%s finds nothing', (tool, args) => {
-  expect(() =>
-    execFileSync('npx', [tool, ...args], { stdio: 'pipe', env: { ...process.env, npm_config_ignore_scripts: 'true' } }),
-  ).not.toThrow();
+test('publint and attw find nothing', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'vitrine-lint-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  expect(() => run('.', 'npx', 'publint', '--strict', '--pack', 'false')).not.toThrow();
+  expect(() => run('.', 'npx', 'attw', pack(folder), '--profile', 'esm-only')).not.toThrow();
 });
 
 test('the smallest app is within its budget, and bundles no feature and no other package', async () => {

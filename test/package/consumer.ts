@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { pack } from '../support/projects.ts';
 
 const OPTIONS = {
   strict: true,
@@ -18,8 +19,7 @@ export function createConsumer() {
   const folder = mkdtempSync(join(tmpdir(), 'vitrine-consumer-'));
   const modules = join(folder, 'node_modules');
   mkdirSync(join(modules, 'pixi-vitrine'), { recursive: true });
-  const report = execFileSync('npm', ['pack', '--json', '--foreground-scripts=false', '--pack-destination', folder]);
-  const tarball = join(folder, JSON.parse(report)[0].filename);
+  const tarball = pack(folder);
   execFileSync('tar', ['xzf', tarball, '--strip-components=1', '-C', join(modules, 'pixi-vitrine')]);
   for (const name of readdirSync('node_modules')) symlinkSync(resolve('node_modules', name), join(modules, name));
   symlinkSync(resolve('node_modules/puppeteer-core'), join(modules, 'puppeteer'));

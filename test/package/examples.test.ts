@@ -65,7 +65,11 @@ test('the React starter takes an order, and keeps its state and its open sheet t
   const stage = await openApp(server.resolvedUrls.local[0]);
   await order(stage);
   const survey = () =>
-    stage.run(() => [ui.destroyed, ui.root.path, ui.getChildrenByLabel('Screen', true).map(({ uid }) => uid)]);
+    stage.run(() => [
+      ui.destroyed,
+      ui.root.path,
+      ui.getChildrenByLabel('HostingController', true).map(({ uid }) => uid),
+    ]);
   const before = await survey();
   const file = join(project, 'src/menu.tsx');
   writeFileSync(file, readFileSync(file, 'utf8').replace('Pay €', 'Buy for €'));

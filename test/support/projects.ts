@@ -1,5 +1,6 @@
 // For tests that install the package in a project of its own, outside the checkout.
 import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preview } from 'vite';
 import { onTestFinished } from 'vitest';
@@ -17,20 +18,13 @@ export function install(project, ...packages) {
   run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
 }
 
-/** Packs what is in `dist` into `folder`, and returns the file's path. */
+/** Packs a copy of the built package into `folder`, and returns the file's path. In the checkout, npm would build it again. */
 export function pack(folder) {
-  const report = run(
-    '.',
-    'env',
-    'npm_config_ignore_scripts=true',
-    'npm',
-    'pack',
-    '--json',
-    '--foreground-scripts=false',
-    '--pack-destination',
-    folder,
-  );
-  return join(folder, JSON.parse(report)[0].filename);
+  const copy = join(folder, 'package');
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const name of ['dist', 'src', 'README.md', 'LICENSE']) cpSync(name, join(copy, name), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+  return join(folder, JSON.parse(run(copy, 'npm', 'pack', '--json', '--pack-destination', folder))[0].filename);
 }
 
 /** Opens an app, and waits until it has come to rest. Its Vitrine is then `ui` in the page. */

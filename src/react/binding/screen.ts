@@ -21,7 +21,7 @@ export class HostingController extends Controller {
   #item: NavigationItem | null | undefined;
 
   constructor() {
-    super({ label: 'Screen' });
+    super({ label: 'HostingController' });
     const navigationStack = (): readonly Controller[] =>
       (this.#inner && delegateOf(this.#inner).navigationStack?.()) ?? [];
     setContainerDelegate(this, { navigationStack });
