@@ -128,3 +128,28 @@ test('a shelf keeps its own place while its row is recycled', async () => {
   await stage.run(() => ((find('Outer').offset = 0), rest()));
   expect([before[0], await stage.texts()]).toEqual(['0.2', before]);
 });
+
+test('a controlled selection is told where its item has gone, and survives data that shrinks', async () => {
+  const stage = await openReact(
+    ({ data, selected, follows, sections }) =>
+      h(R.ListView, {
+        data,
+        selected,
+        sections,
+        selection: 'single',
+        keyExtractor: String,
+        renderItem: (item, _, info) => h(R.Label, null, item, info.selected && '*'),
+        renderHeader: sections && (() => h(R.Label, null, 'Header')),
+        onSelectionChange: (rows) => follows && setState({ selected: rows }),
+      }),
+    { data: [...'abcd'], selected: [2], follows: true },
+  );
+  await stage.change({ data: [...'cd'] });
+  expect([await stage.texts(), await stage.run(() => state.selected)]).toEqual([['c*', 'd'], [0]]);
+  await stage.change({ data: [...'dce'], selected: [2] });
+  expect(await stage.texts()).toEqual(['d', 'c', 'e*']);
+  await stage.change({ data: ['d'], follows: false });
+  expect(await stage.texts()).toEqual(['d']);
+  await stage.change({ data: [], sections: [] });
+  expect(await stage.texts()).toEqual([]);
+});

@@ -357,3 +357,45 @@ test('a split view and a curtain take their parts as elements, and their state a
   await stage.change({ visibility: 'detail', state: 'hidden' });
   expect(await stage.texts()).toEqual(['Main']);
 });
+
+test('unmounting a popup’s container tells the parent nothing, so the bar is back when that mounts again', async () => {
+  const stage = await openReact(
+    ({ shows, state }) =>
+      shows &&
+      h(
+        R.PopupContainer,
+        null,
+        h(R.Controller),
+        h(R.Popup, { state, title: 'Bar', onStateChange: (next) => setState({ state: next }) }),
+      ),
+    { shows: true, state: 'bar' },
+  );
+  for (const shows of [false, true]) await stage.change({ shows });
+  expect(await stage.texts()).toEqual(['Bar']);
+});
+
+test('a selected tab stays selected when Suspense swaps it, an index past the end selects the last, and a badge grows', async () => {
+  const stage = await openReact(
+    ({ index, badge }) => {
+      window.Late ??= React.lazy(() => new Promise((resolve) => (window.load = resolve)));
+      const tab = (title) => h(R.Controller, { title, badge }, h(R.Label, null, `In ${title}`));
+      return h(
+        R.TabController,
+        { selectedIndex: index },
+        tab('A'),
+        h(React.Suspense, { fallback: tab('Loading') }, h(Late)),
+        tab('C'),
+      );
+    },
+    { index: 1 },
+  );
+  await stage.run(async () => {
+    load({ default: () => h(R.Controller, { title: 'B' }, h(R.Label, null, 'In B')) });
+    // React holds a reveal back for a moment, by the real clock.
+    while (texts().includes('In Loading')) await advance();
+  });
+  await stage.rest();
+  expect((await stage.texts())[0]).toBe('In B');
+  await stage.change({ index: 7, badge: 12 });
+  expect([(await stage.texts())[0], (await stage.rectOf('Badge')).height]).toEqual(['In C', 18]);
+});

@@ -184,7 +184,7 @@ test('a field whose state lives above the application keeps its caret, and takes
     ),
   );
   await stage.run(() => (find('Field').focus(), (find('Field').selection = { start: 1, end: 1 }), rest()));
-  for (const key of 'bc') {
+  for (const key of 'b5c') {
     await stage.page.keyboard.press(key);
     await stage.run(() => advance(3));
   }

@@ -62,7 +62,12 @@ export class ViewBinding<Node extends View = View> {
     this.#childrenTo = childrenTo;
     this.#applier = new PropsApplier(this.isScreen ? [...LIFE_CYCLE, ...events] : events);
     const table = { ...(this.#childrenTo && { [this.#childrenTo]: ContentOutlet }), ...slots };
-    this.#slots = new Slots(table, () => this.#isCommitted && this.#apply());
+    this.#slots = new Slots(table, () => {
+      if (!this.#isCommitted) return;
+      this.#apply();
+      // Suspense swaps a tab with no render of this component, and the selection must then be set again.
+      if (controls && !this.node!.destroyed) rerender();
+    });
     this.#control =
       controls &&
       new ControlledValue({

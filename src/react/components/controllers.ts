@@ -37,6 +37,9 @@ export const TabController: Component<
   slots: { tabs: Outlet },
   events: ['select'],
   controls: ['selectedIndex', 'onSelect'],
+  // The tabs and the index are two pieces of state, which may change one after the other.
+  write: (tabs, index: number) =>
+    tabs.tabs.length > 0 && tabs.select(index >= tabs.tabs.length ? tabs.tabs.length - 1 : index),
 });
 
 /** Two or three columns, each a controller. Its child is the detail column. */

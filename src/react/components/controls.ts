@@ -20,6 +20,14 @@ const VALUE = ['value', 'onChange'] as const;
 const INDEX = ['selectedIndex', 'onChange'] as const;
 const FIELD_EVENTS = ['beginEditing', 'endEditing'];
 
+/** The caret keeps its distance from the end, so a key that the parent refuses leaves it where it was. */
+function rewrite(field: TextFieldClass, value: string): void {
+  const fromEnd = field.value.length - field.selection.end;
+  field.value = value;
+  const caret = Math.max(0, field.value.length - fromEnd);
+  if (field.editing) field.selection = { start: caret, end: caret };
+}
+
 /** A button. Children that are text are its title, and others its content. */
 export const Button: Component<ViewProps<ButtonClass, ButtonOptions>> = /* @__PURE__ */ viewComponent('Button', {
   type: ButtonClass,
@@ -65,9 +73,19 @@ export const Picker: Component<ViewProps<PickerClass, PickerOptions> & DefaultPr
 /** A text field. Give `value` and `onChange`, or `defaultValue`. */
 export const TextField: Component<
   ViewProps<TextFieldClass, TextFieldOptions> & DefaultProp<'value', string> & EventProps<TextFieldEvents>
-> = /* @__PURE__ */ viewComponent('TextField', { type: TextFieldClass, controls: VALUE, events: FIELD_EVENTS });
+> = /* @__PURE__ */ viewComponent('TextField', {
+  type: TextFieldClass,
+  controls: VALUE,
+  events: FIELD_EVENTS,
+  write: rewrite,
+});
 
 /** A text field with a magnifier and a clear button. */
 export const SearchField: Component<
   ViewProps<SearchFieldClass, TextFieldOptions> & DefaultProp<'value', string> & EventProps<TextFieldEvents>
-> = /* @__PURE__ */ viewComponent('SearchField', { type: SearchFieldClass, controls: VALUE, events: FIELD_EVENTS });
+> = /* @__PURE__ */ viewComponent('SearchField', {
+  type: SearchFieldClass,
+  controls: VALUE,
+  events: FIELD_EVENTS,
+  write: rewrite,
+});

@@ -1,9 +1,11 @@
 import type { Container } from 'pixi.js';
-import { createElement, useContext, useState, type ReactNode } from 'react';
+import { createElement, useContext, useRef, useState, type ReactNode } from 'react';
 import { reject } from '../../core/errors.js';
+import { emitSafely } from '../../core/events.js';
 import { checkSections, type ListViewEvents, type ListViewOptions } from '../../views/list/list-options.js';
 import { ListView as ListViewClass } from '../../views/list/list-view.js';
 import { ContentOutlet } from '../binding/outlet.js';
+import { isSame } from '../binding/props.js';
 import { useView, type ViewDefinition } from '../binding/view-binding.js';
 import { ListRows, Rows, type ListDataProps } from '../list/list-rows.js';
 import { RowContext, type RowHost } from '../list/row-host.js';
@@ -28,6 +30,9 @@ const DEFINITION: ViewDefinition<ListViewClass<RowHost, RowHost>> = {
   slots: { listHeader: ContentOutlet, listFooter: ContentOutlet, emptyView: ContentOutlet },
   events: ['scroll', 'dragStart', 'dragEnd', 'scrollEnd', 'selectionChange', 'nearStart', 'nearEnd'],
   controls: ['selected', 'onSelectionChange'],
+  // The data may shrink before the selection does.
+  write: (list, rows: readonly number[]) =>
+    (list.selected = Array.isArray(rows) ? rows.filter((row) => !(row >= list.count)) : rows),
 };
 
 function checkData<Item>({ data, renderItem, sections }: ListDataProps<Item>): void {
@@ -44,6 +49,13 @@ export function ListView<Item>(props: ListViewProps<Item>): ReactNode {
   checkData(source);
   const generation = useContext(RowContext);
   const [rows] = useState(() => new ListRows<Item>());
-  const binding = useView(DEFINITION, others, (list) => rows.update(list, source, generation));
+  const lastSelected = useRef(props.selected);
+  const binding = useView(DEFINITION, others, (list) => {
+    const [before, isKept] = [list.selected, isSame(props.selected, lastSelected.current)];
+    lastSelected.current = props.selected;
+    rows.update(list, source, generation);
+    // The selection has followed its items, unless the parent has chosen another in the same render.
+    if (isKept && !isSame(before, list.selected)) emitSafely(list, 'selectionChange', list.selected);
+  });
   return binding.render(others, createElement(Rows, { rows }));
 }

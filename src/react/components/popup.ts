@@ -64,6 +64,7 @@ class PopupBinding {
   /** The props of the last commit at which it was not hidden. A bar that is leaving goes on showing them. */
   #shownProps: PopupProps = {};
   #toldState: PopupState = 'hidden';
+  #isPaused = false;
 
   constructor(owner: ViewBinding<PopupContainerClass>, rerender: () => void) {
     this.#owner = owner;
@@ -93,10 +94,15 @@ class PopupBinding {
     const container = this.#owner.node!;
     if (container.destroyed) return;
     if (!this.#props) for (const event of MOVES) container.on(event, this.#moved);
-    this.#props = props;
+    [this.#props, this.#isPaused] = [props, false];
     const { state, defaultState = 'bar', onStateChange: _, children: __, ...options } = props;
     if (state !== 'hidden') this.#item.update(((this.#shownProps = props), options));
     this.#control.sync(state, defaultState);
+  }
+
+  /** React cleans up before it destroys the container, whose bar then goes without the user's doing. */
+  pause(): void {
+    this.#isPaused = true;
   }
 
   /** The container dismisses a bar whose controller has been destroyed. */
@@ -122,7 +128,7 @@ class PopupBinding {
 
   readonly #moved = (): void => {
     const state = this.#state;
-    if (state === this.#toldState || this.#owner.node!.destroyed) return;
+    if (state === this.#toldState || this.#isPaused) return;
     this.#toldState = state;
     this.#control.report(() => guarded(() => this.#props?.onStateChange?.(state)));
   };
@@ -132,6 +138,6 @@ class PopupBinding {
 export function Popup(props: PopupProps): ReactNode {
   const owner = checkInside(useContext(ContainerContext), '<Popup>', 'a <PopupContainer>');
   const binding = useBinding((rerender) => new PopupBinding(owner, rerender));
-  useLayoutEffect(() => binding.update(props));
+  useLayoutEffect(() => (binding.update(props), () => binding.pause()));
   return binding.render(props);
 }

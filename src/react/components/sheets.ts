@@ -30,7 +30,15 @@ export type SheetProps<Made, Options> = PresentationProps<
   DetentProps;
 
 const SLOTS = { header: ContentOutlet, footer: ContentOutlet, backgroundView: ContentOutlet };
-const EVENTS = ['willChangeDetent', 'didChangeDetent', 'dragStart', 'dragMove', 'dragEnd', 'heightChange'];
+const EVENTS = [
+  'willChangeDetent',
+  'didChangeDetent',
+  'dragStart',
+  'dragMove',
+  'dragEnd',
+  'drawerStateChange',
+  'heightChange',
+];
 
 function sheetComponent(displayName: string, style: (options: never) => PresentationStyle): Component<object> {
   const definition = { style, slots: SLOTS, events: EVENTS, openingOptions: ['detent'] };

@@ -81,6 +81,8 @@ export class ListRows<Item> implements RowOwner {
       let end = 0;
       // Wrapped as one section, so that a key that is an array is not taken for one.
       setRowKeys(list, sections?.map((count) => keys.slice(end, (end += count))) ?? [keys], { animated });
+      // To setRowKeys, no keys at all are one empty section.
+      if (sections?.length === 0) list.sections = sections;
     } else if (sections) list.sections = sections;
     else Object.assign(list, list.sections.length === 1 ? { count: data.length } : { sections: [data.length] });
     const kinds = getItemType ? Array.from(new Set(data.map(getItemType))).filter((kind) => !list.rowKinds[kind]) : [];
