@@ -48,6 +48,13 @@ const RULES = [
     !node.modifiers &&
     isSetByConstructor(node) &&
     ' ',
+  // `Reflect.get(object, key)`, which spares the source a cast, becomes `object[key]`.
+  (node) =>
+    ts.isCallExpression(node) &&
+    node.expression.getText() === 'Reflect.get' &&
+    node.arguments.length === 2 &&
+    !ts.isCallExpression(node.parent) &&
+    `(${textOf(node.arguments[0])})[${textOf(node.arguments[1])}]`.replace(/^\(([\w.#]+)\)/, '$1'),
   // Outside a function, a bundler has to recognise the call to know that it may drop it.
   (node) =>
     ts.isPropertyAccessExpression(node) &&

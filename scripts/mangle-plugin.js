@@ -94,7 +94,9 @@ function internalNames() {
 /** Gives each of `names` the first of `free` that it can have. */
 function shorten(names, free, families) {
   // Members that start with `_` lie on classes that users extend, so theirs must be names that no user would pick.
-  const unlikely = [...'0123456789', ...free.map((name) => `$${name}`)].map((name) => `_${name}`);
+  const unlikely = [...'0123456789ABCDEFGHIJKLMNOPQRSTUVW', ...free.map((name) => `$${name}`)].map(
+    (name) => `_${name}`,
+  );
   const holders = new Map();
   const canShare = (one, other) =>
     families.get(one)?.every((family) => families.get(other)?.includes(family) === false);

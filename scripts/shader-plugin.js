@@ -1,4 +1,26 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+
+function sourcesIn(folder, ending) {
+  const root = new URL(`../${folder}/`, import.meta.url);
+  const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(ending));
+  return files.toSorted().map((file) => readFileSync(new URL(file, root), 'utf8'));
+}
+
+/** The GLSL functions that only GLSL files call, whose names can therefore change. */
+function privateFunctions() {
+  const declared = sourcesIn('shaders', '.glsl').flatMap(
+    (source) => source.match(/(?<=^\w+ )\w+(?=\(.*\) \{$)/gm) ?? [],
+  );
+  const others = [...sourcesIn('shaders', '.wgsl'), ...sourcesIn('src/render', '.ts')].join();
+  return [...new Set(declared)].filter((name) => name !== 'main' && !others.includes(`${name}(`));
+}
+
+function renameFunctions(source) {
+  const names = privateFunctions();
+  return source.replace(/(?<![.\w])\w+(?=\()/g, (word) =>
+    names.includes(word) ? `F${names.indexOf(word).toString(36)}` : word,
+  );
+}
 
 /** Gives each function's parameters and variables names of one letter. */
 function renameLocals(source) {
@@ -14,10 +36,11 @@ function renameLocals(source) {
 
 /** `<` and `>` keep their spaces, and so do two signs in a row: they could join into other tokens. */
 function compact(source) {
-  return renameLocals(source.replace(/\/\/.*/g, ''))
+  return renameFunctions(renameLocals(source.replace(/\/\/.*/g, '')))
     .replace(/\s+/g, ' ')
     .replace(/(?<![<>]) ?([=,*/?:;{}]|&&|\|\|) ?/g, '$1')
     .replace(/ ([+-]) (?![+-])/g, '$1')
+    .replace(/\b(if|for) \(/g, '$1(')
     .replace(/\b(\d+\.)0\b/g, '$1')
     .replace(/\b0(\.\d)/g, '$1');
 }
