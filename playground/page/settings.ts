@@ -8,7 +8,7 @@ const CHOICES = {
   device: ['phone', 'tablet', 'kiosk', 'television'],
   rotation: ['usual', 'turned'],
   theme: ['auto', 'light', 'dark'],
-  skin: ['none', 'fantasy', 'pixel'],
+  skin: ['none', 'glass', 'fantasy', 'pixel'],
   direction: ['auto', 'ltr', 'rtl'],
   renderer: ['webgl', 'webgpu', 'canvas'],
   quality: ['glass', 'blur', 'flat'],

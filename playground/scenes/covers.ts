@@ -1,6 +1,8 @@
 import {
   Controller,
   cover,
+  flipTransition,
+  slideTransition,
   Label,
   NavigationController,
   ScrollView,
@@ -13,6 +15,13 @@ import { cover as artwork, page, row } from '../controls/rows.js';
 import { wideButton } from '../controls/shop.js';
 import { createCatalogue } from '../music/catalogue.js';
 import type { Scene } from './scene.js';
+
+const ENTRANCES = {
+  Slide: { entrance: 'slide', transition: null },
+  Dissolve: { entrance: 'dissolve', transition: null },
+  Flip: { transition: flipTransition() },
+  Push: { transition: slideTransition() },
+} satisfies Record<string, CoverOptions>;
 
 export const covers: Scene = {
   title: 'Covers',
@@ -44,12 +53,7 @@ export const covers: Scene = {
     const open = (): Presentation => ui.present(screen, cover(options));
     const pulls = { Scale: 'scale', Slide: 'slide', Snapshot: 'snapshot', Off: null } as const;
     const children = [
-      choiceRow(
-        'Entrance',
-        { Slide: 'slide', Dissolve: 'dissolve', Flip: 'flip' } as const,
-        'slide',
-        (entrance) => (options.entrance = entrance),
-      ),
+      choiceRow<CoverOptions>('Entrance', ENTRANCES, ENTRANCES.Slide, (entrance) => Object.assign(options, entrance)),
       choiceRow('Pull', pulls, 'scale', (look) => (options.pullToDismiss = look)),
       wideButton('Present', open),
     ];

@@ -2,6 +2,7 @@ import {
   Button,
   Controller,
   glass,
+  glassSkin,
   Icon,
   ImageView,
   Label,
@@ -90,6 +91,7 @@ export const maps: Scene = {
   hint: 'The map stays live behind the sheet. One stroke raises the sheet and then scrolls its 10,000 places.',
 
   async build({ ui }) {
+    ui.theme = { ...ui.theme, skin: glassSkin };
     const look: SheetOptions = {
       form: 'floating',
       align: 'leading',

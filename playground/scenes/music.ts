@@ -1,4 +1,4 @@
-import { PopupContainer, syncMediaSession, TabController } from 'pixi-vitrine';
+import { glassSkin, PopupContainer, syncMediaSession, TabController } from 'pixi-vitrine';
 import { FONT_FAMILY } from '../../assets/fonts.js';
 import { createCatalogue } from '../music/catalogue.js';
 import { NowPlaying } from '../music/now-playing.js';
@@ -55,7 +55,7 @@ export const music: Scene = {
     popup.content = tabs;
     void popup.presentBar(nowPlaying, { animated: false });
 
-    ui.theme = { fontFamily: FONT_FAMILY, accent: '#e01a3f', dark: { accent: '#ff6b84' } };
+    ui.theme = { fontFamily: FONT_FAMILY, skin: glassSkin, accent: '#e01a3f', dark: { accent: '#ff6b84' } };
     ui.root = popup;
     const chosen = (): Record<string, object> => ({
       'new PopupContainer': Object.fromEntries(OPTIONS.map((key) => [key, popup[key]])),

@@ -1,4 +1,4 @@
-import { Button, NavigationController, SplitController, Stack, type Theme } from 'pixi-vitrine';
+import { blur, Button, NavigationController, SplitController, Stack, type Theme } from 'pixi-vitrine';
 import type { ColorSource } from 'pixi.js';
 import { ICONS } from '../../assets/icons.js';
 import { switchRow } from '../controls/form.js';
@@ -63,9 +63,17 @@ export const split: Scene = {
       false,
       (on) => (controller.sidebarBehavior = on ? 'overlay' : 'push'),
     );
-    const menu = page('Music', [...links, new Stack({ padding: { ...SIDES, top: 16 }, children: [overlay] })], {
-      largeTitle: true,
+    const translucent = switchRow('Translucent', false, (on) => {
+      controller.sidebarMaterial = on ? blur({ preset: 'regular' }) : null;
+      menu.background = on ? null : sidebarColor;
     });
+    const menu = page(
+      'Music',
+      [...links, new Stack({ padding: { ...SIDES, top: 16 }, children: [overlay, translucent] })],
+      {
+        largeTitle: true,
+      },
+    );
     menu.background = sidebarColor;
 
     showShelf('Albums', albums);
@@ -75,6 +83,7 @@ export const split: Scene = {
       supplementary: list,
       detail,
       sidebarWidth: { ideal: 250 },
+      showsSidebarButton: true,
       compactColumn: 'supplementary',
     });
     controller.on('didAppear', () => (columnsButton.visible = !controller.collapsed));

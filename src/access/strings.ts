@@ -32,7 +32,7 @@ const DETENT_STRINGS = {
   expanded: 'Expanded',
 };
 
-/** What menus and drag and drop say. */
+/** What menus, drag and drop and split views say. */
 const OVERLAY_STRINGS = {
   /** Names a menu that has no title. */
   menu: 'Menu',
@@ -40,6 +40,8 @@ const OVERLAY_STRINGS = {
   move: 'Move',
   /** Said of each of those places. */
   drop: 'Drop here',
+  /** Names a split view's sidebar button. */
+  sidebar: 'Sidebar',
 };
 
 export const ALL_STRINGS = { ...STRINGS, ...DETENT_STRINGS, ...OVERLAY_STRINGS };

@@ -71,20 +71,21 @@ export class CardPage extends PresenceScope {
     return this.#arrival.wait();
   }
 
-  morph({ direction, animated }: Required<ReplaceOptions>, spring: Spring): void {
+  morph({ direction, animated }: Required<ReplaceOptions>, spring: Spring, initialVelocity: number): void {
     if (this.destroyed) return;
     const away = this.moving && this.#shift.target !== 0 ? this.#shift.target : Math.sign(this.#shift.position);
     const target = this.#leaving ? away || (direction === 'forward' ? -1 : 1) : 0;
     if (!animated) this.#shift.jump(target);
-    this.#shift.spring(target, spring);
+    const velocity = this.moving ? undefined : initialVelocity * (target - this.#shift.position);
+    this.#shift.spring(target, spring, { velocity });
   }
 
   /** Takes its pose, and returns how far towards the trailing edge it is. */
   pose(): number {
     const shift = this.#shift.position;
     const { animation, distance } = this.#morph;
-    // Two pages' text would be unreadable on top of each other, so each is faint by halfway.
-    this.alpha = Math.max(0, 1 - Math.abs(shift) * 1.4);
+    // Two pages' text would be unreadable on top of each other, so each is gone by halfway.
+    this.alpha = Math.max(0, 1 - Math.abs(shift) * 2);
     this.origin.set(this.width / 2, this.height / 2);
     this.scale.set(animation === 'scale' ? 1 + shift * (shift > 0 ? 0.05 : 0.02) : 1);
     return animation === 'slide' ? shift * distance : 0;

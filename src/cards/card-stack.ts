@@ -6,7 +6,7 @@ import {
   toSpring,
   type PresentationSettings,
 } from '../controllers/presentation/presentation-options.js';
-import type { ListenTo } from '../controllers/presentation/presentation-types.js';
+import type { Dismissal, ListenTo } from '../controllers/presentation/presentation-types.js';
 import {
   Presentation,
   type PresentationContext,
@@ -14,6 +14,7 @@ import {
 } from '../controllers/presentation/presentation.js';
 import { setPresentationDelegate } from '../controllers/presentation/style.js';
 import { Pull } from '../controllers/transitions/dismiss-gestures.js';
+import type { Transition } from '../controllers/transitions/transition.js';
 import { lastOf, reversed } from '../core/arrays.js';
 import { emitSafely } from '../core/events.js';
 import { checkLimit, LIMITS } from '../core/limits.js';
@@ -81,6 +82,7 @@ class CardStack extends Presentation {
   });
   #front: Controller;
   #lane: Lane | undefined;
+  #hidGrabber = false;
 
   constructor(
     context: PresentationContext,
@@ -153,7 +155,7 @@ class CardStack extends Presentation {
     for (const other of card.pages) if (other !== page && !other.leaving) void other.aim(true, morph);
     const arrival = page.aim(false, morph, !known);
     this.#fit(morph.animated);
-    for (const each of card.pages) each.morph(morph, toSpring(this.morphSpring));
+    for (const each of card.pages) each.morph(morph, toSpring(this.morphSpring), this.morphInitialVelocity);
     this.#sync();
     return arrival;
   }
@@ -183,6 +185,10 @@ class CardStack extends Presentation {
 
   protected override poll(): void {
     this.#fit(true);
+    // Nothing announces a change of `preventsDismissal`.
+    const hidesGrabber = this.#deck.top?.hidesGrabber(this) ?? false;
+    if (hidesGrabber !== this.#hidGrabber) this.invalidatePose();
+    this.#hidGrabber = hidesGrabber;
   }
 
   protected override swipe(): Swipe | null {
@@ -200,6 +206,26 @@ class CardStack extends Presentation {
     deck.show(lane, poses, this);
     const highest = Math.min(lane.bottom, ...poses.map(({ y, alpha }) => (alpha > 0 ? y : Infinity)));
     return { frame: { ...boundsOf(size), y: (1 - this.entry) * (lane.exit - highest) }, scrim: this.progress };
+  }
+
+  /** @internal */
+  override _open(drive: Parameters<Presentation['_open']>[0]): Promise<boolean> {
+    return super._open(drive.from ? drive : this.#thrown(this._motion.transition, 1, drive));
+  }
+
+  /** @internal */
+  override _close(dismissal: Dismissal, drive: Parameters<Presentation['_close']>[1]): Promise<boolean> {
+    return super._close(dismissal, this.#thrown(this._motion.transition, 0, drive));
+  }
+
+  /** Gives a move that starts from rest the `initialVelocity`. */
+  #thrown<Drive extends { animated?: boolean; velocity?: number }>(
+    transition: Transition,
+    target: 0 | 1,
+    drive: Drive,
+  ): Drive {
+    const starts = !transition.running && drive.animated !== false && this.initialVelocity > 0;
+    return starts ? { velocity: this.initialVelocity * (target - transition.progress), ...drive } : drive;
   }
 
   /** A binding has put another controller in the first card. */
@@ -311,7 +337,10 @@ class CardStack extends Presentation {
   }
 
   #drive(card: StackCard, target: 0 | 1, drive: { animated?: boolean; velocity?: number }): Promise<boolean> {
-    const arrival = card.transition.driveTo(target, { spring: toSpring(this.spring), ...drive });
+    const arrival = card.transition.driveTo(target, {
+      spring: toSpring(this.spring),
+      ...this.#thrown(card.transition, target, drive),
+    });
     this.#sync();
     return arrival;
   }

@@ -79,7 +79,7 @@ export class Deck extends View {
     this.#placeStickies();
   }
 
-  show(lane: Lane, poses: readonly CardPose[], settings: CardStackSettings): void {
+  show(lane: Lane, poses: readonly CardPose[], settings: CardStackSettings & { readonly dismissible: boolean }): void {
     this.#shown = { lane, poses: new Map(this.cards.map((card, index) => [card, poses[index]!])) };
     for (const [card, pose] of this.#shown.poses) {
       card.visible = pose.alpha > 0;

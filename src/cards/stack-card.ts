@@ -1,4 +1,4 @@
-import { preferredSizeOf } from '../controllers/containment.js';
+import { preferredSizeOf, SCREEN_QUERIES } from '../controllers/containment.js';
 import { Transition } from '../controllers/transitions/transition.js';
 import { findLast } from '../core/arrays.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
@@ -22,6 +22,9 @@ const GRABBER = { width: 52, height: 4 };
 /** What the grabber takes from the top of the content's safe area. */
 const GRABBER_ROOM = 20;
 
+/** In the dark a shadow does not show, so a line tells one card from the next and from the scene. */
+const DARK_EDGE = { width: 1, color: 'rgba(255, 255, 255, 0.14)' };
+
 const raised = (theme: Theme): Theme['background'] => theme.raisedBackground;
 
 /** One card of a stack: its surface, its pages and its springing height. */
@@ -31,7 +34,7 @@ export class StackCard extends View {
   sticky: StickyShare | null = null;
   readonly #height: AnimatedValue;
   readonly #grabber = this._addPart(new Grabber());
-  readonly #dim = this._addPart(new View({ label: 'Dim', background: '#000000', eventMode: 'none', zIndex: 3 }));
+  readonly #dim = this._addPart(new View({ label: 'Dim', eventMode: 'none', zIndex: 3 }));
   #grabberRoom = 0;
 
   constructor(start: 0 | 1, hooks: PageHooks) {
@@ -58,7 +61,7 @@ export class StackCard extends View {
   }
 
   /** Measures its content. With no `spring`, or the first time, it takes that height at once. */
-  fit({ width, tallest }: Lane, { grabber }: CardStackSettings, spring: Spring | null): void {
+  fit({ width, tallest }: Lane, { grabber, morphInitialVelocity }: CardStackSettings, spring: Spring | null): void {
     const { page } = this;
     const { top, right, bottom, left } = this._node.padding;
     this.#grabberRoom = (grabber ? GRABBER_ROOM : 0) + top;
@@ -73,19 +76,27 @@ export class StackCard extends View {
     const unmeasured = this.#height.target === 0;
     page.contentHeight = height;
     if (height === this.#height.target) return;
-    if (spring && !unmeasured) this.#height.spring(height, spring);
+    const velocity = this.#height.moving ? undefined : morphInitialVelocity * (height - this.#height.position);
+    if (spring && !unmeasured) this.#height.spring(height, spring, { velocity });
     else this.#height.jump(height);
   }
 
-  show({ scale, depth, alpha }: CardPose, settings: CardStackSettings): void {
+  show({ scale, depth, alpha }: CardPose, settings: CardStackSettings & { readonly dismissible: boolean }): void {
     const { cornerRadius, background, material, shadow, grabber, dim, snapshotsBehind, snapshotsMorphs } = settings;
-    const look = { cornerRadius, background: background ?? (material ? null : raised), material, shadow };
+    const look = {
+      cornerRadius,
+      background: background ?? (material ? null : raised),
+      material,
+      shadow,
+      border: this.theme.scheme === 'dark' && !material ? DARK_EDGE : null,
+    };
     for (const [key, value] of Object.entries(look))
       if (Reflect.get(this, key) !== value) Reflect.set(this, key, value);
     this.scale.set(scale);
     this.alpha = alpha;
     this.#dim.alpha = Math.min(1, dim * depth);
-    this.#grabber.visible = grabber;
+    if (this.#dim.background !== settings.dimColor) this.#dim.background = settings.dimColor;
+    this.#grabber.visible = grabber && !this.hidesGrabber(settings);
     this.#grabber.alpha = Math.max(0, 1 - depth);
     if (grabber) this.#grabber.grabberStyle = { ...GRABBER, ...settings.grabberStyle };
     for (const page of this.pages) {
@@ -95,6 +106,13 @@ export class StackCard extends View {
       page.holder.renderable = page.holder.alpha > 0;
     }
     this._node.invalidateArrangement();
+  }
+
+  hidesGrabber({
+    hidesGrabberWhenLocked,
+    dismissible,
+  }: CardStackSettings & { readonly dismissible: boolean }): boolean {
+    return hidesGrabberWhenLocked && (!dismissible || SCREEN_QUERIES.preventsDismissal(this.page.controller));
   }
 
   stop(): void {

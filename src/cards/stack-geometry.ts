@@ -5,7 +5,14 @@ import type { CardStackSettings } from './stack-options.js';
 
 type Measures = Pick<
   CardStackSettings,
-  'horizontalInset' | 'bottomSpacing' | 'stackSpacing' | 'keyboardSpacing' | 'visibleBehind' | 'width' | 'centered'
+  | 'horizontalInset'
+  | 'bottomSpacing'
+  | 'stackSpacing'
+  | 'keyboardSpacing'
+  | 'visibleBehind'
+  | 'width'
+  | 'widthFraction'
+  | 'centered'
 >;
 
 /** Where the cards may be. */
@@ -30,7 +37,6 @@ export interface CardPose {
   readonly alpha: number;
 }
 
-const REGULAR_SHARE = 0.7;
 const SCALE_STEP = 0.05;
 const EXIT_MARGIN = 50;
 const TOP_MARGIN = 10;
@@ -39,7 +45,7 @@ export function laneOf({ size, safeArea, keyboard, sizeClass }: Room, measures: 
   const { horizontalInset, bottomSpacing, stackSpacing, keyboardSpacing, visibleBehind } = measures;
   const regular = sizeClass.width === 'regular';
   const free = Math.max(0, size.width - safeArea.leading - safeArea.trailing - 2 * horizontalInset);
-  const width = regular ? Math.min(free, measures.width ?? size.width * REGULAR_SHARE) : free;
+  const width = regular ? Math.min(free, measures.width ?? size.width * measures.widthFraction) : free;
   const bottom = size.height - Math.max(safeArea.bottom, bottomSpacing, keyboard > 0 ? keyboard + keyboardSpacing : 0);
   const peeks = sizeClass.height === 'regular' ? stackSpacing * visibleBehind : 0;
   return {

@@ -43,8 +43,13 @@ export const STACK_OPTIONS = {
   keyboardSpacing: option(10, checkSize),
   /** How many cards show behind the front one. Default 2. */
   visibleBehind: option(2, wholeIn(0, 16)),
-  /** The black over a card for each step back. Default 0.06. */
+  /** How much of `dimColor` lies over a card for each step back. Default 0.06. */
   dim: option(0.06, inRange(0, 1)),
+  /** Default black, or in the dark white, since a darker card would vanish there. */
+  dimColor: option<Themed<ColorSource | null>>(
+    ({ scheme }) => (scheme === 'dark' ? '#ffffff' : '#000000'),
+    checkThemedColor,
+  ),
   /** One radius, or one for each corner. Default 32. */
   cornerRadius: option<CornerRadius>(32, checkRadius),
   /** Each card's colour. Default the theme's raised background. */
@@ -55,12 +60,20 @@ export const STACK_OPTIONS = {
   shadow: option<Shadow | null>({ color: 'rgba(0, 0, 0, 0.12)', blur: 18, offsetY: 2 }, checkShadow),
   /** Shows a grabber, which takes 20 from the top of the content's safe area. Default true. */
   grabber: option(true, checkBoolean),
+  /** Whether a card that the user may not dismiss hides its grabber. The room for it stays. Default false. */
+  hidesGrabberWhenLocked: option(false, checkBoolean),
   /** The grabber's size and colour. Default 52 by 4. */
   grabberStyle: option<Omit<GrabberStyle, 'placement'>>({}, checkGrabberStyle),
   /** The spring for a change of a card's height or content. Default 400 and 0.95. */
   morphSpring: option<SpringOptions>({ duration: 400, dampingRatio: 0.95 }, checkSpring),
-  /** The cards' width in regular width, in layout units. Default 70% of the screen's. */
+  /** How fast `spring` starts when no finger has thrown the card, in whole distances a second. Default 0. */
+  initialVelocity: option(0, inRange(0, 100)),
+  /** How fast `morphSpring` starts, in whole distances a second. Default 0. */
+  morphInitialVelocity: option(0, inRange(0, 100)),
+  /** The cards' width in regular width, in layout units. Default none: `widthFraction` decides. */
   width: option<number | null>(null, orNull(inRange(1))),
+  /** The cards' width in regular width, as a share of the screen's. Default 0.7. */
+  widthFraction: option(0.7, inRange(0.05, 1)),
   /** Whether the cards lie in the middle of the screen in regular width. Default true. */
   centered: option(true, checkBoolean),
   /** Draws the content of the cards behind from a texture. Default false. */

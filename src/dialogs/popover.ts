@@ -1,11 +1,12 @@
+import type { PointData } from 'pixi.js';
 import { frontControllers } from '../controllers/containment.js';
 import type { Pose, Room } from '../controllers/presentation/pose.js';
 import type { PresentationContext, PresentationStyle } from '../controllers/presentation/presentation.js';
 import { setPresentationDelegate } from '../controllers/presentation/style.js';
 import { lastOf } from '../core/arrays.js';
-import { checkBoolean } from '../core/checks.js';
+import { checkBoolean, checkFunction, checkRange } from '../core/checks.js';
 import { isEqual } from '../core/equality.js';
-import { reject } from '../core/errors.js';
+import { reject, reportingOnce } from '../core/errors.js';
 import { defineOptions } from '../core/live-options.js';
 import { mix, ramp } from '../core/math.js';
 import { option, orNull, type OptionValues } from '../core/options.js';
@@ -35,9 +36,17 @@ const UNKNOWN_HEIGHT = 400;
 const SCRIM = 0.4;
 const NO_INSETS = { top: 0, leading: 0, bottom: 0, trailing: 0 };
 
+function checkUnitPoint(subject: string, point: PointData): PointData {
+  return { x: checkRange(`${subject}.x`, point?.x, 0, 1), y: checkRange(`${subject}.y`, point.y, 0, 1) };
+}
+
 export const POPOVER_OPTIONS = {
   /** What the popover points at, and follows. With `null` it lies in the middle. */
   anchor: option<Anchor | null>(null, orNull(checkAnchor)),
+  /** Points at this spot of the anchor, from 0 to 1 along each side, with x from the leading edge. Default all of it. */
+  anchorPoint: option<PointData | null>(null, orNull(checkUnitPoint)),
+  /** Gets the rectangle that it would point at, with x from the leading edge, and returns the one to use. Default none. */
+  adjustAnchorRect: option<((rect: Rect) => Rect) | null>(null, checkFunction),
   /** The popover's edges that the arrow may be on, best first: with `'top'` it lies below its anchor. Default all. */
   arrowEdges: option<readonly Edge[]>(EDGES, checkEdges),
   /** Whether the popover becomes a sheet in compact width. Default true. */
@@ -60,6 +69,15 @@ export class Popover extends Sheet {
   /** Where the anchor last was, for when it has gone. */
   #anchor: Rect | null = null;
   #placed: PopoverPlacement | undefined;
+  readonly #adjustedAnchor = reportingOnce((): Rect => {
+    const [{ x, y, width, height }, { anchorPoint: point, adjustAnchorRect }] = [this.#anchor!, this];
+    const rect = point
+      ? { x: x + point.x * width, y: y + point.y * height, width: 0, height: 0 }
+      : { x, y, width, height };
+    const adjusted =
+      adjustAnchorRect && checkAnchor('popover: what adjustAnchorRect returned', adjustAnchorRect({ ...rect }));
+    return { ...rect, ...adjusted };
+  });
 
   /** @internal */
   constructor(context: PresentationContext, values: SheetValues & PopoverSettings) {
@@ -145,7 +163,7 @@ export class Popover extends Sheet {
     const chrome = { strip: 0, ...this._view.face.measureChrome(width, 0) };
     this.#anchor = anchor && (anchorIn(this._layer, anchor) ?? this.#anchor);
     const placement = placePopover({
-      anchor: this.#anchor,
+      anchor: this.#anchor && (this.#adjustedAnchor() ?? this.#anchor),
       size: { width, height: (height || UNKNOWN_HEIGHT) + chrome.header + chrome.footer + top + bottom },
       bounds,
       edges: arrowEdges,

@@ -42,7 +42,10 @@ export class FocusRing {
     for (let outer = node.parent; outer; outer = outer.parent)
       if (paintOf(outer)?.clip) room = intersectionOf(room, boundsIn(outer, ui));
     // The ring lies just outside, unless that would be cut off.
-    const rect = intersectionOf(outsetRect(boundsIn(node, ui), WIDTH), room);
+    const rect = intersectionOf(
+      outsetRect(boundsIn(node, ui), WIDTH - ((node as { _ringInset?: number })._ringInset ?? 0)),
+      room,
+    );
     const radius = Math.max(LEAST_RADIUS, ...radiiOf(node)) + WIDTH;
     this.#rings.forEach((ring, index) => {
       const { x, y, width, height } = outsetRect(rect, -index);

@@ -51,7 +51,8 @@ function eased(from: number, end: number, duration: number, ease: Ease): Simulat
 
 /** `timing` is asked on every step, since a matched transition knows its duration only after its first layout. */
 export function timed(timing: () => Timing, start: Motion, end: number, tolerance: number): Simulation {
-  const fromRest = start.velocity === 0 && (start.position === 0 || start.position === 1);
+  // A progress between its ends has been interrupted.
+  const fromRest = start.velocity === 0 && (start.position <= 0 || start.position >= 1);
   const current = (): Simulation => {
     const { duration, ease, dampingRatio } = timing();
     if (ease && fromRest) return eased(start.position, end, duration, ease);

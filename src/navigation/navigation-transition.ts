@@ -3,6 +3,7 @@ import { STILLNESS, type ScreenTransition } from '../controllers/transitions/scr
 import { checkFinite, checkKeys, checkOneOf, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
 import type { Size } from '../layout/geometry.js';
+import { slideOutsideStacks } from './slide-run.js';
 
 /** How a screen differs from its place at rest. */
 export interface ScreenPose {
@@ -67,22 +68,25 @@ export function checkNavigationTransition(subject: string, transition: Navigatio
   return transition;
 }
 
-/** For a navigation stack: moves screens in from an edge, as iOS does by default. */
-export function slideTransition(options: SlideTransitionOptions = {}): NavigationTransition {
+/** Moves screens in from an edge, as iOS does by default. It serves a navigation stack, a tab controller or a style. */
+export function slideTransition(options: SlideTransitionOptions = {}): NavigationTransition & ScreenTransition {
   checkKeys('slideTransition: options', options, ['direction', 'style', 'order', 'duration']);
   const { direction = 'leading', style = 'overlap', order = 'normal', duration } = options;
   const [x, y] = TRAVEL[checkOneOf('slideTransition: direction', direction, ['leading', 'trailing', 'up', 'down'])];
   const overlaps = checkOneOf('slideTransition: style', style, ['overlap', 'slide']) === 'overlap';
 
-  const pose: Posing = ({ progress, size: { width, height } }) => {
-    /** `away` runs from −1, where a screen comes from, through 0 to 1, where it goes. */
-    const at = (away: number, inFront: boolean): ScreenPose => {
-      if (overlaps && !inFront) return { x: x * away * width * PARALLAX, dim: Math.abs(away) * DIM };
-      return { x: x * away * width, y: y * away * height, shadow: overlaps ? 1 - Math.abs(away) : 0 };
-    };
-    return { upper: at(progress - 1, order === 'normal'), lower: at(progress, order === 'reversed') };
+  /** `away` runs from −1, where a screen comes from, through 0 to 1, where it goes. */
+  const at = (away: number, inFront: boolean, { width, height }: Size): ScreenPose => {
+    if (overlaps && !inFront) return { x: x * away * width * PARALLAX, dim: Math.abs(away) * DIM };
+    return { x: x * away * width, y: y * away * height, shadow: overlaps ? 1 - Math.abs(away) : 0 };
   };
-  return checkNavigationTransition('slideTransition: options', { pose, order, duration });
+  const pose: Posing = ({ progress, size }) => ({
+    upper: at(progress - 1, order === 'normal', size),
+    lower: at(progress, order === 'reversed', size),
+  });
+  const transition = { pose, order, duration, begin: slideOutsideStacks(at, order === 'reversed', duration) };
+  checkNavigationTransition('slideTransition: options', transition);
+  return transition;
 }
 
 /** Takes the place of any other under reduced motion. */

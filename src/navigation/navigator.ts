@@ -1,16 +1,25 @@
 import type { Controller } from '../controllers/controller.js';
 import { findLastIndex, lastOf } from '../core/arrays.js';
+import { guarded } from '../core/errors.js';
 import type { Clock } from '../motion/clock.js';
 import type { Appearance } from '../views/environment.js';
-import { FADE, type NavigationTransition } from './navigation-transition.js';
+import { checkNavigationTransition, FADE, type NavigationTransition } from './navigation-transition.js';
 import { Operation } from './operation.js';
 import { ScreenLayer } from './screen-layer.js';
+
+/** Gets a change of the top screen, and returns the transition for it, or nothing for the usual one. */
+export type TransitionPicker = (change: {
+  readonly kind: 'push' | 'pop';
+  readonly from: Controller;
+  readonly to: Controller;
+}) => NavigationTransition | null | undefined;
 
 export interface NavigatorHooks {
   readonly clock: () => Clock | null;
   /** The user asks for less motion. */
   readonly calm?: () => boolean;
   readonly defaultTransition: () => NavigationTransition;
+  readonly pickTransition?: TransitionPicker;
   /** Layers have moved. */
   readonly onProgress: () => void;
   /** The stack, the layers or an operation has changed, and the screens must be brought into step. */
@@ -134,7 +143,7 @@ export class Navigator {
   #prepare(
     before: readonly Controller[],
     after: readonly Controller[],
-    transition: NavigationTransition | undefined,
+    named: NavigationTransition | undefined,
   ): { kind: Operation['kind']; layer: ScreenLayer | undefined } {
     const [from, to] = [lastOf(before), lastOf(after)];
     if (!to) return { kind: from ? 'pop' : 'set', layer: undefined };
@@ -149,6 +158,13 @@ export class Navigator {
     if (to === from) return { kind: 'set', layer: undefined };
 
     const layer = layerOf(pops ? from : to);
+    const pick = (): NavigationTransition | undefined => {
+      const picked = from && this.#hooks.pickTransition?.({ kind: pops ? 'pop' : 'push', from, to });
+      return picked
+        ? checkNavigationTransition('NavigationController: what transitionFor returned', picked)
+        : undefined;
+    };
+    const transition = named ?? guarded(pick);
     if (!pops && !shown) {
       if (transition) this.#pushedWith.set(to, transition);
       else this.#pushedWith.delete(to);

@@ -5,6 +5,7 @@ import { reversed } from '../core/arrays.js';
 import type { Clock } from '../motion/clock.js';
 import type { View } from '../views/view.js';
 import type { NavigationTransition } from './navigation-transition.js';
+import { isSlide } from './slide-run.js';
 
 /** A screen that is on show, with how far it has come in over the one below it. */
 export class ScreenLayer {
@@ -32,9 +33,9 @@ export class ScreenLayer {
   }
 
   /** Plays its transition, if that has a `begin`, for as long as it lies over `below`. */
-  playOver(below: ScreenLayer | undefined, overlay: View): void {
+  playOver(below: ScreenLayer | undefined, overlay: View, posed: boolean): void {
     const { controller: upper, transition, entry, playback } = this;
-    const over = transition.begin ? below : undefined;
+    const over = transition.begin && !(posed && isSlide(transition.begin)) ? below : undefined;
     if (over === this.#over && (!over || playback.transition === transition)) return;
     this.#over = over;
     if (!over) return playback.end();
@@ -55,8 +56,9 @@ export class ScreenLayer {
   }
 }
 
-export function playLayers(layers: readonly ScreenLayer[], overlay: View): void {
-  layers.forEach((layer, index) => layer.playOver(layers[index - 1], overlay));
+/** `posed` says that the caller applies each transition's `pose`. */
+export function playLayers(layers: readonly ScreenLayer[], overlay: View, posed = false): void {
+  layers.forEach((layer, index) => layer.playOver(layers[index - 1], overlay, posed));
 }
 
 export interface LayerHooks {

@@ -3,7 +3,6 @@ import { guarded } from '../core/errors.js';
 import { followsContent, heightOf, namedHeights, type Detent } from '../layout/detents.js';
 import type { Size } from '../layout/geometry.js';
 import type { Clock } from '../motion/clock.js';
-import { springFromSettlingTime } from '../motion/spring.js';
 import { DetentModel } from '../sheet/detents/detent-model.js';
 
 export interface PopupSpace {
@@ -16,7 +15,7 @@ export interface PopupSpace {
   contentHeight(): number;
 }
 
-const SPRING = springFromSettlingTime(500);
+const TIMING = { duration: 500 };
 /** An open popup rises at least this far above its bar. */
 const LEAST_RISE = 60;
 
@@ -26,7 +25,7 @@ export class PopupDetents extends DetentModel {
   #height = 0;
 
   constructor(clock: () => Clock | null, onMove: () => void) {
-    super({ clock, onMove, spring: () => SPRING });
+    super({ clock, onMove, timing: () => TIMING });
   }
 
   /** Takes up a change of the space or the list. With `animated` the popup springs to a new height, unless it was resized. */

@@ -6,7 +6,7 @@ import { checkKeys, checkOneOf } from '../core/checks.js';
 import { emitSafely, type Listen } from '../core/events.js';
 import { defineOptions } from '../core/live-options.js';
 import { custom, type OptionValues } from '../core/options.js';
-import { checkDetent, type Detent } from '../layout/detents.js';
+import { checkDetent, findDetent, type Detent } from '../layout/detents.js';
 import { boundsOf, type Size } from '../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { View } from '../views/view.js';
@@ -145,7 +145,9 @@ export class CurtainController extends Controller {
     if (this.destroyed) return Promise.resolve(false);
     if (state === 'hidden') return this.#sheet.dismiss(undefined, { animated });
     const shown = this.#sheet;
-    if (!shown._selectForOpening(state)) return Promise.resolve(false);
+    // A hidden sheet opens at the detent, unless a listener chooses another.
+    if (!shown._detents.select(findDetent(shown.detents, state))) return Promise.resolve(false);
+    if (shown.progress === 0) shown._detents.moveHome({ animated: false });
     const arrivals = [shown._open({ animated }), shown.detent === state && shown.moveTo(state, { animated })];
     return Promise.all(arrivals).then((arrived) => arrived.every(Boolean) && shown.detent === state);
   }
@@ -164,7 +166,7 @@ export class CurtainController extends Controller {
     stackLayers([sheet._layer]);
     const covered =
       sheet.edge === 'bottom' && sheet._layer.pose.frame.width >= size.width
-        ? Math.min(sheet.height, sheet._lowest)
+        ? Math.min(sheet.height, sheet._detents.position.floor)
         : 0;
     const safeArea = { ...this.safeArea, bottom: Math.max(this.safeArea.bottom, covered) };
     if (this.content instanceof View) this.place(this.content, boundsOf(size), safeArea);

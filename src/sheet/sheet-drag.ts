@@ -203,7 +203,7 @@ export class SheetDrag implements DragMember {
     const gain = this.#gain;
     const used = move(delta * gain);
     if (used !== 0) this.#emit('dragMove');
-    return used / gain;
+    return used && used / gain;
   }
 
   /** In a direction that is refused, the sheet only goes back to where it was. */

@@ -18,6 +18,8 @@ export interface SheetEvents {
   dragMove: [now: SheetHeight];
   /** The finger has let go of the sheet. */
   dragEnd: [now: SheetHeight];
+  /** The sheet's `drawerState` has changed, as it set off or a finger let go. */
+  drawerStateChange: [state: 'collapsed' | 'expanded' | 'fullScreen'];
   /** For any reason, and before the frame is laid out. */
   heightChange: [now: SheetHeight];
 }

@@ -41,6 +41,9 @@ export const CLOSE_ROOM = TARGET + CLOSE_MARGIN;
 /** Content fades in over its first room, so that none shows in the safe area under a bare header. */
 const FADE_ROOM = 24;
 
+/** How much white a light material needs to look as bright over a scrim as it does without one. */
+const SCRIM_OFFSET = 0.6;
+
 const separator = (theme: Theme): ColorSource => theme.separator;
 
 /** A view fills it. A plain Pixi node is only moved, into the safe area. */
@@ -66,6 +69,8 @@ export class SheetFace extends View {
   readonly #rules = ['HeaderRule', 'FooterRule'].map((label) =>
     this._addPart(new View({ label, background: separator, eventMode: 'none', zIndex: 1, alpha: 0 })),
   ) as [View, View];
+  /** Lightens the sheet while it lies behind another in the dark. */
+  readonly lift = this._addPart(new View({ background: '#ffffff', eventMode: 'none', zIndex: 3, alpha: 0 }));
   readonly #close: CloseButton;
   #state: FaceState | undefined;
   #headerBottom = 0;
@@ -119,6 +124,12 @@ export class SheetFace extends View {
     this._node.invalidateArrangement();
   }
 
+  /** A white material shows the scrim behind it as a muddy grey. This lays white over it, as far as the scrim is in. */
+  offsetScrim(strength: number): void {
+    const isWhite = this._paint.material?._flatTint(this._paint).every((channel) => channel > 0.9);
+    this.#holder.background = isWhite && strength ? `rgba(255, 255, 255, ${strength * SCRIM_OFFSET})` : null;
+  }
+
   /** Draws a line under the header and over the footer as far as content is hidden beyond them. */
   showRules(hidden: { above: number; below: number }): void {
     const { chrome, drawerRatio = 0 } = this.#state ?? {};
@@ -137,7 +148,7 @@ export class SheetFace extends View {
     const bottom = chrome.footer > 0 ? insets.bottom + chrome.footer : 0;
     this.#headerBottom = top || HEADER_HEIGHT + safe.top;
 
-    this.place(this.#holder, boundsOf(size), this.safeArea);
+    for (const part of [this.#holder, this.lift]) this.place(part, boundsOf(size), this.safeArea);
     this.#put(
       this.#header.node,
       { x: 0, y: 0, width, height: top },

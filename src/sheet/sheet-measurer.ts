@@ -13,6 +13,7 @@ import {
 } from '../layout/detents.js';
 import { snap, snapUp } from '../layout/geometry.js';
 import type { GrabberStyle } from '../views/controls/grabber.js';
+import { DETACHED } from '../views/environment.js';
 import { mainScrollable } from '../views/scroll/scrollable.js';
 import type { DetentList } from './detents/detent-model.js';
 import type { Chrome, SheetFace } from './sheet-face.js';
@@ -98,7 +99,8 @@ export class SheetMeasurer {
     const settings = this.#settings;
     const screens = frontControllers(this.#controller);
     const { detents, source } = this.#detentsOf(visibleControllers(this.#controller));
-    const track = this.#trackIn(room);
+    const fills = !settings.attachesInCompactHeight && room.sizeClass.height === 'compact';
+    const track = this.#trackIn(room, fills);
     const vertical = isVertical(track.edge);
     const shown = settings.grabber === 'auto' ? detents.length > 1 && settings.dragFrom !== 'none' : settings.grabber;
     const grabber = shown ? settings.grabberStyle : null;
@@ -136,7 +138,7 @@ export class SheetMeasurer {
     const measure = (detent: Detent, index: number): number => {
       const height = guarded(() => heightOf(`sheet: detents[${index}]`, detent, space)) ?? space.heights.large;
       const extent = extentOf(track, height);
-      return extent === track.longest ? longest : Math.min(longest, snapUp(extent, pixelRatio));
+      return fills || extent === track.longest ? longest : Math.min(longest, snapUp(extent, pixelRatio));
     };
     const extents = detents.map(measure);
     const key = settings.undimmedThrough;
@@ -147,9 +149,11 @@ export class SheetMeasurer {
     return { track: { ...track, longest }, detents, source, extents, undimmed, chrome, grabber, rigidHeight, resized };
   }
 
-  #trackIn(room: Room): Track {
+  #trackIn(room: Room, fills: boolean): Track {
     const { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, width } = this.#settings;
     const shape = { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough };
+    // A drawer at its large detent fills an upright phone's screen.
+    if (fills) return trackOf({ ...shape, width: null, form: 'drawer' }, { ...room, sizeClass: DETACHED.sizeClass });
     if (width !== 'content') return trackOf({ ...shape, width }, room);
     const wanted = preferredSizeOf(this.#controller, { width: room.size.width, height: Infinity }).width;
     return trackOf({ ...shape, width: wanted > 0 ? wanted : null }, room);

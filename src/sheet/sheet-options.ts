@@ -1,5 +1,9 @@
 import { Container, type ColorSource } from 'pixi.js';
-import { PRESENTATION_OPTIONS, type PresentationSettings } from '../controllers/presentation/presentation-options.js';
+import {
+  checkSpring,
+  PRESENTATION_OPTIONS,
+  type PresentationSettings,
+} from '../controllers/presentation/presentation-options.js';
 import {
   checkBoolean,
   checkFunction,
@@ -14,6 +18,7 @@ import { inRange, oneOf, option, orNull, pickOptions, type OptionTable, type Opt
 import { checkDetentKey, checkDetents, type Detent, type DetentKey } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
 import { EDGES } from '../layout/geometry.js';
+import type { Timing } from '../motion/timing.js';
 import type { Material } from '../render/paint/material.js';
 import { checkGrabberStyle, type GrabberStyle } from '../views/controls/grabber.js';
 import type { Source } from '../views/ownership.js';
@@ -60,6 +65,12 @@ function checkKey(subject: string, key: DetentKey, sheet?: object): DetentKey {
   return key;
 }
 
+function checkTiming(subject: string, timing: Timing): Timing {
+  const { ease = null, ...spring } = timing;
+  checkFunction(`${subject}.ease`, ease);
+  return { ...timing, ...checkSpring(subject, spring) };
+}
+
 export const SHEET_OPTIONS = {
   /** The heights that the sheet rests at, in any order. Default `['large']`; `['content']` when floating; `['medium', 'large']` as a drawer. */
   detents: option<readonly Detent[]>(DEFAULT_DETENTS.attached, checkSheetDetents),
@@ -76,6 +87,8 @@ export const SHEET_OPTIONS = {
     'auto',
     oneOf('auto', 'page', 'form', 'panel', 'full'),
   ),
+  /** False has the sheet fill the screen in compact height, with no detents. Default true. */
+  attachesInCompactHeight: option(true, checkBoolean),
   /** The sheet's width in regular width and in compact height, in layout units. Default that of its shape. */
   width: option<number | 'content' | null>(
     null,
@@ -101,8 +114,10 @@ export const SHEET_OPTIONS = {
   ),
   /** False goes one detent at a time. Default true. */
   flicksThrough: option(true, checkBoolean),
-  /** The share of a finger's movement that is lost, from 0, the default, to 0.95. */
-  resistance: option(0, inRange(0, 0.95)),
+  /** The share of a finger's movement that is lost, from 0, the default, to 1, at which a finger cannot move it. */
+  resistance: option(0, inRange(0, 1)),
+  /** Times moves between detents. One that starts with a finger's speed is a spring of that duration. Default `spring`. */
+  detentTiming: option<Timing | null>(null, orNull(checkTiming)),
   /** Which ends it can be pulled past. Default `'both'`. */
   bounce: option<'both' | 'lowest' | 'highest' | 'none'>('both', oneOf('both', 'lowest', 'highest', 'none')),
   /** The share of the lowest detent that must be pulled away to dismiss it. Default 0.5. */

@@ -14,10 +14,11 @@ import { emitSafely } from '../core/events.js';
 import { defineOptions } from '../core/live-options.js';
 import { addMember } from '../input/members.js';
 import { nextStop } from '../layout/detent-release.js';
-import { checkDetentKey, findDetent, type Detent, type DetentKey } from '../layout/detents.js';
+import { checkDetentKey, type Detent, type DetentKey } from '../layout/detents.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
+import type { Timing } from '../motion/timing.js';
 import { giveFeedback } from '../views/controls/feedback.js';
 import { type SkinPart } from '../views/skin/parts.js';
 import { skinned } from '../views/skin/skinning.js';
@@ -67,14 +68,16 @@ export class Sheet extends Presentation {
   /** What the presentation shows. */
   declare readonly controller: Controller;
 
-  readonly #view = new SheetView(this.content, {
+  /** @internal The sheet's face and grabber, which a subclass may show in another form. */
+  readonly _view = new SheetView(this.content, {
     onGrabber: () => this.#stepOn(),
     onClose: () => this.requestDismissal('closeButton'),
   });
-  readonly #backing = new SheetBacking(this.#view.face);
-  readonly #detents = new DetentModel({
+  readonly #backing = new SheetBacking(this._view.face);
+  /** @internal */
+  readonly _detents = new DetentModel({
     clock: () => this._clock,
-    spring: () => toSpring(this.spring),
+    timing: () => this.detentTiming ?? (this.spring as Timing),
     onMove: () => this.invalidatePose(),
     onRest: () => this.invalidatePose(),
     willChange: (...keys) => {
@@ -83,8 +86,8 @@ export class Sheet extends Presentation {
     },
     didChange: (...keys) => emitSafely(this, 'didChangeDetent', ...keys),
   });
-  readonly #position = this.#detents.position;
-  readonly #drag: SheetDrag = new SheetDrag(this, this.#detents, this.#view.face);
+  readonly #position = this._detents.position;
+  readonly #drag: SheetDrag = new SheetDrag(this, this._detents, this._view.face);
   readonly #keyboard = new AnimatedValue({
     tolerance: 0.1,
     clock: () => this._clock,
@@ -96,6 +99,7 @@ export class Sheet extends Presentation {
   #metrics: SheetMetrics | undefined;
   #shoulder = 0;
   #toldHeight = 0;
+  #toldState: Sheet['drawerState'] | undefined;
 
   constructor(context: PresentationContext, options: SheetOptions = {}) {
     const values = pickSheetOptions('sheet', options);
@@ -104,7 +108,7 @@ export class Sheet extends Presentation {
     tryDetents('sheet: detents', values.detents, values, this.room);
     this._useOptions(SHEET_OPTIONS, values, (key) => this.#optionChanged(key));
     this.#startExtent = previous instanceof Sheet ? previous.#position.extent : undefined;
-    this.#detents.key = values.detent ?? 0;
+    this._detents.key = values.detent ?? 0;
     setPresentationDelegate(this, {
       pollsAtRest: () => false,
       handlesPull: () => this._isSheet && isVertical(this.edge),
@@ -112,7 +116,8 @@ export class Sheet extends Presentation {
       _changed: () => this.#changed(),
       _reservedCorner: () => (this.closeButton && !this.title && !this.header ? CLOSE_ROOM : 0),
     });
-    const { face } = this.#view;
+    const { face } = this._view;
+    this._layer.lift = face.lift;
     this.#measurer = new SheetMeasurer({
       settings: this,
       controller: () => this.controller,
@@ -120,17 +125,17 @@ export class Sheet extends Presentation {
       heedsScreens: !context._owner.keeps,
     });
     addMember(this.panel, this.#drag);
-    this.panel._addPart(this.#view);
-    const { grabber } = this.#view;
+    this.panel._addPart(this._view);
+    const { grabber } = this._view;
     describe(grabber, () => {
-      const reach = { edge: this.edge, stops: this.#position.stops, home: this.#detents.home, key: this.detent };
+      const reach = { edge: this.edge, stops: this.#position.stops, home: this._detents.home, key: this.detent };
       return grabberSemantics(grabber, reach, (stop) => this.#drag.settleAt(stop));
     });
   }
 
   /** The target: it changes when a command is called or a finger lets go. Setting it is `moveTo`. */
   get detent(): DetentKey {
-    return this.#detents.key;
+    return this._detents.key;
   }
 
   set detent(detent: DetentKey) {
@@ -155,8 +160,8 @@ export class Sheet extends Presentation {
   /** `'collapsed'` at the lowest of several detents, `'fullScreen'` where a drawer fills the screen, else `'expanded'`. */
   get drawerState(): 'collapsed' | 'expanded' | 'fullScreen' {
     const { stops } = this.#position;
-    if (this.#metrics && drawerRatioAt(this.#metrics.track, this.#detents.home) === 1) return 'fullScreen';
-    return stops.length > 1 && this.#detents.home === stops[0] ? 'collapsed' : 'expanded';
+    if (this.#metrics && drawerRatioAt(this.#metrics.track, this._detents.home) === 1) return 'fullScreen';
+    return stops.length > 1 && this._detents.home === stops[0] ? 'collapsed' : 'expanded';
   }
 
   /** Resolves to true on arrival, and to false if another detent is chosen or the sheet is dismissed first. */
@@ -167,34 +172,34 @@ export class Sheet extends Presentation {
     if (!this._stays) return Promise.resolve(false);
     this.#drag.supersede();
     this._letGo();
-    if (!this.#detents.select(index) || !this._stays) return Promise.resolve(false);
-    const arrival = this.#detents.arrival.wait();
+    if (!this._detents.select(index) || !this._stays) return Promise.resolve(false);
+    const arrival = this._detents.arrival.wait();
     this.#goHome({ animated });
     return arrival;
   }
 
   protected override get modal(): boolean {
-    return !this.#metrics || this.#detents.home > (this.#metrics.undimmed ?? -1);
+    return !this.#metrics || this._detents.home > (this.#metrics.undimmed ?? -1);
   }
 
   protected override get surface(): Container {
-    return this.#view.face;
+    return this._view.face;
   }
 
   protected override willOpen(): void {
     this.#skinFace();
-    this.#view.face.adopt(this);
+    this._view.face.adopt(this);
     this.#keyboard.jump(this.avoidsKeyboard ? this.room.keyboard : 0);
     this.#remeasure();
     if (this.#startExtent === undefined) return;
     this.#position.jumpTo(this.#startExtent);
-    this.#position.springTo(this.#detents.home, toSpring(this.spring));
+    this._detents.moveHome({});
   }
 
   protected override didClose(): void {
     this.#position.stop();
     this.#keyboard.stop();
-    this.#view.face.adopt(null);
+    this._view.face.adopt(null);
     this.#changed();
   }
 
@@ -224,9 +229,10 @@ export class Sheet extends Presentation {
       shoulder: this.#shoulder,
       progress: this.progress,
       extent: Math.max(position.floor, position.extent, visible),
-      opaque: this.#view.face._paint.fill?.[3] === 1,
+      opaque: this._view.face._paint.fill?.[3] === 1,
     });
-    this.#view.show(view);
+    this._view.show(view);
+    this._view.face.offsetScrim(this._isSheet && this.scrimColor ? pose.scrim! : 0);
     return pose;
   }
 
@@ -245,44 +251,27 @@ export class Sheet extends Presentation {
     checkDetentKey(subject, key, this.#metrics?.detents ?? this.detents);
   }
 
-  /** @internal Chooses the detent that a hidden sheet will open at. Returns false if a listener chose another. */
-  _selectForOpening(detent: DetentKey): boolean {
-    const selected = this.#detents.select(findDetent(this.#metrics!.detents, detent));
-    if (selected && this.progress === 0) this.#goHome({});
-    return selected;
-  }
-
   /** @internal False while a subclass shows it in another form, which has no detents. */
   get _isSheet(): boolean {
     return true;
   }
 
-  /** @internal The sheet's face and grabber, for a subclass that shows them in another form. */
-  get _view(): SheetView {
-    return this.#view;
-  }
-
-  /** @internal The lowest detent's extent. */
-  get _lowest(): number {
-    return this.#position.floor;
-  }
-
   get #visible(): number {
-    const beyond = (this.entry - 1) * travelOf(this.#detents);
+    const beyond = (this.entry - 1) * travelOf(this._detents);
     return this.#position.extent + (beyond > 0 ? rubberBand(beyond, this.#position.give.highest) : beyond);
   }
 
   #optionChanged(key: keyof SheetSettings): void {
     // A subclass's class fields are applied before the sheet is on the stage.
     if (!this.#metrics) return;
-    this.#view.face.adopt(this);
+    this._view.face.adopt(this);
     if (INHERITED.has(key)) this._layer.content.refresh();
     this.#measurer.invalidate();
     this.#remeasure();
   }
 
   #skinFace(): void {
-    const { face } = this.#view;
+    const { face } = this._view;
     if (face._part === this._surfacePart) return;
     skinned(face, this._surfacePart);
     this._layer.content.refresh();
@@ -296,7 +285,7 @@ export class Sheet extends Presentation {
     if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, toSpring(this.spring));
     const metrics = this.#measurer.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
     if (!metrics) return;
-    const [position, previous, oldHome] = [this.#position, this.#metrics, this.#detents.home];
+    const [position, previous, oldHome] = [this.#position, this.#metrics, this._detents.home];
     const { raw, velocity } = position;
     const [lowest, highest, { bounce }] = [Math.min(...metrics.extents), Math.max(...metrics.extents), this];
     this.#metrics = metrics;
@@ -304,7 +293,7 @@ export class Sheet extends Presentation {
       lowest: bounce === 'both' || bounce === 'lowest' ? Math.min(120, lowest * 0.4) : 0,
       highest: bounce === 'both' || bounce === 'highest' ? Math.min(60, (metrics.track.length - highest) / 2) : 0,
     };
-    if (!this.#detents.setList(metrics)) return;
+    if (!this._detents.setList(metrics)) return;
     if (position.extent > metrics.track.length) position.jumpTo(metrics.track.longest);
     this.invalidatePose();
     // At rest it keeps to its detent through a resize; all else makes it spring.
@@ -313,12 +302,14 @@ export class Sheet extends Presentation {
   }
 
   #goHome({ animated = true, velocity }: { animated?: boolean; velocity?: number }): void {
-    if (this.state !== 'closed') this.#detents.moveHome({ animated: animated && this.progress > 0, velocity });
+    if (this.state !== 'closed') this._detents.moveHome({ animated: animated && this.progress > 0, velocity });
   }
 
   #changed(): void {
-    if (!this._stays) this.#detents.arrival.settle(false);
-    const { height, fraction } = this;
+    if (!this._stays) this._detents.arrival.settle(false);
+    const [{ height, fraction, drawerState }, before] = [this, this.#toldState];
+    this.#toldState = this.#metrics && drawerState;
+    if (before && before !== drawerState) emitSafely(this, 'drawerStateChange', drawerState);
     if (height === this.#toldHeight) return;
     this.#toldHeight = height;
     emitSafely(this, 'heightChange', { height, fraction });
@@ -327,7 +318,7 @@ export class Sheet extends Presentation {
   /** A tap on the grabber goes up a detent, and from the highest to the lowest. */
   #stepOn(): void {
     const { stops } = this.#position;
-    this.#drag.settleAt(nextStop(stops, this.#detents.home, 1) ?? stops[0]!);
+    this.#drag.settleAt(nextStop(stops, this._detents.home, 1) ?? stops[0]!);
   }
 }
 

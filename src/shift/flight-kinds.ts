@@ -1,9 +1,11 @@
 import type { Container, PointData } from 'pixi.js';
 import { clamp, ramp } from '../core/math.js';
+import { paintOf, type Paint } from '../render/paint/paint.js';
 import type { Corners } from '../render/primitives/shape.js';
 import { Flight, type FlightContext } from './flight.js';
 import { turnedTowards } from './affine.js';
 import { mixLooks, movedBy, type Blending, type Look } from './look.js';
+import { markOf } from './marks.js';
 import type { ShiftModifiers } from './modifiers.js';
 
 export interface MatchedPlan {
@@ -33,7 +35,6 @@ export class MatchedFlight extends Flight {
     this.#plan = plan;
   }
 
-  /** Between the centres of its ends. */
   get distance(): number {
     const [from, to] = [this.lookOf(this.#plan.lower).box, this.lookOf(this.#plan.upper).box];
     return Math.hypot(to.x - from.x, to.y - from.y);
@@ -69,6 +70,39 @@ export interface UnmatchedPlan {
   readonly modify: NonNullable<ReturnType<ShiftModifiers['_at']>>;
   /** From 0 in place to 1 when its screen is away. */
   readonly away: () => number;
+  /** For a whole screen: the node that has its shape and background. */
+  readonly surface?: Container | undefined;
+}
+
+/** How far away a fading screen is when its content has gone. An eased arrival takes half its time from there. */
+const CONTENT_GONE = 0.2;
+
+/** The paint of the first view that covers all of `node` with an opaque colour, unless that flies itself. */
+function backgroundOf(node: Container): Paint | undefined {
+  const paint = markOf(node)?.id === undefined ? paintOf(node) : undefined;
+  if (!paint || paint.fill?.[3] === 1) return paint;
+  const fills = (child: Container): boolean =>
+    child.visible &&
+    child.alpha === 1 &&
+    paintOf(child)?.width === paint.width &&
+    paintOf(child)!.height === paint.height;
+  return node.children.filter(fills).map(backgroundOf).find(Boolean);
+}
+
+/**
+ * A screen that fades would print its text over the other's. So its content goes at the start of its way out, and
+ * its background, which hides the other screen until then, afterwards.
+ */
+function fadeThrough(look: Look, alpha: number, away: number, surface: Container): Look {
+  const [background, shown] = [backgroundOf(surface), 1 - ramp(away, 0, CONTENT_GONE)];
+  const fill = look.fill ?? background?.fill ?? null;
+  return {
+    ...look,
+    alpha: alpha * (1 - ramp(away, CONTENT_GONE, 1)),
+    fill,
+    radii: look.fill ? look.radii : (paintOf(surface)?.radii ?? look.radii),
+    contents: look.contents.map((content) => ({ ...content, alpha: content.alpha * shown })),
+  };
 }
 
 /** A node with no partner, between its own look and what its modifiers make of that. */
@@ -80,13 +114,24 @@ export class UnmatchedFlight extends Flight {
     this.#plan = plan;
   }
 
+  get distance(): number {
+    const [{ box: from }, { box: to }] = this.#ends();
+    return Math.hypot(to.x - from.x, to.y - from.y);
+  }
+
   look(): Look {
-    const { node, modify, away } = this.#plan;
-    const { geometry, environment } = this.flightContext;
-    const look = this.lookOf(node);
-    const modified = modify(look, { environment: environment(), parent: geometry.placeOf(node.parent).matrix });
+    const { away, surface } = this.#plan;
+    const [look, modified] = this.#ends();
     const mixed = mixLooks(look, { ...modified, contents: [] }, away(), OWN_CONTENT);
     const resized = modified.box.width !== look.box.width || modified.box.height !== look.box.height;
-    return { ...mixed, clip: modified.clip, ...(!resized && { pictures: look.pictures }) };
+    const shown = { ...mixed, clip: modified.clip, ...(!resized && { pictures: look.pictures }) };
+    return surface && modified.alpha === 0 ? fadeThrough(shown, look.alpha, away(), surface) : shown;
+  }
+
+  #ends(): [inPlace: Look, away: Look] {
+    const { node, modify } = this.#plan;
+    const { geometry, environment } = this.flightContext;
+    const look = this.lookOf(node);
+    return [look, modify(look, { environment: environment(), parent: geometry.placeOf(node.parent).matrix })];
   }
 }

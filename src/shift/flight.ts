@@ -42,6 +42,9 @@ export abstract class Flight {
     }
   }
 
+  /** Between the centres of its ends. */
+  abstract get distance(): number;
+
   /** How it looks now. */
   abstract look(): Look;
 

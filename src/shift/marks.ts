@@ -22,6 +22,8 @@ export interface ShiftOptions {
   position?: 'auto' | 'front' | 'back';
   /** How long the flight waits, in milliseconds. Default 0. */
   delay?: number;
+  /** In milliseconds, or a function of the distance that the view itself flies. Default the transition's. */
+  duration?: number | ((distance: number) => number);
   /** Any gsap ease. Default the transition's. */
   ease?: string | Ease;
 }
@@ -52,10 +54,12 @@ export function shift<Node extends Container>(node: Node, options: ShiftOptions 
     id,
     modifiers,
     delay = 0,
+    duration = 0,
     ease,
-  } = checkKeys('shift: options', options, ['id', 'modifiers', 'delay', 'ease', ...Object.keys(CHOICES)]);
+  } = checkKeys('shift: options', options, ['id', 'modifiers', 'delay', 'duration', 'ease', ...Object.keys(CHOICES)]);
   if (id !== undefined && typeof id !== 'string' && !Number.isFinite(id))
     reject('shift: id', id, 'a string or a number');
+  if (typeof duration !== 'function') checkRange('shift: duration', duration, 0, 60_000);
   for (const key of Object.keys(CHOICES) as (keyof typeof CHOICES)[])
     if (options[key] !== undefined) checkOneOf(`shift: ${key}`, options[key], CHOICES[key]);
   marks.set(node, {

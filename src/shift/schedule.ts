@@ -6,6 +6,8 @@ import { springEase, type Ease, type Timing } from '../motion/timing.js';
 export interface StaggerSlot {
   readonly delay: number;
   readonly ease?: Ease | undefined;
+  /** Default the transition's. */
+  readonly duration?: number | undefined;
 }
 
 /** Distance adds up to this many milliseconds, which it reaches at `FAR`. */
@@ -20,7 +22,7 @@ export function durationFor(baseline: number, distance: number): number {
 
 /**
  * Turns a transition's progress into each view's. If all move together, the progress itself is eased.
- * Otherwise it runs evenly, and scrubs a timeline on which each view has its own start and ease.
+ * Otherwise it runs evenly, and scrubs a timeline on which each view has its own start, length and ease.
  */
 export class Schedule {
   readonly timing: Timing;
@@ -31,8 +33,9 @@ export class Schedule {
 
   /** `own` is one view's timing. A finger gets no eases, so that it is followed evenly. */
   constructor(own: Timing, slots: readonly StaggerSlot[], start: { appearing: boolean; interactive: boolean }) {
-    const together = slots.every(({ delay, ease }) => delay === 0 && !ease);
-    const total = Math.max(1, own.duration + slots.reduce((most, { delay }) => Math.max(most, delay), 0));
+    const together = slots.every(({ delay, ease, duration }) => delay === 0 && !ease && duration === undefined);
+    const endOf = ({ delay, duration = own.duration }: StaggerSlot): number => delay + Math.max(1, duration);
+    const total = slots.reduce((most, slot) => Math.max(most, endOf(slot)), 1);
     const usual = own.ease ?? springEase(own.dampingRatio ?? 1);
     this.timing = together ? own : { duration: total, ease: linear };
 
@@ -41,8 +44,8 @@ export class Schedule {
     for (const slot of slots) {
       const ease = together || start.interactive ? linear : (slot.ease ?? usual);
       if (!eases.has(ease)) eases.set(ease, eases.size);
-      const key = `track${eases.get(ease)}at${slot.delay}`;
-      const [first, last] = together ? [0, 1] : [slot.delay / total, (slot.delay + Math.max(1, own.duration)) / total];
+      const key = `track${eases.get(ease)}at${slot.delay}to${endOf(slot)}`;
+      const [first, last] = together ? [0, 1] : [slot.delay / total, endOf(slot) / total];
       this.#keys.set(slot, key);
       // On the way back the progress runs down, and an ease must still start where the motion does.
       const mirrored: Ease = (time) => 1 - ease(1 - time);

@@ -1,6 +1,7 @@
 import { Container, type InstructionSet, type PointData, type Renderer } from 'pixi.js';
 import type { TransitionContext, TransitionRun } from '../controllers/transitions/screen-transition.js';
-import { lastOf, reversed } from '../core/arrays.js';
+import { reversed } from '../core/arrays.js';
+import { checkRange } from '../core/checks.js';
 import { guarded } from '../core/errors.js';
 import type { Timing } from '../motion/timing.js';
 import { DrawStep } from '../render/draw-list.js';
@@ -129,9 +130,17 @@ export class ShiftRun implements TransitionRun {
     const hidesLower = this.#context.hidesLower();
     const reversed = order !== 'auto' && (order === 'arriving') !== appearing;
     let count = 0;
-    const slotOf = ({ delay = 0, ease }: ShiftMark): StaggerSlot => {
-      this.#slots.push({ delay: delay + stagger * count++, ease });
-      return lastOf(this.#slots)!;
+    const addTimed = (
+      { delay = 0, ease, duration }: ShiftMark,
+      add: (slot: StaggerSlot) => Flight | undefined,
+    ): void => {
+      const slot = { delay: delay + stagger * count++, ease, duration: undefined as number | undefined };
+      const flight = add(slot);
+      slot.duration =
+        typeof duration === 'function'
+          ? guarded(() => checkRange('shift: what duration() returned', duration(flight?.distance ?? 0), 0, 60_000))
+          : duration;
+      this.#slots.push(slot);
     };
 
     const source = guarded(() => zoom?.());
@@ -147,7 +156,7 @@ export class ShiftRun implements TransitionRun {
         hidesLower,
         zooms,
       });
-    this.#addScreenFlights({ reversed: reversed && replaces, hidesLower, zoomed: zooms && surface === upper });
+    this.#addScreenFlights({ reversed: reversed && replaces, hidesLower, zooms });
 
     const given = this.#plan.pair?.();
     if (given) geometry.spare(given);
@@ -156,7 +165,7 @@ export class ShiftRun implements TransitionRun {
 
     const addUnmatched = ({ node, mark }: Marked, side: 'lower' | 'upper', modifiers = mark.modifiers): void => {
       const place = { side, lifted: mark.space === 'container', depth: DEPTHS[mark.position ?? 'auto'] };
-      if (modifiers?._at(this.#moment)) this.#addUnmatched(node, modifiers, slotOf(mark), place);
+      if (modifiers?._at(this.#moment)) addTimed(mark, (slot) => this.#addUnmatched(node, modifiers, slot, place));
     };
     for (const pair of matches.upper) {
       const { node, mark } = pair.upper;
@@ -166,11 +175,8 @@ export class ShiftRun implements TransitionRun {
       }
       const options = { ...pair.lower.mark, ...definedOf(mark) };
       for (const each of [pair.lower, pair.upper]) this.#ids.set(each.node, mark.id);
-      this.#addMatched({ lower: pair.lower.node, upper: node }, options, slotOf(options), {
-        reversed,
-        hidesLower,
-        zooms: false,
-      });
+      const nodes = { lower: pair.lower.node, upper: node };
+      addTimed(options, (slot) => this.#addMatched(nodes, options, slot, { reversed, hidesLower, zooms: false }));
     }
     // Under a presentation that leaves them in sight, they would have to jump back at its end.
     if (replaces || hidesLower) for (const marked of matches.lower) addUnmatched(marked, 'lower');
@@ -189,16 +195,22 @@ export class ShiftRun implements TransitionRun {
   }
 
   /** The screen on top takes the animation, and is lifted there if need be. If it hides nothing, the other fades. */
-  #addScreenFlights({ reversed, hidesLower, zoomed }: Record<'reversed' | 'hidesLower' | 'zoomed', boolean>): void {
-    const { lower, upper, replaces } = this.#context;
+  #addScreenFlights({ reversed, hidesLower, zooms }: Record<'reversed' | 'hidesLower' | 'zooms', boolean>): void {
+    const { lower, upper, surface, replaces } = this.#context;
     const { screen } = this.#plan;
     const [top, bottom] = reversed ? (['lower', 'upper'] as const) : (['upper', 'lower'] as const);
     const screens = { lower, upper };
     const lifted = replaces && isDrawnBefore(screens[top], screens[bottom]);
     const animates = screen._at(this.#moment) !== null;
-    if ((animates || lifted) && !(zoomed && top === 'upper'))
-      this.#addUnmatched(screens[top], animates ? screen : STILL, AT_ONCE, { side: top, lifted, depth: DEPTHS.screen });
-    if (replaces && !hidesLower && animates) this.#addUnmatched(screens[bottom], FADE, AT_ONCE, { side: bottom });
+    if ((animates || lifted) && !(zooms && surface === upper && top === 'upper'))
+      this.#addUnmatched(screens[top], animates ? screen : STILL, AT_ONCE, {
+        side: top,
+        lifted,
+        depth: DEPTHS.screen,
+        surface: top === 'lower' ? lower : zooms ? undefined : surface,
+      });
+    if (replaces && !hidesLower && animates)
+      this.#addUnmatched(screens[bottom], FADE, AT_ONCE, { side: bottom, surface: screens[bottom] });
   }
 
   #addMatched(
@@ -206,7 +218,7 @@ export class ShiftRun implements TransitionRun {
     mark: ShiftMark,
     slot: StaggerSlot,
     { reversed, hidesLower, zooms }: Record<'reversed' | 'hidesLower' | 'zooms', boolean>,
-  ): void {
+  ): Flight {
     const { appearing, replaces } = this.#context;
     const content = mark.content === 'final' ? (appearing ? 'to' : 'from') : zooms ? 'early' : 'fade';
     const flight = new MatchedFlight(this.#flightContext, {
@@ -221,19 +233,27 @@ export class ShiftRun implements TransitionRun {
     });
     this.#matched.push(flight);
     this.#flights.push({ flight: flight, depth: zooms ? DEPTHS.screen : DEPTHS[mark.position ?? 'auto'] });
+    return flight;
   }
 
   #addUnmatched(
     node: Container,
     modifiers: ShiftModifiers,
     slot: StaggerSlot,
-    { side, lifted = false, depth = 0 }: { side: 'lower' | 'upper'; lifted?: boolean; depth?: number },
-  ): void {
+    {
+      side,
+      lifted = false,
+      depth = 0,
+      surface,
+    }: { side: 'lower' | 'upper'; lifted?: boolean; depth?: number; surface?: Container | undefined },
+  ): Flight | undefined {
     const modify = modifiers._at(this.#moment);
-    if (!modify) return;
+    if (!modify) return undefined;
     const progress = (): number => this.#schedule?.progressOf(slot) ?? this.#progress;
     const away = side === 'upper' ? (): number => 1 - progress() : progress;
-    this.#flights.push({ flight: new UnmatchedFlight(this.#flightContext, { node, lifted, modify, away }), depth });
+    const flight = new UnmatchedFlight(this.#flightContext, { node, lifted, modify, away, surface });
+    this.#flights.push({ flight, depth });
+    return flight;
   }
 }
 

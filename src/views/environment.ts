@@ -87,6 +87,8 @@ export interface Environment {
   readonly fontEpoch: number;
   /** What a presentation's own button takes from the trailing end of a top bar. */
   readonly reservedCorner: number;
+  /** What a split view's sidebar button takes from the leading end. */
+  readonly reservedLeading?: number;
 }
 
 export const DETACHED: Environment = {

@@ -174,13 +174,6 @@ export abstract class PaintedContainer extends Container {
     return this.visible && this.alpha === 1 && fill?.[3] === 1 && radii.every((radius) => radius === 0);
   }
 
-  /** @internal Something opaque lies over all of this view, so its material need not be drawn. */
-  _setCovered(covered: boolean): void {
-    if (covered === this._paint.covered) return;
-    this._paint.covered = covered;
-    this._repaint();
-  }
-
   /** @internal Reads the themed and mirrored options again. */
   _restyle(): void {
     const { theme, direction, quality, host } = this._environment;

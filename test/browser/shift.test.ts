@@ -239,7 +239,7 @@ test('front and back, the container or the parent, the order of screens, and eac
   expect([await colorAt(pairs('auto')), await colorAt(pairs('front'))]).toEqual([[0, 0, 255], RED]);
   const spaced = (space) =>
     `(frame) => { box(upper, frame, {}, { space: '${space}', modifiers: (m) => m.move({ x: 1 }) }); fly({ screen: 'fade' }); }`;
-  expect([await colorAt(spaced('container')), await colorAt(spaced('parent'))]).toEqual([
+  expect([await colorAt(spaced('container')), await colorAt(spaced('parent'), 0.9)]).toEqual([
     RED,
     [255, expect.closeTo(128, -0.5), expect.closeTo(128, -0.5)],
   ]);
@@ -259,16 +259,17 @@ test('front and back, the container or the parent, the order of screens, and eac
     ['fade', 'scaleUp', 'scaleDown', (m) => m.alpha(0.5).scale(2)].map((screen) => {
       reset();
       const child = upper.addChild(new PIXI.Sprite(PIXI.Texture.WHITE));
-      fly({ screen }).progress = 0.5;
+      // A fading screen's content is half in here.
+      fly({ screen }).progress = 0.9;
       step();
       return [child.worldTransform.a, upper.renderGroup.worldAlpha].map((value) => +value.toFixed(2));
     }),
   );
   expect(scales).toEqual([
     [1, 0.5],
-    [0.85, 0.5],
-    [1.35, 0.5],
-    [1.5, 0.75],
+    [0.97, 0.5],
+    [1.07, 0.5],
+    [1.1, 0.95],
   ]);
 });
 

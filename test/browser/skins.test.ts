@@ -158,7 +158,8 @@ test('every part that a skin can name is drawn somewhere', async () => {
       () => {
         const root = screen();
         root.navigationItem = new V.NavigationItem({ toolbarItems: [new V.Button({ title: 'Edit' })] });
-        ui.root = new V.NavigationController({ root });
+        ui.root = new V.NavigationController({ root: screen() });
+        ui.root.push(root, { animated: false });
         settle({ render: false });
         driver.drag({ x: 100, y: 500 }, { y: -200 });
       },

@@ -50,3 +50,48 @@ test.each(['fantasy', 'pixel'])('the %s skin on other scenes', async (skin) => {
     await expectAfter(stage, `${skin}-${scene}`, ...taps);
   }
 });
+
+test.each(['light', 'dark'])('the glass skin in the %s', async (scheme) => {
+  const stage = await open(PHONE);
+  const show = (scene) =>
+    stage.run(
+      async (name, chosen) => (await remount(name), (ui.theme = chosen), applySkin(ui, 'glass')),
+      scene,
+      scheme,
+    );
+  for (const [scene, name, ...taps] of [
+    ['dialogs', 'alert', 'Alert'],
+    ['dialogs', 'actions', 'Action sheet'],
+    ['menus', 'menu', 'More'],
+  ]) {
+    await show(scene);
+    await expectAfter(stage, `glass-${name}-${scheme}`, ...taps);
+  }
+  await show('controls');
+  await stage.run(
+    () => (
+      driver.press(driver.findAll('Thumb')[0]).move({ x: 20 }),
+      driver.press(driver.findAll('Knob')[0]),
+      step(400),
+      step(400)
+    ),
+  );
+  await expectBaseline(stage, `skins/glass-held-${scheme}`);
+});
+
+test('the glass skin’s tab lens, and its bar buttons over a scroll edge', async () => {
+  const stage = await open({ ...PHONE, scene: 'music' });
+  const pointer = await stage.press({ x: 195, y: 785 });
+  await pointer.move({ x: -100 }, { steps: 4 });
+  await stage.run(() => (step(400), step(400)));
+  await expectBaseline(stage, 'skins/glass-lens');
+  await pointer.up();
+  await stage.run(async () => (await remount('photos'), applySkin(ui, 'glass')));
+  await stage.set(() => {
+    const [photos] = scene.stack.stack;
+    photos.navigationItem = new V.NavigationItem({ trailingItems: [new V.Button({ title: 'Select' })] });
+    scene.stack.setStack([new V.Controller({ title: 'Albums' }), photos], { animated: false });
+  });
+  await stage.set(() => (scene.grid.offset = 250));
+  await expectBaseline(stage, 'skins/glass-bar');
+});

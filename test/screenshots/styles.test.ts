@@ -100,3 +100,12 @@ test('side panels, a sidebar and an inspector', async () => {
   await expectAfter(phone, 'sidebar', 'Our own sidebar');
   await expectAfter(await open({ ...TABLET, scene: 'panels' }), 'inspector', 'Afterglow');
 });
+
+test('a cover that flips in perspective', async () => {
+  const stage = await open({ ...PHONE, scene: 'covers' });
+  await stage.run(() => (driver.tap('Flip'), settle(), (window.shown = scene.open())));
+  for (const progress of [0.3, 0.7]) {
+    await stage.run((to) => driver.freeze(shown, to), progress);
+    await expectBaseline(stage, `styles/cover-perspective-${progress * 100}`);
+  }
+});

@@ -11,7 +11,7 @@ const FLOORS = [
   ['sheet', 'navigation', 'shift', 'host'],
   ['animation', 'gestures'],
   ['popup', 'cards', 'dialogs', 'overlay'],
-  ['forms', 'kiosk', 'scrolling'],
+  ['forms', 'kiosk', 'scrolling', 'skins'],
   ['react', 'testing'],
 ];
 /** These work on numbers alone. */

@@ -15,7 +15,7 @@ import { View } from '../../views/view.js';
 import type { Pose } from './pose.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
 import type { PresentationSettings } from './presentation-options.js';
-import { DEEPEST, depthTransform, type StackDepth, type DepthTransform } from './stack-depth.js';
+import { DEEPEST, depthTransform, liftAt, type StackDepth, type DepthTransform } from './stack-depth.js';
 
 export interface LayerHooks {
   readonly settings: PresentationSettings;
@@ -66,6 +66,8 @@ export class PresentationLayer extends PresenceScope {
   readonly overlay = this._addPart(new View({ label: 'Overlay' }));
   readonly content = this._addPart(this.createHolder(), this.panel);
   pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 } };
+  /** A white view over the panel, which shows as that recedes in the dark. */
+  lift: View | undefined;
   readonly #hooks: LayerHooks;
   #widthClass: SizeClass['width'] | undefined;
   /** The panel's corners are set from here, rather than by the style. */
@@ -127,6 +129,7 @@ export class PresentationLayer extends PresenceScope {
     panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);
     panel.alpha = clamp(alpha, 0, 1) * look.alpha;
     this.scrim.alpha = clamp(pose.scrim ?? 0, 0, 1) * (1 - ramp(stackDepth.depth, DEEPEST, DEEPEST + 1));
+    if (this.lift) this.lift.alpha = liftAt(stackDepth, this.theme);
     if (look.blackens !== (this.background !== null)) this.background = look.blackens ? '#000000' : null;
 
     const radius = Math.max(pose.cornerRadius ?? 0, look.cornerRadius);

@@ -51,9 +51,9 @@ export class PresentationTransition {
     return this.pullLook !== null || this.#playback.transition !== null;
   }
 
-  /** The presentation cross-fades, since the user asks for less motion. */
-  get fades(): boolean {
-    return this.#playback.transition === STILLNESS;
+  /** The presentation cross-fades, as it does when the user asks for less motion. */
+  get fades(): boolean | undefined {
+    return this.#playback.transition?._fades;
   }
 
   /** The progress that the style should show. */

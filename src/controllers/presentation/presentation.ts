@@ -315,11 +315,6 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     ];
   }
 
-  /** @internal Another controller can take the place of its first. */
-  get _canSwap(): boolean {
-    return this._delegate._canSwap?.() ?? this._holds(this.controller);
-  }
-
   /** @internal */
   _holds(controller: View): boolean {
     return (

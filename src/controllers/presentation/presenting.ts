@@ -20,8 +20,6 @@ export interface Presenting {
   /** Lies above every presentation, and goes back before any. */
   overlay?: View & { backActions(): BackAction[] };
   present<Made extends Presentation>(request: PresentRequest<Made>): Made;
-  /** Puts what `factory` makes in place of an open presentation's controller. Returns false if that cannot be done. */
-  swap(presentation: Presentation, factory: () => View): boolean;
   /** The earliest that `view` asked for and that is not closing. */
   presentedBy(view: View): Presentation | undefined;
 }

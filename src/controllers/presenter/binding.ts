@@ -4,7 +4,9 @@ import { View } from '../../views/view.js';
 import type { Controller } from '../controller.js';
 import type { Dismissal } from '../presentation/presentation-types.js';
 import type { Presentation, PresentationStyle } from '../presentation/presentation.js';
-import { present, presenterOf } from '../presentation/presenting.js';
+import { present } from '../presentation/presenting.js';
+import { listenForShortcut, parseShortcut } from './shortcut.js';
+import { swapController } from './swap.js';
 
 export interface BindingOptions<Item> {
   /** Makes the controller for an item. It is destroyed once it has gone. */
@@ -13,6 +15,8 @@ export interface BindingOptions<Item> {
   style: PresentationStyle | ((item: Item) => PresentationStyle);
   /** Called once when it has gone for any reason but a change of `value`. Default none. */
   onDismiss?: (dismissal: Dismissal, item: Item) => void;
+  /** Keys that dismiss it and present the last item again, or at first `true`, such as `'Control+Alt+I'`. Default none. */
+  shortcut?: string;
 }
 
 export interface PresentationBinding<Item> {
@@ -32,11 +36,13 @@ export function bindPresentation<Item = true>(
     screen,
     style,
     onDismiss = null,
-  } = checkKeys('bindPresentation: options', options, ['screen', 'style', 'onDismiss']);
+    shortcut,
+  } = checkKeys('bindPresentation: options', options, ['screen', 'style', 'onDismiss', 'shortcut']);
   if (typeof screen !== 'function') reject('bindPresentation: screen', screen, 'a function that makes a controller');
   if (typeof style !== 'function' && typeof style?.createPresentation !== 'function')
     reject('bindPresentation: style', style, 'a style, such as sheet(), or a function that returns one');
   checkFunction('bindPresentation: onDismiss', onDismiss);
+  const matches = shortcut === undefined ? null : parseShortcut('bindPresentation: shortcut', shortcut);
 
   interface Showing {
     readonly presentation: Presentation;
@@ -59,7 +65,7 @@ export function bindPresentation<Item = true>(
     if (current && Object.is(current.item, item)) return;
     const chosen = typeof style === 'function' ? style(item) : style;
     const make = (): Controller => screen(item);
-    if (current?.style === chosen && presenterOf(presenter)?.swap(current.presentation, make))
+    if (current?.style === chosen && swapController(presenter, current.presentation, make))
       return void (current.item = item);
     // The new one comes first, so that the old one stays if making it throws.
     const presentation = present({ screen: make, style: chosen, options: {}, from: presenter, bound: true });
@@ -78,7 +84,7 @@ export function bindPresentation<Item = true>(
     empty = typeof value === 'boolean' ? false : null;
   };
 
-  return {
+  const binding: PresentationBinding<Item> = {
     get value() {
       return open() ? open()!.item : empty;
     },
@@ -94,4 +100,10 @@ export function bindPresentation<Item = true>(
       return open()?.presentation ?? null;
     },
   };
+  const toggle = (): void => {
+    if (binding.presentation) binding.presentation._requestDismissal('back');
+    else binding.value = latest?.item ?? (true as Item);
+  };
+  if (matches) listenForShortcut(presenter, { matches, run: toggle, own: () => binding.presentation?._layer });
+  return binding;
 }

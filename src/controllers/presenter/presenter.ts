@@ -18,7 +18,7 @@ import { lesserOf, updateAppearances } from '../transitions/life-cycle.js';
 import { stackLayers } from './layer-stack.js';
 import type { RootStage } from './root-stage.js';
 
-interface PresentationRecord {
+export interface PresentationRecord {
   readonly presentation: Presentation;
   readonly container: View;
   readonly from: View;
@@ -110,22 +110,6 @@ export class Presenter implements Presenting, PresentationOwner {
     return presentation;
   }
 
-  swap(presentation: Presentation, factory: () => View): boolean {
-    const record = this.#recordOf(presentation);
-    if (!record || !isOpen(record) || !presentation._canSwap) return false;
-    const held = take(this.#ui, factory as () => Controller, (node, what) =>
-      checkUnused(`present: ${what}`, node, record.container),
-    );
-    if (held) presentation._withoutController();
-    if (!held || !isOpen(record)) return (release(held), true);
-    Object.assign(presentation, { controller: held.node });
-    record.held = held;
-    presentation._layer.content.addChild(held.node);
-    presentation._delegate._didSwap?.();
-    record.container._node.invalidateArrangement();
-    return true;
-  }
-
   /** What going back would do, step by step. Without `pops`, it only closes. */
   backActions(pops: boolean): BackAction[] {
     const shown = reversed(this.#records).filter((record) => isOpen(record) && record.container.visible);
@@ -148,7 +132,7 @@ export class Presenter implements Presenting, PresentationOwner {
   }
 
   willClose(presentation: Presentation, animated: boolean): void {
-    const closing = this.#recordOf(presentation);
+    const closing = this.recordOf(presentation);
     if (!closing) return;
     giveFeedback(closing.container, 'close', presentation.controller);
     // What another tab shows is beside it, not above it.
@@ -171,7 +155,7 @@ export class Presenter implements Presenting, PresentationOwner {
   /** Derives the life cycle of the root and of every layer. */
   changed(presentation: Presentation): void {
     if (presentation.state === 'closed') {
-      this.#recordOf(presentation)?.container._node.invalidateArrangement();
+      this.recordOf(presentation)?.container._node.invalidateArrangement();
       this.#records = this.#records.filter((record) => record.presentation !== presentation);
     }
     updateAppearances(
@@ -189,7 +173,7 @@ export class Presenter implements Presenting, PresentationOwner {
 
   release(presentation: Presentation): void {
     const { controller } = presentation;
-    const held = this.#recordOf(presentation)?.held;
+    const held = this.recordOf(presentation)?.held;
     if (controller.parent !== presentation._layer.content) return;
     controller.removeFromParent();
     release(held);
@@ -204,7 +188,7 @@ export class Presenter implements Presenting, PresentationOwner {
     for (const { presentation } of reversed(this.#records)) presentation._end('destroyed');
   }
 
-  #recordOf(presentation: Presentation): PresentationRecord | undefined {
+  recordOf(presentation: Presentation): PresentationRecord | undefined {
     return this.#records.find((record) => record.presentation === presentation);
   }
 

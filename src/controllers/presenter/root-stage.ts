@@ -2,7 +2,7 @@ import { boundsOf, type Insets, type Size } from '../../layout/geometry.js';
 import { Slot } from '../../views/slot.js';
 import { View } from '../../views/view.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
-import { IN_FRONT, depthTransform, type StackDepth } from '../presentation/stack-depth.js';
+import { IN_FRONT, depthTransform, liftAt, type StackDepth } from '../presentation/stack-depth.js';
 
 export interface RootState {
   readonly stackDepth: StackDepth;
@@ -11,9 +11,6 @@ export interface RootState {
   /** Taken from its trailing side. */
   readonly inset: number;
 }
-
-/** A black card could not be told from the black behind it. */
-const DARK_LIFT = 0.2;
 
 class RootCard extends PresenceScope {
   readonly slot = new Slot(this, 'Vitrine: root');
@@ -75,7 +72,7 @@ export class RootStage extends View {
     card.cornerRadius = { topLeading: cornerRadius, topTrailing: cornerRadius };
     card.alpha = alpha;
     card.renderable = alpha > 0;
-    card.lift.alpha = blackens && this.theme.scheme === 'dark' ? Math.min(1, stackDepth.depth) * DARK_LIFT : 0;
+    card.lift.alpha = blackens ? liftAt(stackDepth, this.theme) : 0;
     card.lift.visible = card.lift.alpha > 0;
     card.scale.set(scaleX, scaleY);
     card.origin.set(width / 2, 0);

@@ -44,13 +44,15 @@ export interface ScreenTransition {
   readonly pulls?: boolean;
   /** Whether a pinch does. Default false. */
   readonly pinches?: boolean;
+  /** @internal A presentation fades its panel meanwhile. */
+  readonly _fades?: boolean;
 }
 
 /** Under reduced motion, the time that one screen takes to fade into another. */
 export const CROSS_FADE: Timing = { duration: 200, ease: (time) => time * time * (3 - 2 * time) };
 
 /** Keeps both screens still for that long. Whoever plays it fades them. */
-export const STILLNESS: ScreenTransition = { begin: () => ({ update() {}, timing: CROSS_FADE }) };
+export const STILLNESS: ScreenTransition = { begin: () => ({ update() {}, timing: CROSS_FADE }), _fades: true };
 
 export function checkTransition(subject: string, transition: ScreenTransition | null): ScreenTransition | null {
   if (transition === null || typeof transition?.begin === 'function') return transition;

@@ -1,13 +1,17 @@
 import { describe } from '../../access/semantics.js';
 import { reversed } from '../../core/arrays.js';
+import { isEqual } from '../../core/equality.js';
 import { addMember } from '../../input/members.js';
 import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, insetsWithin, type Size } from '../../layout/geometry.js';
 import { describeDivider } from '../../views/controls/divider-semantics.js';
-import { Pressable } from '../../views/controls/pressable.js';
+import { Pressable, TARGET } from '../../views/controls/pressable.js';
+import { EnvironmentScope } from '../../views/environment-scope.js';
 import { skinned } from '../../views/skin/skinning.js';
+import { overrideTheme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
-import { splitSpans, type SideColumn } from './split-geometry.js';
+import { SidebarButton } from './sidebar-button.js';
+import { splitSpans, type ColumnWidth, type SideColumn, type Span } from './split-geometry.js';
 
 export const SIDE_COLUMNS = ['sidebar', 'supplementary'] as const;
 export const COLUMNS = [...SIDE_COLUMNS, 'detail'] as const;
@@ -18,17 +22,43 @@ export type ColumnName = (typeof COLUMNS)[number];
 export interface SplitColumnsOptions {
   /** `null` for a column that does not exist. */
   readonly column: (name: SideColumnName) => SideColumn | null;
+  readonly settings: () => {
+    readonly detailWidth: ColumnWidth;
+    readonly showsSidebarButton: boolean;
+    readonly sidebarMaterial: View['material'];
+  };
+  readonly onToggle: () => void;
   readonly resizable: () => boolean;
   readonly onResize: (name: SideColumnName, width: number) => void;
   readonly onScrimPress: () => void;
 }
 
 const GRIP = 16;
+const BUTTON_MARGIN = 8;
 const SCRIM_ALPHA = 0.2;
 const OVERLAY_SHADOW = { color: 'rgba(0, 0, 0, 0.22)', blur: 32 };
 
 /** Gives its child the whole of its frame. */
-class ColumnHost extends View {
+class ColumnHost extends EnvironmentScope {
+  readonly #traits: { translucent: boolean; reservedLeading: number };
+
+  constructor(label: string, traits = { translucent: false, reservedLeading: 0 }) {
+    super({ label }, ({ theme }) => ({
+      theme: overrideTheme(theme, traits.translucent ? { background: 'transparent' } : null),
+      reservedLeading: traits.reservedLeading,
+    }));
+    this.#traits = traits;
+  }
+
+  /** `reservedLeading` is what the sidebar button takes from a top bar in the column. */
+  show(material: View['material'], reservedLeading: number): void {
+    const traits = { translucent: material !== null, reservedLeading };
+    if (material !== this.material) this.material = material;
+    if (isEqual(traits, this.#traits)) return;
+    Object.assign(this.#traits, traits);
+    this.refresh();
+  }
+
   protected override arrange(size: Size): void {
     for (const child of this.children) this.place(child, boundsOf(size));
   }
@@ -47,10 +77,11 @@ class Divider extends View {
 
 /** The columns of a split side by side, with their dividers. */
 export class SplitColumns extends View {
-  readonly hosts = {} as Record<ColumnName, View>;
+  readonly hosts = {} as Record<ColumnName, ColumnHost>;
   readonly #dividers = {} as Record<SideColumnName, View>;
   readonly #scrim = skinned(new View({ label: 'Scrim', background: '#000000' }), 'scrim');
   readonly #options: SplitColumnsOptions;
+  #button: SidebarButton | undefined;
 
   constructor(options: SplitColumnsOptions) {
     super({ label: 'SplitColumns' });
@@ -58,7 +89,7 @@ export class SplitColumns extends View {
     // Each column lies over the one after it.
     for (const name of reversed(COLUMNS)) {
       if (name === 'sidebar') this._addPart(this.#scrim);
-      this.hosts[name] = this._addPart(new ColumnHost({ label: `Column ${name}` }));
+      this.hosts[name] = this._addPart(new ColumnHost(`Column ${name}`));
       describe(this.hosts[name], { order: COLUMNS.indexOf(name) });
       if (name !== 'detail') this.#dividers[name] = this._addPart(this.#createDivider(name));
     }
@@ -73,12 +104,33 @@ export class SplitColumns extends View {
       this.hosts[name].visible = this.#dividers[name].visible = (column?.shown ?? 0) > 0;
       return column ? [{ name, ...column }] : [];
     });
-    const { sides, detail } = splitSpans(width, present);
-    this.place(this.hosts.detail, { ...detail, y: 0, height });
-    present.forEach(({ name, overlays }, index) => {
-      const [host, frame] = [this.hosts[name], { ...sides[index]!, y: 0, height }];
+    const { detailWidth, showsSidebarButton, sidebarMaterial } = this.#options.settings();
+    const { sides, detail } = splitSpans(width, present, detailWidth);
+    const sidebar = present.find(({ name }) => name === 'sidebar');
+    const next = present.find(({ name }) => name !== 'sidebar')?.name ?? 'detail';
+    const underButton = showsSidebarButton && sidebar && (present.find(({ shown }) => shown > 0.5)?.name ?? 'detail');
+    const placeHost = (name: ColumnName, span: Span): void => {
+      const frame = { ...span, y: 0, height };
       const mirrored = this.direction === 'rtl' ? { ...frame, x: width - frame.x - frame.width } : frame;
-      this.place(host, frame, insetsWithin(mirrored, size, this.safeArea));
+      const safeArea = insetsWithin(mirrored, size, this.safeArea);
+      // The column beside a translucent sidebar reaches under it, and has it as its safe area.
+      const under = sidebar && sidebarMaterial && name === next ? Math.max(0, span.x) : 0;
+      const leading = this.direction === 'rtl' ? 'right' : 'left';
+      this.hosts[name].show(
+        name === 'sidebar' ? sidebarMaterial : null,
+        name === underButton ? TARGET + BUTTON_MARGIN : 0,
+      );
+      this.place(
+        this.hosts[name],
+        { ...frame, x: frame.x - under, width: frame.width + under },
+        { ...safeArea, [leading]: safeArea[leading] + under },
+      );
+    };
+    placeHost('detail', detail);
+    this.#placeButton(Boolean(underButton), underButton === 'sidebar');
+    present.forEach(({ name, overlays }, index) => {
+      const [host, frame] = [this.hosts[name], sides[index]!];
+      placeHost(name, frame);
       host.shadow = overlays ? OVERLAY_SHADOW : null;
       this.place(this.#dividers[name], { x: frame.x + frame.width - GRIP / 2, y: 0, width: GRIP, height });
       this.#dividers[name].eventMode = this.#options.resizable() ? 'static' : 'none';
@@ -88,6 +140,14 @@ export class SplitColumns extends View {
     this.#scrim.alpha = overlay * (this.#scrim._look.background ? 1 : SCRIM_ALPHA);
     this.place(this.#scrim, boundsOf(size));
     this.clip = present.some(({ shown }) => shown > 0 && shown < 1);
+  }
+
+  #placeButton(shows: boolean, expanded: boolean): void {
+    if (shows) this.#button ??= this._addPart(new SidebarButton(this.#options.onToggle));
+    if (!this.#button) return;
+    const { x, y } = this.safeFrame;
+    this.#button.show(shows, expanded);
+    this.place(this.#button, { x: x + BUTTON_MARGIN, y, width: TARGET, height: TARGET });
   }
 
   #createDivider(name: SideColumnName): View {

@@ -30,6 +30,8 @@ export interface SplitController extends OptionValues<typeof SPLIT_OPTIONS> {
   set sidebarWidth(width: Partial<ColumnWidth>);
   get supplementaryWidth(): ColumnWidth;
   set supplementaryWidth(width: Partial<ColumnWidth>);
+  get detailWidth(): ColumnWidth;
+  set detailWidth(width: Partial<ColumnWidth>);
 }
 
 /** Two or three columns: a sidebar, an optional supplementary column and the detail. Under 768 wide they are one stack. */
@@ -41,12 +43,14 @@ export class SplitController extends Controller {
   declare on: Listen<this, SplitControllerEvents>;
   declare once: Listen<this, SplitControllerEvents>;
 
-  readonly #columns = this._addPart(
+  readonly #columns: SplitColumns = this._addPart(
     new SplitColumns({
       column: (name) => {
         const overlays = name === 'sidebar' && this.#options.sidebarBehavior === 'overlay';
         return this[name] && { ...this[`${name}Width`], shown: clamp(this.#shown[name].progress, 0, 1), overlays };
       },
+      settings: () => this,
+      onToggle: () => void this.setVisibility(this.#wants('sidebar') ? (this.supplementary ? 'two' : 'detail') : 'all'),
       resizable: () => this.#options.resizable,
       onResize: (name, ideal) => (this[`${name}Width`] = { ...this[`${name}Width`], ideal: Math.max(0, ideal) }),
       onScrimPress: () => void this.setVisibility(this.supplementary ? 'two' : 'detail'),
@@ -192,7 +196,9 @@ export class SplitController extends Controller {
   /** @internal */
   override _isOpaque(): boolean {
     const shown = COLUMNS.filter((name) => name === 'detail' || (this[name] && this.#shown[name].progress > 0));
-    return this.#collapsed ? this._isOpaqueWith(this.#stack) : shown.every((name) => this._isOpaqueWith(this[name]));
+    const hides = (name: ColumnName): boolean =>
+      (name === 'sidebar' && this.sidebarMaterial !== null) || this._isOpaqueWith(this[name]);
+    return this.#collapsed ? this._isOpaqueWith(this.#stack) : shown.every(hides);
   }
 
   /** @internal */

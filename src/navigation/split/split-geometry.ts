@@ -23,21 +23,31 @@ export interface Span {
   readonly width: number;
 }
 
-/** Side columns give way, down to their minimum, before the detail gets narrower than this. */
-const LEAST_DETAIL = 320;
+/** The detail column's widths, unless others are given. */
+export const DETAIL: ColumnWidth = { min: 0, ideal: 320, max: Infinity };
 
 /** Side columns run from the leading edge. One that is hiding slides under the one before it. */
-export function splitSpans(total: number, sides: readonly SideColumn[]): { sides: Span[]; detail: Span } {
+export function splitSpans(
+  total: number,
+  sides: readonly SideColumn[],
+  detail = DETAIL,
+): { sides: Span[]; detail: Span } {
   const wanted = sides.map(({ min, ideal, max }) => clamp(ideal, min, max));
   const share = ({ shown, overlays }: SideColumn): number => (overlays ? 0 : shown);
   const sum = (value: (column: SideColumn, index: number) => number): number =>
     sides.reduce((result, column, index) => result + value(column, index) * share(column), 0);
-  const excess = Math.max(0, sum((_, index) => wanted[index]!) + LEAST_DETAIL - total);
+  const excess = Math.max(0, sum((_, index) => wanted[index]!) + detail.ideal - total);
   const squeeze = Math.min(1, excess / (sum(({ min }, index) => wanted[index]! - min) || Infinity));
+
+  const squeezed = sides.map(({ min }, index) => wanted[index]! - (wanted[index]! - min) * squeeze);
+  // The detail's own limits come before those of the side columns, which then keep their proportions.
+  const whole = sides.reduce((result, { overlays }, index) => result + (overlays ? 0 : squeezed[index]!), 0);
+  const most = detail.min > 0 ? Math.max(0, total - detail.min) / sum((_, index) => squeezed[index]!) : Infinity;
+  const factor = Math.min(Math.max(1, (total - detail.max) / whole), most) || 0;
 
   let cursor = 0;
   const spans = sides.map((column, index) => {
-    const width = Math.min(total, wanted[index]! - (column.overlays ? 0 : (wanted[index]! - column.min) * squeeze));
+    const width = Math.min(total, column.overlays ? wanted[index]! : squeezed[index]! * factor);
     const x = cursor - width * (1 - column.shown);
     cursor += width * share(column);
     return { x, width };

@@ -2,8 +2,11 @@ import type { Controller, ControllerEvents, ControllerOptions } from '../../cont
 import { checkBoolean, checkKeys, checkRange, checkSize } from '../../core/checks.js';
 import { clamp } from '../../core/math.js';
 import { custom, oneOf, option, type Check, type OptionValues } from '../../core/options.js';
+import type { Material } from '../../render/paint/material.js';
+import { checkThemedMaterial } from '../../views/style.js';
+import type { Themed } from '../../views/theme.js';
 import type { ColumnName } from './split-columns.js';
-import type { ColumnWidth } from './split-geometry.js';
+import { DETAIL, type ColumnWidth } from './split-geometry.js';
 
 /** `'two'` hides the sidebar of a three-column split. */
 export type SplitVisibility = 'all' | 'two' | 'detail';
@@ -20,6 +23,12 @@ export const SPLIT_OPTIONS = {
   sidebarWidth: option<Partial<ColumnWidth>>(SIDEBAR, checkWidth(SIDEBAR)),
   /** The middle column's least, ideal and greatest widths: by default 260, 340 and 460. */
   supplementaryWidth: option<Partial<ColumnWidth>>(SUPPLEMENTARY, checkWidth(SUPPLEMENTARY)),
+  /** The side columns give way to keep its `ideal`, by default 320, and even their own `min` to keep its `min`, by default 0. Beyond its `max` they grow. */
+  detailWidth: option<Partial<ColumnWidth>>(DETAIL, checkWidth(DETAIL)),
+  /** Shows a button in the top leading corner that hides and shows the sidebar. Default false. */
+  showsSidebarButton: option(false, checkBoolean),
+  /** Makes the sidebar translucent: it lies on this material, and the next column reaches under it. Default none. */
+  sidebarMaterial: option<Themed<Material | null>>(null, checkThemedMaterial),
   /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
   sidebarBehavior: option<'push' | 'overlay'>('push', oneOf('push', 'overlay')),
   /** The column on top while the split is one stack. Default `'sidebar'`. */
@@ -52,7 +61,7 @@ export interface SplitControllerEvents extends ControllerEvents {
 export function resolveWidth(subject: string, given: Partial<ColumnWidth>, defaults: ColumnWidth): ColumnWidth {
   checkKeys(subject, given, ['min', 'ideal', 'max']);
   const values = Object.entries(given).flatMap(([key, value]) =>
-    value === undefined ? [] : checkSize(`${subject}.${key}`, value),
+    value === undefined || (key === 'max' && value === defaults.max) ? [] : checkSize(`${subject}.${key}`, value),
   );
   const { min = Math.min(defaults.min, ...values), max = Math.max(defaults.max, ...values) } = given;
   checkRange(`${subject}.max`, max, min, Infinity);

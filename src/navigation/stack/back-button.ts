@@ -5,9 +5,12 @@ import { Label } from '../../views/text/label.js';
 import { Pressable, TARGET } from '../../views/controls/pressable.js';
 import type { Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
+import { barButtonPart } from '../bar-button.js';
 
 const ARM = { width: 14.5, height: 2.75 };
 const TIP = 11;
+/** How far before the middle the tip of a chevron with no title lies. */
+const BARE_TIP = 5;
 const TITLE_START = 27;
 /** A title that would be cut shorter than this is left out. */
 const NARROWEST_TITLE = 36;
@@ -23,13 +26,20 @@ export class BackButton extends View {
 
   constructor(onPress: () => void) {
     super({ label: 'BackButton' });
-    for (const part of [this, this.title]) skinned(part, 'plainButton', 'text');
-    for (const arm of this.#arms) skinned(arm, 'plainButton', 'ink');
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.alpha = 1 - amount * 0.65) });
     describe(this, () => ({ label: this._environment.strings.back, value: this.title.text }));
   }
 
+  override _environmentChanged(): void {
+    const [part, use] = barButtonPart(this.theme);
+    skinned(this, part, use);
+    skinned(this.title, part, 'text');
+    for (const arm of this.#arms) skinned(arm, part, 'ink');
+  }
+
   protected override measure({ width }: Size): Size {
+    const { left, right } = this._node.padding;
+    if (this.#isBare) return { width: Math.max(0, this._look.width! - left - right), height: TARGET };
     const wanted = TITLE_START + this.title.fittingSize().width + 4;
     return {
       width:
@@ -42,13 +52,19 @@ export class BackButton extends View {
 
   protected override arrange(size: Size): void {
     const rtl = this.direction === 'rtl';
+    const tip = this.#isBare ? size.width / 2 - BARE_TIP : TIP;
     this.#arms.forEach((arm, index) => {
-      arm.frame = { x: rtl ? size.width - TIP : TIP, y: size.height / 2, ...ARM };
+      arm.frame = { x: rtl ? size.width - tip : tip, y: size.height / 2, ...ARM };
       arm.pivot.set(ARM.height / 2);
       arm.angle = (rtl ? 135 : 45) * (index === 0 ? -1 : 1);
     });
     const room = Math.max(0, size.width - TITLE_START);
-    this.title.visible = room >= Math.min(NARROWEST_TITLE, this.title.fittingSize().width);
+    this.title.visible = !this.#isBare && room >= Math.min(NARROWEST_TITLE, this.title.fittingSize().width);
     this.place(this.title, { ...boundsOf(size), x: TITLE_START, width: room });
+  }
+
+  /** A skin that gives bar buttons a width has it show its chevron alone. */
+  get #isBare(): boolean {
+    return this._part === 'barButton' && this._look.width !== undefined;
   }
 }

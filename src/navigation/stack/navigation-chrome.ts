@@ -88,6 +88,8 @@ class BarBackground extends View {
 
   protected override arrange({ width, height }: Size): void {
     const thickness = 1 / Math.max(1, this._environment.pixelRatio);
+    // A skin's border, or its `null`, takes the place of the hairline.
+    this.#hairline.visible = this._look.border === undefined;
     this.place(this.#hairline, { x: 0, y: this.#edge === 'top' ? 0 : height - thickness, width, height: thickness });
   }
 }
@@ -201,8 +203,8 @@ export class NavigationChrome extends View {
       tools.show(item.toolbarItems);
       tools.justify = item.toolbarItems.length > 1 ? 'between' : 'center';
       // Two screens' titles would be unreadable on top of each other, so each is gone by halfway.
-      heading.alpha = barred > 1 ? ramp(weight, 0.35, 1) : 1;
-      tools.alpha = (tooled > 1 ? ramp(weight, 0.35, 1) : 1) * ramp(toolbarShown, 0.7, 1);
+      heading.alpha = barred > 1 ? ramp(weight, 0.5, 1) : 1;
+      tools.alpha = (tooled > 1 ? ramp(weight, 0.5, 1) : 1) * ramp(toolbarShown, 0.7, 1);
       heading.interactiveChildren = tools.interactiveChildren = takesInput;
       this.place(heading, { x, y: barY + safeArea.top, width: room, height: rows.bar }, NO_INSETS);
       this.place(tools, { x, y: toolbarY, width: room, height: rows.toolbar }, NO_INSETS);

@@ -56,6 +56,7 @@ export class NavigationController<Route = unknown> extends Controller {
     clock: () => this._clock,
     calm: () => this._environment.reducedMotion,
     defaultTransition: () => this.#options.transition,
+    pickTransition: (change) => this.#options.transitionFor?.(change),
     onProgress: () => this.#moved(),
     onChange: () => this.#syncScreens(),
     onStart: (operation) => emitSafely(this, 'operationStart', operation),

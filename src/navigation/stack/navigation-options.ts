@@ -3,7 +3,7 @@ import { checkBoolean, checkFunction, checkKeys } from '../../core/checks.js';
 import { custom, option, type OptionValues } from '../../core/options.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { checkNavigationTransition, slideTransition, type NavigationTransition } from '../navigation-transition.js';
-import type { Request } from '../navigator.js';
+import type { Request, TransitionPicker } from '../navigator.js';
 import type { NavigationOperation } from '../operation.js';
 import type { Routes } from './screen-factory.js';
 
@@ -11,6 +11,8 @@ import type { Routes } from './screen-factory.js';
 const navigationOptions = <Route>() => ({
   /** The transition for pushes that name none. Default `slideTransition()`. */
   transition: option<NavigationTransition>(slideTransition(), checkNavigationTransition),
+  /** Picks the transition for a push or a pop that names none. If it returns nothing, the usual one plays. Default none. */
+  transitionFor: option<TransitionPicker | null>(null, checkFunction),
   /** Makes the screens of `path`. They are destroyed once they have left the stack. Default none. */
   routes: option<Routes<Route> | null>(null, checkFunction),
   /** Whether a swipe from the leading edge pops. Default true. */

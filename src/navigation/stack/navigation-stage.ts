@@ -69,7 +69,7 @@ export class NavigationStage extends View {
       host.interactiveChildren = controller === front;
     }
     this.chrome.keep(controllers);
-    playLayers(layers, this.#overlay);
+    playLayers(layers, this.#overlay, true);
     // Only while screens slide past its edges, since a clip also stops input from passing through.
     this.clip = layers.length > 1;
     this._node.invalidateArrangement();

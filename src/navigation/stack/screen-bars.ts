@@ -2,11 +2,13 @@ import type { Container, DestroyOptions } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { clamp, ramp } from '../../core/math.js';
 import { NO_INSETS, type Size } from '../../layout/geometry.js';
+import type { Environment } from '../../views/environment.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { replaceNodes } from '../../views/node-list.js';
 import { Stack } from '../../views/containers/stack.js';
 import { View } from '../../views/view.js';
+import { inBar } from '../bar-button.js';
 import { BackButton } from './back-button.js';
 import type { NavigationItem } from '../navigation-item.js';
 
@@ -19,6 +21,7 @@ const TITLE_GAP = 6;
 /** A row of the user's items, which it gives back before it is destroyed. */
 export class ItemRow extends Stack {
   #items: readonly Container[] = [];
+  #forItems: { from: Environment; derived: Environment } | undefined;
 
   constructor(label: string) {
     super({ label, axis: 'horizontal', align: 'center', ignoresSafeArea: true });
@@ -31,6 +34,16 @@ export class ItemRow extends Stack {
   override destroy(options?: DestroyOptions): void {
     this.show([]);
     super.destroy(options);
+  }
+
+  override _environmentChanged(): void {
+    this.gap = this.theme.skin?.barButton?.gap ?? 0;
+  }
+
+  override _environmentForChildren(): Environment {
+    const from = this._environment;
+    if (this.#forItems?.from !== from) this.#forItems = { from, derived: inBar(from) };
+    return this.#forItems.derived;
   }
 }
 
@@ -92,12 +105,16 @@ export class Heading extends View {
       (items) => items.fittingSize({ width: width / 2, height }).width,
     ) as [number, number];
     const title = this.#title.fittingSize({ width: Infinity, height }).width;
-    const back = this.#back.visible
-      ? this.#back.fittingSize({ width: Math.max(0, (width - title) / 2 - leading - TITLE_GAP), height }).width
-      : ITEM_MARGIN;
-    this.place(this.#back, row(0, back), NO_INSETS);
+    // A button with a shape of its own keeps the page's margin, and a gap to the next.
+    const [shaped, { reservedLeading = 0, reservedCorner }] = [this.theme.skin?.barButton, this._environment];
+    const gap = shaped?.gap ?? 0;
+    const backStart = reservedLeading ? reservedLeading + gap : shaped ? MARGIN : 0;
+    const backRoom = Math.max(0, (width - title) / 2 - backStart - leading - TITLE_GAP);
+    const backWidth = this.#back.visible ? this.#back.fittingSize({ width: backRoom, height }).width : 0;
+    const back = Math.max(ITEM_MARGIN, backStart + (backWidth && backWidth + gap));
+    this.place(this.#back, row(backStart, backWidth), NO_INSETS);
     this.place(this.#leading, row(back, leading), NO_INSETS);
-    const itemsStart = width - Math.max(ITEM_MARGIN, this._environment.reservedCorner) - trailing;
+    const itemsStart = width - Math.max(shaped ? MARGIN : ITEM_MARGIN, reservedCorner) - trailing;
     this.place(this.#trailing, row(itemsStart, trailing), NO_INSETS);
 
     // The title is centred if it can be, and else as near to that as the items allow.

@@ -5,8 +5,6 @@ import type { Badge } from '../../controllers/controller.js';
 import { clamp, mix } from '../../core/math.js';
 import { boundsOf, centred, insetRect, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { sizeClassOf } from '../../layout/size-class.js';
-import { AnimatedValue } from '../../motion/animated-value.js';
-import { springFromResponse } from '../../motion/spring.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { setState, skinned } from '../../views/skin/skinning.js';
 import { resolvePadding } from '../../views/style.js';
@@ -17,6 +15,7 @@ import { Stack } from '../../views/containers/stack.js';
 import { FLOATING_SHADOW, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import { WIDEST_TAB, type TabBarStyle } from './tab-geometry.js';
+import { TabIndicator } from './tab-indicator.js';
 
 export interface TabDescription {
   readonly title: string;
@@ -27,7 +26,6 @@ export interface TabDescription {
 /** Around the tabs of a floating bar. */
 const PADDING = 4;
 const PILL_ALPHA = 0.75;
-const PILL_SPRING = springFromResponse(350, 0.82);
 
 const accent = (theme: Theme): ColorSource => theme.accent;
 /** Glass shows more of the scene than a blur does, so its tabs need the stronger colour. */
@@ -51,8 +49,11 @@ class BadgeView extends View {
 
   show(badge: Badge): void {
     this.visible = Boolean(badge);
-    this.#text.text =
+    const text =
       typeof badge === 'number' && badge > 99 ? '99+' : typeof badge === 'boolean' ? '' : String(badge ?? '');
+    // A dot never measures its label, so it would not hear of a text.
+    if (text !== this.#text.text) this.invalidateLayout();
+    this.#text.text = text;
   }
 
   protected override measure(): Size {
@@ -144,14 +145,7 @@ export class TabBar extends View {
   readonly #hairline = this._addPart(
     skinned(new View({ label: 'Hairline', background: (theme) => theme.separator }), 'separator'),
   );
-  readonly #pill = this._addPart(
-    new View({ label: 'Pill', cornerRadius: Infinity, background: (theme) => theme.fill }),
-  );
-  readonly #pillIndex = new AnimatedValue({
-    tolerance: 0.002,
-    clock: () => this._motionClock,
-    onChange: () => this._node.invalidateArrangement(),
-  });
+  readonly #pill: TabIndicator = this._addPart(new TabIndicator());
   readonly #buttons: TabButton[] = [];
   readonly #onSelect: (index: number) => void;
   #style: TabBarStyle = 'floating';
@@ -162,7 +156,11 @@ export class TabBar extends View {
   constructor(onSelect: (index: number) => void) {
     super({ label: 'TabBar' });
     skinned(this, 'tabBar');
-    skinned(this.#pill, 'tabIndicator');
+    this.#pill.followDrags(
+      this,
+      () => ({ count: this.#minimized ? 0 : this.#buttons.length, selected: this.#selected }),
+      onSelect,
+    );
     this.#onSelect = onSelect;
     this.style = 'floating';
     describe(this, () => ({ role: 'tablist', roving: ROVING_CHOICE, hidden: this.#buttons.length === 0 }));
@@ -184,8 +182,7 @@ export class TabBar extends View {
 
   /** Slides the pill that marks the selected tab. */
   mark(index: number, animated: boolean): void {
-    if (!animated) this.#pillIndex.jump(index);
-    else if (index !== this.#pillIndex.target) this.#pillIndex.spring(index, PILL_SPRING);
+    this.#pill.moveTo(index, animated);
   }
 
   show(tabs: readonly TabDescription[], selectedIndex: number, container: Size): void {
@@ -235,7 +232,7 @@ export class TabBar extends View {
       );
     });
     this.#pill.alpha = (this.#pill._look.background ? 1 : PILL_ALPHA) * others;
-    this.place(this.#pill, { ...row, x: middleOf(this.#pillIndex.position) - width / 2, width });
+    this.place(this.#pill, { ...row, x: middleOf(this.#pill.index) - width / 2, width });
     this.place(this.#hairline, {
       x: 0,
       y: 0,

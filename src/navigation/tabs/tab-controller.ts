@@ -42,7 +42,7 @@ export interface TabControllerEvents extends ControllerEvents {
 const TAB_OPTIONS = {
   /** The bar's shape. Setting it gives the bar that style's material, corners and shadow. Default `'floating'`. */
   barStyle: option<TabBarStyle>('floating', oneOf('floating', 'classic'), { reapplies: true }),
-  /** The transition between tabs, such as `shiftTransition()`. Default none: tabs change at once. */
+  /** The transition between tabs, such as `slideTransition()` or `shiftTransition()`. Default none: tabs change at once. */
   transition: option<ScreenTransition | null>(null, checkTransition),
   /** Each is named in the bar by its `title` and `icon`. They stay the caller's. Default none. */
   tabs: custom<readonly Controller[]>(),
@@ -81,6 +81,7 @@ export class TabController extends Controller {
   #selected: Controller | undefined;
   #docked: DockState = { accessory: 0, retraction: 0, minimized: 0, partner: null };
   #wantsToExpand = false;
+  #slides = false;
   readonly #firstIndex: number;
   readonly #dock: Dock = {
     view: this.#bar,
@@ -281,10 +282,13 @@ export class TabController extends Controller {
     for (const tab of this.#tabs) {
       const index = layers.findIndex(({ controller }) => controller === tab);
       // Under the bar, and in the order that they came.
-      tab.zIndex = index > 0 ? index / layers.length : 0;
+      tab.zIndex = index > 0 ? (layers[index]!.transition.order === 'reversed' ? -index : index) / layers.length : 0;
       tab.interactiveChildren = index < 0 || tab === this.#selected;
     }
     playLayers(layers, this.#overlay);
+    // Tabs that slide must not show beside the controller.
+    const slides = layers.length > 1 && layers.some(({ transition }) => transition.pose);
+    if (slides !== this.#slides) this.clip = this.#slides = slides;
     updateAppearances(
       () => this.#tabs,
       (tab) => (this.hasChildController(tab) ? navigator.appearanceOf(tab) : null),

@@ -83,6 +83,7 @@ export class MenuRow extends View {
   protected override arrange(size: Size): void {
     const { start, end } = this.#margins;
     const square = (x: number, side: number): Rect => ({ x, y: (size.height - side) / 2, width: side, height: side });
+    this.#highlight.cornerRadius = this._look.cornerRadius ?? 0;
     this.place(this.#highlight, boundsOf(size));
     for (const part of this.#signs) part.alpha = this.item.enabled || this._look.disabled ? 1 : DISABLED_ALPHA;
     this.place(

@@ -3,11 +3,13 @@ import { toSemantics } from '../../access/accessibility.js';
 import { describe } from '../../access/semantics.js';
 import { reversed } from '../../core/arrays.js';
 import { snap, type Size } from '../../layout/geometry.js';
+import { EnvironmentScope } from '../../views/environment-scope.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { Capsule } from '../../views/capsule.js';
 import { progressSemantics } from '../../views/controls/progress-view.js';
 import { replaceNodes } from '../../views/node-list.js';
-import { sizeOf, View } from '../../views/view.js';
+import { overrideTheme, pick } from '../../views/theme.js';
+import { sizeOf } from '../../views/view.js';
 import type { BarLook } from '../model/popup-appearance.js';
 import type { BarMetrics } from '../model/popup-geometry.js';
 import type { PopupItem } from '../model/popup-item.js';
@@ -31,7 +33,7 @@ const NARROWEST_TITLES = 44;
 const PROGRESS_THICKNESS = 2;
 
 /** What the bar shows of an item. It keeps its resting size while the bar grows, so nothing is measured or drawn again. */
-export class BarContents extends View {
+export class BarContents extends EnvironmentScope {
   readonly titles: TitlePager;
   readonly #track = this._addPart(new Capsule('Track', (theme) => theme.fill));
   readonly #line = this._addPart(new Capsule('Progress', (theme) => theme.accent));
@@ -43,7 +45,11 @@ export class BarContents extends View {
 
   /** The artwork is not its child, since that stays in sight for its flight as the rest fades. */
   constructor(artwork: ImageView, hooks: PagerHooks) {
-    super({ label: 'Contents' });
+    // With no host, this may run before the fields exist.
+    super({ label: 'Contents' }, ({ host, theme }) => {
+      const accent = host && pick(this.#face?.look.buttonTint, theme);
+      return accent === null || accent === undefined ? {} : { theme: overrideTheme(theme, { accent }) };
+    });
     this.#artwork = Object.assign(artwork, { contentMode: 'fill', cornerRadius: IMAGE_RADIUS });
     this.titles = describe(this._addPart(new TitlePager(hooks)), { hidden: true });
     describe(artwork, () => ({ standsAlone: true, ...toSemantics(this.#face?.item?.imageAccessibility ?? {}) }));
@@ -58,7 +64,9 @@ export class BarContents extends View {
   show(face: BarFace): void {
     const { item, title, look, metrics } = face;
     if (item !== this.#face?.item) this.titles.abandonTurn();
+    const retints = look.buttonTint !== (this.#face?.look.buttonTint ?? null);
     this.#face = face;
+    if (retints) this.refresh();
     this.titles.show({ title: item?.title || title, subtitle: item?.subtitle ?? '' }, look, metrics);
     this.#artwork.image = item?.image instanceof Texture && item.image.destroyed ? null : (item?.image ?? null);
     this.#artwork.shadow = look.imageShadow;

@@ -6,6 +6,7 @@ import type { Press } from '../../gestures/long-press.js';
 import { onMenuRequest } from '../../gestures/menu-request.js';
 import { membersOf } from '../../input/members.js';
 import { boundsOf, NO_INSETS, type DirectionalInsets, type Size } from '../../layout/geometry.js';
+import { DETACHED, type Environment } from '../../views/environment.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { Pressable } from '../../views/controls/pressable.js';
 import { EnvironmentScope } from '../../views/environment-scope.js';
@@ -57,6 +58,8 @@ export class PopupBar extends View {
   #pose: BarPose = { resting: { width: 0, height: 0 }, insets: { leading: 0, trailing: 0 }, contentsAlpha: 1 };
   #face: BarFace | undefined;
   #pressed = 0;
+  /** What it would inherit with no direction of its own. */
+  #outer = DETACHED;
 
   constructor(hooks: BarHooks) {
     super({ label: 'PopupBar' });
@@ -84,7 +87,9 @@ export class PopupBar extends View {
     for (const key of ['material', 'background', 'shadow'] as const)
       if (look[key] !== this.#face?.look[key]) Reflect.set(this, key, look[key]);
     if (look.shine !== this.#face?.look.shine) this.border = look.shine ? SHINE : null;
+    const turns = look.direction !== (this.#face?.look.direction ?? null);
     this.#face = face;
+    if (turns) this._inherit(this.#outer);
     this.#highlight.background = look.highlightColor;
     this.#hairline.visible = !metrics.floats;
     this.contents.show(face);
@@ -110,7 +115,8 @@ export class PopupBar extends View {
   protected override arrange(size: Size): void {
     const { resting, insets } = this.#pose;
     const width = Math.max(0, resting.width - insets.leading - insets.trailing);
-    const frame = { x: (size.width - resting.width) / 2 + insets.leading, y: 0, width, height: resting.height };
+    const start = this.direction === this.#outer.direction ? insets.leading : insets.trailing;
+    const frame = { x: (size.width - resting.width) / 2 + start, y: 0, width, height: resting.height };
     this.contents.visible = this.custom.node === null;
     const artwork = this.contents.visible ? this.contents.layOut(frame) : null;
     this.artwork.visible = artwork !== null;
@@ -126,6 +132,12 @@ export class PopupBar extends View {
     if (!artwork) return;
     const { x, side } = artwork;
     this.place(this.artwork, { x: frame.x + x, y: (frame.height - side) / 2, width: side, height: side });
+  }
+
+  override _inherit(from: Environment): void {
+    const direction = this.#face?.look.direction;
+    this.#outer = from;
+    super._inherit(direction && direction !== from.direction ? { ...from, direction } : from);
   }
 
   #describe(hooks: BarHooks): Semantics {

@@ -43,19 +43,20 @@ export class TitlePage extends View {
       {
         text: title,
         fontSize: look.titleSize ?? metrics.title,
-        fontWeight: metrics.weight,
+        fontWeight: look.titleWeight ?? metrics.weight,
         color: look.titleColor ?? labelColor,
         alpha: 1,
       },
       {
         text: subtitle,
         fontSize: look.subtitleSize ?? metrics.subtitle,
+        fontWeight: look.subtitleWeight,
         color: look.subtitleColor ?? labelColor,
         alpha: look.subtitleColor ? 1 : SUBTITLE_ALPHA,
       },
     ];
     this.#lines.forEach((pair, index) => {
-      for (const label of pair) Object.assign(label, styles[index], { align });
+      for (const label of pair) Object.assign(label, styles[index], { align, fontFamily: look.fontFamily });
       pair[0].visible = pair[0].text !== '';
     });
     this.#scrolls = scrolls;

@@ -121,7 +121,11 @@ export class PopupLayers extends View {
     const solid = opacity === 1 && (card.slot.node?._isOpaque() ?? false);
     const covers = solid && this.#fullyOpen;
     card.eventMode = this.#leaving || opacity === 0 ? 'none' : 'static';
-    bar._setCovered(solid);
+    // While something opaque lies over all of the bar, its material need not be drawn.
+    if (solid !== bar._paint.covered) {
+      bar._paint.covered = solid;
+      bar._repaint();
+    }
     bar.renderable = this.#scrim.renderable = !covers;
     return covers;
   }

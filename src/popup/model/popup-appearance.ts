@@ -1,6 +1,7 @@
 import type { ColorSource } from 'pixi.js';
-import { checkBoolean, checkKeys, checkSize } from '../../core/checks.js';
+import { checkBoolean, checkKeys, checkSize, checkString } from '../../core/checks.js';
 import { inRange, oneOf, option, orNull, pickOptions, type OptionValues } from '../../core/options.js';
+import type { Direction } from '../../layout/geometry.js';
 import type { Material } from '../../render/paint/material.js';
 import { checkShadow, checkThemedColor, checkThemedMaterial, type Shadow } from '../../views/style.js';
 import { FLOATING_SHADOW, type Themed } from '../../views/theme.js';
@@ -27,6 +28,16 @@ const APPEARANCE_OPTIONS = {
   imageShadow: option<Shadow | null>({ color: 'rgba(0, 0, 0, 0.14)', blur: 6, offsetY: 1 }, checkShadow),
   /** The progress line's colour. Default the theme's accent. */
   tint: option<Themed<ColorSource | null>>((theme) => theme.accent, checkThemedColor),
+  /** The accent of the item's buttons. Default the theme's. */
+  buttonTint: option<Themed<ColorSource | null>>(null, checkThemedColor),
+  /** Which way the bar is laid out. Default that of its container. */
+  direction: option<Direction | null>(null, oneOf('ltr', 'rtl', null)),
+  /** The font of the title and the subtitle. Default the theme's. */
+  fontFamily: option<string | null>(null, orNull(checkString)),
+  /** The title's font weight, from 1 to 1000. Default the style's. */
+  titleWeight: option<number | null>(null, orNull(inRange(1, 1000))),
+  /** The subtitle's font weight, from 1 to 1000. Default 400. */
+  subtitleWeight: option(400, inRange(1, 1000)),
   /** The title's colour. Default the theme's `label`. */
   titleColor: option<Themed<ColorSource | null>>(null, checkThemedColor),
   /** The subtitle's colour. Default the style's. */

@@ -5,7 +5,7 @@ import { findDetent, keyOf, nearestIndex, type Detent, type DetentKey } from '..
 import type { Clock } from '../../motion/clock.js';
 import { Arrival } from '../../motion/command.js';
 import { project } from '../../motion/friction.js';
-import type { Spring } from '../../motion/spring.js';
+import type { Timing } from '../../motion/timing.js';
 import { DetentPosition } from './detent-position.js';
 
 /** Detents, measured. */
@@ -19,7 +19,7 @@ export interface DetentList {
 
 export interface DetentHooks {
   clock(): Clock | null;
-  spring(): Spring;
+  timing(): Timing;
   onMove(): void;
   onRest?(): void;
   willChange?(to: DetentKey, from: DetentKey): void;
@@ -94,7 +94,7 @@ export class DetentModel {
     const { position, home } = this;
     if (passIn && home === position.ceiling && position.coastTo(home, velocity ?? 0, passIn)) return;
     if (!animated) position.jumpTo(home);
-    position.springTo(this.home, this.#hooks.spring(), animated ? velocity : 0);
+    position.springTo(this.home, this.#hooks.timing(), animated ? velocity : 0);
   }
 
   /** How far a drag moves the panel before its content scrolls: to a detent, or with `scrollExpands` up to the highest. */

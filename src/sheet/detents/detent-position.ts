@@ -4,7 +4,7 @@ import { AnimatedValue } from '../../motion/animated-value.js';
 import type { Clock } from '../../motion/clock.js';
 import { coast } from '../../motion/friction.js';
 import { rubberBand } from '../../motion/rubber-band.js';
-import type { Spring } from '../../motion/spring.js';
+import type { Timing } from '../../motion/timing.js';
 
 export interface DetentPositionOptions {
   readonly clock: () => Clock | null;
@@ -106,12 +106,12 @@ export class DetentPosition {
     this.#followStops();
   }
 
-  springTo(goal: number, spring: Spring, velocity = this.velocity): void {
+  springTo(goal: number, timing: Timing, velocity = this.velocity): void {
     const hidden = this.pull !== 0 && this.#giveNow === 0;
     // A pull that did not show would only delay it.
     if (hidden) this.dragTo(this.extent);
     this.#onArrival = null;
-    this.#raw.spring(goal, spring, { velocity: hidden ? 0 : velocity });
+    this.#raw.time(goal, () => timing, hidden ? 0 : velocity);
   }
 
   /** Coasts up to `goal` and hands over its speed there. Returns false, doing nothing, if too little would be left. */

@@ -54,6 +54,8 @@ export class Grabber extends View {
     defineOptions(this, 'Grabber', GRABBER_OPTIONS);
   }
 
+  /** @internal Its frame is a target for fingers, which reaches over what is under it. The focus ring hugs the line. */
+  readonly _ringInset = 10;
   readonly #line = this._addPart(skinned(new View({ label: 'GrabberLine', cornerRadius: Infinity }), 'grabber'));
 
   constructor(options: GrabberOptions = {}) {

@@ -16,6 +16,7 @@ import type { Themed } from '../theme.js';
 import { View } from '../view.js';
 import { Control, KNOB_LOOK, type ControlOptions } from './control.js';
 import { TARGET } from './pressable.js';
+import { Thumb } from './thumb.js';
 
 const THUMB = 28;
 /** From end to end, for a slider that has no `step`. */
@@ -76,7 +77,7 @@ export class Slider extends Control<number> {
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );
   readonly #filled = this._addPart(new View({ label: 'Filled', cornerRadius: Infinity, eventMode: 'none' }));
-  readonly #thumb = this._addPart(new View({ label: 'Thumb', ...KNOB_LOOK }));
+  readonly #thumb = this._addPart(new Thumb({ label: 'Thumb', ...KNOB_LOOK }));
   readonly #options = optionsOf(this, SLIDER_OPTIONS, (key) => {
     if (key === 'trackColor') this.#track.background = this.#options.trackColor;
     this.#thumb.visible = this.#options.showsThumb;

@@ -11,6 +11,7 @@ import { setState, skinned, type States } from '../skin/skinning.js';
 import { View } from '../view.js';
 import { Control, KNOB_LOOK, type ControlOptions } from './control.js';
 import { Pressable, TARGET } from './pressable.js';
+import { Thumb } from './thumb.js';
 
 const TRACK = { width: 51, height: 31 };
 const KNOB = 27;
@@ -36,7 +37,7 @@ export class Switch extends Control<boolean> {
     new View({ cornerRadius: Infinity, background: (theme) => theme.fill, eventMode: 'none' }),
   );
   readonly #on = this._addPart(new View({ cornerRadius: Infinity, eventMode: 'none' }));
-  readonly #knob = this._addPart(new View({ label: 'Knob', ...KNOB_LOOK }));
+  readonly #knob = this._addPart(new Thumb({ label: 'Knob', ...KNOB_LOOK }));
   readonly #position = new AnimatedValue({
     tolerance: 0.004,
     clock: () => this._motionClock,
@@ -69,11 +70,17 @@ export class Switch extends Control<boolean> {
     });
     describe(this, () => ({ role: 'switch', disabled: !this.enabled, states: { checked: this.#options.value } }));
     const slide = (delta: number): number => {
+      // The drag has ended the press, but the knob is still held.
+      setState(this, 'pressed', true);
       const towardsOn = this.direction === 'rtl' ? -delta : delta;
       this.#position.jump(
         clamp(this.#position.position + towardsOn / Math.max(1, this.#trackSize.width - this.#trackSize.height), 0, 1),
       );
       return delta;
+    };
+    const letGo = (wanted: boolean): void => {
+      setState(this, 'pressed', false);
+      this.#choose(wanted);
     };
     addMember(this, {
       kind: 'drag',
@@ -82,8 +89,8 @@ export class Switch extends Control<boolean> {
       accepts: () => this.enabled,
       recover: () => 0,
       take: slide,
-      release: () => this.#choose(this.#position.position > 0.5),
-      cancel: () => this.#choose(this.#options.value),
+      release: () => letGo(this.#position.position > 0.5),
+      cancel: () => letGo(this.#options.value),
     });
   }
 

@@ -286,7 +286,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
     super.destroy(options);
   }
 
-  protected override measure({ width, height }: Size): Size {
+  protected override measure({ width, height: offered }: Size): Size {
+    const height = Math.min(offered, this.maxHeight);
     const insets = turnInsets(resolvePadding('', this.contentInsets), this.#horizontal);
     const lengthIn = (breadth: number): number =>
       this._canvas.lengthIn(breadth - insets.leading - insets.trailing) + insets.top + insets.bottom;

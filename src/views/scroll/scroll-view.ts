@@ -109,7 +109,7 @@ export class ScrollView extends Scrollable {
 
   protected override measure(available: Size): Size {
     const { width, height } = this.#measureContent(available);
-    return { width: Math.min(width, available.width), height: Math.min(height, available.height) };
+    return { width: Math.min(width, available.width), height: Math.min(height, available.height, this.maxHeight) };
   }
 
   protected override arrange(): void {

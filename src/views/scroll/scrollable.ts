@@ -3,7 +3,7 @@ import { describe } from '../../access/semantics.js';
 import { checkBoolean, checkKeys, checkOneOf, checkRange } from '../../core/checks.js';
 import { emitSafely } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { option, type OptionValues } from '../../core/options.js';
+import { inRange, option, type OptionValues } from '../../core/options.js';
 import { addMember } from '../../input/members.js';
 import { SIDES, toPhysical, type Axis, type Insets } from '../../layout/geometry.js';
 import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../../layout/scroll-target.js';
@@ -52,6 +52,8 @@ const SCROLLABLE_OPTIONS = {
   showsIndicator: option(true, checkBoolean),
   /** Added to its safe area: the content rests clear of these, and scrolls under them. Default 0. */
   contentInsets: option<Padding>(0, checkPadding),
+  /** The most that it measures, in layout units. Up to that it is as tall as its content, and then it scrolls. Default none. */
+  maxHeight: option(Infinity, inRange(0)),
 };
 
 export interface ScrollableOptions extends ViewOptions, Partial<OptionValues<typeof SCROLLABLE_OPTIONS>> {}

@@ -16,6 +16,7 @@ export const SKIN_PARTS = [
   'closeButton',
   'navigationBar',
   'toolbar',
+  'barButton',
   'tabBar',
   'tab',
   'tabIndicator',

@@ -49,9 +49,9 @@ export interface PartLook extends Partial<Readonly<Record<SkinState, PartLook>>>
   readonly width?: number;
   /** For a part with a size of its own, in layout units. For a button, a field or a row it is the least. */
   readonly height?: number;
-  /** Between a dialog's buttons, in place of lines, in layout units. */
+  /** Between a dialog's buttons, in place of lines, or between a bar's, in layout units. */
   readonly gap?: number;
-  /** In a `pressed` look: how much the control shrinks or grows. */
+  /** In a `pressed` look: how much the control, or a thumb or a tab indicator, shrinks or grows. */
   readonly scale?: number;
   /** In a `pressed` look: how far the control moves down, in layout units. */
   readonly offsetY?: number;

@@ -10,6 +10,7 @@ const MEASURES = {
   keyboardSpacing: 10,
   visibleBehind: 2,
   width: null,
+  widthFraction: 0.7,
   centered: true,
 };
 const laneIn = (width, height, bottom, keyboard = 0) =>
