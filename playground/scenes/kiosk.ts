@@ -36,6 +36,7 @@ function standingSkin(): Skin {
     title: sized(24),
     dialog: { ...sized(18), width: 420 },
     dialogButton: { ...sized(20), height: 60 },
+    destructiveButton: { text: textStyle({ fontSize: 20, color: '#b3261e' }), height: 60 },
   };
 }
 

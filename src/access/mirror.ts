@@ -169,6 +169,8 @@ export class Mirror {
     element: HTMLElement = this.#document.createElement('div'),
   ): MirrorElement {
     element.style.cssText += `;${STYLE};z-index:${semantics.skipped ? -1 : role === 'heading' ? 1 : 'auto'}`;
+    // An element that outlives its entry still holds the children that it had then.
+    if (semantics.element) element.textContent = '';
     // Text in the page's font may be larger than its frame, and would be hit there.
     if (semantics.text !== undefined) element.style.overflow = 'hidden';
     return { element, attributes: {}, text: '', place: '', children: [] };

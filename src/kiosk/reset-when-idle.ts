@@ -94,7 +94,7 @@ class IdleWatch extends View {
     const { title, message, stay, leave } = this.#wordsFor(question.seconds);
     [this.#question, this.#waited] = [question, 0];
     const actions = [
-      { id: 'leave', title: leave },
+      { id: 'leave', title: leave, role: 'destructive' },
       { id: 'stay', title: stay, role: 'cancel' },
     ] as const;
     const options = { title, message, actions, signal: question.abort.signal };

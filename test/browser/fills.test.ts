@@ -77,6 +77,16 @@ describe.each(['webgl', 'webgpu', 'canvas'])('on %s', (renderer) => {
     expect(await seen(stage, [2, 8, 60, 110])).toBe('wwww wrgw wbyw wwww');
   });
 
+  test('a nine-slice that is smaller than its image keeps its outline sharp', async () => {
+    const stage = await openBoard({ renderer });
+    await stage.set(() => {
+      const rows = Array.from({ length: 24 }, (_, row) => (row % 23 ? `y${'b'.repeat(22)}y` : 'y'.repeat(24)));
+      const image = art(rows.join(' '), 2).source.resource;
+      show(V.nineSlice({ image, insets: 14 }), { frame: { x: 40, y: 40, width: 32, height: 32 } });
+    });
+    expect(await seen(stage, [0, 4, 16])).toBe('yyy ybb ybb');
+  });
+
   test('gradients run as in CSS, and every fill is cut to the corners, under the border', async () => {
     const stage = await openBoard({ renderer });
     await stage.set(() => show(V.gradient({ colors: ['red', 'blue'] })));

@@ -397,3 +397,16 @@ test('a layout of the app’s own works, and a wrong one is refused with its cau
   await touch(stage, 'ı', 'Shift', 'İ');
   expect([await stage.value(), await stage.run(() => driver.findAll('Keyboard').length)]).toEqual(['aıİ', 1]);
 });
+
+test('each time it comes up, a screen reader finds its keys once', async () => {
+  const stage = await withFields(await open(PHONE));
+  const counts = [];
+  for (let round = 0; round < 3; round++) {
+    await touch(stage, 'Field');
+    await stage.settle();
+    counts.push(await stage.run(() => document.querySelectorAll('[aria-label="Hide keyboard"]').length));
+    await touch(stage, 'Hide keyboard');
+    await stage.settle();
+  }
+  expect(counts).toEqual([1, 1, 1]);
+});

@@ -6,7 +6,9 @@ import { PAGES, samplesOf } from '../support/samples.ts';
 import { createConsumer } from './consumer.ts';
 
 const CONTEXT = readFileSync('test/package/sample-context.d.ts', 'utf8');
-const EXPORTS = readFileSync('src/index.ts', 'utf8').match(/\w+(?=,| })/g);
+const EXPORTS = readFileSync('src/index.ts', 'utf8')
+  .replaceAll(/\/\/.*/g, '')
+  .match(/\w+(?=,| })/g);
 const COMPONENTS = readFileSync('src/react.ts', 'utf8').match(/\w+(?=,| })/g);
 let consumer;
 

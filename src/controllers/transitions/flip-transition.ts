@@ -7,6 +7,7 @@ import { cubicBezier, type Timing } from '../../motion/timing.js';
 import { transformRect } from '../../render/primitives/placement.js';
 import { RenderPortal } from '../../render/render-portal.js';
 import { ownBoundsOf, takeSnapshot } from '../../views/snapshot.js';
+import type { Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import type { ScreenTransition, TransitionContext, TransitionRun } from './screen-transition.js';
 import { screensBehind } from './screens-behind.js';
@@ -15,6 +16,9 @@ const EASE = cubicBezier(0.42, 0, 0.3, 1);
 /** How much darker a face is when it is edge-on. */
 const SHADE = 0.28;
 const VERTICES = { verticesX: 16, verticesY: 8 };
+
+/** A dark screen could not be told from black as it turns. */
+const backdrop = ({ scheme }: Theme): string => (scheme === 'dark' ? '#2c2c2e' : '#000000');
 
 /** A picture of one node, which is drawn in its place. */
 class Face {
@@ -67,7 +71,7 @@ class Face {
 class FlipRun implements TransitionRun {
   readonly timing: Timing;
   readonly #context: TransitionContext;
-  #faces: { front: Face; back: Face[]; black: View | null } | undefined;
+  #faces: { front: Face; back: Face[]; behind: View | null } | undefined;
   #progress = 0;
   #hasEnded = false;
 
@@ -89,9 +93,9 @@ class FlipRun implements TransitionRun {
   }
 
   end(): void {
-    const { front, back = [], black } = this.#faces ?? {};
+    const { front, back = [], behind } = this.#faces ?? {};
     [this.#faces, this.#hasEnded] = [undefined, true];
-    for (const part of [front, ...back, black]) part?.destroy();
+    for (const part of [front, ...back, behind]) part?.destroy();
   }
 
   #takePictures(): void {
@@ -100,12 +104,12 @@ class FlipRun implements TransitionRun {
     if (this.#hasEnded || !ui || upper.destroyed) return;
     // The host's own scene cannot turn, so neither does a root that lets it through.
     const turnsLower = replaces || (hidesLower() && ui.root instanceof View && ui.root._isOpaque());
-    const black = turnsLower
-      ? overlay.addChild(new View({ frame: boundsOf(overlay), background: '#000000', eventMode: 'none' }))
+    const behind = turnsLower
+      ? overlay.addChild(new View({ frame: boundsOf(overlay), background: backdrop, eventMode: 'none' }))
       : null;
     const faceOf = (node: Container): Face => new Face(node, overlay, ui._renderer);
     const back = turnsLower ? screensBehind(this.#context).map(faceOf) : [];
-    this.#faces = { front: faceOf(upper), back, black };
+    this.#faces = { front: faceOf(upper), back, behind };
     this.update(this.#progress);
   }
 }

@@ -72,6 +72,8 @@ interface Layout {
   check?(image: Size): void;
   /** The image gives the view its outline. */
   readonly shapes: boolean;
+  /** In a small view, some pieces shrink along one axis alone. */
+  readonly squeezes?: boolean;
 }
 
 const BARE = Object.freeze({ cornerRadius: 0, border: null, shadow: null, material: null });
@@ -90,7 +92,8 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
     const wanted = layout.scale(size, paint);
     // Pixel art is even only if each of its pixels takes a whole number of the screen's.
     const scale = image.isCrisp && wanted * pixelRatio > 1 ? Math.round(wanted * pixelRatio) / pixelRatio : wanted;
-    const texture = image.textureFor(scale * pixelRatio);
+    const squeezed = layout.squeezes && (paint.width < size.width * scale || paint.height < size.height * scale);
+    const texture = image.textureFor(scale * pixelRatio, squeezed === true);
     const key = [
       paint.width,
       paint.height,
@@ -147,6 +150,7 @@ export function nineSlice(options: NineSliceOptions): Fill {
     typeof given === 'number' ? { top: given, right: given, bottom: given, left: given } : (given as Insets);
   return imageFill('nineSlice', settings, {
     shapes: true,
+    squeezes: !tiled,
     scale: () => scale,
     pieces: (size, view, fitted, pixelRatio) => slice(size, view, { insets, scale: fitted, tiled }, pixelRatio),
     check({ width, height }) {
