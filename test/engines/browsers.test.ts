@@ -195,6 +195,8 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
       const last = document.activeElement.cloneNode();
       last.style.cssText += ';min-height:0!important;max-height:0!important';
       document.body.append(Object.assign(last, { value: field.value }));
+      // Firefox 115 gives 0 the first time that a new text area is asked.
+      void last.scrollHeight;
       const native = Math.round(last.scrollHeight / 21);
       last.remove();
       return [lines[0].text, lines.length - native, scrollHeight - clientHeight < 2, Math.abs(caret) < 2];
