@@ -1,7 +1,7 @@
-import { Point, type PointData } from 'pixi.js';
+import { Point, type Container, type PointData } from 'pixi.js';
 import { screenTraitsOf } from '../controllers/containment.js';
 import { Controller } from '../controllers/controller.js';
-import { Presentation } from '../controllers/presentation/presentation.js';
+import { Presentation, presentationOf } from '../controllers/presentation/presentation.js';
 import { checkFunction } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
 import { listen } from '../core/listen.js';
@@ -70,7 +70,10 @@ function follow(ui: Vitrine, presentation: Presentation, inward: SwipeDirection)
         release &&
         pullDismisses({ distance, velocity: speed }, { distance: travel / 2, speed: FLICK, flickDistance: 0 });
       const velocity = distance < travel ? speed / travel : 0;
-      if (opens) presentation._letGo({ velocity });
+      // Closing it would also close what the app has presented over it meanwhile.
+      const isAbove = (node: Container): boolean =>
+        node.zIndex > presentation._layer.zIndex && presentationOf(node)?._stays === true;
+      if (opens || presentation._layer.parent?.children.some(isAbove)) presentation._letGo({ velocity });
       else void presentation._close({ reason: 'swipe', value: undefined }, { velocity });
     },
   };

@@ -58,7 +58,7 @@ function present(world, { style, again, animated }) {
 function navigate(world, { call, animated }) {
   const { navigation } = world;
   const { stack } = navigation;
-  const added = call === 'push' || call === 'matched' ? world.screen() : null;
+  const added = ['push', 'matched', 'turned'].includes(call) ? world.screen() : null;
   const [root, ...rest] = stack;
   const wanted = {
     pop: stack.slice(0, Math.max(1, stack.length - 1)),
@@ -66,7 +66,8 @@ function navigate(world, { call, animated }) {
     reverse: [root, ...rest.toReversed()],
   }[call] ?? [...stack, added];
   expectStack(world, wanted);
-  const options = { animated, ...(call === 'matched' && { transition: V.shiftTransition({ pulls: true }) }) };
+  const transition = { matched: V.shiftTransition({ pulls: true }), turned: V.flipTransition() }[call];
+  const options = { animated, ...(transition && { transition }) };
   world.track(
     call,
     added

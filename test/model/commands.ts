@@ -12,6 +12,9 @@ export const STYLES = [
   'pulled',
   'matched',
   'zoom',
+  'turned',
+  'slid',
+  'dissolved',
   'cardStack',
   'popover',
   'sidePanel',
@@ -32,7 +35,7 @@ const request = fc.oneof(
   {
     weight: 3,
     arbitrary: command('navigation', {
-      call: oneOf('push', 'push', 'matched', 'pop', 'popToRoot', 'reverse'),
+      call: oneOf('push', 'push', 'matched', 'turned', 'pop', 'pop', 'popToRoot', 'reverse'),
       animated,
     }),
   },

@@ -41,4 +41,14 @@ export const FOUND = [
     { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 0, end: 'up' },
     { type: 'destroyScreen', which: 0 },
   ],
+  // A progress listener ended a presentation as a pull began, and its transition then started all the same.
+  [
+    { type: 'present', style: 'slid', again: false, animated: false },
+    { type: 'listen', event: 'progress', request: { type: 'dismiss', which: 0, animated: false } },
+    { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 60, end: 'up' },
+    { type: 'navigate', input: 'up' },
+    { type: 'wait', ms: 0 },
+  ],
+  // An edge swipe that was given up took with it a sheet that had been presented meanwhile.
+  [{ type: 'stroke', finger: 0, x: 0.95, y: 0, dx: -60, dy: 0, end: 'lose' }, present('sheet')],
 ];

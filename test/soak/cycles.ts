@@ -5,8 +5,15 @@ import { stylesFor } from '../model/world.ts';
 
 /** Counts what is made and not yet deleted, from now on. */
 function countLive(gl, kind) {
-  const calls = countCalls(gl, [`create${kind}`, `delete${kind}`]);
-  return () => calls[`create${kind}`] - calls[`delete${kind}`];
+  // Counting calls would not do: Pixi also deletes `null`, and that would hide a leak.
+  const [live, create, remove] = [new Set(), gl[`create${kind}`], gl[`delete${kind}`]];
+  gl[`create${kind}`] = () => {
+    const made = create.call(gl);
+    live.add(made);
+    return made;
+  };
+  gl[`delete${kind}`] = (object) => (live.delete(object), remove.call(gl, object));
+  return () => live.size;
 }
 
 /** Returns `run(count)`, which does that many more cycles, and `counts()`. */

@@ -114,7 +114,8 @@ export class PresentationTransition {
     this.#moving = true;
     // What a finger moves follows it as ever.
     const transition = layer._environment.reducedMotion ? (this.#pull ? null : STILLNESS) : settings.transition;
-    if (!transition || this.pullLook) return;
+    // A progress listener may have ended the presentation.
+    if (!transition || this.pullLook || layer.destroyed) return;
     let lower: Container = layer;
     while (lower.parent) lower = lower.parent;
     const screens = { lower, upper: layer.panel, surface: surface(), overlay: layer.overlay, replaces: false };
