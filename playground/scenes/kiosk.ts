@@ -70,10 +70,7 @@ export const kiosk: Scene = {
       const details = (await ui.present(() => checkoutScreen(total, words), style).closed).value as Details | undefined;
       if (!details) return;
       const number = 40 + orders.push({ ...details, total });
-      ui.present(
-        () => thanksScreen(details, number, words, () => ui.reset()),
-        cover({ entrance: 'dissolve', dismissible: false }),
-      );
+      ui.present(() => thanksScreen(details, number, words, () => ui.reset()), cover({ dismissible: false }));
     };
     const speak = (chosen: Language): void => {
       language = chosen;

@@ -24,7 +24,7 @@ export const split: Scene = {
     const columnsButton = new Button({
       label: 'Columns',
       accessibility: { label: 'Columns' },
-      icon: ICONS.sidebar,
+      icon: ICONS.grid,
       onPress: cycle,
     });
 

@@ -1,4 +1,14 @@
-import { blur, Button, glass, ImageView, Label, Stack, type SheetOptions } from 'pixi-vitrine';
+import {
+  blur,
+  Button,
+  dissolveTransition,
+  flipTransition,
+  glass,
+  ImageView,
+  Label,
+  Stack,
+  type SheetOptions,
+} from 'pixi-vitrine';
 import type { Container } from 'pixi.js';
 import { choiceRow, sliderRow, switchRow } from '../controls/form.js';
 import { SIDES } from '../controls/rows.js';
@@ -65,6 +75,7 @@ export function optionForm(change: Change): Stack {
       flag('Flicks through detents', 'flicksThrough'),
       flag('Scrolling expands it', 'scrollExpands'),
       choice('Drag hook', 'shouldDrag', { None: null, 'Only to expand': (direction) => direction === 'expand' }),
+      choice('Detent moves', 'detentTiming', { Spring: null, Linear: { duration: 400, ease: (time) => time } }),
       choice('Detent hook', 'shouldChangeDetent', { None: null, 'Never large': (to) => to !== 'large' }),
     ]),
     section('Dismissal', [
@@ -100,6 +111,8 @@ export function optionForm(change: Change): Stack {
         Glass: { ...plain, material: glass({ sigma: 16 }) },
         View: { ...plain, background: (theme) => theme.raisedBackground, backgroundView: wash },
       }),
+      choice('Transition', 'transition', { Slide: null, Flip: flipTransition(), Dissolve: dissolveTransition() }),
+      flag('Attaches in compact height', 'attachesInCompactHeight'),
       choice('Theme', 'theme', { Inherit: null, Light: 'light', Dark: 'dark' }),
     ]),
     section('Behind it', [

@@ -9,7 +9,7 @@ import { type Feedback } from '../views/controls/feedback.js';
 
 /** Covers the app with the screen that `create` makes, until somebody presses it. */
 export function presentAttractScreen(ui: Vitrine, create: () => Controller): Presentation {
-  const presentation = ui.present(create, cover({ entrance: 'dissolve' }), { animated: false });
+  const presentation = ui.present(create, cover(), { animated: false });
   const { controller } = presentation;
   const start = (): void => void presentation.dismiss();
   const hasControls = flatten(buildSemanticsTree([controller])).some(isFocusable);

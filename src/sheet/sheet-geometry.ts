@@ -3,13 +3,14 @@ import { clamp, ramp } from '../core/math.js';
 import { namedHeights } from '../layout/detents.js';
 import type { Edge } from '../layout/docking.js';
 import { ALIGN_SHARES, type DirectionalInsets, type Rect, type Size } from '../layout/geometry.js';
+import { DETACHED } from '../views/environment.js';
 import type { SheetSettings } from './sheet-options.js';
 
 // A sheet's "extent" is how far it reaches in from its edge of the room. Its "near" side faces that edge.
 
 export type SheetShape = Pick<
   SheetSettings,
-  'edge' | 'form' | 'regularWidth' | 'align' | 'keepsSafeArea' | 'undimmedThrough'
+  'edge' | 'form' | 'regularWidth' | 'align' | 'keepsSafeArea' | 'undimmedThrough' | 'attachesInCompactHeight'
 > & { readonly width: number | null };
 
 /** The lane that a sheet moves in. */
@@ -98,7 +99,20 @@ function narrowed({ start, length }: Track['across'], inset: number): Track['acr
   return { start: start + inset, length: Math.max(0, length - 2 * inset) };
 }
 
+/** Copies by name, since a live sheet's options are accessors, which spreading would miss. */
+export function shapeOf(settings: SheetSettings, width: number | null): SheetShape {
+  const { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, attachesInCompactHeight } = settings;
+  return { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, attachesInCompactHeight, width };
+}
+
+/** Whether the sheet has one size in this room, which is all of it. */
+export function fillsRoom(shape: Pick<SheetShape, 'attachesInCompactHeight'>, room: Room): boolean {
+  return !shape.attachesInCompactHeight && room.sizeClass.height === 'compact';
+}
+
 export function trackOf(shape: SheetShape, room: Room): Track {
+  // A sheet that fills the room has the shape of a drawer on an upright phone.
+  if (fillsRoom(shape, room)) return trackOf({ ...shape, form: 'drawer' }, { ...room, sizeClass: DETACHED.sizeClass });
   const { edge, form } = shape;
   const { size, keyboard, sizeClass } = room;
   const safeArea = { ...room.safeArea, bottom: Math.max(room.safeArea.bottom, keyboard) };

@@ -13,11 +13,10 @@ import {
 } from '../layout/detents.js';
 import { snap, snapUp } from '../layout/geometry.js';
 import type { GrabberStyle } from '../views/controls/grabber.js';
-import { DETACHED } from '../views/environment.js';
 import { mainScrollable } from '../views/scroll/scrollable.js';
 import type { DetentList } from './detents/detent-model.js';
 import type { Chrome, SheetFace } from './sheet-face.js';
-import { extentOf, isVertical, trackOf, type Track } from './sheet-geometry.js';
+import { extentOf, fillsRoom, isVertical, shapeOf, trackOf, type Track } from './sheet-geometry.js';
 import type { SheetSettings } from './sheet-options.js';
 import { stripFor } from './sheet-view.js';
 
@@ -56,7 +55,7 @@ export function scrollsItself(screen: Controller): boolean {
 
 /** Throws if a function among `detents` gives no number in this room. */
 export function tryDetents(subject: string, detents: readonly Detent[], settings: SheetSettings, room: Room): void {
-  const space = spaceOf(trackOf({ ...settings, width: null }, room), 0, 0);
+  const space = spaceOf(trackOf(shapeOf(settings, null), room), 0, 0);
   detents.forEach((detent, index) => heightOf(`${subject}[${index}]`, detent, space));
 }
 
@@ -99,8 +98,8 @@ export class SheetMeasurer {
     const settings = this.#settings;
     const screens = frontControllers(this.#controller);
     const { detents, source } = this.#detentsOf(visibleControllers(this.#controller));
-    const fills = !settings.attachesInCompactHeight && room.sizeClass.height === 'compact';
-    const track = this.#trackIn(room, fills);
+    const fills = fillsRoom(settings, room);
+    const track = trackOf(shapeOf(settings, this.#widthIn(room)), room);
     const vertical = isVertical(track.edge);
     const shown = settings.grabber === 'auto' ? detents.length > 1 && settings.dragFrom !== 'none' : settings.grabber;
     const grabber = shown ? settings.grabberStyle : null;
@@ -149,14 +148,10 @@ export class SheetMeasurer {
     return { track: { ...track, longest }, detents, source, extents, undimmed, chrome, grabber, rigidHeight, resized };
   }
 
-  #trackIn(room: Room, fills: boolean): Track {
-    const { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, width } = this.#settings;
-    const shape = { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough };
-    // A drawer at its large detent fills an upright phone's screen.
-    if (fills) return trackOf({ ...shape, width: null, form: 'drawer' }, { ...room, sizeClass: DETACHED.sizeClass });
-    if (width !== 'content') return trackOf({ ...shape, width }, room);
-    const wanted = preferredSizeOf(this.#controller, { width: room.size.width, height: Infinity }).width;
-    return trackOf({ ...shape, width: wanted > 0 ? wanted : null }, room);
+  #widthIn(room: Room): number | null {
+    const { width } = this.#settings;
+    if (width !== 'content') return width;
+    return preferredSizeOf(this.#controller, { width: room.size.width, height: Infinity }).width || null;
   }
 
   #detentsOf(screens: readonly Controller[]): Pick<SheetMetrics, 'detents' | 'source'> {

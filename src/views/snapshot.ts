@@ -26,15 +26,21 @@ export function ownBoundsOf(node: Container): Rect {
   return { x, y, width, height };
 }
 
-/** Draws `node` as it looks now, even if it has just been hidden or removed. `resolution` is in pixels to its own unit. */
-export function takeSnapshot(renderer: Renderer, node: Container, resolution: number): Snapshot {
+/**
+ * Draws `node` as it looks now, even if it has just been hidden or removed. `resolution` is in pixels to its own unit,
+ * and `margin` is the least room around its frame.
+ */
+export function takeSnapshot(renderer: Renderer, node: Container, resolution: number, margin = 0): Snapshot {
   const paint = paintOf(node);
   const { localDisplayStatus } = node;
   // Set directly, since a change of `visible` would reach listeners and layout.
   node.localDisplayStatus = DISPLAYED;
   const { shadow } = paint ?? {};
   const reach = shadow ? 3 * shadow.sigma + Math.hypot(shadow.offsetX, shadow.offsetY) : 0;
-  const { x, y, width, height } = unionOf(outsetRect(ownBoundsOf(node), reach), node.getLocalBounds());
+  const { x, y, width, height } = unionOf(
+    outsetRect(ownBoundsOf(node), Math.max(reach, margin)),
+    node.getLocalBounds(),
+  );
   const [left, top] = [Math.floor(x), Math.floor(y)];
   const rect = { x: left, y: top, width: Math.ceil(x + width) - left || 1, height: Math.ceil(y + height) - top || 1 };
   // Pixi makes a render group of what it draws, for good, and bakes a sprite's own transform in. A portal undoes both.

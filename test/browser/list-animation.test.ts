@@ -257,3 +257,22 @@ test('onPress is given the index that its row has after selectionChange, and is 
   for (const y of [25, 125]) await stage.tap({ x: 100, y }).then(() => stage.settle());
   expect(await stage.log()).toEqual([3]);
 });
+
+test('a row that another passes over fades meanwhile, so that their texts do not overprint', async () => {
+  const stage = await openList();
+  const { covered, moved, after } = await stage.run(() => {
+    const [{ id }] = items.splice(0, 1).map((item) => (items.splice(5, 0, item), item));
+    list.moveRow(0, 5, { animated: true });
+    const frames = frames16(40, () => {
+      const mover = shownRows().find((row) => row.id === id);
+      return { mover, under: shownRows().filter((row) => row.id !== id && Math.abs(row.start - mover.start) < 25) };
+    });
+    settle();
+    return {
+      covered: frames.flatMap(({ under }) => under.map(({ alpha }) => alpha)),
+      moved: frames.map(({ mover }) => mover.alpha),
+      after: shownRows().map(({ alpha }) => alpha),
+    };
+  });
+  expect([covered, moved, after].map((alphas) => [...new Set(alphas)])).toEqual([[0], [1], [1]]);
+});

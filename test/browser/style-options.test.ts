@@ -262,3 +262,13 @@ test('under the glass skin a finger slides the tab indicator, which is a lens me
   }
   expect(await slide()).toEqual([[true, true], undefined, [2, false, false]]);
 });
+
+test.each([820, 400])('the sidebar button is level with the bar’s own, at a height of %i', async (height) => {
+  const stage = await open({ width: 1100, height });
+  await stage.set(() => {
+    const navigationItem = new V.NavigationItem({ trailingItems: [new V.Button({ label: 'Side', title: 'Edit' })] });
+    const sidebar = new V.NavigationController({ root: new V.Controller({ navigationItem }) });
+    ui.root = new V.SplitController({ sidebar, detail: new V.Controller(), showsSidebarButton: true });
+  });
+  expect((await stage.centreOf('SidebarButton')).y).toBeCloseTo((await stage.centreOf('Side')).y, -0.2);
+});

@@ -180,6 +180,11 @@ test.each(['webgl', 'webgpu', 'canvas'])(
       const picture = await stage.picture();
       const heightAt = (x) => picture.within({ x, width: 1 }).filter((pixel) => pixel[channel] > 100).length;
       expect([picture.at(10, 420), picture.at(195, 420)[2 - channel], heightAt(195) > 600]).toEqual([BLACK, 0, true]);
+      // Its slanted edge is smooth: it has pixels between the backdrop and the face.
+      const edge = picture
+        .within({ x: 110, width: 170 })
+        .filter((pixel) => pixel[channel] > 30 && pixel[channel] < 150);
+      expect(edge.length > 50).toBe(renderer !== 'canvas');
       // In perspective one side is taller than the other.
       expect(Math.abs(heightAt(110) - heightAt(280)) > 60).toBe(renderer !== 'canvas');
     }

@@ -15,6 +15,8 @@ import { screensBehind } from './screens-behind.js';
 const EASE = cubicBezier(0.42, 0, 0.3, 1);
 /** How much darker a face is when it is edge-on. */
 const SHADE = 0.28;
+/** A mesh's edges are jagged, so each picture ends in clear pixels, which filtering blends into. */
+const CLEAR_MARGIN = 2;
 const VERTICES = { verticesX: 16, verticesY: 8 };
 
 /** A dark screen could not be told from black as it turns. */
@@ -28,7 +30,7 @@ class Face {
   readonly bounds: Rect;
 
   constructor(node: Container, overlay: View, renderer: Renderer) {
-    const { texture, rect } = takeSnapshot(renderer, node, overlay._environment.pixelRatio);
+    const { texture, rect } = takeSnapshot(renderer, node, overlay._environment.pixelRatio, CLEAR_MARGIN);
     const toOverlay = overlay
       .getGlobalTransform(new Matrix(), false)
       .invert()

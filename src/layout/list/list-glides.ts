@@ -1,5 +1,6 @@
 // Where a list's rows come from, and go to, when they change. All is in a vertical list's terms.
 import { lastOf } from '../../core/arrays.js';
+import { ramp } from '../../core/math.js';
 import type { Rect } from '../geometry.js';
 
 /** The part of the content that is in view. */
@@ -50,5 +51,27 @@ export function closedRects(
       (each) => each !== undefined && Math.abs(each - own.y) <= reach,
     );
     return y === undefined ? own : { ...own, y, height: 0 };
+  });
+}
+
+/** Rows that overlap by the first length begin to touch each other's content, and by the second they overprint. */
+const OVERLAP = [4, 20] as const;
+
+/** A row in motion, and the length of the whole move that it is making. */
+export interface Traveller {
+  readonly rect: Rect;
+  readonly travel: number;
+}
+
+/**
+ * From 0 to 1, how far each row is hidden by one that passes over it. Rows have no background to hide others with, so
+ * the one with the shorter move gives way, or else the earlier one.
+ */
+export function coverages(rows: readonly Traveller[]): number[] {
+  return rows.map(({ rect, travel }, index) => {
+    const overlaps = rows
+      .filter((other, at) => other.travel > travel || (other.travel === travel && at > index))
+      .map((other) => Math.min(bottomOf(rect), bottomOf(other.rect)) - Math.max(rect.y, other.rect.y));
+    return ramp(Math.max(0, ...overlaps), ...OVERLAP);
   });
 }

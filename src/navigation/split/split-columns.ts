@@ -10,6 +10,7 @@ import { EnvironmentScope } from '../../views/environment-scope.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { overrideTheme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
+import { ROW_HEIGHTS } from '../bar-heights.js';
 import { SidebarButton } from './sidebar-button.js';
 import { splitSpans, type ColumnWidth, type SideColumn, type Span } from './split-geometry.js';
 
@@ -147,7 +148,12 @@ export class SplitColumns extends View {
     if (!this.#button) return;
     const { x, y } = this.safeFrame;
     this.#button.show(shows, expanded);
-    this.place(this.#button, { x: x + BUTTON_MARGIN, y, width: TARGET, height: TARGET });
+    this.place(this.#button, {
+      x: x + BUTTON_MARGIN,
+      y,
+      width: TARGET,
+      height: ROW_HEIGHTS[this.sizeClass.height].bar,
+    });
   }
 
   #createDivider(name: SideColumnName): View {

@@ -6,6 +6,7 @@ import { NO_INSETS, type Insets, type Size } from '../../layout/geometry.js';
 import { mainScrollable, type Scrollable } from '../../views/scroll/scrollable.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
+import { ROW_HEIGHTS } from '../bar-heights.js';
 import { itemOf, type NavigationItem } from '../navigation-item.js';
 import { Heading, ItemRow, LARGE_TITLE_HEIGHT } from './screen-bars.js';
 
@@ -30,7 +31,6 @@ export interface ChromeState {
   readonly toolbarShown: number;
 }
 
-const ROW_HEIGHTS = { regular: { bar: 44, toolbar: 49 }, compact: { bar: 36, toolbar: 36 } };
 const TOOLBAR_PADDING = { leading: 8, trailing: 8 };
 
 /** One screen's part of both bars, and what it was made from. */

@@ -1,7 +1,14 @@
 import { sorted } from '../../core/arrays.js';
 import { clamp } from '../../core/math.js';
 import type { Rect } from '../../layout/geometry.js';
-import { bottomOf, closedRects, isInRange, pullToRange, type VisibleRange } from '../../layout/list/list-glides.js';
+import {
+  bottomOf,
+  closedRects,
+  coverages,
+  isInRange,
+  pullToRange,
+  type VisibleRange,
+} from '../../layout/list/list-glides.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import type { View } from '../view.js';
@@ -48,7 +55,7 @@ const generationOf = (view: View): number | undefined => (view instanceof Cell ?
 export class ListMotion {
   readonly #canvas: View;
   readonly #onFaded: (row: ListRow) => void;
-  readonly #glides = new Map<View, Glide & { generation: number | undefined }>();
+  readonly #glides = new Map<View, Glide & { generation: number | undefined; travel: number }>();
   /** Removed rows: where each closes, and the size that it had. */
   readonly #leaving = new Map<ListRow, { target: Rect; size: Rect }>();
   #last = new Map<View, Rect>();
@@ -118,7 +125,18 @@ export class ListMotion {
       if (glide && (view === pass.carried || PARTS.every((part) => !glide[part].moving))) this.#end(view);
       if (this.#glides.has(view) || targets.has(view)) shown.set(view, this.#shownAt(view, target));
     }
+    if (pass.opens) this.#fadeCovered(shown, pass.carried);
     return (this.#last = shown);
+  }
+
+  #fadeCovered(shown: Map<View, Shown>, carried: View | undefined): void {
+    const rows = [...shown].filter(([view]) => view instanceof ListRow && view !== carried);
+    coverages(rows.map(([view, rect]) => ({ rect, travel: this.#glides.get(view)?.travel ?? 0 }))).forEach(
+      (coverage, index) => {
+        const [view, rect] = rows[index]!;
+        shown.set(view, { ...rect, alpha: rect.alpha * (1 - coverage) });
+      },
+    );
   }
 
   #shownAt(view: View, target: Rect): Shown {
@@ -240,7 +258,9 @@ export class ListMotion {
       height: value(0.1),
       fade: value(0.004),
       generation: generationOf(view),
+      travel: 0,
     };
+    glide.travel = Math.abs(distances.y);
     this.#glides.set(view, glide);
     for (const part of ['x', 'y', 'height'] as const) {
       const { velocity } = glide[part];

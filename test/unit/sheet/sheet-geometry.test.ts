@@ -14,6 +14,7 @@ const TYPING = { ...PHONE, keyboard: 300 };
 const LANDSCAPE = room(844, 390, { leading: 47, trailing: 47, bottom: 21 });
 const TABLET = room(1180, 820, { top: 24, bottom: 20 });
 const SHAPE = {
+  attachesInCompactHeight: true,
   edge: 'bottom',
   form: 'attached',
   regularWidth: 'auto',
