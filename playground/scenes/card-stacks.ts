@@ -15,7 +15,7 @@ class Pager extends Stack {
   readonly #caption = new Label({ flex: 1, align: 'center', fontWeight: 600 });
 
   constructor(turn: (by: number) => void) {
-    super({ justify: 'end', padding: 16 });
+    super({ justify: 'end' });
     const [back, next] = [-1, 1].map(
       (by) =>
         new Button({
@@ -25,7 +25,18 @@ class Pager extends Stack {
           onPress: () => turn(by),
         }),
     );
-    this.addChild(new Stack({ axis: 'horizontal', align: 'center', children: [back!, this.#caption, next!] }));
+    const children = [back!, this.#caption, next!];
+    const padding = { top: 4, leading: 16, trailing: 16, bottom: 16 };
+    // Its background hides a taller card's content, which passes under it during a morph.
+    this.addChild(
+      new Stack({
+        axis: 'horizontal',
+        align: 'center',
+        padding,
+        background: (theme) => theme.raisedBackground,
+        children,
+      }),
+    );
   }
 
   ownerChanged(owner: Controller): void {

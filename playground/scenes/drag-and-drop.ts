@@ -10,7 +10,6 @@ import {
   Stack,
 } from 'pixi-vitrine';
 import { Container } from 'pixi.js';
-import { muted } from '../controls/form.js';
 import { gem, GEMS, night } from '../game/art.js';
 import type { Scene } from './scene.js';
 
@@ -92,7 +91,7 @@ export const dragAndDrop: Scene = {
     const forge = new Stack({
       gap: 6,
       align: 'center',
-      children: [createSlot('Forge', 'Ember'), new Label({ text: 'Forge', fontSize: 13, color: muted })],
+      children: [createSlot('Forge', 'Ember'), new Label({ text: 'Forge', fontSize: 13, color: '#b9b7d4' })],
     });
     ui.root = new PinView({
       children: [pin(forge, 'topTrailing', { margin: 16 }), pin(bag, 'bottom', { margin: 12, stretch: true })],

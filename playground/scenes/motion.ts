@@ -59,7 +59,8 @@ export const motion: Scene = {
           content,
           onPress,
           cornerRadius: 14,
-          background: (theme) => theme.fill,
+          // Opaque, since the cards cross as they rotate.
+          background: ({ scheme }) => (scheme === 'dark' ? '#2c2c2e' : '#e4e4e6'),
         });
       });
     const list = new Stack({ gap: 10, padding: SIDES, children: cards() });

@@ -51,4 +51,12 @@ export const FOUND = [
   ],
   // An edge swipe that was given up took with it a sheet that had been presented meanwhile.
   [{ type: 'stroke', finger: 0, x: 0.95, y: 0, dx: -60, dy: 0, end: 'lose' }, present('sheet')],
+  // A drag by keys was dropped on a target that had been destroyed in the same frame.
+  [
+    { type: 'popup', call: 'open', animated: false },
+    { type: 'contextMenu', which: 0, call: 'menu' },
+    { type: 'designSize', to: 1 },
+    { type: 'destroyScreen', which: 0 },
+    { type: 'contextMenu', which: 0, call: 'confirm' },
+  ],
 ];

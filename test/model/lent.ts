@@ -9,7 +9,14 @@ export const boxesOf = (world) =>
 
 /** Gives `node` one of several mixes of gestures. `count` hears of all that must come in pairs. */
 export function addGestures(node, mix, count) {
-  const paired = ({ state }) => count('gestures', { began: 1, changed: 0 }[state] ?? -1);
+  let underWay = 0;
+  const paired = ({ state }) => {
+    const by = { began: 1, changed: 0 }[state] ?? -1;
+    underWay += by;
+    count('gestures', by);
+  };
+  // A destroyed node hears nothing more, not even the end of a gesture.
+  node.once('destroyed', () => count('gestures', -Math.max(0, underWay)));
   V.attachDropTarget(node, { onDrop() {}, onEnter: () => count('enters', 1), onLeave: () => count('enters', -1) });
   V.attachDragSource(node, {
     data: mix,

@@ -59,7 +59,7 @@ export class KeyboardDrag extends DragSession {
     super.poll();
     if (this.ended) return;
     if (this.sourceIsGone || this._environment.host!.modals.size > this.#modals) return this.cancel();
-    if (this._clock!.dirty) this.#collect();
+    if (this._clock!.dirty || [...this.#buttons.keys()].some(({ destroyed }) => destroyed)) this.#collect();
     this.#followFocus(false);
   }
 
@@ -122,7 +122,7 @@ export class KeyboardDrag extends DragSession {
     const others = [...this.#buttons]
       .filter(([node]) => node !== from)
       .map(([node, button]) => ({ node, button, rect: button.frame }));
-    if (WAYS.includes(move as Way)) nearestTowards(this.#rectOf(from), others, move as Way)?.button.focus();
+    if (WAYS.includes(move as Way)) nearestTowards(this.#buttons.get(from)!.frame, others, move as Way)?.button.focus();
     return true;
   }
 
@@ -133,6 +133,8 @@ export class KeyboardDrag extends DragSession {
   }
 
   #goTo(node: Container, springs = false): void {
+    // A button outlives its node until the next frame.
+    if (node.destroyed) return this.cancel();
     const changed = node !== this.#current;
     this.#current = node;
     if (changed) reveal(node);
