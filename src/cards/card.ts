@@ -1,5 +1,6 @@
 import { screenTraitsOf } from '../controllers/containment.js';
 import type { Controller } from '../controllers/controller.js';
+import { Lift } from '../controllers/presentation/lift.js';
 import { aboveKeyboard, CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
 import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
 import type { PresentationOptions } from '../controllers/presentation/presentation-options.js';
@@ -74,6 +75,7 @@ interface FaceState {
 
 class CardFace extends View {
   readonly grabber: Grabber;
+  readonly lift = this._addPart(new Lift());
   readonly #content: View;
   #state: FaceState | undefined;
 
@@ -88,7 +90,8 @@ class CardFace extends View {
     this.invalidateLayout();
   }
 
-  protected override arrange({ width }: Size): void {
+  protected override arrange({ width, height }: Size): void {
+    this.place(this.lift, { x: 0, y: 0, width, height });
     if (!this.#state) return;
     const { size, safeArea, grabberArea } = this.#state;
     // The content is scaled about its left edge in either direction.
@@ -129,6 +132,7 @@ class Card extends Presentation {
     super(context, options);
     const holder = this.panel.addChild(new FaceHolder());
     holder.addChild(setSkinPart(this.#face, 'card'));
+    this._layer.lift = this.#face.lift;
     this.panel.once('destroyed', () => holder.destroy({ children: true }));
     this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
       'pullEnd',

@@ -1,5 +1,6 @@
 import type { ColorSource, Container, PointData } from 'pixi.js';
 import { describe } from '../access/semantics.js';
+import { Lift } from '../controllers/presentation/lift.js';
 import { ramp } from '../core/math.js';
 import type { Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, insetRect, NO_INSETS, toDirectional, toPhysical } from '../layout/geometry.js';
@@ -69,8 +70,7 @@ export class SheetFace extends View {
   readonly #rules = ['HeaderRule', 'FooterRule'].map((label) =>
     this._addPart(new View({ label, background: separator, eventMode: 'none', zIndex: 1, alpha: 0 })),
   ) as [View, View];
-  /** Lightens the sheet while it lies behind another in the dark. */
-  readonly lift = this._addPart(new View({ background: '#ffffff', eventMode: 'none', zIndex: 3, alpha: 0 }));
+  readonly lift = this._addPart(new Lift());
   readonly #close: CloseButton;
   #state: FaceState | undefined;
   #headerBottom = 0;

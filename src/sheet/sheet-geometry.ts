@@ -11,7 +11,7 @@ import type { SheetSettings } from './sheet-options.js';
 export type SheetShape = Pick<
   SheetSettings,
   'edge' | 'form' | 'regularWidth' | 'align' | 'keepsSafeArea' | 'undimmedThrough' | 'attachesInCompactHeight'
-> & { readonly width: number | null };
+>;
 
 /** The lane that a sheet moves in. */
 export interface Track {
@@ -71,11 +71,11 @@ function placementOf(shape: SheetShape, { sizeClass }: Room): keyof typeof SIZES
   return edge === 'bottom' && form === 'attached' && undimmedThrough === null ? 'page' : 'panel';
 }
 
-function acrossOf(shape: SheetShape, room: Room, placement: keyof typeof SIZES): Track['across'] {
+function acrossOf(shape: SheetShape, room: Room, placement: keyof typeof SIZES, width: number | null): Track['across'] {
   const { size, safeArea, sizeClass } = room;
   if (!isVertical(shape.edge)) return { start: 0, length: size.height };
   const upright = sizeClass.height === 'regular';
-  const wanted = upright && sizeClass.width === 'compact' ? Infinity : (shape.width ?? SIZES[placement].width);
+  const wanted = upright && sizeClass.width === 'compact' ? Infinity : (width ?? SIZES[placement].width);
   if (upright && wanted === Infinity) return { start: 0, length: size.width };
   const margin = wanted === Infinity ? 0 : placement === 'page' || placement === 'form' ? CENTRED_MARGIN : PANEL_MARGIN;
   const free = Math.max(0, size.width - safeArea.leading - safeArea.trailing - 2 * margin);
@@ -99,26 +99,22 @@ function narrowed({ start, length }: Track['across'], inset: number): Track['acr
   return { start: start + inset, length: Math.max(0, length - 2 * inset) };
 }
 
-/** Copies by name, since a live sheet's options are accessors, which spreading would miss. */
-export function shapeOf(settings: SheetSettings, width: number | null): SheetShape {
-  const { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, attachesInCompactHeight } = settings;
-  return { edge, form, regularWidth, align, keepsSafeArea, undimmedThrough, attachesInCompactHeight, width };
-}
-
 /** Whether the sheet has one size in this room, which is all of it. */
-export function fillsRoom(shape: Pick<SheetShape, 'attachesInCompactHeight'>, room: Room): boolean {
+export function fillsRoom(shape: SheetShape, room: Room): boolean {
   return !shape.attachesInCompactHeight && room.sizeClass.height === 'compact';
 }
 
-export function trackOf(shape: SheetShape, room: Room): Track {
+/** `width` is the one that the sheet asks for, if any. */
+export function trackOf(shape: SheetShape, given: Room, width: number | null = null): Track {
   // A sheet that fills the room has the shape of a drawer on an upright phone.
-  if (fillsRoom(shape, room)) return trackOf({ ...shape, form: 'drawer' }, { ...room, sizeClass: DETACHED.sizeClass });
-  const { edge, form } = shape;
+  const fills = fillsRoom(shape, given);
+  const room = fills ? { ...given, sizeClass: DETACHED.sizeClass } : given;
+  const [edge, form] = [shape.edge, fills ? 'drawer' : shape.form];
   const { size, keyboard, sizeClass } = room;
   const safeArea = { ...room.safeArea, bottom: Math.max(room.safeArea.bottom, keyboard) };
   const [length, wide] = isVertical(edge) ? [size.height, size.width] : [size.width, size.height];
   const placement = placementOf(shape, room);
-  const across = acrossOf(shape, room, placement);
+  const across = acrossOf(shape, room, placement, width);
   const centred = placement === 'page' || placement === 'form';
   const side = form === 'floating' && !centred ? FLOATING_INSET : 0;
   const lift = edge === 'bottom' ? keyboard : 0;

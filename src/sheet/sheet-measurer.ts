@@ -16,7 +16,7 @@ import type { GrabberStyle } from '../views/controls/grabber.js';
 import { mainScrollable } from '../views/scroll/scrollable.js';
 import type { DetentList } from './detents/detent-model.js';
 import type { Chrome, SheetFace } from './sheet-face.js';
-import { extentOf, fillsRoom, isVertical, shapeOf, trackOf, type Track } from './sheet-geometry.js';
+import { extentOf, fillsRoom, isVertical, trackOf, type Track } from './sheet-geometry.js';
 import type { SheetSettings } from './sheet-options.js';
 import { stripFor } from './sheet-view.js';
 
@@ -55,7 +55,7 @@ export function scrollsItself(screen: Controller): boolean {
 
 /** Throws if a function among `detents` gives no number in this room. */
 export function tryDetents(subject: string, detents: readonly Detent[], settings: SheetSettings, room: Room): void {
-  const space = spaceOf(trackOf(shapeOf(settings, null), room), 0, 0);
+  const space = spaceOf(trackOf(settings, room), 0, 0);
   detents.forEach((detent, index) => heightOf(`${subject}[${index}]`, detent, space));
 }
 
@@ -99,7 +99,7 @@ export class SheetMeasurer {
     const screens = frontControllers(this.#controller);
     const { detents, source } = this.#detentsOf(visibleControllers(this.#controller));
     const fills = fillsRoom(settings, room);
-    const track = trackOf(shapeOf(settings, this.#widthIn(room)), room);
+    const track = trackOf(settings, room, this.#widthIn(room));
     const vertical = isVertical(track.edge);
     const shown = settings.grabber === 'auto' ? detents.length > 1 && settings.dragFrom !== 'none' : settings.grabber;
     const grabber = shown ? settings.grabberStyle : null;

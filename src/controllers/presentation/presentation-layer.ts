@@ -12,10 +12,11 @@ import { EnvironmentScope } from '../../views/environment-scope.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { overrideTheme, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
+import type { Lift } from './lift.js';
 import type { Pose } from './pose.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
 import type { PresentationSettings } from './presentation-options.js';
-import { DEEPEST, depthTransform, liftAt, type StackDepth, type DepthTransform } from './stack-depth.js';
+import { DEEPEST, depthTransform, type StackDepth, type DepthTransform } from './stack-depth.js';
 
 export interface LayerHooks {
   readonly settings: PresentationSettings;
@@ -66,8 +67,8 @@ export class PresentationLayer extends PresenceScope {
   readonly overlay = this._addPart(new View({ label: 'Overlay' }));
   readonly content = this._addPart(this.createHolder(), this.panel);
   pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 } };
-  /** A white view over the panel, which shows as that recedes in the dark. */
-  lift: View | undefined;
+  /** A style that can lie behind another gives one, inside its own shape. */
+  lift: Lift | undefined;
   readonly #hooks: LayerHooks;
   #widthClass: SizeClass['width'] | undefined;
   /** The panel's corners are set from here, rather than by the style. */
@@ -129,7 +130,7 @@ export class PresentationLayer extends PresenceScope {
     panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);
     panel.alpha = clamp(alpha, 0, 1) * look.alpha;
     this.scrim.alpha = clamp(pose.scrim ?? 0, 0, 1) * (1 - ramp(stackDepth.depth, DEEPEST, DEEPEST + 1));
-    if (this.lift) this.lift.alpha = liftAt(stackDepth, this.theme);
+    this.lift?.show(stackDepth.depth);
     if (look.blackens !== (this.background !== null)) this.background = look.blackens ? '#000000' : null;
 
     const radius = Math.max(pose.cornerRadius ?? 0, look.cornerRadius);

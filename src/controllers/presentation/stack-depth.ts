@@ -26,7 +26,6 @@ export interface DepthTransform {
 export const IN_FRONT: StackDepth = { depth: 0, lead: null, turn: 0 };
 /** What is further back than this has faded out. */
 export const DEEPEST = 4;
-const DARK_LIFT = 0.2;
 
 /** The stack depth of what lies behind a presentation that has `stackDepth` itself. */
 export function depthBehind(stackDepth: StackDepth, { recession, turn = 0 }: Pose): StackDepth {
@@ -57,9 +56,4 @@ export function depthTransform({ depth, lead, turn }: StackDepth, top: number, s
     blackens: screen && (steps > 0 || turn > 0),
     spread: (lead?.screens ? scale : 1) * squeeze,
   };
-}
-
-/** How much white lies over something that has receded. A dark card could not be told from the black behind it. */
-export function liftAt({ depth }: StackDepth, { scheme }: { readonly scheme: string }): number {
-  return scheme === 'dark' ? Math.min(1, depth) * DARK_LIFT : 0;
 }

@@ -1,8 +1,9 @@
 import { boundsOf, type Insets, type Size } from '../../layout/geometry.js';
 import { Slot } from '../../views/slot.js';
 import { View } from '../../views/view.js';
+import { Lift } from '../presentation/lift.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
-import { IN_FRONT, depthTransform, liftAt, type StackDepth } from '../presentation/stack-depth.js';
+import { IN_FRONT, depthTransform, type StackDepth } from '../presentation/stack-depth.js';
 
 export interface RootState {
   readonly stackDepth: StackDepth;
@@ -14,7 +15,7 @@ export interface RootState {
 
 class RootCard extends PresenceScope {
   readonly slot = new Slot(this, 'Vitrine: root');
-  readonly lift = this._addPart(new View({ label: 'Lift', background: '#ffffff', eventMode: 'none', visible: false }));
+  readonly lift = this._addPart(new Lift());
   /** The card may be cut shorter than the root, which keeps its layout. */
   whole: { size: Size; safeArea: Insets } | undefined;
 
@@ -72,8 +73,7 @@ export class RootStage extends View {
     card.cornerRadius = { topLeading: cornerRadius, topTrailing: cornerRadius };
     card.alpha = alpha;
     card.renderable = alpha > 0;
-    card.lift.alpha = blackens ? liftAt(stackDepth, this.theme) : 0;
-    card.lift.visible = card.lift.alpha > 0;
+    card.lift.show(blackens ? stackDepth.depth : 0);
     card.scale.set(scaleX, scaleY);
     card.origin.set(width / 2, 0);
     card.pivot.y = -drop / scaleY;

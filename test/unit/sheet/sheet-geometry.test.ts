@@ -21,11 +21,10 @@ const SHAPE = {
   align: 'center',
   keepsSafeArea: true,
   undimmedThrough: null,
-  width: null,
 };
 
 function restingAt(height, where, shape) {
-  const track = trackOf({ ...SHAPE, ...shape }, where);
+  const track = trackOf({ ...SHAPE, ...shape }, where, shape.width);
   const extent = extentOf(track, Math.min(track.heights.large, track.heights[height] ?? height));
   return { track, ...frameAt(track, { extent, visible: extent, shoulder: track.longest / 2 }) };
 }
