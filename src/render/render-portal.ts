@@ -1,4 +1,5 @@
 import { updateRenderGroupTransform, type Container, type Matrix, type RenderGroup, type Renderer } from 'pixi.js';
+import { lastOf } from '../core/arrays.js';
 import { portalNodes, paintOf } from './paint/paint.js';
 import { drawGroup, DrawStep } from './draw-list.js';
 
@@ -25,9 +26,13 @@ function refreshCaches(node: Container): void {
   for (let outer = node.parent; outer; outer = outer.parent) if (outer.isCachedAsTexture) outer.updateCacheTexture();
 }
 
+/** The portals that are open on each node, in the order of their opening. */
+const openPortals = new WeakMap<Container, RenderPortal[]>();
+
 /**
  * Takes over where and when a live node is drawn, leaving its parent, order, transform and alpha alone.
  * It becomes a render group, which can be drawn under any matrix. A view's own surface is left to the borrower.
+ * Several can be open on one node and end in any order. The newest draws in its place, and the last to end restores it.
  */
 export class RenderPortal {
   readonly node: Container;
@@ -40,16 +45,20 @@ export class RenderPortal {
       Object.assign(this.node, { groupColor: WHITE, groupAlpha: 1, groupColorAlpha: 0xffffffff });
     },
   } as unknown as Container;
+  readonly #step: DrawStep;
 
   /** `drawInPlace` runs where the node would have been drawn. */
   constructor(node: Container, drawInPlace: (renderer: Renderer) => void) {
     const { renderGroup, isCachedAsTexture, groupTransform } = node;
+    const others = openPortals.get(node) ?? [];
     this.node = node;
-    this.#before = {
-      group: !!renderGroup,
-      cache: isCachedAsTexture ? renderGroup.textureOptions : null,
-      transform: groupTransform,
-    };
+    this.#before = others[0]
+      ? others[0].#before
+      : {
+          group: !!renderGroup,
+          cache: isCachedAsTexture ? renderGroup.textureOptions : null,
+          transform: groupTransform,
+        };
     renderGroup?.disableCacheAsTexture();
     node.enableRenderGroup();
     this.#group = node.renderGroup;
@@ -57,10 +66,12 @@ export class RenderPortal {
       node.groupTransform = node.relativeGroupTransform;
       this.#group.addOnRender(this.#neutraliser);
     }
-    const step = new DrawStep(drawInPlace);
+    this.#step = new DrawStep(drawInPlace);
+    openPortals.set(node, [...others, this]);
     node.collectRenderables = (instructions, renderer, layer) => {
       const elsewhere = node.parentRenderLayer && node.parentRenderLayer !== layer;
-      if (!elsewhere && node.globalDisplayStatus === 7 && node.includeInBuild) step.addTo(instructions, renderer);
+      if (!elsewhere && node.globalDisplayStatus === 7 && node.includeInBuild)
+        lastOf(openPortals.get(node)!)!.#step.addTo(instructions, renderer);
     };
     // A cache would be drawn where the node lies, so a change of it waits for the end.
     node.cacheAsTexture = (cache) => void (this.#before.cache = cache === true ? {} : cache || null);
@@ -86,10 +97,15 @@ export class RenderPortal {
   end(): void {
     const { node } = this;
     const { group, cache, transform } = this.#before;
-    for (const method of ['collectRenderables', 'cacheAsTexture']) Reflect.deleteProperty(node, method);
-    portalNodes.delete(node);
+    const others = openPortals.get(node)!.filter((portal) => portal !== this);
+    openPortals.set(node, others);
+    if (others.length === 0) {
+      for (const method of ['collectRenderables', 'cacheAsTexture']) Reflect.deleteProperty(node, method);
+      portalNodes.delete(node);
+    }
     if (node.destroyed) return;
     this.#group.removeOnRender(this.#neutraliser);
+    if (others.length > 0) return this.#changed(true);
     node.groupTransform = transform;
     if (cache) node.cacheAsTexture(cache);
     // Pixi pools the group, and off the stage would leave the children pointing to it.

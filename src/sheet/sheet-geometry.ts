@@ -71,7 +71,12 @@ function placementOf(shape: SheetShape, { sizeClass }: Room): keyof typeof SIZES
   return edge === 'bottom' && form === 'attached' && undimmedThrough === null ? 'page' : 'panel';
 }
 
-function acrossOf(shape: SheetShape, room: Room, placement: keyof typeof SIZES, width: number | null): Track['across'] {
+function acrossOf(
+  shape: SheetShape,
+  room: Room,
+  placement: keyof typeof SIZES,
+  width?: number | null,
+): Track['across'] {
   const { size, safeArea, sizeClass } = room;
   if (!isVertical(shape.edge)) return { start: 0, length: size.height };
   const upright = sizeClass.height === 'regular';
@@ -105,7 +110,7 @@ export function fillsRoom(shape: SheetShape, room: Room): boolean {
 }
 
 /** `width` is the one that the sheet asks for, if any. */
-export function trackOf(shape: SheetShape, given: Room, width: number | null = null): Track {
+export function trackOf(shape: SheetShape, given: Room, width?: number | null): Track {
   // A sheet that fills the room has the shape of a drawer on an upright phone.
   const fills = fillsRoom(shape, given);
   const room = fills ? { ...given, sizeClass: DETACHED.sizeClass } : given;

@@ -98,8 +98,11 @@ export class SheetMeasurer {
     const settings = this.#settings;
     const screens = frontControllers(this.#controller);
     const { detents, source } = this.#detentsOf(visibleControllers(this.#controller));
-    const fills = fillsRoom(settings, room);
-    const track = trackOf(settings, room, this.#widthIn(room));
+    const asked =
+      settings.width === 'content'
+        ? preferredSizeOf(this.#controller, { width: room.size.width, height: Infinity }).width || null
+        : settings.width;
+    const track = trackOf(settings, room, asked);
     const vertical = isVertical(track.edge);
     const shown = settings.grabber === 'auto' ? detents.length > 1 && settings.dragFrom !== 'none' : settings.grabber;
     const grabber = shown ? settings.grabberStyle : null;
@@ -137,7 +140,9 @@ export class SheetMeasurer {
     const measure = (detent: Detent, index: number): number => {
       const height = guarded(() => heightOf(`sheet: detents[${index}]`, detent, space)) ?? space.heights.large;
       const extent = extentOf(track, height);
-      return fills || extent === track.longest ? longest : Math.min(longest, snapUp(extent, pixelRatio));
+      return fillsRoom(settings, room) || extent === track.longest
+        ? longest
+        : Math.min(longest, snapUp(extent, pixelRatio));
     };
     const extents = detents.map(measure);
     const key = settings.undimmedThrough;
@@ -146,12 +151,6 @@ export class SheetMeasurer {
       key === null ? undefined : (lists.map((list) => list[findDetent(list, key)]).find(Boolean) ?? this.#undimmed);
     const undimmed = this.#undimmed ? (extents[detents.indexOf(this.#undimmed)] ?? measure(this.#undimmed, 0)) : null;
     return { track: { ...track, longest }, detents, source, extents, undimmed, chrome, grabber, rigidHeight, resized };
-  }
-
-  #widthIn(room: Room): number | null {
-    const { width } = this.#settings;
-    if (width !== 'content') return width;
-    return preferredSizeOf(this.#controller, { width: room.size.width, height: Infinity }).width || null;
   }
 
   #detentsOf(screens: readonly Controller[]): Pick<SheetMetrics, 'detents' | 'source'> {

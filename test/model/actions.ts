@@ -5,8 +5,8 @@ import { boxesOf, LENT_ACTIONS, pickFrom } from './lent.ts';
 const stays = ({ state }) => state === 'opening' || state === 'open';
 
 /** Dismissing one may take those after it along. */
-function forgetAfter(world, presentation) {
-  for (const other of world.shown.filter(({ _layer }) => _layer.zIndex > presentation._layer.zIndex))
+function forgetAfter(world, presentation, shown) {
+  for (const other of shown.filter(({ _layer }) => _layer.zIndex > presentation._layer.zIndex))
     if (!world.dismissed.has(other)) world.expected.delete(other);
 }
 
@@ -136,10 +136,12 @@ const ACTIONS = {
   dismiss(world, { which, animated }) {
     const presentation = pickFrom(world.shown, which);
     if (!presentation) return;
-    forgetAfter(world, presentation);
+    const shown = [...world.shown];
     world.dismissed.add(presentation);
     world.expected.set(presentation, () => presentation.state === 'closed');
     world.track('dismiss', presentation.dismiss(null, { animated }));
+    // They close one by one, and a listener may have read the targets halfway.
+    forgetAfter(world, presentation, shown);
   },
   move(world, { which, to, animated }) {
     const presentation = pickFrom(world.shown.filter(stays), which);

@@ -59,4 +59,24 @@ export const FOUND = [
     { type: 'destroyScreen', which: 0 },
     { type: 'contextMenu', which: 0, call: 'confirm' },
   ],
+  // A listener closed a presentation as it took over from one that was closing, and it opened all the same.
+  [
+    { ...present('sheet'), animated: false },
+    { type: 'dismiss', which: 0, animated: true },
+    on('willDisappear', { type: 'dismiss', which: 0, animated: true }),
+    present('sheet'),
+    { ...present('turned'), again: true },
+  ],
+  // A flip and a matched view drew the same screen, and the first to end took its render group away.
+  [
+    { type: 'navigation', call: 'matched', animated: true },
+    { type: 'resize', size: [0, 0] },
+    { type: 'navigation', call: 'turned', animated: true },
+    { type: 'toast', edge: 'bottom', duration: 300, action: false },
+    { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 60, end: 'up' },
+    { type: 'toast', edge: 'bottom', duration: 0, action: false },
+    { type: 'hold', which: 0, finger: 0, ms: 300, dx: 0, dy: 0, end: 'up' },
+    { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 0, end: 'up' },
+    { type: 'animate', to: 0, timing: 0, animated: true },
+  ],
 ];

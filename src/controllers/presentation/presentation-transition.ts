@@ -72,6 +72,8 @@ export class PresentationTransition {
     if (from) {
       transition.hold();
       transition.scrub(from.position);
+      // That ran listeners, and the latest request wins.
+      if (!transition.held) return Promise.resolve(false);
     }
     const pull = this.#pull;
     const releases = pull !== null && !pull.released;
@@ -79,7 +81,10 @@ export class PresentationTransition {
     const { duration = 0, dampingRatio } = this.#hooks.settings.spring;
     const timing = this.#playback.timingOr({ duration, dampingRatio });
     const arrival = transition.driveTo(target, { timing, animated, velocity });
-    if (releases && this.#pull === pull) this.#tellRelease(target === 0);
+    if (releases && this.#pull === pull) {
+      pull.released = true;
+      this.#hooks.tell('pullRelease', target === 0);
+    }
     return arrival;
   }
 
@@ -130,10 +135,5 @@ export class PresentationTransition {
     this.#hooks.layer.content.frozen = false;
     if (pull && !pull.released) this.#hooks.tell('pullRelease', dismissed);
     if (pull) this.#hooks.tell('pullEnd', dismissed);
-  }
-
-  #tellRelease(dismisses: boolean): void {
-    this.#pull!.released = true;
-    this.#hooks.tell('pullRelease', dismisses);
   }
 }
