@@ -5,8 +5,8 @@ import { boxesOf, LENT_ACTIONS, pickFrom } from './lent.ts';
 const stays = ({ state }) => state === 'opening' || state === 'open';
 
 /** Dismissing one may take those after it along. */
-function forgetAfter(world, presentation, shown) {
-  for (const other of shown.filter(({ _layer }) => _layer.zIndex > presentation._layer.zIndex))
+function forgetAfter(world, presentation) {
+  for (const other of world.shown.filter(({ _layer }) => _layer.zIndex > presentation._layer.zIndex))
     if (!world.dismissed.has(other)) world.expected.delete(other);
 }
 
@@ -104,6 +104,7 @@ function forgetAll(world) {
 /** Call after a person has acted. The targets that the app now reports are where all of its motion must end. */
 export function expectPresentTargets(world) {
   if (ui.destroyed) return;
+  world.readHalfway ||= world.depth > 1;
   forgetAll(world);
   expectStack(world, world.navigation.stack);
   expectPopup(world, world.popup.state);
@@ -136,12 +137,10 @@ const ACTIONS = {
   dismiss(world, { which, animated }) {
     const presentation = pickFrom(world.shown, which);
     if (!presentation) return;
-    const shown = [...world.shown];
+    forgetAfter(world, presentation);
     world.dismissed.add(presentation);
     world.expected.set(presentation, () => presentation.state === 'closed');
     world.track('dismiss', presentation.dismiss(null, { animated }));
-    // They close one by one, and a listener may have read the targets halfway.
-    forgetAfter(world, presentation, shown);
   },
   move(world, { which, to, animated }) {
     const presentation = pickFrom(world.shown.filter(stays), which);
@@ -236,5 +235,10 @@ const ACTIONS = {
 
 export function perform(world, command) {
   world.changes++;
+  world.depth++;
   if (!ui.destroyed) ACTIONS[command.type](world, command);
+  if (--world.depth > 0 || !world.readHalfway) return;
+  // The command that the listener interrupted had yet to set all of its targets.
+  world.readHalfway = false;
+  expectPresentTargets(world);
 }

@@ -41,6 +41,10 @@ export class World {
   dismissed = new Set();
   fingers = [];
   changes = 0;
+  /** How many commands are running, one inside another's listener. */
+  depth = 0;
+  /** The app's targets were read from inside a listener. */
+  readHalfway = false;
   promises = [];
   screens = [];
   shown = [];
