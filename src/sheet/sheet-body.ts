@@ -13,8 +13,9 @@ export interface BodyState {
 class Carrier extends View {
   state: BodyState | undefined;
 
-  protected override measure({ width }: Size): Size {
-    return { width, height: this.state?.scrolls ? this.state.frame.height : 0 };
+  /** It is given the body's width. The width on offer is infinite in a sheet that closed before its first layout. */
+  protected override measure(): Size {
+    return { width: 0, height: this.state?.scrolls ? this.state.frame.height : 0 };
   }
 
   protected override arrange(): void {

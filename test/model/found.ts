@@ -79,4 +79,11 @@ export const FOUND = [
     { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 0, end: 'up' },
     { type: 'animate', to: 0, timing: 0, animated: true },
   ],
+  // A listener had a sheet laid out as that closed, before it had ever been given a frame.
+  [
+    present('sheet'),
+    on('didDisappear', { type: 'animateLayout', which: 0, to: 0, animated: true }),
+    present('sheet'),
+    { type: 'destroyScreen', which: 1 },
+  ],
 ];
