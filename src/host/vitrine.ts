@@ -320,7 +320,8 @@ export class Vitrine extends View {
     clock.dirty = this.#changes.poll() || !clock.idle;
     clock.advance(ms);
     if (this.#backdrops.advance(this.#host.clock.now)) this.#needsRender = true;
-    emitSafely(this, 'frame', ms);
+    // The call itself allocates, which an idle frame must not.
+    if (this.listenerCount('frame')) emitSafely(this, 'frame', ms);
     this.#followKeyboard();
     this._layOutNow();
     if (this.destroyed) return;

@@ -86,4 +86,12 @@ export const FOUND = [
     present('sheet'),
     { type: 'destroyScreen', which: 1 },
   ],
+  // A drag scrolled a view that a flip had turned edge-on, to an offset that was no number.
+  [
+    { ...present('flip'), again: true, animated: false },
+    { type: 'stroke', finger: 0, x: 0, y: 0.15, dx: 0, dy: 60, end: 'lose' },
+    { type: 'dismiss', which: 0, animated: true },
+    { type: 'wait', ms: 120 },
+    { type: 'stroke', finger: 0, x: 0, y: 0, dx: 0, dy: 0, end: 'up' },
+  ],
 ];

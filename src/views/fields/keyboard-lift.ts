@@ -5,6 +5,11 @@ import type { View } from '../view.js';
 
 const MARGIN = 12;
 
+/** The overlay holds the keyboard too, so only the field's own part of that is raised. */
+function holdsScreens(ui: View, node: Container | null): boolean {
+  return node === ui || (node?.parent === ui && semanticsOf(node)?.spreads === true);
+}
+
 /** The last resort for a field that neither layout nor scrolling has brought above the keyboard: its screen is raised. */
 export class KeyboardLift {
   #lifted: { screen: Container; by: number } | undefined;
@@ -14,10 +19,7 @@ export class KeyboardLift {
     const before = this.#lifted;
     if (!before && !(field && keyboard > 0)) return;
     let screen = keyboard > 0 ? field : null;
-    // The overlay holds the keyboard too, so only the field's own part of that is raised.
-    const holdsScreens = (node: Container | null): boolean =>
-      node === ui || (node?.parent === ui && semanticsOf(node)?.spreads === true);
-    while (screen && !holdsScreens(screen.parent)) screen = screen.parent;
+    while (screen && !holdsScreens(ui, screen.parent)) screen = screen.parent;
     const already = screen === before?.screen ? before.by : 0;
     const { y, height } = screen ? boundsIn(semanticsOf(field!)?.focusArea ?? field!, ui) : { y: 0, height: 0 };
     const hidden = screen ? Math.round(y + height + already - ui.height + keyboard) : 0;

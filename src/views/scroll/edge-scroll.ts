@@ -10,7 +10,8 @@ const SPEED = 900;
 export function scrollAtEdge(view: Scrollable, at: PointData, ms: number): boolean {
   const { x, y } = view.toLocal(at);
   const { top, right, bottom, left } = view.safeArea;
-  if (x < 0 || x > view.width || y < 0 || y > view.height) return false;
+  // In a view that is scaled to nothing, as in the middle of a flip, the point is no number.
+  if (!(x >= 0 && x <= view.width && y >= 0 && y <= view.height)) return false;
   const moved = view._axes.map((axis) => {
     const track = view._tracks[axis];
     const { offset, sense, enabled, pageLength, collapsibleLength } = track.scroller;
