@@ -274,5 +274,5 @@ test('a row that another passes over fades meanwhile, so that their texts do not
       after: shownRows().map(({ alpha }) => alpha),
     };
   });
-  expect([covered, moved, after].map((alphas) => [...new Set(alphas)])).toEqual([[0], [1], [1]]);
+  expect([covered, moved, after].map((alphas) => [...new Set(alphas)])).toEqual([[0.01], [1], [1]]);
 });

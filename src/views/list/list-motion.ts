@@ -16,6 +16,8 @@ import { Cell } from './cell.js';
 import { ListRow } from './list-row.js';
 
 const SPRING = springFromSettlingTime(420);
+/** Too faint to see. At 0 a row would count as hidden, and lose the focus. */
+const COVERED_ALPHA = 0.01;
 const PARTS = ['x', 'y', 'height', 'fade'] as const;
 
 /** How far a view is from its place, and how faded. Each springs to 0, but a removed row's fade to 1. */
@@ -134,7 +136,7 @@ export class ListMotion {
     coverages(rows.map(([view, rect]) => ({ rect, travel: this.#glides.get(view)?.travel ?? 0 }))).forEach(
       (coverage, index) => {
         const [view, rect] = rows[index]!;
-        shown.set(view, { ...rect, alpha: rect.alpha * (1 - coverage) });
+        shown.set(view, { ...rect, alpha: rect.alpha * Math.max(COVERED_ALPHA, 1 - coverage) });
       },
     );
   }
