@@ -1,6 +1,5 @@
 import { screenTraitsOf } from '../controllers/containment.js';
 import type { Controller } from '../controllers/controller.js';
-import { Lift } from '../controllers/presentation/lift.js';
 import { aboveKeyboard, CLEARANCE, type Pose, type Room } from '../controllers/presentation/pose.js';
 import type { Swipe } from '../controllers/presentation/presentation-gestures.js';
 import type { PresentationOptions } from '../controllers/presentation/presentation-options.js';
@@ -75,7 +74,6 @@ interface FaceState {
 
 class CardFace extends View {
   readonly grabber: Grabber;
-  readonly lift = this._addPart(new Lift());
   readonly #content: View;
   #state: FaceState | undefined;
 
@@ -90,8 +88,7 @@ class CardFace extends View {
     this.invalidateLayout();
   }
 
-  protected override arrange({ width, height }: Size): void {
-    this.place(this.lift, { x: 0, y: 0, width, height });
+  protected override arrange({ width }: Size): void {
     if (!this.#state) return;
     const { size, safeArea, grabberArea } = this.#state;
     // The content is scaled about its left edge in either direction.
@@ -132,7 +129,6 @@ class Card extends Presentation {
     super(context, options);
     const holder = this.panel.addChild(new FaceHolder());
     holder.addChild(setSkinPart(this.#face, 'card'));
-    this._layer.lift = this.#face.lift;
     this.panel.once('destroyed', () => holder.destroy({ children: true }));
     this.on('pullStart', () => (this.#pulled ||= this.state === 'open')).on(
       'pullEnd',

@@ -273,18 +273,17 @@ test.each([820, 400])('the sidebar button is level with the bar’s own, at a he
   expect((await stage.centreOf('SidebarButton')).y).toBeCloseTo((await stage.centreOf('Side')).y, -0.2);
 });
 
-test.each(['sheet({ detents: ["large"] })', 'card()'])(
-  'in the dark, a %s is lighter once another is over it',
-  async (style) => {
-    const stage = await open({ ...PHONE, ui: { ...PHONE.ui, theme: 'dark' } });
-    await stage.set(() => (ui.root = new V.Controller()));
-    const present = () =>
-      stage.run(
-        `window.front = ui.present(() => new V.Controller(), V.${style}), settle(), rectOf(front.controller).y`,
-      );
-    await present();
-    const top = await present();
-    const picture = await stage.picture();
-    expect(picture.at(100, Math.round(top) - 5)[0] - picture.at(100, 400)[0]).toBeGreaterThan(6);
-  },
-);
+test('in the dark, a sheet is lighter once another is over it', async () => {
+  const stage = await open({ ...PHONE, ui: { ...PHONE.ui, theme: 'dark' } });
+  await stage.set(() => (ui.root = new V.Controller()));
+  const present = () =>
+    stage.run(() => {
+      const { controller } = ui.present(() => new V.Controller(), V.sheet({ detents: ['large'] }));
+      settle();
+      return rectOf(controller).y;
+    });
+  await present();
+  const top = await present();
+  const picture = await stage.picture();
+  expect(picture.at(100, Math.round(top) - 5)[0] - picture.at(100, 400)[0]).toBeGreaterThan(6);
+});
