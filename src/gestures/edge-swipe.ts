@@ -10,6 +10,7 @@ import { checkOptions, inRange, oneOf, option, type OptionValues } from '../core
 import { lineOf } from '../core/tree.js';
 import { checkVitrine } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
+import { localPoint } from '../input/coordinates.js';
 import { addMember, type Capturable, type Captor, type PressMember } from '../input/members.js';
 import { pressedNode } from '../input/pixi-events.js';
 import type { Edge } from '../layout/docking.js';
@@ -52,7 +53,9 @@ function follow(ui: Vitrine, presentation: Presentation, inward: SwipeDirection)
   return {
     drags: true,
     move(at) {
-      const position = along(inward, ui.toLocal(at));
+      const point = localPoint(ui, at);
+      if (!point) return;
+      const position = along(inward, point);
       if (Number.isNaN(start)) {
         // One that was still closing has turned round, and is caught where it is.
         presentation._hold();

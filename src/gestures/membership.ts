@@ -4,6 +4,7 @@ import { lineOf } from '../core/tree.js';
 import { vitrineOf } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
 import { isSecondTap } from '../input/double-tap.js';
+import { localPoint } from '../input/coordinates.js';
 import { addMember, type Capturable, type Member } from '../input/members.js';
 import { suspendPress } from '../input/pixi-events.js';
 
@@ -74,6 +75,7 @@ export function pointerTypeIn(ui: Vitrine): string {
 
 /** A movement on the stage, in the Vitrine's own units. */
 export function inUnitsOf(ui: Vitrine, movement: PointData): PointData {
-  const [origin, { x, y }] = [ui.toLocal({ x: 0, y: 0 }), ui.toLocal(movement)];
-  return { x: x - origin.x, y: y - origin.y };
+  const none = { x: 0, y: 0 };
+  const [origin, end] = [localPoint(ui, none), localPoint(ui, movement)];
+  return origin && end ? { x: end.x - origin.x, y: end.y - origin.y } : none;
 }

@@ -53,6 +53,8 @@ export class ReorderSession extends OverlayItem implements Displacement {
   #from: number;
   #to: number;
   #lastTime: number;
+  /** Where in the content the pointer was last seen. */
+  #point: PointData;
 
   /** With no point to start `at`, keys move it. */
   constructor(ui: Vitrine, list: ListView, row: ListRow, rules: ReorderRules, at?: PointData) {
@@ -60,7 +62,8 @@ export class ReorderSession extends OverlayItem implements Displacement {
     [this.#list, this.carried, this.#rules, this.#from, this.#to] = [list, row, rules, row.index, row.index];
     this.#lastTime = ui._clock!.now;
     const { placer } = list._canvas;
-    const [own, point] = [placer.rectOf(row.index), at && this.#inContent(at)];
+    const own = (this.#point = placer.rectOf(row.index));
+    const point = at && this.#inContent(at);
     this.#pointer = at && { start: at, at, grip: { x: own.x - point!.x, y: own.y - point!.y }, travelled: false };
     const follower: RowFollower = (change) => {
       // The row may be gone, or the place that it was held over.
@@ -145,7 +148,7 @@ export class ReorderSession extends OverlayItem implements Displacement {
   }
 
   #inContent(at: PointData): PointData {
-    return this.#list._canvas.placer.pointInContent(at);
+    return (this.#point = this.#list._canvas.placer.pointInContent(at) ?? this.#point);
   }
 
   /** Where a row lies if the carried one is put down now. Lines of one row differ in length, and move by the carried one's. */

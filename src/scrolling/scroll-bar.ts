@@ -3,6 +3,7 @@ import { checkBoolean } from '../core/checks.js';
 import { clamp } from '../core/math.js';
 import { checkOptions, option, type OptionValues } from '../core/options.js';
 import { detachAll, listenTo } from '../gestures/membership.js';
+import { localPoint } from '../input/coordinates.js';
 import { addMember, type Captor } from '../input/members.js';
 import { AXES, type Axis } from '../layout/geometry.js';
 import { indicatorSpan } from '../layout/scroll-indicator.js';
@@ -105,15 +106,14 @@ class ScrollBar extends View {
     return { start: start + MARGIN, length };
   }
 
-  #along(at: PointData): number {
-    const { x, y } = this.toLocal(at);
+  #along({ x, y }: PointData): number {
     return this.#axis === 'vertical' ? y : this.direction === 'rtl' ? this.width - x : x;
   }
 
   /** A press beside the thumb turns a page that way. */
   #press(at: PointData): Captor {
     const [view, { start, length }] = [this.#view, this.#span];
-    const [track, grip] = [view._tracks[this.#axis], this.#along(at) - start];
+    const [track, grip] = [view._tracks[this.#axis], this.#along(this.toLocal(at)) - start];
     if (grip < 0 || grip > length) {
       const goal = track.scroller.target + Math.sign(grip) * (track.scroller.pageLength || this.#length * PAGE_SHARE);
       void view._scroll(track, () => goal, true);
@@ -123,11 +123,13 @@ class ScrollBar extends View {
     return {
       drags: true,
       move: (to) => {
-        const share = clamp((this.#along(to) - grip - MARGIN) / (this.#length - 2 * MARGIN - length || 1), 0, 1);
+        const point = !this.destroyed && localPoint(this, to);
+        if (!point) return;
+        const share = clamp((this.#along(point) - grip - MARGIN) / (this.#length - 2 * MARGIN - length || 1), 0, 1);
         const { pageLength } = track.scroller;
         const goal = (): number =>
           pageLength > 0 ? Math.round((share * track.max) / pageLength) * pageLength : share * track.max;
-        if (!this.destroyed) void view._scroll(track, goal, false);
+        void view._scroll(track, goal, false);
       },
       end: () => ((this.#dragging = false), this.follow()),
     };

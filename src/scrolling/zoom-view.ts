@@ -8,6 +8,7 @@ import { clamp } from '../core/math.js';
 import { custom, inRange, option, or, type OptionValues } from '../core/options.js';
 import { addDoubleTap } from '../gestures/double-tap-gesture.js';
 import { addWheelPinch } from '../gestures/wheel-pinch.js';
+import { localPoint, transformWithin } from '../input/coordinates.js';
 import { addMember, type Pinch } from '../input/members.js';
 import { AXES, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
@@ -205,7 +206,7 @@ export class ZoomView extends ScrollView {
   }
 
   #contentAt(point: PointData): PointData {
-    return this.#content.canvas.toLocal(point, this);
+    return transformWithin(this.#content.canvas, this).applyInverse(point);
   }
 
   #focusAt(global: PointData): Focus {
@@ -232,7 +233,7 @@ export class ZoomView extends ScrollView {
     this.#zoom = zoom;
     this.#content.invalidateLayout();
     this._catchUp();
-    const landed = this.toLocal(content, this.#content.canvas);
+    const landed = transformWithin(this.#content.canvas, this).apply(content);
     for (const axis of AXES) {
       const [track, key] = [this._tracks[axis], axis === 'vertical' ? 'y' : 'x'] as const;
       const goal = track.scroller.offset + (view[key] - landed[key]) * track.scroller.sense;
@@ -248,20 +249,18 @@ export class ZoomView extends ScrollView {
     return {
       move: (points, _, takeOver) => {
         const ratio = spanOf(points) / spanOf(first);
-        if (this.destroyed || (start && !this.#pinching)) return;
+        const view = !this.destroyed && localPoint(this, middleOf(points));
+        if (!view || (start && !this.#pinching)) return;
         if (!start) {
           if (ratio < 1 + PINCH_SLOP && ratio > (this.#isZoomed ? 1 - PINCH_SLOP : YIELDS_UNTIL)) return;
           takeOver();
-          start = { zoom: this.zoom, span: spanOf(points), content: this.#focusAt(middleOf(points)).content };
+          start = { zoom: this.zoom, span: spanOf(points), content: this.#contentAt(view) };
           this.#interrupt();
           [this.#pinching, this.#zoom] = [true, start.zoom];
         }
         const wanted = (start.zoom * spanOf(points)) / start.span;
         const beyond = rubberBand(Math.log(wanted / this.#clamped(wanted)), OVERZOOM);
-        this.#show(this.#clamped(wanted) * Math.exp(beyond), {
-          content: start.content,
-          view: this.toLocal(middleOf(points)),
-        });
+        this.#show(this.#clamped(wanted) * Math.exp(beyond), { content: start.content, view });
       },
       end: () => void (start && this.#pinching && this.zoomTo(this.zoom)),
     };

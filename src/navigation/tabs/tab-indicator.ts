@@ -1,4 +1,5 @@
 import { clamp } from '../../core/math.js';
+import { localPoint } from '../../input/coordinates.js';
 import { addMember } from '../../input/members.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromResponse } from '../../motion/spring.js';
@@ -54,7 +55,9 @@ export class TabIndicator extends Thumb {
       hold: () => false,
       accepts: () => this.#lifts && this.visible && tabs().count > 1,
       track: (at) => {
-        const fromMiddle = (bar.toLocal(at).x - bar.width / 2) * (bar.direction === 'rtl' ? -1 : 1);
+        const point = localPoint(bar, at);
+        if (!point) return;
+        const fromMiddle = (point.x - bar.width / 2) * (bar.direction === 'rtl' ? -1 : 1);
         const last = tabs().count - 1;
         finger = clamp(fromMiddle / (this.width || 1) + last / 2, 0, last);
       },

@@ -4,6 +4,7 @@ import { lastOf } from '../../core/arrays.js';
 import { lineOf } from '../../core/tree.js';
 import { inUnitsOf } from '../../gestures/membership.js';
 import type { Vitrine } from '../../host/vitrine.js';
+import { localPoint } from '../../input/coordinates.js';
 import type { Captor } from '../../input/members.js';
 import { middleOf } from '../../layout/geometry.js';
 import { scrollAtEdge } from '../../views/scroll/edge-scroll.js';
@@ -61,11 +62,12 @@ export class PointerDrag extends DragSession {
   }
 
   #track(): void {
-    const { x, y } = this.ui.toLocal(this.#at);
+    const point = localPoint(this.ui, this.#at);
+    if (!point) return;
     const line = lineOf(this.#hit());
     const scrollables = line.filter((node) => node instanceof Scrollable);
     if (scrollables.length > 0) this.#scrollables = scrollables;
-    this.moveTo({ x: x + this.#grip.x, y: y + this.#grip.y });
+    this.moveTo({ x: point.x + this.#grip.x, y: point.y + this.#grip.y });
     this.hover(
       line.filter((node) => dropTargets.get(node)),
       this.#at,

@@ -7,6 +7,7 @@ import { clamp } from '../../core/math.js';
 import { custom, option, type Check, type OptionValues } from '../../core/options.js';
 import { claimDrags } from '../../input/claim-drags.js';
 import { isSecondTap } from '../../input/double-tap.js';
+import { localPoint } from '../../input/coordinates.js';
 import { isBeyondSlop, type ClientPoint } from '../../input/slop.js';
 import { insetRect, toDirectional, type Size } from '../../layout/geometry.js';
 import { isUpright } from '../../layout/spatial.js';
@@ -160,7 +161,7 @@ export class Slider extends Control<number> {
   #beginDrag(event: FederatedPointerEvent): void {
     if (this.#drag || event.button !== 0 || !this.enabled) return;
     const { pointerId, clientX, clientY } = event;
-    const fromThumb = this.#along(event) - this.#positionOf(this.value);
+    const fromThumb = (this.#along(event) ?? Infinity) - this.#positionOf(this.value);
     // Taking hold of the thumb does not move it; anywhere else, it comes to the finger.
     const grip = this.showsThumb && Math.abs(fromThumb) < TARGET / 2 ? fromThumb : 0;
     const waitsAt = isSecondTap(event.nativeEvent) ? { clientX, clientY } : null;
@@ -174,7 +175,8 @@ export class Slider extends Control<number> {
     const drag = this.#drag;
     if (event.pointerId !== drag?.pointerId || (drag.waitsAt && !isBeyondSlop(drag.waitsAt, event))) return;
     drag.waitsAt = null;
-    this.#moveTo(this.enabled ? this.#valueAt(this.#along(event) - drag.grip) : drag.before);
+    const along = this.#along(event);
+    if (along !== undefined) this.#moveTo(this.enabled ? this.#valueAt(along - drag.grip) : drag.before);
   }
 
   #endDrag({ pointerId, type }: FederatedPointerEvent): void {
@@ -190,9 +192,9 @@ export class Slider extends Control<number> {
     else guarded(() => this.#options.onCommit?.(this.value));
   }
 
-  #along(event: FederatedPointerEvent): number {
-    const { x } = this.toLocal(event.global);
-    return this.direction === 'rtl' ? this.width - x : x;
+  #along(event: FederatedPointerEvent): number | undefined {
+    const point = localPoint(this, event.global);
+    return point && (this.direction === 'rtl' ? this.width - point.x : point.x);
   }
 
   #positionOf(value: number): number {

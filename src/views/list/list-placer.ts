@@ -1,5 +1,6 @@
 import type { PointData } from 'pixi.js';
 import { clamp } from '../../core/math.js';
+import { localPoint } from '../../input/coordinates.js';
 import { snap, type Rect, type Size } from '../../layout/geometry.js';
 import type { ListGeometry } from '../../layout/list/list-geometry.js';
 import { isInRange, type VisibleRange } from '../../layout/list/list-glides.js';
@@ -56,9 +57,10 @@ export class ListPlacer {
   }
 
   /** A point of the stage, in the content at its present offset. */
-  pointInContent(at: PointData): PointData {
+  pointInContent(at: PointData): PointData | undefined {
     const [canvas, { source }] = [this.#canvas, this.#last!];
-    const local = canvas.parent!.toLocal(at);
+    const local = localPoint(canvas.parent!, at);
+    if (!local) return undefined;
     const [x, y] = [local.x - canvas.x, local.y - canvas.y];
     const point = turnRect(
       { x: canvas.direction === 'rtl' ? canvas.width - x : x, y, width: 0, height: 0 },

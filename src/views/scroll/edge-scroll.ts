@@ -1,5 +1,6 @@
 import type { PointData } from 'pixi.js';
 import { clamp, ramp } from '../../core/math.js';
+import { localPoint } from '../../input/coordinates.js';
 import type { Scrollable } from './scrollable.js';
 
 /** How far from an end the scrolling starts, in layout units, and its speed at that end, in units a second. */
@@ -8,10 +9,11 @@ const SPEED = 900;
 
 /** Scrolls `view` for `ms` milliseconds if `at`, a point of the stage, is near one of its ends. Returns whether it moved. */
 export function scrollAtEdge(view: Scrollable, at: PointData, ms: number): boolean {
-  const { x, y } = view.toLocal(at);
+  const point = localPoint(view, at);
+  if (!point) return false;
+  const { x, y } = point;
   const { top, right, bottom, left } = view.safeArea;
-  // In a view that is scaled to nothing, as in the middle of a flip, the point is no number.
-  if (!(x >= 0 && x <= view.width && y >= 0 && y <= view.height)) return false;
+  if (x < 0 || x > view.width || y < 0 || y > view.height) return false;
   const moved = view._axes.map((axis) => {
     const track = view._tracks[axis];
     const { offset, sense, enabled, pageLength, collapsibleLength } = track.scroller;

@@ -1,9 +1,10 @@
-import { Container, Matrix } from 'pixi.js';
+import { Container } from 'pixi.js';
 import { checkRange } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
 import type { Listen } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
+import { transformWithin } from '../../input/coordinates.js';
 import { isWithin } from '../../input/pixi-events.js';
 import { AXES, boundsOf, NO_INSETS, snap, type Axis, type Rect, type Size } from '../../layout/geometry.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
@@ -145,11 +146,7 @@ export class ScrollView extends Scrollable {
 
   /** With x measured from the leading edge. */
   #rectInContent(node: Container): Rect {
-    const toCanvas = new Matrix();
-    for (let current = node; current !== this.#canvas; current = current.parent!) {
-      current.updateLocalTransform();
-      toCanvas.prepend(current.localTransform);
-    }
+    const toCanvas = transformWithin(node, this.#canvas);
     const rect = transformRect(toCanvas, node instanceof View ? boundsOf(node) : node.getLocalBounds());
     return this.direction === 'rtl' ? { ...rect, x: this.#canvas.width - rect.x - rect.width } : rect;
   }
