@@ -52,7 +52,9 @@ export class CanvasPainter implements Painter {
     // Pixi caches the blend mode, which must match what `restore` brings back.
     this.#renderer.canvasContext.setBlendMode(paint.node.groupBlendMode);
     this.#renderer.canvasContext.activeContext.restore();
-    drawBorder(this.#enter(paint), paint);
+    const context = this.#enter(paint);
+    if (paint.foreground) fill(context, outline(paint), paint.foreground);
+    drawBorder(context, paint);
   }
 
   destroy(): void {}

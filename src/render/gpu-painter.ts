@@ -110,7 +110,9 @@ export class GpuPainter implements Painter {
   close(paint: Paint, layers = ALL_LAYERS): void {
     this.#context.placement.updateTarget(this.#context.renderer);
     if (layers & CLIP) this.#clips.pop();
-    if (layers & SURFACE && paint.border && this.#place(paint)) drawSurface(this.#shapes, paint, null, paint.border);
+    const { foreground, border } = paint;
+    if (layers & SURFACE && (foreground || border) && this.#place(paint))
+      drawSurface(this.#shapes, paint, foreground, border);
   }
 
   drawText(node: Container, run: TextRun): void {

@@ -26,8 +26,8 @@ function refreshCaches(node: Container): void {
   for (let outer = node.parent; outer; outer = outer.parent) if (outer.isCachedAsTexture) outer.updateCacheTexture();
 }
 
-/** The portals that are open on each node, in the order of their opening. */
-const openPortals = new WeakMap<Container, RenderPortal[]>();
+/** In the order of their opening. */
+const portalsOn = (node: Container): readonly RenderPortal[] => (portalNodes.get(node) ?? []) as RenderPortal[];
 
 /**
  * Takes over where and when a live node is drawn, leaving its parent, order, transform and alpha alone.
@@ -50,7 +50,7 @@ export class RenderPortal {
   /** `drawInPlace` runs where the node would have been drawn. */
   constructor(node: Container, drawInPlace: (renderer: Renderer) => void) {
     const { renderGroup, isCachedAsTexture, groupTransform } = node;
-    const others = openPortals.get(node) ?? [];
+    const others = portalsOn(node);
     this.node = node;
     this.#before = others[0]
       ? others[0].#before
@@ -67,15 +67,14 @@ export class RenderPortal {
       this.#group.addOnRender(this.#neutraliser);
     }
     this.#step = new DrawStep(drawInPlace);
-    openPortals.set(node, [...others, this]);
+    portalNodes.set(node, [...others, this]);
     node.collectRenderables = (instructions, renderer, layer) => {
       const elsewhere = node.parentRenderLayer && node.parentRenderLayer !== layer;
       if (!elsewhere && node.globalDisplayStatus === 7 && node.includeInBuild)
-        lastOf(openPortals.get(node)!)!.#step.addTo(instructions, renderer);
+        lastOf(portalsOn(node))!.#step.addTo(instructions, renderer);
     };
     // A cache would be drawn where the node lies, so a change of it waits for the end.
     node.cacheAsTexture = (cache) => void (this.#before.cache = cache === true ? {} : cache || null);
-    portalNodes.add(node);
     this.#changed(true);
   }
 
@@ -97,8 +96,8 @@ export class RenderPortal {
   end(): void {
     const { node } = this;
     const { group, cache, transform } = this.#before;
-    const others = openPortals.get(node)!.filter((portal) => portal !== this);
-    openPortals.set(node, others);
+    const others = portalsOn(node).filter((portal) => portal !== this);
+    portalNodes.set(node, others);
     if (others.length === 0) {
       for (const method of ['collectRenderables', 'cacheAsTexture']) Reflect.deleteProperty(node, method);
       portalNodes.delete(node);

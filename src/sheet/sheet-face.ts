@@ -1,6 +1,5 @@
 import type { ColorSource, Container, PointData } from 'pixi.js';
 import { describe } from '../access/semantics.js';
-import { Lift } from '../controllers/presentation/lift.js';
 import { ramp } from '../core/math.js';
 import type { Edge } from '../layout/docking.js';
 import { boundsOf, EDGES, insetRect, NO_INSETS, toDirectional, toPhysical } from '../layout/geometry.js';
@@ -70,7 +69,6 @@ export class SheetFace extends View {
   readonly #rules = ['HeaderRule', 'FooterRule'].map((label) =>
     this._addPart(new View({ label, background: separator, eventMode: 'none', zIndex: 1, alpha: 0 })),
   ) as [View, View];
-  readonly lift = this._addPart(new Lift());
   readonly #close: CloseButton;
   #state: FaceState | undefined;
   #headerBottom = 0;
@@ -148,7 +146,7 @@ export class SheetFace extends View {
     const bottom = chrome.footer > 0 ? insets.bottom + chrome.footer : 0;
     this.#headerBottom = top || HEADER_HEIGHT + safe.top;
 
-    for (const part of [this.#holder, this.lift]) this.place(part, boundsOf(size), this.safeArea);
+    this.place(this.#holder, boundsOf(size), this.safeArea);
     this.#put(
       this.#header.node,
       { x: 0, y: 0, width, height: top },

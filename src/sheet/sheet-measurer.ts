@@ -137,12 +137,11 @@ export class SheetMeasurer {
       ? spaceOf(track, strip + chrome.header + chrome.footer + top + bottom, wanted.height)
       : spaceOf(track, strip + left + right, wanted.width);
     const longest = snap(track.longest, pixelRatio);
+    const fills = fillsRoom(settings, room);
     const measure = (detent: Detent, index: number): number => {
       const height = guarded(() => heightOf(`sheet: detents[${index}]`, detent, space)) ?? space.heights.large;
       const extent = extentOf(track, height);
-      return fillsRoom(settings, room) || extent === track.longest
-        ? longest
-        : Math.min(longest, snapUp(extent, pixelRatio));
+      return fills || extent === track.longest ? longest : Math.min(longest, snapUp(extent, pixelRatio));
     };
     const extents = detents.map(measure);
     const key = settings.undimmedThrough;

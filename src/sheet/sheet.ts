@@ -117,7 +117,6 @@ export class Sheet extends Presentation {
       _reservedCorner: () => (this.closeButton && !this.title && !this.header ? CLOSE_ROOM : 0),
     });
     const { face } = this._view;
-    this._layer.lift = face.lift;
     this.#measurer = new SheetMeasurer({
       settings: this,
       controller: () => this.controller,

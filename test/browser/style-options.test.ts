@@ -273,17 +273,48 @@ test.each([820, 400])('the sidebar button is level with the bar’s own, at a he
   expect((await stage.centreOf('SidebarButton')).y).toBeCloseTo((await stage.centreOf('Side')).y, -0.2);
 });
 
-test('in the dark, a sheet is lighter once another is over it', async () => {
-  const stage = await open({ ...PHONE, ui: { ...PHONE.ui, theme: 'dark' } });
+test('the sidebar button fades while the sidebar’s title slides under it, and keeps the focus', async () => {
+  const stage = await open(TABLET);
+  await stage.set(() => {
+    const sidebar = new V.NavigationController({ root: new V.Controller({ title: 'Music' }) });
+    ui.root = new V.SplitController({ sidebar, detail: new V.Controller(), showsSidebarButton: true });
+  });
+  await stage.keys('Tab');
+  const seen = await stage.run(() => {
+    const [button, title, alphas] = [find('SidebarButton'), find('Title'), new Set()];
+    ui.navigate('confirm');
+    while (!ui.settled) {
+      step(8, { render: false });
+      const [{ x, width }, under] = [rectOf(title), rectOf(button)];
+      if (x < under.x + under.width && x + width > under.x) alphas.add(button.alpha);
+    }
+    return [[...alphas], button.alpha, ui.focused === button];
+  });
+  expect(seen).toEqual([[0], 1, true]);
+});
+
+test.each([
+  ['a sheet under a sheet', 'sheet()', 'sheet()', 'webgl'],
+  ['a card under a card', 'card()', 'card()', 'webgl'],
+  ['a card under a card, on a 2D canvas', 'card()', 'card()', 'canvas'],
+  ['a cover under a card', 'cover()', 'card()', 'webgl'],
+])('in the dark, %s is lighter than it is in front', async (_, behind, over, renderer) => {
+  const stage = await open({ ...PHONE, renderer, ui: { ...PHONE.ui, theme: 'dark' } });
+  const present = (style) =>
+    stage.run(`window.front = ui.present(() => new V.Controller(), V.${style}), settle(), rectOf(front.controller).y`);
   await stage.set(() => (ui.root = new V.Controller()));
-  const present = () =>
-    stage.run(() => {
-      const { controller } = ui.present(() => new V.Controller(), V.sheet({ detents: ['large'] }));
-      settle();
-      return rectOf(controller).y;
-    });
-  await present();
-  const top = await present();
-  const picture = await stage.picture();
-  expect(picture.at(100, Math.round(top) - 5)[0] - picture.at(100, 400)[0]).toBeGreaterThan(6);
+  await present(behind);
+  const alone = await stage.picture();
+  const top = await present(over);
+  expect((await stage.picture()).at(100, Math.round(top) - 5)[0] - alone.at(100, 400)[0]).toBeGreaterThan(6);
+  await stage.run(() => (front.dismiss(), settle()));
+  expect((await stage.picture()).differenceFrom(alone)).toBe(0);
+});
+
+test('in the dark, a black root can be told from the sheet over it and from the black behind it', async () => {
+  const stage = await open({ ...PHONE, ui: { ...PHONE.ui, theme: 'dark' } });
+  await stage.set(() => ((ui.root = new V.Controller()), showSheet({ detents: ['large'] }, block(0))));
+  const [picture, { y }] = [await stage.picture(), await stage.rectOf('Sheet')];
+  const [behind, root, sheet] = [20, y - 7, 400].map((at) => picture.at(100, at)[0]);
+  expect([behind, root - sheet > 6]).toEqual([0, true]);
 });

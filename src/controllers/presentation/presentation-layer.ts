@@ -1,4 +1,4 @@
-import { Rectangle, type DestroyOptions } from 'pixi.js';
+import { Rectangle, type Container, type DestroyOptions } from 'pixi.js';
 import { guarded } from '../../core/errors.js';
 import { clamp, ramp } from '../../core/math.js';
 import { lineOf } from '../../core/tree.js';
@@ -12,7 +12,7 @@ import { EnvironmentScope } from '../../views/environment-scope.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { overrideTheme, type Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
-import type { Lift } from './lift.js';
+import { lighten } from './lighten.js';
 import type { Pose } from './pose.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
 import type { PresentationSettings } from './presentation-options.js';
@@ -23,6 +23,8 @@ export interface LayerHooks {
   /** What a presented controller has for a background, unless it names its own. */
   contentBackground(theme: Theme): Theme['background'];
   reservedCorner(): number;
+  /** The node that has the presentation's shape. */
+  surface(): Container;
   readonly onFrame: () => void;
   onScrimTap(): void;
   onHostChange(): void;
@@ -67,12 +69,11 @@ export class PresentationLayer extends PresenceScope {
   readonly overlay = this._addPart(new View({ label: 'Overlay' }));
   readonly content = this._addPart(this.createHolder(), this.panel);
   pose: Pose = { frame: { x: 0, y: 0, width: 0, height: 0 } };
-  /** A style that can lie behind another gives one, inside its own shape. */
-  lift: Lift | undefined;
   readonly #hooks: LayerHooks;
   #widthClass: SizeClass['width'] | undefined;
   /** The panel's corners are set from here, rather than by the style. */
   #rounds = false;
+  #lightened = this.panel;
   #stopObserving: (() => void) | undefined;
 
   constructor(hooks: LayerHooks) {
@@ -130,17 +131,23 @@ export class PresentationLayer extends PresenceScope {
     panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);
     panel.alpha = clamp(alpha, 0, 1) * look.alpha;
     this.scrim.alpha = clamp(pose.scrim ?? 0, 0, 1) * (1 - ramp(stackDepth.depth, DEEPEST, DEEPEST + 1));
-    this.lift?.show(stackDepth.depth);
     if (look.blackens !== (this.background !== null)) this.background = look.blackens ? '#000000' : null;
 
     const radius = Math.max(pose.cornerRadius ?? 0, look.cornerRadius);
     if (radius > 0 || this.#rounds) Object.assign(panel, { cornerRadius: radius, clip: radius > 0 });
     this.#rounds = radius > 0;
+
+    const surface = this.#hooks.surface();
+    const shaped = !this.#rounds && surface instanceof View ? surface : panel;
+    if (shaped !== this.#lightened) lighten(this.#lightened, 0);
+    lighten((this.#lightened = shaped), look.lightening);
     return look;
   }
 
   override destroy(options?: DestroyOptions): void {
     if (!this.destroyed) this.#hooks.onLost();
+    // The surface may be a view that outlives the presentation.
+    lighten(this.#lightened, 0);
     super.destroy(options);
   }
 

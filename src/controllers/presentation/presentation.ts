@@ -125,6 +125,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
       settings: this,
       contentBackground: (theme) => this.contentBackground(theme),
       reservedCorner: () => this._delegate._reservedCorner?.() ?? 0,
+      surface: () => this.surface,
       onFrame: () => this.#poll(),
       onScrimTap: () => this.#tappedOutside(),
       onHostChange: () => this.#deriveInput(),

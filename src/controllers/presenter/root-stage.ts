@@ -1,7 +1,7 @@
 import { boundsOf, type Insets, type Size } from '../../layout/geometry.js';
 import { Slot } from '../../views/slot.js';
 import { View } from '../../views/view.js';
-import { Lift } from '../presentation/lift.js';
+import { lighten } from '../presentation/lighten.js';
 import { PresenceScope } from '../transitions/presence-scope.js';
 import { IN_FRONT, depthTransform, type StackDepth } from '../presentation/stack-depth.js';
 
@@ -15,14 +15,12 @@ export interface RootState {
 
 class RootCard extends PresenceScope {
   readonly slot = new Slot(this, 'Vitrine: root');
-  readonly lift = this._addPart(new Lift());
   /** The card may be cut shorter than the root, which keeps its layout. */
   whole: { size: Size; safeArea: Insets } | undefined;
 
-  protected override arrange(size: Size): void {
+  protected override arrange(): void {
     const { node } = this.slot;
     if (node instanceof View && this.whole) this.place(node, boundsOf(this.whole.size), this.whole.safeArea);
-    this.place(this.lift, boundsOf(size));
   }
 }
 
@@ -55,7 +53,7 @@ export class RootStage extends View {
     const { node } = this.slot;
     // A root that lets the host's scene through does not shrink, since that could not.
     const opaque = node instanceof View && node._isOpaque();
-    const { scaleX, scaleY, drop, alpha, cornerRadius, blackens } = depthTransform(
+    const { scaleX, scaleY, drop, lightening, alpha, cornerRadius, blackens } = depthTransform(
       opaque ? stackDepth : IN_FRONT,
       0,
       true,
@@ -69,11 +67,11 @@ export class RootStage extends View {
       size: { width, height: size.height },
       safeArea: { ...this.safeArea, [trailing]: Math.max(0, this.safeArea[trailing] - inset) },
     };
-    card.clip = cornerRadius > 0;
+    card.clip = lightening > 0;
     card.cornerRadius = { topLeading: cornerRadius, topTrailing: cornerRadius };
     card.alpha = alpha;
     card.renderable = alpha > 0;
-    card.lift.show(blackens ? stackDepth.depth : 0);
+    lighten(card, lightening);
     card.scale.set(scaleX, scaleY);
     card.origin.set(width / 2, 0);
     card.pivot.y = -drop / scaleY;

@@ -58,7 +58,7 @@ export function closedRects(
 const OVERLAP = [4, 20] as const;
 
 /** A row in motion, and the length of the whole move that it is making. */
-export interface Traveller {
+interface MovingRow {
   readonly rect: Rect;
   readonly travel: number;
 }
@@ -67,7 +67,7 @@ export interface Traveller {
  * From 0 to 1, how far each row is hidden by one that passes over it. Rows have no background to hide others with, so
  * the one with the shorter move gives way, or else the earlier one.
  */
-export function coverages(rows: readonly Traveller[]): number[] {
+export function coverages(rows: readonly MovingRow[]): number[] {
   return rows.map(({ rect, travel }, index) => {
     const overlaps = rows
       .filter((other, at) => other.travel > travel || (other.travel === travel && at > index))

@@ -128,7 +128,7 @@ export class SplitColumns extends View {
       );
     };
     placeHost('detail', detail);
-    this.#placeButton(Boolean(underButton), underButton === 'sidebar');
+    this.#placeButton(Boolean(underButton), underButton === 'sidebar', sidebar?.shown ?? 0);
     present.forEach(({ name, overlays }, index) => {
       const [host, frame] = [this.hosts[name], sides[index]!];
       placeHost(name, frame);
@@ -143,11 +143,11 @@ export class SplitColumns extends View {
     this.clip = present.some(({ shown }) => shown > 0 && shown < 1);
   }
 
-  #placeButton(shows: boolean, expanded: boolean): void {
+  #placeButton(shows: boolean, expanded: boolean, shown: number): void {
     if (shows) this.#button ??= this._addPart(new SidebarButton(this.#options.onToggle));
     if (!this.#button) return;
     const { x, y } = this.safeFrame;
-    this.#button.show(shows, expanded);
+    this.#button.show(shows, expanded, shown);
     this.place(this.#button, {
       x: x + BUTTON_MARGIN,
       y,

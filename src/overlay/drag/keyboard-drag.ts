@@ -59,13 +59,18 @@ export class KeyboardDrag extends DragSession {
     super.poll();
     if (this.ended) return;
     if (this.sourceIsGone || this._environment.host!.modals.size > this.#modals) return this.cancel();
-    if (this._clock!.dirty || [...this.#buttons.keys()].some(({ destroyed }) => destroyed)) this.#collect();
+    if (this._clock!.dirty || this.#hasLostTarget()) this.#collect();
     this.#followFocus(false);
   }
 
   protected override arrange(): void {
     super.arrange();
     this.place(this.#scrim, boundsOf(this));
+  }
+
+  #hasLostTarget(): boolean {
+    for (const node of this.#buttons.keys()) if (node.destroyed) return true;
+    return false;
   }
 
   #rectOf(node: Container): Rect {

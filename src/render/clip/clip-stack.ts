@@ -62,7 +62,7 @@ export class ClipStack {
   /** Opens a clip at the present placement. */
   push(shape: ClipShape): Clip {
     const clip = (this.#clips[this.#depth] ??= new Clip());
-    clip.open(this.#context.placement, shape, this.top ?? undefined);
+    clip.open(this.#context.placement, shape, this.top);
     this.#fallbacks[this.#depth++] = undefined;
     if (shape.layerOpacity < 1)
       this.#keepingPlace(() => (clip.upright ? this.#save(this.#depth - 1) : this.prepare(EVERYWHERE)));

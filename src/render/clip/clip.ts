@@ -55,10 +55,10 @@ export class Clip {
   open(
     placement: Placement,
     { x, y, width, height, radii, continuous, layerOpacity, edgeFade }: ClipShape,
-    outer?: Clip,
+    parent: Clip | null,
   ): void {
     const { shape, sides, visible, toOffset } = this;
-    const parent = (this.parent = outer?.target === placement.target ? outer : null);
+    this.parent = parent;
     this.target = placement.target;
     this.upright = placement.axisAligned && placement.scale > 0;
     this.#texelWidth = placement.texelWidth;

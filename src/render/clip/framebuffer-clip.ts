@@ -43,14 +43,13 @@ export class FramebufferClip {
     [this.#context, this.#clip, this.#role] = [context, clip, `clip${depth}`];
   }
 
-  /** Whether `cut` must save pixels, for want of a stencil. */
+  /** Whether `save` must do the cutting too, for want of a stencil. */
   get lacksStencil(): boolean {
     const { inverted, transient, masked } = this.#context.stencil;
     return inverted || (transient && !masked);
   }
 
   cut(): void {
-    if (this.lacksStencil) return this.save();
     this.cuts = true;
     const bounds = this.#enter();
     const { placement } = this.#context;

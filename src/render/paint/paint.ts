@@ -80,6 +80,8 @@ export class Paint implements MaterialShape {
   layerOpacity = 1;
   /** With `clip`: fades its children out over this much at the left and the right. */
   edgeFade = 0;
+  /** With `clip`: a colour over the view's children. */
+  foreground: Rgba | null = null;
   /** Something opaque hides all but the shadow. */
   covered = false;
   /** A transition draws it elsewhere. */
@@ -99,12 +101,12 @@ export class Paint implements MaterialShape {
   }
 
   get isBlank(): boolean {
-    return !(this.fill || this.border || this.shadow || this.material || this.image);
+    return !(this.fill || this.border || this.shadow || this.material || this.image || this.foreground);
   }
 }
 
-/** Nodes that a transition draws, so that where they stand says nothing about where they show. */
-export const portalNodes = new WeakSet<Container>();
+/** Nodes that a transition draws, so that where they stand says nothing about where they show. Each has its open portals. */
+export const portalNodes = new WeakMap<Container, readonly object[]>();
 
 export function paintOf(node: Container): Paint | undefined {
   return (node as { _paint?: Paint })._paint;
