@@ -12,6 +12,8 @@ export interface BasketActions {
 /** The order, as a popup bar and as the screen that that opens into. */
 export class Basket extends Controller {
   override popupItem = new PopupItem();
+  /** The bar's picture would cross the heading on its way to a row, so it does not fly. */
+  override popupArtwork = null;
   readonly #lines: Line[];
   readonly #language: Language;
   readonly #rows = new Stack({ gap: 18 });

@@ -18,6 +18,9 @@ import { priceOf, type Line } from './order.js';
 import { captioned, mainButton, MARGIN, title } from './parts.js';
 import { LANGUAGES, WORDS, type Language } from './words.js';
 
+/** How far a pressed tile's highlight, which takes the tile's shape, reaches around its picture and words. */
+const RIM = 6;
+
 class Tile extends Stack {
   readonly picture = this.addChild(new ImageView({ flex: 1, contentMode: 'fill', cornerRadius: 18 }));
   readonly caption = this.addChild(new Label({ fontSize: 20, fontWeight: 600 }));
@@ -45,11 +48,11 @@ export function menuScreen(menu: readonly Category[], language: Language, { show
   const list = new ListView({
     flex: 1,
     count: dishes().length,
-    columns: { minWidth: 200 },
-    rowHeight: 218,
-    gap: 18,
-    padding: { leading: MARGIN, trailing: MARGIN, top: 6, bottom: MARGIN },
-    createRow: () => new Tile({ gap: 4 }),
+    columns: { minWidth: 200 + 2 * RIM },
+    rowHeight: 218 + 2 * RIM,
+    gap: 18 - 2 * RIM,
+    padding: { leading: MARGIN - RIM, trailing: MARGIN - RIM, bottom: MARGIN - RIM },
+    createRow: () => new Tile({ gap: 4, padding: RIM, cornerRadius: 18 + RIM }),
     bindRow: ({ picture, caption, price }, index) => {
       const dish = dishes()[index]!;
       shift(picture, { id: dish.name.en }).image = dish.texture;

@@ -15,7 +15,8 @@ import type { Scene } from './scene.js';
 
 function step(title: string, children: Container[]): Controller {
   const heading = new Label({ text: title, fontSize: 26, fontWeight: 700, align: 'center' });
-  const padding = { leading: 32, trailing: 32, top: 26, bottom: 8 };
+  // A title that slides in passes below the close button.
+  const padding = { leading: 32, trailing: 32, top: 50, bottom: 8 };
   return new Controller({ content: new Stack({ gap: 18, padding, children: [heading, ...children] }) });
 }
 
