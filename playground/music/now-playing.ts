@@ -77,7 +77,6 @@ export class NowPlaying extends Controller {
         icon,
         iconSize: 22,
         onPress,
-        color: (theme) => theme.label,
       });
     const speaker = (image: ImageSource): ImageView =>
       new ImageView({ image, color: SOFT_WHITE, frame: { width: 18, height: 18 } });

@@ -49,6 +49,9 @@ function barSection({ popup, nowPlaying, player, showBar }: MusicContext): Conta
     switchRow('Shine', false, (shine) => restyle({ shine })),
     switchRow('Marquee', true, (marquee) => restyle({ marquee })),
     switchRow('Leading button', false, (shown) => ((leadingButtons = shown ? [like] : []), lead())),
+    switchRow('Heavy titles', false, (on) => restyle({ titleWeight: on ? 700 : null, subtitleWeight: on ? 600 : 400 })),
+    switchRow('Tinted buttons', false, (on) => restyle({ buttonTint: (theme) => (on ? theme.accent : theme.label) })),
+    switchRow('Bar runs to the left', false, (on) => restyle({ direction: on ? 'rtl' : null })),
   ]);
 }
 

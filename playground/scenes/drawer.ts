@@ -46,10 +46,8 @@ export const drawer: Scene = {
           children,
         });
       const queue = ui.present(() => new Controller({ content: songs(close) }), sheet({ form: 'drawer', header }));
-      queue.on('heightChange', () => {
-        done.alpha = queue.drawerRatio;
-        done.eventMode = done.alpha > 0 ? 'static' : 'none';
-      });
+      queue.on('heightChange', () => (done.alpha = queue.drawerRatio));
+      queue.on('drawerStateChange', (state) => (done.eventMode = state === 'fullScreen' ? 'static' : 'none'));
       return queue;
     };
 

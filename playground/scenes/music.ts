@@ -55,7 +55,13 @@ export const music: Scene = {
     popup.content = tabs;
     void popup.presentBar(nowPlaying, { animated: false });
 
-    ui.theme = { fontFamily: FONT_FAMILY, skin: glassSkin, accent: '#e01a3f', dark: { accent: '#ff6b84' } };
+    ui.theme = {
+      fontFamily: FONT_FAMILY,
+      skin: glassSkin,
+      accent: '#e01a3f',
+      dark: { accent: '#ff6b84' },
+      popupBar: { buttonTint: (theme) => theme.label },
+    };
     ui.root = popup;
     const chosen = (): Record<string, object> => ({
       'new PopupContainer': Object.fromEntries(OPTIONS.map((key) => [key, popup[key]])),

@@ -15,7 +15,7 @@ const zoom: NavigationTransition = {
 
 export const navigation: Scene = {
   title: 'Navigation',
-  hint: 'Open an album, then a song. Swipe back from the left edge, and catch a screen in flight.',
+  hint: 'Open an album, then a song. Swipe back from the left edge, and catch a screen in flight. With Zoom, a song slides up.',
 
   async build({ ui }) {
     const chosen: SlideTransitionOptions = {};
@@ -33,6 +33,8 @@ export const navigation: Scene = {
       switchRow('Navigation bar', true, (on) => void stack.setNavigationBarHidden(!on)),
     ];
     const stack = albumBrowser(createCatalogue(), [new Stack({ padding: { ...SIDES, bottom: 8 }, children })]);
+    stack.transitionFor = ({ kind, to }) =>
+      style === 'zoom' && kind === 'push' && to?.title === 'Song' ? slideTransition({ direction: 'up' }) : null;
     ui.root = stack;
     return { navigation: stack };
   },

@@ -28,12 +28,15 @@ function details({ title, artist, texture }: Album): Controller {
 
 export const panels: Scene = {
   title: 'Panels',
-  hint: 'Side panels, a sidebar style of our own, and an inspector that is bound to the album you pick.',
+  hint: 'Side panels, a sidebar style of our own, and an inspector that is bound to the album you pick. Control+Alt+I toggles it.',
   device: 'tablet',
 
   async build({ ui }) {
-    const inspected = bindPresentation<Album>(ui, {
-      screen: details,
+    const { albums } = createCatalogue();
+    const inspected = bindPresentation<Album | true>(ui, {
+      // The shortcut gives `true` until an album has been picked.
+      screen: (item) => details(item === true ? albums[0]! : item),
+      shortcut: 'Control+Alt+I',
       style: inspector({ title: 'Album', closeButton: true, undimmedThrough: 'medium' }),
     });
     const styles = {
@@ -46,7 +49,7 @@ export const panels: Scene = {
         row({ title, icon: ICONS.sidebar, onPress: () => ui.present(places, style) }),
       ),
       heading('Inspect'),
-      ...createCatalogue().albums.map((album) =>
+      ...albums.map((album) =>
         row({
           title: album.title,
           subtitle: album.artist,

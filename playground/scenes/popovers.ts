@@ -1,8 +1,10 @@
-import { Button, Controller, popover, Stack, View, type Presentation } from 'pixi-vitrine';
+import { Button, Controller, popover, Stack, View, type Presentation, type Rect } from 'pixi-vitrine';
 import { choiceRow, sliderRow, switchRow } from '../controls/form.js';
 import type { Scene } from './scene.js';
 
 const SPOTS = { Corner: [0.06, 0.1], Side: [0.94, 0.45], Bottom: [0.4, 0.9] } as const;
+
+const endOf = (rect: Rect): Rect => ({ ...rect, x: rect.x + rect.width - rect.height, width: rect.height });
 
 export const popovers: Scene = {
   title: 'Popovers',
@@ -16,6 +18,7 @@ export const popovers: Scene = {
         sliderRow('Volume', { min: 0, max: 100, value: 60 }, () => {}),
         choiceRow('Repeat', { Off: 0, One: 1, All: 2 }, 0, () => {}),
         switchRow('A sheet when narrow', options.adapts, (adapts) => (presentation.adapts = options.adapts = adapts)),
+        switchRow('Point at the button’s end', false, (on) => (presentation.adjustAnchorRect = on ? endOf : null)),
       ];
       const content = new Stack({ padding: { leading: 16, trailing: 16, bottom: 12 }, children });
       const screen = (): Controller => new Controller({ content, preferredSize: { width: 320 } });
