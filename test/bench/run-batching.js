@@ -71,17 +71,22 @@ export async function benchScenes(openPage, { quick, base }) {
   if (other) printTargets('Targets for scenes', targets);
 }
 
-/** Each case gets a browser of its own, since a browser keeps the programs that it has compiled. */
-export async function benchStart(inNewBrowser) {
+/** Each sample gets a browser of its own, since a browser keeps the programs that it has compiled. */
+export async function benchStart(inNewBrowser, quick) {
+  const measure = async (...call) => {
+    const samples = [];
+    for (let round = 0; round < (quick ? 1 : 5); round++) samples.push(await inNewBrowser(...call));
+    return Object.fromEntries(Object.keys(samples[0]).map((key) => [key, median(samples.map((each) => each[key]))]));
+  };
   const firsts = [];
   for (const name of ['Plain Pixi', 'Views', 'Views that clip']) {
-    const { time, programs } = await inNewBrowser(BOARD, 'timeFirstFrame', name);
+    const { time, programs } = await measure(BOARD, 'timeFirstFrame', name);
     firsts.push([name, time.toFixed(0), String(programs)]);
   }
   printTable('The first frame of 200 cards', ['Board', 'Time, ms', 'Programs'], firsts);
   const openings = [];
   for (const precompiles of [false, true]) {
-    const { ahead, longest, usual, programs } = await inNewBrowser(
+    const { ahead, longest, usual, programs } = await measure(
       { ...PHONE, scene: 'music' },
       'timeFirstOpening',
       precompiles,

@@ -1,6 +1,7 @@
 // npm run bench -- [--gpu] [--quick] [--base=<commit>] [--only=<pattern>|<part>]. The method is in docs/performance.md.
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
+import { median } from './median.js';
 import { heapOf, printTable, printTargets } from './report.js';
 import { benchCards, benchScenes, benchStart } from './run-batching.js';
 import { benchGrowth, benchGuest } from './run-guest.js';
@@ -55,7 +56,9 @@ async function heldBy(options) {
 
 async function benchLists() {
   const results = await inPage(LIST_SCREEN, 'measureLists', { rounds: quick ? 3 : 7 });
-  for (const result of results) result.held = await heldBy(result);
+  // A single reading of the heap can be off by as much as a list holds.
+  for (const result of results)
+    result.held = median([await heldBy(result), await heldBy(result), await heldBy(result)]);
   const rows = results.map(({ kind, count, build, firstFrame, frame, held }) => [
     kind,
     String(count),
@@ -202,7 +205,7 @@ try {
   const others = {
     cards: () => benchCards(inPage, quick),
     scenes: () => benchScenes(openPage, { quick, base }),
-    start: () => benchStart(inNewBrowser),
+    start: () => benchStart(inNewBrowser, quick),
     lists: benchLists,
     react: benchReact,
     shift: benchShift,
