@@ -6,7 +6,7 @@ import type { Vitrine } from '../host/vitrine.js';
 import { isSecondTap } from '../input/double-tap.js';
 import { localPoint } from '../input/coordinates.js';
 import { addMember, type Capturable, type Member } from '../input/members.js';
-import { suspendPress } from '../input/pixi-events.js';
+import { isPassive, suspendPress } from '../input/pixi-events.js';
 
 export type Detach = () => void;
 
@@ -31,8 +31,8 @@ export function listenTo<Heard = FederatedPointerEvent>(
 
 /** Has pointers hit `node` until the result is called. */
 export function makeInteractive(node: Container): Detach {
-  if (!activated.get(node) && (node.isInteractive() || node.eventMode === 'none')) return () => {};
-  const record = activated.get(node) ?? { users: 0, before: node.eventMode };
+  if (!activated.get(node) && !isPassive(node)) return () => {};
+  const record = activated.get(node) ?? { users: 0, before: node.eventMode ?? 'passive' };
   activated.set(node, record);
   record.users++;
   node.eventMode = 'static';

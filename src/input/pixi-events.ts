@@ -20,6 +20,16 @@ function internalsOf(events: EventSystem): BoundaryInternals {
   return events.rootBoundary as unknown as BoundaryInternals;
 }
 
+/** Pixi's method of this name arrives only with the first renderer, and nodes may be made before that. */
+export function isInteractive({ eventMode }: Container): boolean {
+  return eventMode === 'static' || eventMode === 'dynamic';
+}
+
+/** Whether pointers pass `node` by only because nobody has asked for them. `'none'` is the app's own word. */
+export function isPassive(node: Container): boolean {
+  return !isInteractive(node) && node.eventMode !== 'none';
+}
+
 /** Makes Pixi forget where a pointer went down, so that its release is no tap for anyone. Returns a function that undoes this. */
 export function suspendPress(events: EventSystem, pointerId: number): () => void {
   const tracking = internalsOf(events).mappingState?.trackingData[pointerId];
@@ -67,7 +77,7 @@ export function withdrawPress(events: EventSystem, path: readonly Container[], n
     pointerType === 'touch' ? 'touchendoutside' : 'mouseupoutside',
   ]) {
     for (const node of path) {
-      if (node.destroyed || !node.isInteractive()) continue;
+      if (node.destroyed || !isInteractive(node)) continue;
       emitSafely(node, type, Object.assign(event, { type, currentTarget: node }));
     }
   }

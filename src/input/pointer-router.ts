@@ -128,7 +128,7 @@ export class PointerRouter {
     on(pixi.UP_EVENTS, '', (event) => owned(event) && event.stopPropagation());
     listeners.push(['wheel', (event: FederatedWheelEvent) => this.#wheel(boundary, event)]);
 
-    if (!boundary.isInteractive() && boundary.eventMode !== 'none') boundary.eventMode = 'static';
+    if (pixi.isPassive(boundary)) boundary.eventMode = 'static';
     for (const [type, listener] of listeners) boundary.on(type, listener as () => void);
     return () => {
       // A listener may be removing the boundary, and then nothing else would stop its event.

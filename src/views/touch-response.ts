@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { addMember } from '../input/members.js';
+import { isPassive } from '../input/pixi-events.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import type { Clock } from '../motion/clock.js';
 import { springFromResponse } from '../motion/spring.js';
@@ -34,7 +35,7 @@ export function respondToTouch(
       pressure.spring(0, SWELL_OUT, { velocity: TAP_VELOCITY * Math.max(0, 1 - pressure.position) });
     },
   });
-  if (!node.isInteractive() && node.eventMode !== 'none') node.eventMode = 'static';
+  if (isPassive(node)) node.eventMode = 'static';
   return () => {
     removeMember();
     pointers = Infinity;

@@ -5,7 +5,7 @@ import { checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { adoptClassFields, assignOptions, checkOptionKeys, defineOptions, optionsOf } from '../core/live-options.js';
 import { custom, option, type OptionValues } from '../core/options.js';
-import { isWithin } from '../input/pixi-events.js';
+import { isInteractive, isWithin } from '../input/pixi-events.js';
 import {
   boundsOf,
   insetRect,
@@ -382,7 +382,7 @@ export class View extends PaintedContainer {
 
   /** @internal */
   override _catchesInput(): boolean {
-    return super._catchesInput() || (this.isInteractive() && !this.#releaseInput);
+    return super._catchesInput() || (isInteractive(this) && !this.#releaseInput);
   }
 
   /** @internal */

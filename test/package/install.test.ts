@@ -34,6 +34,12 @@ let tarball;
 
 const packed = () => (tarball ??= pack(workspace));
 
+/** The same program, with the lines that make its screens moved ahead of the application. */
+function screensFirst(code) {
+  const [screens] = code.match(/^ {2}const player = [^]*?new PopupContainer.*\n/m);
+  return code.replace(screens, '').replace('  const app = ', `${screens}$&`);
+}
+
 function createProject(name, source, moreTools = []) {
   const project = join(workspace, name);
   mkdirSync(project);
@@ -97,6 +103,29 @@ test.each([
   await stage.drag({ from: { x: 200, y: 312 }, by: { y: -150 }, speed: 1000 });
   await stage.page.waitForFunction(() => ui.root.progress === 1);
   expect((await stage.picture()).distanceTo(closed)).toBeGreaterThan(200);
+});
+
+test('with its screens built before the application, the quick start runs, and its bar opens and closes by a swipe', async () => {
+  const project = createProject('screens-first', packed());
+  const program = screensFirst(quickStart);
+  expect(program.indexOf('new PopupContainer')).toBeLessThan(program.indexOf('new Application'));
+  writeFileSync(join(project, 'main.ts'), program);
+  const stage = await buildAndOpen(project);
+  const restingState = () => stage.page.waitForFunction(() => ui.settled && ui.root.state).then((to) => to.jsonValue());
+  await stage.drag({ from: { x: 200, y: 312 }, by: { y: -150 }, speed: 1000 });
+  expect(await restingState()).toBe('open');
+  await stage.drag({ from: { x: 200, y: 120 }, by: { y: 200 }, speed: 1000 });
+  expect(await restingState()).toBe('bar');
+});
+
+test('every class and attachment can be made before there is a renderer, and then takes input', async () => {
+  const project = createProject('made-first', packed(), ['@pixi/ui']);
+  cpSync('test/package/made-first.js', join(project, 'main.ts'));
+  const stage = await buildAndOpen(project);
+  expect(await stage.run(() => ({ failures, untried }))).toEqual({ failures: [], untried: [] });
+  await stage.tap({ x: 150, y: 30 });
+  await stage.drag({ from: { x: 60, y: 100 }, by: { x: 150 }, speed: 1000 });
+  expect(await stage.run(() => log)).toEqual(['press', 'swipe']);
 });
 
 test('the tutorial compiles, and its app takes an order', async () => {
