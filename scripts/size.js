@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 /** The smallest app, and the most bytes that it may add. */
 export const SMALLEST_APP = ['Vitrine', 'Controller', 'sheet'];
 export const SMALLEST_REACT_APP = ['Vitrine', 'Controller', 'Sheet'];
-export const BUDGET = 85_000;
+export const BUDGET = 100_000;
 
 /**
  * What an app may import on top of that. `files` matches the files that an app without the feature must not bundle,

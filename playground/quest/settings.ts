@@ -60,7 +60,7 @@ export function settingsScreen(ui: Vitrine, { settings }: Hero, onChange: () => 
         actions,
       })) === 'Leave'
     )
-      ui.reset();
+      ui.dismissAll();
   };
   const buttons = [
     spinner,

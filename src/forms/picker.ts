@@ -79,6 +79,16 @@ export class Picker extends Control<number> {
     }));
   }
 
+  /** @internal */
+  get _value(): number {
+    return this.selectedIndex;
+  }
+
+  /** @internal */
+  set _value(value: number) {
+    this.selectedIndex = value < this.choices.length ? value : -1;
+  }
+
   protected override measure({ width }: Size): Size {
     const [{ top, bottom, leading, trailing }, own] = [this.#padding, this._node.padding];
     // As wide as its widest choice, so that choosing moves nothing.

@@ -19,6 +19,7 @@ import type { CommandOptions } from '../motion/command.js';
 import { DeadKeySweeper } from '../render/dead-keys.js';
 import { releasePainter } from '../render/painters.js';
 import { DETACHED, hasAmbient, provideAmbient, type Host } from '../views/environment.js';
+import { forgetVisitor } from '../views/resetting.js';
 import { mergeTheme, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
 import { AccessibilityBridge } from './accessibility-bridge.js';
@@ -38,6 +39,12 @@ import {
 const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
 /** After the host's own ticks, and before its render. */
 const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
+
+/** `visit` may remove or destroy any view. */
+function forEachView(node: Container, visit: (view: View) => void): void {
+  if (node instanceof View && !node.destroyed) visit(node);
+  for (const child of Array.from(node.children)) forEachView(child, visit);
+}
 
 export interface Vitrine extends Omit<VitrineSettings, 'direction' | 'theme' | 'textScale'> {
   /** The insets as they were set; `safeArea` gives those in force. */
@@ -275,17 +282,25 @@ export class Vitrine extends View {
     return !this.destroyed && this.#presenter.back(true);
   }
 
-  /** Goes back to the first screen at once, from any state and past any veto, and emits `reset`. */
+  /** Closes every presentation, menu and popup at once, past any veto. What the user has entered stays. */
+  dismissAll(): void {
+    if (this.destroyed) return;
+    this.#presenter.dismissAll();
+    forEachView(this, (view) => view._dismiss());
+  }
+
+  /**
+   * Forgets the visitor: empties every field, puts back the values that the user has changed, and goes back to the
+   * first screen at once, from any state and past any veto. Then it emits `reset`.
+   */
   reset(): void {
     if (this.destroyed) return;
     this.#pointers?.cancelAll();
     this.#access.reset();
-    this.#presenter.dismissAll();
-    const resetAll = (node: Container): void => {
-      if (node instanceof View && !node.destroyed) node._reset();
-      for (const child of Array.from(node.children)) resetAll(child);
-    };
-    resetAll(this);
+    // First, so that the app hears from the controls on screens that are about to be destroyed.
+    forgetVisitor(this.#host);
+    this.dismissAll();
+    forEachView(this, (view) => view._reset());
     this.#access.idleTime = 0;
     emitSafely(this, 'reset');
   }

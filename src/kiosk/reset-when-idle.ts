@@ -5,7 +5,6 @@ import { presentAlertWith } from '../dialogs/alert.js';
 import { checkVitrine } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
 import { addToOverlay } from '../overlay/overlay-layer.js';
-import { fieldsOf, textInputs } from '../views/fields/text-input.js';
 import type { Label } from '../views/text/label.js';
 import { View } from '../views/view.js';
 import { presentAttractScreen } from './attract-screen.js';
@@ -55,8 +54,6 @@ class IdleWatch extends View {
   override _reset(): void {
     this.#endQuestion();
     [this.#visited, this.#idleTime, this.#waited] = [false, 0, 0];
-    const { host } = this._environment;
-    for (const field of host ? fieldsOf(host) : []) guarded(() => textInputs.get(field)?.wipe());
   }
 
   readonly #showAttract = (): void => {
@@ -118,8 +115,8 @@ class IdleWatch extends View {
 }
 
 /**
- * Asks whether anybody is still there, counts down, and then calls `ui.reset()`. From now on every reset also empties
- * every field, and shows the attract screen. Returns a function that ends this.
+ * Asks whether anybody is still there, counts down, and then calls `ui.reset()`. From now on every reset also
+ * shows the attract screen. Returns a function that ends this.
  */
 export function resetWhenIdle(ui: Vitrine, options: IdleOptions = {}): () => void {
   if (!checkVitrine('resetWhenIdle', ui)._clock)

@@ -73,6 +73,11 @@ export abstract class OverlayItem extends View {
     super.destroy(options);
   }
 
+  /** A toast is news and the keyboard belongs to its field, so those two stay. */
+  override _dismiss(): void {
+    if (this.zIndex >= LEVELS.menu) this._reset();
+  }
+
   override _reset(): void {
     this.abandoned = true;
     this.destroy();

@@ -241,8 +241,12 @@ export class PopupContainer extends Controller {
   }
 
   /** @internal */
-  override _reset(): void {
+  override _dismiss(): void {
     void this.close({ animated: false });
+  }
+
+  /** @internal */
+  override _reset(): void {
     this.minimized = false;
     this.#layout.minimizer.moveTo(false, false);
   }

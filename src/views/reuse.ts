@@ -15,6 +15,13 @@ export function isHeld(cell: Container): boolean {
   return Boolean(holds.get(cell));
 }
 
+/** Goes up each time that a cell around `node` is given to another item. */
+export function reuseCountOf(node: Container): number {
+  let count = 0;
+  for (let each: Container | null = node; each; each = each.parent) count += generations.get(each) ?? 0;
+  return count;
+}
+
 /** Returns a function that tells whether `node` has come to stand for another item since. */
 export function watchReuse(node: Container): () => boolean {
   const line = lineOf(node).map((each) => [each, generations.get(each)] as const);

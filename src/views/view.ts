@@ -1,7 +1,7 @@
 import { Container, type ContainerOptions, type DestroyOptions, type Renderer } from 'pixi.js';
 import { checkAccessibility, toSemantics, type Accessibility } from '../access/accessibility.js';
 import { forgetSemantics, overrides } from '../access/semantics.js';
-import { checkRange, checkSize } from '../core/checks.js';
+import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
 import { guarded, reject, VitrineError } from '../core/errors.js';
 import { adoptClassFields, assignOptions, checkOptionKeys, defineOptions, optionsOf } from '../core/live-options.js';
 import { custom, option, type OptionValues } from '../core/options.js';
@@ -40,6 +40,8 @@ const VIEW_OPTIONS = {
   frame: custom<FrameOptions>(),
   /** In a `Stack`, this view's share of the room that the others leave. Default 0: it takes its own size. */
   flex: option(0, checkSize),
+  /** Has `ui.reset()` leave the text, values, selections and zooms in this view as they are. Default false. */
+  keepsOnReset: option(false, checkBoolean),
   /** How a screen reader describes the view, in place of its own description. The object is frozen: assign a new one. */
   accessibility: option<Accessibility>(Object.freeze({}), checkAccessibility, { reapplies: true }),
 };
@@ -87,6 +89,7 @@ export class View extends PaintedContainer {
   #releaseInput: (() => void) | null = null;
   readonly #options = optionsOf(this, VIEW_OPTIONS, (key) => {
     if (key === 'flex') return void (this.parent instanceof View && this.parent.invalidateLayout());
+    if (key !== 'accessibility') return;
     overrides.set(this, toSemantics(this.#options.accessibility));
     this._environment.host?.requestRender();
   });
@@ -321,6 +324,9 @@ export class View extends PaintedContainer {
 
   /** @internal Goes back to how it was first shown, for `Vitrine.reset`. */
   _reset(): void {}
+
+  /** @internal Closes at once if it is a menu or a popup, for `Vitrine.dismissAll`. */
+  _dismiss(): void {}
 
   /** @internal */
   _didLayOut(): void {}

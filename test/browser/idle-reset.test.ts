@@ -47,7 +47,7 @@ test('the visitor can stay or start over, and it can be stopped in the middle', 
   expect(await stage.wait(11_000)).toMatch('seconds');
   await stage.run(() => (stop(), stop(), (field.value = 'Kim')));
   expect([await stage.wait(20_000), await stage.log()]).toEqual(['', []]);
-  expect(await stage.run(() => (ui.reset(), field.value))).toBe('Kim');
+  expect(await stage.run(() => field.value)).toBe('Kim');
 });
 
 test('no time counts while the app is busy, and a prompt that fails does not stop the reset', async () => {

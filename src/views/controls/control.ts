@@ -3,6 +3,7 @@ import { checkBoolean, checkFunction } from '../../core/checks.js';
 import { guarded } from '../../core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { option, type OptionValues } from '../../core/options.js';
+import { InitialValue } from '../resetting.js';
 import { setState } from '../skin/skinning.js';
 import { checkColor } from '../style.js';
 import type { Themed } from '../theme.js';
@@ -24,7 +25,7 @@ const controlOptions = <Value>() => ({
   enabled: option(true, checkBoolean),
   /** The colour of the part that shows the value. Default the control's own. */
   color: option<Themed<ColorSource>>((theme) => theme.accent, checkColor, { reapplies: true }),
-  /** Called when the user changes the value; never when code does. Default none. */
+  /** Called when the user changes the value or a reset puts it back; never when code sets it. Default none. */
   onChange: option<((value: Value) => void) | null>(null, checkFunction),
 });
 const CONTROL_OPTIONS = controlOptions<unknown>();
@@ -51,6 +52,15 @@ export abstract class Control<Value> extends View {
     if (key !== 'onChange') this._node.invalidateArrangement();
   });
 
+  readonly #initial = new InitialValue<Value>(this, {
+    read: () => this._value,
+    restore: (value) => {
+      const before = this._value;
+      this._value = value;
+      if (this._value !== before) this._restored();
+    },
+  });
+
   constructor(options: ControlOptions<Value>, defaultColor: Themed<ColorSource>) {
     super({ eventMode: 'static', cursor: 'pointer', ...options });
     trackStates(this);
@@ -63,6 +73,22 @@ export abstract class Control<Value> extends View {
     if (!this.enabled) this.#fade();
   }
 
+  /** @internal What the user changes. Setting a value that no longer fits gives the nearest that does. */
+  abstract get _value(): Value;
+
+  /** @internal */
+  abstract set _value(value: Value);
+
+  /** @internal */
+  override _didLayOut(): void {
+    if (this._environment.host) this.#initial.noteShown();
+  }
+
+  /** @internal A reset has put the value back. */
+  _restored(): void {
+    guarded(() => this.#options.onChange?.(this._value));
+  }
+
   /** A skin's look for a disabled control takes the place of the fade. */
   #fade(): void {
     this.alpha = this.enabled || this._look.disabled ? 1 : DISABLED_ALPHA;
@@ -70,6 +96,7 @@ export abstract class Control<Value> extends View {
 
   /** @internal */
   _changedByUser(value: Value): void {
+    this.#initial.noteUserChange(this._environment.host);
     giveFeedback(this, typeof value === 'boolean' ? 'toggle' : 'change');
     guarded(() => this.#options.onChange?.(value));
   }

@@ -101,6 +101,16 @@ export class SegmentedControl extends Control<number> {
     this.#position.jump(index);
   }
 
+  /** @internal */
+  get _value(): number {
+    return this.selectedIndex;
+  }
+
+  /** @internal */
+  set _value(value: number) {
+    if (this.#segments.length > 0) this.selectedIndex = value < this.#segments.length ? Math.max(0, value) : 0;
+  }
+
   protected override measure(available: Size): Size {
     const widest = Math.max(0, ...this.#segments.map((segment) => segment.fittingSize().width + 2 * TITLE_PADDING));
     return {

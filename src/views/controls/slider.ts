@@ -130,6 +130,22 @@ export class Slider extends Control<number> {
     if (checkFinite('Slider: value', value) !== this.value && !this.#drag) this.#show(value);
   }
 
+  /** @internal */
+  get _value(): number {
+    return this.value;
+  }
+
+  /** @internal */
+  set _value(value: number) {
+    this.value = value;
+  }
+
+  /** @internal An app that acts only when the finger lifts must hear of it too. */
+  override _restored(): void {
+    super._restored();
+    guarded(() => this.#options.onCommit?.(this.value));
+  }
+
   protected override measure(): Size {
     return { width: 160, height: Math.max(TARGET, this.#thumbSize.height, this.#track._look.height ?? 0) };
   }

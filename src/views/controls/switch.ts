@@ -94,6 +94,16 @@ export class Switch extends Control<boolean> {
     });
   }
 
+  /** @internal */
+  get _value(): boolean {
+    return this.value;
+  }
+
+  /** @internal */
+  set _value(value: boolean) {
+    this.value = value;
+  }
+
   protected override measure(): Size {
     return { width: this.#trackSize.width, height: Math.max(TARGET, this.#trackSize.height) };
   }

@@ -7,6 +7,7 @@ import { Attached } from '../../core/attached.js';
 import { lineOf } from '../../core/tree.js';
 import { isWithin } from '../../input/pixi-events.js';
 import type { Host } from '../environment.js';
+import { forgetOnReset } from '../resetting.js';
 
 export type InputMode = 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none';
 export type ReturnKey = 'done' | 'go' | 'next' | 'search' | 'send' | 'enter';
@@ -31,26 +32,11 @@ export interface TextInput {
   wipe(): void;
 }
 
-/** Dead entries are dropped each time that this many more have come. */
-const SWEEP_EVERY = 64;
-
 export const textInputs = new Attached<Container, TextInput>();
-const known = new Attached<Host, WeakRef<Container>[]>();
-const hosts = new Attached<Container, WeakRef<Host>>();
 
-/** Every field that has been in `host`, also those of screens that are kept out of the tree. */
-export function fieldsOf(host: Host): Container[] {
-  const nodes = (known.get(host) ?? []).flatMap((each) => each.deref() ?? []);
-  return [...new Set(nodes)].filter((node) => !node.destroyed && hosts.get(node)?.deref() === host);
-}
-
+/** Has every reset of `host` empty the field. */
 export function enrolField(host: Host, node: Container): void {
-  if (hosts.get(node)?.deref() === host) return;
-  const before = known.get(host) ?? [];
-  const kept = before.length % SWEEP_EVERY === 0 ? fieldsOf(host).map((each) => new WeakRef(each)) : before;
-  kept.push(new WeakRef(node));
-  known.set(host, kept);
-  hosts.set(node, new WeakRef(host));
+  forgetOnReset(host, node, 'text', () => textInputs.get(node)?.wipe());
 }
 
 /** Unlike `:focus`, it holds while the window is in the background. */

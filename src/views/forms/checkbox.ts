@@ -45,6 +45,16 @@ export class Checkbox extends Control<boolean> {
     describe(this, () => ({ role: 'checkbox', disabled: !this.enabled, states: { checked: this.value } }));
   }
 
+  /** @internal */
+  get _value(): boolean {
+    return this.value;
+  }
+
+  /** @internal */
+  set _value(value: boolean) {
+    this.value = value;
+  }
+
   protected override measure(available: Size): Size {
     return this.#row.fittingSize(available);
   }

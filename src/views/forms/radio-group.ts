@@ -45,6 +45,16 @@ export class RadioGroup extends Control<number> {
     describe(this, { role: 'radiogroup', roving: ROVING_CHOICE });
   }
 
+  /** @internal */
+  get _value(): number {
+    return this.selectedIndex;
+  }
+
+  /** @internal */
+  set _value(value: number) {
+    this.selectedIndex = value < this.choices.length ? value : -1;
+  }
+
   protected override measure(available: Size): Size {
     return this.#stack.fittingSize(available);
   }

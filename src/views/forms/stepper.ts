@@ -135,6 +135,16 @@ export class Stepper extends Control<number> {
     }));
   }
 
+  /** @internal */
+  get _value(): number {
+    return this.value;
+  }
+
+  /** @internal */
+  set _value(value: number) {
+    this.value = value;
+  }
+
   protected override measure({ width }: Size): Size {
     const side = this.#buttons[0]!.side;
     // Room for two digits, so that the plus does not move from under the finger at ten.

@@ -75,6 +75,8 @@ export class Recycler<Node extends Container, Holder extends Cell<Node> = Cell<N
     const cell =
       (known?.kind === kind ? known : this.#takeSpare(index, kind)) ??
       this.#options.parent.addChild(Object.assign(this.#options.createCell(), { kind }));
+    // Again, since a cell that fades out is laid out once more with its last item.
+    if (cell !== known) markReused(cell);
     this.#bound.set(index, cell);
     this.#stale.delete(cell);
     cell.index = index;

@@ -1,0 +1,109 @@
+// What a visitor has entered, and how `Vitrine.reset` forgets it.
+import type { Container } from 'pixi.js';
+import { Attached } from '../core/attached.js';
+import { isEqual } from '../core/equality.js';
+import { guarded } from '../core/errors.js';
+import { lineOf } from '../core/tree.js';
+import type { Host } from './environment.js';
+import { reuseCountOf } from './reuse.js';
+
+/** Text goes last, since a control's `onChange` may write to a field. */
+const KINDS = ['value', 'text'] as const;
+/** Dead entries are dropped each time that this many more have come. */
+const SWEEP_EVERY = 64;
+
+interface Entry {
+  readonly node: Container;
+  readonly host: WeakRef<Host>;
+  readonly kind: (typeof KINDS)[number];
+  readonly forget: () => void;
+}
+
+/** An entry lies on its node, so that the list of its host keeps no dropped view alive. */
+const entries = new Attached<Container, Entry>();
+const lists = new Attached<Host, WeakRef<Entry>[]>();
+
+function entriesOf(host: Host): Entry[] {
+  const alive = (lists.get(host) ?? []).flatMap((entry) => entry.deref() ?? []);
+  return alive.filter((entry) => !entry.node.destroyed && entries.get(entry.node) === entry);
+}
+
+/** Has every reset of `host` call `forget`, also while `node` is on a screen that is kept out of the tree. */
+export function forgetOnReset(host: Host, node: Container, kind: Entry['kind'], forget: () => void): void {
+  if (entries.get(node)?.host.deref() === host) return;
+  const entry = { node, host: new WeakRef(host), kind, forget };
+  const before = lists.get(host) ?? [];
+  const list = before.length % SWEEP_EVERY === 0 ? entriesOf(host).map((each) => new WeakRef(each)) : before;
+  list.push(new WeakRef(entry));
+  lists.set(host, list);
+  entries.set(node, entry);
+}
+
+/** Whether `node`, or a view around it, has `keepsOnReset`. */
+export function isKeptOnReset(node: Container): boolean {
+  return lineOf(node).some((each) => 'keepsOnReset' in each && each.keepsOnReset === true);
+}
+
+/** Empties the fields of `host`, and puts back the other values that the user has changed. */
+export function forgetVisitor(host: Host): void {
+  const all = entriesOf(host);
+  for (const kind of KINDS) {
+    for (const entry of all) {
+      if (entry.kind === kind && !entry.node.destroyed && !isKeptOnReset(entry.node)) guarded(entry.forget);
+    }
+  }
+}
+
+export interface ValueAccess<Value> {
+  read(): Value;
+  /** Takes `value` on, and tells the app as a change by the user would. */
+  restore(value: Value): void;
+}
+
+/**
+ * The value that a control was first shown with, which a reset puts back once the user has changed it. A later value
+ * from code would not do, since the app may have filled that in for the visitor.
+ */
+export class InitialValue<Value> {
+  readonly #node: Container;
+  readonly #access: ValueAccess<Value>;
+  /** In a list's row, it holds only until the row is given to another item. */
+  #first: { readonly value: Value; readonly reuses: number; changed: boolean } | undefined;
+  #lastShown: { readonly value: Value } | undefined;
+
+  constructor(node: Container, access: ValueAccess<Value>) {
+    this.#node = node;
+    this.#access = access;
+  }
+
+  /** Call whenever the node has been laid out. */
+  noteShown(): void {
+    this.#lastShown = { value: this.#access.read() };
+    this.#followReuse();
+  }
+
+  /** Call after the user has changed the value. */
+  noteUserChange(host: Host | null | undefined): void {
+    this.#followReuse();
+    if (!host || !this.#first) return;
+    this.#first.changed = true;
+    forgetOnReset(host, this.#node, 'value', () => this.#restore());
+  }
+
+  /** Outside its row, as on a screen that has been taken apart, a node still has its item. */
+  #isReused(): boolean {
+    return reuseCountOf(this.#node) > (this.#first?.reuses ?? -1);
+  }
+
+  #followReuse(): void {
+    if (!this.#lastShown || !this.#isReused()) return;
+    this.#first = { value: this.#lastShown.value, reuses: reuseCountOf(this.#node), changed: false };
+  }
+
+  #restore(): void {
+    const first = this.#first;
+    if (!first?.changed || this.#isReused()) return;
+    first.changed = false;
+    if (!isEqual(first.value, this.#access.read())) this.#access.restore(first.value);
+  }
+}
