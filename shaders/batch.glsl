@@ -29,16 +29,31 @@ float shadowDensity() {
   return normalIntegral(-away / v_detail.z) - normalIntegral((-away - 2.0 * room) / v_detail.z);
 }
 
-// `v_detail` is the image's frame in its texture. A minified image takes four taps.
+// `v_detail` is the image's frame in its texture.
+vec4 readImage(vec2 uv, float bias) {
+  return readSlot(v_style.w, clamp(uv, v_detail.xy, v_detail.zw), bias);
+}
+
+// The mean of a grid of taps on the texture's largest level. `v_taps` is their step, then their number along each axis.
+// With a negative step they lie in the middles of cells of that size.
+vec4 meanOfTaps() {
+  vec2 stride = abs(v_taps.xy);
+  vec2 count = floor(v_taps.zw + 0.5);
+  vec2 start = v_point.zw - stride * (count - 1.0) * 0.5;
+  vec2 first = mix(start, (floor(start / stride) + 0.5) * stride, step(v_taps.xy, vec2(0.0)));
+  vec4 sum = vec4(0.0);
+  for (int tap = 0; tap < 256; tap++) {
+    float row = floor((float(tap) + 0.5) / count.x);
+    if (row >= count.y) { break; }
+    sum += readImage(first + stride * vec2(float(tap) - row * count.x, row), -15.0);
+  }
+  return sum / (count.x * count.y);
+}
+
+// The read that needs mipmaps must stay out of the loop: ANGLE reads level 0 in a loop that can end early.
 vec4 imageColor() {
   vec4 color = vec4(0.0);
-  vec4 taps = v_taps;
-  float weight = select(1.0, 0.25, dot(taps, taps) > 0.0);
-  for (int tap = 0; tap < 4; tap++) {
-    color += weight * readSlot(v_style.w, clamp(v_point.zw + taps.xy, v_detail.xy, v_detail.zw));
-    if (weight > 0.5) { break; }
-    taps = vec4(taps.zw, -taps.xy);
-  }
+  if (v_taps.z > 0.5) { color = meanOfTaps(); } else { color = readImage(v_point.zw, 0.0); }
   if (v_style.z > 1.5) { return vec4(color.a); }
   return select(color, vec4(color.rgb * color.a, color.a), v_style.z > 0.5);
 }
@@ -59,7 +74,7 @@ vec4 clipped(vec4 own) {
 }
 
 vec4 shade() {
-  if (!SHAPED && TEXTURED) { return readSlot(0.0, v_point.zw) * v_color; }
+  if (!SHAPED && TEXTURED) { return readSlot(0.0, v_point.zw, 0.0) * v_color; }
   if (!SHAPED) { return v_color; }
   vec3 field = fieldOf(v_box, v_radii, v_style.xy);
   float whole = coverageOf(field, 0.0, v_box, v_style.xy);

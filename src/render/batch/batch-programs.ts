@@ -19,9 +19,9 @@ function variantFor(features: number, textures: number): Variant {
     names.map(line).join('');
   const slots = Array.from({ length: Math.max(1, textures) }, (_, slot) => `${slot || ''}`);
   const [others, last] = [slots.slice(1), slots[slots.length - 1]];
-  const glslRead = (slot = ''): string => `return texture(uTexture${slot},uv);`;
+  const glslRead = (slot = ''): string => `return texture(uTexture${slot},uv,bias);`;
   const wgslRead = (slot = ''): string =>
-    `return textureSampleGrad(uTexture${slot},uSampler${slot},uv,slopes.xy,slopes.zw);`;
+    `return textureSampleGrad(uTexture${slot},uSampler${slot},uv,slopes.xy*exp2(bias),slopes.zw*exp2(bias));`;
   const choose = (read: (slot?: string) => string): string =>
     each(slots.slice(0, -1), (slot, index) => `if(slot<${index}.5){${read(slot)}}`) + read(last);
   const position = (uniforms: string, vector: string): string =>
@@ -31,7 +31,7 @@ function variantFor(features: number, textures: number): Variant {
       void main(){${each(used, (name) => `v_${name}=a_${name};`)}gl_Position=vec4(${position('u_', 'vec3')},0.,1.);}`,
     fragmentGlsl: `${each(ATTRIBUTES, (name, index) => (index < used.length ? `in vec4 v_${name};` : `const vec4 v_${name}=vec4(1.);`))}
       out vec4 finalColor;${each(slots, (slot) => `uniform sampler2D uTexture${slot};`)}
-      vec4 readSlot(float slot,vec2 uv){${choose(glslRead)}}
+      vec4 readSlot(float slot,vec2 uv,float bias){${choose(glslRead)}}
       vec4 shade();void main(){finalColor=shade();}`,
     wgsl: `${each(others, (slot) => `@group(1) @binding(${2 * +slot}) var uTexture${slot}: texture_2d<f32>;\n@group(1) @binding(${2 * +slot + 1}) var uSampler${slot}: sampler;\n`)}
       ${each(ATTRIBUTES, (name) => `var<private> v_${name}:vec4f;`)}
@@ -39,7 +39,7 @@ function variantFor(features: number, textures: number): Variant {
       @vertex fn vertexMain(${used.map((name, index) => `@location(${index}) a_${name}: vec4f`).join()}) -> Varyings {
       return Varyings(vec4f(${position('u.', 'vec3f')},0.,1.),${each(used, (name) => `a_${name},`)});}
       @fragment fn fragmentMain(v:Varyings) -> @location(0) vec4f {${each(used, (name) => `v_${name}=v.${name};`)}slopes=vec4f(dpdx(v.point.zw),dpdy(v.point.zw));return shade();}
-      var<private> slopes:vec4f;fn readSlot(slot:f32,uv:vec2f)->vec4f{${choose(wgslRead)}}`,
+      var<private> slopes:vec4f;fn readSlot(slot:f32,uv:vec2f,bias:f32)->vec4f{${choose(wgslRead)}}`,
   };
   const flags = { TEXTURED, SHAPED, SHADOWED, CLIPPED };
   const names = Object.keys(flags) as (keyof typeof flags)[];

@@ -12,6 +12,7 @@ export const ATTRIBUTES = [
   'style',
   // The border's colour, a shadow's offset and sigma, or an image's frame.
   'detail',
+  // The step between an image's taps and their number, along each axis. With none, it is read once.
   'taps',
   // Two rounded clips, and the colour that lies under the quad at the inner one's corners.
   'innerBox',

@@ -1,7 +1,8 @@
 import { canvasUtils, Matrix, type Texture } from 'pixi.js';
 import { intersectionOf, outsetRect, type Rect } from '../../layout/geometry.js';
-import { BLENDED, DETAIL, setVector, SHAPED, STYLE, TAPS, TEXTURED, vertex } from '../batch/vertex.js';
+import { BLENDED, DETAIL, setVector, SHAPED, STYLE, TEXTURED, vertex } from '../batch/vertex.js';
 import { outline } from '../canvas-painter.js';
+import { setSampling, type Sampling } from '../paint/sampling.js';
 import type { Tessellator } from '../paint/tessellator.js';
 import { WHITE } from '../primitives/color.js';
 import { transformRect } from '../primitives/placement.js';
@@ -22,8 +23,6 @@ export interface Patch {
 }
 
 const FEATURES = BLENDED | TEXTURED | SHAPED;
-/** With more picture texels than this to a screen texel, one bilinear tap skips some of them. */
-const MINIFIED_FROM = 1.5;
 
 /** `null` if the atlas has trimmed all of it away. With `mirrorWidth`, it is turned round within a view that wide. */
 export function patchOf(texture: Texture, { from, to }: Piece, mirrorWidth: number | null): Patch | null {
@@ -45,22 +44,17 @@ export function patchOf(texture: Texture, { from, to }: Piece, mirrorWidth: numb
 }
 
 /** Adds a patch to the batches, cut to `shape`. */
-export function drawPatch(to: Tessellator, shape: Shape, { source }: Texture, { area, toUv, frame }: Patch): void {
-  const { texelWidth, texelHeight } = to.placement;
-  // Sampling stays half a texel inside, clear of the next slice and of an atlas's other pictures.
-  const [u, v] = [
-    Math.min(0.5 / source.pixelWidth, frame.width / 2),
-    Math.min(0.5 / source.pixelHeight, frame.height / 2),
-  ];
-  setVector(DETAIL, frame.x + u, frame.y + v, frame.x + frame.width - u, frame.y + frame.height - v);
-  const { a, b, c, d } = toUv;
-  const density = Math.max(
-    Math.hypot(a * source.pixelWidth, b * source.pixelHeight) * texelWidth,
-    Math.hypot(c * source.pixelWidth, d * source.pixelHeight) * texelHeight,
-  );
-  const minified = density > MINIFIED_FROM && !source.autoGenerateMipmaps && source.scaleMode !== 'nearest';
-  const [x, y] = minified ? [texelWidth / 4, texelHeight / 4] : [0, 0];
-  setVector(TAPS, a * x + c * y, b * x + d * y, a * x - c * y, b * x - d * y);
+export function drawPatch(
+  to: Tessellator,
+  shape: Shape,
+  { source }: Texture,
+  { area, toUv, frame }: Patch,
+  sampling: Sampling = 'smooth',
+): void {
+  const [left, right] = sampledSpan(frame.x, frame.width, source.pixelWidth, sampling);
+  const [top, bottom] = sampledSpan(frame.y, frame.height, source.pixelHeight, sampling);
+  setVector(DETAIL, left, top, right, bottom);
+  setSampling(to, source, toUv, sampling);
   vertex[STYLE + 2] = Number(source.alphaMode === 'no-premultiply-alpha');
   to.setColor(WHITE);
   to.add({
@@ -73,6 +67,17 @@ export function drawPatch(to: Tessellator, shape: Shape, { source }: Texture, { 
     texture: source,
     toUv,
   });
+}
+
+/** Sampling stays half a texel inside a stretch of an axis, clear of the next slice and of an atlas's other pictures. */
+function sampledSpan(start: number, length: number, texels: number, sampling: Sampling): [number, number] {
+  if (sampling === 'pixelated')
+    return [
+      (Math.floor(start * texels + 1e-3) + 0.5) / texels,
+      (Math.ceil((start + length) * texels - 1e-3) - 0.5) / texels,
+    ];
+  const inset = Math.min(0.5 / texels, length / 2);
+  return [start + inset, start + length - inset];
 }
 
 /** A side of `area` that lies on the shape's edge reaches past it, so that the edge is smoothed. */
@@ -89,12 +94,14 @@ export function drawPatchesOnCanvas(
   shape: Shape,
   texture: Texture,
   patches: readonly Patch[],
+  sampling: Sampling,
 ): void {
-  const [image, { pixelWidth, pixelHeight, scaleMode }] = [canvasUtils.getCanvasSource(texture), texture.source];
+  const image = canvasUtils.getCanvasSource(texture);
+  const { pixelWidth, pixelHeight } = texture.source;
   if (!image) return;
   context.save();
   context.clip(outline(shape));
-  context.imageSmoothingEnabled = scaleMode !== 'nearest';
+  context.imageSmoothingEnabled = sampling !== 'pixelated';
   const base = context.getTransform();
   for (const { toUv, frame } of patches) {
     const { a, b, c, d, tx, ty } = toUv.clone().scale(pixelWidth, pixelHeight).invert();

@@ -1,13 +1,12 @@
 import { Matrix, type Texture } from 'pixi.js';
 import { intersectionOf, outsetRect, type Rect } from '../../layout/geometry.js';
-import { BLENDED, DETAIL, setVector, SHAPED, STYLE, TAPS, TEXTURED, vertex } from '../batch/vertex.js';
+import { BLENDED, DETAIL, setVector, SHAPED, STYLE, TEXTURED, vertex } from '../batch/vertex.js';
 import { WHITE } from '../primitives/color.js';
 import type { Shape } from '../primitives/shape.js';
 import type { ImagePaint } from './paint.js';
+import { setSampling } from './sampling.js';
 import type { Tessellator } from './tessellator.js';
 
-/** With more picture texels than this to a screen texel, one bilinear tap skips some of them. */
-const MINIFIED_FROM = 1.5;
 /** What the shader makes of a texel: leaves it, multiplies it by its alpha, or keeps only that. */
 const [PREMULTIPLIED, STRAIGHT, INKED] = [0, 1, 2];
 
@@ -16,22 +15,18 @@ const toUv = new Matrix();
 export function drawImage(to: Tessellator, shape: Shape, paint: ImagePaint): void {
   if (shape.width <= 0 || shape.height <= 0 || !to.shows(shape)) return;
   const { rect, ink } = paint;
-  const { scale, texelWidth, texelHeight } = to.placement;
-  const texture = paint.textureAt?.(rect.width * scale) ?? paint.texture;
+  const texture = paint.textureAt?.(rect.width * to.placement.scale) ?? paint.texture;
   if (texture.destroyed || texture.source.destroyed) return;
   const { source, frame, textureMatrix } = texture;
 
   textureMatrix.update();
   toUv.set(1 / rect.width, 0, 0, 1 / rect.height, -rect.x / rect.width, -rect.y / rect.height);
-  const { a, b, c, d } = toUv.prepend(textureMatrix.mapCoord);
+  toUv.prepend(textureMatrix.mapCoord);
   // Sampling stays half a texel inside the frame, clear of an atlas's other pictures.
   const [halfU, halfV] = [0.5 / source.pixelWidth, 0.5 / source.pixelHeight];
   const [right, bottom] = [frame.right / source.width, frame.bottom / source.height];
   setVector(DETAIL, frame.x / source.width + halfU, frame.y / source.height + halfV, right - halfU, bottom - halfV);
-  const minified =
-    (texture.width * source.resolution) / (rect.width * scale) > MINIFIED_FROM && !source.autoGenerateMipmaps;
-  const [x, y] = minified ? [texelWidth / 4, texelHeight / 4] : [0, 0];
-  setVector(TAPS, a * x + c * y, b * x + d * y, a * x - c * y, b * x - d * y);
+  const readsOnce = setSampling(to, source, toUv, 'smooth');
   const mode = ink ? INKED : source.alphaMode === 'no-premultiply-alpha' ? STRAIGHT : PREMULTIPLIED;
   vertex[STYLE + 2] = mode;
   to.setColor(ink ?? WHITE);
@@ -39,7 +34,7 @@ export function drawImage(to: Tessellator, shape: Shape, paint: ImagePaint): voi
   const isWhole =
     frame.width === source.width && frame.height === source.height && source.style.addressModeU === 'clamp-to-edge';
   const features = BLENDED | TEXTURED | SHAPED;
-  const core = isWhole && !minified && mode === PREMULTIPLIED ? BLENDED | TEXTURED : features;
+  const core = isWhole && readsOnce && mode === PREMULTIPLIED ? BLENDED | TEXTURED : features;
   const area = texture.trim ? intersectionOf(trimmedArea(texture, rect), outsetRect(shape, to.context.texel)) : null;
   to.add({ area, shape, features, core, inset: 0, blend: to.context.blend, texture: source, toUv });
 }

@@ -1,28 +1,14 @@
-import { ImageSource as PixiImageSource, Texture, type Container } from 'pixi.js';
+import { Texture, type Container } from 'pixi.js';
 import { guarded, report } from '../../core/errors.js';
 import type { Size } from '../../layout/geometry.js';
 import { loadError, loadPicture, type ImageSource } from '../image/image-source.js';
 import type { Picture } from '../image/picture.js';
-
-/** Each source's twins with no mipmaps, so that the frames of one atlas still share a batch. */
-const twinSources = { nearest: new WeakMap<object, PixiImageSource>(), linear: new WeakMap<object, PixiImageSource>() };
-
-function twinOf(texture: Texture, scaleMode: keyof typeof twinSources): Texture {
-  const [{ source, frame, orig, trim, rotate }, known] = [texture, twinSources[scaleMode]];
-  const { resource, resolution, alphaMode } = source;
-  if (source.scaleMode === 'nearest' || !resource) return texture;
-  if (!known.has(source))
-    known.set(source, new PixiImageSource({ resource, resolution, alphaMode, scaleMode, autoGenerateMipmaps: false }));
-  return new Texture({ source: known.get(source)!, frame, orig, trim, rotate });
-}
 
 /** The image of a fill, which may still be loading. */
 export class FillImage {
   readonly loaded: Promise<boolean>;
 
   #image: Texture | Picture | undefined;
-  #crisp: Texture | undefined;
-  readonly #withoutMipmaps = new WeakMap<Texture, Texture>();
   readonly #pixelated: boolean;
   /** Those that were drawn without it. `null` once nothing more will come. */
   #waiting: Set<Container> | null = new Set();
@@ -67,15 +53,15 @@ export class FillImage {
     return this.#pixelated || (this.#image instanceof Texture && this.#image.source.scaleMode === 'nearest');
   }
 
-  /** `density` is in device pixels to one of its own units. If it is `squeezed` along one axis, a mipmap would blur both. */
-  textureFor(density: number, squeezed: boolean): Texture {
-    const [image, twins] = [this.#image!, this.#withoutMipmaps];
-    const smooth = (wanted: number): Texture => (image instanceof Texture ? image : image.textureFor(wanted));
-    let texture = this.#pixelated ? (this.#crisp ??= twinOf(smooth(1), 'nearest')) : smooth(density);
-    if (squeezed && texture.source.autoGenerateMipmaps) {
-      if (!twins.has(texture)) twins.set(texture, twinOf(texture, 'linear'));
-      texture = twins.get(texture)!;
-    }
+  /** How many of its pixels make one of its own units. */
+  get resolution(): number {
+    return this.#image instanceof Texture ? this.#image.source.resolution : 1;
+  }
+
+  /** `density` is in device pixels to one of its own units. */
+  textureFor(density: number): Texture {
+    const image = this.#image!;
+    const texture = image instanceof Texture ? image : image.textureFor(this.#pixelated ? 1 : density);
     texture.textureMatrix.update();
     return texture;
   }

@@ -9,6 +9,7 @@ import { outline } from '../../render/canvas-painter.js';
 import { drawPatch, drawPatchesOnCanvas, patchOf, type Patch, type Piece } from '../../render/fills/piece.js';
 import { drawSurface } from '../../render/paint/draw-surface.js';
 import type { Art, Paint } from '../../render/paint/paint.js';
+import type { Sampling } from '../../render/paint/sampling.js';
 import { toCss, toRgba } from '../../render/primitives/color.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
@@ -85,15 +86,17 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
   const image = new FillImage(name, source, pixelated, (size) => layout.check?.(size));
   const fallback = toRgba(`${name}: color`, color);
   /** Many views have one fill at one size, so the last answer is kept. */
-  let last: { key: string; texture: Texture; patches: Patch[] } | undefined;
+  let last: { key: string; texture: Texture; patches: Patch[]; sampling: Sampling } | undefined;
   const patchesFor = (paint: Paint, pixelRatio: number): typeof last => {
     const size = image.sizeFor(paint.node);
     if (!size) return undefined;
     const wanted = layout.scale(size, paint);
     // Pixel art is even only if each of its pixels takes a whole number of the screen's.
-    const scale = image.isCrisp && wanted * pixelRatio > 1 ? Math.round(wanted * pixelRatio) / pixelRatio : wanted;
+    const pixelSize = (wanted * pixelRatio) / image.resolution;
+    const scale = image.isCrisp && pixelSize > 1 ? (Math.round(pixelSize) * image.resolution) / pixelRatio : wanted;
     const squeezed = layout.squeezes && (paint.width < size.width * scale || paint.height < size.height * scale);
-    const texture = image.textureFor(scale * pixelRatio, squeezed === true);
+    const sampling = image.isCrisp ? 'pixelated' : squeezed ? 'sharp' : 'smooth';
+    const texture = image.textureFor(scale * pixelRatio);
     const key = [
       paint.width,
       paint.height,
@@ -101,6 +104,8 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
       pixelRatio,
       texture.frame.x,
       texture.frame.y,
+      texture.source.width,
+      texture.source.height,
       size.width,
       size.height,
     ].join();
@@ -110,19 +115,20 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
       const from = { x: x * across, y: y * down, width: width * across, height: height * down };
       return patchOf(texture, { from, to }, mirrors && paint.rtl ? paint.width : null) ?? [];
     });
-    return (last = { key, texture, patches });
+    last = { key, texture, patches, sampling };
+    return last;
   };
   const art: Art = {
     onGpu(to, paint) {
       if (!to.shows(paint)) return;
       const found = patchesFor(paint, to.placement.scale);
       if (!found) return drawSurface(to, paint, fallback, null);
-      for (const patch of found.patches) drawPatch(to, paint, found.texture, patch);
+      for (const patch of found.patches) drawPatch(to, paint, found.texture, patch, found.sampling);
     },
     onCanvas(context, paint) {
       const { a, b } = context.getTransform();
       const found = patchesFor(paint, Math.hypot(a, b));
-      if (found) return drawPatchesOnCanvas(context, paint, found.texture, found.patches);
+      if (found) return drawPatchesOnCanvas(context, paint, found.texture, found.patches, found.sampling);
       context.fillStyle = toCss(fallback);
       context.fill(outline(paint));
     },
@@ -135,11 +141,18 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
   return createFill(fallback, opaque, parts, image.loaded);
 }
 
+/** Pixi turns an atlas's frames into units, but leaves their borders in pixels. */
+function bordersOf({ defaultBorders, source: { resolution } }: Texture): Insets | undefined {
+  if (!defaultBorders) return undefined;
+  const { top = 0, right = 0, bottom = 0, left = 0 } = defaultBorders;
+  return { top: top / resolution, right: right / resolution, bottom: bottom / resolution, left: left / resolution };
+}
+
 /** A frame whose corners keep their size, while its sides and its middle stretch or repeat. */
 export function nineSlice(options: NineSliceOptions): Fill {
   const settings = checkOptions('nineSlice', NINE_SLICE_OPTIONS, options);
   const { image, scale, tiled } = settings;
-  const given = settings.insets ?? (image instanceof Texture ? image.defaultBorders : undefined);
+  const given = settings.insets ?? (image instanceof Texture ? bordersOf(image) : undefined);
   if (given === undefined && image)
     reject(
       'nineSlice: insets',
