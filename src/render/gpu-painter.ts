@@ -1,8 +1,9 @@
-import type { Batch, Container, Instruction } from 'pixi.js';
+import type { Batch, Container, Instruction, RenderOptions } from 'pixi.js';
 import { outsetRect, type Rect } from '../layout/geometry.js';
 import { Batcher } from './batch/batcher.js';
 import { ClipStack } from './clip/clip-stack.js';
 import { boundsOfInstruction } from './clip/instruction-bounds.js';
+import { FrameCounter } from './frame-counter.js';
 import { DrawContext } from './gpu/draw-context.js';
 import type { GpuRenderer } from './gpu/quads.js';
 import { Backdrops } from './materials/backdrops.js';
@@ -38,9 +39,17 @@ export class GpuPainter implements Painter {
   readonly #cached: MaterialCache;
   /** Views whose shadow and material a group has drawn in this frame. */
   readonly #drawnByGroup = new Set<Paint>();
+  readonly #frames = new FrameCounter();
+  #toCanvas = true;
+  #drew = false;
+  #frameEnded = false;
 
   constructor(renderer: GpuRenderer) {
-    const context = (this.#context = new DrawContext(renderer, () => this.#batcher.flush()));
+    const context = (this.#context = new DrawContext(
+      renderer,
+      () => this.#batcher.flush(),
+      () => this.#clips.restoreStencil(),
+    ));
     this.#batcher = new Batcher(context);
     this.#clips = new ClipStack(context, this.#batcher);
     this.#shapes = new Tessellator(context, this.#clips);
@@ -53,21 +62,21 @@ export class GpuPainter implements Painter {
     renderer.on('resize', this.#forgetPictures, this);
   }
 
-  /** Called by the renderer. A frame that threw never reached `postrender`. */
-  prerender(): void {
-    this.postrender();
+  /** Called by the renderer. A render that threw never reached `postrender`. */
+  prerender({ target }: RenderOptions): void {
+    this.#endRender();
+    this.#toCanvas = target === this.#context.renderer.view.renderTarget;
     this.#context.quads.beginFrame();
     this.#context.scratch.collect();
     this.#batcher.beginFrame();
-    this.#atlas.beginFrame();
+    if (this.#frameEnded) this.#atlas.beginFrame();
+    this.#frameEnded = false;
   }
 
   /** Called by the renderer. */
-  postrender(): void {
-    this.#clips.clear();
-    if (this.#drawnByGroup.size > 0) this.#drawnByGroup.clear();
-    this.#backdrops.beginFrame();
-    this.#cached.beginFrame();
+  postrender({ container }: RenderOptions): void {
+    this.#frameEnded = this.#frames.endsFrame({ root: container.uid, toCanvas: this.#toCanvas, drewViews: this.#drew });
+    this.#endRender();
   }
 
   /** Called by the renderer. */
@@ -123,6 +132,7 @@ export class GpuPainter implements Painter {
 
   flush(next?: Instruction): void {
     const { placement, renderer } = this.#context;
+    this.#drew = true;
     placement.updateTarget(renderer);
     // A cached render group only refreshes its texture here. A sprite of that follows.
     const prepares = next && this.#clips.top && next.renderPipeId !== 'renderGroup';
@@ -139,6 +149,14 @@ export class GpuPainter implements Painter {
     this.#atlas.clear();
     this.#batcher.destroy();
     this.#context.destroy();
+  }
+
+  #endRender(): void {
+    this.#drew = false;
+    this.#clips.clear();
+    if (this.#drawnByGroup.size > 0) this.#drawnByGroup.clear();
+    this.#backdrops.beginFrame();
+    this.#cached.beginFrame();
   }
 
   #forgetPictures(): void {

@@ -19,6 +19,7 @@ import {
   vertex,
   VERTEX_LENGTH,
 } from '../batch/vertex.js';
+import { isAntialiasedCanvas } from '../primitives/canvas-traits.js';
 import type { DrawContext } from '../gpu/draw-context.js';
 import { CLEAR, over, type Rgba } from '../primitives/color.js';
 import { EVERYWHERE, intersectSides, sidesContain, type Sides } from '../primitives/sides.js';
@@ -96,6 +97,21 @@ export class ClipStack {
       for (const depth of uncut) if (!this.#fallback(depth).cuts) this.#fallback(depth).cut();
     });
     return true;
+  }
+
+  /** An antialiased canvas may lose its stencil to a copy, also on a device that we cannot recognise. So the clips cut again. */
+  restoreStencil(): void {
+    const { renderer, placement } = this.#context;
+    if (!('gl' in renderer) || !isAntialiasedCanvas(renderer, placement.target)) return;
+    const state = renderer.renderTarget.getGpuRenderTarget(placement.target);
+    const cutting = this.#fallbacks.filter(
+      (each, depth) => each?.stencilled && depth < this.#depth && this.#clips[depth]!.target === placement.target,
+    );
+    // A mask of the host's among them could not be drawn again.
+    if (cutting.length === 0 || cutting.length !== state.maskStackIndex) return;
+    renderer.gl.clear(renderer.gl.STENCIL_BUFFER_BIT);
+    state.maskStackIndex = 0;
+    this.#keepingPlace(() => cutting.forEach((each) => each!.cut()));
   }
 
   /** Adds a quad to the batches, with the clips that cut it. `area` is its visible bounds; `overhangs` says that it reaches past them. */

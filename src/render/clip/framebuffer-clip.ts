@@ -1,6 +1,7 @@
 import { STENCIL_MODES, type Texture } from 'pixi.js';
 import unclipGlsl from '../../../shaders/unclip.glsl?raw';
-import { outsetRect, type Rect } from '../../layout/geometry.js';
+import { outsetRect, unionOf, type Rect } from '../../layout/geometry.js';
+import { isAntialiasedCanvas } from '../primitives/canvas-traits.js';
 import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import { common, Program, replay } from '../gpu/program.js';
 import { transformRect } from '../primitives/placement.js';
@@ -10,12 +11,15 @@ import type { Clip } from './clip.js';
 
 const unclip = new Program({ name: 'unclip', glsl: unclipGlsl, uniforms: ['layer'], flags: [] });
 
-interface Patch {
+interface Copy {
+  readonly texels: Rect;
+  /** Where they are kept in the saved texture. */
+  readonly slot: { readonly x: number; readonly y: number };
+}
+
+interface Patch extends Copy {
   /** In the view's units. */
   readonly rect: Rect;
-  readonly texels: Rect;
-  /** Where the corner is kept in the saved texture. */
-  readonly slot: { readonly x: number; readonly y: number };
 }
 
 type StencilAction = 'pushMaskBegin' | 'pushMaskEnd' | 'popMaskBegin' | 'popMaskEnd';
@@ -49,6 +53,11 @@ export class FramebufferClip {
     return inverted || (transient && !masked);
   }
 
+  /** It has a level in the stencil. */
+  get stencilled(): boolean {
+    return this.#stencilled;
+  }
+
   cut(): void {
     this.cuts = true;
     const bounds = this.#enter();
@@ -68,11 +77,12 @@ export class FramebufferClip {
       this.cuts = true;
     }
     this.saves = true;
-    const { patches, size } = pack(context, placement.scale > 0 && kept.length > 0 && context.canCopy ? kept : []);
+    const { patches, copies } = pack(context, placement.scale > 0 && kept.length > 0 && context.canCopy ? kept : []);
     this.#patches = patches;
     if (patches.length === 0) return;
+    const size = copies.map(({ texels, slot }) => ({ ...texels, ...slot })).reduce(unionOf);
     const saved = (this.#saved = context.scratch.getForCopy(this.#role, size, placement.target));
-    context.offscreen(() => context.scratch.copy(placement.target, patches, saved));
+    context.offscreen(() => context.scratch.copy(placement.target, copies, saved));
   }
 
   end(): void {
@@ -126,19 +136,24 @@ function endRects({ x, y, width, height }: Shape, length: number): Rect[] {
   return [x, x + width - length].map((start) => ({ x: start, y, width: length, height }));
 }
 
-/** Lays the visible patches side by side. */
-function pack(
-  context: DrawContext,
-  rects: readonly Rect[],
-): { patches: Patch[]; size: { width: number; height: number } } {
-  const size = { width: 0, height: 0 };
+/**
+ * Gives each visible patch a slot, side by side. Returns the copies that fill the slots, too.
+ * Where that would be wider than the target, or each read is dear, one copy takes in all of them.
+ */
+function pack(context: DrawContext, rects: readonly Rect[]): { patches: Patch[]; copies: Copy[] } {
+  const { placement, renderer } = context;
+  let width = 0;
   const patches = rects.flatMap((rect) => {
-    const texels = context.placement.texelsOf(rect);
+    const texels = placement.texelsOf(rect);
     if (!texels) return [];
-    const slot = { x: size.width, y: 0 };
-    size.width += texels.width;
-    size.height = Math.max(size.height, texels.height);
-    return [{ rect, texels, slot }];
+    width += texels.width;
+    return [{ rect, texels, slot: { x: width - texels.width, y: 0 } }];
   });
-  return { patches, size };
+  const apart = width <= placement.viewport.width && !isAntialiasedCanvas(renderer, placement.target);
+  if (apart || patches.length === 0) return { patches, copies: patches };
+  const all = patches.map(({ texels }) => texels).reduce(unionOf);
+  return {
+    patches: patches.map((patch) => ({ ...patch, slot: { x: patch.texels.x - all.x, y: patch.texels.y - all.y } })),
+    copies: [{ texels: all, slot: { x: 0, y: 0 } }],
+  };
 }

@@ -8,6 +8,7 @@ import {
   type TextureSource,
 } from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
+import { isTransient } from '../primitives/canvas-traits.js';
 import { hasHighPrecision } from './limits.js';
 import { Placement, transformRect } from '../primitives/placement.js';
 import { common, setClipTransform, setUvTransform, type Uniform, type Variant } from './program.js';
@@ -19,7 +20,7 @@ import { coreOf, cornersOf, type Shape } from '../primitives/shape.js';
 const WORTHWHILE_CORE = 64 * 64;
 
 const TRANSIENT_WARNING =
-  'Vitrine: under a mask, materials are flat and clips have square corners, because the render target is transient. Leave out `transient: true` to have them.';
+  'Vitrine: under a mask, materials are flat and clips have square corners, because the render target is transient. Leave out `transient: true`, or on WebGL `antialias: true`, to have them.';
 
 export function setRect(uniform: Uniform, { x, y, width, height }: Rect, outset = 0): void {
   uniform.set(x - outset, y - outset, x + width + outset, y + height + outset);
@@ -37,13 +38,18 @@ export class DrawContext {
   #warned = false;
 
   readonly #flush: () => void;
+  readonly #resume: () => void;
 
-  /** `flush` draws the batches that are waiting, which must come before anything that is drawn directly. */
-  constructor(renderer: GpuRenderer, flush: () => void) {
+  /**
+   * `flush` draws the batches that are waiting, which must come before anything that is drawn directly.
+   * `resume` runs when the host's target is bound again after offscreen work.
+   */
+  constructor(renderer: GpuRenderer, flush: () => void, resume: () => void) {
     this.renderer = renderer;
     this.quads = new Quads(renderer);
     this.scratch = new ScratchTextures(renderer);
     this.#flush = flush;
+    this.#resume = resume;
   }
 
   /** Makes `node`'s coordinates, colour and blend mode the present ones, for quads that go into a batch. */
@@ -67,7 +73,7 @@ export class DrawContext {
     return {
       masked: state.maskStackIndex > 0,
       inverted: state.stencilMode === STENCIL_MODES.INVERSE_MASK_ACTIVE,
-      transient: 'transient' in state && state.transient,
+      transient: isTransient(this.renderer, this.placement.target),
     };
   }
 
@@ -173,6 +179,7 @@ export class DrawContext {
     // A new WebGPU pass forgets its stencil reference.
     const { stencilMode, stencilReference } = renderTarget.getGpuRenderTarget(target as never);
     stencil.setStencilMode(stencilMode, stencilReference);
+    this.#resume();
     this.#projectPlacement();
   }
 

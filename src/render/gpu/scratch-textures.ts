@@ -1,5 +1,6 @@
 import { RendererType, Texture, TextureSource, type PointData, type RenderTarget, type WebGLRenderer } from 'pixi.js';
 import { unionOf, type Rect, type Size } from '../../layout/geometry.js';
+import { canvasAttributes, isAntialiasedCanvas } from '../primitives/canvas-traits.js';
 import type { GpuRenderer } from './quads.js';
 
 /**
@@ -46,7 +47,6 @@ export class ScratchTextures {
   readonly #textures = new Map<string, Texture>();
   /** Outgrown textures, which WebGPU commands of this frame may still name. */
   readonly #retired: Texture[] = [];
-  #canvasAttributes: WebGLContextAttributes | null = null;
 
   constructor(renderer: GpuRenderer) {
     this.#renderer = renderer;
@@ -69,7 +69,7 @@ export class ScratchTextures {
     if (this.#renderer.type === RendererType.WEBGPU || !target.isRoot) {
       return this.get(role, size, target.colorTexture.format);
     }
-    return this.get(role, size, this.#canvas()?.alpha ? 'rgba8unorm' : 'rgb8');
+    return this.get(role, size, canvasAttributes(this.#renderer)?.alpha ? 'rgba8unorm' : 'rgb8');
   }
 
   /** Ten bits a channel keep a gentle gradient from banding, at the price of alpha. */
@@ -82,9 +82,7 @@ export class ScratchTextures {
   /** A multisampled canvas cannot be scaled as it is read. */
   canBlit(target: RenderTarget): boolean {
     if (this.#renderer.type !== RendererType.WEBGL) return false;
-    return (
-      (this.#renderer as WebGLRenderer).context.webGLVersion === 2 && !(target.isRoot && this.#canvas()?.antialias)
-    );
+    return (this.#renderer as WebGLRenderer).context.webGLVersion === 2 && !isAntialiasedCanvas(this.#renderer, target);
   }
 
   /** Scales `area` of `target` into the top left `size` of `destination`, and leaves that bound. */
@@ -127,10 +125,6 @@ export class ScratchTextures {
     this.#retired.push(...this.#textures.values());
     this.#textures.clear();
     this.collect();
-  }
-
-  #canvas(): WebGLContextAttributes | null {
-    return (this.#canvasAttributes ??= (this.#renderer as WebGLRenderer).gl.getContextAttributes());
   }
 
   #create(width: number, height: number, format: ScratchFormat): Texture {

@@ -5,6 +5,7 @@ import reduceGlsl from '../../../shaders/reduce.glsl?raw';
 import veilGlsl from '../../../shaders/veil.glsl?raw';
 import { boundsOf, type Rect, type Size } from '../../layout/geometry.js';
 import type { BlurPlan } from './blur-plan.js';
+import { isAntialiasedCanvas } from '../primitives/canvas-traits.js';
 import type { DrawContext } from '../gpu/draw-context.js';
 import type { Backdrop, Veil } from '../paint/material.js';
 import { common, Program } from '../gpu/program.js';
@@ -99,7 +100,9 @@ function blit(context: DrawContext, area: Rect, factor: number): Level | null {
 function copyInStrips(context: DrawContext, area: Rect, factor: number): Level {
   const { target } = context.placement;
   const level = createLevel(context, { width: area.width / factor, height: area.height / factor }, factor);
-  const stripHeight = Math.min(STRIP_HEIGHT, area.height);
+  // Every read of a multisampled target may resolve all of it, which costs more than a large texture does.
+  const readsOnce = isAntialiasedCanvas(context.renderer, target) || target.colorTexture.antialias;
+  const stripHeight = readsOnce ? area.height : Math.min(STRIP_HEIGHT, area.height);
   const strip = context.scratch.getForCopy('strip', { width: area.width, height: stripHeight }, target);
   for (let top = 0; top < area.height; top += stripHeight) {
     const rows = { width: area.width, height: Math.min(stripHeight, area.height - top) };

@@ -5,7 +5,7 @@ import { outsetRect, overlaps, unionOf, type Rect } from '../../layout/geometry.
 import { setRect, type DrawContext } from '../gpu/draw-context.js';
 import { Glass, GLASS_SOURCE } from './glass.js';
 import type { Backdrop } from '../paint/material.js';
-import { isPlainBranch, paintOf, type Capture, type Paint, type PaintGroup } from '../paint/paint.js';
+import { isDrawnInPlace, isPlainBranch, paintOf, type Capture, type Paint, type PaintGroup } from '../paint/paint.js';
 import { transformRect } from '../primitives/placement.js';
 import { common, Program } from '../gpu/program.js';
 import { cornersOf } from '../primitives/shape.js';
@@ -31,7 +31,7 @@ interface MergedShape {
 
 function glassAmong(nodes: readonly Container[]): Paint[] {
   return nodes.flatMap((child) => {
-    if (!child.isRenderable || child.effects?.length || child.renderGroup) return [];
+    if (!child.isRenderable || child.effects?.length || child.renderGroup || !isDrawnInPlace(child)) return [];
     const paint = paintOf(child);
     if (paint?.material instanceof Glass) return paint.covered || paint.width * paint.height === 0 ? [] : [paint];
     return isPlainBranch(child) && !paint?.group ? glassAmong(child.children) : [];

@@ -1,6 +1,6 @@
 import { Matrix, type Bounds, type Container } from 'pixi.js';
 import { contains, overlaps, type Rect } from '../../layout/geometry.js';
-import { isPlainBranch, portalNodes, paintOf, type Paint } from './paint.js';
+import { isDrawnInPlace, isPlainBranch, paintOf, type Paint } from './paint.js';
 import { transformRect } from '../primitives/placement.js';
 import { coreOf } from '../primitives/shape.js';
 
@@ -12,7 +12,7 @@ const matrix = new Matrix();
 /** Later siblings of `node` and of its ancestors, in draw order, while they go to the same place in the same way. */
 function* drawnAfter(node: Container): Generator<Container> {
   for (let current = node; current.parent && !current.effects?.length; current = current.parent) {
-    if (current.isCachedAsTexture || current.parentRenderLayer || portalNodes.has(current)) return;
+    if (current.isCachedAsTexture || !isDrawnInPlace(current)) return;
     const siblings = current.parent.children;
     for (let index = siblings.lastIndexOf(current) + 1; index < siblings.length; index++) yield siblings[index]!;
     if (paintOf(current.parent)?.clip) return;
@@ -31,7 +31,7 @@ export function isHiddenLater(paint: Paint): boolean {
   const hides = (node: Container): boolean => {
     if (budget-- <= 0 || !node.isRenderable || node.alpha < 1 || node.groupBlendMode !== 'normal') return false;
     const other = paintOf(node);
-    if (node.effects?.length || portalNodes.has(node) || (other && other.layerOpacity < 1)) return false;
+    if (node.effects?.length || !isDrawnInPlace(node) || (other && other.layerOpacity < 1)) return false;
     if (other?.fill?.[3] === 1) {
       const solid = other.radii.some((radius) => radius > 0) ? coreOf(other, 0) : other;
       const toOther = matrix.copyFrom(node.worldTransform).invert().append(paint.node.worldTransform);
@@ -58,7 +58,7 @@ export function panelsSharingWith(paint: Paint): Paint[] {
     if (
       node.effects?.length ||
       node.isCachedAsTexture ||
-      portalNodes.has(node) ||
+      !isDrawnInPlace(node) ||
       other?.group ||
       'renderLayerChildren' in node
     )

@@ -112,6 +112,11 @@ export function paintOf(node: Container): Paint | undefined {
   return (node as { _paint?: Paint })._paint;
 }
 
+/** The node is drawn where it stands among its siblings: no layer or transition draws it elsewhere, and it is no mask. */
+export function isDrawnInPlace(node: Container): boolean {
+  return !node.parentRenderLayer && node.includeInBuild && !portalNodes.has(node);
+}
+
 /** The node's children are drawn straight to the same target, and nothing cuts them. */
 export function isPlainBranch(node: Container): boolean {
   return !node.effects?.length && !node.isCachedAsTexture && !portalNodes.has(node) && !paintOf(node)?.clip;

@@ -1,5 +1,6 @@
 import { Matrix, RendererType, type Container, type RenderTarget, type Renderer, type Texture } from 'pixi.js';
 import type { Rect } from '../../layout/geometry.js';
+import { canvasAttributes } from './canvas-traits.js';
 import { EVERYWHERE, setSides } from './sides.js';
 
 /** Below this, a matrix entry is rounding error from a rotation by a right angle. */
@@ -9,6 +10,14 @@ const NEGLIGIBLE = 1e-6;
 function isBackBuffer(renderer: Renderer, target: RenderTarget): boolean {
   const { backBuffer } = renderer as { backBuffer?: { _backBufferTexture?: Texture } };
   return target.colorTexture === backBuffer?._backBufferTexture?.source;
+}
+
+function isOpaque(renderer: Renderer, target: RenderTarget): boolean {
+  const { alpha, clearBeforeRender } = renderer.background;
+  if (target !== renderer.view.renderTarget) return alpha === 1 && isBackBuffer(renderer, target);
+  const attributes = canvasAttributes(renderer);
+  // Where Pixi does not clear, its background says nothing of what another engine has drawn.
+  return attributes ? !attributes.alpha || (alpha === 1 && clearBeforeRender) : alpha === 1;
 }
 
 /** The colour and alpha that a node inherits, premultiplied, written into `out`. */
@@ -70,8 +79,7 @@ export class Placement {
     if (uniforms === this.#uniforms && target === this.target) return;
     this.#uniforms = uniforms;
     this.target = target;
-    this.opaque =
-      renderer.background.alpha === 1 && (target === renderer.view.renderTarget || isBackBuffer(renderer, target));
+    this.opaque = isOpaque(renderer, target);
 
     const webGl = renderer.type === RendererType.WEBGL;
     const { x, width, height } = viewport;
