@@ -82,6 +82,7 @@ export { Picker, type PickerOptions } from './forms/picker.js';
 export { adoptWidget } from './forms/pixi-ui/adopt-widget.js';
 export type { TextSelection } from './views/fields/edits.js';
 export { keepEditing } from './views/fields/keep-editing.js';
+export type { Formatter } from './views/fields/edits.js';
 export { maskFormatter } from './views/fields/mask-formatter.js';
 export { SearchField } from './views/fields/search-field.js';
 export type { TextFieldEvents, TextFieldOptions } from './views/fields/text-field-options.js';

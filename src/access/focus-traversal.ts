@@ -2,7 +2,7 @@ import { findLast, findLastIndex, lastOf } from '../core/arrays.js';
 import { guarded } from '../core/errors.js';
 import { overlaps, outsetRect } from '../layout/geometry.js';
 import { isUpright, nearestTowards, WAYS, type Way } from '../layout/spatial.js';
-import type { Focus } from './focus.js';
+import { isDialog, type Focus } from './focus.js';
 import { flatten, isFocusable, ancestryOf, type SemanticsNode } from './semantics-tree.js';
 import type { Move } from './semantics.js';
 
@@ -69,7 +69,7 @@ export class FocusTraversal {
     const { current } = this.focus;
     const travels = spatial && isWay(move);
     if (travels && (!current || !isFocusable(current)))
-      return this.#enter(current ?? findLast(this.focus.entries, ({ role }) => role === 'dialog'));
+      return this.#enter(current ?? findLast(this.focus.entries, isDialog));
     if (!current) return false;
     if (guarded(() => current.semantics.adjust?.(move, travels))) return true;
     const line = ancestryOf(current);
@@ -100,8 +100,9 @@ export class FocusTraversal {
   }
 
   #enter(dialog: SemanticsNode | undefined): boolean {
-    const { stops } = this.focus;
-    return this.go(stops.find((stop) => dialog && ancestryOf(stop).includes(dialog)) ?? stops[0]);
+    const { focus } = this;
+    const inDialog = focus.startIn(dialog) ?? focus.stops.find((stop) => dialog && ancestryOf(stop).includes(dialog));
+    return this.go(inDialog ?? focus.stops[0]);
   }
 
   #travel(from: SemanticsNode, among: readonly SemanticsNode[], way: Way): boolean {

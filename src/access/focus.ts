@@ -15,7 +15,11 @@ export interface RovingStop {
 
 const REMEMBERED = 64;
 
-const isDialog = ({ role }: SemanticsNode): boolean => role === 'dialog' || role === 'alertdialog';
+export const isDialog = ({ role }: SemanticsNode): boolean => role === 'dialog' || role === 'alertdialog';
+
+function within(outer: SemanticsNode | undefined): (entry: SemanticsNode) => boolean {
+  return (entry) => !outer || ancestryOf(entry).includes(outer);
+}
 
 /** Which entry has the focus. When the semantics tree changes, it works out where the focus should go. */
 export class Focus {
@@ -53,6 +57,16 @@ export class Focus {
   firstIn(node: Container): SemanticsNode | undefined {
     const holds = (inner: Container | null): boolean => inner !== null && (inner === node || holds(inner.parent));
     return [...this.stops, ...this.entries].find((entry) => holds(entry.node) && isFocusable(entry));
+  }
+
+  /** Where the focus starts in `outer`, or else anywhere. A press on it at once must do no harm. */
+  startIn(outer: SemanticsNode | undefined): SemanticsNode | undefined {
+    const stops = this.stops.filter(within(outer)).filter(({ semantics }) => semantics.initialFocus !== 'never');
+    return (
+      stops.find(({ semantics }) => semantics.initialFocus === 'preferred') ??
+      stops.find(({ semantics }) => !semantics.scroll || semantics.activate || semantics.adjust) ??
+      stops[0]
+    );
   }
 
   set(entry: SemanticsNode | undefined): void {
@@ -101,19 +115,18 @@ export class Focus {
   #placeAfter({ from, known }: Displacement): SemanticsNode | undefined {
     const isNew = (entry: SemanticsNode): boolean => !known.has(entry.key);
     const opened = findLast(this.entries, (entry) => isDialog(entry) && isNew(entry));
-    const within = (outer: SemanticsNode | undefined) => (entry: SemanticsNode) =>
-      !outer || ancestryOf(entry).includes(outer);
     const remembered = this.history.flatMap((each) => this.entryOf(each.deref()) ?? []).filter(isFocusable);
     const cameBack = findLast(remembered.filter(within(opened)), isNew);
     const { stops } = this;
-    if (opened || !from) return cameBack ?? stops.find(within(opened)) ?? opened;
+    if (opened || !from) return cameBack ?? this.startIn(opened) ?? opened;
     const closed = ancestryOf(from).some((entry) => isDialog(entry) && !this.entryOf(entry.key));
+    // A control that has disabled itself is still there, and so may be a group of such.
     const around = ancestryOf(from)
-      .map(({ key }) => this.entryOf(key))
-      .find(Boolean);
-    const near = stops.filter(within(around));
+      .flatMap(({ key }) => this.entryOf(key) ?? [])
+      .find((outer) => stops.some(within(outer)));
+    const near = stops.filter(within(around)).filter(({ semantics }) => semantics.initialFocus !== 'never');
     const distanceTo = ({ rect }: SemanticsNode): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
     const nearest = sorted(near, (a, b) => distanceTo(a) - distanceTo(b))[0];
-    return (closed ? lastOf(remembered) : cameBack) ?? near.find(isNew) ?? nearest ?? stops[0];
+    return (closed ? lastOf(remembered) : cameBack) ?? near.find(isNew) ?? nearest;
   }
 }

@@ -1,4 +1,5 @@
 import type { Rect, Size } from '../layout/geometry.js';
+import { FieldStandIn } from './field-stand-in.js';
 import type { Focus } from './focus.js';
 import { attributesOf, textOf } from './mirror-attributes.js';
 import { MirrorFrame } from './mirror-frame.js';
@@ -33,6 +34,7 @@ export class Mirror {
   /** Elements that have left the semantics tree with the focus in them. */
   readonly #lingering = new Set<Element>();
   readonly #statusTexts = new Attached<object, string>();
+  readonly #standIn: FieldStandIn;
   #hadFocus: Element | null = null;
   #direction = '';
   /** An element has been put into the page since the last `show`. */
@@ -41,6 +43,7 @@ export class Mirror {
   constructor(canvas: HTMLElement, screen: Size) {
     this.frame = new MirrorFrame(canvas, screen);
     this.#document = canvas.ownerDocument;
+    this.#standIn = new FieldStandIn(this.#document);
     this.#root = { element: this.frame.element, attributes: {}, text: '', place: '', children: [] };
   }
 
@@ -122,11 +125,26 @@ export class Mirror {
     return this.#elements.get(entry.key)?.scroller?.takeMovement(entry) ?? null;
   }
 
-  /** Gives the page's focus to an entry's element, or with none takes it from ours. */
-  focus(entry: SemanticsNode | undefined): void {
-    const [element, { active }] = [entry && this.#elements.get(entry.key)?.element, this];
-    if (element === active) return;
-    this.#quietly(() => (element ? element.focus({ preventScroll: true }) : this.keyOf(active) && active!.blur()));
+  /**
+   * Gives the page's focus to an entry's element, or with none takes it from ours. A field that `rests` has a plain
+   * element take it instead, since the real one would raise a television's keyboard.
+   */
+  focus(entry: SemanticsNode | undefined, rests = false): void {
+    const own = entry && this.#elements.get(entry.key)?.element;
+    const element = own && rests ? this.#standIn.placeAt(own, entry) : own;
+    if (entry && element) this.#keys.set(element, entry.key);
+    const { active } = this;
+    this.#quietly(() => {
+      if (element && element !== active) element.focus({ preventScroll: !this.#needsPageScroll(element) });
+      else if (!element && this.keyOf(active)) active!.blur();
+      if (!rests) this.#standIn.remove();
+    });
+  }
+
+  /** A page in a frame cannot make room for a phone's keyboard, so the browser must scroll the page around it. */
+  #needsPageScroll(element: HTMLElement): boolean {
+    const view = this.#document.defaultView!;
+    return view.top !== view && element.matches(FIELDS);
   }
 
   destroy(): void {
@@ -202,7 +220,8 @@ export class Mirror {
       if (element.parentNode === parent.element) this.#retire(element);
     let cursor = parent.element.firstElementChild;
     for (const { element } of children) {
-      while (cursor && this.#lingering.has(cursor)) cursor = cursor.nextElementSibling;
+      while (cursor && (this.#lingering.has(cursor) || cursor === this.#standIn.element))
+        cursor = cursor.nextElementSibling;
       const stays = element === cursor || (element.parentNode === parent.element && element.contains(active));
       if (stays) cursor = element.nextElementSibling;
       else this.#moved = Boolean(parent.element.insertBefore(element, cursor));

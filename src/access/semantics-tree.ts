@@ -110,6 +110,7 @@ function visit(node: Container, semantics: Semantics, into: SemanticsNode[]): vo
   const inner = leaving
     ? []
     : buildSemanticsTree(semantics.readsDownward ? sorted(node.children, (a, b) => a.y - b.y) : node.children);
+  if (node.destroyed) return;
   const entries = entriesOf(node, semantics, inner, lastOf(into));
   const { item } = semantics;
   if (!item) return entries.forEach((entry) => into.push(entry));
@@ -135,6 +136,7 @@ export function buildSemanticsTree(siblings: readonly Container[]): SemanticsNod
   for (const node of waiting) {
     if (!node.visible || !node.renderable || node.destroyed) continue;
     let semantics = guarded(() => semanticsOf(node)) ?? NOTHING;
+    if (node.destroyed) continue;
     if (node instanceof AbstractText && node.eventMode !== 'none') semantics = { text: node.text, ...semantics };
     if (semantics.modal) shown.length = 0;
     if (semantics.spreads) waiting.push(...node.children);
@@ -142,6 +144,7 @@ export function buildSemanticsTree(siblings: readonly Container[]): SemanticsNod
   }
   const entries: SemanticsNode[] = [];
   shown.sort(([, a], [, b]) => (a.order ?? 0) - (b.order ?? 0));
-  for (const [node, semantics] of shown) visit(node, semantics, entries);
+  // What a node says of itself may be the app's code, which may have destroyed any node.
+  for (const [node, semantics] of shown) if (!node.destroyed) visit(node, semantics, entries);
   return entries;
 }

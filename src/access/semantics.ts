@@ -57,11 +57,15 @@ export interface Semantics {
   disabled?: boolean;
   /** The node's children are one stop for the Tab key, and the arrows move between them. See `roving.ts`. */
   roving?: object;
+  /** Where the focus starts in a dialog that opens: here by preference, or never here. Default at its first control. */
+  initialFocus?: 'preferred' | 'never' | undefined;
   /** In a roving parent, the child that Tab comes to. */
   current?: boolean;
   /** Wraps it in a list item, which `key` stands for. */
   item?: { readonly key: object; readonly position?: number; readonly count?: number };
   activate?(): void;
+  /** A key, a pad or a screen reader has pressed the node, or something inside it. */
+  onPressWithin?(): void;
   /** For the menu key. The node may have the focus, or lie inside or around what has. */
   openMenu?(): void;
   /** Keys or a pad have brought the focus to the node, or to what it lies inside or around. */

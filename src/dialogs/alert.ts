@@ -49,15 +49,25 @@ export function presentAlert<const Action extends DialogAction>(
   return presentAlertWith(presenter, options);
 }
 
-/** As `presentAlert`, and gives `onGroup` the alert's view, whose message can then be changed. */
+export interface AlertHooks {
+  /** Is given the alert's view, whose message can then be changed. */
+  onGroup?(group: DialogGroup): void;
+  /** Is called during the press itself, when a phone still lets a page raise its keyboard. */
+  onChoose?(id: string): void;
+}
+
+/** As `presentAlert`, for the library's own questions. */
 export function presentAlertWith<const Action extends DialogAction>(
   presenter: View,
   options: DialogOptions<Action>,
-  onGroup?: (group: DialogGroup) => void,
+  { onGroup, onChoose }: AlertHooks = {},
 ): Promise<DialogChoice<Action> | null> {
   const dialog = checkDialog('presentAlert', options);
   const screen = (): Controller => {
-    const group = new DialogGroup(dialog, LOOK, (id) => void controller.dismiss(id));
+    const group = new DialogGroup(dialog, LOOK, (id) => {
+      void controller.dismiss(id);
+      onChoose?.(id);
+    });
     const controller = new Controller({ label: 'Alert', background: null, content: group });
     // As on iOS, cancel comes first in a row and last in a column. The titles are measured in the theme's font.
     controller.once('willAppear', () => {

@@ -24,6 +24,7 @@ export const DIALOG_RADIUS = 14;
 const HAIRLINE = 0.5;
 const ROW_PADDING = 10;
 
+const INITIAL_FOCUS = { cancel: 'preferred', destructive: 'never', default: undefined } as const;
 const accent = (theme: Theme): ColorSource => theme.accent;
 const secondary = (theme: Theme): ColorSource => theme.secondaryLabel;
 
@@ -86,11 +87,8 @@ function actionButton({ title, id, role, enabled }: Action, look: GroupLook, cho
     padding: { leading: ROW_PADDING, trailing: ROW_PADDING },
     children: [label],
   });
-  return new ActionButton(
-    { label: title, variant: 'row', enabled, content, onPress: () => choose(id) },
-    label,
-    role === 'destructive',
-  );
+  const options = { label: title, variant: 'row', enabled, content, onPress: () => choose(id) } as const;
+  return describe(new ActionButton(options, label, role === 'destructive'), { initialFocus: INITIAL_FOCUS[role] });
 }
 
 /** A dialog's text over its buttons. When it is short of room, each scrolls. */
@@ -131,6 +129,7 @@ export class DialogGroup extends View {
     this.#buttons = actions.map((action) => actionButton(action, look, choose));
     this.#actions = this.addChildAt(new ScrollView({ label: 'DialogActions', bounces: false }), 0);
     describe(this, { readsDownward: true });
+    describe(this.#text, { initialFocus: 'never' });
     this.#rule.visible = this.#text.visible && actions.length > 0;
     this.arrangeActions('vertical', this.#buttons.keys());
   }

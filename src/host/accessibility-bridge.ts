@@ -2,12 +2,13 @@ import type { Container, Renderer } from 'pixi.js';
 import { describedNodes } from '../access/accessibility.js';
 import { Focus } from '../access/focus.js';
 import type { KeyCommand } from '../access/keys.js';
-import { handlerFor } from '../access/semantics.js';
+import { handlerFor, semanticsOf } from '../access/semantics.js';
 import { Mirror } from '../access/mirror.js';
 import { isFocusable, ancestryOf, buildSemanticsTree, flatten, type SemanticsNode } from '../access/semantics-tree.js';
 import { FocusTraversal } from '../access/focus-traversal.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
+import { lineOf } from '../core/tree.js';
 import { isWithin } from '../input/pixi-events.js';
 import { giveFeedback } from '../views/controls/feedback.js';
 import { ambientEnvironment } from '../views/environment.js';
@@ -15,7 +16,8 @@ import { setState } from '../views/skin/skinning.js';
 import type { View } from '../views/view.js';
 import { FocusRing } from './focus-ring.js';
 import { externalRootsOf } from './external-roots.js';
-import { listenToPage } from './page-input.js';
+import { listenToPage } from './page/page-input.js';
+import { RestWatch } from './rest-watch.js';
 import { alphaOnStage } from './scene-changes.js';
 
 export interface BridgeHooks {
@@ -23,6 +25,7 @@ export interface BridgeHooks {
   back(pops: boolean): boolean;
   layOut(): void;
   settled(): boolean;
+  dragging(): boolean;
   isModal(): boolean;
 }
 
@@ -33,6 +36,15 @@ const INTERVAL_PER_NODE = 2.5;
 const LONGEST_INTERVAL = 1000;
 /** An element that has lost the focus by going stays this long, in milliseconds, for a screen reader to follow. */
 const LINGER = 250;
+
+/** Notes who listens for presses around `entry`, which the press may destroy. The result tells them, if there are any. */
+function pressListenersOf(entry: SemanticsNode | undefined): () => boolean {
+  const listeners = lineOf(entry?.node).flatMap((node) => semanticsOf(node)?.onPressWithin ?? []);
+  return () => {
+    for (const listener of listeners) guarded(listener);
+    return listeners.length > 0;
+  };
+}
 
 /** Runs a Vitrine's semantics tree, its mirror in the DOM, its focus and its keys. */
 export class AccessibilityBridge {
@@ -60,7 +72,12 @@ export class AccessibilityBridge {
   #waited = Infinity;
   #lingered = 0;
   #showsExternal = false;
-  #seen = { settled: true, modals: 0, focused: null as Container | null };
+  readonly #rest = new RestWatch();
+  /** A remote or a pad was the last to move the focus. */
+  #steered = false;
+  /** While it is, the one field that has been told to edit. */
+  #editedKey: object | undefined;
+  #seen = { rests: true, current: undefined as object | undefined, modals: 0, focused: null as Container | null };
   #justFocused = false;
   #refreshing = false;
   /** The focus is to be brought into view again when all has come to rest. */
@@ -79,16 +96,20 @@ export class AccessibilityBridge {
       focus,
       wantsLooseKeys: () => this.spatial || hooks.isModal(),
       run: (command: KeyCommand, repeat: boolean) => this.run(command, { spatial: this.spatial, repeat }),
+      isSpatial: () => this.spatial,
+      onTyping: (entry: SemanticsNode) => this.#edit(entry),
       onFocus: (entry: SemanticsNode | undefined, byPointer: boolean) => {
-        if (!entry) return (focus.set(undefined), void (focus.visible &&= !byPointer));
+        if (!entry) return this.#lostFocus(byPointer);
         this.#mirror!.frame.align();
         focus.visible = true;
-        this.#moveTo(entry);
+        this.#edit(entry);
       },
       onClick: (entry: SemanticsNode) => {
         focus.visible = true;
         if (isFocusable(entry)) this.#moveTo(entry);
+        const tell = pressListenersOf(entry);
         if (!entry.semantics.disabled) guarded(() => entry.semantics.activate?.());
+        tell();
       },
       onScroll: () => {
         this.idleTime = 0;
@@ -96,8 +117,8 @@ export class AccessibilityBridge {
         this.refresh();
       },
       onPointer: () => {
-        focus.visible = this.#justFocused = false;
         if (!this.editing) this.focus(null);
+        focus.visible = this.#justFocused = this.#steered = false;
       },
       onActivity: () => void (this.idleTime = 0),
       justFocused: () => this.#justFocused,
@@ -116,19 +137,38 @@ export class AccessibilityBridge {
 
   /** The text field that has the focus, or that the library's own keyboard still serves. */
   get editing(): Container | null {
-    return this.#focus.current?.semantics.field ? this.focused : (this.#ui._environment.host?.keyboard?.field ?? null);
+    const edits = this.#focus.current?.semantics.field && !this.#restsOnField;
+    return edits ? this.focused : (this.#ui._environment.host?.keyboard?.field ?? null);
+  }
+
+  get isSteered(): boolean {
+    return this.#steered;
+  }
+
+  /** The focused node has come to rest, whatever else still moves. */
+  get focusRests(): boolean {
+    return this.#rest.rests;
+  }
+
+  get #restsOnField(): boolean {
+    const { current } = this.#focus;
+    return this.#steered && current?.semantics.field !== undefined && current.key !== this.#editedKey;
   }
 
   /** Call on every frame, after layout. */
   update(ms: number): void {
-    const settled = this.#hooks.settled();
     const seen = this.#seen;
     this.idleTime += ms;
     const modals = this.#ui._environment.host?.modals.size ?? 0;
-    const rested = settled && !seen.settled;
+    const current = this.#focus.current?.key;
+    if (modals !== seen.modals || current !== seen.current) this.#rest.disturb();
+    this.#rest.update(ms, this.editing ?? this.focused, this.#hooks);
+    const { rests } = this.#rest;
+    const rested = rests && !seen.rests;
     const urgent = ms === 0 || rested || modals !== seen.modals || this.editing !== null;
-    seen.settled = settled;
+    seen.rests = rests;
     seen.modals = modals;
+    seen.current = current;
     this.#waited += ms;
     this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
     // Nothing announces a change in the host's own scene.
@@ -136,9 +176,9 @@ export class AccessibilityBridge {
     if (due && (this.stale || this.#mirror?.frame.misplaced || this.#hasExternalRoots())) this.refresh();
     // A clock that stands still would keep them for good.
     if (this.#mirror?.lingers && (ms === 0 || this.#lingered >= LINGER)) this.#mirror.removeLingering();
-    if (settled && !this.stale) this.#focus.settle();
+    if (rests && !this.stale) this.#focus.settle();
     if (rested) this.#mirror?.frame.align();
-    if (settled && this.#revealsAtRest) this.#reveal();
+    if (rests && this.#revealsAtRest) this.#reveal({ isLast: true });
     const shown = this.#focus.visible ? this.focused : null;
     this.#ring.show(shown ?? undefined);
     const before = seen.focused;
@@ -154,21 +194,27 @@ export class AccessibilityBridge {
 
   /** Makes the semantics tree again, and has the focus and the mirror follow it. */
   refresh(): void {
-    const [ui, focus] = [this.#ui, this.#focus];
+    const focus = this.#focus;
     if (this.#refreshing || this.#lifetime.signal.aborted) return;
+    const before = focus.current?.key;
     this.#refreshing = true;
+    guarded(() => this.#rebuild());
+    this.#refreshing = false;
+    if (focus.current?.key !== before) this.#reveal();
+  }
+
+  #rebuild(): void {
+    const ui = this.#ui;
+    const focus = this.#focus;
     this.#hooks.layOut();
     const first = ambientEnvironment(this.#renderer).host === ui._environment.host;
     const externalRoots = first && !this.#hooks.isModal() ? externalRootsOf(ui, this.externalRoots) : [];
-    const before = focus.current?.key;
     this.#showsExternal = externalRoots.length > 0;
     this.#roots = alphaOnStage(ui) > 0 ? buildSemanticsTree([...externalRoots, ui]) : [];
     [this.stale, this.#waited] = [false, 0];
     this.#interval = clamp(flatten(this.#roots).length * INTERVAL_PER_NODE, INTERVAL, LONGEST_INTERVAL);
     focus.follow(this.#roots);
     this.#showFocus(false);
-    this.#refreshing = false;
-    if (focus.current?.key !== before) this.#reveal();
   }
 
   /** Gives the focus to the first place for it in `node`. Returns false if there is none. */
@@ -178,7 +224,7 @@ export class AccessibilityBridge {
     if (node && !entry) return false;
     if (!node && !this.#focus.current) return true;
     this.#justFocused = entry?.semantics.field !== undefined;
-    this.#moveTo(entry);
+    this.#edit(entry);
     return true;
   }
 
@@ -188,10 +234,14 @@ export class AccessibilityBridge {
     { spatial, repeat, pad = false }: { spatial: boolean; repeat?: boolean; pad?: boolean },
   ): boolean {
     const [focus, traversal] = [this.#focus, this.#traversal];
-    this.idleTime = 0;
+    if (!repeat) this.idleTime = 0;
     this.refresh();
     focus.settle();
     const { visible, current } = focus;
+    const restsOnField = this.#restsOnField;
+    if (!restsOnField) this.#editedKey = current?.key;
+    // The Tab key belongs to a real keyboard, and goes straight into a field.
+    this.#steered = spatial && (pad || (command !== 'next' && command !== 'previous'));
     // What the command opens or closes must know that it was not a pointer's doing.
     focus.visible = true;
     const act = (): boolean => {
@@ -200,9 +250,8 @@ export class AccessibilityBridge {
         return (spatial || command === 'escape') && !repeat && this.#hooks.back(spatial);
       if (command === 'menu') return this.#tellFocused('openMenu');
       if (command !== 'confirm') return traversal.move(command, spatial);
-      return repeat
-        ? this.focused !== null
-        : traversal.confirm() || (spatial && !this.focused && traversal.move('down', true));
+      if (repeat) return this.focused !== null;
+      return restsOnField ? this.#startEditing(current!) : this.#confirm(spatial);
     };
     const used = act();
     if (!used || (!current && !focus.current)) focus.visible = visible;
@@ -213,6 +262,7 @@ export class AccessibilityBridge {
   reset(): void {
     this.#focus.visible = false;
     this.focus(null);
+    this.#focus.forget(() => true);
   }
 
   /** `node` is about to stand for something else. Keys find the focus nearby; typing goes nowhere. */
@@ -228,6 +278,7 @@ export class AccessibilityBridge {
 
   /** The room that the focused node is seen in has changed. */
   revealAgain(): void {
+    this.#rest.disturb();
     this.#revealsAtRest = true;
   }
 
@@ -253,17 +304,53 @@ export class AccessibilityBridge {
     return handler !== undefined;
   }
 
+  #confirm(spatial: boolean): boolean {
+    if (spatial && !this.focused && this.#traversal.move('down', true)) return true;
+    const tell = pressListenersOf(this.#focus.current);
+    const used = this.#traversal.confirm();
+    return tell() || used;
+  }
+
+  #startEditing(entry: SemanticsNode): true {
+    this.#edit(entry);
+    this.#ui._environment.host?.keyboard?.enter();
+    return true;
+  }
+
+  /** With `toNothing`, no other element of the page has taken it. */
+  #lostFocus(toNothing: boolean): void {
+    const focus = this.#focus;
+    if (toNothing && this.#steered && focus.current?.semantics.field) {
+      // The editing has ended, and a remote must keep its place.
+      this.#editedKey = undefined;
+      this.stale = true;
+      this.#waited = Infinity;
+      return;
+    }
+    focus.set(undefined);
+    if (toNothing) focus.visible = false;
+  }
+
+  /** Moves the focus, and if that is to a field, into its text. */
+  #edit(entry: SemanticsNode | undefined): void {
+    this.#editedKey = entry?.key;
+    this.#moveTo(entry);
+  }
+
   #moveTo(entry: SemanticsNode | undefined): void {
+    if (entry?.key !== this.#editedKey) this.#editedKey = undefined;
     this.#focus.set(entry);
     this.#showFocus(true);
     this.#reveal();
   }
 
-  #reveal(): void {
+  /** Unless this `isLast`, it is done again once whatever moves now has come to rest. */
+  #reveal({ isLast = false } = {}): void {
     const { current } = this.#focus;
-    this.#revealsAtRest = current !== undefined && !this.#hooks.settled();
+    this.#revealsAtRest = current !== undefined && !isLast && !this.#hooks.settled();
     for (const outer of ancestryOf(current).slice(1))
       if (!current!.node.destroyed) outer.semantics.reveal?.(current!.semantics.focusArea ?? current!.node);
+    if (!this.#hooks.settled()) this.#rest.disturb();
   }
 
   /** Unless it was `asked` to, it does not take the page's focus from someone who is typing elsewhere. */
@@ -278,7 +365,7 @@ export class AccessibilityBridge {
     const opener = focus.trapped ? undefined : this.#opener?.deref();
     if (!focus.trapped) this.#opener = undefined;
     if (opener) focus.set(undefined);
-    mirror.focus(focus.current);
+    mirror.focus(focus.current, this.#restsOnField);
     opener?.focus();
   }
 }

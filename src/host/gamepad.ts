@@ -1,6 +1,7 @@
 import { checkFunction } from '../core/checks.js';
 import { reportingOnce } from '../core/errors.js';
 import { checkOptions, inRange, option, type OptionValues } from '../core/options.js';
+import type { Way } from '../layout/spatial.js';
 import type { NavigationInput } from './vitrine-options.js';
 import { checkVitrine } from './lookup.js';
 import type { Vitrine } from './vitrine.js';
@@ -42,11 +43,42 @@ const BUTTONS: Record<NavigationInput, number> = {
 const JITTER = 0.1;
 const ONCE: readonly NavigationInput[] = ['confirm', 'back', 'menu'];
 
-/** What a pad is asking for now. A stick counts along the axis that it leans most on. */
-function heldOn({ buttons, axes: [x = 0, y = 0] }: PadState, deadZone: number): NavigationInput[] {
-  const held = (Object.keys(BUTTONS) as NavigationInput[]).filter((input) => buttons[BUTTONS[input]]?.pressed);
-  const way = Math.abs(x) > Math.abs(y) ? (x > 0 ? 'right' : 'left') : y > 0 ? 'down' : 'up';
-  return Math.hypot(x, y) >= deadZone ? [...held, way] : held;
+/** A stick that is let go swings past its centre for less than this many milliseconds. */
+const SNAP_BACK = 80;
+/** A stick that leans keeps its way until it is down to this share of the dead zone, or of its lean another way. */
+const HYSTERESIS = 0.7;
+const OPPOSITE = { up: 'down', down: 'up', left: 'right', right: 'left' } as const;
+
+function pressedOn(buttons: PadState['buttons']): NavigationInput[] {
+  return (Object.keys(BUTTONS) as NavigationInput[]).filter((input) => buttons[BUTTONS[input]]?.pressed);
+}
+
+/** A stick counts along the axis that it leans most on. `held` is the way that it leant before. */
+function leanOf([x = 0, y = 0]: readonly number[], deadZone: number, held?: Way): Way | undefined {
+  const lean = Math.hypot(x, y);
+  const along = held ? { right: x, left: -x, down: y, up: -y }[held] : 0;
+  if (lean >= deadZone * HYSTERESIS && along >= Math.max(Math.abs(x), Math.abs(y)) * HYSTERESIS) return held;
+  if (lean < deadZone) return undefined;
+  return Math.abs(x) > Math.abs(y) ? (x > 0 ? 'right' : 'left') : y > 0 ? 'down' : 'up';
+}
+
+/** Real sticks tremble at the edge of the dead zone, and overshoot when they are let go. */
+class Stick {
+  readonly #deadZone: number;
+  #way: Way | undefined;
+  #last: { readonly way: Way; readonly until: number } | undefined;
+
+  constructor(deadZone: number) {
+    this.#deadZone = deadZone;
+  }
+
+  read(axes: readonly number[], now: number): Way | undefined {
+    const way = leanOf(axes, this.#deadZone, this.#way);
+    if (this.#way && way !== this.#way) this.#last = { way: this.#way, until: now + SNAP_BACK };
+    const snapsBack = this.#last && now < this.#last.until && way === OPPOSITE[this.#last.way];
+    this.#way = snapsBack ? undefined : way;
+    return this.#way;
+  }
 }
 
 /** A pedal, a throttle or a switch panel may rest at an end of its range, which must not count as a held stick. */
@@ -56,6 +88,7 @@ class Device {
   /** The first value of each axis and button, until that changes. */
   readonly #axes: (number | null)[];
   readonly #buttons: boolean[];
+  readonly #stick: Stick;
 
   constructor(pad: PadState, deadZone: number) {
     const known = (pad.mapping ?? 'standard') === 'standard';
@@ -66,11 +99,19 @@ class Device {
       [x, 0],
       [0, y],
     ];
-    this.resting = known ? [] : alone.flatMap((axes) => heldOn({ buttons: pad.buttons, axes }, deadZone));
+    this.resting = known ? [] : [...pressedOn(pad.buttons), ...alone.flatMap((axes) => leanOf(axes, deadZone) ?? [])];
+    this.#stick = new Stick(deadZone);
+  }
+
+  /** What the pad is asking for now. */
+  held(pad: PadState, now: number): NavigationInput[] {
+    const { axes, buttons } = this.#changed(pad);
+    const way = this.#stick.read(axes, now);
+    return way ? [...pressedOn(buttons), way] : pressedOn(buttons);
   }
 
   /** `pad`, without what has not changed yet. */
-  filter({ axes, buttons }: PadState): PadState {
+  #changed({ axes, buttons }: PadState): PadState {
     return {
       axes: Array.from(axes, (value, index) => {
         if (Math.abs(value - (this.#axes[index] ?? Infinity)) < JITTER) return 0;
@@ -89,25 +130,26 @@ class Device {
 export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () => void {
   checkVitrine('connectGamepad', ui);
   const { read, repeatDelay, repeatInterval, deadZone } = checkOptions('connectGamepad', GAMEPAD_OPTIONS, options);
+  const clock = ui._clock;
   let devices: (Device | null)[] = [];
   // A page's permissions policy makes every call throw.
   const held = reportingOnce((): NavigationInput[] => {
     const pads = Array.from(read());
     devices = pads.map((pad, index) => (pad ? (devices[index] ?? new Device(pad, deadZone)) : null));
-    return pads.flatMap((pad, index) => (pad ? heldOn(devices[index]!.filter(pad), deadZone) : []));
+    return pads.flatMap((pad, index) => (pad ? devices[index]!.held(pad, clock?.now ?? 0) : []));
   });
   const repeats = (input: NavigationInput): boolean =>
     !ONCE.includes(input) && !devices.some((device) => device?.resting.includes(input));
   /** When each input that is held is next due. The press that opened a menu must not also choose in it. */
   const due = new Map(held()?.map((input) => [input, Infinity]));
-  const clock = ui._clock;
   const poll = (): void => {
     const [inputs, { now }] = [held() ?? [], clock!];
     for (const input of due.keys()) if (!inputs.includes(input)) due.delete(input);
     for (const input of inputs) {
       if ((due.get(input) ?? now) > now) continue;
-      due.set(input, !repeats(input) ? Infinity : now + (due.has(input) ? repeatInterval : Math.max(1, repeatDelay)));
-      ui.navigate(input);
+      const isRepeat = due.has(input);
+      due.set(input, !repeats(input) ? Infinity : now + (isRepeat ? repeatInterval : Math.max(1, repeatDelay)));
+      ui._navigate(input, isRepeat);
     }
   };
   return clock?.observe(poll) ?? (() => {});

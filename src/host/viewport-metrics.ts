@@ -7,7 +7,7 @@ import { transformRect } from '../render/primitives/placement.js';
 import type { Environment } from '../views/environment.js';
 import { resolveTheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import type { View } from '../views/view.js';
-import { Page } from './page.js';
+import { Page } from './page/page.js';
 import { scaleOnStage } from './scene-changes.js';
 import type { VitrineSettings } from './vitrine-options.js';
 

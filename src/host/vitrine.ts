@@ -1,4 +1,11 @@
-import { Container, UPDATE_PRIORITY, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
+import {
+  Container,
+  UPDATE_PRIORITY,
+  type DestroyOptions,
+  type Renderer,
+  type RenderOptions,
+  type Ticker,
+} from 'pixi.js';
 import type { Strings } from '../access/strings.js';
 import type { Controller, StatusBarStyle } from '../controllers/controller.js';
 import type { Presentation, PresentationStyle } from '../controllers/presentation/presentation.js';
@@ -25,6 +32,8 @@ import { View } from '../views/view.js';
 import { AccessibilityBridge } from './accessibility-bridge.js';
 import { BackdropPolicy } from './backdrop-policy.js';
 import { ChangeDetector } from './change-detector.js';
+import { isBehindModal, takesInput } from './reach.js';
+import { RenderLog } from './render-log.js';
 import { alphaOnStage, hasUndrawnChanges, refreshSnapshots } from './scene-changes.js';
 import { ViewportMetrics } from './viewport-metrics.js';
 import {
@@ -36,7 +45,7 @@ import {
   type VitrineSettings,
 } from './vitrine-options.js';
 
-const RUNNERS = ['postrender', 'contextChange', 'destroy'] as const;
+const RUNNERS = ['prerender', 'postrender', 'contextChange', 'destroy'] as const;
 /** After the host's own ticks, and before its render. */
 const TICK_PRIORITY = UPDATE_PRIORITY.LOW + 1;
 
@@ -77,6 +86,7 @@ export class Vitrine extends View {
   readonly #host: Host;
   readonly #access: AccessibilityBridge;
   readonly #changes = new ChangeDetector();
+  readonly #renders: RenderLog;
   readonly #sweeper: DeadKeySweeper;
   readonly #withdrawAmbient: () => void;
   readonly #afterLayout: (() => void)[] = [];
@@ -84,7 +94,6 @@ export class Vitrine extends View {
   /** How far the keyboard reaches into the root, which makes room only for a field of its own. */
   #rootKeyboard = 0;
   #needsRender = true;
-  #drawn = false;
   #inPass = false;
   #changedSincePass = true;
   readonly #options = optionsOf(this, VITRINE_OPTIONS, (key) => this.#optionChanged(key));
@@ -104,6 +113,7 @@ export class Vitrine extends View {
 
     this._renderer = renderer;
     this.#ticker = ticker;
+    this.#renders = new RenderLog(this, renderer);
     this.#sweeper = new DeadKeySweeper(renderer);
     this.#viewport = new ViewportMetrics(this, renderer, this.#options);
     const clock = new Clock();
@@ -112,6 +122,7 @@ export class Vitrine extends View {
       back: (pops) => this.#presenter.back(pops),
       layOut: () => this._layOutNow(),
       settled: () => this.settled,
+      dragging: () => pointers?.dragging ?? false,
       isModal: () => this.isModal,
     }));
     this.#host = {
@@ -138,7 +149,16 @@ export class Vitrine extends View {
       touches: () => renderer.events?.pointer.pointerType === 'touch',
       focus: (node) => access.focus(node),
       isInUse: (node) => isWithin(access.focused, node) || (pointers?.presses(node) ?? false),
-      release: (node) => (pointers?.cancelOn(node), access.forget(node)),
+      takesInput: (node) => {
+        this._layOutNow();
+        return takesInput(this, node);
+      },
+      release: (node) => {
+        pointers?.release(node);
+        access.forget(node);
+      },
+      isRendering: () => this.#renders.isRendering,
+      isSteered: () => access.isSteered,
       focusVisible: () => access.focusVisible,
     };
     presenters.set(this.#host, this.#presenter);
@@ -227,7 +247,7 @@ export class Vitrine extends View {
     this.#access.focus(node);
   }
 
-  /** Milliseconds of its clock since a pointer, a key or a pad was last used. */
+  /** Milliseconds of its clock since a person last used a pointer, a key or a pad, anywhere on the page. */
   get idleTime(): number {
     return this.#access.idleTime;
   }
@@ -242,7 +262,7 @@ export class Vitrine extends View {
     return this.#host.clock.idle && !this.#pointers?.dragging;
   }
 
-  /** The picture has changed since the last render. Ask after `update`. */
+  /** The picture has changed since the last render to the canvas. Ask after `update`. */
   get needsRender(): boolean {
     if (this.destroyed) return false;
     return (
@@ -252,14 +272,14 @@ export class Vitrine extends View {
 
   /** Something modal has the user's attention, so the host should ignore input. */
   get isModal(): boolean {
-    if (this.#host.modals.size === 0 || !this.#onStage) return false;
+    if (this.#host.modals.size === 0 || this.destroyed || !this.#renders.isShown) return false;
     return [...this.#host.modals].some((modal) => alphaOnStage(modal) > 0);
   }
 
   /** Opaque views hide the whole canvas, so the host may skip drawing its scene. */
   get coversStage(): boolean {
-    if (!this.#onStage || !(this.#presenter.covers || this._isOpaqueWith(this.root)) || alphaOnStage(this) < 1)
-      return false;
+    if (this.destroyed || !this.#renders.isOnStage || alphaOnStage(this) < 1) return false;
+    if (!this.#presenter.covers && !this._isOpaqueWith(this.root)) return false;
     return this.#viewport.fillsCanvas;
   }
 
@@ -282,7 +302,7 @@ export class Vitrine extends View {
     return !this.destroyed && this.#presenter.back(true);
   }
 
-  /** Closes every presentation, menu and popup at once, past any veto. What the user has entered stays. */
+  /** Closes every presentation, menu and open player at once, past any veto. What the user has entered stays. */
   dismissAll(): void {
     if (this.destroyed) return;
     this.#presenter.dismissAll();
@@ -307,8 +327,12 @@ export class Vitrine extends View {
 
   /** Feeds it one press of a pad or a remote. Returns false if it had no use for that, which leaves it to the game. */
   navigate(input: NavigationInput): boolean {
-    checkOneOf('navigate: the input', input, INPUTS);
-    return !this.destroyed && this.#access.run(input, { spatial: true, pad: true });
+    return this._navigate(checkOneOf('navigate: the input', input, INPUTS), false);
+  }
+
+  /** @internal A `repeat` says nothing of a person, since a stick can be stuck. */
+  _navigate(input: NavigationInput, repeat: boolean): boolean {
+    return !this.destroyed && this.#access.run(input, { spatial: true, pad: true, repeat });
   }
 
   /** Takes this size from now on, instead of following the renderer's screen. */
@@ -328,6 +352,8 @@ export class Vitrine extends View {
     checkSize('update: the time', ms);
     if (this.destroyed || this.#inPass) return;
     if (this.#presence.appearance === 'disappeared') adoptClassFields(this);
+    // A render that threw never ended.
+    this.#renders.isRendering = false;
     this.#refresh(true);
     if (this.#afterLayout.length > 0) this._layOutNow();
     const { clock } = this.#host;
@@ -341,9 +367,10 @@ export class Vitrine extends View {
     this._layOutNow();
     if (this.destroyed) return;
     if (clock.dirty) this.#noteChanges();
+    this.#endCoveredPresses();
     this.#pointers?.endFrame();
     this.#access.update(ms);
-    if (this.settled) this.#host.keyboardLift?.follow(this, this.#access.editing, this.#viewport.keyboard);
+    if (this.#access.focusRests) this.#host.keyboardLift?.follow(this, this.#access.editing, this.#viewport.keyboard);
     if (!clock.dirty) return;
     const { statusBar } = this.#presenter;
     if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));
@@ -367,6 +394,11 @@ export class Vitrine extends View {
     if (this.#presenter.overlay) this.place(this.#presenter.overlay, boundsOf(size));
   }
 
+  /** @internal The text field that is being edited. */
+  get _editing(): Container | null {
+    return this.#access.editing;
+  }
+
   /** @internal How many steps there are to go back. */
   get _backDepth(): number {
     return this.destroyed ? 0 : this.#presenter.backActions(true).length;
@@ -385,7 +417,9 @@ export class Vitrine extends View {
   override _catchUpAsRoot(): void {}
 
   /** @internal */
-  override _reparented(): void {}
+  override _reparented(): void {
+    this.#renders.noteReparented();
+  }
 
   /** @internal */
   override _onRootDirty(): void {
@@ -395,7 +429,7 @@ export class Vitrine extends View {
 
   /** @internal Catches what the host changed after `update`, and a render with no `update` at all. */
   override _prepareRoot(): void {
-    this.#drawn = true;
+    this.#renders.noteDrawn();
     this.#noteChanges();
     this.#refresh(false);
     if (this.#changedSincePass) this._layOutNow();
@@ -407,16 +441,16 @@ export class Vitrine extends View {
     return this._paint.fill !== null;
   }
 
-  get #onStage(): boolean {
-    return !this.destroyed && (this.parent !== null || this._renderer.lastObjectRendered === this);
-  }
-
   readonly #hasChanged = (): boolean => this.needsRender;
 
   readonly #rendererHooks = {
-    postrender: (): void => {
-      if (this.#drawn || !this.parent) this.#needsRender = false;
-      this.#drawn = false;
+    prerender: (options: RenderOptions): void => {
+      this.#renders.isRendering = true;
+      // Pixi forgets what has changed as it draws, also into a texture.
+      if (!this.#renders.isFrame(options)) this.#needsRender ||= this.needsRender;
+    },
+    postrender: (options: RenderOptions): void => {
+      if (this.#renders.endRender(options)) this.#needsRender = false;
       this.#sweeper.tick();
     },
     contextChange: (): void => {
@@ -447,7 +481,7 @@ export class Vitrine extends View {
   }
 
   /** @internal */
-  _layOutNow(): void {
+  override _layOutNow(): void {
     if (this.destroyed || this.#inPass) return;
     const first = this.#presence.appearance === 'disappeared';
     if (first) this.#presence.setParent({ appearance: 'appearing', followers: new Set() });
@@ -466,6 +500,12 @@ export class Vitrine extends View {
     if (!this.needsRender) return;
     this.#access.stale = true;
     this.#changes.markDirty();
+  }
+
+  /** A finger that was down before an alert came must not go on working what lies behind it. */
+  #endCoveredPresses(): void {
+    if (this.#host.modals.size === 0 || !this.#pointers?.pointers.size) return;
+    this.#pointers.cancelPresses((node) => isBehindModal(this, node));
   }
 
   #followKeyboard(): void {

@@ -1,7 +1,9 @@
 import type { Container, EventSystem } from 'pixi.js';
 import { listen } from '../core/listen.js';
+import { lineOf } from '../core/tree.js';
 import type { Clock, RunningTransition } from '../motion/clock.js';
-import { hitAt, pressedNode, suspendPress } from './pixi-events.js';
+import { membersOf, type Member } from './members.js';
+import { hitAt, isWithin, pressedNode, suspendPress } from './pixi-events.js';
 import { isBeyondSlop, type ClientPoint } from './slop.js';
 
 /** In milliseconds of the clock, from the first tap. */
@@ -12,8 +14,16 @@ export const NEARBY = 44;
 interface Press {
   readonly down: ClientPoint & { readonly pointerId: number };
   target: Container | undefined;
+  isOurs?: boolean;
   /** What the tap has started. */
   readonly transitions: RunningTransition[];
+  /** Its target has come to stand for something else since, as a list's row does. */
+  isReused?: boolean;
+}
+
+function targetOf(hit: Container | null): Container | null {
+  const isOneTarget = (member: Member): boolean => member.kind === 'press' && member.isOneTarget === true;
+  return lineOf(hit).find((node) => membersOf(node).some(isOneTarget)) ?? hit;
 }
 
 const echoes = new WeakSet<object>();
@@ -24,7 +34,7 @@ export function isSecondTap(down: object): boolean {
 }
 
 /**
- * People double-tap kiosks. This keeps the second tap from whatever the first one's transition has brought under the
+ * People double-tap kiosks. This keeps the second tap from whatever the first one has brought under the
  * finger, and from repeating a navigation. It listens to the page, since either tap may be on the host's own scene.
  */
 export class DoubleTapFilter {
@@ -57,17 +67,27 @@ export class DoubleTapFilter {
     if (this.#tap && this.#clock.now - this.#tap.at >= WINDOW) this.#tap = undefined;
   }
 
-  /** Call as a pointer goes down on `target`. Returns whether it is a second tap. */
-  classify(down: PointerEvent, target: Container): boolean {
+  /** What is in `node` no longer stands for what was tapped. */
+  noteReuse(node: Container): void {
+    for (const press of [this.#press, this.#tap]) {
+      if (press?.target && isWithin(press.target, node)) press.isReused = true;
+    }
+  }
+
+  /** Call as a pointer goes down on `hit`, which `isOurs` if it lies in a view. Returns whether it is a second tap. */
+  classify(down: PointerEvent, hit: Container, isOurs: boolean): boolean {
+    const target = targetOf(hit);
     const first = this.#tap;
-    if (this.#press) this.#press.target = target;
+    if (this.#press) Object.assign(this.#press, { target, isOurs });
     if (!first || Math.hypot(down.clientX - first.down.clientX, down.clientY - first.down.clientY) > NEARBY)
       return false;
     const running = first.transitions.filter((transition) => transition.running);
+    // A game's own pieces come and go by the game's rules, unless one of our transitions moves them.
+    const mayHaveMoved = running.length > 0 || (isOurs && first.isOurs === true);
     const repeats =
       target === first.target
-        ? running.some(({ navigates }) => navigates)
-        : running.length > 0 && hitAt(this.#events, first.down) !== first.target;
+        ? first.isReused === true || running.some(({ navigates }) => navigates)
+        : mayHaveMoved && (first.isReused === true || targetOf(hitAt(this.#events, first.down)) !== first.target);
     if (repeats) echoes.add(down);
     // A third tap is still measured against the first.
     if (repeats) this.#press = undefined;
@@ -85,7 +105,7 @@ export class DoubleTapFilter {
   /** The host hears the press, and has it back as soon as it turns into a drag. */
   #pressedOnHost(down: PointerEvent): void {
     const target = this.#press && !this.#press.target ? pressedNode(this.#events, down.pointerId) : undefined;
-    if (!target || !this.classify(down, target) || this.#signal.aborted) return;
+    if (!target || !this.classify(down, target, false) || this.#signal.aborted) return;
     const resume = suspendPress(this.#events, down.pointerId);
     const stroke = new AbortController();
     const follow = (event: PointerEvent): void => {

@@ -65,6 +65,8 @@ export interface PressMember {
   readonly kind: 'press';
   /** The member only shows the press, and hears of it even when something inside it takes the tap. */
   readonly passive?: boolean;
+  /** Taps anywhere in its node are on one target, so quick ones all count while its parts change, as a keyboard's do. */
+  readonly isOneTarget?: boolean;
   /** The member takes no tap while another pointer is dragging. */
   readonly yieldsToDrags?: boolean;
   /** `at` is on the stage. `contested` means that the pointer may yet become a drag. */

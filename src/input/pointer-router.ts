@@ -152,9 +152,15 @@ export class PointerRouter {
     return false;
   }
 
-  /** Takes those pointers from it. */
-  cancelOn(node: Container): void {
+  /** `node` no longer stands for what it did. Presses on it end, and a second tap passes it by. */
+  release(node: Container): void {
+    this.#doubleTaps.noteReuse(node);
     this.#cancelWhere(({ pressed }) => pressed.includes(node));
+  }
+
+  /** Ends the presses on our views whose innermost node `isLost`. */
+  cancelPresses(isLost: (node: Container) => boolean): void {
+    this.#cancelWhere(({ boundary, pressed }) => boundary !== null && pressed.length > 0 && isLost(pressed[0]!));
   }
 
   /** Takes every pointer from what it holds, as if the system had cancelled it. */
@@ -174,7 +180,7 @@ export class PointerRouter {
       ({ latest }) =>
         latest.pointerId === down.pointerId || (down.isPrimary && latest.pointerType === down.pointerType),
     );
-    const mayTap = !this.#doubleTaps.classify(down, path[0]!);
+    const mayTap = !this.#doubleTaps.classify(down, path[0]!, boundary !== null);
     const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], this.#toStage(down), mayTap);
     const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
     const pinchers = down.pointerType === 'touch' ? pinchersOn(path) : [];

@@ -1,7 +1,8 @@
 import type { Presentation } from '../controllers/presentation/presentation.js';
 import { guarded, reportingOnce, VitrineError } from '../core/errors.js';
 import { checkOptions, type OptionValues } from '../core/options.js';
-import { presentAlertWith } from '../dialogs/alert.js';
+import { sleepMark } from '../core/wall-clock.js';
+import { presentAlertWith, type AlertHooks } from '../dialogs/alert.js';
 import { checkVitrine } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
 import { addToOverlay } from '../overlay/overlay-layer.js';
@@ -16,7 +17,10 @@ interface Question {
   seconds: number;
 }
 
-/** It is a view so that a reset reaches it before the `reset` event, whose listeners may fill fields in again. */
+/** In milliseconds: the most that the first frame after a busy time counts for. The tab may have been hidden for a payment. */
+const LONGEST_FRAME = 1000;
+
+/** It is a view so that a reset reaches it before the `reset` event. */
 class IdleWatch extends View {
   readonly #ui: Vitrine;
   readonly #options: OptionValues<typeof IDLE_OPTIONS>;
@@ -26,6 +30,8 @@ class IdleWatch extends View {
   #idleTime: number;
   /** Since the last input, the end of the last busy time or the start of the question. */
   #waited = 0;
+  #wasBusy = false;
+  #sleepMark = sleepMark();
   #question: Question | undefined;
   #attract: Presentation | undefined;
 
@@ -69,12 +75,23 @@ class IdleWatch extends View {
     const isBusy = this.#isBusy() === true;
     this.#idleTime = ui.idleTime + ms;
     this.#visited ||= isActive || (this.#attract !== undefined && !attracts);
-    this.#waited = isBusy ? 0 : (isActive ? 0 : this.#waited) + ms;
+    const elapsed = ms + this.#timeAsleep();
+    const counted = this.#wasBusy ? Math.min(elapsed, LONGEST_FRAME) : elapsed;
+    this.#wasBusy = isBusy;
+    this.#waited = isBusy ? 0 : (isActive ? 0 : this.#waited) + counted;
     if (isBusy) this.#endQuestion();
-    if (!this.#visited || attracts) return;
-    if (this.#question) this.#countDown(this.#question, countdown - this.#waited);
+    if (!this.#visited || attracts) this.#waited = 0;
+    else if (this.#question) this.#countDown(this.#question, countdown - this.#waited);
+    else if (this.#waited >= timeout + countdown) ui.reset();
     else if (this.#waited >= timeout) this.#ask();
   };
+
+  /** Since the last call. Less than a long frame is only the two clocks' drift. */
+  #timeAsleep(): number {
+    const before = this.#sleepMark;
+    this.#sleepMark = sleepMark();
+    return this.#sleepMark - before > LONGEST_FRAME ? this.#sleepMark - before : 0;
+  }
 
   #countDown(question: Question, left: number): void {
     if (left <= 0) return this.#ui.reset();
@@ -86,7 +103,6 @@ class IdleWatch extends View {
 
   #ask(): void {
     const [ui, { countdown }] = [this.#ui, this.#options];
-    if (countdown === 0) return ui.reset();
     const question: Question = { abort: new AbortController(), seconds: Math.ceil(countdown / 1000) };
     const { title, message, stay, leave } = this.#wordsFor(question.seconds);
     [this.#question, this.#waited] = [question, 0];
@@ -95,7 +111,14 @@ class IdleWatch extends View {
       { id: 'stay', title: stay, role: 'cancel' },
     ] as const;
     const options = { title, message, actions, signal: question.abort.signal };
-    void presentAlertWith(ui, options, (group) => (question.message = group.message)).then((choice) => {
+    const field = ui._editing;
+    const hooks: AlertHooks = {
+      onGroup: (group) => (question.message = group.message),
+      onChoose: (choice) => {
+        if (choice === 'stay' && field && !field.destroyed) ui.focused = field;
+      },
+    };
+    void presentAlertWith(ui, options, hooks).then((choice) => {
       if (this.#question !== question) return;
       this.#question = undefined;
       if (choice === 'leave') ui.reset();

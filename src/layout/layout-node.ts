@@ -44,6 +44,7 @@ export class LayoutNode {
   #parent: LayoutNode | null = null;
   #needsArrange = true;
   #arranging = false;
+  #running = 0;
   #wasAsked = false;
   #measurements: { available: Size; size: Size }[] = [];
   #safeArea = NO_INSETS;
@@ -83,16 +84,17 @@ export class LayoutNode {
     this.invalidateArrangement();
   }
 
-  /** Sets the user's size: `undefined` leaves a side as it is, and `null` gives it back to layout. */
-  fix(size: { width?: number | null; height?: number | null }): void {
+  /** Sets the user's size: `undefined` leaves a side as it is, and `null` gives it back to layout. Returns whether it has changed. */
+  fix(size: { width?: number | null; height?: number | null }): boolean {
     const side = (key: keyof Size): Partial<Size> => {
       const length = size[key] === undefined ? this.fixed[key] : size[key];
       return length === undefined || length === null ? {} : { [key]: length };
     };
     const fixed = { ...side('width'), ...side('height') };
-    if (fixed.width === this.fixed.width && fixed.height === this.fixed.height) return;
+    if (fixed.width === this.fixed.width && fixed.height === this.fixed.height) return false;
     this.fixed = fixed;
     this.invalidateSize();
+    return true;
   }
 
   /** Gives this node a safe area of the parent's choosing. With `null` it follows from the frame. */
@@ -148,6 +150,20 @@ export class LayoutNode {
   /** Lays out what is dirty in this subtree, each view at most once. Hidden views wait until they are shown. */
   run(): void {
     if (this.#arranging || this.#owner.isHidden()) return;
+    this.#running++;
+    try {
+      this.#layOut();
+    } finally {
+      this.#running--;
+    }
+  }
+
+  /** A pass is on its way through this node or its subtree. */
+  get isRunning(): boolean {
+    return this.#running > 0;
+  }
+
+  #layOut(): void {
     if (this.#needsArrange && !this.placed) this.#owner.takeSize(this.#sizeWithin(UNBOUNDED));
     const parent = this.#parent;
     if (parent && !this.#safeAreaIsAssigned) {

@@ -50,14 +50,20 @@ export interface Host {
   guard(root: Container): () => void;
   /** Whether the pointer being hit-tested is a finger. */
   touches(): boolean;
+  /** Pixi is drawing, so the tree must stay as it is. */
+  isRendering(): boolean;
   /** Gives the focus to the first place for it in `node`. Returns false if there is none. */
   focus(node: Container): boolean;
+  /** Lays out what has changed, and tells whether a pointer could go down on `node` then. */
+  takesInput(node: Container): boolean;
   /** Whether the focus or a press is inside `node`. */
   isInUse(node: Container): boolean;
   /** `node` no longer stands for what it did: presses on it end, and the focus leaves it and does not come back. */
   release(node: Container): void;
   /** Whether keys or a pad are in use, rather than a pointer. */
   focusVisible(): boolean;
+  /** Whether a remote or a pad is in use, whose focus can rest on a field without editing it. */
+  isSteered(): boolean;
 }
 
 export type Appearance = 'appearing' | 'appeared' | 'disappearing' | 'disappeared';
@@ -117,10 +123,22 @@ function ambientOf(renderer: Renderer): { providers: Provider[]; bare: Environme
   return ambient;
 }
 
+let latest: WeakRef<{ providers: Provider[] }> | undefined;
+const unhosted = new WeakMap<Environment, Environment>();
+
+/** For a view that is measured before anything draws it: the look that it will most likely inherit, with no host. */
+export function likelyEnvironment(): Environment {
+  const ambient = latest?.deref()?.providers[0]?.();
+  if (!ambient) return DETACHED;
+  if (!unhosted.has(ambient)) unhosted.set(ambient, { ...ambient, host: null, presence: null });
+  return unhosted.get(ambient)!;
+}
+
 /** Offers an environment to views that stand in the host's own containers. Returns a function that ends this. */
 export function provideAmbient(renderer: Renderer, provider: Provider): () => void {
   const ambient = ambientOf(renderer);
   ambient.providers.push(provider);
+  latest = new WeakRef(ambient);
   return () => {
     ambient.providers = ambient.providers.filter((other) => other !== provider);
   };

@@ -103,7 +103,7 @@ export class InitialValue<Value> {
   #restore(): void {
     const first = this.#first;
     if (!first?.changed || this.#isReused()) return;
-    first.changed = false;
     if (!isEqual(first.value, this.#access.read())) this.#access.restore(first.value);
+    first.changed = false;
   }
 }

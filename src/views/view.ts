@@ -23,7 +23,7 @@ import {
 import { LayoutNode } from '../layout/layout-node.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
-import { ambientEnvironment, DETACHED, type Environment } from './environment.js';
+import { ambientEnvironment, DETACHED, likelyEnvironment, type Environment } from './environment.js';
 import { checkFrame, type FrameOptions } from './frame.js';
 import { checkNesting } from './nesting.js';
 import { PAINT_OPTIONS, PaintedContainer, type PaintOptions } from './painted-container.js';
@@ -115,7 +115,13 @@ export class View extends PaintedContainer {
     if (x !== undefined || y !== undefined) this.#moveTo(x ?? this.x, y ?? this.y);
     if (width === undefined && height === undefined) return;
     if (this._node.parentIsArranging) this._node.placed = true;
-    else this._node.fix({ width, height });
+    else {
+      const changed = this._node.fix({ width, height });
+      // The parent has made what it will of this size already.
+      if (!changed && this._node.placed) return;
+      // A stack does not ask a flexible child for its size, so it would not hear of this.
+      if (this.flex > 0 && this.parent instanceof View) this.parent.invalidateLayout();
+    }
     this._setSize({ width: width ?? this.width, height: height ?? this.height });
   }
 
@@ -361,12 +367,19 @@ export class View extends PaintedContainer {
 
   /** @internal */
   _onRootDirty(): void {
+    // A plain container around it keeps its bounds until this changes.
+    this._didViewChangeTick++;
     this._environment.host?.requestRender();
   }
 
   /** @internal A view in a plain container is out of reach of the layout pass, so it catches up as it is drawn. */
   _prepareRoot(renderer: Renderer): void {
     this._catchUpAsRoot(ambientEnvironment(renderer));
+  }
+
+  /** @internal Lays this root out between two frames. */
+  _layOutNow(): void {
+    this._catchUpAsRoot(this._environment.host ? this._environment : likelyEnvironment());
   }
 
   /** @internal `ambient` is for one that has no view above it. */

@@ -81,6 +81,12 @@ test('a field edits exactly as the browser’s own input does', async () => {
         dir,
         ...rest,
       });
+      // The one difference: a paste that is too long is refused, and not cut.
+      target.onpaste = (event) => {
+        const pasted = event.clipboardData.getData('text').replace(/\n+$/, '');
+        const kept = target.value.length - (target.selectionEnd - target.selectionStart);
+        return kept + pasted.length <= target.maxLength;
+      };
       document.body.appendChild(target).focus();
     }, given);
     const expected = await replay(stage, edits);

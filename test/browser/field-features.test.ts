@@ -31,11 +31,12 @@ test.each([
       () => field.insertText('low\ntide'),
       () => ((field.selection = { start: 0, end: 3 }), field.insertText('👩‍🚀')),
       () => field.insertText('é🇩🇪'),
+      () => field.insertText('é'),
       () => (field.deleteBackward(), field.deleteBackward()),
       () => field.deleteBackward(),
     ].map((edit) => (edit(), step(16), shown())),
   );
-  expect(states).toEqual(['low tide|', '👩‍🚀| tide', '👩‍🚀é| tide', '| tide', '| tide']);
+  expect(states).toEqual(['low tide|', '👩‍🚀| tide', '👩‍🚀| tide', '👩‍🚀é| tide', '| tide', '| tide']);
   expect(await stage.log()).toEqual(['low tide', '👩‍🚀 tide', '👩‍🚀é tide', '👩‍🚀 tide', ' tide']);
 });
 
@@ -97,7 +98,7 @@ test.each(['touch', 'mouse'])('by %s, a press on a view ends the editing unless 
 });
 
 test('a formatter keeps the caret among the digits, and deleting a separator deletes the digit beyond it', async () => {
-  const stage = await openField({ mask: '#### #### ##', value: '1111x1' });
+  const stage = await openField({ mask: '#### #### ##', value: '1111-1' });
   await stage.set(() => field.focus());
   const states = [];
   for (const keys of [
@@ -113,6 +114,67 @@ test('a formatter keeps the caret among the digits, and deleting a separator del
   }
   expect(states).toEqual(['1111 12|', '17|11 112', '17|11 112', '171|1 12', '9999| 7111 2', '9999 7111 25|']);
   expect((await stage.log()).filter((value) => !/^\d{4}( \d{1,4})*$/.test(value))).toEqual([]);
+});
+
+test.each([
+  [{ mask: '(###) ###-####' }, '+1 202 555 0147', ''],
+  [{ mask: '(###) ###-####' }, '202 555 0147', '(202) 555-0147'],
+  [{ mask: '######', maxLength: 6 }, '123 456', '123456'],
+  [{ mask: '### ###', maxLength: 6 }, '123456', ''],
+  [{ maxLength: 6 }, '1234567', ''],
+  [{ maxLength: 6, maxLines: 3 }, '1234567', ''],
+  [{ maxLength: 6 }, '123456\n', '123456'],
+])('with %j, a paste of %j gives %j, and one that does not fit is refused whole', async (options, text, value) => {
+  const stage = await openField(options);
+  await stage.cdp.send('Browser.grantPermissions', { permissions: ['clipboardReadWrite', 'clipboardSanitizedWrite'] });
+  await stage.set(() => field.on('refuse', (refused) => log.push(`refused ${refused}`)).focus());
+  await stage.page.evaluate((clip) => navigator.clipboard.writeText(clip), text);
+  await stage.keys('Control+v');
+  const read = () => (step(), [field.value, document.activeElement.ariaInvalid, driver.findAll('FieldOutline').length]);
+  expect([await stage.run(read), await stage.log()]).toEqual(
+    value ? [[value, null, 0], [value]] : [['', 'true', 1], [`refused ${text}`]],
+  );
+  await stage.keys('Control+a', '5');
+  expect((await stage.run(read)).slice(1)).toEqual([null, 0]);
+});
+
+test('a key that does not fit is ignored, and a value from code that does not fit is kept and marked', async () => {
+  const stage = await openField({ mask: '##/##/####' });
+  await stage.set(() => field.on('refuse', (refused) => log.push(`refused ${refused}`)).focus());
+  await stage.page.keyboard.type('1/2/19905');
+  const read = () => (step(), [shown(), driver.findAll('FieldOutline').length]);
+  expect([await stage.run(read), (await stage.log()).at(-1)]).toEqual([['01/02/1990|', 0], 'refused 5']);
+  await stage.set(() => (field.value = '1/2/19905'));
+  expect(await stage.run(read)).toEqual(['1/2/19905|', 1]);
+  await stage.keys('Backspace');
+  expect(await stage.run(read)).toEqual(['01/02/1990|', 0]);
+});
+
+test.each([
+  [{}, ['sentences', 'on']],
+  [{ inputMode: 'email' }, ['none', 'off']],
+  [{ inputMode: 'url' }, ['none', 'off']],
+  [{ secure: true }, ['none', 'off']],
+  [{ mask: '###' }, ['none', 'off']],
+  [{ autocapitalize: 'words', autocorrect: false }, ['words', 'off']],
+  [{ inputMode: 'search', autocorrect: true }, ['none', 'on']],
+])('with %j, a phone is told to capitalise and correct as %j', async (options, attributes) => {
+  const stage = await openField(options);
+  const read = () =>
+    ['autocapitalize', 'autocorrect'].map((name) => document.querySelector('input').getAttribute(name));
+  expect(await stage.run(read)).toEqual(attributes);
+});
+
+test('Done and Cancel on a Samsung television’s keyboard submit and cancel', async () => {
+  const stage = await openField({ value: 'Kim' });
+  for (const [code, heard] of [
+    [65376, ['submit Kim']],
+    [65385, []],
+  ]) {
+    await stage.set(() => ((field.onSubmit = (value) => log.push(`submit ${value}`)), field.focus()));
+    await stage.cdp.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', windowsVirtualKeyCode: code });
+    expect([await stage.log(), await stage.run(() => field.editing)]).toEqual([heard, false]);
+  }
 });
 
 test('a formatter that fails is reported, and the text is kept', async () => {

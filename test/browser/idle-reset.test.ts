@@ -123,3 +123,80 @@ test('a reset empties every field, shown or not, with its error and its undo his
   );
   expect([left, await stage.run(() => (input.destroy(), field.editing))]).toEqual(['', true]);
 });
+
+test('only what a person does counts, anywhere on the page', async () => {
+  const stage = await openKiosk(() => ({ countdown: 0 }));
+  await stage.run(() => {
+    window.link = document.body.appendChild(document.createElement('button'));
+    link.style.cssText = 'position:fixed;left:0;top:600px;width:200px;height:100px;z-index:1';
+    window.pad = { buttons: [], axes: [0, 0] };
+    V.connectGamepad(ui, { read: () => [pad] });
+  });
+  const resetsDespite = async (start, act = start) => {
+    await stage.tap({ x: 300, y: 400 });
+    await start();
+    for (let turn = 0; turn < 3; turn++) await stage.wait(4000).then(() => act(turn));
+    return (await stage.log()).length > 0;
+  };
+  const moveTo = (x) => stage.page.mouse.move(x, 500);
+  const holdKey = () => stage.page.keyboard.down('x');
+  const outcomes = {
+    'a pointer that stays': await resetsDespite(() => moveTo(100)),
+    'a pointer that trembles': await resetsDespite((turn = 1) => moveTo(100 + (turn % 2))),
+    'a stuck key': await resetsDespite(holdKey),
+    'a click by a script': await resetsDespite(() => stage.run(() => link.click())),
+    'a stuck stick': await resetsDespite(() => stage.run(() => (pad.axes = [0, 1]))),
+    'a pointer that moves': await resetsDespite((turn = 4) => moveTo(100 + turn * 20)),
+    'taps on an element': await resetsDespite(() => stage.page.touchscreen.tap(100, 650)),
+  };
+  expect(Object.keys(outcomes).filter((name) => !outcomes[name])).toEqual([
+    'a pointer that moves',
+    'taps on an element',
+  ]);
+});
+
+test.each([
+  ['one long frame', () => step(3_600_000)],
+  [
+    'a wall clock that has gone on alone',
+    () => {
+      const { now } = Date;
+      Date.now = () => now() + 3_600_000;
+      step(16);
+      Date.now = now;
+    },
+  ],
+])('after a sleep that shows as %s, it has reset', async (_, sleep) => {
+  const stage = await openKiosk();
+  await stage.set(() => (field.value = 'Kim'));
+  await stage.run(sleep);
+  expect([await stage.log(), await stage.run(() => [field.value, ui.isModal])]).toEqual([['reset'], ['', false]]);
+});
+
+test('a long frame that ends a busy time, as after paying in another tab, resets nothing', async () => {
+  const stage = await openKiosk(() => ({ isBusy: () => !window.paid }));
+  await stage.run(() => (step(16), (window.paid = true), step(300_000)));
+  expect([await stage.wait(100), await stage.log()]).toEqual(['', []]);
+});
+
+test('whoever answers that they are here goes on typing where they were', async () => {
+  const stage = await openKiosk();
+  await stage.run(() => void V.connectKeyboard(ui));
+  await touch(stage, 'Field', 'k', 'm');
+  await stage.keys('ArrowLeft');
+  await stage.wait(11_000);
+  await touch(stage, 'I’m here', 'i');
+  expect(await stage.run(() => [field.value, field.editing, ui.keyboardInset > 0])).toEqual(['kim', true, true]);
+});
+
+test.each([
+  ['a segment that is chosen already', () => new V.SegmentedControl({ segments: ['English', 'Deutsch'] })],
+  ['a switch', () => new V.Switch()],
+  ['a slider', () => new V.Slider()],
+])('Enter on %s takes the attract screen away, and an arrow does not', async (_, create) => {
+  const stage = await openKiosk(`() => ({ attract: () => new V.Controller({ content: (${create})() }) })`);
+  await stage.keys('Tab', 'ArrowRight', 'ArrowLeft');
+  expect(await stage.run(() => ui.isModal)).toBe(true);
+  await stage.keys('Enter');
+  expect(await stage.run(() => ui.isModal)).toBe(false);
+});

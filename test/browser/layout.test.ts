@@ -227,3 +227,13 @@ test.each([0.6, 1, 1.25])('at resolution %d no hairline is rounded away', async 
   });
   expect(pixels).toEqual([...Array(9).fill(1), 0]);
 });
+
+test('setting a size that a view has been given already changes nothing, and a flexible view keeps its share', async () => {
+  const stage = await open();
+  const widths = await stage.run(() => {
+    const view = new V.View({ flex: 1, width: 0 });
+    ui.root = new V.Stack({ axis: 'horizontal', children: [view, new V.View({ width: 90 })] });
+    return [0, 0, 20, null].map((width) => ((view.width = width), step(), view.width));
+  });
+  expect(widths).toEqual([300, 300, 300, 300]);
+});

@@ -74,7 +74,7 @@ test('its keys follow inputMode and enterKeyHint, also when those change', async
   expect(await lastKeys({ inputMode: 'email', enterKeyHint: 'next' }, 4)).toBe('@ Leerzeichen . Weiter');
   expect(await lastKeys({ inputMode: 'url', enterKeyHint: 'go' }, 5)).toBe('/ - .com . Los');
   expect(await lastKeys({ inputMode: 'numeric', enterKeyHint: 'send' }, 4)).toBe('9 0 Löschen Senden');
-  expect(await lastKeys({ inputMode: 'decimal', enterKeyHint: 'search' }, 4)).toBe(', 0 Löschen Suchen');
+  expect(await lastKeys({ inputMode: 'decimal', enterKeyHint: 'search' }, 5)).toBe(', 0 - Löschen Suchen');
   expect(await lastKeys({ inputMode: 'tel' }, 5)).toBe('+ 0 # Löschen Suchen');
   expect(await lastKeys({ inputMode: 'text', maxLines: 3 }, 1)).toBe('Neue Zeile');
   expect(await lastKeys({ inputMode: 'none' }, 1)).toBe('');
@@ -221,8 +221,8 @@ test('the language key goes round, an address starts in Latin letters, and a res
   const firstKey = (script) => stage.run(`(${script})(), keyNames()[3]`);
   expect(await firstKey(() => (field.inputMode = 'email'))).toBe('q');
   expect(await firstKey(() => other.focus())).toBe('й');
-  expect(await firstKey(() => (ui.reset(), other.focus()))).toBe('ק');
   expect(await stage.value()).toBe('שЖ');
+  expect(await firstKey(() => (ui.reset(), other.focus()))).toBe('ק');
 });
 
 test('a pad enters the keys, types with accents, and gets back; a real keyboard works meanwhile', async () => {
@@ -252,13 +252,13 @@ test('a pad enters the keys, types with accents, and gets back; a real keyboard 
   expect([await stage.focused(), await stage.run(keyCount), await stage.log()]).toEqual([
     'First',
     0,
-    ['submit qèAB7x'],
+    ['submit qèAB7x', 'endEditing Field'],
   ]);
   await stage.pad('A');
   await stage.set(() => field.blur());
   expect([await stage.run(keyCount), await stage.log(), await stage.focused()]).toEqual([
     0,
-    ['endEditing Field'],
+    ['beginEditing Field', 'endEditing Field'],
     'BODY',
   ]);
 });

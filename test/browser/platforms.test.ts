@@ -84,7 +84,7 @@ test('a device that rests off-centre is ignored until it changes, and never repe
     V.connectGamepad(ui);
   });
   expect(await hold([0, -1])).toEqual([null, true]);
-  expect(await hold([0, 1])).toEqual(['Row 11', false]);
+  expect(await hold([0, 1])).toEqual(['Row 11', true]);
   expect(await hold([0, -1])).toEqual(['Row 10', true]);
   expect(await stage.log()).toEqual([]);
 });

@@ -125,3 +125,30 @@ test('dismissAll closes presentations, menus and the popup at once, and forgets 
     true,
   ]);
 });
+
+test('adopted widgets go back too, and their signals say so', async () => {
+  const stage = await open(PHONE);
+  await stage.set(() => {
+    const box = (width = 40) => new PIXI.Graphics().rect(0, 0, width, 40).fill('grey');
+    const check = (text) => new PixiUI.CheckBox({ text, style: { checked: box(), unchecked: box() } });
+    const items = { items: ['One', 'Two'], width: 100, height: 40, backgroundColor: 0 };
+    const widgets = [
+      new PixiUI.Slider({ bg: box(200), fill: box(200), slider: box(), min: 0, max: 20, value: 5 }),
+      check('Gift'),
+      new PixiUI.RadioGroup({ items: [check('Card'), check('Cash')], type: 'vertical', elementsMargin: 0 }),
+      new PixiUI.Select({ closedBG: box(100), openBG: box(100), items }),
+    ];
+    const [slider, gift, pay, table] = widgets;
+    window.read = () => [slider.value, gift.checked, pay.selected, table.openButton.text, table.view.visible];
+    for (const signal of [slider.onChange, gift.onCheck, pay.onChange, table.onSelect])
+      signal.connect((value) => log.push(value));
+    ui.root = new V.Stack({ children: widgets.map((widget) => V.adoptWidget(widget)) });
+  });
+  await stage.keys(...'Tab ArrowRight Tab Space Tab ArrowDown Tab Enter ArrowDown Enter'.split(' '));
+  expect((await stage.run(() => read())).slice(0, 4)).toEqual([6, true, 1, 'Two']);
+  await stage.set(() => ((log.length = 0), ui.reset()));
+  expect([await stage.run(() => read()), await stage.log()]).toEqual([
+    [5, false, 0, 'One', false],
+    [5, false, 0, 0],
+  ]);
+});

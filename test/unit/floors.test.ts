@@ -95,8 +95,7 @@ test('nothing tells the time but the clock', () => {
   const timed = [...sources].filter(([, source]) =>
     /setTimeout|setInterval|requestAnimationFrame|Ticker\.shared(?!\.remove)|Date\.now|performance\.now/.test(source),
   );
-  // HTTP gives a response's lifetime by the wall clock. No motion depends on it.
-  expect(timed.map(([file]) => file)).toEqual([join('views', 'image', 'image-cache.ts')]);
+  expect(timed.map(([file]) => file)).toEqual([join('core', 'wall-clock.ts')]);
 });
 
 test('the checks notice an upward import, a sideways one and a cycle', () => {

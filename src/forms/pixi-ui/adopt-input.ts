@@ -1,4 +1,4 @@
-import { isComposing } from '../../access/keys.js';
+import { fieldKeyOf } from '../../access/keys.js';
 import { describeForNow } from '../../access/semantics.js';
 import { guarded } from '../../core/errors.js';
 import { listen } from '../../core/listen.js';
@@ -6,9 +6,9 @@ import { detachAll, type Detach } from '../../gestures/membership.js';
 import { vitrineOf } from '../../host/lookup.js';
 import { claimDrags } from '../../input/claim-drags.js';
 import { type Host } from '../../views/environment.js';
-import { deleting, inserting, type Edit, type TextSelection } from '../../views/fields/edits.js';
+import { deleting, exceeds, inserting, type Edit, type TextSelection } from '../../views/fields/edits.js';
 import { guardEditing } from '../../views/fields/keep-editing.js';
-import { enrolField, hasFocus, textInputs } from '../../views/fields/text-input.js';
+import { enrolField, hasFocus, refuseIfTooLong, textInputs } from '../../views/fields/text-input.js';
 import type { InputWidget } from './widget-types.js';
 
 /**
@@ -20,8 +20,12 @@ export function adoptInput(widget: InputWidget): Detach {
   let element: HTMLInputElement | undefined;
   let editing: AbortController | undefined;
   const hostOf = (): Host | null | undefined => vitrineOf(widget)?._environment.host;
-  // Whoever came by keys keeps their place.
-  const submit = (): void => (hostOf()?.focusVisible() ? widget.onEnter.emit(widget.value) : widget.stopEditing());
+  const submit = (): void => {
+    const host = hostOf();
+    // Whoever came by the Tab key keeps their place.
+    if (host?.focusVisible() && !host.isSteered()) widget.onEnter.emit(widget.value);
+    else widget.stopEditing();
+  };
   const createField = (document: Document): HTMLInputElement => {
     const field = document.createElement('input');
     const on = (types: string, act: (event: KeyboardEvent) => unknown): void =>
@@ -32,12 +36,14 @@ export function adoptInput(widget: InputWidget): Detach {
     on('focus', () => widget.editing || widget._startEditing());
     on('blur', () => widget.onBlur());
     on('input', () => widget.onInput());
+    listen(field, 'beforeinput', (event: InputEvent) => refuseIfTooLong(field, event), { signal: lifetime.signal });
     on('compositionstart', () => widget.onCompositionStart());
     on('compositionend', () => widget.onCompositionEnd());
     on('keydown', (event) => {
-      if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+      const key = fieldKeyOf(event, false);
+      if (!key) return;
       event.stopPropagation();
-      if (event.key === 'Enter') submit();
+      if (key === 'submit') submit();
       else widget.stopEditing();
     });
     return field;
@@ -54,6 +60,7 @@ export function adoptInput(widget: InputWidget): Detach {
     const before = element.value;
     // Where the widget is edited from the on-screen keys, its element has lost the focus but not its selection.
     const { value, caret } = change(before, { start: element.selectionStart!, end: element.selectionEnd! });
+    if (exceeds(before, value, widget.options.maxLength || Infinity)) return false;
     element.value = value;
     if (caret < value.length) element.setSelectionRange(caret, caret);
     guarded(() => widget.onInput());
@@ -62,8 +69,7 @@ export function adoptInput(widget: InputWidget): Detach {
   textInputs.set(widget, {
     editedElement: () => (widget.editing ? element : undefined),
     traits: () => ({ inputMode: 'text', returnKey: 'done', secure: widget.secure }),
-    insertText: (text) =>
-      edit((value, selection) => inserting(value, selection, text, widget.options.maxLength || Infinity)),
+    insertText: (text) => edit((value, selection) => inserting(value, selection, text)),
     deleteBackward: () => edit(deleting),
     pressReturn: () => (guarded(submit), true),
     blur: () => guarded(() => widget.stopEditing()),

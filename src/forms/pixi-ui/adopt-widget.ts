@@ -2,13 +2,15 @@ import type { Container } from 'pixi.js';
 import { setAccessibility, type Accessibility } from '../../access/accessibility.js';
 import { ROVING_CHOICE } from '../../access/roving.js';
 import { describeForNow, stepsOf, type Move } from '../../access/semantics.js';
+import { Attached } from '../../core/attached.js';
 import { reject } from '../../core/errors.js';
-import { clamp } from '../../core/math.js';
+import { stepFrom } from '../../core/steps.js';
 import { detachAll, listenTo, type Detach } from '../../gestures/membership.js';
 import { checkNode, vitrineOf } from '../../host/lookup.js';
 import { claimDrags } from '../../input/claim-drags.js';
 import { isUpright } from '../../layout/spatial.js';
 import { giveFeedback, type Feedback } from '../../views/controls/feedback.js';
+import { InitialValue, type ValueAccess } from '../../views/resetting.js';
 import { chooseFromMenu } from '../choose-from-menu.js';
 import { adoptInput } from './adopt-input.js';
 import type {
@@ -30,10 +32,22 @@ const TOUCHES = {
 } as const;
 
 const widgets = new WeakSet<Container>();
+const initialValues = new Attached<Container, Pick<InitialValue<unknown>, 'noteUserChange'>>();
 
 function tell(widget: Container, type: Feedback['type']): void {
   const ui = vitrineOf(widget);
+  initialValues.get(widget)?.noteUserChange(ui?._environment.host);
   if (ui) giveFeedback(ui, type, widget);
+}
+
+/** Has a reset put back what the user changes. A widget has no layout, but is described whenever the picture changes. */
+function restoreOnReset<Value>(widget: Container, access: ValueAccess<Value>): Detach {
+  const initial = new InitialValue(widget, access);
+  initialValues.set(widget, initial);
+  return describeForNow(widget, () => {
+    initial.noteShown();
+    return {};
+  });
 }
 
 /** For a signal that only the user causes. */
@@ -72,15 +86,22 @@ function adoptButton(widget: ButtonWidget): Detach {
 function adoptSlider(widget: SliderWidget): Detach {
   const nudge = (move: Move): true => {
     const { min, max, step } = widget;
-    const size = Math.max(1, Math.round((max - min) / KEY_STEPS / step)) * step;
+    const stride = Math.max(1, Math.round((max - min) / KEY_STEPS / step));
     // The widget runs from the left in every language.
-    const value = clamp(Number((widget.value + stepsOf(move, 'ltr', 5) * size).toPrecision(12)), min, max);
+    const value = stepFrom(widget.value, stepsOf(move, 'ltr', 5) * stride, { min, max, step });
     if (value !== widget.value) widget.onChange.emit((widget.value = value));
     return true;
   };
   return detachAll(
     claimDrags(widget),
     tellOn(widget.onChange, widget, 'change'),
+    restoreOnReset(widget, {
+      read: () => widget.value,
+      restore: (value) => {
+        widget.value = value;
+        widget.onChange.emit(value);
+      },
+    }),
     describeForNow(widget, () => ({
       role: 'slider',
       states: { valuemin: widget.min, valuemax: widget.max, valuenow: widget.value },
@@ -96,6 +117,7 @@ function adoptCheckBox(widget: CheckBoxWidget): Detach {
   };
   return detachAll(
     listenTo(widget.innerView, 'pointertap', () => tell(widget, 'toggle')),
+    restoreOnReset(widget, { read: () => widget.checked, restore: (checked) => (widget.checked = checked) }),
     describeForNow(widget, () => ({
       role: 'checkbox',
       label: widget.text || undefined,
@@ -149,6 +171,7 @@ function adoptRadioGroup(widget: RadioGroupWidget): Detach {
     });
   return detachAll(
     describeForNow(widget, { role: 'radiogroup', roving: ROVING_CHOICE }),
+    restoreOnReset(widget, { read: () => widget.selected, restore: (index) => widget.selectItem(index) }),
     adoptItems(
       widget,
       () => widget.items,
@@ -163,15 +186,20 @@ function adoptRadioGroup(widget: RadioGroupWidget): Detach {
 
 /** A pointer uses its own list. Keys, pads and screen readers get our menu of the same items, which holds the focus. */
 function adoptSelect(widget: SelectWidget): Detach {
+  const chosenIndex = (): number =>
+    widget.value < 0 ? widget.scrollBox.items.findIndex(({ text }) => text === widget.openButton.text) : widget.value;
+  const choose = (index: number): void => {
+    const item = widget.scrollBox.items[index];
+    if (item) press(item);
+  };
   const activate = (): void => {
-    const { items } = widget.scrollBox;
-    const titles = items.map(({ text }) => text ?? '');
-    const chosen = widget.value < 0 ? titles.indexOf(widget.openButton.text!) : widget.value;
-    chooseFromMenu(widget.openButton, titles, chosen, (index) => items[index] && press(items[index]));
+    const titles = widget.scrollBox.items.map(({ text }) => text ?? '');
+    chooseFromMenu(widget.openButton, titles, chosenIndex(), choose);
   };
   return detachAll(
     claimDrags(widget),
     tellOn(widget.onSelect, widget, 'change'),
+    restoreOnReset(widget, { read: chosenIndex, restore: choose }),
     adoptItems(
       widget,
       () => [widget.openButton, widget.closeButton, ...widget.scrollBox.items],

@@ -76,7 +76,7 @@ function padOf(mode: InputMode, { decimalSeparator = '.' }: KeyboardLayout): Pla
     mode === 'tel'
       ? [sized('+'), sized('0'), sized('#')]
       : mode === 'decimal'
-        ? [sized(decimalSeparator), sized('0', 2)]
+        ? [sized(decimalSeparator), sized('0'), sized('-')]
         : [sized('0', 3)];
   const digits = [...['1 2 3', '4 5 6', '7 8 9'].map((row) => keysIn(row).map((text) => sized(text))), last]
     .flatMap((keys, row) => placeRow(keys, row, 4, 3))

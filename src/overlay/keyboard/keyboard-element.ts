@@ -1,4 +1,4 @@
-import { commandOf, isComposing } from '../../access/keys.js';
+import { isTyping } from '../../access/keys.js';
 import type { FieldElement } from '../../access/semantics.js';
 import { listen } from '../../core/listen.js';
 
@@ -41,10 +41,7 @@ export class KeyboardElement {
     };
     const onKey = (event: KeyboardEvent): void => {
       const [target] = event.composedPath();
-      const types =
-        (event.key.length === 1 && commandOf(event, false) === undefined) ||
-        isComposing(event) ||
-        event.key === 'Backspace';
+      const types = isTyping(event) || event.key === 'Backspace';
       this.#hasRealKeys ||= types;
       // The key's own action follows the focus.
       if (isKey(target) && types && !event.defaultPrevented) return (hooks.returnToField(), event.stopPropagation());

@@ -49,6 +49,7 @@ export class Typing implements PressTarget {
     describe(panel, () => ({ role: 'group', label: stringsOf(layouts.current).keyboard, roving }));
     addMember(panel, {
       kind: 'press',
+      isOneTarget: true,
       press: ({ at, contest }) => {
         if (this.hasFocus) this.returnToField();
         presses.flush();

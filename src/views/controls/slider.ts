@@ -5,6 +5,7 @@ import { guarded } from '../../core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
 import { custom, option, type Check, type OptionValues } from '../../core/options.js';
+import { nearestStep, stepFrom, tidySum } from '../../core/steps.js';
 import { claimDrags } from '../../input/claim-drags.js';
 import { isSecondTap } from '../../input/double-tap.js';
 import { localPoint } from '../../input/coordinates.js';
@@ -48,7 +49,7 @@ const SLIDER_OPTIONS = {
   min: option(0, (subject, min, slider) => (checkEnds(checkFinite(subject, min), (slider as Ends).max), min)),
   /** Default 1. */
   max: option(1, (subject, max, slider) => checkEnds((slider as Ends).min, checkFinite(subject, max))),
-  /** The user's values are `min` plus whole steps. Default 0: any. */
+  /** The value is always `min` plus whole steps. Default 0: any. */
   step: option(0, checkSize),
   /** Held between `min` and `max`. Default `min`. */
   value: custom<number>(),
@@ -219,24 +220,22 @@ export class Slider extends Control<number> {
 
   #valueAt(position: number): number {
     const share = clamp((position - this.#inset) / Math.max(1, this.width - 2 * this.#inset), 0, 1);
-    const span = share * (this.max - this.min);
-    // Twelve digits, so that three steps of 0.1 are 0.3.
-    return this.#options.step > 0
-      ? Number((this.min + Math.round(span / this.#options.step) * this.#options.step).toPrecision(12))
-      : this.min + span;
+    return share === 1 ? this.max : tidySum(this.min, share * (this.max - this.min));
   }
 
   #nudge(move: Move): true {
-    const size = this.#options.step || (this.max - this.min) / KEY_STEPS;
-    const value = clamp(this.value + stepsOf(move, this.direction, 5) * (size || 1), this.min, this.max);
+    const { min, max, step } = this.#options;
+    const count = stepsOf(move, this.direction, 5);
+    const value = stepFrom(this.value, count, { min, max, step: step || (max - min) / KEY_STEPS || 1 });
     if (this.#drag || value === this.value) return true;
-    this.#moveTo(Number(value.toPrecision(12)));
+    this.#moveTo(value);
     guarded(() => this.#options.onCommit?.(this.value));
     return true;
   }
 
   #show(value: number): void {
-    this.#value = clamp(value, this.#options.min, this.#options.max);
+    const { min, max, step } = this.#options;
+    this.#value = step > 0 ? nearestStep(value, this.#options) : clamp(value, min, max);
     this._node.invalidateArrangement();
   }
 

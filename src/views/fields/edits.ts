@@ -2,7 +2,6 @@
 import { codePointStart } from '../../core/text.js';
 import { lastOf } from '../../core/arrays.js';
 import { segmentsOf } from '../text/segments.js';
-import { longestStart } from '../text/truncate.js';
 import { caretAfterRewrite } from './caret.js';
 
 /** A part of a field's `value`, in UTF-16 code units. */
@@ -12,6 +11,9 @@ export interface TextSelection {
   /** The index after its last. At `start`, the selection is a caret. */
   readonly end: number;
 }
+
+/** Gives the text as it should be shown, or `null` for text that does not fit. */
+export type Formatter = (text: string) => string | null;
 
 export interface Edit {
   readonly value: string;
@@ -29,11 +31,22 @@ export function graphemeStart(text: string, index: number): number {
   return index - (lastOf([...segmentsOf(before)])?.length ?? 0);
 }
 
-/** Puts as many whole graphemes of `text` in place of the selection as `maxLength` allows. */
-export function inserting(value: string, { start, end }: TextSelection, text: string, maxLength: number): Edit {
-  const room = maxLength - value.length + end - start;
-  const kept = text.length <= room ? text : (longestStart(text, ({ length }) => length <= room) ?? '');
-  return { value: value.slice(0, start) + kept + value.slice(end), caret: start + kept.length };
+/** Puts `text` in place of the selection. */
+export function inserting(value: string, { start, end }: TextSelection, text: string): Edit {
+  return { value: value.slice(0, start) + text + value.slice(end), caret: start + text.length };
+}
+
+/** The part of `before` that an insertion has taken the place of. */
+export function replacedIn(before: string, { value, caret }: Edit): TextSelection {
+  const end = Math.max(0, before.length - (value.length - caret));
+  let start = 0;
+  while (start < Math.min(end, caret) && before[start] === value[start]) start++;
+  return { start, end };
+}
+
+/** Whether a change from `before` leaves too much text. Text that is too long already may still get shorter. */
+export function exceeds(before: string, after: string, maxLength: number): boolean {
+  return after.length > maxLength && after.length >= before.length && after !== before;
 }
 
 /** Deletes the selection, or else the grapheme before the caret. */
@@ -42,30 +55,64 @@ export function deleting(value: string, { start, end }: TextSelection): Edit {
   return { value: value.slice(0, from) + value.slice(end), caret: from };
 }
 
-/** What is typed into a mask's own start, such as a country code, is meant to follow that. */
-function pastOwnStart(before: string, edit: Edit, format: (text: string) => string): Edit {
-  const { value, caret } = edit;
-  const start = caret - (value.length - before.length);
-  if (start >= caret || start < 0 || value.slice(0, start) + value.slice(caret) !== before) return edit;
-  let end = start;
-  while (end < Math.min(before.length, MOST_SEPARATORS) && format(before.slice(0, end + 1)) === '') end++;
-  return { value: before.slice(0, end) + value.slice(start, caret) + before.slice(end), caret: caret + end - start };
+/** The length of what the formatter itself has put at the start of `text`, such as a country code. */
+function ownStartOf(text: string, format: Formatter): number {
+  let end = Math.min(text.length, MOST_SEPARATORS);
+  while (end > 0 && format(text.slice(0, end)) !== '') end--;
+  return end;
 }
 
-/** Formats an edit of the text `before`. `forward` says that it was the Delete key's. */
-export function formatting(before: string, edit: Edit, format: (text: string) => string, forward = false): Edit {
-  let { value, caret } = pastOwnStart(before, edit, format);
-  const unchanged = { value: before, caret: caret + (forward ? 0 : before.length - value.length) };
-  // Backspace in a mask's own start, such as a country code, has nothing of the user's to delete.
-  if (!forward && value.length < before.length && format(before.slice(0, unchanged.caret)) === '') return unchanged;
-  // A separator that is deleted only comes back, so the user must have meant the character beyond it.
-  for (let tries = 0; tries < MOST_SEPARATORS && value.length < before.length && format(value) === before; tries++) {
-    const start = forward ? caret + (segmentsOf(value.slice(caret)).next().value ?? '').length : caret;
-    if (forward ? start === caret : format(value.slice(0, caret)) === '') return unchanged;
-    ({ value, caret } = deleting(value, { start, end: start }));
+/** What is typed into a formatter's own start is meant to follow that. */
+function pastOwnStart(before: string, edit: Edit, ownStart: number): Edit {
+  const { value, caret } = edit;
+  const start = caret - (value.length - before.length);
+  const isInsertion = start >= 0 && start < caret && value.slice(0, start) + value.slice(caret) === before;
+  if (!isInsertion || start >= ownStart) return edit;
+  return inserting(before, { start: ownStart, end: ownStart }, value.slice(start, caret));
+}
+
+/** A separator that is deleted only comes back, so the user must have meant the character beyond it. */
+function deletingBeyond(before: string, gap: TextSelection, format: Formatter, forward: boolean): Edit | undefined {
+  const ownStart = ownStartOf(before, format);
+  let { start, end } = gap;
+  for (let tries = 0; tries < MOST_SEPARATORS && start < end; tries++) {
+    if (end <= ownStart && !forward) return undefined;
+    const edit = deleting(before, { start, end });
+    if (end > ownStart && format(edit.value) !== before) return edit;
+    if (forward) {
+      start = end;
+      end += (segmentsOf(before.slice(start)).next().value ?? '').length;
+    } else {
+      end = start;
+      start = graphemeStart(before, end);
+    }
   }
-  const [formatted, head] = [format(value), format(value.slice(0, caret))];
+  return undefined;
+}
+
+function caretIn(formatted: string, { value, caret }: Edit, format: Formatter): number {
+  const tail = value.slice(caret);
+  // The group before the caret may have gained or lost a leading zero.
+  if (/^[^\p{L}\p{N}]+[\p{L}\p{N}]/u.test(tail) && formatted.endsWith(tail)) return formatted.length - tail.length;
+  const head = format(value.slice(0, caret));
   // The start alone is exact, where a comparison of repeated digits is not. It fails for groups that count from the end.
-  const isStart = formatted.startsWith(head) && (head !== '' || caret === 0);
-  return { value: formatted, caret: isStart ? head.length : caretAfterRewrite(value, caret, formatted) };
+  const isStart = head !== null && formatted.startsWith(head) && (head !== '' || caret === 0);
+  return isStart ? head.length : caretAfterRewrite(value, caret, formatted);
+}
+
+/**
+ * Formats an edit of the text `before`, or with `null` refuses it. `forward` says that it was the Delete key's.
+ * A deletion is never refused, or text that does not fit could not be mended.
+ */
+export function formatting(before: string, given: Edit, format: Formatter, forward = false): Edit | null {
+  const gap = { start: given.caret, end: given.caret + before.length - given.value.length };
+  const deletes = gap.end > gap.start && deleting(before, gap).value === given.value;
+  const edit =
+    deletes && given.value !== ''
+      ? deletingBeyond(before, gap, format, forward)
+      : pastOwnStart(before, given, ownStartOf(before, format));
+  if (!edit) return { value: before, caret: forward ? gap.start : gap.end };
+  const formatted = format(edit.value);
+  if (formatted === null) return deletes ? edit : null;
+  return { value: formatted, caret: caretIn(formatted, edit, format) };
 }

@@ -28,6 +28,7 @@ const OVERLAP = 6;
 
 /** Small text on a field's fill needs a stronger red than a button does. */
 const errorColor = ({ scheme }: Theme): ColorSource => (scheme === 'dark' ? '#ff8f87' : '#b3241a');
+const invalidColor = (theme: Theme): ColorSource => pick(theme.skin?.field?.invalid?.text?.color ?? errorColor, theme);
 const muted = (theme: Theme): ColorSource => theme.secondaryLabel;
 
 /** A field's icons, and the outline and message of its invalid state. Each is made only when it is needed. */
@@ -35,7 +36,8 @@ export class FieldDecoration {
   readonly #field: View;
   readonly #settings: DecorationSettings;
   readonly #icons: (ImageView | undefined)[] = [];
-  #error: { outline: View; alert: View; message: Label } | undefined;
+  #error: { alert: View; message: Label } | undefined;
+  #outline: View | undefined;
 
   constructor(field: View, settings: DecorationSettings) {
     [this.#field, this.#settings] = [field, settings];
@@ -55,8 +57,15 @@ export class FieldDecoration {
     });
     if (errorText === (this.#error?.message.text ?? '')) return;
     // An alert is read out as it enters the page, so each message gets a new one.
-    for (const part of [this.#error?.outline, this.#error?.alert]) part?.destroy();
+    this.#error?.alert.destroy();
     this.#error = errorText === '' ? undefined : this.#createError(errorText);
+  }
+
+  set outlined(outlined: boolean) {
+    if (outlined === (this.#outline !== undefined)) return;
+    this.#outline?.destroy();
+    const look = { label: 'FieldOutline', border: { width: 1.5, color: invalidColor }, eventMode: 'none' } as const;
+    this.#outline = outlined ? this.#field._addPart(new View(look)) : undefined;
   }
 
   /** What the message adds to the field's height, in a line of `width`. */
@@ -73,25 +82,24 @@ export class FieldDecoration {
     this.#icons.forEach(
       (icon, index) => icon && place(icon, { x: line.x + index * (line.width - ICON), y, width: ICON, height: ICON }),
     );
+    const field = this.#field;
+    if (this.#outline) {
+      // A skin's look for the state takes the place of the outline.
+      this.#outline.renderable = !field._look.invalid;
+      this.#outline.cornerRadius = field._look.cornerRadius ?? field.cornerRadius;
+      place(this.#outline, boundsOf(field));
+    }
     if (!this.#error) return;
-    const [field, { outline, alert, message }] = [this.#field, this.#error];
-    // A skin's look for the state takes the place of the outline.
-    outline.renderable = !field._look.invalid;
-    outline.cornerRadius = field._look.cornerRadius ?? field.cornerRadius;
-    place(outline, boundsOf(field));
+    const { alert, message } = this.#error;
     const size = { width: line.width, height: message.fittingSize({ width: line.width, height: Infinity }).height };
     place(alert, { x: line.x, y: bottom - OVERLAP, ...size });
     message.frame = size;
   }
 
-  #createError(text: string): { outline: View; alert: View; message: Label } {
+  #createError(text: string): { alert: View; message: Label } {
     const field = this.#field;
-    const color = (theme: Theme): ColorSource => pick(theme.skin?.field?.invalid?.text?.color ?? errorColor, theme);
-    const outline = field._addPart(
-      new View({ label: 'FieldOutline', border: { width: 1.5, color }, eventMode: 'none' }),
-    );
     const alert = describe(field._addPart(new View({ eventMode: 'none' })), { role: 'alert', standsAlone: true });
-    const message = alert._addPart(new Label({ label: 'FieldError', text, maxLines: 3, color }));
-    return { outline, alert, message };
+    const message = alert._addPart(new Label({ label: 'FieldError', text, maxLines: 3, color: invalidColor }));
+    return { alert, message };
   }
 }

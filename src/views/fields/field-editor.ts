@@ -1,16 +1,29 @@
 import { guarded } from '../../core/errors.js';
 import { checkString } from '../../core/checks.js';
+import { orNull } from '../../core/options.js';
 import { codePointStart } from '../../core/text.js';
 import { toOneLine } from '../text/truncate.js';
 import { caretAfterRewrite } from './caret.js';
-import { deleting, formatting, inserting, type Edit, type TextSelection } from './edits.js';
+import {
+  deleting,
+  exceeds,
+  formatting,
+  graphemeStart,
+  inserting,
+  replacedIn,
+  type Edit,
+  type Formatter,
+  type TextSelection,
+} from './edits.js';
 import { NativeField, type NativeFieldHooks } from './native-field.js';
 
-export interface EditorHooks extends Omit<NativeFieldHooks, 'onInput'> {
-  rules(): { multiline: boolean; maxLength: number; formatter: ((text: string) => string) | null };
+export interface EditorHooks extends Omit<NativeFieldHooks, 'onInput' | 'onTooLong'> {
+  rules(): { multiline: boolean; maxLength: number; formatter: Formatter | null };
   /** The text or the selection must be drawn again. */
   onRedraw(): void;
   onChange(value: string): void;
+  /** `text` did not fit, and has not been entered. */
+  onRefuse(text: string): void;
 }
 
 /** A field's text and selection, kept in step with its native field while it has one. */
@@ -19,7 +32,12 @@ export class FieldEditor {
   native: NativeField | undefined;
   /** The user has typed since the last frame, so a value from code is a rewriting of that. */
   justTyped = false;
+  /** The formatter cannot take the value, or more than a key has been refused since the last change. */
+  invalid = false;
+
   readonly #hooks: EditorHooks;
+  /** What a composition started from. */
+  #beforeComposing: string | undefined;
   /** The value as `onChange` or the caller last knew it. */
   #reported = '';
   /** A selection that waits for the native field to have the focus. */
@@ -46,13 +64,31 @@ export class FieldEditor {
 
   /** The caret goes to the end, unless this rewrites what was just typed. */
   assign(given: string): void {
-    const value = (this.#reported = this.#format(this.#clean(given)));
-    if (value === this.value) return;
+    const text = this.#clean(given);
+    // Text from code is kept even if it does not fit, since nobody is there to type it again.
+    const value = this.#format(text) ?? text;
+    this.#reported = value;
+    if (value === this.value) return this.forgive();
     this.#show({ value, caret: this.justTyped ? caretAfterRewrite(this.value, this.range[1], value) : value.length });
   }
 
   insert(text: string, selection = this.selection): void {
-    this.#take(inserting(this.value, selection, this.#clean(text), this.#hooks.rules().maxLength));
+    this.#take(inserting(this.value, selection, this.#clean(text)));
+  }
+
+  /** Empties it as the user would, whatever the formatter makes of no text. */
+  clear(): void {
+    this.#beforeComposing = undefined;
+    this.#show({ value: '', caret: 0 });
+    this.#report();
+  }
+
+  /** A refusal no longer counts against the value. */
+  forgive(): void {
+    const invalid = this.value !== '' && this.#hooks.rules().formatter !== null && this.#fails(this.value);
+    if (invalid === this.invalid) return;
+    this.invalid = invalid;
+    this.#hooks.onRedraw();
   }
 
   /** Returns whether there was anything to delete. */
@@ -72,6 +108,7 @@ export class FieldEditor {
         hooks.onFocus();
       },
       onInput: (change) => this.#typed(change),
+      onTooLong: (text) => this.#refuse(text),
     }));
   }
 
@@ -86,20 +123,37 @@ export class FieldEditor {
   }
 
   /** A formatter that fails is reported, and the text stays as it was typed. */
-  #format(text: string): string {
+  #format(text: string): string | null {
     const { formatter } = this.#hooks.rules();
-    const formatted =
-      formatter && guarded(() => checkString('TextField: what the formatter returned', formatter(text)));
-    return typeof formatted === 'string' ? this.#clean(formatted) : text;
+    if (!formatter) return text;
+    const formatted = guarded(() => orNull(checkString)('TextField: what the formatter returned', formatter(text)));
+    if (formatted === undefined) return text;
+    return formatted === null ? null : this.#clean(formatted);
+  }
+
+  /** Whether the formatter refuses `text`. One that throws has been reported as it formatted. */
+  #fails(text: string): boolean {
+    try {
+      return this.#hooks.rules().formatter?.(text) === null;
+    } catch {
+      return false;
+    }
   }
 
   #typed({ composing, forward }: Parameters<NativeFieldHooks['onInput']>[0]): void {
     const native = this.native!;
     const { value } = native.element;
     const { formatter, maxLength } = this.#hooks.rules();
-    [this.justTyped, this.#pending] = [true, undefined];
-    if (formatter && !composing) return this.#take({ value, caret: native.selection[1] }, forward);
+    const before = this.#beforeComposing ?? this.value;
+    this.justTyped = true;
+    this.#pending = undefined;
+    this.#beforeComposing = composing ? before : undefined;
+    if (formatter && !composing) {
+      this.value = before;
+      return this.#take({ value, caret: native.selection[1] }, forward);
+    }
     this.value = value;
+    this.forgive();
     this.#hooks.onRedraw();
     // The browser cuts a composition to the limit only when it ends.
     if (!composing || value.length <= maxLength) this.#report();
@@ -107,23 +161,32 @@ export class FieldEditor {
 
   #take(edit: Edit, forward = false): void {
     const { formatter, maxLength } = this.#hooks.rules();
-    const next = formatter ? formatting(this.value, edit, (text) => this.#format(text), forward) : edit;
+    const before = this.value;
+    const next = formatter ? formatting(before, edit, (text) => this.#format(text), forward) : edit;
     // Separators count towards the limit too.
-    const value = next.value.length > Math.max(maxLength, edit.value.length) ? this.#cut(next.value) : next.value;
-    this.#show({ value, caret: Math.min(next.caret, value.length) });
+    const fits = next !== null && !exceeds(before, next.value, maxLength);
+    const replaced = replacedIn(before, edit);
+    this.#show(fits ? next : { value: before, caret: replaced.end });
     const { justTyped } = this;
     this.justTyped = true;
     this.#report();
     this.justTyped = justTyped;
+    if (fits) return;
+    this.select(replaced.start, replaced.end);
+    this.#refuse(edit.value.slice(replaced.start, edit.caret));
   }
 
-  #cut(text: string): string {
-    return this.#format(text.slice(0, codePointStart(text, this.#hooks.rules().maxLength)));
+  /** That a key has done nothing is plain to see, but a paste that does nothing looks like a fault. */
+  #refuse(text: string): void {
+    this.invalid ||= graphemeStart(text, text.length) > 0;
+    this.#hooks.onRedraw();
+    this.#hooks.onRefuse(text);
   }
 
   #show({ value, caret }: Edit): void {
     this.value = value;
     this.native?.setValue(value);
+    this.forgive();
     this.select(caret, caret);
   }
 

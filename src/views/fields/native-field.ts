@@ -1,15 +1,17 @@
-import { isComposing } from '../../access/keys.js';
+import { fieldKeyOf, type FieldKey } from '../../access/keys.js';
 import type { FieldElement } from '../../access/semantics.js';
 import { listen } from '../../core/listen.js';
 import { limitMarks } from '../../core/text.js';
-import { hasFocus } from './text-input.js';
+import { hasFocus, refuseIfTooLong } from './text-input.js';
 
 export interface NativeFieldHooks {
   onFocus(): void;
   onBlur(): void;
   /** The user has changed the text. `forward` says that they deleted what came after the caret. */
   onInput(change: { composing: boolean; forward: boolean }): void;
-  onKey(key: 'Enter' | 'Escape'): void;
+  /** `text` would have passed the length limit, and has not been entered. */
+  onTooLong(text: string): void;
+  onKey(key: FieldKey): void;
 }
 
 /** A key's move by so many lines, or a pointer's place from the top of the text. The browser does not tell a caret's line. */
@@ -38,7 +40,10 @@ export class NativeField {
     };
     this.#on('focus', hooks.onFocus);
     this.#on('blur', hooks.onBlur);
-    this.#on('beforeinput', ({ data }: InputEvent) => this.#maskIfSlow(element.value + (data ?? '')));
+    this.#on('beforeinput', (event: InputEvent) => {
+      if (refuseIfTooLong(element, event)) hooks.onTooLong(event.data ?? '');
+      else this.#maskIfSlow(element.value + (event.data ?? ''));
+    });
     this.#on(['compositionstart', 'compositionend', 'blur'], ({ type }) => (composing = type === 'compositionstart'));
     this.#on(['input', 'compositionend'], changed);
     this.#on('keydown', (event: KeyboardEvent) => {
@@ -46,10 +51,10 @@ export class NativeField {
       // What is typed is not for the game.
       event.stopPropagation();
       this.move = key in LINES_BY_KEY ? { lines: LINES_BY_KEY[key]! } : { y: -1 };
-      const submits = key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey);
-      if (isComposing(event) || !(submits || key === 'Escape')) return;
+      const action = fieldKeyOf(event, multiline);
+      if (!action) return;
       event.preventDefault();
-      hooks.onKey(submits ? 'Enter' : 'Escape');
+      hooks.onKey(action);
     });
     if (multiline) this.#followPointers();
   }
@@ -94,6 +99,13 @@ export class NativeField {
     if (JSON.stringify(style) === this.#style) return;
     this.#style = JSON.stringify(style);
     for (const [key, value] of Object.entries(style)) element.style.setProperty(key, value, 'important');
+  }
+
+  /** These are attributes, since only some browsers have them as properties. */
+  setCorrections(corrections: Record<'autocapitalize' | 'autocorrect', string>): void {
+    for (const [name, value] of Object.entries(corrections)) {
+      if (this.element.getAttribute(name) !== value) this.element.setAttribute(name, value);
+    }
   }
 
   /** The element goes with its text. Nothing but that clears a browser's undo history. */

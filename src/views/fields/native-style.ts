@@ -1,9 +1,11 @@
 import { HITS } from '../../access/mirror-pointers.js';
 import { boundsIn } from '../../access/semantics-tree.js';
+import type { OptionValues } from '../../core/options.js';
 import { TARGET } from '../controls/pressable.js';
 import type { View } from '../view.js';
 import { cssOf, WRAPPING } from './browser-text.js';
 import type { FieldText } from './field-text.js';
+import type { TEXT_FIELD_OPTIONS } from './text-field-options.js';
 
 /** Gives a native field the font and the place of the drawn text, so that a press on it lands between the letters that are seen. */
 export function nativeStyleOf(
@@ -41,5 +43,18 @@ export function nativeStyleOf(
     'pointer-events': editing ? 'auto' : enabled ? `var(${HITS})` : 'none',
     '-webkit-user-select': 'text',
     cursor: 'text',
+  };
+}
+
+/** An address, a code or a password that a phone has capitalised or corrected is another one. */
+export function correctionsOf(
+  options: OptionValues<typeof TEXT_FIELD_OPTIONS>,
+): Record<'autocapitalize' | 'autocorrect', string> {
+  const isProse = options.inputMode === 'text' && !options.secure && options.formatter === null;
+  const corrects = options.autocorrect === 'auto' ? isProse : options.autocorrect;
+  const usualCapitals = isProse ? 'sentences' : 'none';
+  return {
+    autocapitalize: options.autocapitalize === 'auto' ? usualCapitals : options.autocapitalize,
+    autocorrect: corrects ? 'on' : 'off',
   };
 }

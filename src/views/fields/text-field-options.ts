@@ -3,6 +3,7 @@ import { checkText, LIMITS } from '../../core/limits.js';
 import { custom, inRange, oneOf, option, or, wholeIn, type OptionValues } from '../../core/options.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';
 import type { ViewOptions } from '../view.js';
+import type { Formatter } from './edits.js';
 
 const MOST_LINES = 200;
 
@@ -23,11 +24,18 @@ export const TEXT_FIELD_OPTIONS = {
   ),
   /** As HTML's attribute. Default `'off'`, so that a shared screen remembers nothing. */
   autocomplete: option('off', checkString),
-  /** The most that the user can type, in UTF-16 code units. Default 100,000, which is the most. */
+  /** What a phone's keyboard capitalises. Default `'auto'`: sentences in plain text, and nothing in any other field. */
+  autocapitalize: option<'auto' | 'none' | 'sentences' | 'words' | 'characters'>(
+    'auto',
+    oneOf('auto', 'none', 'sentences', 'words', 'characters'),
+  ),
+  /** Whether a phone's keyboard corrects words. Default `'auto'`: only in plain text. */
+  autocorrect: option<boolean | 'auto'>('auto', or('auto', checkBoolean)),
+  /** The most that the user can enter, in UTF-16 code units. Default 100,000, which is the most. */
   maxLength: option(LIMITS.fieldText, inRange(1, LIMITS.fieldText)),
   /** Default true. */
   enabled: option(true, checkBoolean),
-  /** Called when the user changes the text; never when code does. Default none. */
+  /** Called when the user changes the text or a reset empties it; never when code sets it. Default none. */
   onChange: option<((value: string) => void) | null>(null, checkFunction),
   /** Called for the return key. Default none. */
   onSubmit: option<((value: string) => void) | null>(null, checkFunction),
@@ -37,8 +45,8 @@ export const TEXT_FIELD_OPTIONS = {
   maxLines: option(1, or(Infinity, wholeIn(1, MOST_LINES))),
   /** The lines that it has room for when it is empty, up to `maxLines`. Default 1. */
   minLines: option(1, wholeIn(1, MOST_LINES)),
-  /** Rewrites the text after each change, as `maskFormatter` does. The caret keeps its place. Default none. */
-  formatter: option<((text: string) => string) | null>(null, checkFunction),
+  /** Rewrites the text after each change, as `maskFormatter` does, or with `null` refuses the change. Default none. */
+  formatter: option<Formatter | null>(null, checkFunction),
   /** Marks the field as invalid, and is shown under its text and read out. Default none. */
   errorText: option('', checkText),
   /** Shown before the text, in one colour. Default none. */
@@ -56,4 +64,6 @@ export interface TextFieldEvents {
   beginEditing: [];
   /** The field has lost the keyboard. It is the moment to check what was entered. */
   endEditing: [];
+  /** What the user typed or pasted did not fit `maxLength` or the formatter, so none of it was entered. */
+  refuse: [text: string];
 }

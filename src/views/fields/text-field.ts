@@ -20,7 +20,7 @@ import { FieldText } from './field-text.js';
 import { guardEditing, keepEditing } from './keep-editing.js';
 import { KeyboardLift } from './keyboard-lift.js';
 import type { NativeField } from './native-field.js';
-import { nativeStyleOf } from './native-style.js';
+import { correctionsOf, nativeStyleOf } from './native-style.js';
 import { TEXT_FIELD_OPTIONS, type TextFieldEvents, type TextFieldOptions } from './text-field-options.js';
 import { blurElement, enrolField, fieldBeside, textInputs } from './text-input.js';
 
@@ -50,7 +50,8 @@ export class TextField extends View {
     onChange: (value) => guarded(() => this.onChange?.(value)),
     onFocus: () => this.#beginEditing(),
     onBlur: () => this.#endEditing(),
-    onKey: (key) => (key === 'Enter' ? this.#submit() : this._escape()),
+    onRefuse: (text) => emitSafely(this, 'refuse', text),
+    onKey: (key) => (key === 'submit' ? this.#submit() : this._escape()),
   });
   #editing: AbortController | undefined;
   /** The selection and the height that were last scrolled into view. */
@@ -156,6 +157,7 @@ export class TextField extends View {
       height: multiline ? Math.max(0, bottom - Math.min(bottom, this.#oneLineHeight) + lineHeight) : bottom,
     };
     setState(this, 'disabled', !enabled);
+    this.#showValidity();
     this.#text.alpha = enabled || this._look.disabled ? 1 : 0.45;
     const place = [editor.range, frame.height].join();
     if (native && multiline && place !== this.#revealedAt) this._environment.host?.afterLayout(() => reveal(this));
@@ -216,7 +218,7 @@ export class TextField extends View {
 
   /** @internal Empties it as the user would. */
   _clear(): void {
-    this.#editor.insert('', { start: 0, end: this.#editor.value.length });
+    this.#editor.clear();
   }
 
   /** No browser hides the text of a field with several lines. */
@@ -257,7 +259,8 @@ export class TextField extends View {
       role: 'textbox',
       fallback: this._placeholder,
       disabled: !this.enabled,
-      ...(this.#options.errorText && { hint: this.#options.errorText, states: { invalid: true } }),
+      ...(this.#options.errorText && { hint: this.#options.errorText }),
+      ...(this.#isInvalid && { states: { invalid: true } }),
       focusArea: this.#isTall ? this.#text.caret : undefined,
       activate: () => this._environment.host?.keyboard?.enter() || this.#submit(),
       // The mirror may still hold it for a moment after it has been destroyed.
@@ -297,11 +300,20 @@ export class TextField extends View {
     this.invalidateLayout();
     if (key === 'enabled' && editing) this.blur();
     if (key === 'errorText' || key === 'leadingIcon' || key === 'trailingIcon') this.#decoration.update();
-    setState(this, 'invalid', this.#options.errorText !== '');
+    this.#showValidity();
     const swaps = editor.native !== undefined && editor.native.multiline !== this.#multiline;
     if (swaps) this.#dropNative();
     if (key === 'formatter' || (!this.#multiline && editor.value.includes('\n'))) editor.assign(editor.value);
     if (swaps && editing) this.focus();
+  }
+
+  get #isInvalid(): boolean {
+    return this.#options.errorText !== '' || this.#editor.invalid;
+  }
+
+  #showValidity(): void {
+    setState(this, 'invalid', this.#isInvalid);
+    this.#decoration.outlined = this.#isInvalid;
   }
 
   #dropNative(): void {
@@ -328,8 +340,9 @@ export class TextField extends View {
     guarded(() => this.onSubmit?.(this.#editor.value));
     const goesOn = this.editing && this.enterKeyHint === 'next' && this.#focusBeside(1);
     if (goesOn || !this.#options.blursOnSubmit) return false;
-    // Whoever came by keys keeps their place; a finger wants its screen back.
-    if (!this._environment.host?.focusVisible()) this.blur();
+    // Whoever came by the Tab key keeps their place; a finger or a remote wants its screen back.
+    const { host } = this._environment;
+    if (!host?.focusVisible() || host.isSteered()) this.blur();
     return true;
   }
 
@@ -339,7 +352,8 @@ export class TextField extends View {
     const properties = {
       ...(!multiline && { type: secure ? 'password' : this._type }),
       disabled: !enabled,
-      maxLength: Math.floor(this.maxLength),
+      // A formatter may take separators out, so its limit applies only to what it has made.
+      maxLength: this.formatter ? LIMITS.fieldText : Math.floor(this.maxLength),
       dir: text.fromRight ? 'rtl' : 'ltr',
       // Or a phone's own keyboard would come up beside ours.
       inputMode: this._environment.host?.keyboard ? 'none' : inputMode,
@@ -347,6 +361,7 @@ export class TextField extends View {
       autocomplete: autocomplete as AutoFill,
       placeholder,
     };
+    native.setCorrections(correctionsOf(this.#options));
     native.configure(properties, nativeStyleOf(this, text, { multiline, editing: this.editing, enabled }));
     return native;
   }
@@ -384,6 +399,7 @@ export class TextField extends View {
     if (!editing) return;
     [this.#editing, this.#editor.justTyped] = [undefined, false];
     editing.abort();
+    this.#editor.forgive();
     setState(this, 'focused', false);
     this._node.invalidateArrangement();
     emitSafely(this, 'endEditing');

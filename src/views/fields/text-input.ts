@@ -39,6 +39,20 @@ export function enrolField(host: Host, node: Container): void {
   forgetOnReset(host, node, 'text', () => textInputs.get(node)?.wipe());
 }
 
+/** Cancels a `beforeinput` event whose text the browser would cut to the element's limit. Returns whether it did. */
+export function refuseIfTooLong(element: FieldElement, event: InputEvent): boolean {
+  // A composition is cut as it ends, as the keys that made it would have been.
+  if (element.maxLength < 0 || !event.data || /composition/i.test(event.inputType)) return false;
+  // The browser makes one character of a line break, and a single line drops those at the end.
+  const text = event.data.replace(element.localName === 'input' ? /[\r\n]+$|\r(?=\n)/g : /\r(?=\n)/g, '');
+  const selected = (element.selectionEnd ?? 0) - (element.selectionStart ?? 0);
+  const isTooLong = element.value.length - selected + text.length > element.maxLength;
+  // A correction replaces a word that is not selected.
+  if (!isTooLong || event.inputType === 'insertReplacementText') return false;
+  event.preventDefault();
+  return true;
+}
+
 /** Unlike `:focus`, it holds while the window is in the background. */
 export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Document | ShadowRoot).activeElement === element;

@@ -4,6 +4,7 @@ import { guarded, reject } from '../../core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
 import { option, type OptionValues } from '../../core/options.js';
+import { stepFrom } from '../../core/steps.js';
 import { addMember } from '../../input/members.js';
 import { boundsOf, centred, NO_INSETS, type Size } from '../../layout/geometry.js';
 import { isUpright } from '../../layout/spatial.js';
@@ -31,7 +32,7 @@ const STEPPER_OPTIONS = {
   min: option(0, (subject, min, stepper) => (checkEnds(checkEnd(subject, min), (stepper as Ends).max), min)),
   /** Default `Infinity`. */
   max: option(Infinity, (subject, max, stepper) => checkEnds((stepper as Ends).min, checkEnd(subject, max))),
-  /** What a press adds or takes away. Default 1. */
+  /** What a press adds or takes away. The user's values are `min` plus whole steps. Default 1. */
   step: option(1, (subject, step) => (checkFinite(subject, step) > 0 ? step : reject(subject, step, 'more than 0'))),
   /** Held between `min` and `max`. Default 0, or the nearer of those. */
   value: option(0, checkFinite),
@@ -51,6 +52,9 @@ class StepButton extends View {
     skinned(new View({ cornerRadius: Infinity, background: (theme) => theme.fill }), 'stepperButton'),
   );
   readonly #strokes: readonly View[];
+  readonly #step: () => void;
+  #repeats = 0;
+  #stopRepeating: (() => void) | undefined;
 
   constructor(sign: 1 | -1, step: () => void) {
     super({ label: sign > 0 ? 'Plus' : 'Minus' });
@@ -58,29 +62,13 @@ class StepButton extends View {
     this.#strokes = Array.from({ length: sign > 0 ? 2 : 1 }, () =>
       this._addPart(skinned(new View({ cornerRadius: 1 }), 'stepperButton', 'ink')),
     );
-    let [repeats, stopRepeating] = [0, (): void => {}];
+    this.#step = step;
     this.pressable = new Pressable(this, {
       silent: true,
-      onPress: () => repeats === 0 && step(),
+      onPress: () => this.#repeats === 0 && step(),
       onHighlight: (amount) => (this.#disc.alpha = 1 - amount / 2),
     });
-    const press = (): void => {
-      const clock = this._clock;
-      let due = (clock?.now ?? 0) + REPEAT.delay;
-      stopRepeating();
-      repeats = 0;
-      // It counts by the clock, so that every frame rate reaches the same value.
-      stopRepeating =
-        clock?.observe(() => {
-          for (
-            ;
-            due <= clock.now && this.pressable.enabled && !this.destroyed;
-            due += ++repeats < REPEAT.hurriesAfter ? REPEAT.interval : REPEAT.fast
-          )
-            step();
-        }) ?? stopRepeating;
-    };
-    addMember(this, { kind: 'press', passive: true, press, lift: () => stopRepeating() });
+    addMember(this, { kind: 'press', passive: true, press: () => this.#hold(), lift: () => this.#stopRepeating?.() });
     describe(this, { hidden: true });
   }
 
@@ -104,6 +92,23 @@ class StepButton extends View {
         centred(index ? { width: thickness, height: length } : { width: length, height: thickness }, boundsOf(size)),
       ),
     );
+  }
+
+  #hold(): void {
+    const { host } = this._environment;
+    this.#stopRepeating?.();
+    this.#repeats = 0;
+    if (!host) return;
+    let due = host.clock.now + REPEAT.delay;
+    // It counts by the clock, so that every frame rate reaches the same value.
+    this.#stopRepeating = host.clock.observe(() => {
+      while (due <= host.clock.now) {
+        // The last step may have opened an alert, or left the screen.
+        if (!host.takesInput(this) || !this.pressable.enabled) return this.#stopRepeating?.();
+        this.#step();
+        due += ++this.#repeats < REPEAT.hurriesAfter ? REPEAT.interval : REPEAT.fast;
+      }
+    });
   }
 }
 
@@ -155,7 +160,7 @@ export class Stepper extends Control<number> {
   protected override arrange({ width, height }: Size): void {
     const side = this.#buttons[0]!.side;
     this.#buttons.forEach((button, index) => {
-      button.show(this.enabled && this.value !== (index ? this.max : this.min), this.color);
+      button.show(this.enabled && stepFrom(this.value, index ? 1 : -1, this.#options) !== this.value, this.color);
       this.place(button, { x: index ? width - side : 0, y: 0, width: side, height }, NO_INSETS);
     });
     this.place(this.#text, { x: side, y: 0, width: Math.max(0, width - 2 * side), height }, NO_INSETS);
@@ -169,8 +174,9 @@ export class Stepper extends Control<number> {
   }
 
   #stepBy(steps: number): void {
-    // Twelve digits, so that three steps of 0.1 are 0.3.
-    const value = clamp(Number((this.value + steps * this.step).toPrecision(12)), this.min, this.max);
-    if (this.enabled && Number.isFinite(value) && value !== this.value) this._changedByUser((this.value = value));
+    const value = stepFrom(this.value, steps, this.#options);
+    if (!this.enabled || value === this.value) return;
+    this.value = value;
+    this._changedByUser(value);
   }
 }

@@ -1,5 +1,6 @@
 import { reversed } from '../../core/arrays.js';
 import { reject } from '../../core/errors.js';
+import { wallTime } from '../../core/wall-clock.js';
 import { decodeMarkup, decodeUrl, hasSvgName, pictureOf } from './decode-image.js';
 import { freshFor } from './freshness.js';
 import type { Picture } from './picture.js';
@@ -57,7 +58,7 @@ async function describeResponse(response: Response): Promise<CacheEntry & { file
     const bytes = new Uint8Array(await file.arrayBuffer());
     version = `${file.size} ${bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x1000193), 0x811c9dc5)}`;
   }
-  const now = Date.now();
+  const now = wallTime();
   const mayStore = !/\bno-store\b/i.test(headers.get('cache-control') ?? '');
   return { file, version, mayStore, bytes: file.size, freshUntil: now + freshFor(headers, now) };
 }
@@ -116,7 +117,7 @@ export function loadCached(source: string | URL): { result: Picture | Promise<Pi
   const key = keyOf(source);
   const known = entries.get(key);
   if (known) remember(key, known);
-  if (known?.picture && Date.now() < known.freshUntil) return { result: known.picture };
+  if (known?.picture && wallTime() < known.freshUntil) return { result: known.picture };
   if (!loading.has(key)) {
     // A load that was forgotten on its way is no longer in the map.
     const finish = (): boolean => loading.get(key) === result && loading.delete(key);

@@ -1,14 +1,20 @@
-import type { Focus } from '../access/focus.js';
-import { commandOf, type KeyCommand } from '../access/keys.js';
-import { MirrorPointers } from '../access/mirror-pointers.js';
-import type { Mirror } from '../access/mirror.js';
-import type { SemanticsNode } from '../access/semantics-tree.js';
-import { listen } from '../core/listen.js';
+import type { Focus } from '../../access/focus.js';
+import { commandOf, isTyping, type KeyCommand } from '../../access/keys.js';
+import { MirrorPointers } from '../../access/mirror-pointers.js';
+import type { Mirror } from '../../access/mirror.js';
+import type { SemanticsNode } from '../../access/semantics-tree.js';
+import { FIELDS, type FieldElement } from '../../access/semantics.js';
+import { listen } from '../../core/listen.js';
+import { watchActivity } from './activity.js';
 
 export interface PageInputHooks {
   readonly focus: Focus;
   /** Whether keys that are meant for no element in particular are ours to steer by. */
   wantsLooseKeys(): boolean;
+  /** Whether the arrow keys move the focus. */
+  isSpatial(): boolean;
+  /** A letter has been typed at a field that the focus only rests on. */
+  onTyping(entry: SemanticsNode): void;
   /** Returns whether it had a use for it. */
   run(command: KeyCommand, repeat: boolean): boolean;
   /** The user has moved the page's focus to one of our elements, or with no entry away from them. */
@@ -32,16 +38,22 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
 
   const onKey = (event: KeyboardEvent): void => {
     const entry = entryAt(event);
-    const loose = [canvas, body, documentElement].includes(event.composedPath()[0] as HTMLElement);
-    const command = commandOf(event, entry?.semantics.field !== undefined);
+    const target = event.composedPath()[0] as HTMLElement;
+    const loose = [canvas, body, documentElement].includes(target);
+    const field = entry && target.matches(FIELDS) ? (target as FieldElement) : undefined;
+    if (entry?.semantics.field && !field && isTyping(event) && !event.ctrlKey && !event.metaKey) {
+      // The key's own action follows the focus.
+      event.stopImmediatePropagation();
+      return hooks.onTyping(entry);
+    }
+    const command = commandOf(event, field, hooks.isSpatial());
     if (!command || !(entry ?? (loose && (command === 'escape' || hooks.wantsLooseKeys())))) return;
-    if (entry?.semantics.takesKey?.(event) || !hooks.run(command, event.repeat)) return;
+    if ((field && entry!.semantics.takesKey?.(event)) || !hooks.run(command, event.repeat)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  listen(canvas, ['pointerdown', 'pointermove', 'wheel'], hooks.onActivity, { capture: true, passive: true, signal });
-  listen(defaultView, 'keydown', hooks.onActivity, { capture: true, signal });
-  listen(element, ['input', 'click', 'focusin'], () => mirror.busy || hooks.onActivity(), { signal });
+  watchActivity(canvas, hooks.onActivity, signal);
+  listen(element, ['click', 'focusin'], () => mirror.busy || hooks.onActivity(), { signal });
   // Ahead of the game's listeners, which then hear only the keys that are left.
   listen(defaultView, 'keydown', onKey, { capture: true, signal });
   listen(element, 'focusin', (event) => mirror.busy || hooks.onFocus(entryAt(event), false), { signal });

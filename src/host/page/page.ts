@@ -1,11 +1,21 @@
 import type { Renderer } from 'pixi.js';
-import { listen } from '../core/listen.js';
-import { clamp } from '../core/math.js';
-import { insetsWithin, NO_INSETS, SIDES, type Direction, type Insets } from '../layout/geometry.js';
+import { listen } from '../../core/listen.js';
+import { clamp } from '../../core/math.js';
+import { insetsWithin, NO_INSETS, SIDES, type Direction, type Insets } from '../../layout/geometry.js';
 import { fontLoadsOf, type FontLoads } from './font-loads.js';
 
 /** In CSS pixels. Less than this is a scroll bar. */
 const LOWEST_KEYBOARD = 40;
+
+/**
+ * Only the top window hears of a phone's keyboard. This is the outermost that may be read, with where `view` starts in
+ * it. A frame in a page of another origin has no `frameElement`.
+ */
+function outermostOf(view: Window, top = 0): { view: Window; top: number } {
+  const frame = view.frameElement;
+  const outer = frame?.ownerDocument.defaultView;
+  return outer ? outermostOf(outer, top + frame.getBoundingClientRect().top + frame.clientTop) : { view, top };
+}
 
 /** What the page around the canvas has to say: preferences, fonts and the safe area. It may be absent, as in a worker. */
 export class Page {
@@ -46,7 +56,7 @@ export class Page {
     signal.addEventListener('abort', () => directions?.disconnect());
     listen(view, 'resize', changed, { signal });
     listen(view, 'orientationchange', changed, { signal });
-    listen(view?.visualViewport, ['resize', 'scroll'], changed, { signal });
+    listen(view && outermostOf(view).view.visualViewport, ['resize', 'scroll'], changed, { signal });
     listen(view?.document.fonts, 'loadingdone', () => this.#fonts!.recheck(), { signal });
   }
 
@@ -109,11 +119,13 @@ export class Page {
 
   /** The insets of the on-screen keyboard, which is what the visual viewport lacks at its bottom. */
   measureKeyboard(): Insets {
-    const visual = this.#view?.visualViewport;
+    if (!this.#view || !this.#canvas?.isConnected) return NO_INSETS;
+    const { view, top } = outermostOf(this.#view);
+    const visual = view.visualViewport;
     // Zooming in shrinks the visual viewport too.
-    if (!visual || !this.#canvas?.isConnected || visual.scale > 1.01) return NO_INSETS;
-    const lost = this.#view!.innerHeight - visual.height;
-    return lost < LOWEST_KEYBOARD ? NO_INSETS : this.#overCanvas({ ...NO_INSETS, bottom: lost - visual.offsetTop });
+    if (!visual || visual.scale > 1.01 || view.innerHeight - visual.height < LOWEST_KEYBOARD) return NO_INSETS;
+    const bottom = top + this.#view.innerHeight - visual.height - visual.offsetTop;
+    return this.#overCanvas({ ...NO_INSETS, bottom: Math.max(0, bottom) });
   }
 
   destroy(): void {
