@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { frontControllers } from '../controllers/containment.js';
 import type { Controller } from '../controllers/controller.js';
 import { checkBoolean, checkKeys, checkString } from '../core/checks.js';
 import { adoptClassFields, assignOptions, defineOptions, optionsOf } from '../core/live-options.js';
@@ -10,7 +11,7 @@ const NAVIGATION_ITEM_OPTIONS = {
   largeTitle: option(false, checkBoolean),
   /** What the next screen's back button says. Default the controller's title. */
   backTitle: option<string | null>(null, orNull(checkString)),
-  /** Hides the back button, but does not stop a back-swipe. Default false. */
+  /** Hides the back button, and keeps the user from going back in any other way. Code can still pop. Default false. */
   hidesBackButton: option(false, checkBoolean),
   /** Shown after the back button. Items stay the caller's. Default none. */
   leadingItems: option<readonly Container[]>([], checkNodes),
@@ -65,4 +66,9 @@ export function itemOf(controller: Controller): NavigationItem {
   const item = controller.navigationItem instanceof NavigationItem ? controller.navigationItem : PLAIN_ITEM;
   if (item.constructor !== NavigationItem) adoptClassFields(item);
   return item;
+}
+
+/** Whether the user may not go back from `screen`, or from the screen that shows inside it. */
+export function barsWayBack(screen: Controller | null | undefined): boolean {
+  return Boolean(screen) && frontControllers(screen!).some((each) => itemOf(each).hidesBackButton);
 }

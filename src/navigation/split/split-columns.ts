@@ -32,8 +32,11 @@ export interface SplitColumnsOptions {
   readonly resizable: () => boolean;
   readonly onResize: (name: SideColumnName, width: number) => void;
   readonly onScrimPress: () => void;
+  /** A pointer or a wheel has come to a column, or a screen has been pushed in it. */
+  readonly onUse: (name: ColumnName) => void;
 }
 
+const USES = ['pointerdowncapture', 'wheelcapture', 'pushedInside'];
 const GRIP = 16;
 const BUTTON_MARGIN = 8;
 const SCRIM_ALPHA = 0.2;
@@ -44,7 +47,7 @@ class ColumnHost extends EnvironmentScope {
   readonly #traits: { translucent: boolean; reservedLeading: number };
 
   constructor(label: string, traits = { translucent: false, reservedLeading: 0 }) {
-    super({ label }, ({ theme }) => ({
+    super({ label, eventMode: 'static' }, ({ theme }) => ({
       theme: overrideTheme(theme, traits.translucent ? { background: 'transparent' } : null),
       reservedLeading: traits.reservedLeading,
     }));
@@ -58,6 +61,11 @@ class ColumnHost extends EnvironmentScope {
     if (isEqual(traits, this.#traits)) return;
     Object.assign(this.#traits, traits);
     this.refresh();
+  }
+
+  /** It only listens to what goes on inside it. */
+  override _catchesInput(): boolean {
+    return this._paint.material !== null;
   }
 
   protected override arrange(size: Size): void {
@@ -92,6 +100,7 @@ export class SplitColumns extends View {
       if (name === 'sidebar') this._addPart(this.#scrim);
       this.hosts[name] = this._addPart(new ColumnHost(`Column ${name}`));
       describe(this.hosts[name], { order: COLUMNS.indexOf(name) });
+      for (const type of USES) this.hosts[name].on(type, () => options.onUse(name));
       if (name !== 'detail') this.#dividers[name] = this._addPart(this.#createDivider(name));
     }
     void new Pressable(yieldToDrags(this.#scrim), { onPress: options.onScrimPress, onHighlight() {} });

@@ -1,4 +1,4 @@
-import type { DestroyOptions } from 'pixi.js';
+import type { Container, DestroyOptions } from 'pixi.js';
 import { setContainerDelegate } from '../../controllers/container-delegate.js';
 import { checkUnused, Controller } from '../../controllers/controller.js';
 import { Transition } from '../../controllers/transitions/transition.js';
@@ -9,6 +9,7 @@ import { emitSafely, type Listen } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { clamp } from '../../core/math.js';
 import type { OptionValues } from '../../core/options.js';
+import { isWithin } from '../../input/pixi-events.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
 import { sizeClassOf } from '../../layout/size-class.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
@@ -54,6 +55,7 @@ export class SplitController extends Controller {
       resizable: () => this.#options.resizable,
       onResize: (name, ideal) => (this[`${name}Width`] = { ...this[`${name}Width`], ideal: Math.max(0, ideal) }),
       onScrimPress: () => void this.setVisibility(this.supplementary ? 'two' : 'detail'),
+      onUse: (name) => this.#collapsed === false && this.#choose(name),
     }),
   );
   readonly #stack = this._addPart(
@@ -63,6 +65,8 @@ export class SplitController extends Controller {
   readonly #shown = { sidebar: this.#createTransition(), supplementary: this.#createTransition() };
   #visibility: SplitVisibility = 'all';
   #compactColumn: ColumnName = 'sidebar';
+  /** What had the focus when that column was chosen. Keys that have moved it since have used another. */
+  #focusedThen: WeakRef<Container> | null = null;
   /** Unknown until the first layout. */
   #collapsed: boolean | null = null;
   #rearranging = false;
@@ -130,14 +134,17 @@ export class SplitController extends Controller {
     void this.setVisibility(visibility, { animated: false });
   }
 
-  /** Going back in the stack changes it. Setting it is `show` with no animation, and leaves the visibility alone. */
+  /** It follows the column that the user last used. Setting it is `show` with no animation, and leaves the visibility alone. */
   get compactColumn(): ColumnName {
+    const focused = this.#collapsed === false ? this.#focused : null;
+    if (focused && focused !== this.#focusedThen?.deref())
+      return COLUMNS.find((name) => isWithin(focused, this.#columns.hosts[name])) ?? this.#compactColumn;
     const top = this.#collapsed && !this.#rearranging ? lastOf(this.#stack.stack) : undefined;
     return COLUMNS.find((name) => top && this[name] === top) ?? this.#compactColumn;
   }
 
   set compactColumn(column: ColumnName) {
-    this.#compactColumn = checkOneOf('SplitController: compactColumn', column, COLUMNS);
+    this.#choose(checkOneOf('SplitController: compactColumn', column, COLUMNS));
     if (this.#collapsed) void this.#restack(false);
   }
 
@@ -161,7 +168,7 @@ export class SplitController extends Controller {
   /** Brings a column into view: by a push or pop while collapsed, and else by revealing it or putting an overlay away. */
   show(column: ColumnName, options: CommandOptions = {}): Promise<boolean> {
     const animated = isAnimated('show', options);
-    this.#compactColumn = checkOneOf('show: the column', column, COLUMNS);
+    this.#choose(checkOneOf('show: the column', column, COLUMNS));
     if (this.#collapsed) return this.#restack(animated);
     const covered = column !== 'sidebar' && this.#options.sidebarBehavior === 'overlay' && this.#wants('sidebar');
     const hidden = column !== 'detail' && !this.#wants(column);
@@ -180,7 +187,7 @@ export class SplitController extends Controller {
     // A canvas that is briefly of no size is no reason to rearrange.
     if (collapsed !== this.#collapsed && size.width > 0) {
       const first = this.#collapsed === null;
-      this.#compactColumn = this.compactColumn;
+      this.#choose(this.compactColumn);
       this.#collapsed = collapsed;
       this.#rearrange();
       if (!first) emitSafely(this, collapsed ? 'collapse' : 'expand');
@@ -204,6 +211,17 @@ export class SplitController extends Controller {
   /** @internal */
   override _reset(): void {
     Object.assign(this, this.#first);
+  }
+
+  get #focused(): Container | null {
+    const ui: (Container & { readonly focused?: Container | null }) | undefined = this._environment.host?.ui;
+    return ui?.focused ?? null;
+  }
+
+  #choose(column: ColumnName): void {
+    const focused = this.#focused;
+    this.#compactColumn = column;
+    this.#focusedThen = focused && new WeakRef(focused);
   }
 
   #createTransition(): Transition {

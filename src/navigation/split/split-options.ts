@@ -31,7 +31,7 @@ export const SPLIT_OPTIONS = {
   sidebarMaterial: option<Themed<Material | null>>(null, checkThemedMaterial),
   /** `'push'`, the default, takes room from the other columns; `'overlay'` floats over them until a tap outside. */
   sidebarBehavior: option<'push' | 'overlay'>('push', oneOf('push', 'overlay')),
-  /** The column on top while the split is one stack. Default `'sidebar'`. */
+  /** The column on top while the split is one stack, until the user has used another. Default `'sidebar'`. */
   compactColumn: custom<ColumnName>(),
   /** Whether the dividers can be dragged. Default true. */
   resizable: option(true, checkBoolean),

@@ -9,6 +9,8 @@ import type { Operation } from '../operation.js';
 export interface BackGestureOptions {
   /** Whether there is a screen to go back to, and nothing is under way. */
   readonly mayPop: () => boolean;
+  /** Whether the top screen forbids going back, which it may come to do under the finger. */
+  readonly isBarred: () => boolean;
   readonly maySwipeFrom: (at: PointData) => boolean;
   readonly beginPop: () => Operation;
   /** An operation that a finger may catch. */
@@ -24,6 +26,8 @@ const PULL_RULE = { distance: 120, speed: 500, flickDistance: 0 };
 class TopScreen implements DismissTarget {
   readonly #options: BackGestureOptions;
   #operation: Operation | null = null;
+  /** The operation was running already, rather than begun by this gesture. */
+  #wasCaught = false;
 
   constructor(options: BackGestureOptions) {
     this.#options = options;
@@ -36,6 +40,7 @@ class TopScreen implements DismissTarget {
   hold(): void {
     if (this.held) return;
     this.#operation = this.#options.inFlight();
+    this.#wasCaught = this.#operation !== null;
     this.#operation?.hold();
   }
 
@@ -61,7 +66,8 @@ class TopScreen implements DismissTarget {
 
   finish(leaves: boolean, velocity: number): void {
     const pops = this.#operation?.kind === 'pop';
-    this.#letGo()?.steer(leaves === pops, pops ? -velocity : velocity);
+    if (!this.#wasCaught && this.#options.isBarred()) this.#letGo()?.steer(false, 0);
+    else this.#letGo()?.steer(leaves === pops, pops ? -velocity : velocity);
   }
 
   resume(): void {

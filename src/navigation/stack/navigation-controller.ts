@@ -10,13 +10,14 @@ import { reject, VitrineError } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
 import { checkLimit, LIMITS } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
+import { lineOf } from '../../core/tree.js';
 import { boundsOf, toDirectional, type Size } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import type { Environment } from '../../views/environment.js';
 import type { View } from '../../views/view.js';
 import { popupBarHiding, tabBarHiding } from '../bar-hiding.js';
-import { itemOf } from '../navigation-item.js';
+import { barsWayBack } from '../navigation-item.js';
 import { Navigator, type Request } from '../navigator.js';
 import type { NavigationOperation } from '../operation.js';
 import { layerWeights } from '../screen-layer.js';
@@ -59,7 +60,12 @@ export class NavigationController<Route = unknown> extends Controller {
     pickTransition: (change) => this.#options.transitionFor?.(change),
     onProgress: () => this.#moved(),
     onChange: () => this.#syncScreens(),
-    onStart: (operation) => emitSafely(this, 'operationStart', operation),
+    onStart: (operation) => {
+      // For a split view around it, which keeps that column on top as it collapses.
+      if (operation.kind === 'push' && this.stack.length > 1)
+        for (const node of lineOf(this)) node.emit('pushedInside');
+      emitSafely(this, 'operationStart', operation);
+    },
     onEnd: (operation) => {
       operation.complete();
       emitSafely(this, 'operationEnd', operation, operation.finished);
@@ -97,7 +103,8 @@ export class NavigationController<Route = unknown> extends Controller {
     const base = root ? [checkUnused('NavigationController: root', root, this)] : [];
     this.#navigator.request(this.#factory.stackFor('NavigationController: path', path, base), IMMEDIATE);
     addBackGestures(this, {
-      mayPop: () => this.stack.length > 1 && !this.activeOperation,
+      mayPop: () => this.#mayPop,
+      isBarred: () => barsWayBack(lastOf(this.stack)),
       maySwipeFrom: (at) => this.#maySwipeFrom(at),
       beginPop: () =>
         this.#navigator.request(this.stack.slice(0, Math.max(1, this.stack.length - 1)), {
@@ -106,7 +113,9 @@ export class NavigationController<Route = unknown> extends Controller {
         }),
       inFlight: () => {
         const { operation } = this.#navigator;
-        return operation?.plan.layer && !operation.interactive ? operation : null;
+        if (!operation?.plan.layer || operation.interactive) return null;
+        // To catch a push and drag it back is to go back.
+        return operation.kind === 'push' && barsWayBack(lastOf(this.stack)) ? null : operation;
       },
       swipes: () => this.#options.backSwipe,
       transition: () => this.#navigator.topTransition,
@@ -269,17 +278,23 @@ export class NavigationController<Route = unknown> extends Controller {
     this.#stopObserving = host?.clock.observe(() => host.clock.dirty && this.#stage.chrome.poll() && this.#moved());
   }
 
+  /** The index of the lowest screen that the user may go back to. */
+  get #furthestBack(): number {
+    return Math.max(0, findLastIndex(this.stack, barsWayBack));
+  }
+
+  get #mayPop(): boolean {
+    return this.#furthestBack < this.stack.length - 1 && !this.activeOperation;
+  }
+
   #createDelegate(): ContainerDelegate {
     const { chrome } = this.#stage;
     return {
       visibleChildren: () => this.stack.slice(-1),
       navigationStack: () => this.stack,
       backActions: (childActions, pops) => {
-        const lowest = Math.max(
-          0,
-          findLastIndex(this.stack, (screen) => itemOf(screen).hidesBackButton),
-        );
-        return [...childActions, ...(pops ? this.stack.slice(lowest + 1) : []).map(() => () => void this.pop())];
+        const above = pops ? this.stack.slice(this.#furthestBack + 1) : [];
+        return [...childActions, ...above.map(() => () => void this.pop())];
       },
       barsHeight: () => {
         const controller = lastOf(this.stack);
@@ -301,8 +316,10 @@ export class NavigationController<Route = unknown> extends Controller {
       toolbar: () => this.toolbar,
       accessoryHeightChanged: (height) => void (this.destroyed || (chrome.accessory = height)),
       returnToStart: () => {
-        void this.popToRoot();
-        if (this.root) returnToStart(this.root);
+        const start = this.stack[this.#furthestBack];
+        if (!start) return;
+        void this.popTo(start);
+        returnToStart(start);
       },
     };
   }
@@ -404,7 +421,7 @@ export class NavigationController<Route = unknown> extends Controller {
     const top = lastOf(this.stack);
     // A stack inside this one goes back first.
     const innerGoesBack = top instanceof NavigationController && top.stack.length > 1;
-    if (!this.#options.backSwipe || this.stack.length < 2 || this.activeOperation || innerGoesBack) return false;
+    if (!this.#options.backSwipe || !this.#mayPop || innerGoesBack) return false;
     const { x } = this.toLocal(at);
     const fromEdge = this.direction === 'rtl' ? this.width - x : x;
     return fromEdge < toDirectional(this.safeArea, this.direction).leading + SWIPE_EDGE;
