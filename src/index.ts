@@ -110,7 +110,7 @@ export type {
   SelectionMode,
 } from './views/list/list-options.js';
 export { ListView } from './views/list/list-view.js';
-export { setRowKeys, type RowKey } from './views/list/set-row-keys.js';
+export { setRowKeys, type RowKey, type RowKeysOptions } from './views/list/set-row-keys.js';
 export { attachRefreshControl, type RefreshControl, type RefreshOptions } from './scrolling/refresh-control.js';
 export { attachReordering, type ReorderingOptions } from './scrolling/reordering.js';
 export { attachScrollBar, type ScrollBarOptions } from './scrolling/scroll-bar.js';

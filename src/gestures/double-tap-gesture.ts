@@ -9,7 +9,12 @@ import { detachAll, joinArena, listenTo, type Detach } from './membership.js';
 
 const recognisers = new WeakSet<Member>();
 
-export function addDoubleTap(node: Container, onDoubleTap: (gesture: Gesture) => void): Detach {
+/** A tap on a node that `ignores` picks is no half of a double tap. */
+export function addDoubleTap(
+  node: Container,
+  onDoubleTap: (gesture: Gesture) => void,
+  ignores?: (target: Container) => boolean,
+): Detach {
   let press: { at: PointData; contest: Capturable; time: number } | undefined;
   let first: (ClientPoint & { time: number }) | undefined;
   const now = (): number => vitrineOf(node)?._clock?.now ?? NaN;
@@ -25,7 +30,8 @@ export function addDoubleTap(node: Container, onDoubleTap: (gesture: Gesture) =>
   };
   recognisers.add(member);
   // While capturing, since a button around the node leaves its tap to whatever listens for one inside it.
-  const stopListening = listenTo(node, 'pointertapcapture', ({ clientX, clientY }) => {
+  const stopListening = listenTo(node, 'pointertapcapture', ({ clientX, clientY, target }) => {
+    if (ignores?.(target)) return;
     if (!press?.contest.allowsTap || press.contest.members.find((each) => recognisers.has(each)) !== member) return;
     const tap = { clientX, clientY, time: now() };
     const { at, time } = press;

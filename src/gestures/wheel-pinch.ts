@@ -2,13 +2,11 @@ import type { Container, FederatedWheelEvent } from 'pixi.js';
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { vitrineOf } from '../host/lookup.js';
-import { wheelMovement } from '../input/wheel.js';
+import { WHEEL_PAUSE, wheelMovement } from '../input/wheel.js';
 import { after } from '../motion/timer.js';
 import type { GestureState, PinchGesture } from './gesture-events.js';
 import { listenTo, type Detach } from './membership.js';
 
-/** In milliseconds: the pinch has ended once no event has come for this long. */
-const PAUSE = 150;
 /** Browsers send a delta of 100 for a factor of e. A wheel's notch would be too coarse at that rate. */
 const DELTA = { perFactor: 100, most: 20 };
 
@@ -26,7 +24,7 @@ export function addWheelPinch(node: Container, onPinch: (gesture: PinchGesture) 
     event.stopPropagation();
     ui._environment.host!.pointers!.usedWheel = event.nativeEvent;
     pinch?.stopWaiting();
-    pinch = { scale, stopWaiting: after(ui._clock, PAUSE, () => ((pinch = undefined), report('ended'))) };
+    pinch = { scale, stopWaiting: after(ui._clock, WHEEL_PAUSE, () => ((pinch = undefined), report('ended'))) };
     report(state);
   });
 }

@@ -23,7 +23,7 @@ export function wheelMovement(event: WheelDeltas, pageHeight: number): { movemen
 }
 
 /** In milliseconds: a trackpad's events are never further apart than this, unless a slow frame merges them. */
-const PAUSE = 150;
+export const WHEEL_PAUSE = 150;
 const LONGEST_FRAME = 600;
 /** Inertia has set in once the deltas have fallen this many times in a row, to less than this share of their peak. */
 const INERTIA = { falls: 3, share: 0.7 };
@@ -54,7 +54,7 @@ export class WheelSwipes {
     const isNotch = swipe.notch > 0 && Math.abs(size / swipe.notch - Math.round(size / swipe.notch)) < 1e-3;
     const rises = swipe.coasting && size > 1.5 * last.size + 2;
     // A wheel that spins freely sends several notches in one frame.
-    const begins = way !== last.way || (isNotch && gap > 0) || (!merged && (gap > PAUSE || rises));
+    const begins = way !== last.way || (isNotch && gap > 0) || (!merged && (gap > WHEEL_PAUSE || rises));
 
     this.#frames = 0;
     this.#last = { time, way, size, rate: gap > LONGEST_FRAME ? size / 16 : rate };

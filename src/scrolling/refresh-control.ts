@@ -173,7 +173,10 @@ export function attachRefreshControl(view: Scrollable, options: RefreshOptions):
   if (typeof options.onRefresh !== 'function')
     reject('attachRefreshControl: onRefresh', options.onRefresh, 'a function');
   const control = view._addPart(new RefreshView(view, settings as Required<RefreshOptions>));
+  const { scroller } = view._tracks.vertical;
+  scroller.pullers++;
   const detach = detachAll(
+    () => scroller.pullers--,
     listenTo(view, 'scroll', () => control.follow()),
     listenTo(view, 'dragStart', () => control.dragged(true)),
     listenTo(view, 'dragEnd', () => control.dragged(false)),

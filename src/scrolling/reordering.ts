@@ -10,12 +10,12 @@ import { boundsIn } from '../access/semantics-tree.js';
 import { contains, outsetRect } from '../layout/geometry.js';
 import { checkList } from '../views/list/check-list.js';
 import type { ListRow } from '../views/list/list-row.js';
-import type { ListView } from '../views/list/list-view.js';
+import type { ListView, RowFollower } from '../views/list/list-view.js';
 import { ReorderSession, type ReorderRules } from './reorder-session.js';
 import { offerRowCommands, rowAt, type RowCommand } from './row-commands.js';
 
 export interface ReorderingOptions<Row extends Container = Container> {
-  /** Called when a row is put down in a new place. Move the item in your data, or return false to refuse. The list then follows. */
+  /** Called when a row is put down in a new place. Move the item in your data, or return false to refuse. The list then follows. If a promise resolves to false or rejects, the row goes back. */
   onMove: (from: number, to: number) => unknown;
   /** Whether a row can be picked up. Default all can. */
   canMove?: ((index: number) => boolean) | null;
@@ -38,23 +38,54 @@ const REORDERING_OPTIONS = {
 /** A handle is often a small icon, so it takes presses from this far around it. */
 const HANDLE_REACH = 12;
 
+function rangeOf({ _canvas: { geometry } }: ListView, index: number): [first: number, last: number] {
+  const { section } = geometry.locate(index);
+  return [geometry.firstRowOfSection(section), geometry.firstRowOfSection(section + 1) - 1];
+}
+
+/** Takes a row that has gone from `from` to `to` back if `answer` refuses that, through any changes in the meantime. */
+async function obey(
+  list: ListView,
+  answer: PromiseLike<unknown>,
+  { from, to }: { from: number; to: number },
+): Promise<void> {
+  let row: number | null = to;
+  /** The row that has taken its place. */
+  let heir = from;
+  const follower: RowFollower = (change) => {
+    if (!change || row === null) return;
+    row = change.move(row);
+    heir = change.move(heir) ?? Math.min(heir, change.first);
+  };
+  list._followers.add(follower);
+  let refused = true;
+  try {
+    refused = (await answer) === false;
+  } catch (error) {
+    report(error);
+  }
+  list._followers.delete(follower);
+  if (list.destroyed) return;
+  // An app that sets its keys has put the row back itself.
+  const isAway = row !== null && row < list.count && (row - heir) * (to - from) > 0;
+  if (refused && isAway) list.moveRow(row, clamp(heir, ...rangeOf(list, row)), { animated: true });
+  // The data may have changed only now that it has been saved.
+  else list.reload();
+}
+
 function rulesFor(list: ListView, onMove: ReorderingOptions['onMove']): ReorderRules {
   return {
-    rangeOf(index) {
-      const { geometry } = list._canvas;
-      const { section } = geometry.locate(index);
-      return [geometry.firstRowOfSection(section), geometry.firstRowOfSection(section + 1) - 1];
-    },
+    rangeOf: (index) => rangeOf(list, index),
     commit(from, to) {
       let told = false;
       // An app that sets its keys, or moves the row itself, has told the list already.
       const follower = (): void => void (told = true);
       list._followers.add(follower);
       const { result } = guarded(() => ({ result: onMove(from, to) })) ?? { result: false };
-      // The data may change only once it has been saved.
-      if (result instanceof Promise) void result.catch(report).then(() => list.destroyed || list.reload());
       list._followers.delete(follower);
       if (result !== false && !told && !list.destroyed) list.moveRow(from, to, { animated: true });
+      const answer = result as PromiseLike<unknown> | null | undefined;
+      if (typeof answer?.then === 'function') void obey(list, answer, { from, to });
     },
   };
 }

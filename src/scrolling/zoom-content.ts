@@ -1,4 +1,7 @@
 import type { Container } from 'pixi.js';
+import { semanticsOf } from '../access/semantics.js';
+import { lineOf } from '../core/tree.js';
+import { TAP_EVENTS } from '../input/pixi-events.js';
 import { NO_INSETS, UNBOUNDED, type Size } from '../layout/geometry.js';
 import type { Environment } from '../views/environment.js';
 import { Slot } from '../views/slot.js';
@@ -6,6 +9,17 @@ import { sizeOf, View } from '../views/view.js';
 
 /** In device pixels to a layout unit. Text that is drawn finer than this would outgrow its textures. */
 const FINEST = 4;
+
+function isControl(node: Container): boolean {
+  const semantics = semanticsOf(node);
+  return (semantics?.activate ?? semantics?.adjust ?? semantics?.field) !== undefined;
+}
+
+function holdsFocusable(node: Container): boolean {
+  const semantics = semanticsOf(node);
+  if (!node.visible || semantics?.hidden) return false;
+  return (isControl(node) && !semantics?.disabled) || node.children.some(holdsFocusable);
+}
 
 /** The content at its own size, which is scaled as a whole. */
 class ZoomCanvas extends View {
@@ -54,6 +68,19 @@ export class ZoomContent extends View {
 
   get node(): Container | null {
     return this.canvas.slot.node;
+  }
+
+  /** Whether the focus has somewhere to go in it. */
+  get hasControls(): boolean {
+    return this.node !== null && holdsFocusable(this.node);
+  }
+
+  /** Whether a tap on `target` is a control's. A listener on the whole content, as on a map, leaves room for a double tap. */
+  takesTap(target: Container): boolean {
+    const line = lineOf(target);
+    const listens = (node: Container): boolean => TAP_EVENTS.some((type) => node.listenerCount(type) > 0);
+    const inside = line.slice(0, Math.max(0, line.indexOf(this.canvas)));
+    return inside.some((node) => isControl(node) || (node !== this.node && listens(node)));
   }
 
   /** At a zoom of 1. Content that asks for no size gets that of the `room`. */

@@ -1,4 +1,5 @@
 import type { Container, DestroyOptions, PointData } from 'pixi.js';
+import { boundsIn } from '../access/semantics-tree.js';
 import { describe } from '../access/semantics.js';
 import { checkKeys, checkRange } from '../core/checks.js';
 import { reject } from '../core/errors.js';
@@ -8,13 +9,15 @@ import { clamp } from '../core/math.js';
 import { custom, inRange, option, or, type OptionValues } from '../core/options.js';
 import { addDoubleTap } from '../gestures/double-tap-gesture.js';
 import { addWheelPinch } from '../gestures/wheel-pinch.js';
+import type { Vitrine } from '../host/vitrine.js';
 import { localPoint, transformWithin } from '../input/coordinates.js';
 import { addMember, type Pinch } from '../input/members.js';
-import { AXES, type Size } from '../layout/geometry.js';
+import { AXES, middleOf, type Size } from '../layout/geometry.js';
 import { AnimatedValue } from '../motion/animated-value.js';
 import { Arrival, isAnimated, type CommandOptions } from '../motion/command.js';
 import { rubberBand } from '../motion/rubber-band.js';
 import { springFromSettlingTime } from '../motion/spring.js';
+import { InitialValue, isKeptOnReset } from '../views/resetting.js';
 import { ScrollView, type ScrollViewOptions } from '../views/scroll/scroll-view.js';
 import type { ScrollEvents } from '../views/scroll/scrollable.js';
 import { keepOverscroll } from './keep-overscroll.js';
@@ -40,7 +43,7 @@ export interface ZoomToOptions extends CommandOptions {
 }
 
 export interface ZoomViewEvents extends ScrollEvents {
-  /** The zoom has changed, by the user or by code. */
+  /** The zoom has changed, by the user, by code or by a reset. */
   zoom: [zoom: number];
 }
 
@@ -78,6 +81,13 @@ export class ZoomView extends ScrollView {
   #room: Size = { width: 0, height: 0 };
   #flight: ((progress: number) => void) | undefined;
   readonly #arrival = new Arrival();
+  readonly #initial = new InitialValue<number>(this, {
+    read: () => this.#zoom ?? 0,
+    restore: (zoom) => {
+      this.zoom = zoom;
+      this._reset();
+    },
+  });
   readonly #progress = new AnimatedValue({
     tolerance: 0.001,
     clock: () => this._motionClock,
@@ -93,7 +103,11 @@ export class ZoomView extends ScrollView {
     assignOptions(this, ZOOM_VIEW_OPTIONS, options);
     keepOverscroll(this, () => this.#isZoomed);
     addMember(this, { kind: 'pinch', track: (points) => this.#trackPinch(points) });
-    addDoubleTap(this, ({ global }) => this.#toggle(this.#focusAt(global).content));
+    addDoubleTap(
+      this,
+      ({ global }) => this.#toggle(this.#focusAt(global).content),
+      (target) => this.#content.takesTap(target),
+    );
     let before = 1;
     addWheelPinch(this, ({ state, scale, global }) => {
       if (state === 'began') before = (this.#interrupt(), this.zoom);
@@ -104,6 +118,8 @@ export class ZoomView extends ScrollView {
       role: 'group',
       value: `${Math.round((100 * this.zoom) / this.#smallest)}%`,
       activate: () => this.#toggle(),
+      // Controls in it take the focus and Enter, which leaves the menu key for zooming.
+      ...(this.#content.hasControls && { skipped: true, openMenu: () => this.#toggleAtFocus() }),
     }));
   }
 
@@ -167,17 +183,26 @@ export class ZoomView extends ScrollView {
     const { width, height } = this.safeFrame;
     if (width !== this.#room.width || height !== this.#room.height) this.#content.invalidateLayout();
     this.#room = { width, height };
+    // First, since it spoils the content's measurements, and the next zoom is only heard of if those are taken again.
+    if (!this.#pinching && !this.#flight) this.#content.canvas.sharpen(this.zoom);
     super.arrange();
     // With nothing to scroll, a drag is left to the pager or the pull around it.
     const scrolls = AXES.some((axis) => this._tracks[axis].max > 0);
     for (const axis of AXES) this._tracks[axis].scroller.enabled = scrolls || this._tracks[axis].scroller.held;
-    if (!this.#pinching && !this.#flight) this.#content.canvas.sharpen(this.zoom);
   }
 
   /** @internal */
   override _reset(): void {
-    this.zoom = 0;
+    if (isKeptOnReset(this)) return;
+    this.#interrupt();
+    this.#land(false);
     super._reset();
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    super._didLayOut();
+    if (this._environment.host && this.#room.width > 0) this.#initial.noteShown();
   }
 
   get #smallest(): number {
@@ -228,8 +253,22 @@ export class ZoomView extends ScrollView {
     void this.zoomTo(this.#isZoomed ? 0 : this.#smallest * DOUBLE_TAP_FACTOR, center && { center });
   }
 
+  #toggleAtFocus(): void {
+    const { focused } = this._environment.host!.ui as Vitrine;
+    this.#toggle(focused ? middleOf(boundsIn(focused, this.#content.canvas)) : undefined);
+  }
+
+  /** Brings the zoom back within its limits, and keeps `content` at `view`. */
+  #springBack({ content, view }: Focus): void {
+    const zoom = this.#clamped(this.zoom);
+    const along = (axis: 'x' | 'y'): number => content[axis] + (this.#middle[axis] - view[axis]) / zoom;
+    void this.zoomTo(zoom, { center: { x: along('x'), y: along('y') } });
+  }
+
   #show(zoom: number, { content, view }: Focus): void {
     const before = this.zoom;
+    // A zoom from code counts too, since that is what an app's own zoom buttons do.
+    this.#initial.noteUserChange(this._environment.host);
     this.#zoom = zoom;
     this.#content.invalidateLayout();
     this._catchUp();
@@ -244,12 +283,13 @@ export class ZoomView extends ScrollView {
 
   #trackPinch(first: readonly PointData[]): Pinch {
     const spanOf = ([a, b]: readonly PointData[]): number => Math.hypot(a!.x - b!.x, a!.y - b!.y) || 1;
-    const middleOf = ([a, b]: readonly PointData[]): PointData => ({ x: (a!.x + b!.x) / 2, y: (a!.y + b!.y) / 2 });
+    const between = ([a, b]: readonly PointData[]): PointData => ({ x: (a!.x + b!.x) / 2, y: (a!.y + b!.y) / 2 });
     let start: { zoom: number; span: number; content: PointData } | undefined;
+    let fingers: PointData | undefined;
     return {
       move: (points, _, takeOver) => {
         const ratio = spanOf(points) / spanOf(first);
-        const view = !this.destroyed && localPoint(this, middleOf(points));
+        const view = !this.destroyed && localPoint(this, between(points));
         if (!view || (start && !this.#pinching)) return;
         if (!start) {
           if (ratio < 1 + PINCH_SLOP && ratio > (this.#isZoomed ? 1 - PINCH_SLOP : YIELDS_UNTIL)) return;
@@ -258,11 +298,15 @@ export class ZoomView extends ScrollView {
           this.#interrupt();
           [this.#pinching, this.#zoom] = [true, start.zoom];
         }
+        fingers = view;
         const wanted = (start.zoom * spanOf(points)) / start.span;
         const beyond = rubberBand(Math.log(wanted / this.#clamped(wanted)), OVERZOOM);
         this.#show(this.#clamped(wanted) * Math.exp(beyond), { content: start.content, view });
       },
-      end: () => void (start && this.#pinching && this.zoomTo(this.zoom)),
+      end: () => {
+        if (fingers && this.#pinching && !this.destroyed)
+          this.#springBack({ content: this.#contentAt(fingers), view: fingers });
+      },
     };
   }
 

@@ -132,20 +132,26 @@ test('new keys keep the place, the selection and the focus with their items, and
     [
       () => V.setRowKeys(list, [1, 'a', 1]),
       () => V.setRowKeys(list, [null]),
+      () => V.setRowKeys(list, Object.entries({ a: 1, b: 2, c: 3 })),
+      () => V.setRowKeys(list, [1, 2], { sections: [1] }),
       () => list.moveRow(0, 94),
       () => list.removeRows(0, 1, { animated: 1 }),
     ].map(thrownBy),
   );
   expect(errors).toEqual(
-    [/rows 0 and 2 have the same key, 1/, /key of row 0/, /moveRow: the new index .*93/, /removeRows: animated/].map(
-      (cause) => expect.stringMatching(cause),
-    ),
+    [
+      /rows 0 and 2 have the same key, 1/,
+      /key of row 0/,
+      /every key is an array.*sections/,
+      /sum of sections is 1.*number of keys, 2/,
+      /moveRow: the new index .*93/,
+      /removeRows: animated/,
+    ].map((cause) => expect.stringMatching(cause)),
   );
   expect([await read(), await stage.run(() => list.count)]).toEqual([[30, 43, '44'], 94]);
-  expect(await stage.run(() => (V.setRowKeys(list, [[11, 12], [43]]), [list.sections, list.selected]))).toEqual([
-    [2, 1],
-    [2],
-  ]);
+  expect(
+    await stage.run(() => (V.setRowKeys(list, [11, [12], 43], { sections: [2, 1] }), [list.sections, list.selected])),
+  ).toEqual([[2, 1], [2]]);
 });
 
 test('a flurry of changes leaves few nodes, and the list can be reset or destroyed in the middle', async () => {

@@ -197,3 +197,28 @@ test('a pad picks a row up from its menu, moves it, and puts it down or back', a
     expect.toSatisfy((start) => start >= 0 && start <= 350),
   ]);
 });
+
+test('a row goes back with its selection when the promise of onMove refuses, through other changes', async () => {
+  const stage = await open(SMALL);
+  await stage.set(() => {
+    ui.root = itemList({ count: 5, selection: 'single', selected: [1] });
+    const onMove = (from, to) => {
+      window.save = () => items.splice(to, 0, ...items.splice(from, 1));
+      return (window.answer = Promise.withResolvers()).promise;
+    };
+    V.attachReordering(list, { onMove, handle: (row) => row });
+  });
+  const answers = [
+    [() => answer.resolve(false), '01234'],
+    [() => answer.reject(new Error('Offline')), '01234'],
+    [() => (items.shift(), list.removeRows(0), answer.resolve(false)), '1234'],
+    [() => (save(), answer.resolve()), '2314'],
+  ];
+  for (const [give, expected] of answers) {
+    const y = await stage.run(() => startOf(1) + 25);
+    await stage.drag({ from: { x: 100, y }, by: { y: 100 }, steps: 3 });
+    await stage.run(give);
+    expect([await order(stage), await stage.run(() => items[list.selected[0]].id)]).toEqual([expected, 1]);
+  }
+  expect(await stage.takeProblems()).toEqual([expect.stringMatching('Offline')]);
+});

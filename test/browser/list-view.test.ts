@@ -229,3 +229,26 @@ test('a jump asked for before layout is made, and a binder that throws costs onl
   ]);
   expect(await stage.takeProblems()).toEqual([expect.stringContaining('bad row')]);
 });
+
+test('a row that takes taps, and a header, are read out as their accessibility says', async () => {
+  const stage = await open({ width: 300, height: 400 });
+  await stage.set(() => {
+    const said = [{ label: 'First song', hint: 'Plays it' }, { hint: 'Locked' }, { hidden: true }, {}];
+    const create = () => new V.Stack({ children: [new V.Label({ text: 'Text' })] });
+    ui.root = new V.ListView({
+      count: said.length,
+      createRow: create,
+      bindRow: (row, index) => (row.accessibility = said[index]),
+      createHeader: create,
+      bindHeader: (header) => (header.accessibility = { label: 'Songs' }),
+      onPress() {},
+    });
+  });
+  await stage.keys('Tab');
+  expect((await stage.spoken()).filter((line) => /^(button|heading)/.test(line))).toEqual([
+    'heading "Songs"',
+    'button "First song" focused (Plays it)',
+    'button "Text" (Locked)',
+    'button "Text"',
+  ]);
+});

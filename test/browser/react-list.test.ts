@@ -19,8 +19,8 @@ function ListApp({ count, ids, suffix = '', ...others }) {
   });
 }
 
-test('a fling through 100,000 items shows every row in time, and mounts no more than it began with', async () => {
-  const stage = await openReact(ListApp, { count: 100_000 });
+test('a fling through 100,000 items shows every row in time, and with recyclesState mounts no more than it began with', async () => {
+  const stage = await openReact(ListApp, { count: 100_000, recyclesState: true });
   await stage.run(() => ((list.offset = 5000), rest()));
   const mounted = await stage.run(() => mounts);
   await stage.drag({ from: { x: 200, y: 700 }, by: { y: -200 }, speed: 5000 });
@@ -152,4 +152,64 @@ test('a controlled selection is told where its item has gone, and survives data 
   expect(await stage.texts()).toEqual(['d']);
   await stage.change({ data: [], sections: [] });
   expect(await stage.texts()).toEqual([]);
+});
+
+test.each([true, false])('the state of a row never shows up on another item, with keys %j', async (keyed) => {
+  const stage = await openReact(
+    ({ first, keyed: hasKeys }) => {
+      window.Stateful ??= ({ id }) => h(R.Label, null, `${id} ${React.useState(id)[0]}`);
+      const data = React.useMemo(() => Array.from({ length: 500 }, (_, index) => first + index), [first]);
+      const keyExtractor = hasKeys ? (id) => id : undefined;
+      return h(R.ListView, { label: 'List', data, keyExtractor, renderItem: (id) => h(Stateful, { id }) });
+    },
+    { first: 0, keyed },
+  );
+  await stage.run(() => ((find('List').offset = 5000), rest()));
+  if (keyed) await stage.change({ first: 1000 });
+  const rows = (await stage.texts()).map((text) => text.split(' '));
+  expect([rows.length > 15, rows.filter(([id, state]) => id !== state)]).toEqual([true, []]);
+});
+
+test('a row is read out by the label of its element', async () => {
+  const stage = await openReact(() =>
+    h(R.ListView, {
+      data: ['a'],
+      onPress() {},
+      renderItem: () => h(R.Stack, { accessibility: { label: 'Spoken' } }, h(R.Label, null, 'Shown')),
+    }),
+  );
+  await stage.keys('Tab');
+  expect(await stage.focused()).toBe('Spoken');
+});
+
+test.each([true, false])('a reset puts back a selection and a zoom, controlled %j', async (controlled) => {
+  const stage = await openReact(
+    ({ selected, zoom, controlled: isBound }) =>
+      h(
+        R.Stack,
+        null,
+        h(
+          R.ZoomView,
+          { label: 'Zoom', height: 300, zoom, onZoom: (next) => isBound && setState({ zoom: next }) },
+          h(R.View),
+        ),
+        h(R.ListView, {
+          label: 'List',
+          flex: 1,
+          data: [...'abc'],
+          renderItem: (name) => h(R.Label, null, name),
+          selection: 'single',
+          [isBound ? 'selected' : 'defaultSelected']: selected,
+          onSelectionChange: (rows) => isBound && setState({ selected: rows }),
+        }),
+      ),
+    { selected: [0], zoom: 1, controlled },
+  );
+  const read = () => stage.run(() => [find('List').selected, find('Zoom').zoom]);
+  await stage.touch('c');
+  for (const _ of 'ab') await stage.tap({ x: 200, y: 200 });
+  await stage.rest();
+  expect(await read()).toEqual([[2], 2.5]);
+  await stage.run(() => (ui.reset(), rest()));
+  expect([await read(), await stage.run(() => [state.selected, state.zoom])]).toEqual(Array(2).fill([[0], 1]));
 });

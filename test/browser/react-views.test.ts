@@ -363,3 +363,24 @@ test('unmounting in mid-transition leaves no view, listener, element or ticker c
   ).toEqual([false, true, []]);
   expect(await counts()).toEqual(before);
 });
+
+test('a filter element applies to the component whose child it is, or in another option to the views beside it', async () => {
+  const stage = await openReact(({ on, first }) => {
+    const filter = () => on && h('pixiAlphaFilter');
+    const text = (name) => h(R.Label, { label: name }, name);
+    return h(
+      R.DockView,
+      { label: 'Dock', top: h(React.Fragment, null, filter(), text('Bar')) },
+      h(R.ScrollView, { label: 'Scroll', key: on }, first && text('A'), filter(), text('B'), text('C')),
+      h(R.ListView, { data: [0], renderItem: () => h(React.Fragment, null, text('In row'), filter()) }),
+      h(R.Sheet, { open: true, detents: ['medium'] }, text('In sheet'), filter()),
+    );
+  });
+  const filtered = () => stage.run(() => nodesIn(ui).flatMap((node) => (node.filters?.length ? node.label : [])));
+  await stage.change({ on: true });
+  await stage.change({ first: true });
+  expect((await filtered()).toSorted()).toEqual(['Bar', 'HostingController', 'RowHost', 'Scroll']);
+  expect(await stage.run(() => texts(find('Scroll')))).toEqual(['A', 'B', 'C']);
+  await stage.change({ on: false });
+  expect(await filtered()).toEqual([]);
+});

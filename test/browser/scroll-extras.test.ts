@@ -211,3 +211,66 @@ test('zoomTo resolves as a command does, and wrong arguments are refused', async
     ].map((name) => expect.stringContaining(name)),
   ]);
 });
+
+test.each([false, true])('a run of smooth wheel events ends once, with snapsToRows %j', async (snapsToRows) => {
+  const stage = await open(SMALL);
+  await stage.set((snaps) => {
+    ui.root = itemList({ snapsToRows: snaps }).on('scrollEnd', () => log.push(list.offset));
+  }, snapsToRows);
+  for (let event = 0; event < 15; event++) {
+    await stage.wheel({ x: 100, y: 100 }, { y: 8 });
+    await stage.step(16);
+  }
+  expect(await stage.run(() => (settle(), log))).toEqual([snapsToRows ? 150 : 120]);
+});
+
+test('a list that does not bounce can be pulled to refresh, and is still at its other end and once detached', async () => {
+  const stage = await openRefreshing();
+  await stage.set(() => (list.bounces = false));
+  await stage.pull(220);
+  expect(await stage.state()).toEqual([true, 56, 1, 'refresh']);
+  const stretchAfter = async (y) => {
+    const finger = await stage.press({ x: 100, y: 200 });
+    const before = await stage.run(() => list.offset);
+    await finger.move({ y }, { steps: 2 });
+    const stretch = (await stage.run(() => list.offset)) - before;
+    await finger.up();
+    return stretch;
+  };
+  await stage.set(() => (resolve(), (list.offset = Infinity)));
+  expect(await stretchAfter(-150)).toBe(0);
+  await stage.set(() => (control.detach(), (list.offset = 0)));
+  expect(await stretchAfter(150)).toBe(0);
+});
+
+test('a pinch past the largest zoom springs back about the fingers', async () => {
+  const stage = await openZoom();
+  await stage.set(() => (view.zoom = 1.5));
+  const [left, right] = [await stage.press({ x: 40, y: 60 }), await stage.press({ x: 80, y: 60 }, { id: 1 })];
+  await right.move({ x: 100 }, { steps: 4 });
+  const held = await stage.run(() => under({ x: 110, y: 60 }));
+  await left.up();
+  await right.up();
+  expect(await stage.run(() => [view.zoom > 2, (settle(), view.zoom), under({ x: 110, y: 60 })])).toEqual([
+    true,
+    2,
+    held,
+  ]);
+});
+
+test('buttons in a zoom view keep the focus and their taps, and the menu key zooms', async () => {
+  const stage = await open(SMALL);
+  await stage.set(() => {
+    const seat = (title) => new V.Button({ title, width: 60, height: 60, onPress: () => log.push(title) });
+    const rows = ['AB', 'CD'].map((row) => new V.Stack({ axis: 'horizontal', gap: 150, children: [...row].map(seat) }));
+    ui.root = window.view = new V.ZoomView({ content: new V.Stack({ width: 300, height: 400, children: rows }) });
+  });
+  const focusAfter = (input) => stage.run((each) => (ui.navigate(each), settle(), ui.focused.title), input);
+  expect([await focusAfter('right'), await focusAfter('right'), await focusAfter('down')]).toEqual(['A', 'B', 'D']);
+  const zooms = await stage.run(() => [1, 2].map(() => (ui.navigate('menu'), settle(), view.zoom)));
+  expect(zooms).toEqual([2.5, 1]);
+  for (const _ of 'ab') await stage.tap({ x: 30, y: 30 });
+  expect(await stage.run(() => (settle(), [view.zoom, ...log]))).toEqual([1, 'A', 'A']);
+  for (const _ of 'ab') await stage.tap({ x: 150, y: 300 });
+  expect(await stage.run(() => (settle(), view.zoom))).toBe(2.5);
+});

@@ -1,4 +1,4 @@
-import type { Container } from 'pixi.js';
+import { Filter, type Container } from 'pixi.js';
 import type { ReactNode, ReactPortal } from 'react';
 import { lastOf } from '../../core/arrays.js';
 import type { Vitrine } from '../../host/vitrine.js';
@@ -11,11 +11,28 @@ import { View } from '../../views/view.js';
  * they can become an option such as `content` or `tabs`.
  */
 export class Outlet {
-  protected nodes: readonly Container[] = [];
+  /** Where @pixi/react keeps the filter elements of a parent, before it assigns them to `filters`. */
+  readonly __pixireact = { filters: [] as Filter[] };
   readonly #onChange: () => void;
+  readonly #owner: (() => Container | null | undefined) | undefined;
+  /** Filters are among them, since a node may be inserted before one. */
+  #items: readonly (Container | Filter)[] = [];
+  #filtered: readonly Container[] = [];
 
-  constructor(onChange: () => void) {
+  /** Filter elements go to `owner`, as they would if they were its Pixi children. With none, they go to each node. */
+  constructor(onChange: () => void, owner?: () => Container | null | undefined) {
     this.#onChange = onChange;
+    this.#owner = owner;
+  }
+
+  get filters(): readonly Filter[] {
+    return this.#items.filter((item) => item instanceof Filter);
+  }
+
+  set filters(filters: readonly Filter[]) {
+    const kept = this.#items.filter((item) => !(item instanceof Filter) || filters.includes(item));
+    this.#items = [...kept, ...filters.filter((filter) => !kept.includes(filter))];
+    this.#applyFilters();
   }
 
   /** What the option is set to. */
@@ -30,33 +47,47 @@ export class Outlet {
   }
 
   addChild(node: Container): void {
-    this.addChildAt(node, this.nodes.length);
+    this.addChildAt(node, this.#items.length);
   }
 
   /** `index` counts `node` too, if it is only being moved. */
   addChildAt(node: Container, index: number): void {
-    const others = (nodes: readonly Container[]): Container[] => nodes.filter((each) => each !== node);
-    if (!this.nodes.includes(node)) this.added(node);
-    this.nodes = [...others(this.nodes.slice(0, index)), node, ...others(this.nodes.slice(index))];
+    const isOther = (item: Container | Filter): boolean => item !== node;
+    if (this.#items.every(isOther)) this.added(node);
+    this.#items = [...this.#items.slice(0, index).filter(isOther), node, ...this.#items.slice(index).filter(isOther)];
+    this.#applyFilters();
     this.changed();
   }
 
-  getChildIndex(node: Container): number {
-    return this.nodes.indexOf(node);
+  getChildIndex(item: Container | Filter): number {
+    return this.#items.indexOf(item);
   }
 
   destroy(): void {}
 
+  protected get nodes(): readonly Container[] {
+    return this.#items.filter((item): item is Container => !(item instanceof Filter));
+  }
+
   /** @pixi/react removes a node by destroying it, and does not tell the parent. */
   protected added(node: Container): void {
     node.once('destroyed', () => {
-      this.nodes = this.nodes.filter((each) => each !== node);
+      this.#items = this.#items.filter((each) => each !== node);
       this.changed();
     });
   }
 
   protected changed(): void {
     this.#onChange();
+  }
+
+  #applyFilters(): void {
+    // In @pixi/react's order, which is the one that a Pixi parent would get.
+    const { filters } = this.__pixireact;
+    const owner = this.#owner?.();
+    const before = this.#filtered;
+    this.#filtered = filters.length === 0 ? [] : owner ? [owner] : this.nodes;
+    for (const node of new Set([...before, ...this.#filtered])) if (!node.destroyed) node.filters = filters;
   }
 }
 

@@ -70,7 +70,7 @@ export class PresentationBinding {
     this.#control = new ControlledValue({
       read: () => this.#isOpen,
       write: (open) => (open ? this.#open() : this.#close('code')),
-      view: () => ui,
+      clock: () => ui._clock,
       rerender,
     });
   }

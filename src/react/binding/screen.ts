@@ -12,10 +12,13 @@ import { ContentOutlet } from './outlet.js';
  * content, so a transition goes on undisturbed. If the content is a controller, it shows that one's title and bars.
  */
 export class HostingController extends Controller {
-  readonly #outlet: ContentOutlet = new ContentOutlet(() => {
-    if (!this.destroyed) this.content = this.#outlet.value;
-    this._environment.host?.markDirty();
-  });
+  readonly #outlet: ContentOutlet = new ContentOutlet(
+    () => {
+      if (!this.destroyed) this.content = this.#outlet.value;
+      this._environment.host?.markDirty();
+    },
+    () => this,
+  );
   readonly #context = { node: this };
   readonly #plainBackground = this.background;
   #item: NavigationItem | null | undefined;

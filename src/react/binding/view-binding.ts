@@ -3,7 +3,8 @@ import { Controller } from '../../controllers/controller.js';
 import { checkOptionKeys } from '../../core/live-options.js';
 import type { View } from '../../views/view.js';
 import { ScreenContext } from './contexts.js';
-import { ControlledValue } from './controlled-value.js';
+import { ControlledValue, type Edit } from './controlled-value.js';
+import { Echoes } from './echoes.js';
 import { hostElement } from './host-element.js';
 import { useBinding } from './lifetime.js';
 import { ContentOutlet } from './outlet.js';
@@ -24,6 +25,10 @@ export interface ViewDefinition<Node extends View = View> {
   readonly controls?: readonly [key: string, ...reporters: string[]];
   /** Sets that option, where its setter would not animate. */
   write?(node: Node, value: never): unknown;
+  /** Makes a change to that option again, as the user would. */
+  redo?(node: Node, edit: Edit<never>): void;
+  /** An option that the user moves, and the prop that reports that. Unlike a controlled one, it is never undone. */
+  readonly moves?: readonly [key: string, reporter: string];
   /** Unsets an option whose default is not one value. */
   readonly unset?: Readonly<Record<string, (node: Node) => void>>;
 }
@@ -50,11 +55,12 @@ export class ViewBinding<Node extends View = View> {
   readonly #applier: PropsApplier;
   readonly #slots: Slots;
   readonly #control: ControlledValue<unknown> | undefined;
+  readonly #echoes = new Echoes();
   #props: Props;
   #isCommitted = false;
 
   constructor(definition: ViewDefinition<Node>, props: Props, rerender: () => void) {
-    const { type, slots, events = [], controls, write } = definition;
+    const { type, slots, events = [], controls, write, redo } = definition;
     const prototype = type.prototype as object;
     const { childrenTo = 'content' in prototype ? 'content' : null } = definition;
     [this.#definition, this.#props] = [definition, props];
@@ -62,19 +68,22 @@ export class ViewBinding<Node extends View = View> {
     this.#childrenTo = childrenTo;
     this.#applier = new PropsApplier(this.isScreen ? [...LIFE_CYCLE, ...events] : events);
     const table = { ...(this.#childrenTo && { [this.#childrenTo]: ContentOutlet }), ...slots };
-    this.#slots = new Slots(table, () => {
+    const onChange = (): void => {
       if (!this.#isCommitted) return;
       this.#apply();
       // Suspense swaps a tab with no render of this component, and the selection must then be set again.
       if (controls && !this.node!.destroyed) rerender();
-    });
+    };
+    this.#slots = new Slots(table, onChange, (key) => (key === childrenTo ? this.node : undefined));
     this.#control =
       controls &&
-      new ControlledValue({
+      new ControlledValue<unknown>({
         read: () => Reflect.get(this.node!, controls[0]),
         write: (value) =>
           void (write ? write(this.node!, value as never) : Reflect.set(this.node!, controls[0], value)),
-        view: () => this.node,
+        clock: () => this.node?._clock,
+        isPatient: !this.isScreen,
+        redo: redo && ((edit) => redo(this.node!, edit as Edit<never>)),
         rerender,
       });
   }
@@ -115,6 +124,10 @@ export class ViewBinding<Node extends View = View> {
     this.#slots.destroy();
   }
 
+  get #now(): number {
+    return this.node?._clock?.now ?? 0;
+  }
+
   #withText(props: Props): Props {
     const { textTo } = this.#definition;
     const text = textTo && textOf(props.children);
@@ -130,6 +143,17 @@ export class ViewBinding<Node extends View = View> {
     for (const reporter of reporters)
       settings[reporter] = (...args: unknown[]): void =>
         this.#control!.report(() => callProp(props, reporter, ...args));
+    if (this.#definition.redo && props.onSubmit)
+      settings.onSubmit = (...args: unknown[]): void => {
+        this.#control!.submitted();
+        callProp(props, 'onSubmit', ...args);
+      };
+    const [moved, mover] = this.#definition.moves ?? [];
+    if (moved && mover && props[moved] !== undefined)
+      settings[mover] = (value: unknown): void => {
+        this.#echoes.tell(value, this.#now);
+        callProp(props, mover, value);
+      };
     if (Object.keys(props).some((each) => props[each] && isPixiEvent(each))) settings.eventMode ??= 'static';
     return settings;
   }
@@ -140,6 +164,7 @@ export class ViewBinding<Node extends View = View> {
     const settings = this.#settings(this.#props);
     const assign = (key: string, given: unknown, before: unknown): void => {
       if (given === undefined && unset?.[key]) return unset[key](node);
+      if (key === this.#definition.moves?.[0] && this.#echoes.hear(given, this.#now)) return;
       let value = given !== undefined ? given : key in UNSET ? UNSET[key] : defaultOf(type, key);
       // The setter leaves alone what a frame does not name.
       if (key === 'frame')

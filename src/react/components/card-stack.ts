@@ -40,7 +40,7 @@ export function CardStack<Route = unknown>(given: CardStackProps<Route>): ReactN
       new ControlledValue<readonly unknown[]>({
         read: () => pathOf(shown()?.cards ?? []),
         write: () => showCards(shown(), screens.inPath),
-        view: () => shown()?.controller,
+        clock: () => shown()?.controller._clock,
         rerender: binding.rerender,
       }),
   );

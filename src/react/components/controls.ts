@@ -13,6 +13,7 @@ import { TextField as TextFieldClass } from '../../views/fields/text-field.js';
 import { Checkbox as CheckboxClass, type CheckboxOptions } from '../../views/forms/checkbox.js';
 import { RadioGroup as RadioGroupClass, type RadioGroupOptions } from '../../views/forms/radio-group.js';
 import { Stepper as StepperClass, type StepperOptions } from '../../views/forms/stepper.js';
+import type { Edit } from '../binding/controlled-value.js';
 import { viewComponent } from '../binding/view-binding.js';
 import type { Component, DefaultProp, EventProps, ViewProps } from './prop-types.js';
 
@@ -26,6 +27,16 @@ function rewrite(field: TextFieldClass, value: string): void {
   field.value = value;
   const caret = Math.max(0, field.value.length - fromEnd);
   if (field.editing) field.selection = { start: caret, end: caret };
+}
+
+/** Types again what was typed after a key that the parent has refused. */
+function retype(field: TextFieldClass, { from, to }: Edit<string>): void {
+  const tail = field.value.length - field.selection.end;
+  const end = to.length - tail;
+  let start = 0;
+  while (start < Math.min(from.length - tail, end) && from[start] === to[start]) start++;
+  // A deletion took away the refused key, if anything. What changed behind the caret has no place to go.
+  if (start < end && from.slice(from.length - tail) === to.slice(end)) field.insertText(to.slice(start, end));
 }
 
 /** A button. Children that are text are its title, and others its content. */
@@ -78,6 +89,7 @@ export const TextField: Component<
   controls: VALUE,
   events: FIELD_EVENTS,
   write: rewrite,
+  redo: retype,
 });
 
 /** A text field with a magnifier and a clear button. */
@@ -88,4 +100,5 @@ export const SearchField: Component<
   controls: VALUE,
   events: FIELD_EVENTS,
   write: rewrite,
+  redo: retype,
 });

@@ -4,8 +4,10 @@ import { guarded } from '../../core/errors.js';
 import { presentActionSheet } from '../../dialogs/action-sheet.js';
 import { presentAlert } from '../../dialogs/alert.js';
 import type { DialogAction, DialogChoice, DialogOptions } from '../../dialogs/dialog-options.js';
+import { after } from '../../motion/timer.js';
 import type { View } from '../../views/view.js';
 import { ScreenContext, useOwnVitrine } from '../binding/contexts.js';
+import { PATIENCE } from '../binding/controlled-value.js';
 import { useFinalCleanup } from '../binding/lifetime.js';
 import { unwrapRef } from '../binding/presentation-binding.js';
 import type { AnchorProp } from './prop-types.js';
@@ -44,8 +46,13 @@ function useDialog<Action extends DialogAction>(
       if (showing.signal.aborted || ui.destroyed) return;
       if (choice !== null) guarded(() => state.props.onAction?.(choice));
       guarded(() => state.props.onOpenChange?.(false));
-      // State from above `<Application>` arrives in a later commit.
-      ui.once('frame', () => state.showing === showing && (withdraw(), rerender()));
+      if (!ui._clock || state.showing !== showing) return;
+      // The parent's state may be on its way, and the question must not be asked twice.
+      const stopWaiting = after(ui._clock, PATIENCE.unknown, () => {
+        withdraw();
+        rerender();
+      });
+      showing.signal.addEventListener('abort', stopWaiting);
     });
     state.showing = showing;
   });

@@ -1,8 +1,9 @@
 import type { Container } from 'pixi.js';
 import { createElement, useContext, useRef, useState, type ReactNode } from 'react';
+import { checkBoolean } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
 import { emitSafely } from '../../core/events.js';
-import { checkSections, type ListViewEvents, type ListViewOptions } from '../../views/list/list-options.js';
+import { checkSectionsOf, type ListViewEvents, type ListViewOptions } from '../../views/list/list-options.js';
 import { ListView as ListViewClass } from '../../views/list/list-view.js';
 import { ContentOutlet } from '../binding/outlet.js';
 import { isSame } from '../binding/props.js';
@@ -35,17 +36,17 @@ const DEFINITION: ViewDefinition<ListViewClass<RowHost, RowHost>> = {
     (list.selected = Array.isArray(rows) ? rows.filter((row) => !(row >= list.count)) : rows),
 };
 
-function checkData<Item>({ data, renderItem, sections }: ListDataProps<Item>): void {
+function checkData<Item>({ data, renderItem, sections, recyclesState = false }: ListDataProps<Item>): void {
+  checkBoolean('ListView: recyclesState', recyclesState);
   if (!Array.isArray(data)) reject('ListView: data', data, 'an array');
   if (typeof renderItem !== 'function') reject('ListView: renderItem', renderItem, 'a function that renders a row');
-  const total = sections ? checkSections(sections).reduce((sum, count) => sum + count, 0) : data.length;
-  if (total !== data.length) reject('ListView: the sum of sections', total, `the length of data, ${data.length}`);
+  if (sections) checkSectionsOf('ListView', sections, data.length, 'the length of data');
 }
 
-/** A list or grid of `data`. Only the rows in and near the view are mounted, and they are recycled as it scrolls. */
+/** A list or grid of `data`. Only the rows in and near the view are mounted. */
 export function ListView<Item>(props: ListViewProps<Item>): ReactNode {
-  const { data, renderItem, keyExtractor, getItemType, sections, renderHeader, ...others } = props;
-  const source = { data, renderItem, keyExtractor, getItemType, sections, renderHeader };
+  const { data, renderItem, keyExtractor, recyclesState, getItemType, sections, renderHeader, ...others } = props;
+  const source = { data, renderItem, keyExtractor, recyclesState, getItemType, sections, renderHeader };
   checkData(source);
   const generation = useContext(RowContext);
   const [rows] = useState(() => new ListRows<Item>());

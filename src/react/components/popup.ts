@@ -73,7 +73,7 @@ class PopupBinding {
     this.#control = new ControlledValue({
       read: () => this.#state,
       write: (state) => this.#moveTo(state),
-      view: () => owner.node,
+      clock: () => owner.node?._clock,
       rerender,
     });
   }

@@ -56,7 +56,7 @@ function sheetComponent(displayName: string, style: (options: never) => Presenta
         new ControlledValue<DetentKey | undefined>({
           read: () => shown()?.detent,
           write: (detent) => void shown().moveTo(detent!),
-          view: () => shown()?.controller,
+          clock: () => shown()?.controller._clock,
           rerender: binding.rerender,
         }),
     );

@@ -68,6 +68,8 @@ export const ZoomView: Component<ViewProps<ZoomViewClass, ZoomViewOptions> & Eve
   /* @__PURE__ */ viewComponent('ZoomView', {
     type: ZoomViewClass,
     events: ['scroll', 'dragStart', 'dragEnd', 'scrollEnd', 'zoom'],
+    moves: ['zoom', 'onZoom'],
+    unset: { zoom: (view) => (view.zoom = 0) },
   });
 
 /** Text, given as `text` or as its children. */

@@ -17,7 +17,10 @@ export type VitrineProps = WithSlots<Omit<Partial<VitrineSettings>, 'root'>> &
 /** A Vitrine joins the renderer and the ticker as it is made, so that must wait for a commit. A container keeps its place. */
 class VitrineBinding {
   ui: VitrineClass | null = null;
-  readonly outlet: ContentOutlet = new ContentOutlet(() => this.ui?.destroyed || (this.ui!.root = this.outlet.value));
+  readonly outlet: ContentOutlet = new ContentOutlet(
+    () => this.ui?.destroyed || (this.ui!.root = this.outlet.value),
+    () => this.ui,
+  );
   readonly #applier = new PropsApplier(['statusBarChange', 'frame', 'feedback', 'reset']);
   readonly #rerender: () => void;
   #holder: Container | undefined;

@@ -9,10 +9,12 @@ import { RowHost, type RowOwner } from './row-host.js';
 export interface ListDataProps<Item> {
   /** The items. Give a new array for each change. */
   data: readonly Item[];
-  /** Renders one row. Its components are given to other items as the list scrolls, and keep their state. */
+  /** Renders one row. Its components start afresh for each key, or with no keys for each index. */
   renderItem: (item: Item, index: number, info: RowInfo) => ReactNode;
   /** With keys, new `data` is animated, and the place, the selection and the focus stay with their items. Default none. */
   keyExtractor?: (item: Item, index: number) => RowKey;
+  /** Gives a row's components to other items as the list scrolls, with their state. It is quicker, for rows that hold none. Default false. */
+  recyclesState?: boolean;
   /** Names an item's kind of row. A row is only ever given to items of its own kind. Default one kind. */
   getItemType?: (item: Item, index: number) => string;
   /** The number of items in each section. Default one section. */
@@ -28,6 +30,7 @@ const CACHE_EXTENT = 250;
 export class ListRows<Item> implements RowOwner {
   #list!: ListView<RowHost, RowHost>;
   #props: ListDataProps<Item> = { data: [], renderItem: () => null };
+  #keys: readonly RowKey[] | undefined;
   #hosts: RowHost[] = [];
   /** Rows whose item may be gone from the data. They are emptied once they are spare. */
   #outdated = new Set<RowHost>();
@@ -76,14 +79,10 @@ export class ListRows<Item> implements RowOwner {
 
   #takeData({ data, sections, keyExtractor, getItemType }: ListDataProps<Item>, animated: boolean): void {
     const list = this.#list;
-    if (keyExtractor) {
-      const keys = data.map(keyExtractor);
-      let end = 0;
-      // Wrapped as one section, so that a key that is an array is not taken for one.
-      setRowKeys(list, sections?.map((count) => keys.slice(end, (end += count))) ?? [keys], { animated });
-      // To setRowKeys, no keys at all are one empty section.
-      if (sections?.length === 0) list.sections = sections;
-    } else if (sections) list.sections = sections;
+    const keys = keyExtractor && data.map(keyExtractor);
+    this.#keys = keys;
+    if (keys) setRowKeys(list, keys, { sections: sections ?? [keys.length], animated });
+    else if (sections) list.sections = sections;
     else Object.assign(list, list.sections.length === 1 ? { count: data.length } : { sections: [data.length] });
     const kinds = getItemType ? Array.from(new Set(data.map(getItemType))).filter((kind) => !list.rowKinds[kind]) : [];
     if (kinds.length === 0) return;
@@ -103,17 +102,20 @@ export class ListRows<Item> implements RowOwner {
   readonly #rowKind: RowKind<RowHost> = {
     createRow: this.#createHost,
     bindRow: (host, index, info) => {
-      const { data, renderItem } = this.#props;
+      const { data, renderItem, recyclesState } = this.#props;
+      const key = recyclesState ? undefined : (this.#keys?.[index] ?? index);
       const item = data[index]!;
       this.#outdated.delete(host);
-      host.bind([renderItem, item, index, info.section, info.item, info.selected], () => renderItem(item, index, info));
+      host.bind(key, [renderItem, item, index, info.section, info.item, info.selected], () =>
+        renderItem(item, index, info),
+      );
     },
   };
 
   readonly #bindHeader = (host: RowHost, section: number): void => {
-    const { renderHeader } = this.#props;
+    const { renderHeader, recyclesState } = this.#props;
     this.#outdated.delete(host);
-    host.bind([renderHeader, section], () => renderHeader?.(section));
+    host.bind(recyclesState ? undefined : section, [renderHeader, section], () => renderHeader?.(section));
   };
 }
 

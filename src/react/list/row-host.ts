@@ -17,13 +17,15 @@ export interface RowOwner {
 interface RowProps {
   readonly host: RowHost;
   readonly generation: number;
+  /** Goes up when its components must start afresh. */
+  readonly life: number;
   readonly render: () => ReactNode;
 }
 
-function Row({ host, generation, render }: RowProps): ReactNode {
+function Row({ host, generation, life, render }: RowProps): ReactNode {
   useLayoutEffect(() => host.committed(generation));
   // A row that suspends must not take the whole screen with it.
-  const content = createElement(Suspense, null, createElement(RowContent, { render }));
+  const content = createElement(Suspense, { key: life }, createElement(RowContent, { render }));
   return createElement(RowContext, { value: generation }, host.outlet.portal(content));
 }
 
@@ -37,11 +39,16 @@ function RowContent({ render }: Pick<RowProps, 'render'>): ReactNode {
  */
 export class RowHost extends View {
   element: ReactElement | null = null;
-  readonly outlet: ContentOutlet = new ContentOutlet(() => this.#takeContent());
+  readonly outlet: ContentOutlet = new ContentOutlet(
+    () => this.#takeContent(),
+    () => this,
+  );
   readonly #owner: RowOwner;
   #content: View['children'][number] | null = null;
   /** What `element` was made of. */
   #inputs: readonly unknown[] = [];
+  #owningKey: unknown;
+  #life = 0;
   #generation = -1;
   #filledGeneration = -1;
   #isWaiting = false;
@@ -59,13 +66,18 @@ export class RowHost extends View {
     return cell?.index === -1 && !cell.leaving;
   }
 
-  /** Has `render` fill it, unless it has done so for the same item and the same `inputs`. */
-  bind(inputs: readonly unknown[], render: () => ReactNode): void {
+  /** Has `render` fill it, unless it has done so for the same item and the same `inputs`. Its state belongs to `key`. */
+  bind(key: unknown, inputs: readonly unknown[], render: () => ReactNode): void {
     const { generation } = this.parent as Cell<RowHost>;
     const isNew = generation !== this.#generation;
+    if (!Object.is(key, this.#owningKey)) {
+      this.#owningKey = key;
+      this.#life++;
+      this.#inputs = [];
+    }
     if (!isNew && this.element && inputs.every((input, index) => input === this.#inputs[index])) return;
     [this.#generation, this.#inputs] = [generation, inputs];
-    this.element = createElement(Row, { key: this.uid, host: this, generation, render });
+    this.element = createElement(Row, { key: this.uid, host: this, generation, life: this.#life, render });
     // While a scroll bar is dragged, each frame binds every row anew. Rows then lag by a frame instead of never showing.
     if (isNew && this.#wasDrawn) this.#setWaiting(true);
     this.#owner.rowChanged();
@@ -93,6 +105,11 @@ export class RowHost extends View {
     super.destroy();
     this.outlet.destroy();
     this.#owner.rowChanged();
+  }
+
+  /** @internal */
+  get _wrapped(): View['children'][number] | null {
+    return this.#content;
   }
 
   /** @internal */

@@ -1,7 +1,11 @@
 import type { Container } from 'pixi.js';
+import { overrides, type Semantics } from '../../access/semantics.js';
 import { isEqual } from '../../core/equality.js';
 import { insetRect, NO_INSETS, toDirectional, type Size } from '../../layout/geometry.js';
 import { sizeOf, View } from '../view.js';
+
+/** A row that only wraps the user's node, as React's do, names that. */
+type Wrapper = Container & { readonly _wrapped?: Container | null };
 
 /** Holds one of the user's rows or headers. It is empty if that could not be made. */
 export class Cell<Node extends Container> extends View {
@@ -20,6 +24,14 @@ export class Cell<Node extends Container> extends View {
   /** Its item is gone, and it is not spare until it has faded. It emits `recycled` when it is. */
   leaving = false;
   #restingSize: Size | undefined;
+
+  /** What the `accessibility` of the user's node says, for a cell that is read out in that node's place. */
+  get described(): Semantics {
+    const node = (this.node as Wrapper | null)?._wrapped ?? this.node;
+    const { label, hint, value, hidden, role } = (node && overrides.get(node)) ?? {};
+    // Any other role makes the node an entry of its own, or has no meaning for what is read as a whole.
+    return { label, hint, value, hidden, ...((role === 'heading' || role === 'img') && { role }) };
+  }
 
   /** While its frame grows or shrinks, the row keeps `size` and is clipped, so that its text is never squeezed. */
   holdSize(size: Size | undefined): void {

@@ -105,7 +105,7 @@ export interface ListViewOptions<Row extends Container, Header extends Container
   extends ScrollableOptions, Partial<ListSettings<Row, Header>> {}
 
 export interface ListViewEvents extends ScrollEvents {
-  /** The user changed the selection. */
+  /** The user changed the selection, or a reset put it back. */
   selectionChange: [selected: readonly number[]];
   /** It has come within `nearDistance` of its start, or is there and has a new first row. */
   nearStart: [];
@@ -129,6 +129,19 @@ export function checkSections(sections: readonly number[]): readonly number[] {
     MOST_ROWS,
   );
   return Object.freeze(counts);
+}
+
+/** For sections that divide `count` items, which `what` names. */
+export function checkSectionsOf(
+  name: string,
+  sections: readonly number[],
+  count: number,
+  what: string,
+): readonly number[] {
+  const counts = checkSections(sections);
+  const total = counts.reduce((sum, rows) => sum + rows, 0);
+  if (total !== count) reject(`${name}: the sum of sections`, total, `${what}, ${count}`);
+  return counts;
 }
 
 function checkColumns(subject: string, columns: number | { readonly minWidth: number }): typeof columns {

@@ -39,11 +39,12 @@ export class ListRow extends Cell<Container> {
     describe(this, () => ({
       ...(this.#pressable.enabled
         ? {
+            ...this.described,
             activate: () => onPress(this.index),
             states: { pressed: list.selection === 'none' ? undefined : this.#selected },
           }
         : { role: undefined, activate: undefined }),
-      hidden: this.leaving,
+      ...(this.leaving && { hidden: true }),
       order: this.start + this.index / (list.count + 1),
       item: { key: this.key, position: this.index + 1, count: list.count },
     }));

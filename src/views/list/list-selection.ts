@@ -1,5 +1,6 @@
 import { sorted } from '../../core/arrays.js';
 import { checkInteger, checkOneOf } from '../../core/checks.js';
+import { isEqual } from '../../core/equality.js';
 import { reject } from '../../core/errors.js';
 import type { SelectionMode } from './list-options.js';
 
@@ -14,7 +15,7 @@ export class ListSelection {
 
   set mode(mode: SelectionMode) {
     this.#mode = checkOneOf('ListView: selection', mode, ['none', 'single', 'multiple']);
-    if (mode !== 'multiple') this.#rows = new Set(this.rows.slice(0, mode === 'single' ? 1 : 0));
+    this.#fitMode();
   }
 
   get rows(): readonly number[] {
@@ -34,6 +35,14 @@ export class ListSelection {
     );
   }
 
+  /** Selects those of `rows` that still fit. Returns whether that changed anything. */
+  restore(rows: readonly number[], count: number): boolean {
+    const before = this.rows;
+    this.#rows = new Set(rows.filter((row) => row < count));
+    this.#fitMode();
+    return !isEqual(before, this.rows);
+  }
+
   /** Returns whether the tap changed anything. */
   tap(row: number): boolean {
     if (this.#mode === 'none' || (this.#mode === 'single' && this.#rows.has(row))) return false;
@@ -45,5 +54,9 @@ export class ListSelection {
   /** `move` gives a row's new index, or `null` if it is gone. */
   follow(move: (row: number) => number | null): void {
     this.#rows = new Set([...this.#rows].flatMap((row) => move(row) ?? []));
+  }
+
+  #fitMode(): void {
+    if (this.#mode !== 'multiple') this.#rows = new Set(this.rows.slice(0, this.#mode === 'single' ? 1 : 0));
   }
 }

@@ -11,6 +11,7 @@ import { moveChange, spliceChange, type RowChange } from '../../layout/list/list
 import { rowAfterMove } from '../../layout/list/list-steps.js';
 import { offsetToShow } from '../../layout/scroll-target.js';
 import type { Environment } from '../environment.js';
+import { InitialValue } from '../resetting.js';
 import { checkScrollOptions, Scrollable, type ScrollToOptions } from '../scroll/scrollable.js';
 import { skinned } from '../skin/skinning.js';
 import { resolvePadding } from '../style.js';
@@ -75,6 +76,12 @@ export class ListView<Row extends Container = Container, Header extends Containe
   );
   #stopSnapping: (() => void) | undefined;
   readonly #selection = new ListSelection();
+  readonly #firstSelection = new InitialValue<readonly number[]>(this, {
+    read: () => this.selected,
+    restore: (rows) => {
+      if (this.#selection.restore(rows, this.count)) this.#selectionChanged();
+    },
+  });
   readonly #rows = new Recycler<Container, ListRow>({
     parent: this._canvas,
     subject: 'ListView: createRow',
@@ -96,7 +103,12 @@ export class ListView<Row extends Container = Container, Header extends Containe
     subject: 'ListView: createHeader',
     createCell: () => {
       const cell = skinned(new Cell({ label: 'Header', zIndex: 1, background: (theme) => theme.background }), 'header');
-      return describe(cell, () => ({ role: 'heading', item: { key: cell.key }, order: cell.start - cell.height }));
+      return describe(cell, () => ({
+        role: 'heading',
+        ...cell.described,
+        item: { key: cell.key },
+        order: cell.start - cell.height,
+      }));
     },
     create: () => this.#options.createHeader!(),
     bind: (cell, header) => this.#options.bindHeader?.(header, cell.index),
@@ -174,6 +186,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
   set selected(rows: readonly number[]) {
     this.#selection.set(rows, this.count);
     this.reload();
+    // The next layout notes it, in case that is the first for the item of a row around the list.
+    this._node.invalidateArrangement();
   }
 
   /** Scrolls along before all rows. It stays the caller's. */
@@ -370,6 +384,12 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   /** @internal */
+  override _didLayOut(): void {
+    super._didLayOut();
+    if (this._environment.host) this.#firstSelection.noteShown();
+  }
+
+  /** @internal */
   override _environmentChanged(previous: Environment): void {
     if (previous.textScale !== this.textScale) this.#reshape(0, false);
   }
@@ -493,13 +513,18 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.invalidateLayout();
   }
 
+  #selectionChanged(): void {
+    this.reload();
+    emitSafely(this, 'selectionChange', this.selected);
+  }
+
   #pressed(index: number): void {
     const cell = this.#rows.cells.get(index);
     const generation = cell?.generation;
     if (index >= this.count) return;
     if (this.#selection.tap(index)) {
-      this.reload();
-      emitSafely(this, 'selectionChange', this.selected);
+      this.#firstSelection.noteUserChange(this._environment.host);
+      this.#selectionChanged();
     }
     // A listener may have moved or removed the row.
     if (cell?.generation === generation) this.#options.onPress?.(cell?.index ?? index);

@@ -1,13 +1,20 @@
 import type { Container } from 'pixi.js';
 import { Attached } from '../../core/attached.js';
+import { checkKeys } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
 import { keyedChange } from '../../layout/list/list-changes.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { checkList } from './check-list.js';
+import { checkSectionsOf } from './list-options.js';
 import type { ListView } from './list-view.js';
 
 /** Tells one item of a list from the others, as a `Map` would. */
 export type RowKey = string | number | object;
+
+export interface RowKeysOptions extends CommandOptions {
+  /** The number of rows in each section, which add up to the number of keys. Default one section. */
+  sections?: readonly number[] | undefined;
+}
 
 /** A row that has come without a key has `undefined`. */
 const keysOf = new Attached<ListView, { keys: readonly (RowKey | undefined)[]; setting: boolean }>();
@@ -43,20 +50,30 @@ function recordOf(list: ListView): NonNullable<ReturnType<typeof keysOf.get>> {
   return record;
 }
 
+function sectionsOf(keys: readonly RowKey[], sections: readonly number[] | undefined): readonly number[] {
+  if (sections !== undefined) return checkSectionsOf('setRowKeys', sections, keys.length, 'the number of keys');
+  if (keys.length === 0 || !keys.every(Array.isArray)) return [keys.length];
+  throw new VitrineError(
+    'setRowKeys: every key is an array, which could mean rows or sections. Give one flat array with a key for each ' +
+      'row, such as Object.keys(data). For sections, add { sections } with the number of rows in each.',
+  );
+}
+
 /**
- * Gives a list new data, as a key for each row, or an array of keys for each section. Rows whose keys are new or gone
- * fade, and the others glide. The place, the selection and the focus stay with their items.
+ * Gives a list new data, as a key for each row. Rows whose keys are new or gone fade, and the others glide. The place,
+ * the selection and the focus stay with their items.
  */
 export function setRowKeys<Row extends Container, Header extends Container>(
   view: ListView<Row, Header>,
-  keys: readonly RowKey[] | readonly (readonly RowKey[])[],
-  options: CommandOptions = {},
+  keys: readonly RowKey[],
+  options: RowKeysOptions = {},
 ): void {
   const list = checkList('setRowKeys', view);
-  if (!Array.isArray(keys)) reject('setRowKeys: the keys', keys, 'an array of keys, or an array of such arrays');
-  const animated = isAnimated('setRowKeys', options);
-  const sections = keys.length > 0 && keys.every(Array.isArray) ? (keys as readonly (readonly RowKey[])[]) : [keys];
-  const all = sections.length === 1 ? sections[0]!.slice() : sections.flat();
+  if (!Array.isArray(keys)) reject('setRowKeys: the keys', keys, 'an array of keys');
+  const { sections: given, ...rest } = checkKeys('setRowKeys: options', options, ['sections', 'animated']);
+  const animated = isAnimated('setRowKeys', rest);
+  const sections = sectionsOf(keys, given);
+  const all = keys.slice();
   const places = placesOf(all);
   const isFirst = !keysOf.get(list);
   const record = recordOf(list);
@@ -64,11 +81,7 @@ export function setRowKeys<Row extends Container, Header extends Container>(
   const before = isFirst ? all.slice(0, list.count) : record.keys;
   Object.assign(record, { keys: all, setting: true });
   try {
-    list._change(
-      keyedChange(before, places),
-      sections.map(({ length }) => length),
-      { animated: animated && !isFirst, showsStart: true },
-    );
+    list._change(keyedChange(before, places), sections, { animated: animated && !isFirst, showsStart: true });
   } finally {
     record.setting = false;
   }

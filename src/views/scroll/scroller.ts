@@ -1,5 +1,6 @@
 import { clamp } from '../../core/math.js';
 import type { DragMember, PassOn, WheelResult } from '../../input/members.js';
+import { WHEEL_PAUSE } from '../../input/wheel.js';
 import type { Axis } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { boundedCoast } from '../../motion/bounded-coast.js';
@@ -8,6 +9,7 @@ import { Arrival } from '../../motion/command.js';
 import { pageAfterRelease } from '../../motion/paging.js';
 import { rubberBand, rubberBandPull } from '../../motion/rubber-band.js';
 import { springFromSettlingTime, type Spring } from '../../motion/spring.js';
+import { after } from '../../motion/timer.js';
 
 export interface ScrollerOptions {
   readonly clock: () => Clock | null;
@@ -41,6 +43,8 @@ export class Scroller implements DragMember {
   sense: 1 | -1 = -1;
   enabled = true;
   bounces = true;
+  /** How many refresh controls need it to follow a pull at its start, even if it does not bounce. */
+  pullers = 0;
   unlocked = false;
   /** The content rests only on multiples of this, and at its end. 0 lets it rest anywhere. */
   pageLength = 0;
@@ -54,7 +58,8 @@ export class Scroller implements DragMember {
   #viewport = 0;
   /** A finger is on it. */
   held = false;
-  #wheeling = false;
+  /** Calls off the wait for the wheel's next event. The wheel counts as moving it for as long as that lasts. */
+  #stopWheeling: (() => void) | undefined;
   #impact: { time: number; handOver: () => boolean } | null = null;
   #passOn: PassOn | null = null;
   #mode: 'coast' | 'spring' = 'coast';
@@ -94,7 +99,7 @@ export class Scroller implements DragMember {
 
   /** A finger, a fling or the wheel is moving it, rather than layout or a jump. */
   get driven(): boolean {
-    return this.held || this.#offset.moving || this.#wheeling;
+    return this.held || this.#offset.moving || this.#stopWheeling !== undefined;
   }
 
   get #overshoot(): number {
@@ -172,8 +177,8 @@ export class Scroller implements DragMember {
   }
 
   stretch(delta: number): boolean {
-    if (!this.held || !this.bounces) return false;
     const pull = rubberBandPull(this.#overshoot, this.#viewport) + delta * this.sense;
+    if (!this.held || !(this.bounces || (this.pullers > 0 && pull < 0))) return false;
     this.#offset.jump(this.#clamped(this.offset) + rubberBand(pull, this.#viewport));
     return true;
   }
@@ -220,11 +225,19 @@ export class Scroller implements DragMember {
     if (this.pageLength > 0) return this.#turnPage(from, delta * this.sense);
     const target = this.#clamped(from + delta * this.sense);
     this.#interrupt();
-    this.#wheeling = true;
+    this.#awaitWheel();
     if (!stepped && !gliding) this.#offset.jump(target);
-    this.#wheeling = false;
     this.#glide(target, WHEEL_SPRING, gliding ? undefined : 0);
     return true;
+  }
+
+  #awaitWheel(): void {
+    const clock = this.#options.clock();
+    if (!clock) return;
+    this.#stopWheeling = after(clock, WHEEL_PAUSE, () => {
+      this.#stopWheeling = undefined;
+      if (!this.driven) this.#options.onRest();
+    });
   }
 
   #steerClearOfCollapse(speed: number): boolean {
@@ -279,6 +292,8 @@ export class Scroller implements DragMember {
   }
 
   #interrupt(): void {
+    this.#stopWheeling?.();
+    this.#stopWheeling = undefined;
     this.#impact = this.#passOn = null;
     this.#settle(false);
   }

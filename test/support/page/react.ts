@@ -115,7 +115,7 @@ function texts(node = ui) {
 }
 
 export function exposeReact() {
-  PixiReact.extend({ Container: PIXI.Container, Sprite: PIXI.Sprite });
+  PixiReact.extend({ AlphaFilter: PIXI.AlphaFilter, Container: PIXI.Container, Sprite: PIXI.Sprite });
   const helpers = {
     flush,
     advance,
