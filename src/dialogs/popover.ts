@@ -8,7 +8,7 @@ import { checkBoolean, checkFunction, checkRange } from '../core/checks.js';
 import { isEqual } from '../core/equality.js';
 import { reject, reportingOnce } from '../core/errors.js';
 import { defineOptions } from '../core/live-options.js';
-import { mix, ramp } from '../core/math.js';
+import { clamp, mix, ramp } from '../core/math.js';
 import { option, orNull, type OptionValues } from '../core/options.js';
 import { isWithin } from '../input/pixi-events.js';
 import { checkEdges, type Edge } from '../layout/docking.js';
@@ -18,7 +18,7 @@ import { scrollsItself } from '../sheet/sheet-measurer.js';
 import { checkSheetOptions, type SheetOptions, type SheetValues } from '../sheet/sheet-options.js';
 import { showDetached, type DetachedState } from '../sheet/sheet-view.js';
 import { Sheet } from '../sheet/sheet.js';
-import { anchorIn, checkAnchor, type Anchor } from '../views/anchor.js';
+import { anchorIn, checkAnchor, visibleAnchorIn, type Anchor } from '../views/anchor.js';
 import { type SkinPart } from '../views/skin/parts.js';
 import { View } from '../views/view.js';
 import { ARROW_LENGTH, PopoverArrow } from './popover-arrow.js';
@@ -66,14 +66,13 @@ export class Popover extends Sheet {
   }
 
   readonly #arrow = this.panel._addPart(new PopoverArrow());
-  /** Where the anchor last was, for when it has gone. */
-  #anchor: Rect | null = null;
+  /** What it last pointed at, for when the anchor has gone. */
+  #target: Rect | null = null;
+  /** The anchor, once some of it has been seen. */
+  #seen: Anchor | undefined;
   #placed: PopoverPlacement | undefined;
   readonly #adjustedAnchor = reportingOnce((): Rect => {
-    const [{ x, y, width, height }, { anchorPoint: point, adjustAnchorRect }] = [this.#anchor!, this];
-    const rect = point
-      ? { x: x + point.x * width, y: y + point.y * height, width: 0, height: 0 }
-      : { x, y, width, height };
+    const [rect, { adjustAnchorRect }] = [this.#target!, this];
     const adjusted =
       adjustAnchorRect && checkAnchor('popover: what adjustAnchorRect returned', adjustAnchorRect({ ...rect }));
     return { ...rect, ...adjusted };
@@ -105,7 +104,7 @@ export class Popover extends Sheet {
   protected override pose(room: Room): Pose {
     const asSheet = super.pose(room);
     const placement = this.isPopover ? this.#place(room) : null;
-    const pointer = this.showsArrow ? placement?.arrow : null;
+    const pointer = this.showsArrow && !placement?.isAnchorHidden ? placement?.arrow : null;
     this.#arrow.show(pointer ?? null, this._view.face, this._arrowBackground);
     if (!placement) return asSheet;
     const { frame, arrow, chrome, rigidHeight } = placement;
@@ -146,9 +145,33 @@ export class Popover extends Sheet {
     return this.cornerRadius ?? RADIUS;
   }
 
-  #place({ size, safeArea, keyboard }: Room): PopoverPlacement & Omit<DetachedState, 'radius'> {
-    const { anchor, arrowEdges } = this;
-    const { controller } = this;
+  /** Points at what shows of the anchor. Returns false if that has gone out of sight, which leaves the bubble where it is. */
+  #followAnchor(): boolean {
+    const { anchor, anchorPoint: point } = this;
+    if (!anchor) this.#target = null;
+    const whole = anchor && anchorIn(this._layer, anchor);
+    if (!whole) return true;
+    const visible = visibleAnchorIn(this._layer, anchor);
+    if (visible) this.#seen = anchor;
+    else if (this.#seen === anchor) return false;
+    const { x, y, width, height } = visible ?? whole;
+    this.#target = point
+      ? {
+          x: clamp(whole.x + point.x * whole.width, x, x + width),
+          y: clamp(whole.y + point.y * whole.height, y, y + height),
+          width: 0,
+          height: 0,
+        }
+      : { x, y, width, height };
+    return true;
+  }
+
+  #place({
+    size,
+    safeArea,
+    keyboard,
+  }: Room): PopoverPlacement & Omit<DetachedState, 'radius'> & { isAnchorHidden: boolean } {
+    const { controller, arrowEdges } = this;
     const safe = insetRect(boundsOf(size), { ...safeArea, bottom: Math.max(safeArea.bottom, keyboard) });
     const bounds = insetRect(safe, { top: MARGIN, leading: MARGIN, bottom: MARGIN, trailing: MARGIN });
     const stated = frontControllers(controller).find((each) => each.preferredSize?.width !== undefined)?.preferredSize
@@ -161,15 +184,20 @@ export class Popover extends Sheet {
     );
     const height = this.preferredSize({ width: Math.max(0, width - left - right), height: Infinity }).height;
     const chrome = { strip: 0, ...this._view.face.measureChrome(width, 0) };
-    this.#anchor = anchor && (anchorIn(this._layer, anchor) ?? this.#anchor);
+    const isAnchorHidden = !this.#followAnchor();
     const placement = placePopover({
-      anchor: this.#anchor && (this.#adjustedAnchor() ?? this.#anchor),
+      anchor: this.#target && (this.#adjustedAnchor() ?? this.#target),
       size: { width, height: (height || UNKNOWN_HEIGHT) + chrome.header + chrome.footer + top + bottom },
       bounds,
       edges: arrowEdges,
       arrow: { length: ARROW_LENGTH, margin: this.#radius * 1.3 + ARROW_LENGTH },
     });
-    return { ...placement, chrome, rigidHeight: scrollsItself(lastOf(frontControllers(controller))!) ? 0 : height };
+    return {
+      ...placement,
+      isAnchorHidden,
+      chrome,
+      rigidHeight: scrollsItself(lastOf(frontControllers(controller))!) ? 0 : height,
+    };
   }
 }
 

@@ -1,7 +1,10 @@
-import { Container, Matrix, type PointData } from 'pixi.js';
+import { Container, Matrix, type PointData, type Renderer } from 'pixi.js';
+import { boundsIn } from '../access/semantics-tree.js';
 import { checkFinite, checkSize } from '../core/checks.js';
 import { reject } from '../core/errors.js';
-import { boundsOf, type Rect } from '../layout/geometry.js';
+import { lineOf } from '../core/tree.js';
+import { boundsOf, contains, intersectionOf, overlaps, unionOf, type Rect } from '../layout/geometry.js';
+import { paintOf } from '../render/paint/paint.js';
 import { transformRect } from '../render/primitives/placement.js';
 import { View } from './view.js';
 
@@ -33,5 +36,51 @@ export function anchorIn(view: View, anchor: Anchor): Rect | null {
     rect = transformRect(toView, { x, y, width, height });
   }
   if (!Number.isFinite(rect.x + rect.y + rect.width + rect.height)) return null;
+  return fromLeadingEdge(view, rect);
+}
+
+function fromLeadingEdge(view: View, rect: Rect): Rect {
   return view.direction === 'rtl' ? { ...rect, x: view.width - rect.x - rect.width } : rect;
+}
+
+/** As `anchorIn`, but of a node only the part that can be seen, and `null` if none can. */
+export function visibleAnchorIn(view: View, anchor: Anchor): Rect | null {
+  if (!(anchor instanceof Container)) return anchorIn(view, anchor);
+  const part = visiblePartOf(anchor, view);
+  return part && fromLeadingEdge(view, part);
+}
+
+const rendererOf = (view: View): Renderer | undefined =>
+  (view._environment.host?.ui as { _renderer: Renderer } | undefined)?._renderer;
+
+/** The page that `view` is drawn on. A worker has none. */
+export function documentOf(view: View): Document | undefined {
+  return (rendererOf(view)?.canvas as Partial<HTMLElement> | undefined)?.ownerDocument;
+}
+
+/** What `node` cuts its content to, in the coordinates of `view`. */
+function clipsOf(node: Container, view: View): Rect[] {
+  const mask = node.mask instanceof Container && !node.mask.destroyed && !node._maskOptions?.inverse ? node.mask : null;
+  return [paintOf(node)?.clip ? node : null, mask].flatMap((shape) => (shape ? boundsIn(shape, view) : []));
+}
+
+/**
+ * What the clips and masks around `node` and the screen's edges leave of its bounds, in the coordinates of `view`,
+ * which is in a Vitrine. `null` if that is nothing, or if the node is hidden or not on the same stage.
+ */
+export function visiblePartOf(node: Container, view: View): Rect | null {
+  const [line, renderer] = [lineOf(node), rendererOf(view)];
+  const isShown = line.every((each) => !each.destroyed && each.visible && each.renderable && each.alpha > 0);
+  if (!isShown || !renderer || rootOf(node) !== rootOf(view)) return null;
+  const canvas = transformRect(view.getGlobalTransform(new Matrix(), false).invert(), renderer.screen);
+  // A Vitrine that is drawn into a texture may be larger than the canvas.
+  const isOnCanvas = renderer.lastObjectRendered === rootOf(view);
+  const screen = isOnCanvas ? canvas : unionOf(canvas, boundsIn(view._environment.host!.ui, view));
+  let part = boundsIn(node, view);
+  for (const clip of [...line.flatMap((each) => clipsOf(each, view)), screen]) {
+    if (contains(clip, part)) continue;
+    if (!overlaps(clip, part)) return null;
+    part = intersectionOf(clip, part);
+  }
+  return part;
 }

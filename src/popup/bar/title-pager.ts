@@ -6,6 +6,7 @@ import { Arrival } from '../../motion/command.js';
 import { pageAfterRelease } from '../../motion/paging.js';
 import { rubberBand } from '../../motion/rubber-band.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
+import { visiblePartOf } from '../../views/anchor.js';
 import { View } from '../../views/view.js';
 import type { BarLook } from '../model/popup-appearance.js';
 import type { BarMetrics } from '../model/popup-geometry.js';
@@ -106,11 +107,13 @@ export class TitlePager extends View {
 
   /** Call on every frame. The marquee rests at its start while it cannot be seen. */
   tick(seen: boolean): void {
-    const now = seen && this.clip && !this.#neighbours ? (this._clock?.now ?? null) : null;
+    const scrolls = seen && this.clip && !this.#neighbours;
+    // Nothing announces that the host has brought it back into view.
+    if (scrolls) this._environment.host?.markDirty();
+    const now = scrolls && visiblePartOf(this, this) ? (this._clock?.now ?? null) : null;
     if (now === null && this.#lastTick === null) return;
     this.#time = now === null ? 0 : this.#time + now - (this.#lastTick ?? now);
     this.#lastTick = now;
-    this._environment.host?.markDirty();
     if (this.#shown) this.#page.scroll(this.#time, this.#shown.look);
   }
 

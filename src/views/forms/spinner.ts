@@ -2,8 +2,8 @@ import type { ColorSource } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { option, type OptionValues } from '../../core/options.js';
-import { lineOf } from '../../core/tree.js';
 import { boundsOf, centred, type Size } from '../../layout/geometry.js';
+import { visiblePartOf } from '../anchor.js';
 import type { Environment } from '../environment.js';
 import { skinned } from '../skin/skinning.js';
 import { checkColor } from '../style.js';
@@ -24,7 +24,7 @@ export interface SpinnerOptions extends ViewOptions, Partial<OptionValues<typeof
 
 export interface Spinner extends OptionValues<typeof SPINNER_OPTIONS> {}
 
-/** Shows that something is under way. It turns while it is visible, and does not keep the Vitrine from being settled. */
+/** Shows that something is under way. It turns while it can be seen, and does not keep the Vitrine from being settled. */
 export class Spinner extends View {
   static {
     defineOptions(this, 'Spinner', SPINNER_OPTIONS);
@@ -40,6 +40,8 @@ export class Spinner extends View {
       ),
     ),
   );
+  /** How many spokes it has turned by. */
+  #step = 0;
   #stopTurning: (() => void) | undefined;
 
   constructor(options: SpinnerOptions = {}) {
@@ -75,10 +77,12 @@ export class Spinner extends View {
     if (host === previous.host) return;
     this.#stopTurning?.();
     this.#stopTurning = host?.clock.observe(() => {
-      if (!lineOf(this).every((node) => node.visible && node.renderable && node.alpha > 0)) return;
       // By whole spokes, so that a host that draws on demand draws ten times a second.
       const turns = host.clock.now / TURN[this._environment.reducedMotion ? 'reduced' : 'usual'];
-      this.#wheel.angle = ((Math.floor(turns * SPOKES) % SPOKES) * 360) / SPOKES;
+      const step = Math.floor(turns * SPOKES) % SPOKES;
+      if (step === this.#step || !visiblePartOf(this, this)) return;
+      this.#step = step;
+      this.#wheel.angle = (step * 360) / SPOKES;
     });
   }
 }
