@@ -9,8 +9,7 @@ import { boundsOf, contains, NO_INSETS, outsetRect, UNBOUNDED, type Rect, type S
 import { paintOf } from '../render/paint/paint.js';
 import { transformRect } from '../render/primitives/placement.js';
 import { Capsule } from '../views/capsule.js';
-import { unfaded } from '../views/fading.js';
-import { imageOf, ownBoundsOf, takeSnapshot } from '../views/snapshot.js';
+import { imageOf, ownBoundsOf, Snapshot } from '../views/snapshot.js';
 import type { Theme } from '../views/theme.js';
 import { sizeOf, View } from '../views/view.js';
 
@@ -33,6 +32,7 @@ export class LiftedItem extends View {
   /** A row or a label has no surface of its own, so it is lifted on one. */
   readonly #backing: View | undefined;
   readonly #clip: View | undefined;
+  readonly #snapshot: Snapshot | undefined;
   #size: Size = { width: 0, height: 0 };
 
   constructor(node: Container, ui: Vitrine, preview: (() => Container) | null) {
@@ -49,7 +49,9 @@ export class LiftedItem extends View {
     const frame = transformRect(toOverlay, ownBoundsOf(node));
     unhighlight(node);
     const fineness = Math.max(LEAST_FINENESS, ui._renderer.resolution * LIFTED_SCALE);
-    const { texture, rect } = unfaded(node, () => takeSnapshot(ui._renderer, node, fineness * scaleOnStage(node)));
+    const snapshot = new Snapshot(ui._renderer, node, fineness * scaleOnStage(node));
+    const { rect } = snapshot;
+    this.#snapshot = snapshot;
     const paint = paintOf(node);
     if (paint && node instanceof View && toOverlay.b === 0 && toOverlay.c === 0) {
       const bare = !paint.image && (paint.fill?.[3] ?? 0) < 1;
@@ -66,12 +68,17 @@ export class LiftedItem extends View {
     // Not a sprite: on WebGPU, Pixi's batches hold on to a texture, and warn as it is destroyed.
     const picture = (this.#shown = this._addPart(new Capsule('Picture', 'transparent'), this.#clip));
     picture.cornerRadius = 0;
-    picture._paint.image = imageOf({ texture, rect });
+    picture._paint.image = imageOf(snapshot);
     picture.show(boundsOf(rect), 0);
     const { x, y } = toOverlay.apply(rect);
     picture.setFromMatrix(Object.assign(toOverlay, { tx: x - frame.x, ty: y - frame.y }));
     this.#size = frame;
-    this.once('destroyed', () => texture.destroy(true));
+    this.once('destroyed', () => snapshot.destroy());
+  }
+
+  /** Call once the node has gone, or stands for something else. */
+  outliveNode(): void {
+    this.#snapshot?.keepPixels();
   }
 
   /** Shows it in `rect` of its parent, by scaling. `lift` is from 0, lying where it was, to 1. */

@@ -1,4 +1,4 @@
-import { Matrix, type Container, type PointData } from 'pixi.js';
+import { Matrix, RendererType, type Container, type PointData } from 'pixi.js';
 import { guarded, reject } from '../../core/errors.js';
 import { checkOptions } from '../../core/options.js';
 import { checkVitrine } from '../../host/lookup.js';
@@ -6,7 +6,8 @@ import { alphaOnStage, scaleOnStage } from '../../host/scene-changes.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { boundsOf, overlaps } from '../../layout/geometry.js';
 import { transformRect } from '../../render/primitives/placement.js';
-import { ownBoundsOf, takeSnapshot } from '../../views/snapshot.js';
+import { documentOf } from '../../views/anchor.js';
+import { hasRoomForSnapshot, ownBoundsOf, Snapshot } from '../../views/snapshot.js';
 import { curvesFor, TIMING_OPTIONS, type TimingSettings } from '../timing-options.js';
 import { Ghost } from './ghost.js';
 import { Glide, PARTS, type Look } from './glide.js';
@@ -15,11 +16,16 @@ import { placeOf, survey, type Placed } from './survey.js';
 
 export interface AnimateLayoutOptions extends Partial<TimingSettings> {}
 
+/** While this many pictures of earlier calls are fading, what a call removes just goes. */
+const MOST_GHOSTS = 32;
+
 /** The Vitrines whose change is running. A call from inside one joins it. */
 const changing = new WeakMap<Vitrine, Promise<boolean>>();
 
 /** A picture of `node`, which has just left `parent`, where it was shown. None if nobody could see it. */
 function ghostOf(ui: Vitrine, node: Container, { parent, look }: Placed, glide: Glide | undefined): Ghost | undefined {
+  // A view leaves its parent before it is destroyed. Pixi's own nodes have lost what they show by then.
+  if (node.destroyed || !hasRoomForSnapshot(ui._renderer)) return undefined;
   node.updateLocalTransform();
   const [now, { x = 0, y = 0 } = {}] = [placeOf(node), glide?.offset];
   const transform = node.localTransform.clone().translate(look.x - now.x + x, look.y - now.y + y);
@@ -33,7 +39,7 @@ function ghostOf(ui: Vitrine, node: Container, { parent, look }: Placed, glide: 
     overlaps(transformRect(toUi, ownBoundsOf(node)), boundsOf(ui));
   if (!seen || !parent._environment.host) return undefined;
   const resolution = ui._renderer.resolution * scaleOnStage(parent) * Math.abs(node.scale.x);
-  return new Ghost(parent, takeSnapshot(ui._renderer, node, resolution), transform, glide?.opacity ?? 1);
+  return new Ghost(parent, new Snapshot(ui._renderer, node, resolution), transform, glide?.opacity ?? 1);
 }
 
 /** Runs `change`, and returns pictures of what it removed or hid. One that is destroyed is drawn as it leaves its parent. */
@@ -44,8 +50,9 @@ function runKeepingGhosts(
   change: () => void,
 ): Map<Container, Ghost> {
   const ghosts = new Map<Container, Ghost>();
+  const isCrowded = motion.ghostCount >= MOST_GHOSTS;
   const keep = (node: Container): void => {
-    const placed = before.get(node);
+    const placed = isCrowded ? undefined : before.get(node);
     const ghost = placed?.fades && !ghosts.has(node) && guarded(() => ghostOf(ui, node, placed, motion.glideOf(node)));
     if (ghost) ghosts.set(node, ghost);
   };
@@ -113,7 +120,7 @@ export function animateLayout(ui: Vitrine, change: () => void, options: AnimateL
   const settings = checkOptions('animateLayout', TIMING_OPTIONS, options);
   const curve = curvesFor('animateLayout', settings)(false);
   const outer = changing.get(ui);
-  if (outer || ui.destroyed || !settings.animated || ui.reducedMotion) {
+  if (outer || ui.destroyed || !settings.animated || ui.reducedMotion || documentOf(ui)?.hidden) {
     change();
     return outer ?? Promise.resolve(!ui.destroyed);
   }
@@ -137,6 +144,9 @@ export function animateLayout(ui: Vitrine, change: () => void, options: AnimateL
       ghost.destroy();
       ghosts.delete(node);
     }
+    // A node that has left cannot be drawn again. On WebGPU, reading a picture back takes too long for so short a fade.
+    if (ui._renderer.type === RendererType.WEBGL)
+      for (const [node, { snapshot }] of ghosts) if (!node.parent) snapshot.keepPixels();
     const offsets = compare(ui, before, after, motion);
     if (offsets.size + ghosts.size > 0) motion.add({ curve, offsets, ghosts, resolve });
     else resolve(!ui.destroyed);

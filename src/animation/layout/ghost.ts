@@ -32,6 +32,7 @@ function drawGhostsIn(parent: View, all: Set<Ghost>): void {
 export class Ghost {
   alpha: number;
   readonly parent: View;
+  readonly snapshot: Snapshot;
 
   /** Stands where a view would, to tell the painter the transform and colour. */
   readonly #node = new Container();
@@ -40,13 +41,15 @@ export class Ghost {
   readonly #firstAlpha: number;
 
   /** `transform` takes the node's own coordinates to those of `parent`. */
-  constructor(parent: View, { texture, rect }: Snapshot, transform: Matrix, alpha: number) {
+  constructor(parent: View, snapshot: Snapshot, transform: Matrix, alpha: number) {
+    const { rect } = snapshot;
+    this.snapshot = snapshot;
     this.alpha = this.#firstAlpha = alpha;
     this.parent = parent;
     this.#transform = transform.clone();
     const { x, y } = transform.apply(rect);
     Object.assign(this.#transform, { tx: x, ty: y });
-    const image = imageOf({ texture, rect });
+    const image = imageOf(snapshot);
     Object.assign(this.#paint, { width: rect.width, height: rect.height, image });
     const all = ghosts.get(parent) ?? new Set();
     if (all.size === 0) drawGhostsIn(parent, all);
@@ -68,7 +71,7 @@ export class Ghost {
 
   destroy(): void {
     const all = ghosts.get(this.parent)!;
-    this.#paint.image!.texture.destroy(true);
+    this.snapshot.destroy();
     all.delete(this);
     if (all.size > 0) return;
     Reflect.deleteProperty(this.parent, 'collectRenderablesSimple');

@@ -25,6 +25,8 @@ interface RunningChange extends Change {
 
 /** What goes has faded once this share of the way is left, before what takes its place comes. */
 const FADE_OUT_UNTIL = 0.45;
+/** Changes pile up while no frame comes to end them. Beyond this many, the oldest ends at once. */
+const MOST_CHANGES = 256;
 
 /** Runs one Vitrine's layout changes. Their offsets add up, so a new one interrupts with no jump in position or velocity. */
 export class LayoutMotion implements Animation {
@@ -55,6 +57,11 @@ export class LayoutMotion implements Animation {
       this.#paused = paused;
       this.#apply();
     }
+  }
+
+  /** How many pictures are fading. */
+  get ghostCount(): number {
+    return this.#changes.reduce((count, { ghosts }) => count + ghosts.size, 0);
   }
 
   glideOf(node: Container): Glide | undefined {
@@ -88,6 +95,7 @@ export class LayoutMotion implements Animation {
       ghosts: new Map(change.ghosts),
       start: clock.now,
     });
+    if (this.#changes.length > MOST_CHANGES) this.#end((each) => each === this.#changes[0], true);
     for (const node of change.offsets.keys()) if (!this.#glides.has(node)) this.#glides.set(node, new Glide(node));
     clock.add(this);
     this.tick(clock.now);

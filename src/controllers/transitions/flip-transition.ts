@@ -6,7 +6,7 @@ import { turnedCorners } from '../../layout/perspective.js';
 import { cubicBezier, type Timing } from '../../motion/timing.js';
 import { transformRect } from '../../render/primitives/placement.js';
 import { RenderPortal } from '../../render/render-portal.js';
-import { ownBoundsOf, takeSnapshot } from '../../views/snapshot.js';
+import { hasRoomForSnapshot, ownBoundsOf, Snapshot } from '../../views/snapshot.js';
 import type { Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import type { ScreenTransition, TransitionContext, TransitionRun } from './screen-transition.js';
@@ -25,12 +25,14 @@ const backdrop = ({ scheme }: Theme): string => (scheme === 'dark' ? '#2c2c2e' :
 /** A picture of one node, which is drawn in its place. */
 class Face {
   readonly #picture: PerspectiveMesh | Sprite;
+  readonly #snapshot: Snapshot;
   readonly #portal: RenderPortal;
   readonly #rect: Rect;
   readonly bounds: Rect;
 
   constructor(node: Container, overlay: View, renderer: Renderer) {
-    const { texture, rect } = takeSnapshot(renderer, node, overlay._environment.pixelRatio, CLEAR_MARGIN);
+    this.#snapshot = new Snapshot(renderer, node, overlay._environment.pixelRatio, CLEAR_MARGIN);
+    const { texture, rect } = this.#snapshot;
     const toOverlay = overlay
       .getGlobalTransform(new Matrix(), false)
       .invert()
@@ -60,13 +62,13 @@ class Face {
   destroy(): void {
     const picture = this.#picture;
     this.#portal.end();
-    if (picture.destroyed) return;
-    const geometry = picture instanceof PerspectiveMesh ? picture.geometry : null;
+    const { source } = this.#snapshot.texture;
+    const geometry = picture instanceof PerspectiveMesh && !picture.destroyed ? picture.geometry : null;
     // Pixi's WebGPU batches keep their bind groups for good, and those would warn that the texture is still in use.
-    for (const resource of [picture.texture.source, picture.texture.source.style])
-      resource.removeAllListeners('change');
-    picture.destroy({ texture: true, textureSource: true });
+    for (const resource of [source, source?.style]) resource?.removeAllListeners('change');
+    if (!picture.destroyed) picture.destroy();
     geometry?.destroy();
+    this.#snapshot.destroy();
   }
 }
 
@@ -103,7 +105,7 @@ class FlipRun implements TransitionRun {
   #takePictures(): void {
     const { upper, overlay, replaces, hidesLower } = this.#context;
     const ui = overlay._environment.host?.ui as { _renderer: Renderer; root: Container | null } | undefined;
-    if (this.#hasEnded || !ui || upper.destroyed) return;
+    if (this.#hasEnded || !ui || upper.destroyed || !hasRoomForSnapshot(ui._renderer)) return;
     // The host's own scene cannot turn, so neither does a root that lets it through.
     const turnsLower = replaces || (hidesLower() && ui.root instanceof View && ui.root._isOpaque());
     const behind = turnsLower
