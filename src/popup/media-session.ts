@@ -1,5 +1,5 @@
 import { checkFunction, checkKeys } from '../core/checks.js';
-import { guarded, reject } from '../core/errors.js';
+import { guarded, reject, reportingOnce } from '../core/errors.js';
 import { PopupContainer } from './popup-container.js';
 
 export interface MediaSessionOptions {
@@ -19,6 +19,8 @@ export interface MediaSessionOptions {
   onNext?: () => void;
 }
 
+type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler | undefined>>;
+
 const KEYS = ['duration', 'playing', 'onPlay', 'onPause', 'onSeek', 'onPrevious', 'onNext'] as const;
 
 /** Keeps the browser's media controls in step with a popup's item. Returns a function that ends this. */
@@ -31,28 +33,35 @@ export function syncMediaSession(popup: PopupContainer, options: MediaSessionOpt
   const { duration, playing, onPlay, onPause, onSeek } = options;
   const { onPrevious = () => void popup.turnPage(-1), onNext = () => void popup.turnPage(1) } = options;
   const seek = ({ seekTime = 0 }: MediaSessionActionDetails): void => onSeek!((seekTime * 1000) / duration!());
-  const handlers = {
+  /** A browser shows a button for each action that has a handler. */
+  const handlersNow = (): Handlers => ({
     play: onPlay,
     pause: onPause,
-    previoustrack: onPrevious,
-    nexttrack: onNext,
+    previoustrack: options.onPrevious || popup.dataSource ? onPrevious : undefined,
+    nexttrack: options.onNext || popup.dataSource ? onNext : undefined,
     seekto: onSeek && duration && seek,
-  };
-  const setHandlers = (on: boolean): void => {
-    for (const [action, handler] of Object.entries(handlers))
+  });
+  let offered: Handlers = {};
+  const offer = (handlers: Handlers): void => {
+    for (const action of Object.keys({ ...offered, ...handlers }) as MediaSessionAction[]) {
+      const handler = handlers[action];
+      if (handler === offered[action]) continue;
+      const run = (details: MediaSessionActionDetails): void => {
+        guarded(() => handler?.(details));
+        popup._environment.host?.markDirty();
+      };
       try {
-        if (handler)
-          session.setActionHandler(
-            action as MediaSessionAction,
-            on ? (details) => void (guarded(() => handler(details)), popup._environment.host?.markDirty()) : null,
-          );
+        session.setActionHandler(action, handler ? run : null);
       } catch {
         // A browser throws for an action that it has no control for.
       }
+    }
+    offered = handlers;
   };
 
   const told = { metadata: '', position: '' };
-  const follow = (): void => {
+  const follow = reportingOnce((): void => {
+    offer(handlersNow());
     const { item, popupContent } = popup;
     // The browser loads artwork by itself, so only a URL will do.
     const src = typeof item?.image === 'string' && !item.image.trimStart().startsWith('<') ? item.image : null;
@@ -75,16 +84,15 @@ export function syncMediaSession(popup: PopupContainer, options: MediaSessionOpt
     if (String(JSON.stringify(position)) === told.position) return;
     told.position = String(JSON.stringify(position));
     session.setPositionState(position);
-  };
+  });
   const stop = (): void => {
     if (!popup._watchers.delete(follow)) return;
     popup.off('destroyed', stop);
-    setHandlers(false);
+    offer({});
     Object.assign(session, { metadata: null, playbackState: 'none' }).setPositionState();
   };
   popup._watchers.add(follow);
   popup.once('destroyed', stop);
-  setHandlers(true);
-  guarded(follow);
+  follow();
   return stop;
 }

@@ -205,6 +205,22 @@ test('a long press or a right click asks for the menu, and does not open the pop
   expect([await stage.log(), await stage.run(() => popup.state)]).toEqual([['PopupBar', 'PopupBar'], 'bar']);
 });
 
+test('the Media Session has Previous and Next only while there is a data source', async () => {
+  const stage = await openPaged();
+  const seen = await stage.run(() => {
+    const { dataSource } = popup;
+    const handlers = {};
+    navigator.mediaSession.setActionHandler = (action, handler) => (handlers[action] = handler);
+    const offered = () => (step(16), Object.keys(handlers).filter((action) => handlers[action]));
+    popup.dataSource = null;
+    const stop = V.syncMediaSession(popup);
+    const all = [offered(), ...[dataSource, null].map((source) => ((popup.dataSource = source), offered()))];
+    stop();
+    return all;
+  });
+  expect(seen).toEqual([[], ['previoustrack', 'nexttrack'], []]);
+});
+
 test('the Media Session follows the item until that is ended', async () => {
   const stage = await openPaged();
   const seen = await stage.run(() => {
