@@ -41,6 +41,8 @@ export class MirrorPointers {
     on('pointermove', (event: PointerEvent) => this.#moved(event));
     on(['pointerup', 'pointercancel'], (event: PointerEvent) => this.#lifted(event));
     on(CROSSINGS, (event: MouseEvent) => this.#crossed(event));
+    // Chromium sends an enter or a leave only if the element has a listener for it. The window's does not count.
+    listen(frame, CROSSINGS, () => {}, { signal });
     on(CLICKS, (event: MouseEvent) => this.#clicked(event));
     on('keydown', () => (this.#clickIsReal = false));
     on('blur', ({ target }) => target === view && (this.#down.clear(), this.#standAside(false)));

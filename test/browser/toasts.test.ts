@@ -166,3 +166,79 @@ test('overlayOf is one view above all presentations, with the safe area and them
     expect.arrayContaining(['button "Help"', 'button "Row 3"']),
   ]);
 });
+
+test.each(['before', 'while', 'as the page comes back from being'])(
+  'a toast that arrives %s hidden keeps its time',
+  async (when) => {
+    const stage = await openToast(null);
+    const seen = await stage.run((moment) => {
+      const hide = (hidden) => {
+        if (hidden) Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+        else delete document.hidden;
+        document.dispatchEvent(new Event('visibilitychange'));
+      };
+      if (moment === 'before') toastFor({});
+      settle();
+      hide(true);
+      if (moment === 'while') toastFor({});
+      hide(false);
+      if (texts().length === 0) toastFor({});
+      return [60_000, 2500, 1500].map((ms) => (ui.update(ms), settle(), texts().length));
+    }, when);
+    expect(seen).toEqual([1, 1, 0]);
+  },
+);
+
+test('an edge takes 100 toasts, and refuses more', async () => {
+  const stage = await openToast(null);
+  const refusals = await stage.run(() => Array.from({ length: 101 }, () => thrownBy(() => toastFor({}))));
+  expect(refusals.slice(99)).toEqual(['nothing', expect.stringMatching(/^VitrineError: .* the most is 100/)]);
+});
+
+test('a skin’s padding moves no toast, and every part of the overlay rests with it', async () => {
+  const stage = await openToast();
+  const seen = await stage.run(() => {
+    const gap = () => ui.height - rectOf('Toast').y - rectOf('Toast').height;
+    const before = gap();
+    const look = { padding: 4 };
+    ui.theme = { skin: { toast: look, menu: look, menuItem: look, tooltip: look, button: look } };
+    const button = ui.addChild(new V.Button({ title: 'Low', frame: { x: 0, y: 765, width: 390, height: 44 } }));
+    V.attachTooltip(button, { text: 'Tip', delay: 0 });
+    ui.navigate('next');
+    settle();
+    void V.presentMenu(ui, { anchor: { x: 10, y: 830 }, items: [{ title: 'Copy' }] });
+    settle();
+    for (let frame = 0; frame < 5; frame++) step(16);
+    ui.update(16);
+    return [gap() - before, ui.settled, ui.needsRender];
+  });
+  expect(seen).toEqual([0, true, false]);
+});
+
+test('a long action goes below the message', async () => {
+  const stage = await openToast(null);
+  const title = 'Put everything back into the basket now';
+  await stage.set(
+    (name) => (toastFor({ text: 'Your basket has been emptied', action: { title: name } }), settle()),
+    title,
+  );
+  const [card, message, action] = await Promise.all(['Toast', 'Message', title].map((name) => stage.rectOf(name)));
+  expect(message.width).toBeGreaterThan(200);
+  expect(action.y).toBeGreaterThan(message.y + message.height / 2);
+  expect([action.x >= card.x, action.y + action.height <= card.y + card.height]).toEqual([true, true]);
+});
+
+test('a mouse that goes from a toast straight out of the window lets its time run', async () => {
+  const stage = await openToast();
+  const at = await stage.centreOf('Message');
+  for (const x of [at.x, at.x + 1]) {
+    await stage.page.mouse.move(x, at.y);
+    await stage.run((point) => pointerArrival('pointermove', point), { x, y: at.y });
+  }
+  await pass(stage, 5000);
+  expect(await stage.log()).toEqual([]);
+  await stage.page.mouse.move(at.x, 900);
+  await stage.run(() => new Promise(requestAnimationFrame));
+  await pass(stage, 5000);
+  expect(await stage.log()).toEqual(['Saved timeout']);
+});

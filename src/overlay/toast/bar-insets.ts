@@ -4,6 +4,7 @@ import { presentationOf } from '../../controllers/presentation/presentation.js';
 import { reversed } from '../../core/arrays.js';
 import { Scrollable } from '../../views/scroll/scrollable.js';
 import { View } from '../../views/view.js';
+import { OverlayItem } from '../overlay-layer.js';
 
 /** A sheet that stops this short of the safe area's edge still counts as reaching it, in layout units. */
 const SLACK = 24;
@@ -14,10 +15,14 @@ export function barInset(ui: View, edge: 'top' | 'bottom'): number {
   /** `null` if there is no view at the edge. */
   const insetIn = (node: Container): number | null => {
     if (!(node instanceof View) || !node.visible || !node.renderable || node.alpha === 0) return null;
+    // No bar lies in the overlay, and a toast must not keep clear of itself.
+    if (node instanceof OverlayItem) return null;
     const { y, height, width } = boundsIn(node, ui);
     const distance = edge === 'top' ? y : ui.height - y - height;
     if (distance > own + SLACK || distance + height <= own || width < ui.width / 4) return null;
-    let inset = node.safeArea[edge] > 0 ? distance + (node.safeArea[edge] * height) / node.height : 0;
+    // A skin's padding counts as safe area, but is no bar.
+    const isInset = node.safeArea[edge] > node._node.padding[edge];
+    let inset = isInset ? distance + (node.safeArea[edge] * height) / node.height : 0;
     for (const child of node instanceof Scrollable ? [] : reversed(node.children)) {
       const presentation = presentationOf(child);
       // A presentation's layer fills the room, so it is its panel that hides the bars behind it, or does not.

@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { Attached } from '../../core/attached.js';
 import { guarded, VitrineError } from '../../core/errors.js';
+import { checkLimit } from '../../core/limits.js';
 import { checkOptions } from '../../core/options.js';
 import { checkVitrine } from '../../host/lookup.js';
 import type { Vitrine } from '../../host/vitrine.js';
@@ -15,6 +16,9 @@ interface Entry {
   view?: ToastView;
   close(reason: ToastReason): void;
 }
+
+/** At one edge. Even so, the last would wait for minutes. */
+const MOST_TOASTS = 100;
 
 /** For each edge: the toast that is showing, and then those that wait. */
 const queues = new Attached<Vitrine, Record<ToastSettings['edge'], Entry[]>>();
@@ -48,6 +52,12 @@ export function showToast(ui: Vitrine, options: ToastOptions): Toast {
   if (typeof settings.content === 'object' && settings.content) ui._checkChild('showToast: content', settings.content);
   if (!queues.get(ui)) queues.set(ui, { top: [], bottom: [] });
   const queue = queues.get(ui)![settings.edge];
+  checkLimit(
+    'showToast: the number of toasts at this edge',
+    queue.length + 1,
+    MOST_TOASTS,
+    'Dismiss those that are out of date, or sum them up in one.',
+  );
   let entry!: Entry;
   const closed = new Promise<{ reason: ToastReason }>(
     (resolve) => (entry = { settings, close: (reason) => resolve({ reason }) }),

@@ -4,20 +4,23 @@ import type { BackAction } from '../../controllers/presentation/presentation-typ
 import { Pull, type PullPath } from '../../controllers/transitions/dismiss-gestures.js';
 import { Transition } from '../../controllers/transitions/transition.js';
 import { guarded } from '../../core/errors.js';
+import { listen } from '../../core/listen.js';
 import { clamp, ramp } from '../../core/math.js';
+import { alphaOnStage } from '../../host/scene-changes.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { addMember } from '../../input/members.js';
 import { isWithin } from '../../input/pixi-events.js';
 import { NO_INSETS, snap, type Size } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
+import { documentOf } from '../../views/anchor.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
 import { release, type Held } from '../../views/ownership.js';
 import type { View } from '../../views/view.js';
 import { OverlayItem } from '../overlay-layer.js';
 import { isReachable } from '../reachability.js';
 import { barInset } from './bar-insets.js';
-import { createToastCard } from './toast-card.js';
+import { ToastCard } from './toast-card.js';
 import type { ToastReason, ToastSettings } from './toast-options.js';
 
 const MARGIN = 12;
@@ -58,6 +61,9 @@ export class ToastView extends OverlayItem {
   /** Of its duration, in milliseconds. */
   #left: number;
   #lastTime: number;
+  readonly #lifetime = new AbortController();
+  /** The page has been hidden since the last frame. A hidden page gets no frames, and then one very long one. */
+  #wasHidden: boolean;
 
   constructor(
     ui: Vitrine,
@@ -70,7 +76,9 @@ export class ToastView extends OverlayItem {
     [this.#settings, this.#content, this.#onEnd] = [settings, content, onEnd];
     this.#left = duration ?? DURATIONS[action ? 'withAction' : 'plain'];
     this.#lastTime = ui._clock!.now;
-    const card = (this.#card = this._addPart(createToastCard(settings, content?.node, () => this.#act())));
+    this.#wasHidden = documentOf(ui)?.hidden === true;
+    listen(documentOf(ui), 'visibilitychange', () => (this.#wasHidden = true), { signal: this.#lifetime.signal });
+    const card = (this.#card = this._addPart(new ToastCard(settings, content?.node, () => this.#act())));
     card.on('pointerenter', ({ pointerType }: FederatedPointerEvent) => (this.#hovered = pointerType !== 'touch'));
     card.on('pointerleave', () => (this.#hovered = false));
     describe(card, () => ({ unfaded: true, hidden: this.#reason !== undefined }));
@@ -103,19 +111,16 @@ export class ToastView extends OverlayItem {
   }
 
   protected override poll(): void {
-    const { clock, isInUse, modals } = this._environment.host!;
+    const { clock } = this._environment.host!;
     if (this.#content && !isWithin(this.#content.node, this)) return this.destroy();
-    // Under a menu it may be hidden, and cannot be used.
-    const paused =
-      this.#hovered || this.#transition.held || isInUse(this.#card) || (modals.size > 0 && !isReachable(this.ui, this));
-    if (!paused) this.#left -= clock.now - this.#lastTime;
-    this.#lastTime = clock.now;
+    this.#countDown(clock.now);
     if (this.#left <= 0 && !this.#reason) this.leave('timeout');
     const inset = clock.dirty && !this.destroyed ? this.#insetNow() : this.#inset.target;
     if (Math.abs(inset - this.#inset.target) > 0.1) this.#inset.spring(inset, SPRINGS.follow);
   }
 
   protected override willEnd(): void {
+    this.#lifetime.abort();
     this.#transition.destroy();
     this.#inset.stop();
     if (this.#content && isWithin(this.#content.node, this)) {
@@ -136,6 +141,20 @@ export class ToastView extends OverlayItem {
       { x: room.x + (room.width - width) / 2, y: clamp(y, 0, size.height - height), width, height },
       NO_INSETS,
     );
+  }
+
+  /** Its time runs only while it can be seen, and nobody is using it. */
+  #countDown(now: number): void {
+    const { isInUse, modals } = this._environment.host!;
+    const elapsed = now - this.#lastTime;
+    const isHidden = documentOf(this.ui)?.hidden === true;
+    const unseen = isHidden || this.#wasHidden || this.#transition.progress === 0 || alphaOnStage(this) === 0;
+    // Under a menu it may be hidden, and cannot be used.
+    const covered = modals.size > 0 && !isReachable(this.ui, this);
+    const inUse = this.#hovered || this.#transition.held || isInUse(this.#card);
+    if (!unseen && !covered && !inUse) this.#left -= elapsed;
+    if (isHidden || elapsed > 0) this.#wasHidden = isHidden;
+    this.#lastTime = now;
   }
 
   #insetNow(): number {
