@@ -2,7 +2,7 @@ import type { Container, PointData } from 'pixi.js';
 import { guarded } from '../core/errors.js';
 import { vitrineOf } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
-import type { Capturable, Member, PressMember } from '../input/members.js';
+import { membersOf, type Capturable, type Member, type PressMember } from '../input/members.js';
 import { after } from '../motion/timer.js';
 import { detachAll, joinArena, pointerTypeIn, type Detach } from './membership.js';
 
@@ -60,14 +60,17 @@ export function hasLongPressAction({ members }: Capturable): boolean {
   return members.some((member) => member instanceof LongPressMember && member.handler.role === 'action');
 }
 
+/** `member`, or the one that has been attached in its place during the press, as React does on a render. */
+function standingFor(member: Member, { members }: Capturable): LongPressMember | undefined {
+  if (!(member instanceof LongPressMember) || member.node.destroyed) return undefined;
+  const replaces = (other: Member): other is LongPressMember =>
+    other instanceof LongPressMember && other.handler.role === member.handler.role && !members.includes(other);
+  return member.attached ? member : membersOf(member.node).find(replaces);
+}
+
 function candidatesFor(press: Press): LongPressMember[] {
-  const applies = (member: Member): member is LongPressMember =>
-    member instanceof LongPressMember &&
-    member.attached &&
-    !member.node.destroyed &&
-    vitrineOf(member.node) === press.ui &&
-    (member.handler.applies?.(press) ?? true);
-  return press.contest.members.filter(applies);
+  const present = new Set(press.contest.members.flatMap((member) => standingFor(member, press.contest) ?? []));
+  return [...present].filter(({ node, handler }) => vitrineOf(node) === press.ui && (handler.applies?.(press) ?? true));
 }
 
 function recognise(press: Press): void {
@@ -81,7 +84,7 @@ function recognise(press: Press): void {
   press.contest.capture({
     move({ x, y }) {
       const moved = Math.hypot(x - press.at.x, y - press.at.y) > SLOP;
-      if (moved && drag?.attached && !drag.node.destroyed) drag.handler.begin(press);
+      if (moved && drag) standingFor(drag, press.contest)?.handler.begin(press);
     },
     end: () => ends.forEach((end) => end?.()),
   });

@@ -21,37 +21,57 @@ export interface MenuRequestHandler {
   open(request: MenuRequest): void;
 }
 
-const handlers = new Attached<Container, readonly MenuRequestHandler[]>();
+/** Is given a point of the stage. It returns false if it has no menu there, which leaves the click to the next. */
+type RightClickHandler = (at: PointData) => boolean;
+
+const rightClicks = new Attached<Container, readonly RightClickHandler[]>();
+
+const handlersAround = (target: Container | null): RightClickHandler[] =>
+  lineOf(target).flatMap((each) => rightClicks.get(each) ?? []);
+
+/** Call for a right click. The browser's own request comes later, and may land on a menu that has not been drawn yet. */
+export function preventBrowserMenu({ nativeEvent }: FederatedPointerEvent): void {
+  (nativeEvent as Event).target?.addEventListener('contextmenu', (event) => event.preventDefault(), { once: true });
+}
+
+/** Opens the innermost menu around `target` for a right click. Returns false if there is none. */
+export function takeRightClick(target: Container | null, { x, y }: PointData): boolean {
+  return handlersAround(target).some((open) => open({ x, y }));
+}
+
+/** The latest on a node is asked first, unless it is a `fallback`. */
+export function onRightClick(node: Container, handler: RightClickHandler, { fallback = false } = {}): Detach {
+  const others = rightClicks.get(node) ?? [];
+  rightClicks.set(node, fallback ? [...others, handler] : [handler, ...others]);
+  return detachAll(
+    () =>
+      rightClicks.set(
+        node,
+        rightClicks.get(node)!.filter((other) => other !== handler),
+      ),
+    listenTo(node, 'rightdown', (event) => {
+      // Every listener on the way hears it, and one must act for all.
+      if (handlersAround(event.target)[0] === handler && takeRightClick(event.target, event.global))
+        preventBrowserMenu(event);
+    }),
+  );
+}
 
 /** Hears each way of asking for a node's menu: a long press, a right click, and the menu key of a keyboard or a pad. */
 export function onMenuRequest(node: Container, handler: MenuRequestHandler): Detach {
-  const open = (by: MenuRequest['by'], at?: PointData): void => {
+  const open = (by: MenuRequest['by'], at?: PointData): boolean => {
     const ui = vitrineOf(node);
     if (ui) guarded(() => handler.open({ ui, by, at }));
+    return ui !== undefined;
   };
-  const onRightDown = ({ target, global: { x, y }, nativeEvent }: FederatedPointerEvent): void => {
-    const innermost = lineOf(target)
-      .flatMap((each) => handlers.get(each) ?? [])
-      .find((each) => each.offers());
-    if (innermost !== handler) return;
-    // By then the browser's own request may land on our menu, which has not been drawn yet.
-    (nativeEvent as Event).target?.addEventListener('contextmenu', (event) => event.preventDefault(), { once: true });
-    open('rightClick', { x, y });
-  };
-  handlers.set(node, [handler, ...(handlers.get(node) ?? [])]);
   return detachAll(
-    () =>
-      handlers.set(
-        node,
-        handlers.get(node)!.filter((other) => other !== handler),
-      ),
-    listenTo(node, 'rightdown', onRightDown),
+    onRightClick(node, (at) => handler.offers() && open('rightClick', at)),
     listenTo(node, 'contextmenu', (event) => handler.offers() && event.preventDefault()),
     describeForNow(node, () => (handler.offers() ? { openMenu: () => open('key') } : {})),
     addLongPress(node, {
       role: 'action',
       applies: (press) => handler.offers(press),
-      begin: ({ at }) => open('longPress', at),
+      begin: ({ at }) => void open('longPress', at),
     }),
   );
 }

@@ -6,6 +6,9 @@ const GAP = 8;
 /** A submenu that lies over its parent leaves this much of that showing at the side. */
 const INDENT = 12;
 
+/** A hand aims no better than this. */
+const AIM = 12;
+
 const fit = ({ width, height }: Size, bounds: Rect): Size => ({
   width: Math.min(width, bounds.width),
   height: Math.min(height, bounds.height),
@@ -44,6 +47,14 @@ export function placeSubmenu(row: Rect, size: Size, bounds: Rect): { frame: Rect
     frame: slideInto({ ...fitted, ...(beside === null ? over : { x: beside, y: row.y }) }, bounds),
     beside: beside !== null,
   };
+}
+
+/** Whether a pointer that goes on as it has just moved comes to the near side of a submenu. */
+export function headsFor(from: Pick<Rect, 'x' | 'y'>, to: Pick<Rect, 'x' | 'y'>, submenu: Rect): boolean {
+  const side = to.x < submenu.x ? submenu.x : submenu.x + submenu.width;
+  const steps = (side - from.x) / (to.x - from.x);
+  const y = from.y + (to.y - from.y) * steps;
+  return steps > 0 && y >= submenu.y - AIM && y <= submenu.y + submenu.height + AIM;
 }
 
 /** A lifted `item`, shown at the size `preview`, and its menu. They slide together to fit, and the preview shrinks if it must. */

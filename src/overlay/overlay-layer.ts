@@ -3,7 +3,7 @@ import { describe } from '../access/semantics.js';
 import type { BackAction } from '../controllers/presentation/presentation-types.js';
 import { presenterOf } from '../controllers/presentation/presenting.js';
 import { reversed } from '../core/arrays.js';
-import { guarded } from '../core/errors.js';
+import { guarded, reportingOnce } from '../core/errors.js';
 import type { Vitrine } from '../host/vitrine.js';
 import { boundsOf, insetRect, type Rect, type Size } from '../layout/geometry.js';
 import type { Environment } from '../views/environment.js';
@@ -87,7 +87,7 @@ export abstract class OverlayItem extends View {
     const { host } = this._environment;
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
-    if (host) this.#stopObserving = host.clock.observe(() => this.#ending || guarded(() => this.poll()));
+    if (host) this.#stopObserving = host.clock.observe(reportingOnce(() => this.#ending || this.poll()));
     else this._reset();
   }
 

@@ -3,20 +3,19 @@ import { Container, type PointData } from 'pixi.js';
 import { describe, describeForNow, type Semantics } from '../access/semantics.js';
 import { findLast } from '../core/arrays.js';
 import { Attached } from '../core/attached.js';
-import { guarded } from '../core/errors.js';
+import { lineOf } from '../core/tree.js';
 import { detachAll, listenTo, type Detach } from '../gestures/membership.js';
+import { onRightClick, type MenuRequest } from '../gestures/menu-request.js';
 import type { Vitrine } from '../host/vitrine.js';
 import { boundsOf, contains } from '../layout/geometry.js';
-import { checkItems, type MenuItem } from '../overlay/menu/menu-items.js';
-import { MenuView } from '../overlay/menu/menu-view.js';
-import { openMenu } from '../overlay/menu/present-menu.js';
+import { reportingFirst } from '../overlay/first-error.js';
+import { keyMenus, partsOf } from '../overlay/key-actions.js';
+import { openNodeMenu, rowCommands, type MenuCommand } from '../overlay/menu/node-menu.js';
 import { ListRow } from '../views/list/list-row.js';
 import type { ListView } from '../views/list/list-view.js';
 import { View } from '../views/view.js';
 
-export interface RowCommand extends Pick<MenuItem, 'title' | 'icon' | 'role' | 'enabled'> {
-  /** It goes on by keys, so the menu must be gone first. */
-  readonly needsFocus?: boolean;
+export interface RowCommand extends Omit<MenuCommand, 'run'> {
   run(row: ListRow): void;
 }
 
@@ -34,36 +33,30 @@ export function rowAt(list: ListView, at: PointData): ListRow | undefined {
 }
 
 function connect(list: ListView, providers: ReadonlySet<Provider>): Detach {
+  const guard = reportingFirst();
   const commandsOf = ({ index }: ListRow): RowCommand[] =>
-    index < 0 ? [] : [...providers].flatMap((provide) => guarded(() => provide(index)) ?? []);
-  const open = (row: ListRow): boolean => {
-    const [commands, { generation }, ui] = [commandsOf(row), row, list._environment.host?.ui as Vitrine | undefined];
-    if (!ui || commands.length === 0) return false;
-    const items = commands.map(({ title, icon, role, enabled }, index) => ({
-      title,
-      icon,
-      role,
-      enabled,
-      id: String(index),
+    index < 0 ? [] : [...providers].flatMap((provide) => guard(() => provide(index)) ?? []);
+  const commandsAround = (origin: Container, at?: PointData): MenuCommand[] => {
+    const row = lineOf(origin).find(({ parent }) => parent === list._canvas) ?? (at && rowAt(list, at));
+    if (!(row instanceof ListRow)) return [];
+    const { generation } = row;
+    return commandsOf(row).map((command) => ({
+      ...command,
+      run: () => row.generation === generation && command.run(row),
     }));
-    const onResult = (id: string | null): void => {
-      if (id === null || row.generation !== generation) return;
-      if (commands[Number(id)]!.needsFocus) menu.destroy();
-      guarded(() => commands[Number(id)]!.run(row));
-    };
-    const menu = openMenu(ui, {
-      entries: checkItems('A row’s actions', items),
-      title: '',
-      owner: row,
-      anchor: row,
-      onResult,
-    });
-    return true;
   };
+  const open = (row: ListRow | undefined, by: MenuRequest['by'], origin: Container | undefined = row): boolean => {
+    const ui = list._environment.host?.ui as Vitrine | undefined;
+    if (!ui || !row || commandsOf(row).length === 0) return false;
+    return openNodeMenu({ ui, by }, origin!, { entries: [], title: '', owner: row, anchor: row, onResult() {} });
+  };
+  /** A context menu of the app's own takes the commands in. */
+  const openByKey = (row: ListRow, origin: Container): boolean =>
+    [...partsOf(row).slice(1), list].some((part) => keyMenus.get(part)?.(origin)) || open(row, 'key', origin);
   const undo = new Map<ListRow, Detach>();
   const equip = (row: Container): void => {
     if (!(row instanceof ListRow) || undo.has(row)) return;
-    const activate = (): void => void open(row);
+    const activate = (): void => void openByKey(row, row);
     // A screen reader has no menu key.
     const button = describe(row.addChild(new Container({ label: 'RowMenu', eventMode: 'none' })), () => ({
       role: 'button',
@@ -87,21 +80,18 @@ function connect(list: ListView, providers: ReadonlySet<Provider>): Detach {
       row,
       detachAll(
         stopDescribing,
+        keyMenus.add(row, (origin) => openByKey(row, origin)),
         () => button.destroy(),
         listenTo(row, 'destroyed', () => undo.delete(row)),
       ),
     );
   };
   list._canvas.children.forEach(equip);
+  rowCommands.set(list, commandsAround);
   return detachAll(
+    () => rowCommands.set(list, undefined),
     listenTo(list._canvas, 'childAdded', equip),
-    listenTo(list, 'rightdown', ({ global, nativeEvent }) => {
-      const row = rowAt(list, global);
-      // A context menu of the app's own has opened already.
-      if (!row || [...(list._environment.host?.modals ?? [])].some((modal) => modal instanceof MenuView) || !open(row))
-        return;
-      (nativeEvent as Event).target?.addEventListener('contextmenu', (event) => event.preventDefault(), { once: true });
-    }),
+    onRightClick(list, (at) => open(rowAt(list, at), 'rightClick'), { fallback: true }),
     () => undo.forEach((each) => each()),
   );
 }

@@ -247,3 +247,27 @@ test('a list’s row stays with its item while it is dragged out of view, and is
   await stage.keys('Tab', 'Enter', 'ArrowDown');
   expect(await stage.focused()).toBe('Item 1');
 });
+
+test.each(['pointer', 'keys'])(
+  'in a drag by %s, an accepts that throws is reported once, and one may destroy its target',
+  async (by) => {
+    const stage = await openBoard();
+    await stage.set(() => {
+      const fail = () => {
+        throw new Error('no');
+      };
+      for (const node of [chest, find('Row 4')]) V.attachDropTarget(node, { accepts: fail, onDrop() {} });
+      const row = find('Row 2');
+      V.attachDropTarget(row, { accepts: () => (row.destroy(), true), onDrop: () => log.push('dropped') });
+    });
+    const finger = by === 'pointer' && (await (await stage.press(COIN)).move({ y: 200 }));
+    if (!finger) await stage.keys('Tab', 'Enter');
+    await stage.run(() => [16, 16, 16].forEach((ms) => step(ms)));
+    if (finger) await finger.move({ x: 300, y: -175 }, { steps: 1 });
+    await (finger ? finger.cancel() : stage.keys('Escape'));
+    expect([await ending(stage), await stage.takeProblems()]).toEqual([
+      [true, 1, 'ended on null'],
+      [expect.stringMatching(/no$/m)],
+    ]);
+  },
+);

@@ -328,3 +328,123 @@ test('a menu lies above a toast, which waits for it', async () => {
   await tapAll(stage, 'Delete');
   expect([await state(stage), await stage.run(() => find('Toast').alpha)]).toEqual([[0, 'chose Delete'], 1]);
 });
+
+async function hoverAt(stage, at) {
+  await stage.page.mouse.move(at.x, at.y);
+  await stage.run((point) => pointerArrival('pointermove', point), at);
+}
+
+test('a submenu stays while the mouse crosses other rows on its way there, and goes if it rests on one', async () => {
+  const submenu = (title) => ({ title, items: [1, 2, 3, 4, 5].map((number) => ({ title: title + number })) });
+  const stage = await openRows({ ...WIDE, items: ['A', 'B', 'C', 'D'].map(submenu) });
+  const expanded = () => stage.run(() => document.querySelector('[role=menu]').ariaLabel);
+  await stage.tap({ x: 100, y: 175 }, { with: 'mouse', button: 'right' });
+  await stage.settle();
+  await hoverAt(stage, { x: 130, y: 200 });
+  await stage.settle();
+  for (const step of [1, 2, 3, 4]) {
+    await hoverAt(stage, { x: 130 + step * 45, y: 200 + step * 30 });
+    await stage.step(250);
+  }
+  await stage.step(0);
+  expect(await expanded()).toBe('A');
+  await stage.settle();
+  expect(await expanded()).toBe('D');
+});
+
+test('a right click beside a menu closes it, and opens the menu that lies there', async () => {
+  const stage = await openRows(WIDE);
+  await stage.set(() => {
+    V.attachContextMenu(find('Row 0'), { items: [{ title: 'Other' }], onSelect: (id) => log.push(id) });
+    addEventListener('contextmenu', (event) => event.defaultPrevented || log.push('browser'));
+  });
+  const rightClick = async (at) => (await stage.tap(at, { with: 'mouse', button: 'right' }), state(stage));
+  expect([await rightClick({ x: 100, y: 175 }), await rightClick({ x: 600, y: 75 })]).toEqual([[1], [0]]);
+  expect([await rightClick({ x: 100, y: 175 }), await rightClick({ x: 600, y: 25 })]).toEqual([[1], [1]]);
+  await tapAll(stage, 'Other');
+  expect(await state(stage)).toEqual([0, 'Other']);
+});
+
+async function openPicker(choices, selectedIndex = -1) {
+  const stage = await open(PHONE);
+  await stage.set(
+    (options) => {
+      window.picker = ui.addChild(new V.Picker({ ...options, frame: { x: 20, y: 100 } }));
+    },
+    { choices, selectedIndex },
+  );
+  return stage;
+}
+
+test('typing a name moves the focus to it, spaces and accents too, and a pause starts a new name', async () => {
+  const stage = await openPicker(['Österreich', 'New Guinea', 'New Zealand', 'Peru', 'Poland', 'Portugal']);
+  await tapAll(stage, 'Picker');
+  const visited = [];
+  for (const name of ['po', 'pp', 'o', 'x', 'new z']) {
+    await stage.step(1000);
+    await stage.page.keyboard.type(name);
+    visited.push(await stage.focused());
+  }
+  expect(visited).toEqual(['Poland', 'Peru', 'Österreich', 'Österreich', 'New Zealand']);
+  expect(await stage.run(() => (step(16), find('New Zealand').getChildByLabel('Highlight').alpha))).toBe(1);
+  await stage.keys('Enter');
+  expect(await stage.run(() => picker.selectedIndex)).toBe(2);
+});
+
+test('a picker of 1,000 choices makes only the rows near its view, and keys, a finger and a screen reader reach the rest', async () => {
+  const stage = await openPicker(
+    Array.from({ length: 1000 }, (_, index) => `Choice ${index}`),
+    500,
+  );
+  const rows = () =>
+    stage.run(() => Array.from(document.querySelectorAll('[role=menuitemcheckbox]'), (row) => row.ariaPosInSet - 1));
+  await stage.keys('Tab', 'Enter');
+  const near = await rows();
+  expect([near.length < 30, near.includes(500), near]).toEqual([true, true, near.toSorted((a, b) => a - b)]);
+  const visited = [await stage.focused()];
+  for (const key of ['End', 'ArrowDown', 'PageDown', 'Home', 'ArrowUp'])
+    visited.push((await stage.keys(key), await stage.focused()));
+  expect(visited).toEqual([500, 999, 0, 13, 0, 999].map((index) => `Choice ${index}`));
+  await stage.run(async () => {
+    const scroller = document.activeElement.parentElement;
+    scroller.scrollTop = 44 * 200;
+    await new Promise((resolve) => scroller.addEventListener('scroll', resolve, { once: true }));
+    settle();
+  });
+  expect(await rows()).toContain(205);
+  await stage.drag({ from: 'Choice 212', by: { y: -450 }, holdAtEnd: true });
+  await stage.settle();
+  await tapAll(stage, 'Choice 222');
+  expect(
+    await stage.run(() => [picker.selectedIndex, thrownBy(() => (picker.choices = Array(1001).fill('A')))]),
+  ).toEqual([222, expect.stringMatching(/^VitrineError: .* the most is 1000/)]);
+});
+
+test.each(['Label', 'Button'])(
+  'a row that is a %s has one menu with its own items, its swipe actions, its moves and its drag',
+  async (kind) => {
+    const stage = await openRows();
+    await stage.set((type) => {
+      const createRow = () => {
+        const row = type === 'Label' ? new V.Label({ text: 'Song' }) : new V.Button({ title: 'Song' });
+        V.attachContextMenu(row, { items: [{ title: 'Share' }, { title: 'Hide' }], onSelect: (id) => log.push(id) });
+        V.attachDragSource(row, { data: 1, onStart: () => log.push('picked up') });
+        return row;
+      };
+      ui.root = window.list = new V.ListView({ count: 5, rowHeight: 50, createRow, bindRow() {} });
+      const action = (title) => ({ title, onPress: (index) => log.push(`${title} ${index}`) });
+      V.attachSwipeActions(list, { trailing: () => [action('Archive'), action('Hide')] });
+      V.attachReordering(list, { onMove() {} });
+    }, kind);
+    const titles = () =>
+      stage.run(() => Array.from(document.querySelectorAll('[role=menuitem]'), (row) => row.ariaLabel));
+    await stage.keys('Tab', 'ContextMenu');
+    expect(await titles()).toEqual(['Share', 'Hide', 'Archive', 'Move', 'Move up', 'Move down', 'Move…']);
+    await stage.keys('End', 'Enter', 'Escape', 'ContextMenu', 'Enter');
+    await stage.tap({ x: 100, y: 170 }, { with: 'mouse', button: 'right' });
+    await stage.settle();
+    expect(await titles()).toEqual(['Share', 'Hide', 'Archive', 'Move up', 'Move down']);
+    await tapAll(stage, 'Archive');
+    expect(await state(stage)).toEqual([0, 'picked up', 'Share', 'Archive 2']);
+  },
+);

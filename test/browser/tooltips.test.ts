@@ -117,3 +117,16 @@ test('it works on a sprite of the host’s and on a list’s row, and needs some
   expect([await tipsAfter(stage), await stage.log()]).toEqual([['Coin'], [2]]);
   expect(await stage.run(() => thrownBy(() => V.attachTooltip(ui, {})))).toContain('attachTooltip: text is undefined');
 });
+
+test('a text that destroys its node ends the tooltip, and the focus goes on', async () => {
+  const stage = await openRows();
+  await stage.set(() => {
+    const row = find('Row 1');
+    V.attachTooltip(row, { text: () => (window.destroys && row.destroy(), 'Tip') });
+  });
+  await stage.keys('Tab', 'Tab');
+  expect(await tipsAfter(stage)).toEqual(['Tip']);
+  await stage.run(() => ((window.destroys = true), step(16)));
+  await stage.keys('Tab');
+  expect([await tipsAfter(stage), await stage.focused()]).toEqual([[], expect.stringMatching(/^Row [23]$/)]);
+});

@@ -1,5 +1,6 @@
 import type { Container, PointData } from 'pixi.js';
 import { describeForNow } from '../../access/semantics.js';
+import { Attached } from '../../core/attached.js';
 import { checkBoolean, checkFunction } from '../../core/checks.js';
 import { guarded, reject } from '../../core/errors.js';
 import { checkOptions, custom, option } from '../../core/options.js';
@@ -8,7 +9,8 @@ import { detachAll, joinArena, pointerTypeIn, yieldsInward } from '../../gesture
 import { checkNode, vitrineOf } from '../../host/lookup.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import type { Capturable, Captor, PressMember } from '../../input/members.js';
-import { asButton, keyboardDrags } from '../key-actions.js';
+import { Attachments } from '../attachments.js';
+import { asButton, keyboardDrags, keyMenus, partsOf } from '../key-actions.js';
 import { addToOverlay } from '../overlay-layer.js';
 import type { DragRequest, DragSession } from './drag-session.js';
 import { KeyboardDrag } from './keyboard-drag.js';
@@ -38,43 +40,51 @@ const DRAG_SOURCE_OPTIONS = {
 /** In milliseconds. Where a long press opens a menu, a finger that has rested this long drags instead of scrolling. */
 const SHORT_HOLD = 250;
 
+const sources = new Attachments<DragSourceOptions>();
+/** A node's drag, until its picture has landed. */
+const sessions = new Attached<Container, DragSession>();
+
+function start<Session extends DragSession>(
+  node: Container,
+  ui: Vitrine | undefined,
+  create: (ui: Vitrine, request: DragRequest) => Session,
+): Session | undefined {
+  const options = sources.get(node);
+  if (!options || sessions.get(node)?.ended === false) return undefined;
+  const { data: given, preview, onStart, onEnd } = options;
+  const data = guarded((): unknown => (typeof given === 'function' ? given() : given)) ?? null;
+  if (data === null || node.destroyed || !ui?._clock) return undefined;
+  // The last picture may still be on its way back.
+  sessions.get(node)?.destroy();
+  const request: DragRequest = {
+    source: node,
+    data,
+    preview: preview ? () => preview(data) : null,
+    isWanted: () => sources.get(node) !== undefined,
+    onEnd: (target) => (sources.get(node)?.onEnd ?? onEnd)?.(data, target),
+  };
+  const session = addToOverlay(ui, create(ui, request));
+  sessions.set(node, session);
+  session.once('destroyed', () => sessions.get(node) === session && sessions.set(node, undefined));
+  session.begin();
+  guarded(() => onStart?.(data));
+  return session;
+}
+
 /** Lets any Pixi node be dragged to a drop target, by pointer, keys or pad. Returns a function that detaches this. */
 export function attachDragSource<Data>(node: Container, options: DragSourceOptions<Data>): () => void {
   checkNode('attachDragSource: the node', node);
   const { immediate } = checkOptions('attachDragSource', DRAG_SOURCE_OPTIONS, options);
-  const { data: given, preview, onStart, onEnd } = options;
-  if (given === undefined)
-    reject('attachDragSource: data', given, 'a value for the targets, or a function that returns one');
-  let session: DragSession | undefined;
-  let carried = false;
+  if (options.data === undefined)
+    reject('attachDragSource: data', options.data, 'a value for the targets, or a function that returns one');
 
-  const start = <Session extends DragSession>(
-    ui: Vitrine | undefined,
-    create: (ui: Vitrine, request: DragRequest) => Session,
-  ): Session | undefined => {
-    const data = carried
-      ? null
-      : (guarded(() => (typeof given === 'function' ? (given as () => Data | null)() : given)) ?? null);
-    if (data === null || node.destroyed || !ui?._clock) return undefined;
-    // The last picture may still be on its way back.
-    session?.destroy();
-    const end = (target: Container | null): void => {
-      carried = false;
-      onEnd?.(data, target);
-    };
-    const made = addToOverlay(
-      ui,
-      create(ui, { source: node, data, preview: preview ? () => preview(data) : null, onEnd: end }),
-    );
-    [session, carried] = [made, true];
-    made.once('destroyed', () => session === made && (session = undefined));
-    made.begin();
-    guarded(() => onStart?.(data));
-    return made;
-  };
   const carry = (ui: Vitrine | undefined, at: PointData): Captor | undefined =>
-    start(ui, (own, request) => new PointerDrag(own, request, at))?.captor;
-  const pickUp = (): void => void start(vitrineOf(node), (ui, request) => new KeyboardDrag(ui, request));
+    start(node, ui, (own, request) => new PointerDrag(own, request, at))?.captor;
+  const pickUp = (): void => void start(node, vitrineOf(node), (ui, request) => new KeyboardDrag(ui, request));
+  // A menu nearby gains an item that picks the node up.
+  const openMenu = (): void => {
+    if (!partsOf(node).some((part) => keyMenus.get(part)?.(node))) pickUp();
+  };
 
   let press: { ui: Vitrine; at: PointData; contest: Capturable; time: number; byMouse: boolean } | undefined;
   const member: PressMember = {
@@ -92,12 +102,14 @@ export function attachDragSource<Data>(node: Container, options: DragSourceOptio
     },
     lift: () => void (press = undefined),
   };
-  keyboardDrags.set(node, pickUp);
   return detachAll(
-    () => session?.cancel(),
-    () => keyboardDrags.get(node) === pickUp && keyboardDrags.set(node, undefined),
+    sources.add(node, { ...options } as DragSourceOptions),
+    keyboardDrags.add(node, { pickUp }),
     joinArena(node, member),
-    describeForNow(node, (own) => ({ ...asButton(node, own, { activate: pickUp }), openMenu: own.openMenu ?? pickUp })),
+    describeForNow(node, (own) => ({
+      ...asButton(node, own, { activate: pickUp }),
+      openMenu: own.openMenu ?? openMenu,
+    })),
     addLongPress(node, {
       role: 'drag',
       // A mouse drags at once, and a slow click is still a click.

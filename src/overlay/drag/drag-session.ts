@@ -7,18 +7,21 @@ import type { Vitrine } from '../../host/vitrine.js';
 import { middleOf, mixRects, outsetRect, type Rect } from '../../layout/geometry.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
-import { anchorIn } from '../../views/anchor.js';
+import { anchorIn, visiblePartOf } from '../../views/anchor.js';
 import { fade } from '../../views/fading.js';
 import { holdCells, watchReuse } from '../../views/reuse.js';
 import { View } from '../../views/view.js';
+import { reportingFirst } from '../first-error.js';
 import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
-import { accepts, dropTargets, type DropInfo, type DropTargetOptions } from './drop-targets.js';
+import { dropTargets, type DropInfo, type DropTargetOptions } from './drop-targets.js';
 
 export interface DragRequest {
   readonly source: Container;
   readonly data: unknown;
   readonly preview: (() => Container) | null;
+  /** Whether the source can still be dragged. */
+  isWanted(): boolean;
   /** Called once, with the target that took it or `null`. */
   onEnd(target: Container | null): void;
 }
@@ -35,11 +38,12 @@ const OUTLINE = 3;
 
 /** One drag, from the lift until the picture has landed. A subclass says where it is, by a pointer or by keys. */
 export abstract class DragSession extends OverlayItem {
+  /** It has been dropped or given up, and only the picture still moves. */
+  ended = false;
+
   protected readonly request: DragRequest;
   /** The target that would take it now. */
   protected target: Container | null = null;
-  /** It has been dropped or given up, and only the picture still moves. */
-  protected ended = false;
 
   readonly #outline = this._addPart(
     new View({
@@ -53,6 +57,7 @@ export abstract class DragSession extends OverlayItem {
   readonly #lift = this.#value(0.002);
   /** How far the picture is from where it belongs, which springs to 0. */
   readonly #lag = { x: this.#value(0.2), y: this.#value(0.2) };
+  readonly #guard = reportingFirst();
   readonly #isReused: () => boolean;
   readonly #releaseCells: () => void;
   /** The picture's middle belongs here, in this view's units. */
@@ -105,11 +110,19 @@ export abstract class DragSession extends OverlayItem {
     this.#show();
   }
 
+  /** The user's function may throw, or destroy anything. */
+  protected accepts(node: Container, info: DropInfo): boolean {
+    const target = node.destroyed || node === info.source ? undefined : dropTargets.get(node);
+    if (!target || this.ended) return false;
+    const { accepts } = target;
+    return Boolean(!accepts || this.#guard(() => accepts(this.request.data, info))) && !node.destroyed;
+  }
+
   /** It is over `candidates` now, from the innermost outward, at `global`. The first that accepts it is its target. */
   protected hover(candidates: readonly Container[], global: PointData): void {
     const { source, data } = this.request;
     const info = { source, global };
-    const target = candidates.find((node) => accepts(node, data, info)) ?? null;
+    const target = candidates.find((node) => this.accepts(node, info)) ?? null;
     this.#refused = !target && candidates.some((node) => node !== source);
     if (target !== this.target && !this.ended) {
       this.#leave();
@@ -117,7 +130,7 @@ export abstract class DragSession extends OverlayItem {
       this.target = target;
       if (handlers) this.#entered = { handlers, info };
       guarded(() => handlers?.onEnter?.(data, info));
-    } else if (this.#entered) this.#entered = { ...this.#entered, info };
+    } else if (this.#entered) this.#entered = { handlers: dropTargets.get(target!) ?? this.#entered.handlers, info };
     this.#show();
   }
 
@@ -125,7 +138,7 @@ export abstract class DragSession extends OverlayItem {
   protected end(target: Container | null, velocity?: PointData): void {
     if (this.ended) return;
     const { source, data, onEnd } = this.request;
-    const entered = target ? this.#entered : undefined;
+    const entered = target && this.request.isWanted() ? this.#entered : undefined;
     [this.ended, this.#refused, this.#landsOn] = [true, false, entered ? target : source];
     this.eventMode = 'none';
     this.setModal(false);
@@ -138,7 +151,9 @@ export abstract class DragSession extends OverlayItem {
 
   protected override poll(): void {
     if (this.sourceIsGone) this.#restoreSource();
-    if (this.ended) this.#follow();
+    if (this.sourceIsGone && !this.ended) this.#item.outliveNode();
+    if (!this.request.isWanted()) this.cancel();
+    if (this.ended && !this.destroyed) this.#follow();
   }
 
   protected override willEnd(): void {
@@ -177,14 +192,18 @@ export abstract class DragSession extends OverlayItem {
     this.#endIfLanded();
   }
 
+  /** Whether the place that it lands on can be seen. */
+  get #seesLanding(): boolean {
+    const node = this.#landsOn;
+    return node !== null && !(node === this.request.source && this.sourceIsGone) && visiblePartOf(node, this) !== null;
+  }
+
   /** Its place may move meanwhile, as a list scrolls or makes room. */
   #follow(motion?: Travel): void {
-    const node = this.#landsOn!;
     const isSmall = (rect: Rect): boolean =>
-      node === this.request.source || rect.width * rect.height < 4 * this.#home.width * this.#home.height;
-    const rect =
-      anchorIn(this, node) && !(node === this.request.source && this.sourceIsGone) ? boundsIn(node, this) : null;
-    // On a large target, such as a map, it fades where it was let go.
+      this.#landsOn === this.request.source || rect.width * rect.height < 4 * this.#home.width * this.#home.height;
+    const rect = this.#seesLanding ? boundsIn(this.#landsOn!, this) : null;
+    // On a large target, such as a map, or one that is out of sight, it fades where it was let go.
     this.moveTo(rect && isSmall(rect) ? middleOf(rect) : this.#centre, motion);
   }
 
@@ -208,14 +227,15 @@ export abstract class DragSession extends OverlayItem {
       lift,
     );
     const [x, y] = [this.#centre.x + this.#lag.x.position, this.#centre.y + this.#lag.y.position];
-    const returns = this.#landsOn === this.request.source && !item.custom && !this.sourceIsGone;
+    const returns = this.#landsOn === this.request.source && !item.custom && this.#seesLanding;
     item.show({ x: x - width / 2, y: y - height / 2, width, height }, lift);
     item.alpha = this.#refused ? ALPHAS.refused : this.ended && !returns ? ramp(lift, 0, 0.6) : 1;
-    const outlined = this.target && !this.target.destroyed && !this.#entered?.handlers.onEnter ? this.target : null;
-    outline.visible = outlined !== null;
-    if (!outlined) return;
+    const outlined = this.#entered?.handlers.onEnter ? null : this.target;
+    const part = outlined && visiblePartOf(outlined, this);
+    outline.visible = part !== null;
+    if (!part) return;
     const radius = Math.max(6, ...(outlined instanceof View ? outlined._paint.radii : [])) + OUTLINE;
-    outline.frame = outsetRect(boundsIn(outlined, this), OUTLINE);
+    outline.frame = outsetRect(part, OUTLINE);
     if (outline.cornerRadius !== radius) outline.cornerRadius = radius;
   }
 }

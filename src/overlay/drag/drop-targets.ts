@@ -1,7 +1,7 @@
 import type { Container, PointData } from 'pixi.js';
 import { Attached } from '../../core/attached.js';
 import { checkFunction } from '../../core/checks.js';
-import { guarded, reject } from '../../core/errors.js';
+import { reject } from '../../core/errors.js';
 import { checkOptions, option } from '../../core/options.js';
 import { detachAll, makeInteractive } from '../../gestures/membership.js';
 import { checkNode } from '../../host/lookup.js';
@@ -29,15 +29,6 @@ const handler = option<unknown>(null, checkFunction);
 const DROP_TARGET_OPTIONS = { onDrop: handler, accepts: handler, onEnter: handler, onLeave: handler };
 
 export const dropTargets = new Attached<Container, DropTargetOptions>();
-
-export function accepts(node: Container, data: unknown, info: DropInfo): boolean {
-  const target = node.destroyed ? undefined : dropTargets.get(node);
-  return (
-    target !== undefined &&
-    node !== info.source &&
-    Boolean(!target.accepts || guarded(() => target.accepts!(data, info)))
-  );
-}
 
 /** Lets what is dragged be dropped on any Pixi node, in place of what an earlier call set. Returns a function that detaches this. */
 export function attachDropTarget<Data = unknown>(node: Container, options: DropTargetOptions<Data>): () => void {

@@ -5,12 +5,13 @@ import { boundsIn, buildSemanticsTree, flatten } from '../../access/semantics-tr
 import { lastOf } from '../../core/arrays.js';
 import { lineOf } from '../../core/tree.js';
 import type { Vitrine } from '../../host/vitrine.js';
-import { boundsOf, middleOf, overlaps, type Rect } from '../../layout/geometry.js';
+import { boundsOf, middleOf, type Rect } from '../../layout/geometry.js';
 import { nearestTowards, WAYS, type Way } from '../../layout/spatial.js';
+import { visiblePartOf } from '../../views/anchor.js';
 import { View } from '../../views/view.js';
 import { isReachable } from '../reachability.js';
 import { DragSession, type DragRequest } from './drag-session.js';
-import { accepts, dropTargets } from './drop-targets.js';
+import { dropTargets } from './drop-targets.js';
 
 /** The picture hovers this far above and beside its target, so that both can be seen. In layout units. */
 const HOVER = 14;
@@ -49,6 +50,7 @@ export class KeyboardDrag extends DragSession {
   override begin(): void {
     super.begin();
     this.#collect();
+    if (this.ended) return;
     this.setModal(true);
     this.#modals = this._environment.host!.modals.size;
     this.#buttons.get(this.#current)?.focus();
@@ -60,7 +62,7 @@ export class KeyboardDrag extends DragSession {
     if (this.ended) return;
     if (this.sourceIsGone || this._environment.host!.modals.size > this.#modals) return this.cancel();
     if (this._clock!.dirty || this.#hasLostTarget()) this.#collect();
-    this.#followFocus(false);
+    if (!this.ended) this.#followFocus(false);
   }
 
   protected override arrange(): void {
@@ -79,25 +81,29 @@ export class KeyboardDrag extends DragSession {
 
   /** Lists recycle their rows and games move their sprites, so the targets are looked for afresh. */
   #collect(): void {
-    const { source, data } = this.request;
-    const found = [source];
+    const { source } = this.request;
+    const offered: Container[] = [];
     const visit = (node: Container): void => {
       if (!node.visible || node === this) return;
-      const offered = dropTargets.get(node) && isReachable(this.ui, node, this) && this.#canShow(node);
-      if (offered && accepts(node, data, { source, global: middleOf(boundsIn(node)) })) found.push(node);
+      if (dropTargets.get(node) && isReachable(this.ui, node, this) && this.#canShow(node)) offered.push(node);
       node.children.forEach(visit);
     };
     visit(lastOf(lineOf(this.ui))!);
+    const accepting = offered.filter(
+      (node) => !node.destroyed && this.accepts(node, { source, global: middleOf(boundsIn(node)) }),
+    );
+    if (this.ended) return;
+    const found = [source, ...accepting].filter((node) => !node.destroyed);
     for (const [node, button] of this.#buttons)
       if (!found.includes(node) && this.#buttons.delete(node)) button.destroy();
     for (const node of found) (this.#buttons.get(node) ?? this.#addButton(node)).frame = this.#rectOf(node);
   }
 
-  /** It is on the screen, or something can scroll it there. */
+  /** It can be seen, or it lies in something that can scroll it into view. */
   #canShow(node: Container): boolean {
-    return (
-      overlaps(this.#rectOf(node), boundsOf(this.ui)) || lineOf(node.parent).some((outer) => semanticsOf(outer)?.scroll)
-    );
+    if (visiblePartOf(node, this)) return true;
+    const scroller = lineOf(node.parent).find((outer) => semanticsOf(outer)?.scroll);
+    return scroller !== undefined && this.#canShow(scroller);
   }
 
   #addButton(node: Container): View {

@@ -27,7 +27,7 @@ export class PointerDrag extends DragSession {
       this.#track();
     },
     end: (velocity) => {
-      if (velocity && !this.ended) this.#track();
+      if (velocity) this.#track();
       if (!this.destroyed) this.end(velocity ? this.target : null, velocity && inUnitsOf(this.ui, velocity));
     },
   };
@@ -62,7 +62,7 @@ export class PointerDrag extends DragSession {
   }
 
   #track(): void {
-    const point = localPoint(this.ui, this.#at);
+    const point = !this.ended && localPoint(this.ui, this.#at);
     if (!point) return;
     const line = lineOf(this.#hit());
     const scrollables = line.filter((node) => node instanceof Scrollable);

@@ -6,12 +6,12 @@ import { checkText } from '../../core/limits.js';
 import { checkOptions, custom, option } from '../../core/options.js';
 import { detachAll } from '../../gestures/membership.js';
 import { onMenuRequest, type MenuRequest } from '../../gestures/menu-request.js';
-import { checkNode } from '../../host/lookup.js';
+import { checkNode, vitrineOf } from '../../host/lookup.js';
 import { anchorIn } from '../../views/anchor.js';
-import { asButton, keyboardDrags } from '../key-actions.js';
-import { checkItems, type MenuChoice, type MenuEntry, type MenuElement } from './menu-items.js';
-import type { MenuView } from './menu-view.js';
-import { openMenu } from './present-menu.js';
+import { Attachments } from '../attachments.js';
+import { asButton, keyMenus } from '../key-actions.js';
+import { checkItems, type MenuChoice, type MenuElement } from './menu-items.js';
+import { openNodeMenu } from './node-menu.js';
 
 export interface ContextMenuOptions<Item extends MenuElement = MenuElement> {
   /** At least one. A function is asked each time that the menu opens, and may return `null` for no menu. */
@@ -36,8 +36,8 @@ const CONTEXT_MENU_OPTIONS = {
 
 /** In layout units: beside a taller node, a menu would be far from the finger. */
 const TALLEST_ANCHOR = 120;
-/** No item of the app's has this id. */
-const MOVE = '\0move';
+
+const menus = new Attachments<{ onSelect(id: string): void }>();
 
 /** Gives any Pixi node a menu, which opens by long press, right click or the menu key. Returns a function that detaches it. */
 export function attachContextMenu<const Item extends MenuElement>(
@@ -48,36 +48,32 @@ export function attachContextMenu<const Item extends MenuElement>(
   const { title, lift, preview } = checkOptions('attachContextMenu', CONTEXT_MENU_OPTIONS, options);
   const { items, onSelect } = options;
   const fixed = typeof items === 'function' ? null : checkItems('attachContextMenu: items', items);
-  let menu: MenuView | undefined;
 
-  const open = ({ ui, by, at }: MenuRequest): void => {
+  const open = (request: MenuRequest, origin = node): boolean => {
+    const { ui, by, at } = request;
     const given = typeof items === 'function' ? items() : null;
-    const entries: MenuEntry[] | null =
-      fixed?.slice() ?? (given === null ? null : checkItems('attachContextMenu: what items returned', given));
-    if (!entries || node.destroyed || !ui._clock) return;
-    // The key that would pick the node up has opened this menu instead.
-    const pickUp = by === 'key' ? keyboardDrags.get(node) : undefined;
-    if (pickUp) entries.push('separator', ...checkItems('strings.move', [{ title: ui.strings.move!, id: MOVE }]));
+    const entries = fixed ?? (given === null ? [] : checkItems('attachContextMenu: what items returned', given));
+    // A long press alone never opens a row's commands.
+    if (node.destroyed || !ui._clock || (entries.length === 0 && by === 'longPress')) return false;
     const lifts = lift || preview !== null;
     const atPointer = at && !lifts && (by === 'rightClick' || (anchorIn(ui, node)?.height ?? 0) > TALLEST_ANCHOR);
-    const onResult = (id: string | null): void => {
-      const closed = menu;
-      menu = undefined;
-      if (id === MOVE) closed?.destroy();
-      if (id === MOVE) pickUp?.();
-      else if (id !== null) guarded(() => onSelect?.(id as MenuChoice<Item>));
-    };
-    menu = openMenu(ui, {
+    return openNodeMenu(request, origin, {
       entries,
       title,
       owner: node,
       anchor: atPointer ? at : node,
       lift: lifts ? { preview } : undefined,
-      onResult,
+      isWanted: () => menus.get(node) !== undefined,
+      onResult: (id) => id !== null && menus.get(node)?.onSelect(id),
     });
   };
+  const openByKey = (origin: Container): boolean => {
+    const ui = vitrineOf(node);
+    return ui !== undefined && guarded(() => open({ ui, by: 'key' }, origin)) === true;
+  };
   return detachAll(
-    () => menu?.close(null),
+    menus.add(node, { onSelect: (id) => onSelect?.(id as MenuChoice<Item>) }),
+    keyMenus.add(node, openByKey),
     onMenuRequest(node, { offers: () => true, open }),
     describeForNow(node, (own) => asButton(node, own, { activate: own.openMenu, states: { haspopup: 'menu' } })),
   );

@@ -42,7 +42,7 @@ export interface CheckedItem extends Required<Omit<MenuItem, 'checked' | 'items'
 export type MenuEntry = CheckedItem | 'separator';
 
 const KEYS = ['title', 'id', 'icon', 'checked', 'role', 'enabled', 'items'];
-/** Each row is a view. A longer choice belongs in a list. */
+/** Every title is measured as the menu opens. A longer choice belongs in a list. */
 const MOST_ITEMS = 1000;
 /** This also ends a menu that contains itself. */
 const DEEPEST = 16;

@@ -7,13 +7,16 @@ import { isWithin } from '../../input/pixi-events.js';
 import { NO_INSETS, type Size } from '../../layout/geometry.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { Stack } from '../../views/containers/stack.js';
+import { TARGET } from '../../views/controls/pressable.js';
 import { ScrollView } from '../../views/scroll/scroll-view.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
 import { View } from '../../views/view.js';
 import { SURFACE_LOOK } from '../look.js';
-import type { MenuEntry } from './menu-items.js';
+import type { CheckedItem, MenuEntry } from './menu-items.js';
 import { MenuRow } from './menu-row.js';
+import { MenuRows } from './menu-rows.js';
+import { TypeAhead } from './type-ahead.js';
 
 const WIDTHS = { least: 220, most: 320 };
 const SPRINGS = { open: springFromSettlingTime(420, 0.8), close: springFromSettlingTime(260) };
@@ -35,7 +38,6 @@ const holds = (view: View, at: PointData): boolean => {
 
 /** One level of a menu: its rows, which scroll when they are too many, and its way in and out. */
 export class MenuPanel extends View {
-  readonly rows: readonly MenuRow[];
   readonly scroll: ScrollView;
   readonly transition: Transition;
   /** The row that opened it, if it is a submenu. */
@@ -45,6 +47,10 @@ export class MenuPanel extends View {
 
   readonly #hooks: PanelHooks;
   readonly #column = new Stack();
+  readonly #rows: MenuRows;
+  /** The items that can be chosen. */
+  readonly #usable: readonly CheckedItem[];
+  readonly #typeAhead = new TypeAhead();
   #closing = false;
 
   constructor(
@@ -57,11 +63,27 @@ export class MenuPanel extends View {
     skinned(this, 'menu');
     this.scroll = this._addPart(new ScrollView({ bounces: false, content: this.#column }));
     if (title !== '') this.#addTitle(title);
-    const indented = entries.some((entry) => entry !== 'separator' && entry.checked !== undefined);
-    this.rows = entries.flatMap((entry) =>
-      entry === 'separator' ? this.#addSeparator() : this.#column._addPart(new MenuRow(entry, indented, hooks.onPress)),
+    const items = entries.filter((entry) => entry !== 'separator');
+    const indented = items.some(({ checked }) => checked !== undefined);
+    const takesKey = ({ key }: KeyboardEvent): boolean => this.#typeAhead.takes(key, this._clock?.now ?? 0);
+    const createRow = (item: CheckedItem): MenuRow => {
+      const row = new MenuRow(item, indented, hooks.onPress);
+      // A screen reader cannot count the rows of a long menu, since only some exist.
+      const place = { posinset: items.indexOf(item) + 1, setsize: items.length };
+      return describe(row, ({ states }) => ({
+        states: { ...states, ...place },
+        adjust: (move) => this.#move(move, row),
+        takesKey,
+      }));
+    };
+    this.#usable = items.filter(({ enabled }) => enabled);
+    this.#rows = this.#column._addPart(
+      new MenuRows(entries, {
+        createRow,
+        window: () => ({ top: this.scroll.offset - this.#rows.y, height: this.scroll.height }),
+      }),
     );
-    for (const row of this.rows) describe(row, { adjust: (move) => this.#move(move, row) });
+    this.scroll.on('scroll', () => this.#rows.followWindow());
     this.once('destroyed', () => (this.transition.destroy(), this.#column.destroy()));
     this.transition = new Transition({
       clock: () => this._clock,
@@ -80,6 +102,16 @@ export class MenuPanel extends View {
     }));
     // The rows stay the menu's own children unless they scroll.
     describe(this.scroll, ({ viewport, reveal }) => ({ fallback: '', scroll: undefined, reveal: viewport && reveal }));
+  }
+
+  /** Those that exist now. A long menu has only the ones near its visible part. */
+  get rows(): readonly MenuRow[] {
+    return this.#rows.rows;
+  }
+
+  /** Where the top of one of its rows lies in its parent, once it has opened. */
+  topOf(row: MenuRow): number {
+    return this.y + this.scroll.y + this.#rows.y + row.y - this.scroll.offset;
   }
 
   open(animated: boolean): void {
@@ -104,9 +136,26 @@ export class MenuPanel extends View {
   }
 
   /** Where keys have opened it, `start` takes the focus. */
-  takeFocus(start = this.rows.find(({ item }) => item.enabled)): void {
-    const first = this._environment.host?.focusVisible() ? start : undefined;
-    if (!isWithin(this.#hooks.focused(), this)) (first ?? this).focus();
+  takeFocus(start = this.#usable[0]): void {
+    if (isWithin(this.#hooks.focused(), this)) return;
+    if (start && this._environment.host?.focusVisible()) this.#focusOn(start);
+    else this.focus();
+  }
+
+  centreOn(item: CheckedItem): void {
+    void this.scroll.scrollToView(this.#rows.rowOf(item), { align: 'center', animated: false });
+  }
+
+  /** Moves the focus to the item whose title is being typed. Returns false if `key` is no letter. */
+  type(key: string): boolean {
+    const now = this._clock?.now ?? 0;
+    if (!this.#typeAhead.takes(key, now)) return false;
+    const titles = this.#usable.map(({ title }) => title);
+    const focused = this.rows.find((row) => row === this.#hooks.focused());
+    const current = focused ? this.#usable.indexOf(focused.item) : -1;
+    const found = this.#usable[this.#typeAhead.type(key, now, titles, current)];
+    if (found) this.#focusOn(found);
+    return true;
   }
 
   protected override measure(available: Size): Size {
@@ -117,6 +166,7 @@ export class MenuPanel extends View {
 
   protected override arrange(): void {
     this.place(this.scroll, this._contentFrame, NO_INSETS);
+    this.#rows.followWindow();
   }
 
   #addTitle(text: string): void {
@@ -126,14 +176,11 @@ export class MenuPanel extends View {
     );
   }
 
-  #addSeparator(): [] {
-    const rule = this.#column._addPart(
-      new Stack({ label: 'Separator', padding: { top: 4, bottom: 4, leading: 16, trailing: 16 } }),
-    );
-    describe(rule, { role: 'separator' })._addPart(
-      skinned(new View({ height: 1, background: (theme) => theme.separator, eventMode: 'none' }), 'separator'),
-    );
-    return [];
+  #focusOn(item: CheckedItem): void {
+    const isFar = !this.rows.some((row) => row.item === item);
+    // Scrolling there would make every row on the way.
+    if (isFar) this.centreOn(item);
+    this.#rows.rowOf(item).focus();
   }
 
   #showProgress(): void {
@@ -145,14 +192,14 @@ export class MenuPanel extends View {
 
   /** The arrows go round the rows that can be chosen, and in and out of submenus. No move leaves the menu. */
   #move(move: Move, from?: MenuRow): boolean {
-    const usable = this.rows.filter(({ item }) => item.enabled);
-    const [index, last] = [usable.indexOf(from!), usable.length - 1];
+    const usable = this.#usable;
+    const [index, last] = [from ? usable.indexOf(from.item) : -1, usable.length - 1];
     if (move === 'left' || move === 'right') {
       if ((move === 'right') !== (this.direction === 'ltr')) this.#hooks.closeSubmenu();
       else if (from?.item.items) this.#hooks.onPress(from);
       return true;
     }
-    const page = Math.max(1, Math.floor(this.height / (usable[0]?.height || 1)) - 1);
+    const page = Math.max(1, Math.floor(this.height / (from?.height || TARGET)) - 1);
     const to = {
       down: index === last ? 0 : index + 1,
       up: index <= 0 ? last : index - 1,
@@ -161,7 +208,7 @@ export class MenuPanel extends View {
       pageDown: index + page,
       pageUp: index - page,
     }[move];
-    usable[clamp(to, 0, last)]?.focus();
+    if (last >= 0) this.#focusOn(usable[clamp(to, 0, last)]!);
     return true;
   }
 }

@@ -1,6 +1,8 @@
-import type { PointData } from 'pixi.js';
+import type { Container, PointData } from 'pixi.js';
+import { boundsIn } from '../../access/semantics-tree.js';
 import { findLast } from '../../core/arrays.js';
 import type { Captor } from '../../input/members.js';
+import { headsFor } from '../../layout/menu-placement.js';
 import type { Clock } from '../../motion/clock.js';
 import { after } from '../../motion/timer.js';
 import { scrollAtEdge } from '../../views/scroll/edge-scroll.js';
@@ -9,12 +11,16 @@ import type { MenuRow } from './menu-row.js';
 
 /** In milliseconds: how long a pointer rests on a row before that opens its submenu, or closes another's. */
 const DWELL = { hover: 200, slide: 450 };
+/** In milliseconds: on its way to an open submenu, it may rest this long on the rows that it crosses. */
+const GRACE = 500;
 /** On the stage: a pointer that has moved less than this since the menu opened under it has chosen nothing. */
 const SLOP = 10;
 
 export interface PointerHooks {
   /** Those that are open, from the first. */
   panels(): readonly MenuPanel[];
+  /** The row that has the focus with no ring to show it, as after typing its name. */
+  unringed(): Container | null;
   choose(row: MenuRow): void;
   /** A pointer has rested on the row. */
   dwell(row: MenuRow, hovers: boolean): void;
@@ -25,6 +31,7 @@ export class MenuPointer {
   readonly #clock: Clock;
   readonly #hooks: PointerHooks;
   #row: MenuRow | undefined;
+  #at: PointData | undefined;
   #stopWaiting: (() => void) | undefined;
   /** Where a pointer that is down is sliding. */
   #sliding: PointData | undefined;
@@ -37,19 +44,24 @@ export class MenuPointer {
   /** With no point, the pointer has left. */
   pointAt(at: PointData | undefined, kind: keyof typeof DWELL): void {
     const row = at && this.#rowAt(at);
-    if (row === this.#row) return;
+    const from = this.#at;
+    const submenu = row && this.#hooks.panels().find(({ opener }) => opener !== row && opener?.parent === row.parent);
+    const isOnItsWay = Boolean(submenu?.beside && from && headsFor(from, at!, boundsIn(submenu)));
+    this.#at = at && { x: at.x, y: at.y };
+    if (row === this.#row && !isOnItsWay) return;
     this.#row = row;
     this.#stopWaiting?.();
     const opens = row?.item.items !== undefined && row.item.enabled && !row.expanded;
-    const closes =
-      row !== undefined && !row.expanded && this.#hooks.panels().some(({ opener }) => opener?.parent === row.parent);
-    if (opens || closes)
-      this.#stopWaiting = after(this.#clock, DWELL[kind], () => this.#hooks.dwell(row, kind === 'hover'));
+    if (row && (opens || submenu))
+      this.#stopWaiting = after(this.#clock, isOnItsWay ? GRACE : DWELL[kind], () =>
+        this.#hooks.dwell(row, kind === 'hover'),
+      );
     this.light();
   }
 
   light(): void {
-    for (const { rows } of this.#hooks.panels()) for (const row of rows) row.lit = row === this.#row || row.expanded;
+    const current = this.#row ?? this.#hooks.unringed();
+    for (const { rows } of this.#hooks.panels()) for (const row of rows) row.lit = row === current || row.expanded;
   }
 
   /** For a pointer that is down: it chooses the row that it lets go on. With no `start`, it has moved already. */
@@ -72,6 +84,7 @@ export class MenuPointer {
   poll(): void {
     const [at, ms] = [this.#sliding, this.#clock.now - this.#lastTime];
     this.#lastTime = this.#clock.now;
+    if (this.#clock.dirty) this.light();
     if (!at) return;
     const panel = this.#panelAt(at);
     if (panel) scrollAtEdge(panel.scroll, at, ms);

@@ -1,5 +1,6 @@
 import type { ColorSource } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
+import { clamp } from '../../core/math.js';
 import { boundsOf, NO_INSETS, type Rect, type Size } from '../../layout/geometry.js';
 import { Pressable, TARGET } from '../../views/controls/pressable.js';
 import { CHECK_MARK, CHEVRON, Glyph } from '../../views/glyph.js';
@@ -13,6 +14,10 @@ import type { CheckedItem } from './menu-items.js';
 const PADDING = { side: 16, vertical: 11 };
 const SIGNS = { glyph: 16, icon: 20, gap: 8 };
 const DISABLED_ALPHA = 0.35;
+/** Breaking at words leaves lines about this full. */
+const LINE_FILL = 0.85;
+/** In characters: no row shows more of a title. */
+const LONGEST_TITLE = 400;
 
 const plain = (theme: Theme): ColorSource => theme.label;
 
@@ -71,8 +76,28 @@ export class MenuRow extends View {
     this.#showState();
   }
 
+  /** The width of the title of `item` on one line, in a row like this one. */
+  titleWidthOf({ title }: CheckedItem): number {
+    return Math.ceil(this.#title._font.widthOf(title.slice(0, LONGEST_TITLE)));
+  }
+
+  /** What a row like this one would measure for `item`, without making one. Its own title must be one line. */
+  sizeFor(item: CheckedItem, titleWidth: number, width: number): Size {
+    const { start, end } = this.#marginsFor(item);
+    const room = width - start - end;
+    // Enlarged text gets twice the lines.
+    const most = this.textScale > 1 ? 4 : 2;
+    const wraps = titleWidth > room || item.title.includes('\n');
+    const lines = wraps ? clamp(Math.ceil(titleWidth / (room * LINE_FILL)), 2, most) : 1;
+    const line = this.#title.fittingSize().height;
+    return {
+      width: Math.min(width, titleWidth + start + end),
+      height: Math.max(this.fittingSize().height, lines * line + 2 * PADDING.vertical),
+    };
+  }
+
   protected override measure({ width }: Size): Size {
-    const { start, end } = this.#margins;
+    const { start, end } = this.#marginsFor(this.item);
     const title = this.#title.fittingSize({ width: Math.max(0, width - start - end), height: Infinity });
     return {
       width: title.width + start + end,
@@ -81,7 +106,7 @@ export class MenuRow extends View {
   }
 
   protected override arrange(size: Size): void {
-    const { start, end } = this.#margins;
+    const { start, end } = this.#marginsFor(this.item);
     const square = (x: number, side: number): Rect => ({ x, y: (size.height - side) / 2, width: side, height: side });
     this.#highlight.cornerRadius = this._look.cornerRadius ?? 0;
     this.place(this.#highlight, boundsOf(size));
@@ -107,9 +132,9 @@ export class MenuRow extends View {
   }
 
   /** Before and after the title. */
-  get #margins(): { start: number; end: number } {
+  #marginsFor({ icon, items }: CheckedItem): { start: number; end: number } {
     const indent = this.#indented ? SIGNS.glyph * this.textScale + 4 : 0;
-    return { start: PADDING.side + indent, end: PADDING.side + this.#ends.length * this.#signPitch };
+    return { start: PADDING.side + indent, end: PADDING.side + [icon, items].filter(Boolean).length * this.#signPitch };
   }
 
   #showState(): void {

@@ -1,24 +1,30 @@
 import { Container, Point, type FederatedPointerEvent } from 'pixi.js';
+import { isComposing } from '../../access/keys.js';
 import { describe } from '../../access/semantics.js';
 import type { BackAction } from '../../controllers/presentation/presentation-types.js';
 import { lastOf } from '../../core/arrays.js';
 import { isEqual } from '../../core/equality.js';
+import { listen } from '../../core/listen.js';
 import { clamp, ramp } from '../../core/math.js';
+import { lineOf } from '../../core/tree.js';
+import { preventBrowserMenu, takeRightClick } from '../../gestures/menu-request.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { addMember, type Captor } from '../../input/members.js';
+import { hitAt } from '../../input/pixi-events.js';
 import { yieldToDrags } from '../../input/scrim.js';
 import { boundsOf, middleOf, mixRects, NO_INSETS, type Rect, type Size } from '../../layout/geometry.js';
 import { placeLiftedMenu, placeMenu, placeSubmenu } from '../../layout/menu-placement.js';
 import { blur } from '../../render/materials/blur.js';
-import { anchorIn, type Anchor } from '../../views/anchor.js';
+import { anchorIn, documentOf, visibleAnchorIn, visiblePartOf, type Anchor } from '../../views/anchor.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
 import { fade } from '../../views/fading.js';
 import { holdCells, watchReuse } from '../../views/reuse.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
+import { isListRow } from '../key-actions.js';
 import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';
 import { OverlayItem } from '../overlay-layer.js';
-import type { MenuEntry } from './menu-items.js';
+import type { CheckedItem, MenuEntry } from './menu-items.js';
 import { MenuPanel } from './menu-panel.js';
 import { MenuPointer } from './menu-pointer.js';
 import type { MenuRow } from './menu-row.js';
@@ -36,6 +42,8 @@ export interface MenuSettings {
   readonly owner?: Container;
   /** Lifts `owner` over a blur, as a picture or as what `preview` makes. */
   readonly lift?: { readonly preview: (() => Container) | null };
+  /** Asked on every frame. Default always. */
+  isWanted?(): boolean;
   /** Called once, with the id that was chosen or `null`. */
   onResult(id: string | null): void;
 }
@@ -53,6 +61,10 @@ export class MenuView extends OverlayItem {
   readonly #first: MenuPanel;
   readonly #isReused: (() => boolean) | undefined;
   readonly #releaseCells: (() => void) | undefined;
+  readonly #lifetime = new AbortController();
+  /** The node that it closes without, once that has been seen. A list keeps a row with its item even out of view. */
+  readonly #watched: Container | undefined;
+  #hasBeenSeen = false;
   /** Those that are open, from the first. */
   #panels: readonly MenuPanel[] = [];
   #anchor: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -66,6 +78,7 @@ export class MenuView extends OverlayItem {
     [this.#settings, this.#modals] = [settings, new Set(modals)];
     const node = owner ?? (settings.anchor instanceof Container ? settings.anchor : undefined);
     [this.#isReused, this.#releaseCells] = node ? [watchReuse(node), holdCells(node)] : [];
+    this.#watched = owner && lineOf(owner).some(isListRow) ? undefined : node;
     if (owner && lift) {
       const item = this._addPart(new LiftedItem(owner, ui, lift.preview));
       // A preview fades in over the item, which a picture simply replaces.
@@ -75,11 +88,17 @@ export class MenuView extends OverlayItem {
     }
     this.#pointer = new MenuPointer(clock, {
       panels: () => this.#panels,
+      unringed: () => (this._environment.host?.focusVisible() ? null : ui.focused),
       choose: (row) => this.#press(row),
       dwell: (row, hovers) => this.#dwell(row, hovers),
     });
     this.#first = this.#addPanel(entries, { title });
     yieldToDrags(this.#scrim).on('pointertap', () => this.close(null));
+    this.#scrim.on('rightdown', (event) => this.#passRightClick(event));
+    listen(documentOf(ui)?.defaultView, 'keydown', (event: KeyboardEvent) => this.#type(event), {
+      capture: true,
+      signal: this.#lifetime.signal,
+    });
     describe(this.#scrim, () => ({
       role: 'button',
       label: this._environment.strings.close,
@@ -106,9 +125,11 @@ export class MenuView extends OverlayItem {
     this.#first.open(animated);
     this.#showProgress();
     this.#takeHeldPointer();
-    const start = this.#first.rows.find(({ item }) => item.id === this.#settings.startsAt);
+    const { entries, startsAt } = this.#settings;
+    const start = entries.find((entry): entry is CheckedItem => entry !== 'separator' && entry.id === startsAt);
     this.#first.takeFocus(start);
-    if (start) void this.#first.scroll.scrollToView(start, { align: 'center', animated: false });
+    if (start) this.#first.centreOn(start);
+    this.#hasLostSight();
   }
 
   close(id: string | null, animated = true): void {
@@ -129,21 +150,22 @@ export class MenuView extends OverlayItem {
   }
 
   protected override poll(): void {
-    const { anchor, owner } = this.#settings;
+    const { anchor, owner, isWanted } = this.#settings;
     const { modals, focusVisible } = this._environment.host!;
-    const rect = anchorIn(this, anchor);
-    if (!isEqual(rect ?? this.#anchor, this.#anchor) || !isEqual(this.roomWithin(MARGIN), this.#room))
+    if (!isEqual(this.#anchorNow(), this.#anchor) || !isEqual(this.roomWithin(MARGIN), this.#room))
       this._node.invalidateArrangement();
     if (this.#isReused?.()) return this.destroy();
     if (this.#answered) return;
     const displaced = [...modals].some((modal) => modal !== this && !this.#modals.has(modal));
-    if (displaced || !rect || (owner && !anchorIn(this, owner))) return this.close(null);
+    const hasLeft = !anchorIn(this, anchor) || (owner && !anchorIn(this, owner));
+    if (displaced || hasLeft || this.#hasLostSight() || isWanted?.() === false) return this.close(null);
     this.#pointer.poll();
     // A press on the canvas takes the focus away, and the arrows must still work.
     if (!this.ui.focused && !focusVisible()) lastOf(this.#panels)!.takeFocus();
   }
 
   protected override willEnd(): void {
+    this.#lifetime.abort();
     this.#pointer.destroy();
     this.#releaseCells?.();
     if (this.#settings.owner) fade(this.#settings.owner, this, 1);
@@ -153,8 +175,8 @@ export class MenuView extends OverlayItem {
   }
 
   protected override arrange(size: Size): void {
+    const anchor = (this.#anchor = this.#anchorNow());
     const [first, lifted, bounds] = [this.#first, this.#lifted, (this.#room = this.roomWithin(MARGIN))];
-    const anchor = (this.#anchor = anchorIn(this, this.#settings.anchor) ?? this.#anchor);
     const sizeOf = (panel: View): Size => panel.fittingSize({ width: bounds.width, height: Infinity });
     for (const view of [this.#frost, this.#scrim]) this.place(view, boundsOf(size));
     if (lifted) {
@@ -175,6 +197,40 @@ export class MenuView extends OverlayItem {
     });
   }
 
+  /** What shows of the anchor, or where that last was. An item that is lifted comes out whole. */
+  #anchorNow(): Rect {
+    const { anchor } = this.#settings;
+    const visible = visibleAnchorIn(this, anchor);
+    if (visible && !this.#lifted) return visible;
+    const stays = !visible && this.#room !== undefined;
+    return (stays ? null : anchorIn(this, anchor)) ?? this.#anchor;
+  }
+
+  #hasLostSight(): boolean {
+    if (!this.#watched) return false;
+    const isSeen = visiblePartOf(this.#watched, this) !== null;
+    this.#hasBeenSeen ||= isSeen;
+    return this.#hasBeenSeen && !isSeen;
+  }
+
+  /** A right click beside the menu closes it, and opens the menu of what lies there. */
+  #passRightClick(event: FederatedPointerEvent): void {
+    preventBrowserMenu(event);
+    this.close(null);
+    if (this.ui._clock)
+      takeRightClick(hitAt(this.ui._renderer.events, event.nativeEvent as PointerEvent), event.global);
+  }
+
+  #type(event: KeyboardEvent): void {
+    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    const isInField = (event.composedPath()[0] as Partial<Element>).matches?.(':read-write');
+    if (isShortcut || isInField || isComposing(event) || !lastOf(this.#panels)?.type(event.key ?? '')) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.#pointer.pointAt(undefined, 'hover');
+    this.#pointer.light();
+  }
+
   /** Between x from the leading edge and x from the left. */
   #mirrored(rect: Rect): Rect {
     return this.direction === 'rtl' ? { ...rect, x: this.width - rect.x - rect.width } : rect;
@@ -184,7 +240,7 @@ export class MenuView extends OverlayItem {
   #frameOf(row: MenuRow, panel: MenuPanel): Rect {
     return {
       ...this.#mirrored(panel.frame),
-      y: panel.y + panel.scroll.y + row.y - panel.scroll.offset,
+      y: panel.topOf(row),
       height: row.height,
     };
   }

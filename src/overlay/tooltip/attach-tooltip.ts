@@ -12,7 +12,7 @@ import { checkNode, vitrineOf } from '../../host/lookup.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { checkEdges, type Edge } from '../../layout/docking.js';
 import { addToOverlay } from '../overlay-layer.js';
-import { TooltipView, type TooltipSource } from './tooltip-view.js';
+import { tooltips, TooltipView, type TooltipSource } from './tooltip-view.js';
 
 const TOOLTIP_OPTIONS = {
   /** Plain text, or a function that is asked as it is needed. Screen readers get it as the node's description. */
@@ -37,19 +37,20 @@ const LINGER = 1500;
 
 /** A Vitrine shows one at a time. */
 const latest = new Attached<Vitrine, TooltipView>();
-const sources = new Attached<Container, TooltipSource>();
+/** Whether a mouse is over the node, and over no node inside it that has a tooltip. */
+const hovered = new Attached<Container, boolean>();
 
-function show(ui: Vitrine | undefined, source: TooltipSource, delay: number, isWanted: () => boolean): void {
-  if (!ui?._clock) return;
+function show(ui: Vitrine | undefined, node: Container, delay: number, isWanted: () => boolean): void {
+  if (!ui?._clock || node.destroyed || !tooltips.get(node)) return;
   const before = latest.get(ui);
-  if (before?.source === source && !before.leaving) {
+  if (before?.node === node && !before.leaving) {
     before.isWanted = isWanted;
     if (delay === 0) before.enter(0);
     return;
   }
   // Someone who is reading one tooltip after another need not wait for each.
   const wait = before?.shows ? 0 : delay;
-  const view = addToOverlay(ui, new TooltipView(ui, source, isWanted));
+  const view = addToOverlay(ui, new TooltipView(ui, node, isWanted));
   before?.leave();
   latest.set(ui, view);
   view.once('destroyed', () => latest.get(ui) === view && latest.set(ui, undefined));
@@ -64,32 +65,36 @@ export function attachTooltip(node: Container, options: TooltipOptions): () => v
   const read = reportingOnce(() =>
     typeof text === 'string' ? text : checkText('attachTooltip: what text returned', text()),
   );
-  const isCurrent = (): boolean => sources.get(node) === source;
-  const source: TooltipSource = { node, edges, content, text: () => (isCurrent() && read()) || '' };
-  let hovered = false;
-  sources.set(node, source);
+  const source: TooltipSource = { edges, content, text: () => read() ?? '' };
+  const isCurrent = (): boolean => tooltips.get(node) === source;
+  const textNow = (): string => (isCurrent() ? source.text() : '');
 
   const onFocus = (): void => {
     const ui = vitrineOf(node);
     const { uid } = ui?.focused ?? {};
-    show(ui, source, delay, () => ui!.focused?.uid === uid && ui!._environment.host!.focusVisible());
+    show(ui, node, delay, () => ui!.focused?.uid === uid && ui!._environment.host!.focusVisible());
   };
   return detachAll(
-    () => isCurrent() && sources.set(node, undefined),
+    tooltips.add(node, source),
     listenTo(node, 'pointerover', ({ target, pointerType, buttons }) => {
-      hovered = pointerType !== 'touch' && buttons === 0 && lineOf(target).find((each) => sources.get(each)) === node;
-      if (hovered && isCurrent()) show(vitrineOf(node), source, delay, () => hovered);
+      const innermost = lineOf(target).find((each) => tooltips.get(each));
+      hovered.set(node, pointerType !== 'touch' && buttons === 0 && innermost === node);
+      const isHovered = (): boolean => hovered.get(node)!;
+      if (isHovered() && isCurrent()) show(vitrineOf(node), node, delay, isHovered);
     }),
-    listenTo(node, 'pointerout', () => (hovered = false)),
-    describeForNow(node, () => (source.text() ? { hint: source.text(), fallback: source.text(), onFocus } : {})),
+    listenTo(node, 'pointerout', () => hovered.set(node, false)),
+    describeForNow(node, () => {
+      const hint = textNow();
+      return hint ? { hint, fallback: hint, onFocus } : {};
+    }),
     addLongPress(node, {
       role: 'tooltip',
       // A mouse has hovered already, and a slow click is still a click.
-      applies: ({ pointerType }) => pointerType !== 'mouse' && source.text() !== '',
+      applies: ({ pointerType }) => pointerType !== 'mouse' && textNow() !== '',
       begin({ ui }) {
         const { clock, pointers } = ui._environment.host!;
         let until = Infinity;
-        show(ui, source, 0, () => clock.now < until && !pointers!.dragging);
+        show(ui, node, 0, () => clock.now < until && !pointers!.dragging);
         return () => void (until = clock.now + LINGER);
       },
     }),

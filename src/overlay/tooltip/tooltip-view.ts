@@ -11,11 +11,12 @@ import { boundsOf, NO_INSETS, overlaps, type Rect } from '../../layout/geometry.
 import { placePopover } from '../../layout/popover-placement.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { after } from '../../motion/timer.js';
-import { anchorIn } from '../../views/anchor.js';
+import { documentOf, visibleAnchorIn } from '../../views/anchor.js';
 import { Stack } from '../../views/containers/stack.js';
 import { watchReuse } from '../../views/reuse.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { Label } from '../../views/text/label.js';
+import { Attachments } from '../attachments.js';
 import { SURFACE_LOOK } from '../look.js';
 import { OverlayItem } from '../overlay-layer.js';
 import { isReachable } from '../reachability.js';
@@ -27,17 +28,18 @@ const SPRING = springFromSettlingTime(220);
 /** A popover names its own edge that faces the anchor. */
 const FACING = { top: 'bottom', bottom: 'top', leading: 'trailing', trailing: 'leading' } as const;
 
-/** A node that has a tooltip. */
+/** What a node's tooltip shows. */
 export interface TooltipSource {
-  readonly node: Container;
   readonly edges: readonly Edge[];
   readonly content: (() => Container) | null;
   text(): string;
 }
 
+export const tooltips = new Attachments<TooltipSource>();
+
 /** One tooltip, from the wait before it shows until it has faded. */
 export class TooltipView extends OverlayItem {
-  readonly source: TooltipSource;
+  readonly node: Container;
   /** Asked on every frame. */
   isWanted: () => boolean;
   leaving = false;
@@ -59,21 +61,26 @@ export class TooltipView extends OverlayItem {
   });
   readonly #lifetime = new AbortController();
   readonly #isReused: () => boolean;
+  /** The node's latest, which stays for the way out once it is detached. */
+  #source: TooltipSource;
   #label: Label | undefined;
   #stopWaiting: (() => void) | undefined;
   #placedAt: Rect | null = null;
 
-  constructor(ui: Vitrine, source: TooltipSource, isWanted: () => boolean) {
+  constructor(ui: Vitrine, node: Container, isWanted: () => boolean) {
     super(ui, 'TooltipLayer', 'tooltip');
-    [this.source, this.isWanted, this.eventMode] = [source, isWanted, 'none'];
+    this.node = node;
+    this.#source = tooltips.get(node)!;
+    this.isWanted = isWanted;
+    this.eventMode = 'none';
     // The node has the text as its description already.
     describe(this, { hidden: true });
     skinned(this.#bubble, 'tooltip');
-    const page = (ui._renderer.canvas as Partial<HTMLElement>).ownerDocument?.defaultView;
+    const page = documentOf(ui)?.defaultView;
     const options = { capture: true, signal: this.#lifetime.signal };
     listen(page, 'keydown', ({ key }: KeyboardEvent) => key === 'Escape' && this.leave(), options);
     listen(page, ['pointerdown', 'wheel'], () => this.leave(), { ...options, passive: true });
-    this.#isReused = watchReuse(source.node);
+    this.#isReused = watchReuse(node);
   }
 
   get shows(): boolean {
@@ -97,10 +104,13 @@ export class TooltipView extends OverlayItem {
 
   protected override poll(): void {
     if (this.leaving) return;
-    const { node } = this.source;
-    const anchor = isReachable(this.ui, node) && !this.#isReused() ? anchorIn(this.ui, node) : null;
-    const text = anchor ? this.source.text() : '';
-    if (text === '' || !overlaps(anchor!, boundsOf(this.ui)) || !this.isWanted()) return this.leave();
+    const { node } = this;
+    const source = tooltips.get(node);
+    // First, since the user's function may destroy anything.
+    const text = source && !node.destroyed && !this.#isReused() ? source.text() : '';
+    const anchor = text !== '' && isReachable(this.ui, node) ? visibleAnchorIn(this.ui, node) : null;
+    if (this.leaving || !anchor || !overlaps(anchor, boundsOf(this.ui)) || !this.isWanted()) return this.leave();
+    this.#source = source!;
     if (this.#label) this.#label.text = text;
     if (!isEqual(anchor, this.#placedAt)) this._node.invalidateArrangement();
   }
@@ -115,22 +125,23 @@ export class TooltipView extends OverlayItem {
 
   protected override arrange(): void {
     const bubble = this.#bubble;
-    const anchor = (this.#placedAt = anchorIn(this, this.source.node) ?? this.#placedAt);
+    const anchor = (this.#placedAt = visibleAnchorIn(this, this.node) ?? this.#placedAt);
     if (!bubble.visible) return;
     const bounds = this.roomWithin(MARGIN);
     const width = Math.min(bounds.width, this.#label ? WIDEST * this.textScale : Infinity, bubble.fittingSize().width);
     const fitted = bubble.fittingSize({ width, height: Infinity });
-    const edges = this.source.edges.map((edge) => FACING[edge]);
+    const edges = this.#source.edges.map((edge) => FACING[edge]);
     const { frame } = placePopover({ anchor, size: fitted, bounds, edges, arrow: { length: GAP, margin: 0 } });
     this.place(bubble, frame, NO_INSETS);
     bubble.origin.set(frame.width / 2, frame.height / 2);
   }
 
   #show(): void {
-    const { content } = this.source;
+    const { content } = this.#source;
     const made = content && guarded(() => this.#bubble._checkChild('attachTooltip: what content made', content()));
+    const text = made ? '' : this.#source.text();
     if (this.destroyed) return made?.destroy({ children: true });
-    this.#bubble.addChild(made ?? (this.#label = new Label({ text: this.source.text(), fontSize: 13, maxLines: 8 })));
+    this.#bubble.addChild(made ?? (this.#label = new Label({ text, fontSize: 13, maxLines: 8 })));
     if (this.#label) skinned(this.#label, 'tooltip', 'text');
     this.#bubble.visible = true;
     this.#showProgress();

@@ -1,10 +1,14 @@
 import { checkInteger } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
-import { checkText } from '../../core/limits.js';
+import { checkLimit, checkText } from '../../core/limits.js';
 import { option } from '../../core/options.js';
+
+/** As many as a menu takes. */
+const MOST_CHOICES = 1000;
 
 function checkChoices(subject: string, titles: readonly string[]): readonly string[] {
   if (!Array.isArray(titles)) reject(subject, titles, 'an array of titles');
+  checkLimit(`${subject}' length`, titles.length, MOST_CHOICES, 'Present a ListView with a SearchField instead.');
   return Object.freeze(
     Array.from(titles as readonly string[], (title, index) => checkText(`${subject}[${index}]`, title)),
   );
@@ -12,7 +16,7 @@ function checkChoices(subject: string, titles: readonly string[]): readonly stri
 
 /** What a radio group and a picker share. */
 export const CHOICE_OPTIONS = {
-  /** The titles to choose from. Default none. */
+  /** The titles to choose from, at most 1,000. Default none. */
   choices: option<readonly string[]>([], checkChoices),
   /** Default −1: none is chosen. It becomes that if its choice is taken away. */
   selectedIndex: option(-1, (subject, index, owner) =>
