@@ -58,6 +58,14 @@ export function documentOf(view: View): Document | undefined {
   return (rendererOf(view)?.canvas as Partial<HTMLElement> | undefined)?.ownerDocument;
 }
 
+/** All that the screen shows, in the coordinates of `view`, which is in a Vitrine. */
+export function screenIn(view: View): Rect {
+  const { screen, lastObjectRendered } = rendererOf(view)!;
+  const canvas = transformRect(view.getGlobalTransform(new Matrix(), false).invert(), screen);
+  // A Vitrine that is drawn into a texture may be larger than the canvas.
+  return lastObjectRendered === rootOf(view) ? canvas : unionOf(canvas, boundsIn(view._environment.host!.ui, view));
+}
+
 /** What `node` cuts its content to, in the coordinates of `view`. */
 function clipsOf(node: Container, view: View): Rect[] {
   const mask = node.mask instanceof Container && !node.mask.destroyed && !node._maskOptions?.inverse ? node.mask : null;
@@ -69,15 +77,11 @@ function clipsOf(node: Container, view: View): Rect[] {
  * which is in a Vitrine. `null` if that is nothing, or if the node is hidden or not on the same stage.
  */
 export function visiblePartOf(node: Container, view: View): Rect | null {
-  const [line, renderer] = [lineOf(node), rendererOf(view)];
+  const line = lineOf(node);
   const isShown = line.every((each) => !each.destroyed && each.visible && each.renderable && each.alpha > 0);
-  if (!isShown || !renderer || rootOf(node) !== rootOf(view)) return null;
-  const canvas = transformRect(view.getGlobalTransform(new Matrix(), false).invert(), renderer.screen);
-  // A Vitrine that is drawn into a texture may be larger than the canvas.
-  const isOnCanvas = renderer.lastObjectRendered === rootOf(view);
-  const screen = isOnCanvas ? canvas : unionOf(canvas, boundsIn(view._environment.host!.ui, view));
+  if (!isShown || !view._environment.host || rootOf(node) !== rootOf(view)) return null;
   let part = boundsIn(node, view);
-  for (const clip of [...line.flatMap((each) => clipsOf(each, view)), screen]) {
+  for (const clip of [...line.flatMap((each) => clipsOf(each, view)), screenIn(view)]) {
     if (contains(clip, part)) continue;
     if (!overlaps(clip, part)) return null;
     part = intersectionOf(clip, part);

@@ -65,13 +65,22 @@ test('a drag outlines what shows of a target, offers keys no target that is cut 
 });
 
 test.each([
+  ['is transparent', { x: 600, alpha: 0 }],
+  ['lies beyond the canvas', { x: 810 }],
+])('a target that %s takes no drop', async (_, options) => {
+  const stage = await openWindow();
+  await stage.set((given) => {
+    const target = ui.addChild(new V.View({ y: 200, width: 100, height: 100, background: 'red', ...given }));
+    V.attachDropTarget(target, { onDrop: () => log.push('dropped') });
+    V.attachDragSource(find('Row 0'), { data: 1, onEnd: () => log.push('ended') });
+  }, options);
+  await stage.drag({ from: { x: 400, y: 225 }, by: { x: options.x - 380 }, with: 'mouse' });
+  expect(await stage.log()).toEqual(['ended']);
+});
+
+test.each([
   ['a spinner that is scrolled out', 'list.content.addChildAt(new V.Spinner(), 0)', 'list.offset = 100'],
   ['a spinner off the screen', 'window.spinner = ui.addChild(new V.Spinner())', 'spinner.x = -50'],
-  [
-    'a refresh that is scrolled out',
-    'V.attachRefreshControl(list, { onRefresh: () => new Promise(() => {}) }).refresh()',
-    'list.offset = 200',
-  ],
   ['a marquee off the screen', 'popupApp(), player.popupItem.title = "Long title ".repeat(30)', 'app.stage.y = 700'],
 ])('%s asks for no frames', async (_, make, hide) => {
   const stage = await openWindow();

@@ -3,10 +3,12 @@ import { boundsIn } from '../../access/semantics-tree.js';
 import { lastOf } from '../../core/arrays.js';
 import { lineOf } from '../../core/tree.js';
 import { inUnitsOf } from '../../gestures/membership.js';
+import { alphaOnStage } from '../../host/scene-changes.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { localPoint } from '../../input/coordinates.js';
 import type { Captor } from '../../input/members.js';
-import { middleOf } from '../../layout/geometry.js';
+import { contains, middleOf } from '../../layout/geometry.js';
+import { screenIn } from '../../views/anchor.js';
 import { scrollAtEdge } from '../../views/scroll/edge-scroll.js';
 import { Scrollable } from '../../views/scroll/scrollable.js';
 import { isReachable } from '../reachability.js';
@@ -68,8 +70,10 @@ export class PointerDrag extends DragSession {
     const scrollables = line.filter((node) => node instanceof Scrollable);
     if (scrollables.length > 0) this.#scrollables = scrollables;
     this.moveTo({ x: point.x + this.#grip.x, y: point.y + this.#grip.y });
+    // Pixi's hit test heeds clips and masks, but neither alpha nor the screen's edges.
+    const isOnScreen = contains(screenIn(this.ui), { x: point.x, y: point.y, width: 0, height: 0 });
     this.hover(
-      line.filter((node) => dropTargets.get(node)),
+      line.filter((node) => isOnScreen && dropTargets.get(node) && alphaOnStage(node) > 0),
       this.#at,
     );
   }

@@ -132,7 +132,8 @@ export class MenuPanel extends View {
 
   /** `undefined` if `at`, a point of the stage, is not on the panel, and `null` if it is on no row. */
   rowAt(at: PointData): MenuRow | null | undefined {
-    return holds(this, at) ? (this.rows.find((row) => holds(row, at)) ?? null) : undefined;
+    if (!holds(this, at)) return undefined;
+    return this.rows.find((row) => holds(this.scroll, at) && holds(row, at)) ?? null;
   }
 
   /** Where keys have opened it, `start` takes the focus. */

@@ -17,7 +17,7 @@ const MARGINS = { icon: 16, text: 20, action: 10 };
 /** An action that takes more than this share of the width goes below a message that it would squeeze. */
 const ACTION_SHARE = 0.4;
 /** An action below reaches this far into the message's padding, since it has a finger's height around its title. */
-const OVERLAP = 14;
+const OVERLAP = 16;
 
 interface Plan {
   readonly body: Size;
@@ -53,7 +53,7 @@ export class ToastCard extends View {
     const face = new Stack({
       minHeight: 44,
       justify: 'center',
-      padding: { top: 8, bottom: 8, leading: MARGINS.action, trailing: MARGINS.action },
+      padding: { top: 12, bottom: 12, leading: MARGINS.action, trailing: MARGINS.action },
     });
     this.#action = this._addPart(new Button({ label: action.title, content: face, onPress: onAction }));
     this.#action._addPart(face)._addPart(skinned(title, 'plainButton', 'text'));
