@@ -35,16 +35,15 @@ test('a drag goes on through the renders that it causes, and ends in the latest 
 });
 
 test.each([
-  ['Tip', 'Tooltip'],
-  ['More', 'Menu'],
-])('a long press on %s and the %s that it opens outlast a render, but not a detaching', async (target, label) => {
+  ['Tip', 'Tooltip', 'Tip 2'],
+  ['More', 'Menu', 'Copy'],
+])('a long press on %s and the %s that it opens outlast a render, but not a detaching', async (target, label, text) => {
   const stage = await openReact(App);
   const finger = await stage.press(target);
   await stage.change({ count: 1 });
   await finger.up();
   await stage.change({ count: 2 });
-  expect(await countOf(stage, label)).toBe(1);
-  if (label === 'Tooltip') expect(await stage.run(() => find('Tooltip').children[0].text)).toBe('Tip 2');
+  expect(await stage.run((name) => find(name).getChildByLabel('Label', true).text, label)).toBe(text);
   await stage.change({ attached: false });
   expect(await countOf(stage, label)).toBe(0);
 });
