@@ -124,11 +124,10 @@ export function fantasySkin(): Skin {
     functionKey: { background: hollow(), ...ink(AMBER), pressed: lit },
     returnKey: { ...button, padding: 0 },
     picker: { ...field, pressed: { offsetY: 1 } },
-    checkbox: { ...field, ...ink(AMBER), width: 26, pressed: {} },
+    checkbox: { ...field, width: 26, pressed: {} },
     radio: {
       background: '#0a0605',
       border: { width: 1.5, color: '#75552a' },
-      ...ink(AMBER),
       selected: { border: { width: 1.5, color: AMBER } },
     },
     sliderTrack: { ...track, height: 14 },

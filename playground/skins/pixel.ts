@@ -76,7 +76,7 @@ export function pixelSkin(scheme: keyof typeof COLORS): Skin {
     }),
   };
   const row = { hover: flat(lit), selected: flat(lit), pressed: flat(shade) };
-  const check = { ...sunken, width: 27, text: textStyle({ color: accent }) };
+  const check = { ...sunken, width: 27 };
   const green = flat('#3fae5a');
   const dots = pixels(
     'dfffffff ffffffff ffffffff ffffffff ffffdfff ffffffff ffffffff ffffffff'.replace(/\w+/g, (line) => line.repeat(4)),
