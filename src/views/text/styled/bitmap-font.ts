@@ -1,12 +1,9 @@
-import { BitmapFontManager, BitmapText, Cache, type FontMetrics, type AbstractBitmapFont } from 'pixi.js';
+import { BitmapFontManager, BitmapText, type FontMetrics } from 'pixi.js';
 import { Font, type FontDescription } from '../font.js';
 import { BASELINE_BELOW_CENTRE } from '../label.js';
 import type { TextLine } from '../text-line.js';
+import { bitmapFontNamed, familyFor } from './loaded-font.js';
 import type { TextStyleOptions } from './style-settings.js';
-
-export function isInstalled(name: string): boolean {
-  return Cache.has(`${name}-bitmap`);
-}
 
 /** One line of a label, drawn by Pixi from the font's own textures, so that new text rasterises nothing. */
 class BitmapLine extends BitmapText {
@@ -25,6 +22,8 @@ class BitmapLine extends BitmapText {
     // A bitmap font has no marks of direction.
     this.text = text.replace(/[\u202b\u202c]/g, '');
     if (this.style !== font.style) this.style = font.style;
+    // The canvas renderer takes up a new text only as it builds its draw list.
+    if (this._didTextUpdate && this.parentRenderGroup) this.parentRenderGroup.structureDidChange = true;
     // Pixi's cache of measurements keeps the style. Its listener would keep the text, and the whole screen with it.
     font.style.off('update');
   }
@@ -36,7 +35,7 @@ export class BitmapFace extends Font {
   readonly #lineHeight: number | undefined;
 
   constructor(description: FontDescription, { bitmapFont, letterSpacing = 0, lineHeight }: TextStyleOptions) {
-    super({ ...description, family: bitmapFont! });
+    super({ ...description, family: familyFor(bitmapFont!) });
     Object.assign(this.style, { padding: 0, letterSpacing: letterSpacing * description.scale });
     this.#lineHeight = lineHeight;
   }
@@ -61,7 +60,7 @@ export class BitmapFace extends Font {
   }
 
   get #ownHeight(): number {
-    const font = Cache.get<AbstractBitmapFont<unknown> | undefined>(`${String(this.style.fontFamily)}-bitmap`);
+    const font = bitmapFontNamed(String(this.style.fontFamily));
     return font ? (font.lineHeight * this.size) / font.baseMeasurementFontSize : this.size;
   }
 }

@@ -7,7 +7,8 @@ import type { TextStyle } from '../../skin/skin.js';
 import { resolveColor } from '../../style.js';
 import type { Font, FontDescription } from '../font.js';
 import type { Label, StyleParts } from '../label.js';
-import { BitmapFace, isInstalled } from './bitmap-font.js';
+import { BitmapFace } from './bitmap-font.js';
+import { bitmapFontNamed } from './loaded-font.js';
 import { TEXT_STYLE_OPTIONS, type TextStyleOptions } from './style-settings.js';
 import { StyledFont } from './styled-font.js';
 
@@ -47,7 +48,7 @@ function fontFor(label: Label, plain: FontDescription, known: Font | undefined):
   const css = color === undefined ? plain.color : toCss(resolveColor('textStyle: color', color, theme)!);
   const description = { ...plain, family, weight, color: css, size: fontSize ? fontSize * plain.scale : plain.size };
   const font =
-    bitmapFont && isInstalled(bitmapFont)
+    bitmapFont && bitmapFontNamed(bitmapFont)
       ? new BitmapFace(description, settings)
       : new StyledFont(description, settings, theme);
   sources.set(font, source);
@@ -58,7 +59,7 @@ function fontFor(label: Label, plain: FontDescription, known: Font | undefined):
 export function textStyle(options: TextStyleOptions): TextStyle {
   const checked = Object.entries(checkOptions('textStyle', TEXT_STYLE_OPTIONS, options));
   const settings: TextStyleOptions = Object.fromEntries(checked.filter(([, value]) => value !== undefined));
-  if (settings.bitmapFont !== undefined && !isInstalled(settings.bitmapFont))
+  if (settings.bitmapFont !== undefined && !bitmapFontNamed(settings.bitmapFont))
     throw new VitrineError(
       `textStyle: bitmapFont is ${JSON.stringify(settings.bitmapFont)}, but no font of that name is installed. Load it, or call BitmapFont.install, first.`,
     );
