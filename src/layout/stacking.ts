@@ -9,6 +9,8 @@ export interface StackItem {
   readonly flex: number;
   /** A size that `'fill'` must not stretch. */
   readonly fixed: Partial<Size>;
+  /** Items of one kind give way together when enlarged text crowds their row. */
+  readonly kind?: unknown;
   measure(available: Size): Size;
 }
 
@@ -18,6 +20,7 @@ export interface StackRules {
   readonly align: Alignment;
   readonly justify: Justification;
   readonly pixelRatio: number;
+  readonly textScale?: number;
   readonly wraps?: boolean;
   /** By default it is `gap`. */
   readonly lineGap?: number | null;
@@ -39,17 +42,40 @@ function toSize({ along, across }: Extent, axis: Axis): Size {
   return axis === 'horizontal' ? { width: along, height: across } : { width: across, height: along };
 }
 
-function measureItems(items: readonly StackItem[], available: Size, { axis, gap }: StackRules): Extent[] {
+/**
+ * Where enlarged text is all that keeps like items from fitting a row, each is offered the same share of what it wants.
+ * Otherwise the first would take all of it, and the last be cut. Returns the offers, or `null` in any other row.
+ */
+function sharedOffers(items: readonly StackItem[], room: Size, rules: StackRules): (number | undefined)[] | null {
+  const { axis, gap, wraps, textScale = 1 } = rules;
+  if (textScale <= 1 || axis !== 'horizontal' || wraps || room.width === Infinity) return null;
+  const givesWay = (item: StackItem): boolean => item.flex === 0 && item.fixed.width === undefined;
+  const alike = items.filter(givesWay);
+  if (alike.length < 2 || alike.some(({ kind }) => kind !== alike[0]!.kind)) return null;
+  const wantOf = (item: StackItem): number => item.measure({ width: Infinity, height: room.height }).width;
+  const total = (some: readonly StackItem[]): number => some.reduce((sum, item) => sum + wantOf(item), 0);
+  const rigid = items.filter((item) => item.flex === 0 && !givesWay(item));
+  const share = (room.width - gap * (items.length - 1) - total(rigid)) / total(alike);
+  if (!(share < 1 && share * textScale >= 1)) return null;
+  return items.map((item) => (givesWay(item) ? wantOf(item) * share : undefined));
+}
+
+function measureItems(items: readonly StackItem[], available: Size, rules: StackRules): Extent[] {
+  const { axis, gap } = rules;
+  const offers = sharedOffers(items, available, rules);
   const room = toExtent(available, axis);
   const measure = (item: StackItem, along: number): Extent =>
     toExtent(item.measure(toSize({ along, across: room.across }, axis)), axis);
   const flexes = (item: StackItem): boolean => item.flex > 0 && room.along < Infinity;
 
   let left = Math.max(0, room.along - gap * (items.length - 1));
-  const extents = items.map((item) => {
+  const extents = items.map((item, index) => {
     if (flexes(item)) return null;
     // A row offers what is left, so that text truncates. A column never squeezes its rows.
-    const extent = measure(item, axis === 'horizontal' ? left : Infinity);
+    const offer = offers?.[index];
+    const extent = measure(item, offer ?? (axis === 'horizontal' ? left : Infinity));
+    // It keeps its whole share, so that the row measures the same when it is given the size that it asked for.
+    extent.along = offer ?? extent.along;
     left = Math.max(0, left - extent.along);
     return extent;
   });

@@ -1,8 +1,9 @@
-import { type CanvasRenderer } from 'pixi.js';
-import { toCss, type Rgba } from './primitives/color.js';
+import type { CanvasRenderer, Container } from 'pixi.js';
+import { toCss, toRgba, type Rgba } from './primitives/color.js';
 import { imageShape, type Paint, type Painter, type ShadowPaint } from './paint/paint.js';
 import { inheritedColor } from './primitives/placement.js';
 import type { Shape } from './primitives/shape.js';
+import { paintRun, type TextRun } from './text/text-run.js';
 
 /** Far enough to lie outside any canvas. */
 const EVERYWHERE = 1e5;
@@ -57,9 +58,21 @@ export class CanvasPainter implements Painter {
     drawBorder(context, paint);
   }
 
+  /** With no bitmap in between, text of any size takes no memory. */
+  drawText(node: Container, run: TextRun): void {
+    const context = this.#enter({ node });
+    const tint = this.#color;
+    if (tint[3] === 0) return;
+    const isTinted = !run.paint && tint.some((channel) => channel !== tint[3]);
+    const tinted = (color: Rgba): Rgba => color.map((value, at) => (value * tint[at]!) / tint[3]!) as unknown as Rgba;
+    context.save();
+    paintRun(context, run, isTinted ? toCss(tinted(toRgba('Label: color', run.color))) : run.color);
+    context.restore();
+  }
+
   destroy(): void {}
 
-  #enter({ node }: Paint): CanvasRenderingContext2D {
+  #enter({ node }: Pick<Paint, 'node'>): CanvasRenderingContext2D {
     const system = this.#renderer.canvasContext;
     system.setBlendMode(node.groupBlendMode);
     system.setContextTransform(node.groupTransform);

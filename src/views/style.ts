@@ -1,5 +1,5 @@
 import type { ColorSource } from 'pixi.js';
-import { checkFinite, checkKeys, checkRange, checkSize, checkSizes } from '../core/checks.js';
+import { checkKeys, checkRange, checkSize, checkSizes } from '../core/checks.js';
 import type { Check } from '../core/options.js';
 import { EDGES, type Direction, type DirectionalInsets } from '../layout/geometry.js';
 import { checkMaterial, type Material } from '../render/paint/material.js';
@@ -9,6 +9,9 @@ import type { Corners } from '../render/primitives/shape.js';
 import { pick, THEMES, type Theme, type Themed } from './theme.js';
 
 const CORNER_NAMES = ['topLeading', 'topTrailing', 'bottomTrailing', 'bottomLeading'] as const;
+
+/** In layout units: the most that a border's width, and a shadow's blur and offsets, may be. */
+const FURTHEST = 10_000;
 
 /** One radius or one for each corner. A radius stops growing at half the shorter side, so `Infinity` makes a capsule. */
 export type CornerRadius = number | Partial<Record<(typeof CORNER_NAMES)[number], number>>;
@@ -41,7 +44,7 @@ export function resolveColor(subject: string, color: Themed<ColorSource | null>,
 }
 
 /** The theme that an option's function is first asked with. */
-function themeOf(owner: object | undefined): Theme {
+export function themeOf(owner: object | undefined): Theme {
   return (owner as { _environment?: { theme: Theme } } | undefined)?._environment?.theme ?? THEMES.light;
 }
 
@@ -83,21 +86,26 @@ export function resolveBorder(border: Border | null, theme: Theme): BorderPaint 
   if (border === null) return null;
   const { width = 1, color = theme.separator } = checkKeys('View: border', border, ['width', 'color']);
   const paint = {
-    width: checkSize('View: border.width', width),
+    width: checkRange('View: border.width', width, 0, FURTHEST),
     color: toRgba('View: border.color', pick(color, theme)),
   };
   return paint.width > 0 ? paint : null;
 }
 
-export function resolveShadow(shadow: Shadow | null, theme: Theme, subject = 'View: shadow'): ShadowPaint | null {
+export function resolveShadow(
+  shadow: Shadow | null,
+  theme: Theme,
+  subject = 'View: shadow',
+  reach = FURTHEST,
+): ShadowPaint | null {
   if (shadow === null) return null;
   checkKeys(subject, shadow, ['color', 'blur', 'offsetX', 'offsetY']);
   const { color = 'rgba(0, 0, 0, 0.22)', blur = 16, offsetX = 0, offsetY = 0 } = shadow;
   return {
     color: toRgba(`${subject}.color`, pick(color, theme)),
-    sigma: checkSize(`${subject}.blur`, blur) / 2,
-    offsetX: checkFinite(`${subject}.offsetX`, offsetX),
-    offsetY: checkFinite(`${subject}.offsetY`, offsetY),
+    sigma: checkRange(`${subject}.blur`, blur, 0, reach) / 2,
+    offsetX: checkRange(`${subject}.offsetX`, offsetX, -reach, reach),
+    offsetY: checkRange(`${subject}.offsetY`, offsetY, -reach, reach),
   };
 }
 

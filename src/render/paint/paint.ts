@@ -141,7 +141,7 @@ export interface Painter {
   /** Draws only the glass of a group's members. */
   openGroup?(paint: Paint, group: PaintGroup): void;
   close(paint: Paint, layers?: number): void;
-  drawText?(node: Container, run: TextRun): void;
+  drawText(node: Container, run: TextRun): void;
   /** Draws what is waiting in batches. `next` is an instruction of Pixi's that is about to run, inside the open clips. */
   flush?(next?: Instruction): void;
   destroy(): void;

@@ -4,7 +4,7 @@ import { outsetRect, type Rect } from '../../layout/geometry.js';
 import { longestTextureSide } from '../gpu/limits.js';
 import type { GpuRenderer } from '../gpu/quads.js';
 import { bindAsActive, createSource } from '../gpu/scratch-textures.js';
-import { rasterize, type TextRun } from './text-run.js';
+import { inkedArea, rasterize, resolutionWithin, type TextRun } from './text-run.js';
 
 export interface AtlasEntry {
   /** Where the line is drawn, in its own units. */
@@ -12,6 +12,8 @@ export interface AtlasEntry {
   readonly texture: TextureSource;
   readonly toUv: Matrix;
   readonly pixels: number;
+  /** For a line that was reduced to save memory: the allowance from which it is rasterised again. */
+  readonly sharpFrom: number;
   /** `null` once the entry has been evicted. */
   band: Band | null;
   usedAt: number;
@@ -35,10 +37,14 @@ const BANDS_PER_TEXTURE = 4;
 const SHELF_STEP = 8;
 /** A texture beyond the first is freed after this many frames with no use. */
 const IDLE_FRAMES = 8;
+/** In pixels, for all the textures. A large canvas gets `BUDGET_CANVASES` times its own. */
+const LEAST_BUDGET = 2 ** 24;
+const BUDGET_CANVASES = 3;
 
 /**
  * Keeps rasterised lines of text in one texture, and makes room by emptying its oldest band.
  * Only a frame that shows more text than that holds, or a line that is larger, takes further textures.
+ * As those near a budget, very large lines are rasterised at a lower resolution.
  */
 export class TextAtlas {
   readonly #renderer: GpuRenderer;
@@ -49,6 +55,8 @@ export class TextAtlas {
   #main: TextureSource | undefined;
   #longestSide = 0;
   #frame = 0;
+  #budget = LEAST_BUDGET;
+  #pixels = 0;
 
   constructor(renderer: GpuRenderer) {
     this.#renderer = renderer;
@@ -56,9 +64,12 @@ export class TextAtlas {
 
   /** Entries are evicted only here, since WebGPU runs all of a frame's uploads before its draws. */
   beginFrame(): void {
-    const [bands, last] = [this.#bands, this.#frame++];
+    const bands = this.#bands;
+    const last = this.#frame++;
+    // When memory is short, waiting would cost the next lines their sharpness.
+    const patience = this.#pixels > this.#budget / 2 ? 1 : IDLE_FRAMES;
     const isIdle = ({ texture }: Band): boolean =>
-      texture !== this.#main && bands.every((band) => band.texture !== texture || last - band.usedAt >= IDLE_FRAMES);
+      texture !== this.#main && bands.every((band) => band.texture !== texture || last - band.usedAt >= patience);
     if (bands.length > BANDS_PER_TEXTURE) this.#free(isIdle);
     // A band is kept empty for this frame's new lines. What is still on show in it, which is under half, is rasterised again.
     const pool =
@@ -72,9 +83,8 @@ export class TextAtlas {
 
   entryFor(run: TextRun): AtlasEntry {
     let entry = this.#entryOf.get(run);
-    if (!entry?.band) {
-      const key = [run.font, run.color, run.fontEpoch, run.resolution, run.text].join('\n');
-      entry = this.#entries.get(key) ?? this.#add(run, key);
+    if (!entry?.band || entry.sharpFrom <= this.#allowance) {
+      entry = this.#findOrAdd(run);
       this.#entryOf.set(run, entry);
     }
     const band = entry.band!;
@@ -94,24 +104,42 @@ export class TextAtlas {
     return this.#main!.height / BANDS_PER_TEXTURE;
   }
 
-  #add(run: TextRun, key: string): AtlasEntry {
+  /** The most pixels that a new line gets. Each takes half of what is left, so that all together keep to the budget. */
+  get #allowance(): number {
+    return Math.max(0, this.#budget - this.#pixels) / 2;
+  }
+
+  #findOrAdd(run: TextRun): AtlasEntry {
+    const key = [run.font, run.color, run.fontEpoch, run.resolution, run.text].join('\n');
+    const sharp = this.#entries.get(key);
+    if (sharp) return sharp;
     this.#main ??= this.#createMain();
-    const { canvas, area } = rasterize(run, this.#longestSide);
+    const inked = inkedArea(run);
+    const best = resolutionWithin(inked, run.resolution, this.#budget / 4, this.#longestSide);
+    const now = resolutionWithin(inked, best, this.#allowance, this.#longestSide);
+    if (now > best * 0.999) return this.#add(run, key, inked, best, Infinity);
+    const reduced = `reduced ${key}`;
+    return this.#entries.get(reduced) ?? this.#add(run, reduced, inked, now, inked.width * inked.height * best ** 2);
+  }
+
+  #add(run: TextRun, key: string, inked: Rect, resolution: number, sharpFrom: number): AtlasEntry {
+    const { canvas, area } = rasterize(run, inked, resolution);
     const { width, height } = canvas;
     const { band, x, y } = this.#allocate(width, height);
     const { texture } = band;
     upload(this.#renderer, texture, canvas, x, y);
     const toUv = new Matrix()
       .translate(-area.x, -area.y)
-      .scale(run.resolution, run.resolution)
+      .scale(resolution, resolution)
       .translate(x, y)
       .scale(1 / texture.width, 1 / texture.height);
     // Filtering reads half a pixel further than the quad reaches.
     const entry = {
-      area: outsetRect(area, -0.5 / run.resolution),
+      area: outsetRect(area, -0.5 / resolution),
       texture,
       toUv,
       pixels: width * height,
+      sharpFrom,
       band,
       usedAt: -1,
     };
@@ -144,6 +172,7 @@ export class TextAtlas {
   #createMain(): TextureSource {
     const { width, height } = this.#renderer.view.canvas;
     this.#longestSide = longestTextureSide(this.#renderer);
+    this.#budget = Math.max(LEAST_BUDGET, BUDGET_CANVASES * width * height);
     const side = Math.min(this.#longestSide, width > 2048 ? 4096 : 2048);
     return this.#addTexture(
       side,
@@ -167,6 +196,7 @@ export class TextAtlas {
       };
     });
     this.#bands.push(...bands);
+    this.#pixels += width * height;
     return bands[0]!;
   }
 
@@ -182,7 +212,10 @@ export class TextAtlas {
     const freed = this.#bands.filter(chooses);
     this.#bands = this.#bands.filter((band) => !freed.includes(band));
     for (const band of freed) this.#empty(band);
-    for (const texture of new Set(freed.map((band) => band.texture))) texture.destroy();
+    for (const texture of new Set(freed.map((band) => band.texture))) {
+      this.#pixels -= texture.width * texture.height;
+      texture.destroy();
+    }
   }
 }
 

@@ -35,28 +35,50 @@ export function textContext(font: string): CanvasRenderingContext2D {
   return context;
 }
 
-/** Draws `run` on a canvas that is valid until the next call. `area` is where that canvas lies, and its outermost pixels are clear. */
-export function rasterize(run: TextRun, longestSide: number): { canvas: HTMLCanvasElement; area: Rect } {
+/** In pixels. No line is reduced below this height to save memory, so text of ordinary sizes is always sharp. */
+const LEAST_HEIGHT = 256;
+
+/** The part of `run.bounds` that has ink. Its top lies on a pixel. */
+export function inkedArea(run: TextRun): Rect {
   const { text, bounds, resolution, baseline } = run;
+  if (run.paint || !PLAIN_TEXT.test(text)) return bounds;
+  const { actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = textContext(run.font).measureText(text);
+  if (!(above + below > 0)) return bounds;
+  const top = Math.max(0, Math.floor((baseline - above - INK_MARGIN - bounds.y) * resolution) / resolution);
+  const bottom = Math.min(bounds.height, baseline + below + INK_MARGIN - bounds.y);
+  return { ...bounds, y: bounds.y + top, height: bottom - top };
+}
+
+/** The highest resolution, up to `wanted`, at which `area` takes about `mostPixels` and fits a texture. */
+export function resolutionWithin(
+  { width, height }: Rect,
+  wanted: number,
+  mostPixels: number,
+  longestSide: number,
+): number {
+  const affordable = Math.max(Math.sqrt(mostPixels / (width * height)), LEAST_HEIGHT / height);
+  return Math.min(wanted, affordable, (longestSide - 3) / Math.max(width, height));
+}
+
+/** Draws `inked` of `run` on a canvas that is valid until the next call. `area` is where that canvas lies, and its outermost pixels are clear. */
+export function rasterize(run: TextRun, inked: Rect, resolution: number): { canvas: HTMLCanvasElement; area: Rect } {
   const target = textContext(run.font);
-  const { actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = target.measureText(text);
-  const rows = Math.ceil(bounds.height * resolution);
-  const rowAt = (y: number): number => (baseline + y - bounds.y) * resolution;
-  const trims = !run.paint && PLAIN_TEXT.test(text) && above + below > 0;
-  const top = trims ? Math.max(0, Math.floor(rowAt(-above - INK_MARGIN))) : 0;
-  const bottom = trims ? Math.min(rows, Math.ceil(rowAt(below + INK_MARGIN))) : rows;
-  const [width, height] = [Math.ceil(bounds.width * resolution), Math.max(1, bottom - top)].map((side) =>
-    Math.min(side, longestSide - 2),
-  ) as [number, number];
+  const width = Math.ceil(inked.width * resolution);
+  const height = Math.max(1, Math.ceil(inked.height * resolution - 1e-6));
   const { canvas } = target;
   Object.assign(canvas, { width: width + 2, height: height + 2 });
   target.rect(1, 1, width, height);
   target.clip();
-  target.setTransform(resolution, 0, 0, resolution, 1, 1 - top);
-  Object.assign(target, { font: run.font, fillStyle: run.color, textAlign: 'left' });
-  target.translate(-bounds.x, -bounds.y);
+  target.setTransform(resolution, 0, 0, resolution, 1, 1);
+  target.translate(-inked.x, -inked.y);
+  paintRun(target, run, run.color);
+  const drawn = { x: inked.x, y: inked.y, width: width / resolution, height: height / resolution };
+  return { canvas, area: outsetRect(drawn, 1 / resolution) };
+}
+
+/** Draws `run` from the origin. `color` is for one with no `paint` of its own. */
+export function paintRun(target: CanvasRenderingContext2D, run: TextRun, color: string): void {
+  Object.assign(target, { font: run.font, fillStyle: color, textAlign: 'left', textBaseline: 'alphabetic' });
   if (run.paint) run.paint(target);
-  else target.fillText(text, 0, baseline);
-  const inked = { x: bounds.x, y: bounds.y + top / resolution, width: width / resolution, height: height / resolution };
-  return { canvas, area: outsetRect(inked, 1 / resolution) };
+  else target.fillText(run.text, 0, run.baseline);
 }

@@ -13,6 +13,7 @@ import {
 } from '../../layout/stacking.js';
 import { addChildren } from '../node-list.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
+import { evenText } from '../text/even-text.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
 
 const STACK_VIEW_OPTIONS = {
@@ -88,18 +89,23 @@ export class Stack extends View {
     children.forEach((child, index) => this.place(child, frames[index]!, keepsSafe ? NO_INSETS : undefined));
   }
 
+  /** @internal */
+  override _didLayOut(): void {
+    evenText(this, this.#options.axis === 'horizontal');
+  }
+
   #shown(): Container[] {
     return this.children.filter((child) => child.visible);
   }
 
   #rules(): StackRules {
     const { pixelRatio } = this._environment;
-    return { ...this.#options, pixelRatio };
+    return { ...this.#options, pixelRatio, textScale: this.textScale };
   }
 }
 
 function toItem(child: Container): StackItem {
   const measure = (available: Size): Size => sizeOf(child, available);
-  if (child instanceof View) return { flex: child.flex, fixed: child._node.fixed, measure };
+  if (child instanceof View) return { flex: child.flex, fixed: child._node.fixed, kind: child.constructor, measure };
   return { flex: 0, fixed: measure({ width: 0, height: 0 }), measure };
 }

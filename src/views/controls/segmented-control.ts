@@ -1,7 +1,8 @@
 import { ROVING_CHOICE } from '../../access/roving.js';
 import { describe } from '../../access/semantics.js';
-import { checkInteger, checkString } from '../../core/checks.js';
+import { checkInteger } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
+import { checkLimit, checkText } from '../../core/limits.js';
 import { assignOptions, defineOptions } from '../../core/live-options.js';
 import { custom, type OptionValues } from '../../core/options.js';
 import { boundsOf, centred, insetRect, outsetRect, type Size } from '../../layout/geometry.js';
@@ -10,6 +11,7 @@ import { springFromResponse } from '../../motion/spring.js';
 import { Stack } from '../containers/stack.js';
 import { setState, skinned } from '../skin/skinning.js';
 import { resolvePadding } from '../style.js';
+import { evenText } from '../text/even-text.js';
 import { Label } from '../text/label.js';
 import { View } from '../view.js';
 import { Control, type ControlOptions } from './control.js';
@@ -17,6 +19,7 @@ import { Pressable, TARGET } from './pressable.js';
 
 const HEIGHT = 32;
 const MARGIN = 2;
+const MOST_SEGMENTS = 100;
 const TITLE_PADDING = 12;
 const SPRING = springFromResponse(300, 0.9);
 
@@ -82,7 +85,8 @@ export class SegmentedControl extends Control<number> {
 
   set segments(titles: readonly string[]) {
     if (!Array.isArray(titles)) reject('SegmentedControl: segments', titles, 'an array of titles');
-    titles.forEach((title: string, index) => checkString(`SegmentedControl: segments[${index}]`, title));
+    checkLimit('SegmentedControl: the number of segments', titles.length, MOST_SEGMENTS, 'Use a Picker.');
+    titles.forEach((title: string, index) => checkText(`SegmentedControl: segments[${index}]`, title));
     for (const segment of this.#segments.splice(titles.length)) segment.destroy();
     titles.forEach((title: string, index) => {
       (this.#segments[index] ??= this.#createSegment(index)).title.text = title;
@@ -138,6 +142,12 @@ export class SegmentedControl extends Control<number> {
       setState(segment, 'disabled', !this.enabled);
       this.place(segment, { x: inner.x + index * width, y: 0, width, height: size.height });
     });
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    super._didLayOut();
+    evenText(this, true);
   }
 
   #createSegment(index: number): Segment {

@@ -1,18 +1,23 @@
-import { ImageSource, Matrix, Texture, type ColorSource, type PointData } from 'pixi.js';
+import { Matrix, type Texture, type ColorSource, type PointData } from 'pixi.js';
 import { checkBoolean, checkFinite, checkKeys, checkRange } from '../../core/checks.js';
 import { reject } from '../../core/errors.js';
+import { checkLimit } from '../../core/limits.js';
 import { mix } from '../../core/math.js';
 import { checkOptions, inRange, option, orNull, type OptionValues } from '../../core/options.js';
 import { boundsOf, type Size } from '../../layout/geometry.js';
 import { outline } from '../../render/canvas-painter.js';
 import { drawPatch } from '../../render/fills/piece.js';
 import type { Art, Paint } from '../../render/paint/paint.js';
-import { createContext } from '../../render/primitives/canvas.js';
+import { createContext, liveTexture } from '../../render/primitives/canvas.js';
 import { toCss, toRgba, type Rgba } from '../../render/primitives/color.js';
 import { createFill, type Fill } from './fill.js';
 
+/** A ramp has no more texels. */
+const MOST_COLORS = 256;
+
 function checkColors(subject: string, colors: readonly ColorSource[]): readonly ColorSource[] {
   if (!Array.isArray(colors) || colors.length < 2) reject(subject, colors, 'an array of at least two colours');
+  checkLimit(`${subject}'s length`, colors.length, MOST_COLORS, 'For more, draw a picture.');
   return colors;
 }
 
@@ -126,21 +131,9 @@ interface Page {
   readonly texture: Texture;
 }
 
-/** Pixi frees the GPU's copy once it has gone unused, so nothing needs to own the texture. */
 function createPage(): Page {
   const context = createContext(SIDE, SIDE);
-  const options = {
-    resolution: 1,
-    scaleMode: 'linear',
-    addressMode: 'clamp-to-edge',
-    autoGenerateMipmaps: false,
-  } as const;
-  return {
-    context,
-    texture: new Texture({
-      source: new ImageSource({ resource: context.canvas, alphaMode: 'premultiply-alpha-on-upload', ...options }),
-    }),
-  };
+  return { context, texture: liveTexture(context) };
 }
 
 /** Linear gradients are rows of one texture, so that any number of them share a batch. A full one is left to its users. */

@@ -1,10 +1,4 @@
-import {
-  CanvasTextMetrics,
-  fontStringFromTextStyle,
-  TextStyle,
-  type FontMetrics,
-  type TextStyleOptions,
-} from 'pixi.js';
+import { fontStringFromTextStyle, TextStyle, type FontMetrics, type TextStyleOptions } from 'pixi.js';
 import { textContext } from '../../render/text/text-run.js';
 
 export interface FontDescription {
@@ -39,16 +33,34 @@ const PLAIN = {
 /** In font sizes. */
 const LINE_HEIGHT = 1.22;
 
+/** Its ink gives a font's ascent and descent. */
+const TALLEST = '|ÉqÅM';
+const MOST_MEASURED = 256;
+
+/** Not Pixi's table, which keeps every size for good, and a font's ascent even when it measured the fallback. */
+const measured = new Map<string, FontMetrics>();
 let measuredEpoch = 0;
+
+function measureFont(css: string, epoch: number): FontMetrics {
+  if (epoch !== measuredEpoch || measured.size === MOST_MEASURED) measured.clear();
+  measuredEpoch = epoch;
+  if (!measured.has(css)) {
+    const { actualBoundingBoxAscent: ascent, actualBoundingBoxDescent: descent } =
+      textContext(css).measureText(TALLEST);
+    measured.set(css, { ascent, descent, fontSize: ascent + descent });
+  }
+  return measured.get(css)!;
+}
 
 /** A Pixi text style, with the measurements that laying out one line needs. */
 export class Font {
   readonly style: TextStyle;
   readonly #description: FontDescription;
+  #metrics: FontMetrics | undefined;
   css: string;
 
   constructor(description: FontDescription) {
-    const { family, size, weight, color, epoch } = description;
+    const { family, size, weight, color } = description;
     this.#description = description;
     this.style = new TextStyle({
       ...PLAIN,
@@ -60,9 +72,6 @@ export class Font {
       padding: Math.ceil(size / 4),
     });
     this.css = fontStringFromTextStyle(this.style);
-    // Pixi remembers a font's ascent for good, even when it measured the fallback.
-    if (epoch !== measuredEpoch) CanvasTextMetrics.clearMetrics();
-    measuredEpoch = epoch;
   }
 
   matches(description: FontDescription): boolean {
@@ -94,7 +103,8 @@ export class Font {
 
   /** `ascent` runs from the top of a line to its baseline, and `fontSize` is the line's height. */
   get metrics(): FontMetrics {
-    return CanvasTextMetrics.measureFont(this.css);
+    this.#metrics ??= measureFont(this.css, this.epoch);
+    return this.#metrics;
   }
 
   /** For a font that draws a line in a way of its own. */

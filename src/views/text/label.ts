@@ -13,6 +13,7 @@ import { checkTextStyle, type TextStyle } from '../skin/skin.js';
 import { checkColor } from '../style.js';
 import { pick, type Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
+import type { SharedText } from './even-text.js';
 import { Font, type FontDescription } from './font.js';
 import { scaleThatFits } from './text-fit.js';
 import { TextLine } from './text-line.js';
@@ -74,6 +75,9 @@ export class Label extends View {
   #shown = '';
   /** @internal It may be smaller than `_font`, where that does not fit. */
   declare _drawnFont: Font | undefined;
+  /** @internal Only while text is enlarged. */
+  declare _sharedText: SharedText | undefined;
+  #drawnScale = 1;
   readonly #options = optionsOf(this, LABEL_OPTIONS, (key) => {
     if (key === 'text') this.#shown = limitMarks(this.#options.text);
     if (key === 'color' || key === 'align') this._node.invalidateArrangement();
@@ -89,7 +93,7 @@ export class Label extends View {
   protected override measure(available: Size): Size {
     const font = this.#fontFor(available);
     const lines = this.#wrap(font, available.width, this.#linesAt(font));
-    const width = this.#isCut(lines)
+    const width = lastOf(lines)!.cut
       ? this.#room(available.width)
       : Math.max(...lines.map(({ text }) => font.widthOf(text)));
     return {
@@ -99,12 +103,27 @@ export class Label extends View {
   }
 
   protected override arrange(_size: Size): void {
-    const [{ pixelRatio }, { padding: insets }, { width, height }] = [
-      this._environment,
-      this._node,
-      this._contentFrame,
-    ];
-    const font = (this._drawnFont = this.#fontFor({ width, height }));
+    const font = this.#fontFor(this._contentFrame);
+    const { scale } = font;
+    this._sharedText =
+      this.textScale > 1
+        ? { scale, size: snap(font.size / scale, 64), drawAt: (shared) => this.#drawAt(shared) }
+        : undefined;
+    this.#draw(font);
+  }
+
+  #drawAt(scale: number): void {
+    if (scale === this.#drawnScale) return;
+    this.#draw(this.#fontAt(scale));
+    this._repaint();
+  }
+
+  #draw(font: Font): void {
+    const { pixelRatio } = this._environment;
+    const insets = this._node.padding;
+    const { width, height } = this._contentFrame;
+    this._drawnFont = font;
+    this.#drawnScale = font.scale;
     const fitting = Math.max(1, Math.floor((height + 1) / font.lineHeight));
     const lines = this.#wrap(font, width, Math.min(this.#linesAt(font), fitting));
     const { Line = TextLine } = font as ReturnType<StyleParts['_fontFor']>;
@@ -131,7 +150,7 @@ export class Label extends View {
     return this.#fontAt(this.textScale);
   }
 
-  /** @internal The canvas renderer would hold the lines of a label that is merely dropped, and their textures, for another minute. */
+  /** @internal Pixi would hold the bitmap lines of a label that is merely dropped for another minute. */
   override _environmentChanged({ host }: Environment): void {
     if (host && !this._environment.host) for (const line of this.#lines) line.unload();
   }
@@ -155,23 +174,25 @@ export class Label extends View {
       const font = this.#fontAt(tried);
       const lines = this.#wrap(font, room.width, this.#linesAt(font));
       const broken = lines.some(({ splitsWord }) => splitsWord) && !NOT_LATIN.test(this.#shown);
-      const blank = lines.length === 1 && lines[0]!.text === '' && this.#options.text.trim() !== '';
-      return { lines: lines.length, lineHeight: font.lineHeight, marred: broken || blank || this.#isCut(lines) };
+      const choked = lines.some(
+        ({ text, cut }) => (cut && text === '') || font.widthOf(text) > this.#roomWithSlack(room.width),
+      );
+      return { lines: lines.length, lineHeight: font.lineHeight, marred: broken || lastOf(lines)!.cut, choked };
     });
     return this.#fontAt(scale);
-  }
-
-  #isCut(lines: readonly Line[]): boolean {
-    return lastOf(lines)!.text.endsWith('…') && !this.#options.text.endsWith('…');
   }
 
   #room(width: number): number {
     return Math.min(width, WIDEST_TEXT / (this._environment.pixelRatio || 1));
   }
 
+  /** The slack forgives a frame that was rounded down to a device pixel. */
+  #roomWithSlack(width: number): number {
+    return this.#room(width) + 0.5 / (this._environment.pixelRatio || 1);
+  }
+
   #wrap(font: Font, width: number, maxLines: number): Line[] {
-    // The slack forgives a frame that was rounded down to a device pixel.
-    const room = this.#room(width) + 0.5 / (this._environment.pixelRatio || 1);
+    const room = this.#roomWithSlack(width);
     const [key, text] = [`${room} ${maxLines}`, this.#shown];
     if (this.#wrapped?.key !== key || this.#wrapped.text !== text || this.#wrapped.font !== font) {
       this.#wrapped = {

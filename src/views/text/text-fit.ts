@@ -6,6 +6,8 @@ export interface Setting {
   readonly lineHeight: number;
   /** The text has lost its end, or a word of it is broken. */
   readonly marred: boolean;
+  /** A line has no room for even one character, or for the ellipsis. */
+  readonly choked: boolean;
 }
 
 const STEP = 0.125;
@@ -18,8 +20,8 @@ export function scaleThatFits(wanted: number, room: Size, set: (scale: number) =
   if (wanted <= 1) return wanted;
   const marredAnyway = set(1).marred;
   for (let scale = wanted; scale > 1; scale -= STEP) {
-    const { lines, lineHeight, marred } = set(scale);
-    if (lines * lineHeight <= room.height + 1 && (marredAnyway || !marred)) return scale;
+    const { lines, lineHeight, marred, choked } = set(scale);
+    if (lines * lineHeight <= room.height + 1 && !choked && (marredAnyway || !marred)) return scale;
   }
   return 1;
 }

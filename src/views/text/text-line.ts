@@ -1,17 +1,17 @@
-import { RendererType, Text, type InstructionSet, type Renderer, type RenderLayer } from 'pixi.js';
+import { RendererType, Text, type InstructionSet, type Renderer } from 'pixi.js';
 import { outsetRect } from '../../layout/geometry.js';
 import { DrawStep } from '../../render/draw-list.js';
 import type { TextRun } from '../../render/text/text-run.js';
 import type { Font } from './font.js';
 
-/** One line of a label. A GPU draws it from the text atlas; only the canvas renderer draws it as the Pixi text that it is. */
+/** One line of a label. It is a Pixi text, but our painters draw it: a GPU from the text atlas, and a 2D canvas directly. */
 export class TextLine extends Text {
   override renderPipeId = 'customRender';
   #font: Font;
   #advance = 0;
   #run: TextRun | undefined;
   readonly #step = new DrawStep(({ resolution }, painter) =>
-    painter.drawText!(this, this.#runAt(this.resolution || resolution)),
+    painter.drawText(this, this.#runAt(this.resolution || resolution)),
   );
 
   constructor(font: Font) {
@@ -35,10 +35,10 @@ export class TextLine extends Text {
     font.style.off('update');
   }
 
-  override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
-    this.renderPipeId = renderer.type === RendererType.CANVAS ? 'text' : 'customRender';
-    if (this.renderPipeId === 'text') return super.collectRenderablesSimple(instructions, renderer, layer);
-    this.#step.addBlended(this, instructions, renderer);
+  override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer): void {
+    // The canvas renderer applies every blend mode by itself.
+    if (renderer.type === RendererType.CANVAS) this.#step.addTo(instructions, renderer);
+    else this.#step.addBlended(this, instructions, renderer);
     this.didViewUpdate = false;
   }
 

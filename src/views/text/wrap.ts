@@ -7,6 +7,8 @@ export interface Line {
   readonly rightToLeft: boolean;
   /** The line ends in the middle of a word that no line is wide enough for. */
   readonly splitsWord: boolean;
+  /** More text follows that is not shown. */
+  readonly cut: boolean;
 }
 
 /** Scripts that put no spaces between words. */
@@ -43,7 +45,7 @@ export function firstLine(
   paragraph: string,
   width: number,
   measure: Measure,
-): Omit<Line, 'rightToLeft'> & { length: number } {
+): Omit<Line, 'rightToLeft' | 'cut'> & { length: number } {
   const start = startBeyond(paragraph, width, (tried) => measure(withoutSoftHyphens(tried)));
   // A soft hyphen shows only where a line breaks at it.
   const shownTo = (end: number): string =>
@@ -65,11 +67,11 @@ export function firstLine(
 
 /** Breaks text into at most `maxLines` lines of `width`. If more is left, the last line ends in an ellipsis. */
 export function wrap(source: string, width: number, maxLines: number, measure: Measure): Line[] {
-  const lastLine = (rest: string, rightToLeft: boolean): Line => ({
-    text: truncate(withoutSoftHyphens(rest), width, measure),
-    rightToLeft,
-    splitsWord: false,
-  });
+  const lastLine = (rest: string, rightToLeft: boolean): Line => {
+    const whole = withoutSoftHyphens(rest);
+    const text = truncate(whole, width, measure);
+    return { text, rightToLeft, splitsWord: false, cut: text !== whole };
+  };
   if (maxLines === 1) return [lastLine(toOneLine(source), isRightToLeft(source))];
 
   const text = source.replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n').replaceAll('\t', ' ');
@@ -82,7 +84,7 @@ export function wrap(source: string, width: number, maxLines: number, measure: M
       if (lines.length === maxLines - 1)
         return [...lines, lastLine(toOneLine(text.slice(consumed + start)).trimEnd(), rightToLeft)];
       const { length, ...line } = firstLine(paragraph.slice(start), width, measure);
-      lines.push({ ...line, rightToLeft });
+      lines.push({ ...line, rightToLeft, cut: false });
       start += length;
     } while (start < paragraph.length);
     consumed += paragraph.length + 1;

@@ -2,7 +2,7 @@ import type { ColorSource } from 'pixi.js';
 import { describe } from '../../../access/semantics.js';
 import { checkBoolean, checkFunction, checkKeys, checkRange } from '../../../core/checks.js';
 import { reject } from '../../../core/errors.js';
-import { checkText } from '../../../core/limits.js';
+import { checkLimit, checkText, LIMITS } from '../../../core/limits.js';
 import type { Size } from '../../../layout/geometry.js';
 import { Pressable } from '../../controls/pressable.js';
 import { checkImage, type ImageSource } from '../../image/image-source.js';
@@ -32,8 +32,13 @@ export interface Span {
   readonly onPress?: () => void;
 }
 
+/** Each is a view. */
+const MOST_SPANS = 5000;
+const TOO_MANY = 'Show the text in parts, as rows of a ListView.';
+
 export function checkSpans(subject: string, spans: readonly (string | Span)[]): readonly (string | Span)[] {
   if (!Array.isArray(spans)) reject(subject, spans, 'an array of strings and spans');
+  checkLimit(`${subject}'s length`, spans.length, MOST_SPANS, TOO_MANY);
   const checked = Array.from(spans as readonly (string | Span)[], (span, index) => {
     const name = `${subject}[${index}]`;
     if (typeof span === 'string') return checkText(name, span);
@@ -55,6 +60,8 @@ export function checkSpans(subject: string, spans: readonly (string | Span)[]): 
     checkFunction(`${name}.onPress`, onPress ?? null);
     return Object.freeze({ ...span });
   });
+  const length = checked.reduce((sum, span) => sum + (typeof span === 'string' ? span : (span.text ?? '')).length, 0);
+  checkLimit(`${subject}: the length of all the text`, length, LIMITS.text, TOO_MANY);
   return Object.freeze(checked);
 }
 

@@ -1,7 +1,7 @@
 import type { ColorSource } from 'pixi.js';
 import { checkBoolean, checkKeys, checkRange, checkString } from '../../../core/checks.js';
 import { inRange, option, type Check, type OptionValues } from '../../../core/options.js';
-import { checkColor, checkShadow, type Shadow } from '../../style.js';
+import { checkColor, resolveShadow, themeOf, type Shadow } from '../../style.js';
 import type { Themed } from '../../theme.js';
 
 /** A line around each letter. */
@@ -17,6 +17,14 @@ function checkOutline(subject: string, outline: Outline | null): Outline | null 
   const { color = '#000000', width = 1 } = checkKeys(subject, outline, ['color', 'width']);
   return { color: checkColor(`${subject}.color`, color), width: checkRange(`${subject}.width`, width, 0, 100) };
 }
+
+/** In layout units. A text's shadow is rasterised with each line, so its blur and its offsets cost memory. */
+const SHADOW_REACH = 200;
+
+const checkTextShadow: Check<Shadow | null> = (subject, shadow, owner) => {
+  resolveShadow(shadow, themeOf(owner), subject, SHADOW_REACH);
+  return shadow && { ...shadow };
+};
 
 const unset = <Value>(check: Check<Value>): readonly [Value, Check<Value>, boolean?] =>
   option(undefined as Value, check);
@@ -40,8 +48,8 @@ export const TEXT_STYLE_OPTIONS = {
   lineHeight: unset(inRange(0.5, 10)),
   /** Default none. */
   outline: unset(checkOutline),
-  /** Default none. Its `blur` is 2 and its `offsetY` 1 unless they are given. */
-  shadow: unset<Shadow | null>(checkShadow),
+  /** Default none. Its `blur` is 2 and its `offsetY` 1 unless they are given. Its `blur` and its offsets reach at most 200. */
+  shadow: unset<Shadow | null>(checkTextShadow),
 };
 
 export interface TextStyleOptions extends Partial<OptionValues<typeof TEXT_STYLE_OPTIONS>> {}

@@ -1,13 +1,10 @@
-import { Matrix, RendererType, type InstructionSet, type Renderer, type RenderLayer } from 'pixi.js';
-import { DrawStep } from '../../../render/draw-list.js';
-import { Paint } from '../../../render/paint/paint.js';
+import { Matrix } from 'pixi.js';
 import { toCss } from '../../../render/primitives/color.js';
 import type { FillParts } from '../../fills/fill.js';
 import { resolveColor, resolveShadow } from '../../style.js';
 import { pick, type Theme } from '../../theme.js';
 import { Font, type FontDescription } from '../font.js';
 import { segmentsOf } from '../segments.js';
-import { TextLine } from '../text-line.js';
 import type { TextStyleOptions } from './style-settings.js';
 
 /** Spacing would tear these scripts' letters apart, and turn a right-to-left line round. */
@@ -21,33 +18,8 @@ const ids = new WeakMap<object, number>();
 let lastId = 0;
 const idOf = (value: object): number => ids.get(value) ?? (ids.set(value, ++lastId), lastId);
 
-/** On the canvas renderer, Pixi's own text would lack the style, so the line is drawn as it is rasterised elsewhere. */
-class StyledLine extends TextLine {
-  #draw: ((context: CanvasRenderingContext2D) => void) | undefined;
-  readonly #paint = Object.assign(new Paint(this), {
-    art: {
-      onGpu() {},
-      onCanvas: (context: CanvasRenderingContext2D) => (context.save(), this.#draw?.(context), context.restore()),
-    },
-  });
-  readonly #step = new DrawStep((_, painter) => painter.open(this.#paint));
-
-  override show(text: string, font: Font, advance: number): void {
-    this.#draw = font.painterOf!(text);
-    super.show(text, font, advance);
-  }
-
-  override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
-    if (renderer.type !== RendererType.CANVAS) return super.collectRenderablesSimple(instructions, renderer, layer);
-    this.#step.addTo(instructions, renderer);
-    this.didViewUpdate = false;
-  }
-}
-
 /** A font with the settings of a text style. */
 export class StyledFont extends Font {
-  readonly Line: typeof TextLine = StyledLine;
-
   readonly #settings: TextStyleOptions;
   readonly #outline: { readonly color: string; readonly width: number } | undefined;
   readonly #shadow: ReturnType<typeof resolveShadow>;
@@ -102,8 +74,10 @@ export class StyledFont extends Font {
   override painterOf(text: string): (context: CanvasRenderingContext2D) => void {
     // Now, since measuring uses the canvas that is about to be drawn on.
     const width = this.#gradient ? this.widthOf(text) : 0;
+    const { ascent } = this.metrics;
     return (context) => {
-      const [outline, shadow, { ascent }] = [this.#outline, this.#shadow, this.metrics];
+      const outline = this.#outline;
+      const shadow = this.#shadow;
       const each = (draw: 'fillText' | 'strokeText'): void => {
         let x = 0;
         for (const piece of this.#piecesOf(text)) {
@@ -114,9 +88,6 @@ export class StyledFont extends Font {
       // A gradient runs from the top of the capitals to the baseline.
       const box = { width, height: this.size * CAP_HEIGHT };
       Object.assign(context, {
-        font: this.css,
-        textAlign: 'left',
-        textBaseline: 'alphabetic',
         lineJoin: 'round',
         fillStyle: super.color,
       });
