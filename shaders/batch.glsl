@@ -29,9 +29,14 @@ float shadowDensity() {
   return normalIntegral(-away / v_detail.z) - normalIntegral((-away - 2.0 * room) / v_detail.z);
 }
 
-// `v_detail` is the image's frame in its texture.
-vec4 readImage(vec2 uv, float bias) {
-  return readSlot(v_style.w, clamp(uv, v_detail.xy, v_detail.zw), bias);
+// `v_detail` is the image's frame in its texture. Along an axis where its ends are swapped, the image repeats.
+vec2 withinFrame(vec2 uv) {
+  vec2 low = min(v_detail.xy, v_detail.zw);
+  vec2 size = abs(v_detail.zw - v_detail.xy);
+  vec2 wraps = 1.0 - step(v_detail.xy, v_detail.zw + 1e-5);
+  vec2 inset = min(abs(v_taps.xy), size) * 0.5 * wraps;
+  vec2 offset = uv - low;
+  return low + clamp(offset - wraps * size * floor(offset / max(size, vec2(1e-4))), inset, size - inset);
 }
 
 // The mean of a grid of taps on the texture's largest level. `v_taps` is their step, then their number along each axis.
@@ -45,7 +50,7 @@ vec4 meanOfTaps() {
   for (int tap = 0; tap < 256; tap++) {
     float row = floor((float(tap) + 0.5) / count.x);
     if (row >= count.y) { break; }
-    sum += readImage(first + stride * vec2(float(tap) - row * count.x, row), -15.0);
+    sum += readSlot(v_style.w, withinFrame(first + stride * vec2(float(tap) - row * count.x, row)), -15.0);
   }
   return sum / (count.x * count.y);
 }
@@ -53,7 +58,11 @@ vec4 meanOfTaps() {
 // The read that needs mipmaps must stay out of the loop: ANGLE reads level 0 in a loop that can end early.
 vec4 imageColor() {
   vec4 color = vec4(0.0);
-  if (v_taps.z > 0.5) { color = meanOfTaps(); } else { color = readImage(v_point.zw, 0.0); }
+  if (v_taps.z > 0.5) {
+    color = meanOfTaps();
+  } else {
+    color = readSlot(v_style.w, clamp(v_point.zw, v_detail.xy, v_detail.zw), 0.0);
+  }
   if (v_style.z > 1.5) { return vec4(color.a); }
   return select(color, vec4(color.rgb * color.a, color.a), v_style.z > 0.5);
 }

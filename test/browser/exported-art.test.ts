@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { open } from '../support/pages.ts';
+import { distance } from '../support/picture.ts';
 
 const RED = [255, 0, 0];
 const GREEN = [0, 255, 0];
@@ -121,4 +122,28 @@ test('a skin’s text is a choice’s title, and a background for the chosen sta
   const art = await stage.picture();
   for (const y of [12, 112])
     expect(new Set(art.within({ x: 2, y, width: 20, height: 20 }).map(String))).toEqual(new Set([GREEN.join()]));
+});
+
+test.each(['webgl', 'webgpu', 'canvas'])('small tiles keep their size in a wide view, on %s', async (renderer) => {
+  const stage = await open({ width: 600, height: 40, renderer });
+  await stage.set(() => {
+    // A tile of a red and a blue column in a green atlas: upright, and then turned.
+    const { source } = canvasTexture(8, 8, (context) => {
+      Object.assign(context, { fillStyle: 'lime' }).fillRect(0, 0, 8, 8);
+      Object.assign(context, { fillStyle: 'blue' }).fillRect(1, 1, 4, 2);
+      Object.assign(context, { fillStyle: 'red' }).fillRect(1, 1, 1, 2);
+      context.fillRect(3, 1, 2, 1);
+    });
+    const upright = new PIXI.Texture({ source, frame: new PIXI.Rectangle(1, 1, 2, 2) });
+    const turned = new PIXI.Texture({ source, frame: new PIXI.Rectangle(3, 1, 2, 2), rotate: 2 });
+    const fills = [V.pattern({ image: upright }), V.pattern({ image: turned, pixelated: true })];
+    fills.forEach((background, row) => ui.addChild(new V.View({ y: row * 20, width: 600, height: 20, background })));
+  });
+  const picture = await stage.picture();
+  for (const y of [5, 25]) {
+    const reds = picture
+      .within({ y, height: 1 })
+      .map((pixel) => (distance(pixel, RED) < 40 ? 'r' : distance(pixel, BLUE) < 40 ? 'b' : '?'));
+    expect(reds.join('')).toBe('rb'.repeat(300));
+  }
 });

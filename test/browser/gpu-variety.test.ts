@@ -13,7 +13,7 @@ function readLevelZeroInLoops() {
   WebGL2RenderingContext.prototype.shaderSource = function (shader, source) {
     const loop = /for ?\(int [^{]*\{(?:[^{}]|\{[^{}]*\})*\}/g;
     const outside = source.replace(loop, '');
-    const reads = (code) => /\bread\w*\(v_/.test(code.slice(code.search(/vec4 imageColor/)).split('if (v_style.z')[0]);
+    const reads = (code) => /readSlot\(/.test(code.slice(code.search(/vec4 imageColor/)).split('if (v_style.z')[0]);
     const onlyInLoop = source.includes('imageColor') && !reads(outside);
     shaderSource.call(this, shader, onlyInLoop ? source.replace(/(texture\(\w+,uv)[^)]*/g, '$1,-15.') : source);
   };

@@ -1,43 +1,53 @@
-import { canvasUtils, Matrix, type Texture } from 'pixi.js';
+import { canvasUtils, groupD8, Matrix, type Texture } from 'pixi.js';
 import { intersectionOf, outsetRect, type Rect } from '../../layout/geometry.js';
+import type { Piece } from '../../layout/slicing.js';
 import { BLENDED, DETAIL, setVector, SHAPED, STYLE, TEXTURED, vertex } from '../batch/vertex.js';
 import { outline } from '../canvas-painter.js';
 import { setSampling, type Sampling } from '../paint/sampling.js';
 import type { Tessellator } from '../paint/tessellator.js';
+import { createContext } from '../primitives/canvas.js';
 import { WHITE } from '../primitives/color.js';
 import { transformRect } from '../primitives/placement.js';
 import type { Shape } from '../primitives/shape.js';
-
-/** A part of a texture, stretched over a part of a view. */
-export interface Piece {
-  /** In the texture's own units, before an atlas trimmed or turned it. */
-  readonly from: Rect;
-  readonly to: Rect;
-}
 
 /** What is drawn on `area`: a texture's source, under `toUv`, and never sampled beyond `frame`. */
 export interface Patch {
   readonly area: Rect;
   readonly toUv: Matrix;
   readonly frame: Rect;
+  /** Along which of the source's axes `frame` repeats. */
+  readonly wraps?: { readonly u: boolean; readonly v: boolean } | undefined;
 }
 
+const ONCE = { x: 1, y: 1 };
 const FEATURES = BLENDED | TEXTURED | SHAPED;
 
 /** `null` if the atlas has trimmed all of it away. With `mirrorWidth`, it is turned round within a view that wide. */
-export function patchOf(texture: Texture, { from, to }: Piece, mirrorWidth: number | null): Patch | null {
+export function patchOf(
+  texture: Texture,
+  { from, to, repeats = ONCE }: Piece,
+  mirrorWidth: number | null,
+): Patch | null {
   const kept = texture.trim ? intersectionOf(from, texture.trim) : from;
   if (kept.width <= 0 || kept.height <= 0 || to.width <= 0 || to.height <= 0) return null;
   const toView = new Matrix()
     .translate(-from.x, -from.y)
-    .scale(to.width / from.width, to.height / from.height)
+    .scale(to.width / (from.width * repeats.x), to.height / (from.height * repeats.y))
     .translate(to.x, to.y);
   if (mirrorWidth !== null) toView.scale(-1, 1).translate(mirrorWidth, 0);
   const ownToUv = new Matrix()
     .scale(1 / texture.orig.width, 1 / texture.orig.height)
     .prepend(texture.textureMatrix.mapCoord);
+  const isTurned = groupD8.isVertical(texture.rotate);
+  const wraps = { u: repeats[isTurned ? 'y' : 'x'] > 1, v: repeats[isTurned ? 'x' : 'y'] > 1 };
   return {
-    area: transformRect(toView, kept),
+    wraps: wraps.u || wraps.v ? wraps : undefined,
+    area: transformRect(toView, {
+      x: kept.x,
+      y: kept.y,
+      width: kept.width * repeats.x,
+      height: kept.height * repeats.y,
+    }),
     frame: transformRect(ownToUv, kept),
     toUv: toView.invert().prepend(ownToUv),
   };
@@ -48,13 +58,14 @@ export function drawPatch(
   to: Tessellator,
   shape: Shape,
   { source }: Texture,
-  { area, toUv, frame }: Patch,
+  { area, toUv, frame, wraps }: Patch,
   sampling: Sampling = 'smooth',
 ): void {
-  const [left, right] = sampledSpan(frame.x, frame.width, source.pixelWidth, sampling);
-  const [top, bottom] = sampledSpan(frame.y, frame.height, source.pixelHeight, sampling);
+  const [left, right] = sampledSpan(frame.x, frame.width, source.pixelWidth, sampling, wraps?.u);
+  const [top, bottom] = sampledSpan(frame.y, frame.height, source.pixelHeight, sampling, wraps?.v);
   setVector(DETAIL, left, top, right, bottom);
-  setSampling(to, source, toUv, sampling);
+  // Where the picture wraps, a GPU would take the jump for a reduction, and read a mipmap.
+  setSampling(to, source, toUv, wraps && sampling === 'smooth' ? 'sharp' : sampling);
   vertex[STYLE + 2] = Number(source.alphaMode === 'no-premultiply-alpha');
   to.setColor(WHITE);
   to.add({
@@ -70,7 +81,15 @@ export function drawPatch(
 }
 
 /** Sampling stays half a texel inside a stretch of an axis, clear of the next slice and of an atlas's other pictures. */
-function sampledSpan(start: number, length: number, texels: number, sampling: Sampling): [number, number] {
+function sampledSpan(
+  start: number,
+  length: number,
+  texels: number,
+  sampling: Sampling,
+  wraps = false,
+): [number, number] {
+  // The shader takes ends that are the wrong way round as a stretch to repeat.
+  if (wraps) return [start + length, start];
   if (sampling === 'pixelated')
     return [
       (Math.floor(start * texels + 1e-3) + 0.5) / texels,
@@ -103,7 +122,7 @@ export function drawPatchesOnCanvas(
   context.clip(outline(shape));
   context.imageSmoothingEnabled = sampling !== 'pixelated';
   const base = context.getTransform();
-  for (const { toUv, frame } of patches) {
+  for (const { area, toUv, frame, wraps } of patches) {
     const { a, b, c, d, tx, ty } = toUv.clone().scale(pixelWidth, pixelHeight).invert();
     const [x, y, width, height] = [
       frame.x * pixelWidth,
@@ -117,7 +136,14 @@ export function drawPatchesOnCanvas(
     ) as [number, number];
     context.setTransform(base);
     context.transform(a, b, c, d, tx, ty);
-    context.drawImage(image, x + across, y + down, width - 2 * across, height - 2 * down, x, y, width, height);
+    if (wraps) {
+      const tile = createContext(Math.ceil(width), Math.ceil(height));
+      tile.drawImage(image, -x, -y);
+      const covered = transformRect(toUv.clone().scale(pixelWidth, pixelHeight), area);
+      context.translate(x, y);
+      context.fillStyle = context.createPattern(tile.canvas, 'repeat')!;
+      context.fillRect(covered.x - x, covered.y - y, covered.width, covered.height);
+    } else context.drawImage(image, x + across, y + down, width - 2 * across, height - 2 * down, x, y, width, height);
   }
   context.restore();
 }

@@ -24,7 +24,7 @@ function spreadTaps(axis: 0 | 1, density: number, length: number, canPair: boole
   const pairs = canPair && density > PAIRED_FROM;
   const stride = pairs ? 2 * Math.ceil(density / (2 * MOST_TAPS)) : 1;
   const count = density > MINIFIED_FROM ? Math.min(MOST_TAPS, Math.round(density / stride)) : 1;
-  vertex[TAPS + axis] = (pairs ? -stride : Math.max(density / count, 0.5)) / length;
+  vertex[TAPS + axis] = (pairs ? -stride : count > 1 ? density / count : 1) / length;
   vertex[TAPS + 2 + axis] = count;
 }
 
@@ -36,8 +36,7 @@ export function setSampling(to: Tessellator, source: TextureSource, toUv: Matrix
   const down = Math.hypot(toUv.b * texelWidth, toUv.d * texelHeight) * pixelHeight;
   const isMinified = Math.max(across, down) > MINIFIED_FROM;
   const isLinear = source.scaleMode !== 'nearest';
-  const isPlain =
-    sampling === 'pixelated' ? !isLinear : sampling === 'smooth' && (!isMinified || hasMipmaps(to, source));
+  const isPlain = sampling === 'smooth' && (!isMinified || hasMipmaps(to, source));
   if (isPlain) vertex.fill(0, TAPS, TAPS + 4);
   else if (sampling === 'pixelated') vertex.set([-1 / pixelWidth, -1 / pixelHeight, 1, 1], TAPS);
   else {

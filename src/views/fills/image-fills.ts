@@ -4,9 +4,9 @@ import { reject, VitrineError } from '../../core/errors.js';
 import { checkOptions, inRange, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
 import { fitContent } from '../../layout/content-fit.js';
 import { boundsOf, intersectionOf, NO_INSETS, SIDES, type Insets, type Size } from '../../layout/geometry.js';
-import { slice } from '../../layout/slicing.js';
+import { slice, type Piece } from '../../layout/slicing.js';
 import { outline } from '../../render/canvas-painter.js';
-import { drawPatch, drawPatchesOnCanvas, patchOf, type Patch, type Piece } from '../../render/fills/piece.js';
+import { drawPatch, drawPatchesOnCanvas, patchOf, type Patch } from '../../render/fills/piece.js';
 import { drawSurface } from '../../render/paint/draw-surface.js';
 import type { Art, Paint } from '../../render/paint/paint.js';
 import type { Sampling } from '../../render/paint/sampling.js';
@@ -111,9 +111,10 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
     ].join();
     if (last?.key === key && last.texture === texture) return last;
     const [across, down] = [texture.orig.width / size.width, texture.orig.height / size.height];
-    const patches = layout.pieces(size, paint, scale, pixelRatio).flatMap(({ from: { x, y, width, height }, to }) => {
+    const patches = layout.pieces(size, paint, scale, pixelRatio).flatMap((piece) => {
+      const { x, y, width, height } = piece.from;
       const from = { x: x * across, y: y * down, width: width * across, height: height * down };
-      return patchOf(texture, { from, to }, mirrors && paint.rtl ? paint.width : null) ?? [];
+      return patchOf(texture, { ...piece, from }, mirrors && paint.rtl ? paint.width : null) ?? [];
     });
     last = { key, texture, patches, sampling };
     return last;
@@ -141,6 +142,12 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
   return createFill(fallback, opaque, parts, image.loaded);
 }
 
+/** A frame that an atlas has trimmed lacks the margins that lie between its tiles. */
+function canWrap(image: ImageSource | null): boolean {
+  if (!(image instanceof Texture) || !image.trim) return true;
+  return image.trim.width === image.orig.width && image.trim.height === image.orig.height;
+}
+
 /** Pixi turns an atlas's frames into units, but leaves their borders in pixels. */
 function bordersOf({ defaultBorders, source: { resolution } }: Texture): Insets | undefined {
   if (!defaultBorders) return undefined;
@@ -165,7 +172,8 @@ export function nineSlice(options: NineSliceOptions): Fill {
     shapes: true,
     squeezes: !tiled,
     scale: () => scale,
-    pieces: (size, view, fitted, pixelRatio) => slice(size, view, { insets, scale: fitted, tiled }, pixelRatio),
+    pieces: (size, view, fitted, pixelRatio) =>
+      slice(size, view, { insets, scale: fitted, tiled, wraps: canWrap(image) }, pixelRatio),
     check({ width, height }) {
       const [across, down] = [insets.left + insets.right, insets.top + insets.bottom];
       if (across > width || down > height)
@@ -182,7 +190,8 @@ export function pattern(options: PatternOptions): Fill {
   return imageFill('pattern', settings, {
     shapes: false,
     scale: () => settings.scale,
-    pieces: (size, view, scale, pixelRatio) => slice(size, view, { insets: NO_INSETS, scale, tiled: true }, pixelRatio),
+    pieces: (size, view, scale, pixelRatio) =>
+      slice(size, view, { insets: NO_INSETS, scale, tiled: true, wraps: canWrap(settings.image) }, pixelRatio),
   });
 }
 
