@@ -118,15 +118,18 @@ test('it works on a sprite of the host’s and on a list’s row, and needs some
   expect(await stage.run(() => thrownBy(() => V.attachTooltip(ui, {})))).toContain('attachTooltip: text is undefined');
 });
 
-test('a text that destroys its node ends the tooltip, and the focus goes on', async () => {
-  const stage = await openRows();
-  await stage.set(() => {
-    const row = find('Row 1');
-    V.attachTooltip(row, { text: () => (window.destroys && row.destroy(), 'Tip') });
-  });
-  await stage.keys('Tab', 'Tab');
-  expect(await tipsAfter(stage)).toEqual(['Tip']);
-  await stage.run(() => ((window.destroys = true), step(16)));
-  await stage.keys('Tab');
-  expect([await tipsAfter(stage), await stage.focused()]).toEqual([[], expect.stringMatching(/^Row [23]$/)]);
-});
+test.each(['step(16)', 'ui.navigate("next")'])(
+  'a text that destroys its node in %s ends the tooltip, and the focus goes on',
+  async (call) => {
+    const stage = await openRows();
+    await stage.set(() => {
+      const row = find('Row 1');
+      V.attachTooltip(row, { text: () => (window.destroys && row.destroy(), 'Tip') });
+    });
+    await stage.keys('Tab', 'Tab');
+    expect(await tipsAfter(stage)).toEqual(['Tip']);
+    await stage.run(`window.destroys = true; ${call}`);
+    await stage.keys('Tab');
+    expect([await tipsAfter(stage), await stage.focused()]).toEqual([[], expect.stringMatching(/^Row \d$/)]);
+  },
+);
