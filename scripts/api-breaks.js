@@ -7,18 +7,25 @@ const FILES = Object.fromEntries(
 );
 const { factory, SyntaxKind, ModifierFlags, SymbolFlags } = ts;
 
+const REACT = 'pixi-vitrine/react';
+/** The components have the names of their classes, so they get this before them in the one module that holds both. */
+const COMPONENT = 'React$';
+
+/** A section of a report as TypeScript. The React entry point knows the class `Label` as `LabelClass`. */
+function toSource(title, text, report) {
+  const declared = text.replace(/^(\w+):/gm, 'const $1:');
+  const renamed =
+    title === REACT ? declared.replace(/^(const|function) (?=[A-Z])/gm, (start) => start + COMPONENT) : declared;
+  const isClass = (name) => new RegExp(`^(abstract )?class ${name}\\b`, 'm').test(report);
+  const source = renamed.replace(/\b(\w+)Class\b/g, (alias, name) => (isClass(name) ? name : alias));
+  return ts.createSourceFile('report.d.ts', source, ts.ScriptTarget.Latest, true);
+}
+
 /** A report's declarations, and the entry point that exports each name. */
 function readReport(report) {
   const entries = new Map();
   const statements = [...report.matchAll(/^## (.*)\n\n```text\n([^]*?)^```/gm)].flatMap(([, title, text]) => {
-    // The components have the names of their classes, so they cannot be in one module with those.
-    if (title.endsWith('/react')) return [];
-    const source = ts.createSourceFile(
-      'report.d.ts',
-      text.replace(/^(\w+):/gm, 'const $1:'),
-      ts.ScriptTarget.Latest,
-      true,
-    );
+    const source = toSource(title, text, report);
     if (title.startsWith('pixi-vitrine')) for (const each of source.statements) entries.set(nameOf(each), title);
     return [...source.statements];
   });
@@ -64,7 +71,12 @@ function toModule({ statements, names }, classes = new Set()) {
   });
   const text = printed.join('\n');
   const fromPixi = PIXI_NAMES.filter((name) => !names.has(name));
-  return `import { ${fromPixi.join()} } from 'pixi.js';\nimport * as Current from './current.js';\n${text}`;
+  return [
+    `import { ${fromPixi.join()} } from 'pixi.js';`,
+    `import { ReactElement, ReactNode, Ref } from 'react';`,
+    `import * as Current from './current.js';`,
+    text,
+  ].join('\n');
 }
 
 /** The types of Pixi's that the API is written in. A name that is missing here is reported as an error. */
@@ -75,6 +87,8 @@ const PIXI_NAMES = [
   'ContainerOptions',
   'DestroyOptions',
   'EventEmitter',
+  'FederatedPointerEvent',
+  'FederatedWheelEvent',
   'Matrix',
   'PointData',
   'Renderer',
@@ -89,8 +103,8 @@ function toProbes(statements) {
     const name = nameOf(statement);
     const parameters = statement.typeParameters?.map(({ constraint }) => (constraint ? 'never' : 'unknown'));
     const isValue = ts.isFunctionDeclaration(statement) || ts.isVariableStatement(statement);
-    const type = (side) =>
-      isValue ? `typeof ${side}.${name}` : `${side}.${name}${parameters ? `<${parameters}>` : ''}`;
+    const isWhole = !parameters || (isValue && !name.startsWith(COMPONENT));
+    const type = (side) => `${isValue ? 'typeof ' : ''}${side}.${name}${isWhole ? '' : `<${parameters}>`}`;
     const statics = (side) => (ts.isClassDeclaration(statement) ? `typeof ${side}.${name}` : 'never');
     return `let ${name}: [${type('Released')}, ${type('Current')}, ${statics('Released')}, ${statics('Current')}];`;
   });
@@ -99,6 +113,12 @@ function toProbes(statements) {
 
 /** Declared as properties, but only ever called. */
 const LISTENERS = ['on', 'once', 'off'];
+
+/** How many objects and calls deep a lost key is looked for. */
+const DEEPEST_KEY = 4;
+
+const holdsClass = (type) => (type.types ?? [type]).some((part) => part.symbol?.flags & SymbolFlags.Class);
+const labelOf = (name) => (name.startsWith(COMPONENT) ? `<${name.slice(COMPONENT.length)}>` : name);
 
 const parsed = new Map();
 
@@ -127,7 +147,8 @@ class Comparison {
   }
 
   membersOf(type) {
-    const isOurs = ({ declarations = [] }) => declarations.some((node) => this.ours.has(node.getSourceFile()));
+    // A key that a mapped type has made up, such as an event's prop, is declared nowhere.
+    const isOurs = ({ declarations }) => declarations?.some((node) => this.ours.has(node.getSourceFile())) ?? true;
     return this.checker.getPropertiesOfType(type).filter(isOurs);
   }
 
@@ -149,19 +170,61 @@ class Comparison {
   *ofFunction(name, before, after) {
     if (!this.fits(after, before) || !this.acceptsCallsOf(before.getCallSignatures(), after.getCallSignatures()))
       yield `${name} has another signature`;
+    else yield* this.ofKeys(name, before, after);
+  }
+
+  /** A component's props are an object that users make. */
+  *ofComponent(name, before, after) {
+    const [was, is] = [before, after].map((type) => type.getCallSignatures()[0]?.getTypeParameterAtPosition(0));
+    const found = was && is ? [...this.ofMembers(name, was, is, { isClass: false })] : [];
+    yield* found;
+    if (found.length === 0 && !this.fits(after, before)) yield `${name} has another signature`;
+  }
+
+  /** The one kind of plain object or function among what `type` may be, or among the items of its array. */
+  shapeIn(type) {
+    const { checker } = this;
+    const isObject = ({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+    const objects = (type.isUnion() ? type.types : [type]).filter((part) => isObject(part) && !holdsClass(part));
+    if (objects.length !== 1) return undefined;
+    return checker.isArrayType(objects[0]) ? this.shapeIn(checker.getTypeArguments(objects[0])[0]) : objects[0];
+  }
+
+  /** A type that has lost an optional key still fits, so those that no export stands for are searched for such keys. */
+  *ofKeys(name, beforeType, afterType, depth = DEEPEST_KEY) {
+    const { checker } = this;
+    const [before, after] = [beforeType, afterType].map((type) => this.shapeIn(type));
+    if (!before || !after || before === after || depth === 0) return;
+    if (depth < DEEPEST_KEY && this.exported.has((before.aliasSymbol ?? before.symbol)?.name)) return;
+    const [called, calls] = [before, after].map((type) => type.getCallSignatures());
+    if (called.length === 1 && calls.length === 1) {
+      const typesOf = (signature) => [
+        signature.getReturnType(),
+        ...signature.parameters.map((_, index) => signature.getTypeParameterAtPosition(index)),
+      ];
+      const now = typesOf(calls[0]);
+      for (const [index, was] of typesOf(called[0]).slice(0, now.length).entries())
+        yield* this.ofKeys(`${name}()`, was, now[index], depth - 1);
+    }
+    for (const was of this.membersOf(before)) {
+      const is = checker.getPropertyOfType(after, was.name);
+      const member = `${name}.${was.name}`;
+      if (is) yield* this.ofKeys(member, checker.getTypeOfSymbol(was), checker.getTypeOfSymbol(is), depth - 1);
+      else yield `${member} is gone`;
+    }
   }
 
   /** Users read an instance of a class and may write to it. Any other object they may also make themselves. */
   *ofMembers(name, before, after, { isClass }) {
     const { checker } = this;
-    const flagsOf = ({ declarations }) =>
+    const flagsOf = ({ declarations = [] }) =>
       declarations.reduce((all, node) => all | ts.getCombinedModifierFlags(node), 0);
     const writes = (symbol) =>
       symbol.flags & SymbolFlags.Accessor
         ? symbol.flags & SymbolFlags.SetAccessor
         : !(flagsOf(symbol) & ModifierFlags.Readonly);
     const writeType = (symbol) => {
-      const setter = symbol.declarations.find(ts.isSetAccessorDeclaration);
+      const setter = symbol.declarations?.find(ts.isSetAccessorDeclaration);
       return setter && !setter.parent.typeParameters
         ? checker.getTypeAtLocation(setter.parameters[0])
         : checker.getTypeOfSymbol(symbol);
@@ -188,6 +251,7 @@ class Comparison {
         yield* this.ofFunction(member, wasType, isType);
       else if (isClass && !this.fits(isType, wasType)) yield `${member} gives another type`;
       else if ((!isClass || writes(was)) && !this.fits(writeType(was), writeType(is))) yield `${member} takes less`;
+      else yield* this.ofKeys(member, wasType, isType, DEEPEST_KEY - 1);
     }
     for (const is of this.membersOf(after)) {
       const required = isClass ? flagsOf(is) & ModifierFlags.Abstract : !(is.flags & SymbolFlags.Optional);
@@ -196,7 +260,7 @@ class Comparison {
   }
 
   *ofExport(name, statement, [before, after, beforeStatics, afterStatics]) {
-    const holdsClass = (type) => (type.types ?? [type]).some((part) => part.symbol?.flags & SymbolFlags.Class);
+    if (name.startsWith(COMPONENT)) return yield* this.ofComponent(labelOf(name), before, after);
     if (ts.isFunctionDeclaration(statement)) return yield* this.ofFunction(name, before, after);
     const isClass = name.endsWith('Events') || (!before.isUnion() && holdsClass(before));
     const found = before.isUnion() ? [] : [...this.ofMembers(name, before, after, { isClass })];
@@ -219,13 +283,33 @@ class Comparison {
   }
 }
 
-/** Returns a sentence for each thing in `releasedReport` that `currentReport` has lost or narrowed. */
-export function findBreaks(releasedReport, currentReport) {
+/** The names in backticks in the "Upgrading" sections of the releases after `version`. */
+export function namesWithSteps(changelog, version) {
+  const isNewer = (release) => release.localeCompare(version, 'en', { numeric: true }) > 0;
+  const steps = changelog
+    .split(/^## /m)
+    .filter((release) => isNewer(/^\d+\.\d+\.\d+/.exec(release)?.[0] ?? version))
+    .flatMap((release) => release.split(/^### /m).filter((section) => section.startsWith('Upgrading')))
+    .join('\n')
+    .replace(/^ *```[^]*?^ *```/gm, '');
+  return new Set([...steps.matchAll(/`([^`]+)`/g)].flatMap(([, code]) => code.match(/[\w$]+/g) ?? []));
+}
+
+/** The export or member that a complaint is about. Naming a class does not excuse the loss of its members. */
+function subjectOf(complaint) {
+  return complaint.replace(/^new /, '').split(' ')[0].match(/\w+/g).at(-1);
+}
+
+/**
+ * Returns a sentence for each thing in `releasedReport` that `currentReport` has lost or narrowed, unless its name is
+ * among those that are `excused`.
+ */
+export function findBreaks(releasedReport, currentReport, excused = new Set()) {
   const [released, current] = [releasedReport, currentReport].map(readReport);
   const isKept = (name) => current.entries.get(name) === released.entries.get(name);
   const gone = [...released.entries]
     .filter(([name]) => !isKept(name))
-    .map(([name, from]) => `${name} is gone from ${from}`);
+    .map(([name, from]) => `${labelOf(name)} is gone from ${from}`);
   const exports = new Map();
   for (const statement of released.statements) {
     const name = nameOf(statement);
@@ -234,15 +318,19 @@ export function findBreaks(releasedReport, currentReport) {
     if (isCompared && (!exports.has(name) || ts.isClassDeclaration(statement))) exports.set(name, statement);
   }
   const shared = new Set([...released.classes].filter((name) => current.classes.has(name)));
+  // Two copies of a conditional type that names itself never fit each other.
+  const isUnchanged = (alias) => current.statements.some((other) => other.getText() === alias.getText());
+  for (const each of released.statements)
+    if (partsOf(each).some(ts.isConditionalTypeNode) && isUnchanged(each)) shared.add(nameOf(each));
   const program = compile({
     released: toModule(released, shared),
     current: toModule(current),
     probes: toProbes([...exports.values()]),
   });
-  // A name that is not found has the type `any`, which would fit everything.
+  // A name that is not found, or is declared twice, has the type `any`, which would fit everything.
   const unknown = ts
     .getPreEmitDiagnostics(program)
-    .filter(({ code }) => [2304, 2552, 2694, 2307, 2314, 2315].includes(code))
+    .filter(({ code }) => [2300, 2304, 2305, 2552, 2694, 2307, 2314, 2315].includes(code))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
   const comparison = Object.assign(new Comparison(program), { exported: new Set([...exports.keys(), ...PIXI_NAMES]) });
   const narrowed = program
@@ -252,5 +340,6 @@ export function findBreaks(releasedReport, currentReport) {
       const types = probe.declarationList.declarations[0].type.elements.map(comparison.checker.getTypeFromTypeNode);
       return [...comparison.ofExport(nameOf(probe), exports.get(nameOf(probe)), types)];
     });
-  return [...new Set([...gone, ...unknown, ...narrowed])];
+  const unexcused = [...gone, ...narrowed].filter((complaint) => !excused.has(subjectOf(complaint)));
+  return [...new Set([...unknown, ...unexcused])];
 }

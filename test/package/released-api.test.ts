@@ -1,13 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { findBreaks } from '../../scripts/api-breaks.js';
+import { findBreaks, namesWithSteps } from '../../scripts/api-breaks.js';
 import { surveyApi } from '../../scripts/api.js';
 
+const REACT = '## pixi-vitrine/react';
 const FOLDER = 'test/package/released';
-const released = readFileSync(`${FOLDER}/api-report-0.1.0.md`, 'utf8');
+const released = readFileSync(`${FOLDER}/api-report-0.2.0.md`, 'utf8');
+const changelog = existsSync('CHANGELOG.md') ? readFileSync('CHANGELOG.md', 'utf8') : '';
 
-test.each(readdirSync(FOLDER))('nothing in %s is gone or narrowed', (file) => {
-  expect(findBreaks(readFileSync(`${FOLDER}/${file}`, 'utf8'), surveyApi().report)).toEqual([]);
+test.each(readdirSync(FOLDER))('nothing in %s is gone or narrowed with no step in the changelog', (file) => {
+  const excused = namesWithSteps(changelog, /\d+\.\d+\.\d+/.exec(file)[0]);
+  expect(findBreaks(readFileSync(`${FOLDER}/${file}`, 'utf8'), surveyApi().report, excused)).toEqual([]);
 });
 
 /** The released report, with the first `from` after `within` replaced. */
@@ -19,14 +22,12 @@ function changed(within, from, to) {
 
 test.each([
   ['function claimDrags', 'claimDrags', 'keepDrags', 'claimDrags is gone from pixi-vitrine'],
-  ['class Label ', 'get maxLines(): number;\n    set maxLines(count: number);', '', 'Label.maxLines is gone'],
-  ['class Label ', 'set text(text: string);', '', 'Label.text can no longer be set'],
-  [
-    'class Label ',
-    'set fontFamily(family: string | null)',
-    'set fontFamily(family: string)',
-    'Label.fontFamily takes less',
-  ],
+  ['LABEL_OPTIONS:', 'maxLines: Option<number>;', '', 'Label.maxLines is gone'],
+  ['LABEL_OPTIONS:', 'Option<string | null>', 'Option<string>', 'Label.fontFamily takes less'],
+  ['listOptions:', 'Option<number | "auto">', 'Option<number>', 'ListViewOptions.rowWidth takes less'],
+  ['SHEET_OPTIONS:', 'shouldDrag', 'mayDrag', 'SheetOptions.shouldDrag is gone'],
+  ['class ListView<', 'section?: number;', '', 'ListView.insertRows().section is gone'],
+  ['class TextField ', 'set value(value: string);', '', 'TextField.value can no longer be set'],
   ['class ImageView ', "'empty' |", "'empty' | 'stale' |", 'ImageView.status gives another type'],
   [
     'class TextField ',
@@ -42,7 +43,7 @@ test.each([
   ['class Scrollable ', 'get maxOffset(): number;', '', 'ListView.maxOffset is gone'],
   ['class Sheet ', 'moveTo(', 'goTo(', 'SheetPresentation.moveTo is gone'],
   ['class Presentation ', 'protected poll()', 'protected abstract poll()', 'Presentation.poll has become abstract'],
-  ['interface ButtonOptions', 'title?: string', 'title: string', 'ButtonOptions.title takes less'],
+  ['interface Accessibility', 'label?: string', 'label: string', 'Accessibility.label takes less'],
   [
     'interface Pose ',
     'readonly scrim?',
@@ -55,14 +56,43 @@ test.each([
   ['class Vitrine ', 'options?: CommandOptions', 'options: CommandOptions', 'Vitrine.present has another signature'],
   ['class ListView<', 'rowAt(index: number)', 'rowAt(index: 0)', 'ListView.rowAt has another signature'],
   ['interface ImageViewEvents', 'load: [];', '', 'ImageViewEvents.load is gone'],
+  [REACT, '\nSpinner:', '\nWheel:', '<Spinner> is gone from pixi-vitrine/react'],
+  [REACT, 'useTheme()', 'useTheme(screen: View)', 'useTheme has another signature'],
+  ['Switch: Component', " & DefaultProp<'value', boolean>", '', '<Switch>.defaultValue is gone'],
+  ['BUTTON_OPTIONS:', 'iconSize: Option<number>;', '', '<Button>.iconSize is gone'],
+  ['interface OpenProps', 'open: boolean', 'open: true', '<Sheet>.open takes less'],
+  ['interface ListDataProps', 'keyExtractor?', 'keyExtractor', '<ListView>.keyExtractor takes less'],
+  ['interface PathProps', 'path?', 'depth: number;\n    path?', '<CardStack>.depth is new and required'],
+  ['type PointerEventName', " | 'Tap';", ';', '<View>.onTap is gone'],
 ])('the check fails when, in %s, %j becomes %j', (within, from, to, complaint) => {
   expect(findBreaks(released, changed(within, from, to))).toContain(complaint);
 });
 
 test.each([
-  ['class View ', 'get flex()', 'shake(): void;\n    get flex()'],
-  ['interface ButtonOptions', 'title?: string', 'subtitle?: string;\n    title?: string'],
+  ['class TextField ', 'blur()', 'shake(): void;\n    blur()'],
+  ['BUTTON_OPTIONS:', 'title:', 'subtitle: Option<string>;\n    title:'],
+  ['interface ListDataProps', 'sections?', 'wraps?: boolean;\n    sections?'],
   ['class Vitrine ', 'back()', 'back(force?: boolean)'],
 ])('the check allows additions: in %s, %j may become %j', (within, from, to) => {
   expect(findBreaks(released, changed(within, from, to))).toEqual([]);
+});
+
+test('only the upgrade steps of a later release excuse a name, and a class does not excuse its members', () => {
+  const text = `# Changelog
+## 0.10.0
+### Upgrading
+- Rename \`Label({ maxLines })\`, and claimDrags.
+### New
+- \`claimDrags\`
+## 0.2.0
+### Upgrading
+- \`fontWeight\`
+`;
+  const current = released
+    .replaceAll('    maxLines:', '    lines:')
+    .replace('function claimDrags', 'function keepDrags');
+  const excused = namesWithSteps(text, '0.2.0');
+  expect([...excused]).toEqual(['Label', 'maxLines']);
+  expect(findBreaks(released, current, excused)).toEqual(['claimDrags is gone from pixi-vitrine']);
+  expect(findBreaks(released, current, new Set(['Label']))).toContain('Label.maxLines is gone');
 });
