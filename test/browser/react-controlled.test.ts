@@ -38,8 +38,10 @@ test.each([
   await stage.run(() => (find('Field').focus(), rest()));
   for (const [index, key] of [...keys].entries()) {
     await stage.page.keyboard.press(key);
-    const shown = await stage.run(() => advance(2).then(() => find('Field').value));
-    expect(shown.toLowerCase()).toBe(keys.slice(0, index + 1));
+    for (let frame = 0; frame < 2; frame++) {
+      const shown = await stage.run(() => advance().then(() => find('Field').value));
+      expect(shown.toLowerCase()).toBe(keys.slice(0, index + 1));
+    }
   }
   await stage.run(() => advance(25).then(rest));
   expect(await stage.run(() => [find('Field').value, state.text])).toEqual([ends, ends]);

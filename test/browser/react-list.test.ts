@@ -165,7 +165,7 @@ test.each([true, false])('the state of a row never shows up on another item, wit
     { first: 0, keyed },
   );
   await stage.run(() => ((find('List').offset = 5000), rest()));
-  if (keyed) await stage.change({ first: 1000 });
+  if (keyed) await stage.change({ first: 5 });
   const rows = (await stage.texts()).map((text) => text.split(' '));
   expect([rows.length > 15, rows.filter(([id, state]) => id !== state)]).toEqual([true, []]);
 });
