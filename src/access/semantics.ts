@@ -82,7 +82,7 @@ export interface Semantics {
   viewport?: Viewport;
   /** For a text field: the native one that stands for it now. */
   field?(document: Document): FieldElement;
-  /** For a text field: whether it needs a key that would otherwise take the focus away. */
+  /** For what is typed into: whether it needs a key that would otherwise be a command. */
   takesKey?(event: KeyboardEvent): boolean;
   /** For a node that needs to know its element in the mirror. */
   element?: HTMLElement;

@@ -158,9 +158,12 @@ export class PointerRouter {
     this.#cancelWhere(({ pressed }) => pressed.includes(node));
   }
 
-  /** Ends the presses on our views whose innermost node `isLost`. */
+  /** Ends the presses on our views whose innermost node `isLost`. A pointer that a menu has just captured is no press. */
   cancelPresses(isLost: (node: Container) => boolean): void {
-    this.#cancelWhere(({ boundary, pressed }) => boundary !== null && pressed.length > 0 && isLost(pressed[0]!));
+    this.#cancelWhere(
+      ({ boundary, pressed, stroke }) =>
+        boundary !== null && !stroke.contest.captor && pressed.length > 0 && isLost(pressed[0]!),
+    );
   }
 
   /** Takes every pointer from what it holds, as if the system had cancelled it. */

@@ -48,7 +48,8 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
     }
     const command = commandOf(event, field, hooks.isSpatial());
     if (!command || !(entry ?? (loose && (command === 'escape' || hooks.wantsLooseKeys())))) return;
-    if ((field && entry!.semantics.takesKey?.(event)) || !hooks.run(command, event.repeat)) return;
+    const restsOnField = entry?.semantics.field !== undefined && !field;
+    if ((!restsOnField && entry?.semantics.takesKey?.(event)) || !hooks.run(command, event.repeat)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
