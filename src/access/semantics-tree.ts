@@ -72,7 +72,9 @@ export function isFocusable({ semantics, children }: SemanticsNode): boolean {
 }
 
 const textsIn = (entries: readonly SemanticsNode[]): string[] =>
-  entries.flatMap(({ name, children }) => (children.length > 0 ? textsIn(children) : name || []));
+  entries.flatMap(({ name, children, semantics }) =>
+    children.length > 0 && semantics.label === undefined ? textsIn(children) : name || [],
+  );
 
 function adopt(entry: SemanticsNode): SemanticsNode {
   for (const child of entry.children) child.parent = entry;

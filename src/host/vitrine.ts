@@ -26,7 +26,7 @@ import type { CommandOptions } from '../motion/command.js';
 import { DeadKeySweeper } from '../render/dead-keys.js';
 import { releasePainter } from '../render/painters.js';
 import { DETACHED, hasAmbient, provideAmbient, type Host } from '../views/environment.js';
-import { forgetVisitor } from '../views/resetting.js';
+import { forgetVisitor, returnAbsentViews } from '../views/resetting.js';
 import { mergeTheme, type ColorScheme, type Theme, type ThemeOptions } from '../views/theme.js';
 import { View } from '../views/view.js';
 import { AccessibilityBridge } from './accessibility-bridge.js';
@@ -321,6 +321,7 @@ export class Vitrine extends View {
     forgetVisitor(this.#host);
     this.dismissAll();
     forEachView(this, (view) => view._reset());
+    returnAbsentViews(this.#host);
     this.#access.idleTime = 0;
     emitSafely(this, 'reset');
   }

@@ -4,7 +4,7 @@ import { Attached } from '../core/attached.js';
 import { isEqual } from '../core/equality.js';
 import { guarded } from '../core/errors.js';
 import { lineOf } from '../core/tree.js';
-import type { Host } from './environment.js';
+import type { Environment, Host } from './environment.js';
 import { reuseCountOf } from './reuse.js';
 
 /** Text goes last, since a control's `onChange` may write to a field. */
@@ -15,28 +15,28 @@ const SWEEP_EVERY = 64;
 interface Entry {
   readonly node: Container;
   readonly host: WeakRef<Host>;
-  readonly kind: (typeof KINDS)[number];
+  readonly kind: (typeof KINDS)[number] | 'place';
   readonly forget: () => void;
 }
 
 /** An entry lies on its node, so that the list of its host keeps no dropped view alive. */
-const entries = new Attached<Container, Entry>();
+const entries = new Attached<Container, Partial<Record<Entry['kind'], Entry>>>();
 const lists = new Attached<Host, WeakRef<Entry>[]>();
 
 function entriesOf(host: Host): Entry[] {
   const alive = (lists.get(host) ?? []).flatMap((entry) => entry.deref() ?? []);
-  return alive.filter((entry) => !entry.node.destroyed && entries.get(entry.node) === entry);
+  return alive.filter((entry) => !entry.node.destroyed && entries.get(entry.node)?.[entry.kind] === entry);
 }
 
 /** Has every reset of `host` call `forget`, also while `node` is on a screen that is kept out of the tree. */
 export function forgetOnReset(host: Host, node: Container, kind: Entry['kind'], forget: () => void): void {
-  if (entries.get(node)?.host.deref() === host) return;
+  if (entries.get(node)?.[kind]?.host.deref() === host) return;
   const entry = { node, host: new WeakRef(host), kind, forget };
   const before = lists.get(host) ?? [];
   const list = before.length % SWEEP_EVERY === 0 ? entriesOf(host).map((each) => new WeakRef(each)) : before;
   list.push(new WeakRef(entry));
   lists.set(host, list);
-  entries.set(node, entry);
+  entries.set(node, { ...entries.get(node), [kind]: entry });
 }
 
 /** Whether `node`, or a view around it, has `keepsOnReset`. */
@@ -52,6 +52,18 @@ export function forgetVisitor(host: Host): void {
       if (entry.kind === kind && !entry.node.destroyed && !isKeptOnReset(entry.node)) guarded(entry.forget);
     }
   }
+}
+
+/** For what scrolls or navigates: has a reset call its `_reset` even while it is out of the tree. */
+export function returnOnReset(view: Container & { readonly _environment: Environment; _reset(): void }): void {
+  const { host } = view._environment;
+  if (host) forgetOnReset(host, view, 'place', () => view._reset());
+}
+
+/** Takes those views back to their start that a walk of the tree has missed, such as the content of a closed sheet. */
+export function returnAbsentViews(host: Host): void {
+  for (const { kind, node, forget } of entriesOf(host))
+    if (kind === 'place' && !node.destroyed && !lineOf(node).includes(host.ui)) guarded(forget);
 }
 
 export interface ValueAccess<Value> {
@@ -88,6 +100,12 @@ export class InitialValue<Value> {
     if (!host || !this.#first) return;
     this.#first.changed = true;
     forgetOnReset(host, this.#node, 'value', () => this.#restore());
+  }
+
+  /** For a value that names things by their place, when those have moved. */
+  follow(move: (value: Value) => Value): void {
+    if (this.#first) this.#first = { ...this.#first, value: move(this.#first.value) };
+    if (this.#lastShown) this.#lastShown = { value: move(this.#lastShown.value) };
   }
 
   /** Outside its row, as on a screen that has been taken apart, a node still has its item. */

@@ -51,3 +51,25 @@ test('keepsOnReset keeps the selection, and the zoom with its offset, but a list
   });
   expect([await stage.reset(), await stage.run(() => list.offset)]).toEqual([[[1, 2], 2, 150, []], 0]);
 });
+
+test('the first selection stays with its item while rows come and go', async () => {
+  const stage = await openScreen();
+  await stage.use();
+  await stage.set(() => (items.unshift(...newItems(3)), list.insertRows(0, 3)));
+  expect(await stage.run(() => (ui.reset(), list.selected))).toEqual([4]);
+});
+
+test('scrolling and navigation go back in a sheet that the app keeps, even with keepsOnReset', async () => {
+  const stage = await open(SMALL);
+  await stage.set(() => {
+    window.nav = new V.NavigationController({ root: new V.Controller({ content: itemList() }) });
+    window.tabs = new V.TabController({ tabs: [nav, new V.Controller()], keepsOnReset: true });
+    ui.present(tabs, V.sheet({ detents: ['large'] }), { animated: false });
+  });
+  await stage.set(() => {
+    list.offset = 300;
+    void nav.push(new V.Controller(), { animated: false });
+    tabs.selectedIndex = 1;
+  });
+  expect(await stage.run(() => (ui.reset(), [list.offset, nav.stack.length, tabs.selectedIndex]))).toEqual([0, 1, 0]);
+});

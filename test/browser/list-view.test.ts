@@ -244,11 +244,15 @@ test('a row that takes taps, and a header, are read out as their accessibility s
       onPress() {},
     });
   });
+  await stage.set(() => {
+    const [part] = ui.root.rowAt(3).children;
+    ui.root.rowAt(3).addChild(new V.Stack({ accessibility: { label: 'Part' }, children: [part] }));
+  });
   await stage.keys('Tab');
   expect((await stage.spoken()).filter((line) => /^(button|heading)/.test(line))).toEqual([
     'heading "Songs"',
     'button "First song" focused (Plays it)',
     'button "Text" (Locked)',
-    'button "Text"',
+    'button "Part"',
   ]);
 });

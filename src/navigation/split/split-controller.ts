@@ -14,6 +14,7 @@ import { boundsOf, type Size } from '../../layout/geometry.js';
 import { sizeClassOf } from '../../layout/size-class.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
+import { returnOnReset } from '../../views/resetting.js';
 import { NavigationController } from '../stack/navigation-controller.js';
 import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';
@@ -206,6 +207,11 @@ export class SplitController extends Controller {
     const hides = (name: ColumnName): boolean =>
       (name === 'sidebar' && this.sidebarMaterial !== null) || this._isOpaqueWith(this[name]);
     return this.#collapsed ? this._isOpaqueWith(this.#stack) : shown.every(hides);
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    returnOnReset(this);
   }
 
   /** @internal */

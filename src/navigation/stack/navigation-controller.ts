@@ -15,6 +15,7 @@ import { boundsOf, toDirectional, type Size } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import type { Environment } from '../../views/environment.js';
+import { returnOnReset } from '../../views/resetting.js';
 import type { View } from '../../views/view.js';
 import { popupBarHiding, tabBarHiding } from '../bar-hiding.js';
 import { barsWayBack } from '../navigation-item.js';
@@ -262,6 +263,11 @@ export class NavigationController<Route = unknown> extends Controller {
   override _isOpaque(): boolean {
     const { layers } = this.#navigator;
     return this._isOpaqueWith(layers.length === 1 ? layers[0]!.controller : null);
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    returnOnReset(this);
   }
 
   /** @internal */

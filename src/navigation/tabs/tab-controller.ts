@@ -26,6 +26,7 @@ import {
   type Size,
 } from '../../layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { returnOnReset } from '../../views/resetting.js';
 import { View } from '../../views/view.js';
 import { tabBarHiding } from '../bar-hiding.js';
 import { Navigator } from '../navigator.js';
@@ -203,6 +204,11 @@ export class TabController extends Controller {
     this.#fade.alpha = 1 - this.#hiding;
     this.#bar.renderable = this.#hiding < 1;
     this.place(this.#fade, { x: 0, y: size.height - bottom, width: size.width, height: bottom });
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    returnOnReset(this);
   }
 
   /** @internal */

@@ -365,6 +365,7 @@ export class ListView<Row extends Container = Container, Header extends Containe
     if (animated) motion.begin();
     motion.follow(change.origin);
     this.#selection.follow(change.move);
+    this.#firstSelection.follow((rows) => rows.flatMap((row) => change.move(row) ?? []));
     this.#shelves.follow(change.move);
     this.#rows.follow(change.move, motion.isPending);
     this.#soughtRow = change.move(this.#soughtRow) ?? change.first;

@@ -8,6 +8,7 @@ import { addMember } from '../../input/members.js';
 import { SIDES, toPhysical, type Axis, type Insets } from '../../layout/geometry.js';
 import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../../layout/scroll-target.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
+import { returnOnReset } from '../resetting.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { View, type ViewOptions } from '../view.js';
 import { scrollSemantics } from './scroll-semantics.js';
@@ -128,6 +129,11 @@ export abstract class Scrollable extends View {
   /** @internal */
   get _axes(): readonly Axis[] {
     return this.#axes;
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    returnOnReset(this);
   }
 
   /** @internal */
