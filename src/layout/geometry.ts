@@ -150,6 +150,11 @@ export function snapUp(value: number, pixelRatio: number): number {
   return pixelRatio > 0 ? Math.ceil(value * pixelRatio - 1e-6) / pixelRatio + 0 : value;
 }
 
+/** The last whole device pixel. */
+export function snapDown(value: number, pixelRatio: number): number {
+  return 0 - snapUp(-value, pixelRatio);
+}
+
 /** The least that `length` may snap to: a hairline keeps one device pixel on a canvas of low resolution. */
 export function leastVisible(length: number, pixelRatio: number): number {
   return length >= HAIRLINE && pixelRatio > 0 ? 1 / pixelRatio : 0;

@@ -5,6 +5,8 @@ import {
   NO_INSETS,
   sameInsets,
   SIDES,
+  snapDown,
+  snapUp,
   UNBOUNDED,
   type Insets,
   type Rect,
@@ -15,6 +17,7 @@ import {
 export interface LayoutOwner {
   frame(): Rect;
   isHidden(): boolean;
+  pixelRatio(): number;
   measure(available: Size): Size;
   arrange(): void;
   /** The node's subtree has been laid out. What it changes now is laid out in the same pass. */
@@ -191,11 +194,14 @@ export class LayoutNode {
     }
   }
 
+  /** Widths go in and come out on whole pixels, so that rounding a frame never takes room that was counted on. */
   #measure(available: Size): Size {
+    const pixelRatio = this.#owner.pixelRatio();
+    const room = snapDown(available.width, pixelRatio);
     const { top, right, bottom, left } = this.padding;
     const measured = guarded(() => {
       const size = this.#owner.measure({
-        width: Math.max(0, available.width - left - right),
+        width: Math.max(0, room - left - right),
         height: Math.max(0, available.height - top - bottom),
       });
       return {
@@ -203,7 +209,10 @@ export class LayoutNode {
         height: checkSize('View: the height that measure() returned', size?.height) + top + bottom,
       };
     });
-    return measured ?? NO_SIZE;
+    if (!measured) return NO_SIZE;
+    // A view that takes all that it is offered gets the fraction too.
+    const fills = Math.abs(measured.width - room) < 1e-6;
+    return { width: fills ? available.width : snapUp(measured.width, pixelRatio), height: measured.height };
   }
 
   #setSafeArea(insets: Insets): void {

@@ -67,6 +67,7 @@ export class View extends PaintedContainer {
   readonly _node = new LayoutNode({
     frame: () => this.frame,
     isHidden: () => this.destroyed || !this.visible,
+    pixelRatio: () => this._environment.pixelRatio,
     measure: (available) => this.measure(available),
     arrange: () => {
       guarded(() => this.arrange(this.getSize()));

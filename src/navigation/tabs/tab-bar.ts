@@ -8,6 +8,7 @@ import { sizeClassOf } from '../../layout/size-class.js';
 import { ImageView } from '../../views/image/image-view.js';
 import { setState, skinned } from '../../views/skin/skinning.js';
 import { resolvePadding } from '../../views/style.js';
+import { evenText } from '../../views/text/even-text.js';
 import { Label } from '../../views/text/label.js';
 import type { ImageSource } from '../../views/image/image-source.js';
 import { Pressable } from '../../views/controls/pressable.js';
@@ -206,6 +207,11 @@ export class TabBar extends View {
   minimize(amount: number, resting: Size): void {
     if (amount !== (this.#minimized?.amount ?? 0)) this._node.invalidateArrangement();
     this.#minimized = amount > 0 ? { amount, resting } : undefined;
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    evenText(this, true);
   }
 
   protected override arrange(size: Size): void {

@@ -2,6 +2,7 @@ import type { PointData } from 'pixi.js';
 import { clamp } from '../../core/math.js';
 import type { Rect, Size } from '../../layout/geometry.js';
 import type { ReturnKey } from '../../views/fields/text-input.js';
+import { evenText } from '../../views/text/even-text.js';
 import { View } from '../../views/view.js';
 import type { Key, PlacedKey } from './key-grid.js';
 import { KeyView, type KeyHooks, type KeySettings, type Legend } from './key-view.js';
@@ -59,6 +60,11 @@ export class KeyPage extends View {
     const distances = this.keys.map(({ frame }) => distanceTo(frame, point));
     const least = Math.min(...distances);
     return least <= reach ? this.keys[distances.indexOf(least)] : undefined;
+  }
+
+  /** @internal */
+  override _didLayOut(): void {
+    evenText(this, true);
   }
 
   protected override arrange({ width, height }: Size): void {

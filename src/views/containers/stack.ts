@@ -2,7 +2,7 @@ import { Container } from 'pixi.js';
 import { checkBoolean, checkSize } from '../../core/checks.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { oneOf, option, orNull, type OptionValues } from '../../core/options.js';
-import { AXES, boundsOf, insetRect, NO_INSETS, snapUp, type Axis, type Size } from '../../layout/geometry.js';
+import { AXES, boundsOf, insetRect, NO_INSETS, type Axis, type Size } from '../../layout/geometry.js';
 import {
   arrangeStack,
   measureStack,
@@ -72,10 +72,8 @@ export class Stack extends View {
     const { top, bottom, leading, trailing } = this.#insets;
     const room = insetRect(boundsOf(available), this.#insets);
     const { width, height } = measureStack(this.#shown().map(toItem), room, this.#rules());
-    // Up to a whole pixel, or at a fractional scale the rounding of its frame would cut a label short.
-    const wanted = snapUp(width + leading + trailing, this._environment.pixelRatio);
     return {
-      width: width < room.width ? wanted : width + leading + trailing,
+      width: width + leading + trailing,
       height: Math.max(this.#options.minHeight, height + top + bottom),
     };
   }

@@ -6,7 +6,7 @@ import { checkText } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../core/options.js';
 import { limitMarks } from '../../core/text.js';
-import { ALIGN_SHARES, snap, snapUp, type Size } from '../../layout/geometry.js';
+import { ALIGN_SHARES, snap, type Size } from '../../layout/geometry.js';
 import { toCss, toRgba } from '../../render/primitives/color.js';
 import type { Environment } from '../environment.js';
 import { checkTextStyle, type TextStyle } from '../skin/skin.js';
@@ -15,7 +15,7 @@ import { pick, type Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
 import type { SharedText } from './even-text.js';
 import { Font, type FontDescription } from './font.js';
-import { scaleThatFits } from './text-fit.js';
+import { heightWithSlack, scaleThatFits } from './text-fit.js';
 import { TextLine } from './text-line.js';
 import { withDirection, wrap, type Line } from './wrap.js';
 
@@ -97,7 +97,7 @@ export class Label extends View {
       ? this.#room(available.width)
       : Math.max(...lines.map(({ text }) => font.widthOf(text)));
     return {
-      width: Math.min(available.width, snapUp(width, this._environment.pixelRatio)),
+      width: Math.min(available.width, width),
       height: lines.length * font.lineHeight,
     };
   }
@@ -124,7 +124,7 @@ export class Label extends View {
     const { width, height } = this._contentFrame;
     this._drawnFont = font;
     this.#drawnScale = font.scale;
-    const fitting = Math.max(1, Math.floor((height + 1) / font.lineHeight));
+    const fitting = Math.max(1, Math.floor(heightWithSlack(height, pixelRatio) / font.lineHeight));
     const lines = this.#wrap(font, width, Math.min(this.#linesAt(font), fitting));
     const { Line = TextLine } = font as ReturnType<StyleParts['_fontFor']>;
     for (const spare of this.#lines.splice(this.#lines[0]?.constructor === Line ? lines.length : 0)) spare.destroy();
@@ -170,7 +170,8 @@ export class Label extends View {
 
   /** As large as the user asks, where that fits. */
   #fontFor(room: Size): Font {
-    const scale = scaleThatFits(this.textScale, room, (tried) => {
+    const height = heightWithSlack(room.height, this._environment.pixelRatio);
+    const scale = scaleThatFits(this.textScale, height, (tried) => {
       const font = this.#fontAt(tried);
       const lines = this.#wrap(font, room.width, this.#linesAt(font));
       const broken = lines.some(({ splitsWord }) => splitsWord) && !NOT_LATIN.test(this.#shown);

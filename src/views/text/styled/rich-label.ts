@@ -4,7 +4,7 @@ import { findLastIndex, reversed } from '../../../core/arrays.js';
 import { assignOptions, defineOptions, optionsOf } from '../../../core/live-options.js';
 import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../../core/options.js';
 import { limitMarks } from '../../../core/text.js';
-import { ALIGN_SHARES, snapUp, type Size } from '../../../layout/geometry.js';
+import { ALIGN_SHARES, type Size } from '../../../layout/geometry.js';
 import { lastWhere } from '../../../layout/search.js';
 import { breakSpans, orderRuns, runsAgainst, type Range, type SpanLine } from '../../../layout/span-layout.js';
 import { checkTextStyle, type TextStyle } from '../../skin/skin.js';
@@ -14,6 +14,7 @@ import type { Themed } from '../../theme.js';
 import { View, type ViewOptions } from '../../view.js';
 import { BASELINE_BELOW_CENTRE, type TextAlign } from '../label.js';
 import { segmentsOf } from '../segments.js';
+import { heightWithSlack } from '../text-fit.js';
 import { breaksIn, isRightToLeft } from '../wrap.js';
 import { checkSpans, Run, type Span } from './span.js';
 
@@ -89,16 +90,8 @@ export class RichLabel extends View {
     const lines = this.#break(available.width, Infinity);
     const widest = lines.reduce((most, line) => Math.max(most, this.#widthOf(line)), 0);
     const height = lines.reduce((sum, line) => sum + this.#boxOf(line).height, 0);
-    return {
-      width: Math.min(
-        available.width,
-        snapUp(
-          lines.some(({ cut }) => cut) && available.width < Infinity ? available.width : widest,
-          this._environment.pixelRatio,
-        ),
-      ),
-      height,
-    };
+    const fills = lines.some(({ cut }) => cut) && available.width < Infinity;
+    return { width: fills ? available.width : Math.min(available.width, widest), height };
   }
 
   protected override arrange(_size: Size): void {
@@ -186,8 +179,9 @@ export class RichLabel extends View {
         Array.from(segmentsOf(text.slice(start, end)), (grapheme) => (start += grapheme.length)),
     };
     const lines = breakSpans(text, rules);
+    const room = heightWithSlack(height, this._environment.pixelRatio);
     let bottom = 0;
-    const fitting = Math.max(1, lines.filter((line) => (bottom += this.#boxOf(line).height) <= height + 1).length);
+    const fitting = Math.max(1, lines.filter((line) => (bottom += this.#boxOf(line).height) <= room).length);
     return fitting < lines.length ? breakSpans(text, { ...rules, maxLines: fitting }) : lines;
   }
 
