@@ -41,6 +41,7 @@ export type { Span } from './views/text/styled/span.js';
 export type { TextStyleOptions } from './views/text/styled/style-settings.js';
 export { textStyle } from './views/text/styled/text-style.js';
 export { Icon, type IconOptions } from './views/image/icon.js';
+export { setImageBudget } from './views/image/image-budget.js';
 export { forgetImage } from './views/image/image-cache.js';
 export type { ImageSource } from './views/image/image-source.js';
 export { ImageView, type ImageViewEvents, type ImageViewOptions } from './views/image/image-view.js';

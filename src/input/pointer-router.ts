@@ -158,6 +158,11 @@ export class PointerRouter {
     this.#cancelWhere(({ pressed }) => pressed.includes(node));
   }
 
+  /** The rows in `list` may show other items now, so a second tap passes them by. */
+  noteRowsGone(list: Container): void {
+    this.#doubleTaps.noteReuse(list);
+  }
+
   /** Ends the presses on our views whose innermost node `isLost`. A pointer that a menu has just captured is no press. */
   cancelPresses(isLost: (node: Container) => boolean): void {
     this.#cancelWhere(

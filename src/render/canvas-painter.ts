@@ -1,7 +1,8 @@
-import type { CanvasRenderer, Container } from 'pixi.js';
+import { Matrix, type CanvasRenderer, type Container } from 'pixi.js';
+import { boundsOf, overlaps } from '../layout/geometry.js';
 import { toCss, toRgba, type Rgba } from './primitives/color.js';
 import { imageShape, type Paint, type Painter, type ShadowPaint } from './paint/paint.js';
-import { inheritedColor } from './primitives/placement.js';
+import { inheritedColor, transformRect } from './primitives/placement.js';
 import type { Shape } from './primitives/shape.js';
 import { paintRun, type TextRun } from './text/text-run.js';
 
@@ -23,6 +24,11 @@ export function outline({ x, y, width, height, radii }: Shape, inset = 0): Path2
   return path;
 }
 
+function reachesCanvas(context: CanvasRenderingContext2D, paint: Paint): boolean {
+  const { a, b, c, d, e, f } = context.getTransform();
+  return overlaps(transformRect(new Matrix(a, b, c, d, e, f), boundsOf(paint)), boundsOf(context.canvas));
+}
+
 /** Draws views on Pixi's last resort, the 2D canvas. Materials become a flat tint, and corners quarter circles. */
 export class CanvasPainter implements Painter {
   readonly #renderer: CanvasRenderer;
@@ -36,9 +42,12 @@ export class CanvasPainter implements Painter {
     const context = this.#enter(paint);
     if (paint.shadow) drawShadow(context, paint, paint.shadow);
     if (paint.material && !paint.covered) fill(context, outline(paint), paint.material._flatTint(paint));
-    if (paint.art) paint.art.onCanvas(context, paint);
+    // Drawing a picture keeps its pixels in memory.
+    const showsPictures = (paint.art ?? paint.image) !== null && reachesCanvas(context, paint);
+    if (paint.art && showsPictures) paint.art.onCanvas(context, paint);
     else if (paint.fill) fill(context, outline(paint), paint.fill);
-    if (paint.image) paint.image.painter.onCanvas(context, imageShape(paint, paint.image), paint.image);
+    if (paint.image && showsPictures)
+      paint.image.painter.onCanvas(context, imageShape(paint, paint.image), paint.image);
     if (!paint.clip) return drawBorder(context, paint);
     context.save();
     context.clip(outline(paint));

@@ -4,6 +4,7 @@ import type { BackAction } from '../controllers/presentation/presentation-types.
 import { guarded } from '../core/errors.js';
 import { clamp } from '../core/math.js';
 import { detachAll, type Detach } from '../gestures/membership.js';
+import { isReachable } from '../host/reach.js';
 import type { Vitrine } from '../host/vitrine.js';
 import type { Captor } from '../input/members.js';
 import { isWithin } from '../input/pixi-events.js';
@@ -11,7 +12,6 @@ import { middleOf, type Rect } from '../layout/geometry.js';
 import { reorderedIndex } from '../layout/list/list-changes.js';
 import { rowAfterMove } from '../layout/list/list-steps.js';
 import { addToOverlay, OverlayItem } from '../overlay/overlay-layer.js';
-import { isReachable } from '../overlay/reachability.js';
 import { giveFeedback } from '../views/controls/feedback.js';
 import type { Displacement } from '../views/list/list-placer.js';
 import type { ListRow } from '../views/list/list-row.js';

@@ -149,7 +149,7 @@ export function mixLooks(from: Look, to: Look, progress: number, { content, sizi
       ? (weightsOf(to, from, 1 - amount, content).reverse() as [number, number])
       : weightsOf(from, to, amount, content);
   const samePicture = from.pictures.length === 1 && to.pictures.length === 1 && isSamePicture(from, to);
-  const sharper = samePicture && from.pictures[0]!.texture.width > to.pictures[0]!.texture.width;
+  const sharper = samePicture && from.pictures[0]!.rect.width > to.pictures[0]!.rect.width;
   const pictures = [
     movedPictures(from, to, share, samePicture ? Number(sharper) : fromWeight),
     movedPictures(to, from, 1 - share, samePicture ? Number(!sharper) : toWeight),

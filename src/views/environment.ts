@@ -123,6 +123,18 @@ function ambientOf(renderer: Renderer): { providers: Provider[]; bare: Environme
   return ambient;
 }
 
+let drawing: WeakRef<Renderer> | undefined;
+
+/** Call as a tree of views is about to be drawn. */
+export function noteDrawing(renderer: Renderer): void {
+  if (drawing?.deref() !== renderer) drawing = new WeakRef(renderer);
+}
+
+/** The renderer that is drawing views, or that last did. */
+export function drawingRenderer(): Renderer | undefined {
+  return drawing?.deref();
+}
+
 let latest: WeakRef<{ providers: Provider[] }> | undefined;
 const unhosted = new WeakMap<Environment, Environment>();
 

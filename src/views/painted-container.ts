@@ -198,7 +198,7 @@ export abstract class PaintedContainer extends Container {
   /** @internal */
   _resized(): void {
     const { clip, width, height } = this._paint;
-    if (clip || this.boundsArea) this.boundsArea = clip ? new Rectangle(0, 0, width, height) : undefined!;
+    this.boundsArea = clip ? new Rectangle(0, 0, width, height) : undefined!;
     this._didViewChangeTick++;
     this._repaint();
   }

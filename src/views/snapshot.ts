@@ -14,6 +14,7 @@ import { boundsOf, outsetRect, unionOf, type Rect } from '../layout/geometry.js'
 import { IMAGE_PAINTER } from '../render/image-painter.js';
 import { paintOf, portalNodes, type ImagePaint } from '../render/paint/paint.js';
 import { RenderPortal } from '../render/render-portal.js';
+import { withoutLayout } from './bounds.js';
 import { unfaded } from './fading.js';
 
 /** In pixels: every GPU takes this, and nothing larger is seen whole. */
@@ -89,7 +90,7 @@ export class Snapshot {
   constructor(renderer: Renderer, node: Container, resolution: number, margin = 0) {
     this.#renderer = renderer;
     this.#node = node;
-    this.rect = whileShown(node, () => extentOf(node, margin));
+    this.rect = whileShown(node, () => withoutLayout(() => extentOf(node, margin)));
     const { width, height } = this.rect;
     this.texture = RenderTexture.create({
       width,

@@ -1,4 +1,11 @@
-import { Container, type ContainerOptions, type DestroyOptions, type Renderer } from 'pixi.js';
+import {
+  Container,
+  type Bounds,
+  type ContainerOptions,
+  type DestroyOptions,
+  type Rectangle,
+  type Renderer,
+} from 'pixi.js';
 import { checkAccessibility, toSemantics, type Accessibility } from '../access/accessibility.js';
 import { forgetSemantics, overrides } from '../access/semantics.js';
 import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
@@ -23,7 +30,8 @@ import {
 import { LayoutNode } from '../layout/layout-node.js';
 import type { SizeClass } from '../layout/size-class.js';
 import type { Clock } from '../motion/clock.js';
-import { ambientEnvironment, DETACHED, likelyEnvironment, type Environment } from './environment.js';
+import { layOutForBounds } from './bounds.js';
+import { ambientEnvironment, DETACHED, likelyEnvironment, noteDrawing, type Environment } from './environment.js';
 import { checkFrame, type FrameOptions } from './frame.js';
 import { checkNesting } from './nesting.js';
 import { PAINT_OPTIONS, PaintedContainer, type PaintOptions } from './painted-container.js';
@@ -61,6 +69,16 @@ export interface View extends OptionValues<typeof VIEW_OPTIONS> {}
 export class View extends PaintedContainer {
   static {
     defineOptions(this, 'View', VIEW_OPTIONS, { constructorOnly: ['label', ...PIXI_OPTIONS] });
+    // Each of Pixi's ways to find bounds reads this first. Its types declare a field, which no accessor may override.
+    Object.defineProperty(this.prototype, 'boundsArea', {
+      get(this: View): Rectangle | undefined {
+        layOutForBounds(this);
+        return this._boundsArea;
+      },
+      set(this: View, area: Rectangle | undefined): void {
+        this._boundsArea = area;
+      },
+    });
   }
 
   /** @internal */
@@ -82,6 +100,9 @@ export class View extends PaintedContainer {
   _arrangeOverlay: (() => void) | undefined;
   /** @internal Changes what this view inherits, for `setSkin`. */
   declare _scope?: { inherited: Environment; derive(from: Environment): Environment };
+
+  /** @internal */
+  declare _boundsArea: Rectangle | undefined;
 
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */
   readonly #position = { x: 0, y: 0 };
@@ -196,6 +217,12 @@ export class View extends PaintedContainer {
     checkRange('fittingSize: available.height', available.height, 0, Infinity);
     if (!this.parent) adoptClassFields(this);
     return this._node.fittingSize(available);
+  }
+
+  /** As Pixi's. Like every way of asking for its bounds, it first lays out what has changed. */
+  override getLocalBounds(): Bounds {
+    layOutForBounds(this);
+    return super.getLocalBounds();
   }
 
   /** Gives the focus to this view, or to the first control in it. Returns false if none can be reached now. */
@@ -444,6 +471,7 @@ export class View extends PaintedContainer {
   /** Pixi has one `onRender` slot for each node, which a root shares with the user. */
   #hookRender(): void {
     const prepare = (renderer: Renderer): void => {
+      noteDrawing(renderer);
       this._prepareRoot(renderer);
       this.#onRender?.(renderer);
     };

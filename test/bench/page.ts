@@ -1,6 +1,7 @@
 import { BackdropBlurFilter } from 'pixi-filters';
 import { exposeGlobals } from '../support/page/globals.ts';
 import { median, timeFrame } from './timing.ts';
+import { measureImages } from './images.ts';
 import { measureKeys, measureLists, prepareList } from './lists.ts';
 import { measureReactList } from './react-list.ts';
 import { measureShift } from './shift.ts';
@@ -153,6 +154,7 @@ Object.assign(window, {
   ...guest,
   ...batching,
   ...growth,
+  measureImages,
   measureKeys,
   measureLists,
   prepareList,

@@ -85,6 +85,17 @@ async function benchLists() {
   printTargets('Targets for lists', [...growth, taking]);
 }
 
+async function benchImages() {
+  // A small canvas, or clearing it would hide the difference.
+  const results = await inPage({ width: 100, height: 100, resolution: 2 }, 'measureImages', { rounds: quick ? 5 : 21 });
+  const rows = results.map(({ name, ready, frame }) => [name, ready.toFixed(0), frame.toFixed(2)]);
+  printTable('A 12-megapixel JPEG as a thumbnail', ['Way', 'Until ready, ms', 'The frame that shows it, ms'], rows);
+  const [ours, peer] = results;
+  printTargets('Targets for images', [
+    { name: "The frame, over the sprite's", value: ours.frame / peer.frame, most: 2 },
+  ]);
+}
+
 async function benchReact() {
   const results = await inPage(LIST_SCREEN, 'measureReactList', { rounds: quick ? 3 : 9 });
   const rows = results.map(({ kind, list, frame, script }) => [kind, list, frame.toFixed(2), script.toFixed(2)]);
@@ -207,6 +218,7 @@ try {
     scenes: () => benchScenes(openPage, { quick, base }),
     start: () => benchStart(inNewBrowser, quick),
     lists: benchLists,
+    images: benchImages,
     react: benchReact,
     shift: benchShift,
     springs: benchSprings,

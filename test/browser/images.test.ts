@@ -287,11 +287,13 @@ test.each([
     window.widest = () => Math.max(...app.renderer.texture.managedTextures.map((each) => (each && !known.has(each) ? each.pixelWidth : 0)));
     await show(${source});
   })()`);
-  expect(await stage.run(() => widest())).toBe(63);
+  expect(await stage.run(() => window.widest())).toBe(63);
   await stage.set(() => view.scale.set(3));
-  expect(await stage.run(() => widest())).toBe(252);
+  // A file is decoded again off the main thread.
+  const widest = () => stage.run(() => (step(), window.widest()));
+  await expect.poll(widest, { timeout: 20_000 }).toBe(252);
   await stage.set(() => (view.scale.set(1), view.setSize(400)));
-  expect(await stage.run(() => widest())).toBe(504);
+  await expect.poll(widest, { timeout: 20_000 }).toBe(504);
   expect(
     await stage.errorAt(
       [

@@ -237,3 +237,31 @@ test('setting a size that a view has been given already changes nothing, and a f
   });
   expect(widths).toEqual([300, 300, 300, 300]);
 });
+
+test('a view is laid out when its bounds are asked for, in the font that it will be drawn in', async () => {
+  const stage = await open();
+  const widths = await stage.run(() => {
+    const label = () => new V.Label({ text: 'Low Tide' });
+    const textureWidthOf = (node) => {
+      const texture = app.renderer.generateTexture(node);
+      const { width } = texture;
+      for (const each of [texture, node]) each.destroy(true);
+      return width;
+    };
+    const shown = ui.addChild(label());
+    const holder = new PIXI.Container({ children: [label()] });
+    const results = [
+      textureWidthOf(label()),
+      textureWidthOf(new V.Stack({ clip: true, children: [label()] })),
+      shown.getBounds().width,
+      holder.width,
+    ];
+    holder.children[0].text = shown.text = 'Low';
+    const shorter = [holder.width, shown.getLocalBounds().width];
+    step();
+    return [results, label().getBounds().width, shorter, shown.width];
+  });
+  const [results, whole, shorter, short] = widths;
+  expect([results, shorter]).toEqual([Array(4).fill(whole), [short, short]]);
+  expect([whole > 60, short < 40]).toEqual([true, true]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lentSequence, sequence } from '../model/commands.ts';
+import { lentSequence, roughSequence, sequence } from '../model/commands.ts';
 import { FOUND } from '../model/found.ts';
 import { fc } from '../support/properties.ts';
 import { open } from '../support/pages.ts';
@@ -21,6 +21,7 @@ async function openModel() {
 test.each([
   ['commands, fingers, resizes and listeners', sequence, 1],
   ['those with motion, gestures and the overlay', lentSequence, 0.5],
+  ['those with endless motion, a skin, an odd scale, unruly controls and a hidden tab', roughSequence, 0.5],
 ])(
   'any sequence of %s ends as it was last asked to, and leaves nothing',
   async (_, arbitrary, share) => {

@@ -32,6 +32,17 @@ test.each([
   expect(await stage.run(() => outcome(asked))).toBe(choice);
 });
 
+test('a menu that keys open starts on its first harmless item', async () => {
+  const stage = await open();
+  await stage.set(() => {
+    const button = new V.Button({ title: 'Song' });
+    V.attachContextMenu(button, { items: [{ title: 'Delete', role: 'destructive' }, { title: 'Share' }] });
+    ui.root = new V.Stack({ children: [button] });
+  });
+  await stage.keys('Tab', 'ContextMenu');
+  expect(await stage.focused()).toBe('Share');
+});
+
 test('a pad that wakes up in an alert, or in the idle question, starts on the harmless action', async () => {
   const stage = await open(PHONE);
   await stage.set(() => {
@@ -53,7 +64,7 @@ test.each([
       return build();
     },
   ],
-  ...['list.removeRows(index)', 'list.removeRows(index, 1, { animated: true })'].map((change) => [
+  ...['list.removeRows(index)', 'list.removeRows(index, 1, { animated: true })', 'list.count--'].map((change) => [
     `a list, by ${change}`,
     `() => {
       const list = new V.ListView({

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { SOAK_CANVAS, soakFor } from '../soak/measure.js';
+import { MOST_BYTE_GROWTH, SOAK_CANVAS, soakFor } from '../soak/measure.js';
 import { open } from '../support/pages.ts';
 
-test('cycles of every style, with fresh touches and titles, add no texture, buffer, node, listener, timeline or record', async () => {
+test('cycles of every style, with fresh touches and titles, add no pixels, texture, buffer, node, listener, timeline or record', async () => {
   const { page, cdp } = await open(SOAK_CANVAS);
   const warm = await soakFor(page, cdp, 126);
-  const { counts } = await soakFor(page, cdp, 189);
+  const { counts, bytes } = await soakFor(page, cdp, 189);
+  expect(bytes - warm.bytes).toBeLessThanOrEqual(MOST_BYTE_GROWTH);
   expect(Object.entries(counts).filter(([name, count]) => count > warm.counts[name])).toEqual([]);
   // The popup's own two timelines, and gsap's global one, show that the count sees them.
   expect(counts.timelines).toBeGreaterThanOrEqual(3);

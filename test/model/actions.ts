@@ -1,6 +1,7 @@
 // In the page: carries out one command, after noting what it asks for. A listener's own command then overwrites that.
 import { Finger, frame } from './fingers.ts';
 import { boxesOf, LENT_ACTIONS, pickFrom } from './lent.ts';
+import { ROUGH_ACTIONS } from './rough.ts';
 
 const stays = ({ state }) => state === 'opening' || state === 'open';
 
@@ -210,6 +211,11 @@ const ACTIONS = {
     endStroke(world, stroke);
   },
   ...LENT_ACTIONS,
+  rough(world, command) {
+    forgetAll(world);
+    ROUGH_ACTIONS[command.call](world, command, perform);
+    expectPresentTargets(world);
+  },
   contextMenu(world, { which, call }) {
     pickFrom(boxesOf(world), which)?.focus();
     ui.navigate(call);

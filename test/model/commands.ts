@@ -129,3 +129,22 @@ export const lentSequence = fc.array(
   ),
   LENGTH,
 );
+
+const rough = (call, fields) => command('rough', { call: fc.constant(call), ...fields });
+const form = rough('form', { style: oneOf('cover', 'sheet', 'card', 'sidePanel') });
+
+/** The same again, in a world that is never calm. */
+export const roughSequence = fc.array(
+  fc.oneof(
+    { weight: 8, arbitrary: step },
+    { weight: 4, arbitrary: lentRequest },
+    { weight: 3, arbitrary: form },
+    { weight: 6, arbitrary: rough('operate', { which, by: oneOf('pad', 'tap', 'doubleTap', 'hold') }) },
+    { weight: 2, arbitrary: rough('edit') },
+    rough('endless'),
+    rough('skin', { padded: oneOf(true, true, false) }),
+    rough('oddScale', { width: oneOf(371, 413, 467) }),
+    rough('hideTab', { requests: fc.array(fc.oneof(request, lentRequest), { maxLength: 4 }) }),
+  ),
+  LENGTH,
+);

@@ -1,6 +1,7 @@
 // In the page: runs one sequence against a new app, and returns what went wrong.
 import { expectPresentTargets, perform } from './actions.ts';
 import { Finger, frame, pace } from './fingers.ts';
+import { checkRoughWorld } from './rough.ts';
 import { World } from './world.ts';
 
 const FIRST_SETTINGS = { theme: 'light', direction: 'ltr', reducedMotion: false, textScale: 1, keyboardInset: 0 };
@@ -16,6 +17,19 @@ function rest(world) {
     frame(2000);
     calm = ui.settled ? calm + 1 : 0;
   }
+}
+
+/** An endless animation never settles, so all else is given more than the time that it needs, and is checked meanwhile. */
+function restDespiteEndless(world) {
+  if (world.endless) for (let frames = 0; frames < 12; frames++) frame(frames % 2 ? 200 : 2000);
+  else rest(world);
+  checkRoughWorld(world);
+  world.endless?.abort();
+  if (world.endless) rest(world);
+  const still = layoutOf();
+  frame(16);
+  const moves = ui.settled && layoutOf().some((line, index) => line !== still[index] && !line.startsWith('Caret'));
+  if (moves) world.faults.push('something moves though all has settled');
 }
 
 function checkNumbers(world) {
@@ -99,7 +113,7 @@ export async function runSequence(commands, { draws = false } = {}) {
       // The window's blur is how a release that was lost ends.
       dispatchEvent(new Event('blur'));
       if (world.fingers.some(Boolean)) expectPresentTargets(world);
-      rest(world);
+      restDespiteEndless(world);
       world.listeners.length = 0;
       checkNumbers(world);
       for (const [name, holds] of world.expected)
@@ -110,6 +124,7 @@ export async function runSequence(commands, { draws = false } = {}) {
       void world.popup.dismissBar();
       V.setDesignSize(ui, null);
       for (const { extra } of world.screens) if (!extra.destroyed) extra.visible = false;
+      ui.theme = {};
       Object.assign(ui, FIRST_SETTINGS).resize(390, 844);
       rest(world);
       checkLeftovers(world, first);
@@ -121,6 +136,7 @@ export async function runSequence(commands, { draws = false } = {}) {
   }
   ui.destroy({ children: true });
   world.timeline.kill();
+  for (const form of world.forms) form.destroy({ children: true });
   for (const [name, count] of Object.entries(world.unpaired))
     if (count !== 0) world.faults.push(`${name} did not come in pairs`);
   for (const screen of world.screens) {

@@ -49,6 +49,11 @@ export class World {
   screens = [];
   shown = [];
   toasts = [];
+  forms = [];
+  /** Of the buttons on those. */
+  presses = 0;
+  /** Ends the endless animations, once there are any. */
+  endless = null;
   value = { x: 0 };
   timeline = gsap.timeline({ paused: true }).to({ x: 0 }, { x: 1 });
   /** Starts less ends, of what must come in pairs. */

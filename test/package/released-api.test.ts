@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findBreaks, namesWithSteps } from '../../scripts/api-breaks.js';
 import { surveyApi } from '../../scripts/api.js';
@@ -6,7 +6,7 @@ import { surveyApi } from '../../scripts/api.js';
 const REACT = '## pixi-vitrine/react';
 const FOLDER = 'test/package/released';
 const released = readFileSync(`${FOLDER}/api-report-0.2.0.md`, 'utf8');
-const changelog = existsSync('CHANGELOG.md') ? readFileSync('CHANGELOG.md', 'utf8') : '';
+const changelog = readFileSync('CHANGELOG.md', 'utf8');
 
 test.each(readdirSync(FOLDER))('nothing in %s is gone or narrowed with no step in the changelog', (file) => {
   const excused = namesWithSteps(changelog, /\d+\.\d+\.\d+/.exec(file)[0]);

@@ -1,6 +1,7 @@
 // In the page: a kiosk's day, as fast as it will go.
 import { Finger, frame, pace } from '../model/fingers.ts';
 import { addGestures } from '../model/lent.ts';
+import { countBytes, loadOf, photoFile } from '../support/page/bytes.ts';
 import { stylesFor } from '../model/world.ts';
 
 /** Counts what is made and not yet deleted, from now on. */
@@ -16,7 +17,10 @@ function countLive(gl, kind) {
   return () => live.size;
 }
 
-/** Returns `run(count)`, which does that many more cycles, and `counts()`. */
+/** Small, so that the short soak too has more photos than fit. */
+const IMAGE_BUDGET = 1e6;
+
+/** Returns `run(count)`, which does that many more cycles, `counts()` and `bytes()`. */
 export function prepareSoak() {
   const { gl } = app.renderer;
   const live = {
@@ -24,6 +28,9 @@ export function prepareSoak() {
     buffers: countLive(gl, 'Buffer'),
     framebuffers: countLive(gl, 'Framebuffer'),
   };
+  const bytes = countBytes();
+  const photo = photoFile(640, 360, '#4080c0');
+  V.setImageBudget(IMAGE_BUDGET);
   const anchor = V.shift(new V.View({ height: 30, background: '#e04040' }), { id: 'box' });
   const navigation = new V.NavigationController({
     root: new V.Controller({ title: 'Home', content: new V.Stack({ children: [anchor] }) }),
@@ -31,6 +38,7 @@ export function prepareSoak() {
   const popup = (ui.root = new V.PopupContainer({ content: new V.TabController({ tabs: [navigation] }) }));
   const styles = stylesFor(anchor);
   let cycle = 0;
+  let wanted = 0;
   const title = () => `No. ${String(cycle).padStart(6, '0')}`;
   const screen = () => {
     const list = new V.ListView({
@@ -100,12 +108,91 @@ export function prepareSoak() {
       finger.lift();
       return () => (timeline.kill(), V.animateLayout(ui, () => row.destroy()));
     },
+    async () => {
+      const [file, urls, loads] = [await photo, [], []];
+      const feed = new V.ListView({
+        count: 500,
+        rowHeight: 90,
+        createRow: () => new V.ImageView(),
+        bindRow(row) {
+          urls.push((row.image = URL.createObjectURL(file)));
+          loads.push(loadOf(row));
+        },
+      });
+      const shown = ui.present(() => new V.Controller({ content: feed }), V.cover(), { animated: false });
+      advance(0, false);
+      // These are given up on their way.
+      loads.length = 0;
+      feed.offset = 900;
+      advance(0, false);
+      await Promise.all(loads);
+      return () => (shown.dismiss(), urls.forEach(URL.revokeObjectURL));
+    },
+    () => {
+      const art = canvasTexture(12, 12, (context) => context.fillRect(0, 0, 12, 12));
+      const image = art.source.resource;
+      const skin = {
+        sheet: { background: V.nineSlice({ image, insets: 4 }), padding: 4 },
+        row: { background: V.gradient({ colors: ['#ffffff', `hsl(${cycle % 360} 50% 80%)`] }) },
+        field: { background: V.pattern({ image: art }) },
+      };
+      const { fontFamily } = ui.theme;
+      ui.theme = { fontFamily, skin };
+      const shown = ui.present(screen, V.sheet());
+      return () => shown.dismiss().then(() => ((ui.theme = { fontFamily }), art.destroy(true)));
+    },
+    () => {
+      const choices = [title(), 'Other'];
+      const controls = [
+        new V.Picker({ choices }),
+        new V.Checkbox({ title: title() }),
+        new V.Stepper(),
+        new V.Slider({ step: 0.1 }),
+        new V.RadioGroup({ choices }),
+        new V.Switch(),
+        new V.TextField({ formatter: V.maskFormatter('##/##') }),
+      ];
+      const content = new V.ScrollView({ content: new V.Stack({ children: [...controls, new V.Spinner()] }) });
+      ui.present(() => new V.Controller({ content }), V.cover(), { animated: false });
+      advance(0, false);
+      for (const control of controls.toReversed()) {
+        control.focus();
+        ui.navigate(control instanceof V.Stepper || control instanceof V.Slider ? 'right' : 'confirm');
+      }
+      controls.at(-1).insertText('1/2');
+      return () => ui.reset();
+    },
+    () => {
+      const content = screen();
+      const list = content.getChildByLabel('ListView', true);
+      V.attachSwipeActions(list, { trailing: () => [{ title: title(), onPress() {} }] });
+      V.attachReordering(list, { onMove() {} });
+      const shown = ui.present(() => content, V.cover(), { animated: false });
+      advance(0, false);
+      for (const [hold, dx, dy] of [
+        [0, -60, 0],
+        [600, 0, 50],
+      ]) {
+        const finger = new Finger(ui.width / 2, 130);
+        advance(hold, false);
+        finger.move(dx, dy, () => advance(16, false));
+        finger.lift();
+        advance(2000, false);
+        // A press elsewhere only closes a row that is open.
+        new Finger(ui.width / 2, 200).lift();
+        advance(2000, false);
+      }
+      list.removeRows(0, 1, { animated: true });
+      return () => shown.dismiss();
+    },
   ];
   const advance = (ms, draws) => ((pace.draws = draws), frame(ms));
 
   const run = async (count) => {
-    for (const end = cycle + count; cycle < end; cycle++) {
-      const close = ways[cycle % ways.length]();
+    wanted += count;
+    // In whole rounds, so that every reading follows the same kind of cycle.
+    for (; cycle < wanted || cycle % ways.length > 0; cycle++) {
+      const close = await ways[cycle % ways.length]();
       advance(80, false);
       advance(2000, false);
       if (cycle % 3 === 0) ui.getChildByLabel('Field', true)?.focus();
@@ -129,5 +216,5 @@ export function prepareSoak() {
       .length,
     pointerRecords: Object.keys(app.renderer.events.rootBoundary.mappingState.trackingData).length,
   });
-  return { run, counts };
+  return { run, counts, bytes };
 }

@@ -1,5 +1,8 @@
 export const SOAK_CANVAS = { width: 160, height: 260, resolution: 1 };
 
+/** Of the bytes in textures, canvases and bitmaps: two photos, by which the contents of the image budget may differ. */
+export const MOST_BYTE_GROWTH = 300_000;
+
 /** Runs more cycles, and returns what is held after a garbage collection. */
 export async function soakFor(page, cdp, cycles) {
   await page.evaluate((count) => (window.soak ??= prepareSoak()).run(count), cycles);
@@ -11,7 +14,8 @@ export async function soakFor(page, cdp, cycles) {
   const { nodes, jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
   const { usedSize: heap } = await cdp.send('Runtime.getHeapUsage');
   const timelines = await countTimelines(cdp);
-  return { heap, counts: { ...(await page.evaluate(() => soak.counts())), nodes, listeners, timelines } };
+  const bytes = await page.evaluate(() => soak.bytes());
+  return { heap, bytes, counts: { ...(await page.evaluate(() => soak.counts())), nodes, listeners, timelines } };
 }
 
 /** Ours are kept off gsap's global timeline, so they are looked for on the heap. A timeline is thenable: never await one. */

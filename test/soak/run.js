@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { launch } from '../support/launch.js';
 import { servePages } from '../support/serve.js';
-import { SOAK_CANVAS, soakFor } from './measure.js';
+import { MOST_BYTE_GROWTH, SOAK_CANVAS, soakFor } from './measure.js';
 
 const flags = { cycles: { type: 'string', default: '20000' }, minutes: { type: 'string', default: '40' } };
 const { cycles, minutes } = parseArgs({ options: flags }).values;
@@ -36,7 +36,7 @@ try {
     const stage = { ...(await soakFor(page, cdp, STAGE)), resident: await rendererMemory(browser) };
     console.log(
       stages.push(stage) * STAGE,
-      `heap ${megabytes(stage.heap)}, process ${megabytes(stage.resident)}`,
+      `heap ${megabytes(stage.heap)}, process ${megabytes(stage.resident)}, pixels ${megabytes(stage.bytes)}`,
       JSON.stringify(stage.counts),
     );
   }
@@ -48,6 +48,7 @@ try {
     `From cycle ${half * STAGE} on, the heap grew by ${megabytes(heap)} and the process by ${megabytes(resident)}.`,
   );
   if (stages.length * STAGE < cycles) faults.push(`It ran out of its ${minutes} minutes.`);
+  if (stages.some(({ bytes }) => bytes > first.bytes + MOST_BYTE_GROWTH)) faults.push('The pixels held grew.');
   if (heap >= MOST_HEAP_GROWTH) faults.push('The heap has not levelled off.');
   if (resident > warm.resident * MOST_PROCESS_GROWTH) faults.push('The process has not levelled off.');
   for (const [name, count] of Object.entries(last.counts))

@@ -26,7 +26,14 @@ export async function servePages(
         'pixi-vitrine': library('index'),
       },
     },
-    build: { outDir, target, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
+    build: {
+      outDir,
+      target,
+      minify: false,
+      // It would use `document` in the chunks that a worker shares.
+      modulePreload: false,
+      rolldownOptions: { input: pages.map((page) => join(root, page)) },
+    },
     preview: { host: '127.0.0.1', port: 0 },
   };
   await build(config);

@@ -14,7 +14,7 @@ test("imports in Node, exports only the public names, and leaves a page's own Ha
       'englishKeyboard flexItem flipTransition forgetImage frenchKeyboard germanKeyboard glass glassSkin gradient hebrewKeyboard inspector ' +
       'keepEditing maskFormatter nineSlice overlayOf pattern picture pin playTimeline popover precompileShaders ' +
       'presentActionSheet presentAlert presentMenu radialGradient recognize resetWhenIdle russianKeyboard ' +
-      'screenTraitsOf setAccessibility setContainerDelegate setDesignSize setPresentationDelegate setRowKeys ' +
+      'screenTraitsOf setAccessibility setContainerDelegate setDesignSize setImageBudget setPresentationDelegate setRowKeys ' +
       'setSkin setSkinPart sheet shift shiftBetween shiftTransition showToast sidePanel slideTransition ' +
       'spanishKeyboard syncHistory syncMediaSession textStyle',
   );

@@ -4,12 +4,12 @@ import { describe, semanticsOf, type Move } from '../../access/semantics.js';
 import { boundsIn, buildSemanticsTree, flatten } from '../../access/semantics-tree.js';
 import { lastOf } from '../../core/arrays.js';
 import { lineOf } from '../../core/tree.js';
+import { isReachable } from '../../host/reach.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { boundsOf, middleOf, type Rect } from '../../layout/geometry.js';
 import { nearestTowards, WAYS, type Way } from '../../layout/spatial.js';
 import { visiblePartOf } from '../../views/anchor.js';
 import { View } from '../../views/view.js';
-import { isReachable } from '../reachability.js';
 import { DragSession, type DragRequest } from './drag-session.js';
 import { dropTargets } from './drop-targets.js';
 

@@ -3,6 +3,7 @@ import { boundsIn } from '../../access/semantics-tree.js';
 import { lastOf } from '../../core/arrays.js';
 import { lineOf } from '../../core/tree.js';
 import { inUnitsOf } from '../../gestures/membership.js';
+import { isReachable } from '../../host/reach.js';
 import { alphaOnStage } from '../../host/scene-changes.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { localPoint } from '../../input/coordinates.js';
@@ -11,7 +12,6 @@ import { contains, middleOf } from '../../layout/geometry.js';
 import { screenIn } from '../../views/anchor.js';
 import { scrollAtEdge } from '../../views/scroll/edge-scroll.js';
 import { Scrollable } from '../../views/scroll/scrollable.js';
-import { isReachable } from '../reachability.js';
 import { DragSession, type DragRequest } from './drag-session.js';
 import { dropTargets } from './drop-targets.js';
 

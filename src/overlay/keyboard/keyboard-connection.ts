@@ -1,12 +1,12 @@
 import type { Container } from 'pixi.js';
 import { describe } from '../../access/semantics.js';
 import { guarded } from '../../core/errors.js';
+import { isReachable } from '../../host/reach.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import { after } from '../../motion/timer.js';
 import type { Host, OnScreenKeyboard } from '../../views/environment.js';
 import { hasFocus, textInputs } from '../../views/fields/text-input.js';
 import { addToOverlay } from '../overlay-layer.js';
-import { isReachable } from '../reachability.js';
 import { KeyboardElement } from './keyboard-element.js';
 import { KeyboardView } from './keyboard-view.js';
 import { LayoutChoice } from './layout-choice.js';

@@ -136,8 +136,8 @@ export class MenuPanel extends View {
     return this.rows.find((row) => holds(this.scroll, at) && holds(row, at)) ?? null;
   }
 
-  /** Where keys have opened it, `start` takes the focus. */
-  takeFocus(start = this.#usable[0]): void {
+  /** Where keys have opened it, `start` takes the focus: by default the first item that Enter could do no harm on. */
+  takeFocus(start = this.#usable.find(({ role }) => role !== 'destructive') ?? this.#usable[0]): void {
     if (isWithin(this.#hooks.focused(), this)) return;
     if (start && this._environment.host?.focusVisible()) this.#focusOn(start);
     else this.focus();

@@ -5,6 +5,7 @@ import { guarded } from '../../core/errors.js';
 import { isEqual } from '../../core/equality.js';
 import { listen } from '../../core/listen.js';
 import { mix } from '../../core/math.js';
+import { isReachable } from '../../host/reach.js';
 import type { Vitrine } from '../../host/vitrine.js';
 import type { Edge } from '../../layout/docking.js';
 import { boundsOf, NO_INSETS, overlaps, type Rect } from '../../layout/geometry.js';
@@ -19,7 +20,6 @@ import { Label } from '../../views/text/label.js';
 import { Attachments } from '../attachments.js';
 import { SURFACE_LOOK } from '../look.js';
 import { OverlayItem } from '../overlay-layer.js';
-import { isReachable } from '../reachability.js';
 
 const MARGIN = 8;
 const GAP = 8;

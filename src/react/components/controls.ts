@@ -19,7 +19,7 @@ import type { Component, DefaultProp, EventProps, ViewProps } from './prop-types
 
 const VALUE = ['value', 'onChange'] as const;
 const INDEX = ['selectedIndex', 'onChange'] as const;
-const FIELD_EVENTS = ['beginEditing', 'endEditing'];
+const FIELD_EVENTS = ['beginEditing', 'endEditing', 'refuse'];
 
 /** The caret keeps its distance from the end, so a key that the parent refuses leaves it where it was. */
 function rewrite(field: TextFieldClass, value: string): void {

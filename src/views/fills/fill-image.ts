@@ -2,7 +2,7 @@ import { Texture, type Container } from 'pixi.js';
 import { guarded, report } from '../../core/errors.js';
 import type { Size } from '../../layout/geometry.js';
 import { loadError, loadPicture, type ImageSource } from '../image/image-source.js';
-import type { Picture } from '../image/picture.js';
+import { repaint, type Picture } from '../image/picture.js';
 
 /** The image of a fill, which may still be loading. */
 export class FillImage {
@@ -36,7 +36,7 @@ export class FillImage {
         ? result.then((picture) => guarded(() => take(picture)) ?? false, fail)
         : Promise.resolve(take(result));
     this.loaded = outcome.finally(() => {
-      for (const node of this.#waiting!) if (!node.destroyed) (node as { _repaint?(): void })._repaint?.();
+      this.#waiting!.forEach(repaint);
       this.#waiting = null;
     });
   }
@@ -58,11 +58,11 @@ export class FillImage {
     return this.#image instanceof Texture ? this.#image.source.resolution : 1;
   }
 
-  /** `density` is in device pixels to one of its own units. */
-  textureFor(density: number): Texture {
+  /** `density` is in device pixels to one of its own units. With none yet, `node` is drawn again once there is one. */
+  textureFor(density: number, node: Container): Texture | undefined {
     const image = this.#image!;
-    const texture = image instanceof Texture ? image : image.textureFor(this.#pixelated ? 1 : density);
-    texture.textureMatrix.update();
+    const texture = image instanceof Texture ? image : image.textureFor(this.#pixelated ? 1 : density, node);
+    texture?.textureMatrix.update();
     return texture;
   }
 }

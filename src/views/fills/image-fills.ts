@@ -96,7 +96,8 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
     const scale = image.isCrisp && pixelSize > 1 ? (Math.round(pixelSize) * image.resolution) / pixelRatio : wanted;
     const squeezed = layout.squeezes && (paint.width < size.width * scale || paint.height < size.height * scale);
     const sampling = image.isCrisp ? 'pixelated' : squeezed ? 'sharp' : 'smooth';
-    const texture = image.textureFor(scale * pixelRatio);
+    const texture = image.textureFor(scale * pixelRatio, paint.node);
+    if (!texture) return undefined;
     const key = [
       paint.width,
       paint.height,

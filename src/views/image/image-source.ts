@@ -1,12 +1,16 @@
 import { Texture } from 'pixi.js';
 import { reject, VitrineError } from '../../core/errors.js';
-import { snapshotOf } from './decode-image.js';
-import { loadCached } from './image-cache.js';
-import { copyOfPixels, Picture } from './picture.js';
+import { checkLimit } from '../../core/limits.js';
+import { snapshotOf } from './decode-element.js';
+import { loadCached, type PictureRequest } from './image-cache.js';
+import { Picture } from './picture.js';
+import { copyOfPixels } from './pixels.js';
 
 /** A texture, a URL, SVG markup, or something that the browser has decoded or drawn. */
 export type ImageSource = Texture | string | URL | HTMLImageElement | ImageBitmap | HTMLCanvasElement | OffscreenCanvas;
 
+/** Of markup or a data URL, in characters. */
+const LONGEST_SOURCE = 64_000_000;
 const DECODED_KINDS = ['HTMLImageElement', 'ImageBitmap', 'HTMLCanvasElement', 'OffscreenCanvas'];
 
 /** By name, so that an image from another frame counts. */
@@ -18,16 +22,20 @@ export function checkImage(subject: string, image: ImageSource | null): ImageSou
   if (image instanceof Texture && image.destroyed) {
     throw new VitrineError(`${subject} is a texture that has been destroyed. Load it again.`);
   }
+  if (typeof image === 'string')
+    checkLimit(`${subject}'s length`, image.length, LONGEST_SOURCE, 'Give a URL of a file.');
   const isAddress = (typeof image === 'string' && image.trim() !== '') || image instanceof URL;
   if (image === null || isAddress || image instanceof Texture || DECODED_KINDS.includes(kindOf(image))) return image;
   return reject(subject, image, 'a Pixi Texture, a URL, SVG markup, an image element, a bitmap, a canvas or null');
 }
 
 /** The picture at once if it is at hand, or else a promise of it. Either way it may fail. */
-export function loadPicture(source: Exclude<ImageSource, Texture>): ReturnType<typeof loadCached> {
-  if (typeof source === 'string' || source instanceof URL) return loadCached(source);
-  if (kindOf(source) !== 'HTMLImageElement')
-    return { result: new Picture(copyOfPixels(source, source), source, false) };
+export function loadPicture(
+  source: Exclude<ImageSource, Texture>,
+  request: PictureRequest = { isInView: () => true, densityFor: () => 1 },
+): ReturnType<typeof loadCached> {
+  if (typeof source === 'string' || source instanceof URL) return loadCached(source, request);
+  if (kindOf(source) !== 'HTMLImageElement') return { result: new Picture(copyOfPixels(source, source), source) };
   const image = source as HTMLImageElement;
   const isLoaded = image.complete && image.naturalWidth > 0;
   return { result: isLoaded ? snapshotOf(image) : image.decode().then(() => snapshotOf(image)) };
@@ -42,6 +50,6 @@ function nameOf(source: ImageSource): string {
 }
 
 export function loadError(owner: string, source: ImageSource, cause: unknown): Error {
-  const reason = 'It may be missing, not an image, or on another origin without CORS headers';
-  return Object.assign(new Error(`${owner}: ${nameOf(source)} could not be loaded. ${reason}.`), { cause });
+  const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, '');
+  return Object.assign(new Error(`${owner}: ${nameOf(source)} could not be loaded: ${reason}.`), { cause });
 }

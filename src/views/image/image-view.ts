@@ -4,17 +4,21 @@ import { emitSafely, type Listen } from '../../core/events.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { custom, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
 import { fitContent, type ContentMode } from '../../layout/content-fit.js';
-import { boundsOf, type Size } from '../../layout/geometry.js';
+import { boundsOf, UNBOUNDED, type Size } from '../../layout/geometry.js';
 import { IMAGE_PAINTER } from '../../render/image-painter.js';
 import type { ImagePaint } from '../../render/paint/paint.js';
+import { createContext } from '../../render/primitives/canvas.js';
 import { toRgba } from '../../render/primitives/color.js';
-import type { Environment } from '../environment.js';
+import { likelyEnvironment, type Environment } from '../environment.js';
 import { checkThemedColor, resolveColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
+import { hurryFetches } from './fetch-picture.js';
+import { isInView, keepInView, type Holding } from './image-budget.js';
 import { cacheEpoch } from './image-cache.js';
 import { checkImage, loadError, loadPicture, type ImageSource } from './image-source.js';
-import { copyOfPixels, textureOf, type Picture } from './picture.js';
+import { Picture } from './picture.js';
+import { copyOfPixels, textureOf } from './pixels.js';
 
 export interface ImageViewEvents {
   /** The image shows. */
@@ -25,6 +29,23 @@ export interface ImageViewEvents {
 
 /** Drawn this much larger than its texture, a picture gets a sharper one. A spring's overshoot stays below it. */
 const SHARPENS_FROM = 1.25;
+
+/** In layout units: how large a picture is taken to be shown while nothing says. */
+const LIKELY_ROOM = { width: 512, height: 512 };
+
+const isAddress = (image: ImageSource | null): boolean => typeof image === 'string' || image instanceof URL;
+
+let grey: Texture | undefined;
+
+/** Stands in for a picture that is being decoded again. It suits a light and a dark background. */
+function greyTexture(): Texture {
+  if (grey) return grey;
+  const context = createContext(1, 1);
+  context.fillStyle = 'rgba(120, 120, 128, 0.2)';
+  context.fillRect(0, 0, 1, 1);
+  grey = textureOf(context.canvas);
+  return grey;
+}
 
 type Placeholder = Texture | null;
 
@@ -61,10 +82,13 @@ export class ImageView extends View {
   #shown: Texture | Picture | 'loading' | 'failed' | null = null;
   /** An out-of-date picture of the same URL, which shows while the server is asked. */
   #stale: Picture | null = null;
-  #request = 0;
+  /** The load of `image`, from when it is set until it is replaced. */
+  #request: (Holding & { readonly lifetime: AbortController }) | null = null;
+  /** What it was last measured in. */
+  #offer: Size = UNBOUNDED;
   #cacheEpoch = 0;
   #watched: Texture | null = null;
-  #reduced: { from: Texture; texture: Texture } | null = null;
+  #reduced: { from: Texture; picture: Picture } | null = null;
   readonly #options = optionsOf(this, IMAGE_VIEW_OPTIONS, (key) =>
     key === 'placeholder' ? this.invalidateLayout() : this._node.invalidateArrangement(),
   );
@@ -80,32 +104,48 @@ export class ImageView extends View {
   }
 
   set image(image: ImageSource | null) {
-    const mayBeForgotten = this.#cacheEpoch !== cacheEpoch.count && (typeof image === 'string' || image instanceof URL);
+    const mayBeForgotten = this.#cacheEpoch !== cacheEpoch.count && isAddress(image);
     const unchanged = image === this.#image && this.#shown !== 'failed' && !mayBeForgotten;
     if (unchanged && !(typeof image === 'object' && image && 'getContext' in image)) return;
-    this.#image = checkImage('ImageView: image', image);
+    checkImage('ImageView: image', image);
+    this.#letGo();
+    this.#image = image;
     this.#cacheEpoch = cacheEpoch.count;
-    const request = ++this.#request;
     if (image === null || image instanceof Texture) this.#show(image);
-    else this.#load(image, request);
+    else if (!this.destroyed) void this.#load(image);
   }
 
-  #load(image: Exclude<ImageSource, Texture>, request: number): void {
+  async #load(image: Exclude<ImageSource, Texture>): Promise<void> {
+    const request = { lifetime: new AbortController(), bytes: 0, free(): void {} };
+    const { signal } = request.lifetime;
+    const densityFor = (size: Size): number => this.#likelyDensity(size);
+    this.#request = request;
     let result: Picture | Promise<Picture>;
     let stale: Picture | undefined;
     try {
-      ({ result, stale } = loadPicture(image));
+      ({ result, stale } = loadPicture(image, { signal, isInView: () => isInView(request), densityFor }));
     } catch (error) {
       result = Promise.reject(error);
     }
     if (result instanceof Promise) this.#show('loading', stale);
     else this.#show(result);
     // Always later, so that a listener added right after this call hears of it.
-    const isLatest = (): boolean => request === this.#request && !this.destroyed;
-    void Promise.resolve(result).then(
-      (picture) => isLatest() && this.#loaded(picture),
-      (cause: unknown) => isLatest() && this.#failed(image, cause),
-    );
+    try {
+      const picture = await result;
+      if (!signal.aborted) await picture.prepare(densityFor(picture), signal);
+      if (!signal.aborted) this.#loaded(picture);
+    } catch (cause) {
+      if (!signal.aborted) this.#failed(image, cause);
+    }
+  }
+
+  /** Cancels the load, and frees the copies that only this view has. */
+  #letGo(): void {
+    this.#request?.lifetime.abort();
+    this.#request = null;
+    if (this.#shown instanceof Picture && !isAddress(this.#image)) this.#shown.discard();
+    this.#reduced?.picture.discard();
+    this.#reduced = null;
   }
 
   /** How far its `image` has come. */
@@ -119,18 +159,39 @@ export class ImageView extends View {
     super.destroy(options);
     const asked = typeof options === 'boolean' ? { texture: options, textureSource: options } : options;
     const image = this.#image;
+    this.#letGo();
     if (asked?.texture && image instanceof Texture && !image.destroyed) image.destroy(asked.textureSource);
-    this.#image = this.#shown = this.#stale = this.#reduced = this._paint.image = null;
+    this.#image = this.#shown = this.#stale = this._paint.image = null;
   }
 
   /** The image's own size, shrunk to fit. With one side fixed, the other follows in proportion. */
   protected override measure(available: Size): Size {
-    const { width = 0, height = 0 } = this.#current() ?? {};
+    this.#offer = available;
+    return this.#sizeWithin(available, this.#current() ?? { width: 0, height: 0 });
+  }
+
+  #sizeWithin(available: Size, { width, height }: Size): Size {
     if (width === 0 || height === 0) return { width: 0, height: 0 };
     const { fixed } = this._node;
     const largest = fixed.width === undefined && fixed.height === undefined ? 1 : Infinity;
     const scale = Math.min(largest, available.width / width, available.height / height);
     return { width: width * scale, height: height * scale };
+  }
+
+  /** Device pixels to one of a picture's own, once it has been laid out here. */
+  #likelyDensity(picture: Size): number {
+    const { host, pixelRatio } = this._environment;
+    const screen = host?.ui ?? LIKELY_ROOM;
+    const { fixed } = this._node;
+    const room = {
+      width: fixed.width ?? Math.min(this.#offer.width, screen.width),
+      height: fixed.height ?? Math.min(this.#offer.height, screen.height),
+    };
+    const isFixed = fixed.width !== undefined && fixed.height !== undefined;
+    const ownSize = isFixed ? room : this.#sizeWithin(room, picture);
+    const frame = this.width > 0 && this.height > 0 ? this._contentFrame : ownSize;
+    const { width } = fitContent(picture, frame, this.#options.contentMode);
+    return (width / picture.width) * (pixelRatio || likelyEnvironment().pixelRatio || 1);
   }
 
   protected override arrange(_size: Size): void {
@@ -161,43 +222,53 @@ export class ImageView extends View {
     );
     const current = this.#current();
     if (!current) {
-      const waits = this.#shown !== null && !ink;
-      return waits
-        ? { texture: Texture.WHITE, rect: boundsOf(size), ink: toRgba('theme.fill', this.theme.fill) }
-        : null;
+      if (this.#shown === null) return null;
+      const texture = ink ? Texture.EMPTY : Texture.WHITE;
+      return this.#waitingPaint({ texture, rect: boundsOf(size), ink: ink ?? toRgba('theme.fill', this.theme.fill) });
     }
     const rect = fitContent(current, size, this.#options.contentMode);
-    if (current instanceof Texture) return { texture: this.#withinLimit(current), rect, ink };
-    const texture = current.textureFor((rect.width / current.width) * (this._environment.pixelRatio || 1));
-    // A transform or a flight enlarges the view with no layout.
-    let drawn = texture;
-    const textureAt = (width: number): Texture => {
-      const suits = width <= drawn.width * SHARPENS_FROM && (drawn === texture || width > drawn.width / 2);
-      if (!suits) drawn = width > texture.width ? current.textureFor(width / current.width) : texture;
-      return drawn;
-    };
-    return { texture, textureAt, rect, ink };
+    const image = current instanceof Texture ? this.#withinLimit(current) : current;
+    if (image instanceof Texture) return this.#waitingPaint({ texture: image, rect, ink });
+    const density = (rect.width / image.width) * (this._environment.pixelRatio || 1);
+    const suitedWidth = image.scaleFor(density) * image.width * SHARPENS_FROM;
+    // Only a draw makes a texture, so what is out of view holds none. A transform or a flight enlarges it with no layout.
+    const textureAt = (width: number): Texture =>
+      image.textureFor(width <= suitedWidth ? density : width / image.width, this) ??
+      (ink ? Texture.EMPTY : greyTexture());
+    return { texture: Texture.EMPTY, textureAt, rect, ink };
   }
 
-  /** A copy of a texture that the GPU could not take. */
-  #withinLimit(texture: Texture): Texture {
+  /** Drawing a placeholder tells its load that it is in view. */
+  #waitingPaint(paint: Omit<ImagePaint, 'painter'>): Omit<ImagePaint, 'painter'> {
+    const request = this.#request;
+    if (this.#shown !== 'loading' || !request) return paint;
+    const textureAt = (): Texture => {
+      if (!isInView(request)) hurryFetches();
+      keepInView(request);
+      return paint.texture;
+    };
+    return { ...paint, textureAt };
+  }
+
+  /** A texture that the GPU could not take is copied. */
+  #withinLimit(texture: Texture): Texture | Picture {
     const { source } = texture;
     const limit = this._environment.longestTextureSide;
     if (texture.destroyed || Math.max(source.pixelWidth, source.pixelHeight) <= limit) return texture;
     if (this.#reduced?.from !== texture) {
       const frame = texture.frame.clone().scale(source.resolution);
-      this.#reduced = {
-        from: texture,
-        texture: textureOf(copyOfPixels(source.resource as CanvasImageSource, frame, frame)),
-      };
+      const copy = copyOfPixels(source.resource as CanvasImageSource, frame, frame);
+      this.#reduced?.picture.discard();
+      this.#reduced = { from: texture, picture: new Picture(copy, copy) };
     }
-    return this.#reduced.texture;
+    return this.#reduced.picture;
   }
 
   #show(shown: Texture | Picture | 'loading' | 'failed' | null, stale: Picture | null = null): void {
-    if (shown === this.#shown && stale === this.#stale) return;
-    [this.#shown, this.#stale] = [shown, stale];
-    this.#reduced = null;
+    // One load after another has a new request to tell when it is drawn.
+    if (shown === this.#shown && stale === this.#stale && shown !== 'loading') return;
+    this.#shown = shown;
+    this.#stale = stale;
     this.#watch();
     this.invalidateLayout();
   }

@@ -1,106 +1,184 @@
-import { ImageSource, Texture } from 'pixi.js';
+import type { Container, Texture } from 'pixi.js';
+import { sorted } from '../../core/arrays.js';
+import { report } from '../../core/errors.js';
 import { clamp } from '../../core/math.js';
-import type { Rect, Size } from '../../layout/geometry.js';
-import { createContext } from '../../render/primitives/canvas.js';
+import type { Size } from '../../layout/geometry.js';
+import { decodeFile } from './decode-file.js';
+import { discard, hold, isInView, keepInView, touch, type Holding } from './image-budget.js';
+import { copyOf, encode, freePixels, largestScale, scaledSize, textureOf, type Canvas, type Pixels } from './pixels.js';
+import { GIVEN_UP, type Demand } from './turns.js';
 
-/** Every GPU takes this, and it is enough for a 4K screen. */
-const LONGEST_SIDE = 4096;
-/** In pixels. Reducing a picture of this size would save little, and keeping its texture costs little. */
+/** In pixels. Reducing a picture of this size would save little. */
 const SMALL = 512 * 512;
+/** Four bytes in main memory, and on the GPU four more and a third for the mipmaps. */
+const BYTES_PER_PIXEL = 4 + 16 / 3;
 
-const largestScale = ({ width, height }: Size): number => LONGEST_SIDE / Math.max(width, height);
-
-/** Draws into a canvas of our own, which applies a photo's rotation and premultiplies. It throws for a foreign image. */
-export function copyOf(source: CanvasImageSource, size: Size, scale = 1, frame?: Rect): HTMLCanvasElement {
-  const side = (length: number): number => Math.max(1, Math.round(length * Math.min(scale, largestScale(size))));
-  const [width, height] = [side(size.width), side(size.height)];
-  const context = createContext(width, height);
-  if (context.imageSmoothingQuality) context.imageSmoothingQuality = 'high';
-  // A browser without that skips pixels in any reduction by more than half.
-  else if (width < size.width / 2 && width < LONGEST_SIDE / 2 && height < LONGEST_SIDE / 2)
-    [source, frame] = [copyOf(source, size, (2 * width) / size.width, frame), undefined];
-  if (frame) context.drawImage(source, frame.x, frame.y, frame.width, frame.height, 0, 0, width, height);
-  else context.drawImage(source, 0, 0, width, height);
-  // This throws now what would otherwise throw in mid-frame, and moves an older browser's canvas off the GPU.
-  context.getImageData(0, 0, 1, 1);
-  return context.canvas;
+/** Has `node` drawn again, if it is a view. Anything else, such as a matched view in flight, is drawn anew anyway. */
+export function repaint(node: Container): void {
+  if (!node.destroyed) (node as { _repaint?(): void })._repaint?.();
 }
 
-/** A copy of a canvas or a bitmap. Chromium moves a canvas to the GPU once one of those is drawn on it, so the pixels move again. */
-export function copyOfPixels(source: CanvasImageSource, size: Size, frame?: Rect): HTMLCanvasElement {
-  const drawn = copyOf(source, size, 1, frame);
-  const context = createContext(drawn.width, drawn.height);
-  context.putImageData(drawn.getContext('2d')!.getImageData(0, 0, drawn.width, drawn.height), 0, 0);
-  // Safari frees a canvas's memory only slowly otherwise.
-  drawn.width = 0;
-  return context.canvas;
+function scaleRangeOf(size: Size, isVector: boolean): { least: number; most: number } {
+  const least = size.width * size.height <= SMALL ? 1 : 1 / Math.max(size.width, size.height);
+  return { least, most: Math.min(isVector ? Infinity : 1, largestScale(size)) };
 }
 
-/** Pixi frees the GPU's copy once it has gone unused, so nothing needs to own the texture. */
-export function textureOf(resource: HTMLCanvasElement): Texture {
-  // Every option is spelled out, since a host may have changed Pixi's defaults.
-  const source = new ImageSource({
-    resource,
-    resolution: 1,
-    format: 'bgra8unorm',
-    alphaMode: 'premultiply-alpha-on-upload',
-    scaleMode: 'linear',
-    addressMode: 'clamp-to-edge',
-    autoGenerateMipmaps: true,
-    antialias: false,
-  });
-  return new Texture({ source });
+/** The scales are powers of two, so that views share textures. */
+function scaleWithin(density: number, { least, most }: { least: number; most: number }): number {
+  return Math.min(most, clamp(2 ** Math.ceil(Math.log2(density || 0)), least, Infinity));
 }
 
-/** An image that makes textures only as large as they are shown. Their scales are powers of two, so views share them. */
+/** A picture's texture at one scale. It knows nothing of the picture, so that the budget keeps no file alive. */
+class Level implements Holding {
+  readonly bytes: number;
+  texture: Texture | undefined;
+  /** While it is being decoded. */
+  decoding: { readonly done: Promise<void>; readonly viewers: Set<Container>; waiters: number } | undefined;
+  /** The pixels are the picture's own copy, and outlive the texture. */
+  borrows = false;
+
+  constructor({ width, height }: Size) {
+    this.bytes = width * height * BYTES_PER_PIXEL;
+  }
+
+  fill(pixels: Pixels): void {
+    this.texture = textureOf(pixels);
+    hold(this);
+  }
+
+  free(): void {
+    const pixels = this.texture?.source.resource as Pixels | undefined;
+    this.texture?.destroy(true);
+    this.texture = undefined;
+    if (pixels && !this.borrows) freePixels(pixels);
+  }
+}
+
+/** An image that makes textures only as large as they are shown, and makes them again after the budget has taken them. */
 export class Picture implements Size {
   readonly width: number;
   readonly height: number;
-  readonly #source: CanvasImageSource;
-  readonly #isSmall: boolean;
-  readonly #mostScale: number;
-  #leastScale: number;
-  /** A large texture lasts only as long as a view or the renderer holds it. */
-  readonly #textures = new Map<number, WeakRef<Texture>>();
-  /** The latest small texture, so that a recycled row need not decode the image again. */
-  #kept: Texture | undefined;
 
-  /** `source` must not change afterwards. A vector picture can be drawn larger than its own size. */
-  constructor(source: CanvasImageSource, { width, height }: Size, isVector: boolean) {
-    if (width === 0 || height === 0) throw new Error('it has no size');
-    [this.#source, this.width, this.height] = [source, width, height];
-    this.#isSmall = width * height <= SMALL;
-    this.#mostScale = Math.min(isVector ? Infinity : 1, largestScale(this));
-    this.#leastScale = this.#isSmall ? 1 : 1 / Math.max(width, height);
+  /** A file is decoded off the main thread, and anything else is drawn at once. `null` once there is nothing. */
+  #origin: Blob | HTMLImageElement | Canvas | null;
+  /** Stands for an origin that is a canvas. */
+  #copy: Holding | undefined;
+  #isDiscarded = false;
+  readonly #scales: { least: number; readonly most: number };
+  readonly #levels = new Map<number, Level>();
+
+  /** `origin` must not change afterwards. A vector picture can be drawn larger than its own size. */
+  constructor(origin: Blob | HTMLImageElement | Canvas, size: Size, isVector = false) {
+    if (size.width === 0 || size.height === 0) throw new Error('it has no size');
+    this.#origin = origin;
+    this.width = size.width;
+    this.height = size.height;
+    this.#scales = scaleRangeOf(size, isVector);
+    if (!('getContext' in origin)) return;
+    this.#copy = { bytes: origin.width * origin.height * 4, free: () => this.#pack(origin) };
+    hold(this.#copy);
   }
 
-  /** About the most that it holds on to by itself. */
-  get keptPixels(): number {
-    return Math.min(SMALL, this.width * this.height);
+  /** `densityFor` says how large the picture will first be shown, as for `textureFor`. */
+  static async ofFile(file: Blob, demand: Demand, densityFor: (size: Size) => number): Promise<Picture> {
+    const scaleFor = (size: Size): number => scaleWithin(densityFor(size), scaleRangeOf(size, false));
+    const { size, scale, bitmap } = await decodeFile(file, demand, scaleFor);
+    const picture = new Picture(file, size);
+    const level = picture.#levelAt(scale);
+    level.fill(bitmap);
+    if (demand.isInView()) keepInView(level);
+    return picture;
   }
 
-  /** A texture with at least `density` pixels for each of the picture's own, as far as the picture has them. */
-  textureFor(density: number): Texture {
-    const wanted = 2 ** Math.ceil(Math.log2(density || 0));
-    const scale = Math.min(this.#mostScale, clamp(wanted, this.#leastScale, Infinity));
-    const texture = this.#textures.get(scale)?.deref() ?? this.#draw(scale);
-    if (texture.width * texture.height > SMALL) return texture;
-    this.#kept = texture;
+  /** The scale of the texture that has at least `density` pixels for each of the picture's own, as far as it has them. */
+  scaleFor(density: number): number {
+    const scale = scaleWithin(density, this.#scales);
     // One small texture then serves an icon at every size.
-    if (this.#isSmall) this.#leastScale = scale;
-    return texture;
+    if (this.width * this.height * Math.max(1, scale) ** 2 <= SMALL) this.#scales.least = scale;
+    return scale;
   }
 
-  /** Frees the GPU's copy. A view that still shows it only has it uploaded again. */
-  unload(): void {
-    this.#kept?.source.unload();
+  /** Call during a render. While the right texture is being decoded, this gives the nearest, if there is one. */
+  textureFor(density: number, viewer: Container): Texture | undefined {
+    const scale = this.scaleFor(density);
+    const level = this.#levelAt(scale);
+    // Decoding a file again is not worth it for half the width.
+    const larger = this.#origin instanceof Blob ? this.#levels.get(Math.min(2 * scale, this.#scales.most)) : undefined;
+    const wanted = !level.texture && larger?.texture ? larger : level;
+    keepInView(wanted);
+    if (!wanted.texture) this.#make(level, scale);
+    if (wanted.texture) return wanted.texture;
+    level.decoding?.viewers.add(viewer);
+    const distanceTo = (other: number): number => Math.abs(Math.log2(other / scale) - 0.5);
+    const ready = Array.from(this.#levels).filter(([, each]) => each.texture);
+    const [nearest] = sorted(ready, ([a], [b]) => distanceTo(a) - distanceTo(b));
+    if (nearest) keepInView(nearest[1]);
+    return nearest?.[1].texture;
   }
 
-  #draw(scale: number): Texture {
-    const source = this.#source;
-    const isReady = 'getContext' in source && scale === this.#mostScale;
-    const texture = textureOf(isReady ? (source as HTMLCanvasElement) : copyOf(source, this, scale));
-    this.#textures.set(scale, new WeakRef(texture));
-    return texture;
+  /** Resolves once the next render can show it sharply at `density`, or `signal` has aborted. */
+  async prepare(density: number, signal: AbortSignal): Promise<void> {
+    if (!(this.#origin instanceof Blob)) return;
+    const scale = this.scaleFor(density);
+    const sharp = Array.from(this.#levels).find(([each, { texture }]) => each >= scale && texture);
+    if (sharp) return touch(sharp[1]);
+    const level = this.#levelAt(scale);
+    this.#make(level, scale);
+    const decoding = level.decoding!;
+    decoding.waiters++;
+    signal.addEventListener('abort', () => decoding.waiters--);
+    await decoding.done;
+  }
+
+  /** Its only view has done with it. */
+  discard(): void {
+    this.#isDiscarded = true;
+    for (const level of this.#levels.values()) discard(level);
+    if (this.#copy) discard(this.#copy);
+  }
+
+  #levelAt(scale: number): Level {
+    if (!this.#levels.has(scale)) this.#levels.set(scale, new Level(scaledSize(this, scale)));
+    return this.#levels.get(scale)!;
+  }
+
+  #make(level: Level, scale: number): void {
+    const origin = this.#origin;
+    if (origin instanceof Blob) {
+      level.decoding ??= { done: this.#decode(origin, level, scale), viewers: new Set(), waiters: 0 };
+    } else if (origin) {
+      level.borrows = 'getContext' in origin && scale === this.#scales.most;
+      level.fill(level.borrows ? (origin as Canvas) : copyOf(origin, this, scale));
+    }
+  }
+
+  async #decode(file: Blob, level: Level, scale: number): Promise<void> {
+    const isWanted = (): boolean => isInView(level) || (level.decoding?.waiters ?? 0) > 0;
+    try {
+      const decoded = await decodeFile(file, { isInView: () => isInView(level), isWanted }, () => scale);
+      level.borrows = false;
+      level.fill(decoded.bitmap);
+    } catch (error) {
+      // It would fail again on every frame.
+      if (error !== GIVEN_UP) {
+        this.#origin = null;
+        report(error);
+      }
+    }
+    const { viewers } = level.decoding!;
+    level.decoding = undefined;
+    for (const viewer of viewers) repaint(viewer);
+  }
+
+  /** The copy of the app's canvas is all that there is of the picture, so it is compressed rather than lost. */
+  #pack(canvas: Canvas): void {
+    const replace = (origin: Blob | null): void => {
+      this.#origin = origin;
+      const borrower = Array.from(this.#levels.values()).find(({ borrows, texture }) => borrows && texture);
+      if (borrower) borrower.borrows = false;
+      else freePixels(canvas);
+    };
+    if (this.#isDiscarded) replace(null);
+    else void encode(canvas).then((file) => file && replace(file), report);
   }
 }

@@ -505,6 +505,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
     this.#setSections(sections, unchangedRows);
     for (const each of [this.#shelves, this.#rows]) each.follow((row) => (row < this.count ? row : null));
     if (count !== this.count) this.#ends.changed('nearEnd');
+    // A lower count does not say which row has gone.
+    if (this.count < count) this._environment.host?.pointers?.noteRowsGone(this);
     for (const follower of Array.from(this._followers)) follower(undefined);
   }
 

@@ -11,6 +11,7 @@ import { scenes } from '../../../playground/scenes/index.js';
 import { applySkin } from '../../../playground/skins/index.js';
 import { runSequence } from '../../model/run-sequence.ts';
 import { prepareSoak } from '../../soak/cycles.ts';
+import * as bytes from './bytes.ts';
 import * as cards from './cards.ts';
 import * as fixtures from './fixtures.ts';
 import * as lists from './lists.ts';
@@ -116,6 +117,7 @@ const helpers = {
       .then(() => import('@pixi/layout/components'))
       .then((module) => void Object.assign(window, { LayoutContainer: module.LayoutContainer })),
   loadReact: () => import('./react.ts').then(({ exposeReact }) => exposeReact()),
+  workerAddress: () => import('./worker.ts').then(({ address }) => address),
   ICONS,
   scenes,
   applySkin,
@@ -149,6 +151,7 @@ export function exposeGlobals() {
     log: [],
     ...helpers,
     ...fixtures,
+    ...bytes,
     ...cards,
     ...lists,
     ...reference,

@@ -66,3 +66,10 @@ export function scratchBytes() {
   const ours = app.renderer.texture.managedTextures.filter((source) => source?.label === 'vitrine-scratch');
   return ours.reduce((sum, source) => sum + source.pixelWidth * source.pixelHeight * 4, 0);
 }
+
+/** The colour that a frame drawn now has at a point of the stage. */
+export function shownAt(x, y) {
+  const { data, width } = readFrame();
+  const at = 4 * app.renderer.resolution * (y * width + x);
+  return Array.from(data.subarray(at, at + 3));
+}

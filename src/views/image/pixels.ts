@@ -1,0 +1,67 @@
+// Canvases and bitmaps of our own, and the textures made of them.
+import { ImageSource, Texture } from 'pixi.js';
+import type { Rect, Size } from '../../layout/geometry.js';
+import { createContext } from '../../render/primitives/canvas.js';
+
+export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+export type Pixels = Canvas | ImageBitmap;
+
+/** Every GPU takes this, and it is enough for a 4K screen. */
+const LONGEST_SIDE = 4096;
+
+export const largestScale = ({ width, height }: Size): number => LONGEST_SIDE / Math.max(width, height);
+
+export function scaledSize(size: Size, scale: number): Size {
+  const side = (length: number): number => Math.max(1, Math.round(length * Math.min(scale, largestScale(size))));
+  return { width: side(size.width), height: side(size.height) };
+}
+
+/** Draws into a canvas of our own, which applies a photo's rotation and premultiplies. It throws for a foreign image. */
+export function copyOf(source: CanvasImageSource, size: Size, scale = 1, frame?: Rect): HTMLCanvasElement {
+  const { width, height } = scaledSize(size, scale);
+  const context = createContext(width, height);
+  if (context.imageSmoothingQuality) context.imageSmoothingQuality = 'high';
+  // A browser without that skips pixels in any reduction by more than half.
+  else if (width < size.width / 2 && width < LONGEST_SIDE / 2 && height < LONGEST_SIDE / 2)
+    return copyOf(copyOf(source, size, (2 * width) / size.width, frame), { width: 2 * width, height: 2 * height }, 0.5);
+  if (frame) context.drawImage(source, frame.x, frame.y, frame.width, frame.height, 0, 0, width, height);
+  else context.drawImage(source, 0, 0, width, height);
+  // This throws now what would otherwise throw in mid-frame, and moves an older browser's canvas off the GPU.
+  context.getImageData(0, 0, 1, 1);
+  return context.canvas;
+}
+
+/** A copy of a canvas or a bitmap. Chromium moves a canvas to the GPU once one of those is drawn on it, so the pixels move again. */
+export function copyOfPixels(source: CanvasImageSource, size: Size, frame?: Rect): HTMLCanvasElement {
+  const drawn = copyOf(source, size, 1, frame);
+  const context = createContext(drawn.width, drawn.height);
+  context.putImageData(drawn.getContext('2d')!.getImageData(0, 0, drawn.width, drawn.height), 0, 0);
+  freePixels(drawn);
+  return context.canvas;
+}
+
+export function textureOf(resource: Pixels): Texture {
+  // Every option is spelled out, since a host may have changed Pixi's defaults.
+  const source = new ImageSource({
+    resource,
+    resolution: 1,
+    format: 'bgra8unorm',
+    alphaMode: 'premultiply-alpha-on-upload',
+    scaleMode: 'linear',
+    addressMode: 'clamp-to-edge',
+    autoGenerateMipmaps: true,
+    antialias: false,
+  });
+  return new Texture({ source });
+}
+
+/** The collector sees only a small object, and would take its time. */
+export function freePixels(pixels: Pixels): void {
+  if ('close' in pixels) pixels.close();
+  else pixels.width = 0;
+}
+
+/** Without loss. */
+export function encode(canvas: Canvas): Promise<Blob | null> {
+  return 'convertToBlob' in canvas ? canvas.convertToBlob() : new Promise((resolve) => canvas.toBlob(resolve));
+}
