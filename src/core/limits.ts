@@ -9,6 +9,9 @@ export const LIMITS = {
   screens: 1000,
   cards: 500,
   presentations: 128,
+  dialogActions: 200,
+  /** Of tabs, of a bar's buttons, of a row's swipe actions and of a keyboard's layouts. */
+  barItems: 100,
 };
 
 /** `advice` says what to do instead. */

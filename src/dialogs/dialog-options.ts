@@ -1,5 +1,6 @@
 import { checkBoolean, checkKeys, checkOneOf, checkSignal, checkString } from '../core/checks.js';
 import { reject, VitrineError } from '../core/errors.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 
 export interface DialogAction {
   /** What its button says. */
@@ -56,6 +57,7 @@ export function checkDialog(name: string, options: DialogOptions, otherKeys: rea
   const { title = '', message = '', actions, signal } = checkKeys(`${name}: options`, options, keys);
   if (!Array.isArray(actions) || actions.length === 0)
     reject(`${name}: actions`, actions, 'an array of at least one action');
+  checkLimit(`${name}: the number of actions`, actions.length, LIMITS.dialogActions, 'Present a list instead.');
   if (signal !== undefined) checkSignal(`${name}: signal`, signal);
   const checked = Array.from(actions as readonly DialogAction[], (action, index) =>
     checkAction(`${name}: actions[${index}]`, action),

@@ -1,6 +1,7 @@
 import type { Container, PointData } from 'pixi.js';
 import { checkBoolean, checkFunction, checkKeys, checkOneOf, checkString } from '../core/checks.js';
 import { guarded, reject } from '../core/errors.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 import { checkOptions, option, type OptionValues } from '../core/options.js';
 import { detachAll, listenTo } from '../gestures/membership.js';
 import { addMember, type DragMember } from '../input/members.js';
@@ -44,6 +45,7 @@ function checkAction(subject: string, action: SwipeAction): SwipeAction {
 function actionsOf(settings: SwipeSettings, side: Side, index: number): SwipeAction[] {
   const [subject, actions] = [`attachSwipeActions: what ${side} returned`, settings[side]?.(index) ?? []];
   if (!Array.isArray(actions)) reject(subject, actions, 'an array of actions');
+  checkLimit(`${subject}: their number`, actions.length, LIMITS.barItems, 'Put the rest into a context menu.');
   return actions.map((action: SwipeAction, each) => checkAction(`${subject}[${each}]`, action));
 }
 

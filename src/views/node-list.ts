@@ -1,10 +1,12 @@
 import { Container } from 'pixi.js';
 import { reject } from '../core/errors.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
 import type { View } from './view.js';
 
 /** Returns a frozen copy, so that a change to the list is always an assignment that can be seen. */
 export function checkNodes(subject: string, nodes: readonly Container[]): readonly Container[] {
   if (!Array.isArray(nodes)) reject(subject, nodes, 'an array of buttons or other views');
+  checkLimit(`${subject}: their number`, nodes.length, LIMITS.barItems, 'Put the rest into a menu.');
   nodes.forEach((node: Container, index) => {
     if (node instanceof Container && !node.destroyed) return;
     reject(`${subject}[${index}]`, node, 'a Button or another Pixi Container that is not destroyed');

@@ -46,7 +46,8 @@ async function show(kind, list) {
   await renderBare(null);
   await flush();
   ui.destroy({ children: true });
-  if (list === 'React') await renderApp(() => h(R.ListView, { data: DATA, renderItem, keyExtractor: String }));
+  const props = { data: DATA, renderItem, keyExtractor: String, recyclesState: list === 'React, recycling' };
+  if (list !== 'plain') await renderApp(() => h(R.ListView, props));
   else {
     const root = new V.ListView({ count: COUNT, createRow, bindRow });
     window.ui = app.stage.addChild(new V.Vitrine({ renderer: app.renderer, root, theme: { fontFamily: 'Inter' } }));
@@ -78,7 +79,9 @@ async function exercise(kind, name) {
 export async function measureReactList({ rounds }) {
   catchTasks();
   await loadReact();
-  const cases = Object.keys(KINDS).flatMap((kind) => ['plain', 'React'].map((list) => ({ kind, list, samples: [] })));
+  const cases = Object.keys(KINDS).flatMap((kind) =>
+    ['plain', 'React', 'React, recycling'].map((list) => ({ kind, list, samples: [] })),
+  );
   // The first round only compiles shaders and warms the JIT.
   for (let round = 0; round <= rounds; round++) {
     for (const { kind, list, samples } of cases) samples[Math.max(0, round - 1)] = await exercise(kind, list);

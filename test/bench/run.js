@@ -101,9 +101,9 @@ async function benchReact() {
   const rows = results.map(({ kind, list, frame, script }) => [kind, list, frame.toFixed(2), script.toFixed(2)]);
   printTable('Scrolling 100,000 items', ['Rows', 'List', 'A frame, ms', 'Without drawing, ms'], rows);
   const targets = results
-    .filter(({ list }) => list === 'React')
-    .map(({ kind, frame }) => ({
-      name: `${kind}: a frame in React over the plain list's`,
+    .filter(({ list }) => list !== 'plain')
+    .map(({ kind, list, frame }) => ({
+      name: `${kind}: a frame in ${list} over the plain list's`,
       value: frame / results.find((other) => other.kind === kind && other.list === 'plain').frame,
       most: 2,
     }));

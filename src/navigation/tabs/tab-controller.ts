@@ -14,6 +14,7 @@ import { checkTransition, type ScreenTransition } from '../../controllers/transi
 import { checkInteger } from '../../core/checks.js';
 import { reject, VitrineError } from '../../core/errors.js';
 import { emitSafely, type Listen } from '../../core/events.js';
+import { checkLimit, LIMITS } from '../../core/limits.js';
 import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
 import { mix, ramp } from '../../core/math.js';
 import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
@@ -251,6 +252,7 @@ export class TabController extends Controller {
 
   #checkTabs(tabs: readonly Controller[]): void {
     if (!Array.isArray(tabs)) reject('TabController: tabs', tabs, 'an array of controllers');
+    checkLimit('TabController: the number of tabs', tabs.length, LIMITS.barItems, 'Lead to the rest from a list.');
     tabs.forEach((tab: Controller, index) => {
       const subject = `TabController: tabs[${index}]`;
       if (!this.#tabs.includes(tab)) checkUnused(subject, tab, this);

@@ -1,4 +1,5 @@
 import { reject, VitrineError } from '../../core/errors.js';
+import { checkLimit, LIMITS } from '../../core/limits.js';
 import { checkOptions, inRange, option, type OptionValues } from '../../core/options.js';
 import { checkVitrine } from '../../host/lookup.js';
 import type { Vitrine } from '../../host/vitrine.js';
@@ -8,6 +9,7 @@ import { checkLayout, type KeyboardLayout } from './layouts/keyboard-layout.js';
 
 function checkLayouts(subject: string, layouts: readonly KeyboardLayout[]): readonly KeyboardLayout[] {
   if (!Array.isArray(layouts) || layouts.length === 0) reject(subject, layouts, 'an array of at least one layout');
+  checkLimit(`${subject}: their number`, layouts.length, LIMITS.barItems, 'Give those that your users need.');
   return Array.from(layouts as readonly KeyboardLayout[], (layout, index) =>
     checkLayout(`${subject}[${index}]`, layout),
   );

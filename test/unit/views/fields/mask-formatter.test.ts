@@ -1,14 +1,16 @@
+import { AsYouType, validatePhoneNumberLength } from 'libphonenumber-js';
 import { expect, test } from 'vitest';
 import { deleting, formatting, inserting } from '../../../../src/views/fields/edits.ts';
 import { maskFormatter } from '../../../../src/views/fields/mask-formatter.ts';
 import { fc } from '../../../support/properties.ts';
+import { samplesOf } from '../../../support/samples.ts';
 
 const at = (index) => ({ start: index, end: index });
 const digitsOf = (text) => text.replace(/\D/g, '');
 
 /** What a field holds after these keys, with a bar at its caret. `<` is Backspace. */
 function typed(mask, keys, from = '|') {
-  const format = maskFormatter(mask);
+  const format = typeof mask === 'string' ? maskFormatter(mask) : mask;
   let field = { value: from.replace('|', ''), caret: from.indexOf('|') };
   for (const key of keys) {
     const edit = key === '<' ? deleting(field.value, at(field.caret)) : inserting(field.value, at(field.caret), key);
@@ -83,6 +85,19 @@ test.each([
   ['##/##/####', '5', '12|/24/19', '12|/24/19'],
 ])('under %j, the keys %j make of %j %j', (mask, keys, from, result) => {
   expect(typed(mask, keys, from)).toBe(result);
+});
+
+test('the manual’s formatter for phone numbers keeps any country’s number, and can be deleted key by key', () => {
+  const sample = samplesOf('docs/text-input.md').find((code) => code.includes('AsYouType'));
+  const body = /function formatPhone.*\n([^]*?)\n}/.exec(sample)[1];
+  const format = new Function('AsYouType', 'validatePhoneNumberLength', 'text', body).bind(
+    null,
+    AsYouType,
+    validatePhoneNumberLength,
+  );
+  const keys = ['20255501479', '+442079460958', '2025<<', '2025<<<<'];
+  expect(keys.map((each) => typed(format, each))).toEqual(['(202) 555-0147|', '+44 20 7946 0958|', '20|', '|']);
+  expect([format('+1 202 555 0147'), format('1-800-FLOWERS')]).toEqual(['+1 202 555 0147', null]);
 });
 
 const ZEROS = [0x30, 0x30, 0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
