@@ -77,7 +77,7 @@ export class AccessibilityBridge {
   #steered = false;
   /** While it is, the one field that has been told to edit. */
   #editedKey: object | undefined;
-  #seen = { rests: true, current: undefined as object | undefined, modals: 0, focused: null as Container | null };
+  #seen = { rests: true, modals: 0, focused: null as Container | null };
   #justFocused = false;
   #refreshing = false;
   /** The focus is to be brought into view again when all has come to rest. */
@@ -160,15 +160,13 @@ export class AccessibilityBridge {
     const seen = this.#seen;
     this.idleTime += ms;
     const modals = this.#ui._environment.host?.modals.size ?? 0;
-    const current = this.#focus.current?.key;
-    if (modals !== seen.modals || current !== seen.current) this.#rest.disturb();
+    if (modals !== seen.modals) this.#rest.disturb();
     this.#rest.update(ms, this.editing ?? this.focused, this.#hooks);
     const { rests } = this.#rest;
     const rested = rests && !seen.rests;
     const urgent = ms === 0 || rested || modals !== seen.modals || this.editing !== null;
     seen.rests = rests;
     seen.modals = modals;
-    seen.current = current;
     this.#waited += ms;
     this.#lingered = this.#mirror?.lingers ? this.#lingered + ms : 0;
     // Nothing announces a change in the host's own scene.
@@ -200,7 +198,9 @@ export class AccessibilityBridge {
     this.#refreshing = true;
     guarded(() => this.#rebuild());
     this.#refreshing = false;
-    if (focus.current?.key !== before) this.#reveal();
+    if (focus.current?.key === before) return;
+    if (focus.current?.key !== this.#editedKey) this.#editedKey = undefined;
+    this.#reveal();
   }
 
   #rebuild(): void {
@@ -350,7 +350,7 @@ export class AccessibilityBridge {
     this.#revealsAtRest = current !== undefined && !isLast && !this.#hooks.settled();
     for (const outer of ancestryOf(current).slice(1))
       if (!current!.node.destroyed) outer.semantics.reveal?.(current!.semantics.focusArea ?? current!.node);
-    if (!this.#hooks.settled()) this.#rest.disturb();
+    if (!isLast || !this.#hooks.settled()) this.#rest.disturb();
   }
 
   /** Unless it was `asked` to, it does not take the page's focus from someone who is typing elsewhere. */

@@ -14,6 +14,7 @@ export const NEARBY = 44;
 interface Press {
   readonly down: ClientPoint & { readonly pointerId: number };
   target: Container | undefined;
+  /** It is on a control among our views. */
   isOurs?: boolean;
   /** What the tap has started. */
   readonly transitions: RunningTransition[];
@@ -74,7 +75,7 @@ export class DoubleTapFilter {
     }
   }
 
-  /** Call as a pointer goes down on `hit`, which `isOurs` if it lies in a view. Returns whether it is a second tap. */
+  /** Call as a pointer goes down on `hit`, which `isOurs` if it is a control among our views. Returns whether it is a second tap. */
   classify(down: PointerEvent, hit: Container, isOurs: boolean): boolean {
     const target = targetOf(hit);
     const first = this.#tap;

@@ -30,6 +30,10 @@ export function isPassive(node: Container): boolean {
   return !isInteractive(node) && node.eventMode !== 'none';
 }
 
+export function takesTaps(node: Container): boolean {
+  return TAP_EVENTS.some((type) => node.listenerCount(type) > 0);
+}
+
 /** Makes Pixi forget where a pointer went down, so that its release is no tap for anyone. Returns a function that undoes this. */
 export function suspendPress(events: EventSystem, pointerId: number): () => void {
   const tracking = internalsOf(events).mappingState?.trackingData[pointerId];

@@ -188,7 +188,8 @@ export class PointerRouter {
       ({ latest }) =>
         latest.pointerId === down.pointerId || (down.isPrimary && latest.pointerType === down.pointerType),
     );
-    const mayTap = !this.#doubleTaps.classify(down, path[0]!, boundary !== null);
+    const isControl = boundary !== null && path.some((node) => node !== boundary && pixi.takesTaps(node));
+    const mayTap = !this.#doubleTaps.classify(down, path[0]!, isControl);
     const contest = this.#arena.open(down.button === 0 ? entrantsOn(path) : [], this.#toStage(down), mayTap);
     const stroke = new Stroke(contest, down, (point) => this.#toStage(point));
     const pinchers = down.pointerType === 'touch' ? pinchersOn(path) : [];

@@ -30,8 +30,8 @@ export async function servePages(
       outDir,
       target,
       minify: false,
-      // It would use `document` in the chunks that a worker shares.
-      modulePreload: false,
+      // The polyfill would use `document` in the chunks that a worker shares.
+      modulePreload: { polyfill: false },
       rolldownOptions: { input: pages.map((page) => join(root, page)) },
     },
     preview: { host: '127.0.0.1', port: 0 },

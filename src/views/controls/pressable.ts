@@ -4,7 +4,7 @@ import { isEqual } from '../../core/equality.js';
 import { guarded } from '../../core/errors.js';
 import { mix } from '../../core/math.js';
 import { addMember } from '../../input/members.js';
-import { TAP_EVENTS } from '../../input/pixi-events.js';
+import { takesTaps } from '../../input/pixi-events.js';
 import { AnimatedValue } from '../../motion/animated-value.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
 import { setState } from '../skin/skinning.js';
@@ -107,7 +107,6 @@ export class Pressable {
 
 /** A tap on a button or a Pixi widget inside `view` is theirs. */
 function isInnermost(view: View, event: FederatedPointerEvent): boolean {
-  const takesTaps = (node: Container): boolean => TAP_EVENTS.some((type) => node.listenerCount(type) > 0);
   let node: Container | null = event.target;
   while (node && node !== view && !takesTaps(node)) node = node.parent;
   return node === view;
