@@ -1,11 +1,20 @@
 import type { Container } from 'pixi.js';
 import { findLast, lastOf, sorted } from '../core/arrays.js';
+import type { Rect } from '../layout/geometry.js';
 import { flatten, isFocusable, ancestryOf, type SemanticsNode } from './semantics-tree.js';
 
-/** The focus has lost its place, or a dialog has come. `known` has the keys of the semantics tree before that. */
+/** The focus has lost its place, or a dialog has come. `known` is the semantics tree before that. */
 interface Displacement {
   readonly from: SemanticsNode | undefined;
-  readonly known: ReadonlySet<object>;
+  readonly known: ReadonlyMap<object, SemanticsNode>;
+}
+
+/** Where the focus was when a dialog came. */
+interface Opener {
+  readonly key: WeakRef<object>;
+  readonly rect: Rect;
+  /** The names of all that was on its screen. */
+  readonly names: ReadonlySet<string>;
 }
 
 export interface RovingStop {
@@ -16,6 +25,19 @@ export interface RovingStop {
 const REMEMBERED = 64;
 
 export const isDialog = ({ role }: SemanticsNode): boolean => role === 'dialog' || role === 'alertdialog';
+
+const namesOf = (tree: ReadonlyMap<object, SemanticsNode>): Set<string> =>
+  new Set(Array.from(tree.values(), ({ name }) => name));
+
+/** Controls with the names that were there before are the same screen, even if the app has made them anew. */
+function allNamed(entries: readonly SemanticsNode[], names: ReadonlySet<string>): boolean {
+  return entries.length > 1 && entries.every(({ name }) => names.has(name));
+}
+
+function nearestTo({ x, y }: Rect, entries: readonly SemanticsNode[]): SemanticsNode | undefined {
+  const distanceOf = ({ rect }: SemanticsNode): number => Math.hypot(rect.x - x, rect.y - y);
+  return sorted(entries, (a, b) => distanceOf(a) - distanceOf(b))[0];
+}
 
 function within(outer: SemanticsNode | undefined): (entry: SemanticsNode) => boolean {
   return (entry) => !outer || ancestryOf(entry).includes(outer);
@@ -29,6 +51,7 @@ export class Focus {
   /** A key, a pad or a screen reader is in use, rather than a pointer. */
   visible = false;
   #displaced: Displacement | undefined;
+  readonly #openers = new WeakMap<object, Opener>();
   #roots: readonly SemanticsNode[] = [];
   #byKey = new Map<object, SemanticsNode>();
   /** The latest last. Whatever closes, the focus goes back to one of these. */
@@ -84,7 +107,7 @@ export class Focus {
 
   /** Moves the focus to a nearby place in the next semantics tree. */
   displace(): void {
-    const displaced = this.visible ? { from: this.current, known: new Set(this.#byKey.keys()) } : undefined;
+    const displaced = this.visible ? { from: this.current, known: this.#byKey } : undefined;
     [this.current, this.#displaced] = [undefined, displaced];
   }
 
@@ -106,8 +129,10 @@ export class Focus {
       return this.set(this.current ?? (modal && (previous || !before.has(modal.key)) ? modal : undefined));
 
     const opened = findLast(this.entries, (entry) => isDialog(entry) && !before.has(entry.key));
+    if (opened && previous && !this.#openers.has(opened.key))
+      this.#openers.set(opened.key, { key: new WeakRef(previous.key), rect: previous.rect, names: namesOf(before) });
     if (previous ? !this.current || opened : opened && opened === modal)
-      this.#displaced = { from: previous, known: new Set(before.keys()) };
+      this.#displaced = { from: previous, known: before };
     if (this.#displaced) this.current = this.#placeAfter(this.#displaced) ?? modal;
   }
 
@@ -119,14 +144,18 @@ export class Focus {
     const cameBack = findLast(remembered.filter(within(opened)), isNew);
     const { stops } = this;
     if (opened || !from) return cameBack ?? this.startIn(opened) ?? opened;
-    const closed = ancestryOf(from).some((entry) => isDialog(entry) && !this.entryOf(entry.key));
+    const closed = ancestryOf(from).find((entry) => isDialog(entry) && !this.entryOf(entry.key));
     // A control that has disabled itself is still there, and so may be a group of such.
     const around = ancestryOf(from)
       .flatMap(({ key }) => this.entryOf(key) ?? [])
       .find((outer) => stops.some(within(outer)));
     const near = stops.filter(within(around)).filter(({ semantics }) => semantics.initialFocus !== 'never');
-    const distanceTo = ({ rect }: SemanticsNode): number => Math.hypot(rect.x - from.rect.x, rect.y - from.rect.y);
-    const nearest = sorted(near, (a, b) => distanceTo(a) - distanceTo(b))[0];
-    return (closed ? lastOf(remembered) : cameBack) ?? near.find(isNew) ?? nearest;
+    const opener = closed && this.#openers.get(closed.key);
+    const fresh = near.filter(isNew);
+    const isRebuilt = allNamed(fresh, namesOf(known));
+    // A dialog has done away with the control that opened it.
+    if (opener && !remembered.some(({ key }) => key === opener.key.deref()) && allNamed(near, opener.names))
+      return nearestTo(opener.rect, near);
+    return (closed ? lastOf(remembered) : cameBack) ?? (isRebuilt ? undefined : fresh[0]) ?? nearestTo(from.rect, near);
   }
 }

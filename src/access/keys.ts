@@ -31,7 +31,7 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === IME_CODE;
 }
 
-export type FieldKey = 'submit' | 'cancel';
+export type FieldKey = 'submit' | 'cancel' | 'escape';
 
 /** The Done and Cancel keys of a Samsung television's keyboard, which have no names. */
 const FIELD_CODES: Record<number, FieldKey> = { 65376: 'submit', 65385: 'cancel' };
@@ -40,7 +40,7 @@ const FIELD_CODES: Record<number, FieldKey> = { 65376: 'submit', 65385: 'cancel'
 export function fieldKeyOf(event: KeyboardEvent, multiline: boolean): FieldKey | undefined {
   if (event.keyCode in FIELD_CODES) return FIELD_CODES[event.keyCode];
   if (isComposing(event)) return undefined;
-  if (event.key === 'Escape') return 'cancel';
+  if (event.key === 'Escape') return 'escape';
   return event.key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey) ? 'submit' : undefined;
 }
 

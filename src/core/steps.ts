@@ -1,6 +1,6 @@
 import { clamp } from './math.js';
 
-/** The values `min` plus whole steps, up to `max`. With no finite `min` they count from 0. */
+/** The values `min` plus whole steps, up to `max`. With a `min` that only stands for no limit, they count from 0. */
 export interface Steps {
   readonly min: number;
   readonly max: number;
@@ -12,6 +12,8 @@ const DIGITS = 14;
 /** A value this share of a step from one is on it. */
 const SLACK = 1e-7;
 
+const FAR_BELOW = -1e9;
+
 /** `from + by`, without the noise of binary fractions: −0.3 + 3 × 0.1 is 0. */
 export function tidySum(from: number, by: number): number {
   const magnitude = Math.max(Math.abs(from), Math.abs(by));
@@ -21,12 +23,12 @@ export function tidySum(from: number, by: number): number {
   return Number((from + by).toFixed(decimals)) + 0;
 }
 
-const originOf = ({ min }: Steps): number => (Number.isFinite(min) ? min : 0);
+const originOf = ({ min }: Steps): number => (min > FAR_BELOW ? min : 0);
 const countOf = (value: number, steps: Steps): number => (value - originOf(steps)) / steps.step;
 
 function valueAt(count: number, steps: Steps): number {
   const { min, max, step } = steps;
-  const within = clamp(count, countOf(min, steps), Math.floor(countOf(max, steps) + SLACK));
+  const within = clamp(count, Math.ceil(countOf(min, steps) - SLACK), Math.floor(countOf(max, steps) + SLACK));
   return clamp(tidySum(originOf(steps), within * step), min, max);
 }
 

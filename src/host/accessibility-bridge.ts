@@ -79,6 +79,8 @@ export class AccessibilityBridge {
   #editedKey: object | undefined;
   #seen = { rests: true, modals: 0, focused: null as Container | null };
   #justFocused = false;
+  /** Where the last command left the focus. */
+  #leftAt: WeakRef<object> | undefined;
   #refreshing = false;
   /** The focus is to be brought into view again when all has come to rest. */
   #revealsAtRest = false;
@@ -238,6 +240,8 @@ export class AccessibilityBridge {
     this.refresh();
     focus.settle();
     const { visible, current } = focus;
+    // A key that was held as a dialog came, or as its control went, was not meant for what has the focus now.
+    if (repeat && current?.key !== this.#leftAt?.deref()) return current !== undefined;
     const restsOnField = this.#restsOnField;
     if (!restsOnField) this.#editedKey = current?.key;
     // The Tab key belongs to a real keyboard, and goes straight into a field.
@@ -254,6 +258,7 @@ export class AccessibilityBridge {
       return restsOnField ? this.#startEditing(current!) : this.#confirm(spatial);
     };
     const used = act();
+    this.#leftAt = focus.current && new WeakRef(focus.current.key);
     if (!used || (!current && !focus.current)) focus.visible = visible;
     return used;
   }
@@ -306,6 +311,9 @@ export class AccessibilityBridge {
 
   #confirm(spatial: boolean): boolean {
     if (spatial && !this.focused && this.#traversal.move('down', true)) return true;
+    // After a tap, an alert has the focus itself, and Enter is for the action that it would have started on.
+    const { current } = this.#focus;
+    if (current?.role === 'alertdialog') this.#traversal.go(this.#focus.startIn(current));
     const tell = pressListenersOf(this.#focus.current);
     const used = this.#traversal.confirm();
     return tell() || used;

@@ -395,6 +395,11 @@ export class Vitrine extends View {
     if (this.#presenter.overlay) this.place(this.#presenter.overlay, boundsOf(size));
   }
 
+  /** @internal It is on a stage, or is rendered by itself. */
+  get _isShown(): boolean {
+    return this.#renders.isShown;
+  }
+
   /** @internal The text field that is being edited. */
   get _editing(): Container | null {
     return this.#access.editing;

@@ -1,7 +1,9 @@
+import { isTyping } from '../access/keys.js';
 import { describe } from '../access/semantics.js';
 import { cover } from '../cards/cover.js';
 import type { Controller } from '../controllers/controller.js';
 import type { Presentation } from '../controllers/presentation/presentation.js';
+import { listen } from '../core/listen.js';
 import type { Vitrine } from '../host/vitrine.js';
 import { flatten, buildSemanticsTree, isFocusable } from '../access/semantics-tree.js';
 
@@ -15,5 +17,11 @@ export function presentAttractScreen(ui: Vitrine, create: () => Controller): Pre
   // Keys and pads make no tap. They press a button on it, such as one for a language, or with none only come to it.
   describe(presentation._layer, { onPressWithin: start });
   if (!hasControls) describe(controller, { role: 'button', activate: start, onFocus: start });
+  // The other keys steer among its controls.
+  const onKey = (event: KeyboardEvent): unknown => (!hasControls || isTyping(event)) && start();
+  const lifetime = new AbortController();
+  const view = (ui._renderer.canvas as Partial<HTMLElement>).ownerDocument?.defaultView;
+  listen(view, 'keydown', onKey, { signal: lifetime.signal });
+  controller.once('destroyed', () => lifetime.abort());
   return presentation;
 }

@@ -219,7 +219,7 @@ export class View extends PaintedContainer {
     return this._node.fittingSize(available);
   }
 
-  /** As Pixi's. Like every way of asking for its bounds, it first lays out what has changed. */
+  /** @internal Pixi would answer from its cache. */
   override getLocalBounds(): Bounds {
     layOutForBounds(this);
     return super.getLocalBounds();

@@ -144,6 +144,8 @@ test('a key that does not fit is ignored, and a value from code that does not fi
   await stage.page.keyboard.type('1/2/19905');
   const read = () => (step(), [shown(), driver.findAll('FieldOutline').length]);
   expect([await stage.run(read), (await stage.log()).at(-1)]).toEqual([['01/02/1990|', 0], 'refused 5']);
+  await stage.keys('Control+a', '-', '1');
+  expect(await stage.run(read)).toEqual(['-1|', 1]);
   await stage.set(() => (field.value = '1/2/19905'));
   expect(await stage.run(read)).toEqual(['1/2/19905|', 1]);
   await stage.keys('Backspace');
@@ -155,6 +157,7 @@ test.each([
   [{ inputMode: 'email' }, ['none', 'off']],
   [{ inputMode: 'url' }, ['none', 'off']],
   [{ secure: true }, ['none', 'off']],
+  [{ autocomplete: 'username' }, ['none', 'off']],
   [{ mask: '###' }, ['none', 'off']],
   [{ autocapitalize: 'words', autocorrect: false }, ['words', 'off']],
   [{ inputMode: 'search', autocorrect: true }, ['none', 'on']],

@@ -78,6 +78,7 @@ test('the attract screen shows first and after each reset, until a finger, a key
   for (const start of [
     () => stage.tap({ x: 200, y: 90 }),
     () => stage.keys('Tab'),
+    () => stage.keys('a'),
     () => stage.run(() => ui.navigate('confirm')),
   ]) {
     await stage.wait(15_000);

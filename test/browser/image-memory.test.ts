@@ -133,6 +133,17 @@ test.each([
     },
     6,
   ],
+  [
+    'a list of fills',
+    (url) =>
+      new V.ListView({
+        count: 300,
+        rowHeight: 150,
+        createRow: () => new V.View(),
+        bindRow: (row, index) => (row.background = V.picture({ image: `${url}/${index}` })),
+      }),
+    6,
+  ],
 ])('after a fling through %s, what is in view loads ahead of all that was passed', async (_, create, mostOpen) => {
   const waiting = new Set();
   const url = await serve((path, response) => {
@@ -160,6 +171,35 @@ test.each([
   await expect.poll(() => waiting.size).toBeLessThanOrEqual(mostOpen);
   for (const response of waiting) response.end(redPng());
   await expect.poll(() => stage.run(() => (step(16), shownAt(100, 220))), { timeout: 20_000 }).toEqual([255, 0, 0]);
+});
+
+test('the files of views that are out of sight count too, and are fetched again when they come back', async () => {
+  const requests = [];
+  // A PNG may have anything after its end.
+  const file = Buffer.concat([redPng(), Buffer.alloc(1e6)]);
+  const url = await serve((path, response) => {
+    requests.push(path);
+    response.writeHead(200, { 'cache-control': 'no-store' }).end(file);
+  });
+  const stage = await open(SCREEN);
+  await stage.run(async (base) => {
+    const { blob } = Response.prototype;
+    window.files = [];
+    Response.prototype.blob = async function () {
+      const made = await blob.call(this);
+      return (files.push(new WeakRef(made)), made);
+    };
+    V.setImageBudget(0);
+    const children = Array.from({ length: 12 }, (_, at) => new V.ImageView({ image: `${base}/${at}`, height: 300 }));
+    window.feed = ui.root = new V.ScrollView({ content: new V.Stack({ children }) });
+    step();
+    await Promise.all(children.map(loadOf));
+  }, url);
+  await stage.cdp.send('HeapProfiler.collectGarbage');
+  expect(await stage.run(() => files.filter((each) => each.deref()).length)).toBeLessThanOrEqual(1);
+  await stage.set(() => (feed.offset = 1500));
+  await expect.poll(() => stage.run(() => (step(), shownAt(100, 150))), { timeout: 20_000 }).toEqual([255, 0, 0]);
+  expect(requests.slice(12)).toEqual(['/5']);
 });
 
 test('an SVG file with HTML in it loads, whatever it is called or served as', async () => {

@@ -71,3 +71,20 @@ test('with late state, a stepper loses no step and an alert does not ask twice',
   });
   expect(returned).toBe(false);
 });
+
+test('the last key of a code closes its sheet, and the code stays whole', async () => {
+  function Pin({ code, open }) {
+    const onChange = (next) => (log.push(next), setState({ code: next, open: next.length < 4 }));
+    return h(R.Sheet, { open }, h(R.TextField, { label: 'Field', value: code, onChange }));
+  }
+  const stage = await openReact(Pin, { code: '', open: true });
+  await stage.run(async () => {
+    for (const key of '1234') find('Field').insertText(key);
+    await flush();
+    for (let frame = 0; frame < 80; frame++) {
+      step(16, { render: false });
+      await flush();
+    }
+  });
+  expect(await stage.log()).toEqual(['1', '12', '123', '1234']);
+});

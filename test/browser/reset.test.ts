@@ -152,3 +152,15 @@ test('adopted widgets go back too, and their signals say so', async () => {
     [5, false, 0, 0],
   ]);
 });
+
+test('a column that the user has widened goes back', async () => {
+  const stage = await open({ width: 1024, height: 500 });
+  await stage.set(() => {
+    window.sidebar = new V.Controller();
+    ui.root = new V.SplitController({ sidebar, detail: new V.Controller(), resizable: true });
+  });
+  const width = await stage.run(() => sidebar.width);
+  await stage.drag({ from: { x: width, y: 250 }, by: { x: 40 }, holdAtEnd: true });
+  expect(await stage.run(() => (settle(), sidebar.width))).toBeGreaterThan(width);
+  expect(await stage.run(() => (ui.reset(), settle(), sidebar.width))).toBe(width);
+});

@@ -164,6 +164,66 @@ test.each([
   expect(await stage.focused()).toBe('Before');
 });
 
+test.each([
+  ['in a sheet', (remove) => ui.present(() => asking(remove), V.sheet())],
+  ['by building the stack again', (remove) => remove(true)],
+])('when a button is removed %s, a neighbour gets the focus', async (_, press) => {
+  const stage = await open({ ui: { spatialFocus: true } });
+  await stage.set((code) => {
+    window.asking = (remove) => {
+      const onPress = () => (remove(false), screen.dismiss());
+      const screen = new V.Controller({
+        content: new V.Stack({ children: [new V.Button({ title: 'Sure', onPress })] }),
+      });
+      return screen;
+    };
+    const show = (titles) => {
+      const buttonOf = (title) => {
+        const remove = (rebuilds) => (rebuilds ? show(titles.filter((each) => each !== title)) : button.destroy());
+        const button = new V.Button({ title, onPress: () => (0, eval)(code)(remove) });
+        return button;
+      };
+      ui.root = new V.Stack({ children: titles.map(buttonOf) });
+    };
+    show([...'ABCDEF']);
+    step();
+    ui.navigate('down');
+    ui.root.children[3].focus();
+  }, String(press));
+  await stage.keys('Enter');
+  if (await stage.run(() => ui.isModal)) await stage.keys('Enter');
+  await stage.step(200);
+  expect(await stage.focused()).toBe('E');
+});
+
+test('a direction that is held as an alert comes does nothing in it', async () => {
+  const stage = await open({ ui: { spatialFocus: true } });
+  const focused = await stage.run(() => {
+    const actions = [
+      { title: 'Delete', role: 'destructive' },
+      { title: 'Cancel', role: 'cancel' },
+    ];
+    const stepper = new V.Stepper({ onChange: (value) => value === 3 && V.presentAlert(ui, { actions }) });
+    const pad = { buttons: [], axes: [0, 0] };
+    ui.root = new V.Stack({ children: [stepper] });
+    V.connectGamepad(ui, { read: () => [pad] });
+    ui.navigate('down');
+    return [1, 0, 1].map((x) => {
+      pad.axes = [x, 0];
+      for (let frame = 0; frame < 100; frame++) step(16, { render: false });
+      return `${stepper.value} ${ui.focused.label}`;
+    });
+  });
+  expect(focused).toEqual(['3 Cancel', '3 Cancel', '3 Delete']);
+});
+
+test('Enter answers an alert that a tap has opened, with its harmless action', async () => {
+  const stage = await open();
+  await stage.set((actions) => (window.asked = V.presentAlert(ui, { actions })), [REMOVE, CANCEL]);
+  await stage.keys('Enter');
+  expect(await stage.run(() => outcome(asked))).toBe('cancel');
+});
+
 test('a remote passes over a field, edits it after Confirm, and leaves it at the ends of its text', async () => {
   const stage = await open({ ui: { spatialFocus: true } });
   await stage.set(() => {

@@ -248,6 +248,43 @@ describe.skipIf(ENGINES.length === 0).each(ENGINES.length > 0 ? ENGINES : ['no b
     }
   });
 
+  test('a photo is turned as its metadata says, and its thumbnail is even and keeps its transparency', async () => {
+    const seen = await run(async () => {
+      await remount(null);
+      const fileOf = (type, draw) =>
+        new Promise((resolve) => canvasTexture(2000, 1000, draw).source.resource.toBlob(resolve, type, 1));
+      const stripes = await fileOf('image/jpeg', (context) => {
+        Object.assign(context, { fillStyle: 'white' }).fillRect(0, 0, 2000, 1000);
+        for (let x = 0; x < 2000; x += 6) Object.assign(context, { fillStyle: 'black' }).fillRect(x, 0, 3, 1000);
+      });
+      const veil = await fileOf('image/png', (context) =>
+        Object.assign(context, { fillStyle: 'rgba(255, 0, 0, 0.5)' }).fillRect(0, 0, 2000, 1000),
+      );
+      // An Exif segment with one tag: orientation 6, a quarter turn clockwise.
+      const exif = 'ffe100224578696600004d4d002a00000008000101120003000000010006000000000000';
+      const segment = Uint8Array.from(exif.match(/../g), (pair) => parseInt(pair, 16));
+      const turned = new Blob([stripes.slice(0, 2), segment, stripes.slice(2)], { type: 'image/jpeg' });
+      const small = await photoFile(20, 10, 'rgba(255, 0, 0, 0.5)', 'image/png');
+      const images = [...[turned, veil, small].map(URL.createObjectURL), await createImageBitmap(stripes)];
+      const views = images.map((image, index) =>
+        ui.addChild(new V.ImageView({ image, frame: { x: 100 * index, width: 60 } })),
+      );
+      await Promise.all(views.map(loadOf));
+      step();
+      const spreadOf = (pointAt) => {
+        const greys = Array.from({ length: 30 }, (_, index) => shownAt(...pointAt(index))[0]);
+        return Math.max(...greys) - Math.min(...greys);
+      };
+      const spreads = [spreadOf((y) => [30, 40 + y]), spreadOf((x) => [315 + x, 15])];
+      return [views[0].height, spreads, [shownAt(130, 15), shownAt(230, 15)]];
+    });
+    const pink = [255, expect.closeTo(127, -1), expect.closeTo(127, -1)];
+    const [height, spreads, veils] = seen;
+    expect([height, veils]).toEqual([120, [pink, pink]]);
+    // An exact average of 16 pixels leaves these stripes 32 levels apart, and skipping pixels leaves them over 200.
+    expect(Math.max(...spreads)).toBeLessThan(64);
+  });
+
   test('a destroyed Vitrine leaves no listener behind', async () => {
     const left = await run(async () => {
       const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;

@@ -96,9 +96,16 @@ function classesIn(report) {
 
 test('a subclass can still override each released accessor by an accessor, and each property by a field', () => {
   const TYPES_ONLY = ['Material', 'ShiftModifiers'];
-  const classes = classesIn(readFileSync('test/package/released/api-report-0.1.0.md', 'utf8')).filter(
-    ({ name }) => !TYPES_ONLY.includes(name),
-  );
+  const report = readFileSync('test/package/released/api-report-0.2.0.md', 'utf8');
+  const classes = classesIn(report).filter(({ name }) => !TYPES_ONLY.includes(name));
+  /** The options that a class has from its table, and so does not declare. */
+  const optionsOf = (name) => {
+    const table = new RegExp(`^interface ${name} extends OptionValues<typeof (\\w+)>`, 'm').exec(report)?.[1];
+    const entries = new RegExp(`^${table}: \\{\\n([^]*?)^\\}`, 'm').exec(report)?.[1] ?? '';
+    return Array.from(entries.matchAll(/^ {4}(\w+): Option</gm), ([, key]) => key);
+  };
+  const accessor = (key, hasSetter) =>
+    `override get ${key}() { return super.${key}; } ${hasSetter ? `override set ${key}(value) { super.${key} = value!; }` : ''}`;
   const subclassOf = ({ name, members }) => {
     const kinds = new Map(
       members
@@ -110,8 +117,9 @@ test('a subclass can still override each released accessor by an accessor, and e
       if (ts.isPropertyDeclaration(member)) return `override ${key} = null as never;`;
       if (!ts.isAccessor(member)) return '';
       const hasSetter = members.some((other) => ts.isSetAccessor(other) && other.name.text === key);
-      return `override get ${key}() { return super.${key}; } ${hasSetter ? `override set ${key}(value) { super.${key} = value!; }` : ''}`;
+      return accessor(key, hasSetter);
     });
+    overrides.push(...optionsOf(name).flatMap((key) => (kinds.has(key) ? [] : accessor(key, true))));
     return `export abstract class My${name} extends V.${name} {\n${overrides.join('\n')}\n}`;
   };
   const program = `import * as V from 'pixi-vitrine';\n${classes.map(subclassOf).join('\n')}`;

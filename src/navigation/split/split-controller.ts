@@ -14,7 +14,7 @@ import { boundsOf, type Size } from '../../layout/geometry.js';
 import { sizeClassOf } from '../../layout/size-class.js';
 import { isAnimated, type CommandOptions } from '../../motion/command.js';
 import { springFromSettlingTime } from '../../motion/spring.js';
-import { returnOnReset } from '../../views/resetting.js';
+import { isKeptOnReset, returnOnReset } from '../../views/resetting.js';
 import { NavigationController } from '../stack/navigation-controller.js';
 import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';
@@ -54,7 +54,11 @@ export class SplitController extends Controller {
       settings: () => this,
       onToggle: () => void this.setVisibility(this.#wants('sidebar') ? (this.supplementary ? 'two' : 'detail') : 'all'),
       resizable: () => this.#options.resizable,
-      onResize: (name, ideal) => (this[`${name}Width`] = { ...this[`${name}Width`], ideal: Math.max(0, ideal) }),
+      onResize: (name, ideal) => {
+        const key = `${name}Width` as const;
+        this.#undragged[key] ??= this[key];
+        this[key] = { ...this[key], ideal: Math.max(0, ideal) };
+      },
       onScrimPress: () => void this.setVisibility(this.supplementary ? 'two' : 'detail'),
       onUse: (name) => this.#collapsed === false && this.#choose(name),
     }),
@@ -71,6 +75,8 @@ export class SplitController extends Controller {
   /** Unknown until the first layout. */
   #collapsed: boolean | null = null;
   #rearranging = false;
+  /** The widths from before the user dragged a divider. */
+  #undragged: Partial<Record<`${ColumnName}Width`, Partial<ColumnWidth>>> = {};
   readonly #first: { visibility: SplitVisibility; compactColumn: ColumnName };
   readonly #options = optionsOf(this, SPLIT_OPTIONS, () => this.#columns.invalidateLayout());
 
@@ -217,6 +223,9 @@ export class SplitController extends Controller {
   /** @internal */
   override _reset(): void {
     Object.assign(this, this.#first);
+    if (isKeptOnReset(this)) return;
+    Object.assign(this, this.#undragged);
+    this.#undragged = {};
   }
 
   get #focused(): Container | null {

@@ -149,10 +149,11 @@ export class ToastView extends OverlayItem {
     const elapsed = now - this.#lastTime;
     const isHidden = documentOf(this.ui)?.hidden === true;
     const unseen = isHidden || this.#wasHidden || this.#transition.progress === 0 || alphaOnStage(this) === 0;
+    const isOffStage = !this.ui._isShown;
     // Under a menu it may be hidden, and cannot be used.
     const covered = modals.size > 0 && !isReachable(this.ui, this);
     const inUse = this.#hovered || this.#transition.held || isInUse(this.#card);
-    if (!unseen && !covered && !inUse) this.#left -= elapsed;
+    if (!unseen && !isOffStage && !covered && !inUse) this.#left -= elapsed;
     if (isHidden || elapsed > 0) this.#wasHidden = isHidden;
     this.#lastTime = now;
   }

@@ -1,6 +1,7 @@
 import { lastOf } from '../../core/arrays.js';
 import type { Clock } from '../../motion/clock.js';
 import { after } from '../../motion/timer.js';
+import type { Appearance } from '../../views/environment.js';
 import { isSame } from './props.js';
 
 /** One change by the user. */
@@ -14,6 +15,8 @@ export interface ValueAccess<Value> {
   write(value: Value): void;
   clock(): Clock | null | undefined;
   rerender(): void;
+  /** Whether its screen is showing. One that leaves keeps its last props, which says nothing of the parent's answer. */
+  appearance?(): Appearance | undefined;
   /** Nothing slides away while the parent is silent, so one whose pace is not known yet can be given longer. */
   readonly isPatient?: boolean;
   /** Makes a change again, as the user would, now that the one before it has been refused. */
@@ -100,6 +103,10 @@ export class ControlledValue<Value> {
     if (!isSame(report.from, report.to)) this.#pending.push(report);
     if (this.#pending.length === 0) return;
     this.#isDue = false;
+    this.#wait();
+  }
+
+  #wait(): void {
     this.#stopWaiting?.();
     const clock = this.#access.clock();
     if (clock) this.#stopWaiting = after(clock, this.#patience, () => this.#giveUp());
@@ -107,6 +114,9 @@ export class ControlledValue<Value> {
   }
 
   #giveUp(): void {
+    const appearance = this.#access.appearance?.();
+    if (appearance === 'disappearing' || appearance === 'disappeared') this.#mayRedo = false;
+    if (appearance === 'disappearing' && this.#access.clock()) return this.#wait();
     this.#slowest ??= 0;
     this.#expired = this.#pending;
     this.#isDue = true;

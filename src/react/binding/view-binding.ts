@@ -82,6 +82,7 @@ export class ViewBinding<Node extends View = View> {
         write: (value) =>
           void (write ? write(this.node!, value as never) : Reflect.set(this.node!, controls[0], value)),
         clock: () => this.node?._clock,
+        appearance: () => this.node?._environment.presence?.appearance,
         isPatient: !this.isScreen,
         redo: redo && ((edit) => redo(this.node!, edit as Edit<never>)),
         rerender,

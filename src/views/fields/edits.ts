@@ -15,6 +15,9 @@ export interface TextSelection {
 /** Gives the text as it should be shown, or `null` for text that does not fit. */
 export type Formatter = (text: string) => string | null;
 
+/** Those for which a sign that does not fit changes what the digits after it mean. */
+export const numberFormatters = new WeakSet<Formatter>();
+
 export interface Edit {
   readonly value: string;
   readonly caret: number;
@@ -98,6 +101,17 @@ function caretIn(formatted: string, { value, caret }: Edit, format: Formatter): 
   // The start alone is exact, where a comparison of repeated digits is not. It fails for groups that count from the end.
   const isStart = head !== null && formatted.startsWith(head) && (head !== '' || caret === 0);
   return isStart ? head.length : caretAfterRewrite(value, caret, formatted);
+}
+
+/**
+ * Whether a refused `edit` should stay in the field all the same, as text that does not fit. Dropping the "+" of a
+ * country code or the point of "12.5" would have the keys that follow make another number.
+ */
+export function keepsTyped(before: string, edit: Edit, format: Formatter): boolean {
+  const isOneKey = edit.caret - replacedIn(before, edit).start === 1;
+  return (
+    isOneKey && (/[-−+.,/:]/.test(edit.value[edit.caret - 1] ?? '') || before.endsWith('+') || format(before) === null)
+  );
 }
 
 /**

@@ -10,6 +10,8 @@ import {
   formatting,
   graphemeStart,
   inserting,
+  keepsTyped,
+  numberFormatters,
   replacedIn,
   type Edit,
   type Formatter,
@@ -162,7 +164,9 @@ export class FieldEditor {
   #take(edit: Edit, forward = false): void {
     const { formatter, maxLength } = this.#hooks.rules();
     const before = this.value;
-    const next = formatter ? formatting(before, edit, (text) => this.#format(text), forward) : edit;
+    const format = (text: string): string | null => this.#format(text);
+    const formatted = formatter ? formatting(before, edit, format, forward) : edit;
+    const next = formatted ?? (numberFormatters.has(formatter!) && keepsTyped(before, edit, format) ? edit : null);
     // Separators count towards the limit too.
     const fits = next !== null && !exceeds(before, next.value, maxLength);
     const replaced = replacedIn(before, edit);

@@ -1,6 +1,6 @@
 import { lastOf } from '../../core/arrays.js';
 import { reject } from '../../core/errors.js';
-import type { Formatter } from './edits.js';
+import { numberFormatters, type Formatter } from './edits.js';
 
 /** A mask, taken apart. */
 interface Mask {
@@ -39,7 +39,7 @@ function parseMask(pattern: string): Mask {
     start,
     code: start.replace(/\D*$/, ''),
     groups,
-    isDate: start === '' && hasDateGroups && /[-./:]/.test(pattern),
+    isDate: start === '' && hasDateGroups && /[-./:\p{L}]/u.test(pattern),
   };
 }
 
@@ -61,16 +61,17 @@ function plain(text: string): string {
 }
 
 /** Whether `text` says something that its digits alone do not: a word, a sign, a country or a fraction. */
-function losesMeaning(text: string, { pattern }: Mask): boolean {
+function losesMeaning(text: string, { pattern, groups, isDate }: Mask): boolean {
   const lacks = (sign: string): boolean => !pattern.toLowerCase().includes(sign.toLowerCase());
   // What comes before the first digit, as in "Code: 123", is only a caption.
   const letters = text.replace(/^\D*/, '').match(/(?!\d)[\p{L}\p{N}]/gu) ?? [];
-  const point = /^\d+([.,])\d\d?$/.exec(text.trimEnd())?.[1];
+  const point = /^\d+([.,])\d{0,2}$/.exec(text.trimEnd())?.[1];
+  const isAmount = !isDate && (groups.length === 1 || /[.,]/.test(pattern));
   return (
     letters.some(lacks) ||
     (text.includes('+') && lacks('+')) ||
-    (/^[-−]\d/.test(text) && !pattern.startsWith('-')) ||
-    (point !== undefined && lacks(point) && !/#[^#]+#/.test(pattern))
+    (/^[-−](\d|$)/.test(text) && !pattern.startsWith('-')) ||
+    (point !== undefined && lacks(point) && isAmount)
   );
 }
 
@@ -103,8 +104,9 @@ function placed(text: string, mask: Mask): string | null {
   const lastGroup = lastOf(mask.groups)!;
   let digits = '';
   for (const { 0: whole, 1: run, 2: typed, index } of text.matchAll(/(\d+)(\D*)/g)) {
-    // Nothing can follow the last group, so what does is a stray space or the like.
-    const isStray = index + whole.length === text.length && digits.length >= lastGroup.end - lastGroup.size;
+    // Nothing can follow the last group, so a space after it is a stray one.
+    const isLast = index + whole.length === text.length && digits.length >= lastGroup.end - lastGroup.size;
+    const isStray = isLast && typed!.trim() === '';
     const next = typed === '' || isStray ? run! : endedRun(run!, digits.length, typed!, mask);
     if (next === null || digits.length + next.length > lastGroup.end) return null;
     digits += next;
@@ -144,8 +146,10 @@ function format(text: string, mask: Mask): string | null {
  */
 export function maskFormatter(mask: string | ((digits: string) => string)): Formatter {
   const fixed = typeof mask === 'function' ? undefined : parseMask(mask);
-  return (given) => {
+  const formatter = (given: string): string | null => {
     const text = plain(given);
     return format(text, typeof mask === 'function' ? parseMask(mask(digitsOf(text))) : fixed!);
   };
+  numberFormatters.add(formatter);
+  return formatter;
 }

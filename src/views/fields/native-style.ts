@@ -50,7 +50,8 @@ export function nativeStyleOf(
 export function correctionsOf(
   options: OptionValues<typeof TEXT_FIELD_OPTIONS>,
 ): Record<'autocapitalize' | 'autocorrect', string> {
-  const isProse = options.inputMode === 'text' && !options.secure && options.formatter === null;
+  const isCode = /user|mail|code|password|url|tel|cc-/.test(options.autocomplete);
+  const isProse = options.inputMode === 'text' && !options.secure && options.formatter === null && !isCode;
   const corrects = options.autocorrect === 'auto' ? isProse : options.autocorrect;
   const usualCapitals = isProse ? 'sentences' : 'none';
   return {

@@ -51,7 +51,7 @@ export class TextField extends View {
     onFocus: () => this.#beginEditing(),
     onBlur: () => this.#endEditing(),
     onRefuse: (text) => emitSafely(this, 'refuse', text),
-    onKey: (key) => (key === 'submit' ? this.#submit() : this._escape()),
+    onKey: (key) => (key === 'submit' ? this.#submit() : key === 'cancel' ? this.blur() : this._escape()),
   });
   #editing: AbortController | undefined;
   /** The selection and the height that were last scrolled into view. */

@@ -1,6 +1,7 @@
 import { Texture, type Container } from 'pixi.js';
 import { guarded, report } from '../../core/errors.js';
 import type { Size } from '../../layout/geometry.js';
+import { PendingPicture } from '../image/fetch-picture.js';
 import { loadError, loadPicture, type ImageSource } from '../image/image-source.js';
 import { repaint, type Picture } from '../image/picture.js';
 
@@ -10,6 +11,9 @@ export class FillImage {
 
   #image: Texture | Picture | undefined;
   readonly #pixelated: boolean;
+  readonly #pending = new PendingPicture();
+  /** As it was last drawn without the image. */
+  #densityFor: ((size: Size) => number) | undefined;
   /** Those that were drawn without it. `null` once nothing more will come. */
   #waiting: Set<Container> | null = new Set();
 
@@ -25,9 +29,13 @@ export class FillImage {
       report(loadError(name, source, cause));
       return false;
     };
+    const request = {
+      isInView: () => this.#pending.isInView,
+      densityFor: (size: Size) => (pixelated ? 1 : (this.#densityFor?.(size) ?? 1)),
+    };
     let result: Texture | Picture | Promise<Picture>;
     try {
-      result = source instanceof Texture ? source : loadPicture(source).result;
+      result = source instanceof Texture ? source : loadPicture(source, request).result;
     } catch (error) {
       result = Promise.reject(error);
     }
@@ -38,13 +46,18 @@ export class FillImage {
     this.loaded = outcome.finally(() => {
       this.#waiting!.forEach(repaint);
       this.#waiting = null;
+      this.#densityFor = undefined;
     });
   }
 
   /** In its own units. `undefined` while there is nothing to draw, and then `node` is drawn again if that changes. */
-  sizeFor(node: Container): Size | undefined {
+  sizeFor(node: Container, densityFor: (size: Size) => number): Size | undefined {
     const image = this.#image;
-    if (!image) this.#waiting?.add(node);
+    if (!image && this.#waiting) {
+      this.#waiting.add(node);
+      this.#densityFor = densityFor;
+      this.#pending.noteDrawn();
+    }
     return image instanceof Texture && (image.destroyed || image.source.destroyed) ? undefined : image;
   }
 

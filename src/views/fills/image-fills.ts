@@ -88,7 +88,7 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
   /** Many views have one fill at one size, so the last answer is kept. */
   let last: { key: string; texture: Texture; patches: Patch[]; sampling: Sampling } | undefined;
   const patchesFor = (paint: Paint, pixelRatio: number): typeof last => {
-    const size = image.sizeFor(paint.node);
+    const size = image.sizeFor(paint.node, (own) => layout.scale(own, paint) * pixelRatio);
     if (!size) return undefined;
     const wanted = layout.scale(size, paint);
     // Pixel art is even only if each of its pixels takes a whole number of the screen's.

@@ -5,6 +5,8 @@ import { wallTime } from '../../core/wall-clock.js';
 import type { Size } from '../../layout/geometry.js';
 import { decodeSvgFile, decodeUrl, hasSvgName, pictureOf } from './decode-element.js';
 import { freshFor } from './freshness.js';
+import { isInView, keepInView, type Holding } from './image-budget.js';
+import { ImageFile } from './image-file.js';
 import { Picture } from './picture.js';
 import { Turns, type Demand } from './turns.js';
 
@@ -33,8 +35,23 @@ const AT_ONCE = { outOfView: 4, inView: 8 };
 
 const servers = new Map<string, Turns>();
 
-/** Call when a load has come into view. */
-export const hurryFetches = /* @__PURE__ */ soon(() => servers.forEach((turns) => turns.advance()));
+const hurry = /* @__PURE__ */ soon(() => servers.forEach((turns) => turns.advance()));
+
+/** Stands for a load in the frames that are drawn without its picture, which has it go first. */
+export class PendingPicture implements Holding {
+  readonly bytes = 0;
+
+  get isInView(): boolean {
+    return isInView(this);
+  }
+
+  noteDrawn(): void {
+    if (!this.isInView) hurry();
+    keepInView(this);
+  }
+
+  free(): void {}
+}
 
 async function inTurn<Result>(url: string, demand: Demand, job: () => Promise<Result>): Promise<Result> {
   const server = /^https?:\/\/[^/]*/i.exec(url)?.[0];
@@ -62,7 +79,7 @@ function responseOfData(url: string): Response | null {
 async function download(
   url: string,
   cache: RequestCache,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<{ file: Blob; headers: Headers } | null> {
   const options = { cache, signal, headers: { accept: 'image/*,*/*;q=0.8' } };
   const response = /^(https?|blob):/i.test(url) ? await fetch(url, options).catch(() => null) : responseOfData(url);
@@ -83,6 +100,16 @@ async function versionOf(file: Blob, headers: Headers): Promise<string> {
   let hash = 0x811c9dc5;
   for (let index = 0; index < words.length; index++) hash = Math.imul(hash ^ words[index]!, 0x1000193) ^ (hash >>> 15);
   return `${file.size} ${hash} ${await file.slice(-3).text()}`;
+}
+
+/** The app holds a blob or a data URL anyway, and may have revoked the blob's URL. */
+function refetcherOf(url: string): ((demand: Demand) => Promise<Blob>) | undefined {
+  if (!/^https?:/i.test(url)) return undefined;
+  return async (demand) => {
+    const downloaded = await inTurn(url, demand, () => download(url, 'force-cache'));
+    if (!downloaded) throw new Error(`${url} could not be fetched again`);
+    return downloaded.file;
+  };
 }
 
 function isSvg({ type }: Blob, url: string): boolean {
@@ -115,10 +142,10 @@ export async function fetchPicture(url: string, fetching: Fetching): Promise<Fet
   const mayStore = !/\bno-store\b/i.test(headers.get('cache-control') ?? '');
   const version = mayStore && freshUntil < Infinity ? await versionOf(file, headers) : undefined;
   const decode = async (): Promise<Picture> => {
-    if (!isSvg(file, url)) return Picture.ofFile(file, fetching, fetching.densityFor);
+    if (!isSvg(file, url)) return Picture.ofFile(new ImageFile(file, refetcherOf(url)), fetching, fetching.densityFor);
     const loaded = element?.then((image) => pictureOf(image, true, () => file.text()));
     return loaded?.catch(() => decodeSvgFile(file, url)) ?? decodeSvgFile(file, url);
   };
   const picture = version !== undefined && version === known?.version ? known.picture : await decode();
-  return { picture, freshUntil, mayStore, version, bytes: file.size + url.length };
+  return { picture, freshUntil, mayStore, version, bytes: url.length + (isSvg(file, url) ? file.size : 0) };
 }

@@ -32,7 +32,7 @@ export function checkImage(subject: string, image: ImageSource | null): ImageSou
 /** The picture at once if it is at hand, or else a promise of it. Either way it may fail. */
 export function loadPicture(
   source: Exclude<ImageSource, Texture>,
-  request: PictureRequest = { isInView: () => true, densityFor: () => 1 },
+  request: PictureRequest,
 ): ReturnType<typeof loadCached> {
   if (typeof source === 'string' || source instanceof URL) return loadCached(source, request);
   if (kindOf(source) !== 'HTMLImageElement') return { result: new Picture(copyOfPixels(source, source), source) };

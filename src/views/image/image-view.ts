@@ -13,8 +13,7 @@ import { likelyEnvironment, type Environment } from '../environment.js';
 import { checkThemedColor, resolveColor } from '../style.js';
 import type { Themed } from '../theme.js';
 import { View, type ViewOptions } from '../view.js';
-import { hurryFetches } from './fetch-picture.js';
-import { isInView, keepInView, type Holding } from './image-budget.js';
+import { PendingPicture } from './fetch-picture.js';
 import { cacheEpoch } from './image-cache.js';
 import { checkImage, loadError, loadPicture, type ImageSource } from './image-source.js';
 import { Picture } from './picture.js';
@@ -83,7 +82,7 @@ export class ImageView extends View {
   /** An out-of-date picture of the same URL, which shows while the server is asked. */
   #stale: Picture | null = null;
   /** The load of `image`, from when it is set until it is replaced. */
-  #request: (Holding & { readonly lifetime: AbortController }) | null = null;
+  #request: { readonly lifetime: AbortController; readonly pending: PendingPicture } | null = null;
   /** What it was last measured in. */
   #offer: Size = UNBOUNDED;
   #cacheEpoch = 0;
@@ -116,14 +115,14 @@ export class ImageView extends View {
   }
 
   async #load(image: Exclude<ImageSource, Texture>): Promise<void> {
-    const request = { lifetime: new AbortController(), bytes: 0, free(): void {} };
+    const request = { lifetime: new AbortController(), pending: new PendingPicture() };
     const { signal } = request.lifetime;
     const densityFor = (size: Size): number => this.#likelyDensity(size);
     this.#request = request;
     let result: Picture | Promise<Picture>;
     let stale: Picture | undefined;
     try {
-      ({ result, stale } = loadPicture(image, { signal, isInView: () => isInView(request), densityFor }));
+      ({ result, stale } = loadPicture(image, { signal, isInView: () => request.pending.isInView, densityFor }));
     } catch (error) {
       result = Promise.reject(error);
     }
@@ -132,7 +131,9 @@ export class ImageView extends View {
     // Always later, so that a listener added right after this call hears of it.
     try {
       const picture = await result;
-      if (!signal.aborted) await picture.prepare(densityFor(picture), signal);
+      // One that was known already may have no texture of this size.
+      const wasKnown = picture === result || picture === stale;
+      if (wasKnown && !signal.aborted) await picture.prepare(densityFor(picture), signal);
       if (!signal.aborted) this.#loaded(picture);
     } catch (cause) {
       if (!signal.aborted) this.#failed(image, cause);
@@ -243,8 +244,7 @@ export class ImageView extends View {
     const request = this.#request;
     if (this.#shown !== 'loading' || !request) return paint;
     const textureAt = (): Texture => {
-      if (!isInView(request)) hurryFetches();
-      keepInView(request);
+      request.pending.noteDrawn();
       return paint.texture;
     };
     return { ...paint, textureAt };

@@ -2,9 +2,11 @@ import type { Container, Texture } from 'pixi.js';
 import { sorted } from '../../core/arrays.js';
 import { report } from '../../core/errors.js';
 import { clamp } from '../../core/math.js';
+import { wallTime } from '../../core/wall-clock.js';
 import type { Size } from '../../layout/geometry.js';
 import { decodeFile } from './decode-file.js';
 import { discard, hold, isInView, keepInView, touch, type Holding } from './image-budget.js';
+import { ImageFile } from './image-file.js';
 import { copyOf, encode, freePixels, largestScale, scaledSize, textureOf, type Canvas, type Pixels } from './pixels.js';
 import { GIVEN_UP, type Demand } from './turns.js';
 
@@ -12,6 +14,9 @@ import { GIVEN_UP, type Demand } from './turns.js';
 const SMALL = 512 * 512;
 /** Four bytes in main memory, and on the GPU four more and a third for the mipmaps. */
 const BYTES_PER_PIXEL = 4 + 16 / 3;
+
+/** In milliseconds. The network may come back, but must not be tried on every frame. */
+const RETRY_AFTER = 10_000;
 
 /** Has `node` drawn again, if it is a view. Anything else, such as a matched view in flight, is drawn anew anyway. */
 export function repaint(node: Container): void {
@@ -36,6 +41,8 @@ class Level implements Holding {
   decoding: { readonly done: Promise<void>; readonly viewers: Set<Container>; waiters: number } | undefined;
   /** The pixels are the picture's own copy, and outlive the texture. */
   borrows = false;
+  /** By the wall clock, after a failure. */
+  retriesAt = 0;
 
   constructor({ width, height }: Size) {
     this.bytes = width * height * BYTES_PER_PIXEL;
@@ -60,7 +67,7 @@ export class Picture implements Size {
   readonly height: number;
 
   /** A file is decoded off the main thread, and anything else is drawn at once. `null` once there is nothing. */
-  #origin: Blob | HTMLImageElement | Canvas | null;
+  #origin: ImageFile | HTMLImageElement | Canvas | null;
   /** Stands for an origin that is a canvas. */
   #copy: Holding | undefined;
   #isDiscarded = false;
@@ -68,7 +75,7 @@ export class Picture implements Size {
   readonly #levels = new Map<number, Level>();
 
   /** `origin` must not change afterwards. A vector picture can be drawn larger than its own size. */
-  constructor(origin: Blob | HTMLImageElement | Canvas, size: Size, isVector = false) {
+  constructor(origin: ImageFile | HTMLImageElement | Canvas, size: Size, isVector = false) {
     if (size.width === 0 || size.height === 0) throw new Error('it has no size');
     this.#origin = origin;
     this.width = size.width;
@@ -80,12 +87,15 @@ export class Picture implements Size {
   }
 
   /** `densityFor` says how large the picture will first be shown, as for `textureFor`. */
-  static async ofFile(file: Blob, demand: Demand, densityFor: (size: Size) => number): Promise<Picture> {
-    const scaleFor = (size: Size): number => scaleWithin(densityFor(size), scaleRangeOf(size, false));
-    const { size, scale, bitmap } = await decodeFile(file, demand, scaleFor);
+  static async ofFile(file: ImageFile, demand: Demand, densityFor: (size: Size) => number): Promise<Picture> {
+    let scale = 1;
+    const { size, pixels } = await decodeFile(await file.read(demand), demand, (own) => {
+      scale = scaleWithin(densityFor(own), scaleRangeOf(own, false));
+      return scaledSize(own, scale);
+    });
     const picture = new Picture(file, size);
     const level = picture.#levelAt(scale);
-    level.fill(bitmap);
+    level.fill(pixels);
     if (demand.isInView()) keepInView(level);
     return picture;
   }
@@ -103,7 +113,8 @@ export class Picture implements Size {
     const scale = this.scaleFor(density);
     const level = this.#levelAt(scale);
     // Decoding a file again is not worth it for half the width.
-    const larger = this.#origin instanceof Blob ? this.#levels.get(Math.min(2 * scale, this.#scales.most)) : undefined;
+    const larger =
+      this.#origin instanceof ImageFile ? this.#levels.get(Math.min(2 * scale, this.#scales.most)) : undefined;
     const wanted = !level.texture && larger?.texture ? larger : level;
     keepInView(wanted);
     if (!wanted.texture) this.#make(level, scale);
@@ -118,13 +129,14 @@ export class Picture implements Size {
 
   /** Resolves once the next render can show it sharply at `density`, or `signal` has aborted. */
   async prepare(density: number, signal: AbortSignal): Promise<void> {
-    if (!(this.#origin instanceof Blob)) return;
+    if (!(this.#origin instanceof ImageFile)) return;
     const scale = this.scaleFor(density);
     const sharp = Array.from(this.#levels).find(([each, { texture }]) => each >= scale && texture);
     if (sharp) return touch(sharp[1]);
     const level = this.#levelAt(scale);
     this.#make(level, scale);
-    const decoding = level.decoding!;
+    const { decoding } = level;
+    if (!decoding) throw new Error('it could not be fetched or decoded again');
     decoding.waiters++;
     signal.addEventListener('abort', () => decoding.waiters--);
     await decoding.done;
@@ -144,7 +156,8 @@ export class Picture implements Size {
 
   #make(level: Level, scale: number): void {
     const origin = this.#origin;
-    if (origin instanceof Blob) {
+    if (origin instanceof ImageFile) {
+      if (wallTime() < level.retriesAt) return;
       level.decoding ??= { done: this.#decode(origin, level, scale), viewers: new Set(), waiters: 0 };
     } else if (origin) {
       level.borrows = 'getContext' in origin && scale === this.#scales.most;
@@ -152,16 +165,18 @@ export class Picture implements Size {
     }
   }
 
-  async #decode(file: Blob, level: Level, scale: number): Promise<void> {
-    const isWanted = (): boolean => isInView(level) || (level.decoding?.waiters ?? 0) > 0;
+  async #decode(file: ImageFile, level: Level, scale: number): Promise<void> {
+    const demand = {
+      isInView: () => isInView(level),
+      isWanted: () => isInView(level) || (level.decoding?.waiters ?? 0) > 0,
+    };
     try {
-      const decoded = await decodeFile(file, { isInView: () => isInView(level), isWanted }, () => scale);
+      const { pixels } = await decodeFile(await file.read(demand), demand, () => scaledSize(this, scale));
       level.borrows = false;
-      level.fill(decoded.bitmap);
+      level.fill(pixels);
     } catch (error) {
-      // It would fail again on every frame.
       if (error !== GIVEN_UP) {
-        this.#origin = null;
+        level.retriesAt = wallTime() + RETRY_AFTER;
         report(error);
       }
     }
@@ -172,13 +187,13 @@ export class Picture implements Size {
 
   /** The copy of the app's canvas is all that there is of the picture, so it is compressed rather than lost. */
   #pack(canvas: Canvas): void {
-    const replace = (origin: Blob | null): void => {
+    const replace = (origin: ImageFile | null): void => {
       this.#origin = origin;
       const borrower = Array.from(this.#levels.values()).find(({ borrows, texture }) => borrows && texture);
       if (borrower) borrower.borrows = false;
       else freePixels(canvas);
     };
     if (this.#isDiscarded) replace(null);
-    else void encode(canvas).then((file) => file && replace(file), report);
+    else void encode(canvas).then((file) => file && replace(new ImageFile(file)), report);
   }
 }

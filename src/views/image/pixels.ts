@@ -16,14 +16,20 @@ export function scaledSize(size: Size, scale: number): Size {
   return { width: side(size.width), height: side(size.height) };
 }
 
-/** Draws into a canvas of our own, which applies a photo's rotation and premultiplies. It throws for a foreign image. */
-export function copyOf(source: CanvasImageSource, size: Size, scale = 1, frame?: Rect): HTMLCanvasElement {
-  const { width, height } = scaledSize(size, scale);
+/**
+ * The sizes on the way from one to a smaller one, with that last. Whatever quality is asked for, most browsers skip pixels
+ * in a reduction by more than half.
+ */
+export function halvingsOf(from: Size, to: Size): Size[] {
+  const steps: Size[] = [];
+  for (let scale = 1 / 2; from.width * scale > to.width + 1 || from.height * scale > to.height + 1; scale /= 2) {
+    if (scale <= largestScale(from)) steps.push(scaledSize(from, scale));
+  }
+  return to.width === from.width && to.height === from.height ? steps : [...steps, to];
+}
+
+function drawn(source: CanvasImageSource, { width, height }: Size, frame?: Rect): HTMLCanvasElement {
   const context = createContext(width, height);
-  if (context.imageSmoothingQuality) context.imageSmoothingQuality = 'high';
-  // A browser without that skips pixels in any reduction by more than half.
-  else if (width < size.width / 2 && width < LONGEST_SIDE / 2 && height < LONGEST_SIDE / 2)
-    return copyOf(copyOf(source, size, (2 * width) / size.width, frame), { width: 2 * width, height: 2 * height }, 0.5);
   if (frame) context.drawImage(source, frame.x, frame.y, frame.width, frame.height, 0, 0, width, height);
   else context.drawImage(source, 0, 0, width, height);
   // This throws now what would otherwise throw in mid-frame, and moves an older browser's canvas off the GPU.
@@ -31,12 +37,25 @@ export function copyOf(source: CanvasImageSource, size: Size, scale = 1, frame?:
   return context.canvas;
 }
 
+/** Draws into a canvas of our own, which applies a photo's rotation and premultiplies. It throws for a foreign image. */
+export function copyOf(source: CanvasImageSource, size: Size, scale = 1, frame?: Rect): HTMLCanvasElement {
+  const target = scaledSize(size, scale);
+  const [first = target, ...rest] = halvingsOf(size, target);
+  let canvas = drawn(source, first, frame);
+  for (const step of rest) {
+    const larger = canvas;
+    canvas = drawn(larger, step);
+    freePixels(larger);
+  }
+  return canvas;
+}
+
 /** A copy of a canvas or a bitmap. Chromium moves a canvas to the GPU once one of those is drawn on it, so the pixels move again. */
 export function copyOfPixels(source: CanvasImageSource, size: Size, frame?: Rect): HTMLCanvasElement {
-  const drawn = copyOf(source, size, 1, frame);
-  const context = createContext(drawn.width, drawn.height);
-  context.putImageData(drawn.getContext('2d')!.getImageData(0, 0, drawn.width, drawn.height), 0, 0);
-  freePixels(drawn);
+  const copy = copyOf(source, size, 1, frame);
+  const context = createContext(copy.width, copy.height);
+  context.putImageData(copy.getContext('2d')!.getImageData(0, 0, copy.width, copy.height), 0, 0);
+  freePixels(copy);
   return context.canvas;
 }
 

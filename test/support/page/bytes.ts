@@ -8,6 +8,15 @@ export function countBytes({ renderer } = app) {
   const decode = createImageBitmap.bind(window);
   PIXI.DOMAdapter.set({ ...adapter, createCanvas: (...size) => note(adapter.createCanvas(...size)) });
   window.createImageBitmap = (...args) => decode(...args).then(note);
+  const { get } = Object.getOwnPropertyDescriptor(MessageEvent.prototype, 'data');
+  const seen = new WeakSet();
+  Object.defineProperty(MessageEvent.prototype, 'data', {
+    get() {
+      const data = get.call(this);
+      if (data instanceof ImageBitmap && !seen.has(data)) seen.add(note(data));
+      return data;
+    },
+  });
   const known = new Set(renderer.texture.managedTextures);
   return () => {
     let bytes = 0;
@@ -26,9 +35,9 @@ export function countBytes({ renderer } = app) {
 
 /** A file of one colour. */
 export function photoFile(width, height, color, type = 'image/jpeg') {
-  const context = new OffscreenCanvas(width, height).getContext('2d');
-  Object.assign(context, { fillStyle: color }).fillRect(0, 0, width, height);
-  return context.canvas.convertToBlob({ type });
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  Object.assign(canvas.getContext('2d'), { fillStyle: color }).fillRect(0, 0, width, height);
+  return new Promise((resolve) => canvas.toBlob(resolve, type));
 }
 
 /** Resolves once a view's image has loaded. */

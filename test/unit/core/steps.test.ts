@@ -11,6 +11,8 @@ test.each([
   [-0.1, 1, { min: -Infinity, max: Infinity, step: 0.1 }, 0],
   [3, Infinity, { min: 0, max: Infinity, step: 1 }, 3],
   [3, -Infinity, { min: -Infinity, max: 9, step: 1 }, 3],
+  [5, 1, { min: Number.MIN_SAFE_INTEGER, max: Infinity, step: 5 }, 10],
+  [0, -1, { min: -Number.MAX_VALUE, max: Infinity, step: 0.1 }, -0.1],
   [2 / 3, 1, { min: 0, max: 1, step: 1 / 3 }, 1],
   [1e13, 1, { min: 0, max: Infinity, step: 1 }, 1e13 + 1],
 ])('from %d by %d in %j is %d', (value, count, steps, next) => {

@@ -1,6 +1,6 @@
 import { AsYouType, validatePhoneNumberLength } from 'libphonenumber-js';
 import { expect, test } from 'vitest';
-import { deleting, formatting, inserting } from '../../../../src/views/fields/edits.ts';
+import { deleting, formatting, inserting, keepsTyped } from '../../../../src/views/fields/edits.ts';
 import { maskFormatter } from '../../../../src/views/fields/mask-formatter.ts';
 import { fc } from '../../../support/properties.ts';
 import { samplesOf } from '../../../support/samples.ts';
@@ -14,7 +14,7 @@ function typed(mask, keys, from = '|') {
   let field = { value: from.replace('|', ''), caret: from.indexOf('|') };
   for (const key of keys) {
     const edit = key === '<' ? deleting(field.value, at(field.caret)) : inserting(field.value, at(field.caret), key);
-    field = formatting(field.value, edit, format) ?? field;
+    field = formatting(field.value, edit, format) ?? (keepsTyped(field.value, edit, format) ? edit : field);
   }
   return `${field.value.slice(0, field.caret)}|${field.value.slice(field.caret)}`;
 }
@@ -42,6 +42,8 @@ test.each([
   ['##/##/####', '01021990', '01/02/1990'],
   ['####-##-##', '1990-1-02', '1990-01-02'],
   ['##:##', '9:05', '09:05'],
+  ['##h##', '9h30', '09h30'],
+  ['####年##月##日', '1990年1月2日', '1990年01月02'],
   ['###.###.###.###', '10.0.0.100', '010.000.000.100'],
   ['###.##', '1.50', '001.50'],
 ])('the mask %j sets %j as %j', (mask, text, formatted) => {
@@ -59,6 +61,7 @@ test.each([
   ['######', '12O456'],
   ['####', '-5'],
   ['####', '12.50'],
+  ['#,###', '1.5'],
   ['##/##', '240699'],
   ['##/##', '12/2027'],
   ['##/##/####', '1990-01-02'],
@@ -73,9 +76,16 @@ test.each([
   ['+7 (###) ###-##-##', '70055501479', '|', '+7 (700) 555-01-47|'],
   ['+1 (###) ###-####', '+1 (202) 555-0147', '|', '+1 (202) 555-0147|'],
   ['+1 (###) ###-####', '1 202 555 0147', '|', '+1 (202) 555-0147|'],
-  ['+1 (###) ###-####', '+44', '|', '+|'],
+  ['+1 (###) ###-####', '+44 20', '|', '+44 20|'],
   ['+1 (###) ###-####', '2<', '|', '|'],
   ['+1 (###) ###-####', '+1<<', '|', '|'],
+  ['(###) ###-####', '+1 202 555 0147', '|', '+1 202 555 0147|'],
+  ['(###) ###-####', '+<202', '|', '(202|'],
+  ['####', '12.5', '|', '12.5|'],
+  ['####', '-12', '|', '-12|'],
+  ['####', '1,234', '|', '1234|'],
+  ['####', '1x2', '|', '12|'],
+  ['##/##/####', '1990-01-02', '|', '19/90/01-02|'],
   ['#### ####', '9', '12|34 5678', '12|34 5678'],
   ['##/##/####', '1/2/1990', '|', '01/02/1990|'],
   ['##/##/####', '1/2/1990<<<<<<<<', '|', '|'],
@@ -104,18 +114,22 @@ const ZEROS = [0x30, 0x30, 0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
 const inScript = (text, zero) => text.replace(/\d/g, (digit) => String.fromCodePoint(zero + Number(digit)));
 const digits = (length) => fc.string({ unit: fc.constantFrom(...'0117589'), minLength: length, maxLength: length });
 
-test('a phone number, however it is written, is typed or pasted as that number, or its paste is refused', () => {
+test('a phone number, however it is written, is typed or pasted as that number, or is refused', () => {
   const masks = fc.constantFrom('(###) ###-####', '+1 (###) ###-####', '+7 (###) ###-##-##', '##########');
   const gaps = fc.array(fc.constantFrom('', '', '', ' ', '-', ') ', '.'), { minLength: 10, maxLength: 10 });
   const check = (mask, number, separators, country, zero) => {
     // A lone first digit that is the mask's own code reads as that code.
-    const spaced = Array.from(number, (digit, index) => (index > 1 ? separators[index] : '') + digit).join('');
+    const written = Array.from(number, (digit, index) => (index > 1 ? separators[index] : '') + digit).join('');
+    // Under a mask with no groups, one point near the end reads as a fraction.
+    const spaced = mask.includes('-') ? written : written.replaceAll('.', ' ');
     const text = inScript(country + spaced, zero);
     const meant = digitsOf(mask) + number;
     const fits = country === '' || mask.startsWith(country);
     const pasted = maskFormatter(mask)(text);
     expect(pasted && digitsOf(pasted)).toBe(fits ? meant : null);
-    expect(fits ? digitsOf(typed(mask, `${text}9`)) : meant).toBe(meant);
+    const keyed = typed(mask, fits ? `${text}9` : text).replace('|', '');
+    const isRefused = maskFormatter(mask)(keyed) === null;
+    expect(isRefused ? null : digitsOf(keyed)).toBe(fits ? meant : null);
   };
   const countries = fc.constantFrom('', '', '+1 ', '+7 ', '+44 ');
   fc.assert(fc.property(masks, digits(10), gaps, countries, fc.constantFrom(...ZEROS), check), { numRuns: 1000 });
