@@ -10,7 +10,7 @@ test('the middle of a slider from −0.3 to 0.3 is 0, with steps and without', a
       ui.root = new V.Stack({ children: [slider] });
     }, step);
     await stage.tap('Slider');
-    await stage.run(() => (step(500), slider.focus()));
+    expect(await stage.run(() => (step(500), slider.focus(), String(slider.value)))).toBe('0');
     await stage.keys('ArrowRight', 'ArrowLeft');
     expect(await stage.run(() => String(slider.value))).toBe('0');
   }

@@ -133,7 +133,7 @@ export function prepareSoak() {
       const image = art.source.resource;
       const skin = {
         sheet: { background: V.nineSlice({ image, insets: 4 }), padding: 4 },
-        row: { background: V.gradient({ colors: ['#ffffff', `hsl(${cycle % 360} 50% 80%)`] }) },
+        row: { background: V.gradient({ colors: ['#ffffff', `hsl(${(cycle % 60) * 6} 50% 80%)`] }) },
         field: { background: V.pattern({ image: art }) },
       };
       const { fontFamily } = ui.theme;

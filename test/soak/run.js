@@ -24,7 +24,8 @@ async function rendererMemory(browser) {
 
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
 const server = await servePages(['test/support/page/index.html']);
-const browser = await launch();
+// The inspector would keep every response in the page's process.
+const browser = await launch({ networkEnabled: false });
 const faults = [];
 try {
   const page = await browser.newPage();

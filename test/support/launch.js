@@ -22,11 +22,12 @@ export function chromiumArguments({ webgpu = false, software = true, accelerated
   return [...rendering, ...canvas, ...SAME_PIXELS, ...QUIET, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 }
 
-export async function launch({ args = [], ...options } = {}) {
+export async function launch({ args = [], networkEnabled, ...options } = {}) {
   return puppeteer.launch({
     executablePath: await findBrowser(),
     // The browser then ends with this process, however that ends.
     pipe: true,
+    networkEnabled,
     protocolTimeout: 900_000,
     args: [...chromiumArguments(options), ...args],
   });

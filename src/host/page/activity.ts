@@ -24,8 +24,8 @@ export function watchActivity(canvas: HTMLElement, onActivity: () => void, signa
     return true;
   });
   // Each touch has a new id.
-  on(['pointerout', 'pointercancel'], ({ pointerId, pointerType, buttons }: PointerEvent) => {
-    if (pointerType === 'touch' && buttons === 0) places.delete(pointerId);
+  on(['pointerup', 'pointercancel'], ({ pointerId, pointerType }: PointerEvent) => {
+    if (pointerType !== 'mouse') places.delete(pointerId);
     return false;
   });
   on('wheel', ({ deltaX, deltaY }: WheelEvent) => deltaX !== 0 || deltaY !== 0);
