@@ -10,7 +10,7 @@ const PUBLIC_MEMBER = /(?<=(?:^ +|[{;] |readonly |get |set |protected |static |a
 const LETTERS = 'etnrisoalcudfphmgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ';
 
 /** These declare members of @pixi/ui and of @pixi/layout. */
-const FOREIGN_TYPES = ['src/forms/pixi-ui/widget-types.ts', 'src/views/flexbox/layout-types.ts'];
+const FOREIGN_TYPES = ['src/integrations/pixi-ui/widget-types.ts', 'src/integrations/pixi-layout/layout-types.ts'];
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 

@@ -11,7 +11,7 @@ function privateFunctions() {
   const declared = sourcesIn('shaders', '.glsl').flatMap(
     (source) => source.match(/(?<=^\w+ )\w+(?=\(.*\) \{$)/gm) ?? [],
   );
-  const others = [...sourcesIn('shaders', '.wgsl'), ...sourcesIn('src/render', '.ts')].join();
+  const others = [...sourcesIn('shaders', '.wgsl'), ...sourcesIn('src/engine/render', '.ts')].join();
   return [...new Set(declared)].filter((name) => name !== 'main' && !others.includes(`${name}(`));
 }
 

@@ -1,5 +1,10 @@
-export { CardStack } from './react/components/card-stack.js';
-export { Controller, CurtainController, SplitController, TabController } from './react/components/controllers.js';
+export { CardStack } from './integrations/react/components/card-stack.js';
+export {
+  Controller,
+  CurtainController,
+  SplitController,
+  TabController,
+} from './integrations/react/components/controllers.js';
 export {
   Button,
   Checkbox,
@@ -12,15 +17,21 @@ export {
   Stepper,
   Switch,
   TextField,
-} from './react/components/controls.js';
-export { ActionSheet, Alert } from './react/components/dialogs.js';
-export { usePresentationProgress, useSafeArea, useSizeClass, useTheme, useVitrine } from './react/components/hooks.js';
-export { ListView } from './react/components/list-view.js';
-export { Pin, Shift } from './react/components/marks.js';
-export { NavigationController, NavigationItem } from './react/components/navigation.js';
-export { Popup, PopupContainer } from './react/components/popup.js';
-export { Card, Cover, createPresentationComponent, SidePanel } from './react/components/presentations.js';
-export { Inspector, Popover, Sheet } from './react/components/sheets.js';
+} from './integrations/react/components/controls.js';
+export { ActionSheet, Alert } from './integrations/react/components/dialogs.js';
+export {
+  usePresentationProgress,
+  useSafeArea,
+  useSizeClass,
+  useTheme,
+  useVitrine,
+} from './integrations/react/components/hooks.js';
+export { ListView } from './integrations/react/components/list-view.js';
+export { Pin, Shift } from './integrations/react/components/marks.js';
+export { NavigationController, NavigationItem } from './integrations/react/components/navigation.js';
+export { Popup, PopupContainer } from './integrations/react/components/popup.js';
+export { Card, Cover, createPresentationComponent, SidePanel } from './integrations/react/components/presentations.js';
+export { Inspector, Popover, Sheet } from './integrations/react/components/sheets.js';
 export {
   createViewComponent,
   DockView,
@@ -37,5 +48,5 @@ export {
   Stack,
   View,
   ZoomView,
-} from './react/components/views.js';
-export { Vitrine } from './react/components/vitrine.js';
+} from './integrations/react/components/views.js';
+export { Vitrine } from './integrations/react/components/vitrine.js';

@@ -1,2 +1,2 @@
-export { Driver, type DragOptions, type DriverOptions, type Target } from './testing/driver.js';
-export type { Finger } from './testing/finger.js';
+export { Driver, type DragOptions, type DriverOptions, type Target } from './tools/testing/driver.js';
+export type { Finger } from './tools/testing/finger.js';

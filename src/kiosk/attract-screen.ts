@@ -1,11 +1,11 @@
-import { isTyping } from '../access/keys.js';
-import { describe } from '../access/semantics.js';
-import { cover } from '../cards/cover.js';
-import type { Controller } from '../controllers/controller.js';
-import type { Presentation } from '../controllers/presentation/presentation.js';
-import { listen } from '../core/listen.js';
-import type { Vitrine } from '../host/vitrine.js';
-import { flatten, buildSemanticsTree, isFocusable } from '../access/semantics-tree.js';
+import { isTyping } from '../engine/semantics/keys.js';
+import { flatten, buildSemanticsTree, isFocusable } from '../engine/semantics/semantics-tree.js';
+import { describe } from '../engine/semantics/semantics.js';
+import { listen } from '../foundation/core/listen.js';
+import type { Controller } from '../runtime/controllers/controller.js';
+import type { Presentation } from '../runtime/controllers/presentation/presentation.js';
+import type { Vitrine } from '../runtime/host/vitrine.js';
+import { cover } from '../screens/cards/cover.js';
 
 /** Covers the app with the screen that `create` makes, until somebody presses it. */
 export function presentAttractScreen(ui: Vitrine, create: () => Controller): Presentation {

@@ -1,6 +1,6 @@
-import type { Controller } from '../controllers/controller.js';
-import { checkFunction, checkKeys, checkString } from '../core/checks.js';
-import { inRange, option, type OptionValues } from '../core/options.js';
+import { checkFunction, checkKeys, checkString } from '../foundation/core/checks.js';
+import { inRange, option, type OptionValues } from '../foundation/core/options.js';
+import type { Controller } from '../runtime/controllers/controller.js';
 
 const ENGLISH = {
   /** Default "Are you still there?". */

@@ -1,13 +1,13 @@
-import type { Presentation } from '../controllers/presentation/presentation.js';
-import { guarded, reportingOnce, VitrineError } from '../core/errors.js';
-import { checkOptions, type OptionValues } from '../core/options.js';
-import { sleepMark } from '../core/wall-clock.js';
-import { presentAlertWith, type AlertHooks } from '../dialogs/alert.js';
-import { checkVitrine } from '../host/lookup.js';
-import type { Vitrine } from '../host/vitrine.js';
-import { addToOverlay } from '../overlay/overlay-layer.js';
+import { guarded, reportingOnce, VitrineError } from '../foundation/core/errors.js';
+import { checkOptions, type OptionValues } from '../foundation/core/options.js';
+import { sleepMark } from '../foundation/core/wall-clock.js';
+import type { Presentation } from '../runtime/controllers/presentation/presentation.js';
+import { checkVitrine } from '../runtime/host/lookup.js';
+import type { Vitrine } from '../runtime/host/vitrine.js';
+import { presentAlertWith, type AlertHooks } from '../screens/dialogs/alert.js';
 import type { Label } from '../views/text/label.js';
 import { View } from '../views/view.js';
+import { addToOverlay } from '../widgets/overlay/overlay-layer.js';
 import { presentAttractScreen } from './attract-screen.js';
 import { checkPrompt, IDLE_OPTIONS, withEnglish, type IdleOptions, type IdlePrompt } from './idle-options.js';
 

@@ -1,11 +1,11 @@
 import { Container, Matrix, type PointData, type Renderer } from 'pixi.js';
-import { boundsIn } from '../access/semantics-tree.js';
-import { checkFinite, checkSize } from '../core/checks.js';
-import { reject } from '../core/errors.js';
-import { lineOf } from '../core/tree.js';
-import { boundsOf, contains, intersectionOf, overlaps, unionOf, type Rect } from '../layout/geometry.js';
-import { paintOf } from '../render/paint/paint.js';
-import { transformRect } from '../render/primitives/placement.js';
+import { paintOf } from '../engine/render/paint/paint.js';
+import { transformRect } from '../engine/render/primitives/placement.js';
+import { boundsIn } from '../engine/semantics/semantics-tree.js';
+import { checkFinite, checkSize } from '../foundation/core/checks.js';
+import { reject } from '../foundation/core/errors.js';
+import { lineOf } from '../foundation/core/tree.js';
+import { boundsOf, contains, intersectionOf, overlaps, unionOf, type Rect } from '../foundation/layout/geometry.js';
 import { View } from './view.js';
 
 /** Any Pixi container, or a rectangle or a point of the stage. */

@@ -1,6 +1,6 @@
 // A view is laid out when its bounds are asked for, as by `generateTexture`, and not only for the next frame.
 import type { Container } from 'pixi.js';
-import type { LayoutNode } from '../layout/layout-node.js';
+import type { LayoutNode } from '../foundation/layout/layout-node.js';
 import type { Environment } from './environment.js';
 
 interface LaidOut extends Container {

@@ -1,5 +1,5 @@
 import type { ColorSource } from 'pixi.js';
-import type { Rect } from '../layout/geometry.js';
+import type { Rect } from '../foundation/layout/geometry.js';
 import type { Environment } from './environment.js';
 import { PaintedContainer } from './painted-container.js';
 import type { Themed } from './theme.js';

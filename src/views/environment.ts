@@ -1,12 +1,12 @@
 import type { Container, Renderer } from 'pixi.js';
-import { ALL_STRINGS, type Strings } from '../access/strings.js';
-import type { Direction } from '../layout/geometry.js';
-import type { SizeClass } from '../layout/size-class.js';
-import type { PointerRouter } from '../input/pointer-router.js';
-import type { Clock } from '../motion/clock.js';
-import type { Quality } from '../render/paint/material.js';
-import { longestTextureSide } from '../render/gpu/limits.js';
-import type { BackdropReuse } from '../render/paint/paint.js';
+import type { PointerRouter } from '../engine/pointers/pointer-router.js';
+import { longestTextureSide } from '../engine/render/gpu/limits.js';
+import type { Quality } from '../engine/render/paint/material.js';
+import type { BackdropReuse } from '../engine/render/paint/paint.js';
+import { ALL_STRINGS, type Strings } from '../engine/semantics/strings.js';
+import type { Direction } from '../foundation/layout/geometry.js';
+import type { SizeClass } from '../foundation/layout/size-class.js';
+import type { Clock } from '../foundation/physics/clock.js';
 import { THEMES, type Theme } from './theme.js';
 
 export interface OnScreenKeyboard {

@@ -1,5 +1,5 @@
 import { Container } from 'pixi.js';
-import { Attached } from '../core/attached.js';
+import { Attached } from '../foundation/core/attached.js';
 
 interface Fading {
   /** The node's `alpha`, as the app reads and sets it. */

@@ -1,4 +1,4 @@
-import { checkFinite, checkKeys, checkSize } from '../core/checks.js';
+import { checkFinite, checkKeys, checkSize } from '../foundation/core/checks.js';
 
 const FRAME_KEYS = ['x', 'y', 'width', 'height'];
 

@@ -1,5 +1,5 @@
 import type { ColorSource } from 'pixi.js';
-import type { Size } from '../layout/geometry.js';
+import type { Size } from '../foundation/layout/geometry.js';
 import { skinned } from './skin/skinning.js';
 import type { Themed } from './theme.js';
 import { View } from './view.js';

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { checkLimit, LIMITS } from '../core/limits.js';
+import { checkLimit, LIMITS } from '../foundation/core/limits.js';
 
 /** Counting stops past `most`, so that no tree can overflow the stack. */
 function levelsIn(node: Container, most: number): number {

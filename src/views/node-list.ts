@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
-import { reject } from '../core/errors.js';
-import { checkLimit, LIMITS } from '../core/limits.js';
+import { reject } from '../foundation/core/errors.js';
+import { checkLimit, LIMITS } from '../foundation/core/limits.js';
 import type { View } from './view.js';
 
 /** Returns a frozen copy, so that a change to the list is always an assignment that can be seen. */

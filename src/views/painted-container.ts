@@ -9,14 +9,14 @@ import {
   type Renderer,
   type RenderLayer,
 } from 'pixi.js';
-import { checkBoolean } from '../core/checks.js';
-import { guarded } from '../core/errors.js';
-import { defineOptions, optionsOf } from '../core/live-options.js';
-import { oneOf, option, type OptionValues } from '../core/options.js';
-import type { Material } from '../render/paint/material.js';
-import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../render/paint/paint.js';
-import { absorbGroup, DrawStep } from '../render/draw-list.js';
-import { shapeContains } from '../render/primitives/shape.js';
+import { absorbGroup, DrawStep } from '../engine/render/draw-list.js';
+import type { Material } from '../engine/render/paint/material.js';
+import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../engine/render/paint/paint.js';
+import { shapeContains } from '../engine/render/primitives/shape.js';
+import { checkBoolean } from '../foundation/core/checks.js';
+import { guarded } from '../foundation/core/errors.js';
+import { defineOptions, optionsOf } from '../foundation/core/live-options.js';
+import { oneOf, option, type OptionValues } from '../foundation/core/options.js';
 import { DETACHED, type Environment } from './environment.js';
 import { type FillParts } from './fills/fill.js';
 import { type SkinPart } from './skin/parts.js';

@@ -8,12 +8,12 @@ import {
   type Renderer,
   type Texture,
 } from 'pixi.js';
-import { Attached } from '../core/attached.js';
-import { guarded } from '../core/errors.js';
-import { boundsOf, outsetRect, unionOf, type Rect } from '../layout/geometry.js';
-import { IMAGE_PAINTER } from '../render/image-painter.js';
-import { paintOf, portalNodes, type ImagePaint } from '../render/paint/paint.js';
-import { RenderPortal } from '../render/render-portal.js';
+import { IMAGE_PAINTER } from '../engine/render/image-painter.js';
+import { paintOf, portalNodes, type ImagePaint } from '../engine/render/paint/paint.js';
+import { RenderPortal } from '../engine/render/render-portal.js';
+import { Attached } from '../foundation/core/attached.js';
+import { guarded } from '../foundation/core/errors.js';
+import { boundsOf, outsetRect, unionOf, type Rect } from '../foundation/layout/geometry.js';
 import { withoutLayout } from './bounds.js';
 import { unfaded } from './fading.js';
 

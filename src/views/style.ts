@@ -1,11 +1,11 @@
 import type { ColorSource } from 'pixi.js';
-import { checkKeys, checkRange, checkSize, checkSizes } from '../core/checks.js';
-import type { Check } from '../core/options.js';
-import { EDGES, type Direction, type DirectionalInsets } from '../layout/geometry.js';
-import { checkMaterial, type Material } from '../render/paint/material.js';
-import type { BorderPaint, ShadowPaint } from '../render/paint/paint.js';
-import { toRgba, type Rgba } from '../render/primitives/color.js';
-import type { Corners } from '../render/primitives/shape.js';
+import { checkMaterial, type Material } from '../engine/render/paint/material.js';
+import type { BorderPaint, ShadowPaint } from '../engine/render/paint/paint.js';
+import { toRgba, type Rgba } from '../engine/render/primitives/color.js';
+import type { Corners } from '../engine/render/primitives/shape.js';
+import { checkKeys, checkRange, checkSize, checkSizes } from '../foundation/core/checks.js';
+import type { Check } from '../foundation/core/options.js';
+import { EDGES, type Direction, type DirectionalInsets } from '../foundation/layout/geometry.js';
 import { pick, THEMES, type Theme, type Themed } from './theme.js';
 
 const CORNER_NAMES = ['topLeading', 'topTrailing', 'bottomTrailing', 'bottomLeading'] as const;

@@ -1,9 +1,9 @@
 import type { ColorSource } from 'pixi.js';
-import { checkKeys, checkOneOf, checkRange, checkSizes, checkString } from '../core/checks.js';
-import { blur } from '../render/materials/blur.js';
-import { toRgba } from '../render/primitives/color.js';
-import { glass } from '../render/materials/glass.js';
-import { checkMaterial, type Material } from '../render/paint/material.js';
+import { blur } from '../engine/render/materials/blur.js';
+import { glass } from '../engine/render/materials/glass.js';
+import { checkMaterial, type Material } from '../engine/render/paint/material.js';
+import { toRgba } from '../engine/render/primitives/color.js';
+import { checkKeys, checkOneOf, checkRange, checkSizes, checkString } from '../foundation/core/checks.js';
 
 /** The measures of `card()`. */
 export interface CardLook {

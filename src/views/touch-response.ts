@@ -1,10 +1,10 @@
 import type { Container } from 'pixi.js';
-import { addMember } from '../input/members.js';
-import { isPassive } from '../input/pixi-events.js';
-import { AnimatedValue } from '../motion/animated-value.js';
-import type { Clock } from '../motion/clock.js';
-import { springFromResponse } from '../motion/spring.js';
-import type { Touch } from '../render/paint/material.js';
+import { addMember } from '../engine/pointers/members.js';
+import { isPassive } from '../engine/pointers/pixi-events.js';
+import type { Touch } from '../engine/render/paint/material.js';
+import { AnimatedValue } from '../foundation/physics/animated-value.js';
+import type { Clock } from '../foundation/physics/clock.js';
+import { springFromResponse } from '../foundation/physics/spring.js';
 
 const SWELL_IN = springFromResponse(200, 0.7);
 const SWELL_OUT = springFromResponse(380, 0.8);

@@ -6,13 +6,19 @@ import {
   type Rectangle,
   type Renderer,
 } from 'pixi.js';
-import { checkAccessibility, toSemantics, type Accessibility } from '../access/accessibility.js';
-import { forgetSemantics, overrides } from '../access/semantics.js';
-import { checkBoolean, checkRange, checkSize } from '../core/checks.js';
-import { guarded, reject, VitrineError } from '../core/errors.js';
-import { adoptClassFields, assignOptions, checkOptionKeys, defineOptions, optionsOf } from '../core/live-options.js';
-import { custom, option, type OptionValues } from '../core/options.js';
-import { isInteractive, isWithin } from '../input/pixi-events.js';
+import { isInteractive, isWithin } from '../engine/pointers/pixi-events.js';
+import { checkAccessibility, toSemantics, type Accessibility } from '../engine/semantics/accessibility.js';
+import { forgetSemantics, overrides } from '../engine/semantics/semantics.js';
+import { checkBoolean, checkRange, checkSize } from '../foundation/core/checks.js';
+import { guarded, reject, VitrineError } from '../foundation/core/errors.js';
+import {
+  adoptClassFields,
+  assignOptions,
+  checkOptionKeys,
+  defineOptions,
+  optionsOf,
+} from '../foundation/core/live-options.js';
+import { custom, option, type OptionValues } from '../foundation/core/options.js';
 import {
   boundsOf,
   insetRect,
@@ -26,10 +32,10 @@ import {
   type Insets,
   type Rect,
   type Size,
-} from '../layout/geometry.js';
-import { LayoutNode } from '../layout/layout-node.js';
-import type { SizeClass } from '../layout/size-class.js';
-import type { Clock } from '../motion/clock.js';
+} from '../foundation/layout/geometry.js';
+import { LayoutNode } from '../foundation/layout/layout-node.js';
+import type { SizeClass } from '../foundation/layout/size-class.js';
+import type { Clock } from '../foundation/physics/clock.js';
 import { layOutForBounds } from './bounds.js';
 import { ambientEnvironment, DETACHED, likelyEnvironment, noteDrawing, type Environment } from './environment.js';
 import { checkFrame, type FrameOptions } from './frame.js';

@@ -30,7 +30,7 @@ test('the smallest app is within its budget, and bundles no feature and no other
   expect(bytes).toBeLessThanOrEqual(BUDGET);
   const unwanted = [
     /node_modules/,
-    /dist\/(popup|cards|dialogs|navigation|shift|react|testing|animation|gestures|overlay|forms|kiosk|scrolling)\//,
+    /dist\/(screens\/(?!sheet)|widgets|kiosk|integrations|tools|runtime\/(animation|gestures))/,
   ];
   const patterns = [...unwanted, ...FEATURES.map((feature) => feature.files)];
   expect(files.filter((file) => patterns.some((pattern) => pattern.test(file)))).toEqual([]);

@@ -35,7 +35,7 @@ test('the built package, with its internal names shortened, draws and says what 
 });
 
 test('the built package passes the tests of React and of @pixi/layout, whose members it must not shorten', () => {
-  const args = ['vitest', 'run', 'browser/react-', 'browser/pixi-layout'];
+  const args = ['vitest', 'run', 'browser/integrations/react', 'browser/integrations/pixi-layout'];
   const output = execFileSync('npx', args, {
     encoding: 'utf8',
     env: { ...process.env, VITRINE_BUILT: '1', NO_COLOR: '1' },

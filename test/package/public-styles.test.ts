@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-const STYLES = ['src/dialogs/side-panel.ts', 'src/cards/card.ts', 'src/cards/cover.ts'];
+const STYLES = ['src/screens/dialogs/side-panel.ts', 'src/screens/cards/card.ts', 'src/screens/cards/cover.ts'];
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
   ts.sys,
@@ -48,5 +48,5 @@ test.each(STYLES)('%s uses only what a user’s style could', (file) => {
 });
 
 test('the check finds internal members in a style, and in the helpers that it imports', () => {
-  expect(internalsUsedBy('src/dialogs/alert.ts')).toEqual(expect.arrayContaining(['_layer', '_addPart']));
+  expect(internalsUsedBy('src/screens/dialogs/alert.ts')).toEqual(expect.arrayContaining(['_layer', '_addPart']));
 });

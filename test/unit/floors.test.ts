@@ -1,23 +1,27 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, normalize, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
+/** Folders on one line do not import each other. */
 const FLOORS = [
-  ['core'],
-  ['motion', 'layout'],
-  ['render', 'input', 'access'],
+  ['foundation/core'],
+  ['foundation/physics', 'foundation/layout'],
+  ['engine/render', 'engine/pointers', 'engine/semantics'],
   ['views'],
-  ['controllers'],
-  ['sheet', 'navigation', 'shift', 'host'],
-  ['animation', 'gestures'],
-  ['popup', 'cards', 'dialogs', 'overlay'],
-  ['forms', 'kiosk', 'scrolling', 'skins'],
-  ['react', 'testing'],
-];
+  ['runtime/controllers'],
+  ['runtime/host'],
+  ['runtime/animation', 'runtime/gestures'],
+  ['screens/sheet', 'screens/navigation', 'screens/shift'],
+  ['screens/popup', 'screens/cards', 'screens/dialogs'],
+  ['widgets/overlay', 'widgets/list', 'widgets/scroll'],
+  ['widgets/keyboard', 'widgets/list-editing', 'widgets/pickers'],
+  ['kiosk'],
+  ['integrations/react', 'integrations/pixi-ui', 'integrations/pixi-layout', 'tools/testing'],
+].map((folders) => folders.map(normalize));
 /** These work on numbers alone. */
-const PURE = ['motion', 'layout'];
+const PURE = FLOORS[1];
 
-const folderOf = (file) => file.split(sep)[0];
+const folderOf = (file) => FLOORS.flat().find((folder) => file.startsWith(folder + sep));
 const floorOf = (file) => FLOORS.findIndex((folders) => folders.includes(folderOf(file)));
 
 const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts') && file.includes(sep));
@@ -55,7 +59,7 @@ function findCycle(imports) {
 
 test('every source file is on a floor, and imports only from the floors under it', () => {
   expect(files.filter((file) => floorOf(file) < 0)).toEqual([]);
-  expect(graph.get(join('host', 'vitrine.ts'))).toContain(join('views', 'view.ts'));
+  expect(graph.get(join('runtime', 'host', 'vitrine.ts'))).toContain(join('views', 'view.ts'));
   expect(upwardImports(graph)).toEqual([]);
 });
 
@@ -69,8 +73,17 @@ test('the folders inside a folder have no cycle among them', () => {
     const others = targets.map(dirname).filter((folder) => folder.includes(sep) && folder !== dirname(file));
     if (dirname(file).includes(sep)) folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), ...others]);
   }
-  expect(folders.get(join('views', 'list'))).toContain(join('views', 'scroll'));
+  expect(folders.get(join('widgets', 'list'))).toContain(join('views', 'scroll'));
   expect(findCycle(folders)).toBeUndefined();
+});
+
+test('the tests of each kind lie in folders that the source has', () => {
+  const folders = ['unit', 'browser']
+    .flatMap((kind) => readdirSync(join('test', kind), { recursive: true }))
+    .filter((file) => file.endsWith('.test.ts'))
+    .map(dirname);
+  expect(folders).toContain(join('screens', 'sheet'));
+  expect(folders.filter((folder) => folder !== 'playground' && !existsSync(join('src', folder)))).toEqual([]);
 });
 
 test('no folder has more than twenty files', () => {
@@ -79,11 +92,14 @@ test('no folder has more than twenty files', () => {
 });
 
 test('Controller and the host name neither the popup nor the sheet', () => {
-  const checked = files.filter((file) => file === join('controllers', 'controller.ts') || folderOf(file) === 'host');
+  const checked = files.filter(
+    (file) => file.endsWith(`${sep}controller.ts`) || folderOf(file) === join('runtime', 'host'),
+  );
+  expect(checked).toContain(join('runtime', 'controllers', 'controller.ts'));
   expect(checked.filter((file) => /popup|sheet/i.test(sources.get(file)))).toEqual([]);
 });
 
-test('motion and layout use neither Pixi nor the DOM', () => {
+test('physics and layout use neither Pixi nor the DOM', () => {
   const impure = [...sources].filter(
     ([file, source]) =>
       PURE.includes(folderOf(file)) && /'pixi\.js'|'@pixi\/|\b(window|document|navigator)\./.test(source),
@@ -95,11 +111,16 @@ test('nothing tells the time but the clock', () => {
   const timed = [...sources].filter(([, source]) =>
     /setTimeout|setInterval|requestAnimationFrame|Ticker\.shared(?!\.remove)|Date\.now|performance\.now/.test(source),
   );
-  expect(timed.map(([file]) => file)).toEqual([join('core', 'wall-clock.ts')]);
+  expect(timed.map(([file]) => file)).toEqual([join('foundation', 'core', 'wall-clock.ts')]);
 });
 
 test('the checks notice an upward import, a sideways one and a cycle', () => {
-  const [view, popup, render, arena] = ['views/a.ts', 'popup/b.ts', 'render/c.ts', 'input/d.ts'].map(normalize);
+  const [view, popup, render, arena] = [
+    'views/a.ts',
+    'screens/popup/b.ts',
+    'engine/render/c.ts',
+    'engine/pointers/d.ts',
+  ].map(normalize);
   const planted = new Map([
     [view, [popup]],
     [popup, [view]],

@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
-import { assignOptions, defineOptions } from '../../core/live-options.js';
-import { custom, type OptionValues } from '../../core/options.js';
-import { dock, type Edge } from '../../layout/docking.js';
-import { boundsOf, EDGES, toDirectional, toPhysical, type Size } from '../../layout/geometry.js';
+import { assignOptions, defineOptions } from '../../foundation/core/live-options.js';
+import { custom, type OptionValues } from '../../foundation/core/options.js';
+import { dock, type Edge } from '../../foundation/layout/docking.js';
+import { boundsOf, EDGES, toDirectional, toPhysical, type Size } from '../../foundation/layout/geometry.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
 

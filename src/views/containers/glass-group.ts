@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { custom, inRange, option, type OptionValues } from '../../core/options.js';
-import { boundsOf, type Size } from '../../layout/geometry.js';
-import { GlassMerger } from '../../render/materials/glass-merger.js';
+import { GlassMerger } from '../../engine/render/materials/glass-merger.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { custom, inRange, option, type OptionValues } from '../../foundation/core/options.js';
+import { boundsOf, type Size } from '../../foundation/layout/geometry.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';
 

@@ -1,9 +1,9 @@
 import type { ColorSource } from 'pixi.js';
-import { checkBoolean } from '../../core/checks.js';
-import { checkText } from '../../core/limits.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { inRange, option, type OptionValues } from '../../core/options.js';
-import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { checkBoolean } from '../../foundation/core/checks.js';
+import { checkText } from '../../foundation/core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { inRange, option, type OptionValues } from '../../foundation/core/options.js';
+import { boundsOf, NO_INSETS, type Size } from '../../foundation/layout/geometry.js';
 import { CHEVRON, Glyph } from '../glyph.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';
 import { ImageView } from '../image/image-view.js';

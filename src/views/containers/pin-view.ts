@@ -1,11 +1,11 @@
 import { Container } from 'pixi.js';
-import { Attached } from '../../core/attached.js';
-import { checkBoolean, checkOneOf } from '../../core/checks.js';
-import { reject } from '../../core/errors.js';
-import { defineOptions } from '../../core/live-options.js';
-import { checkOptions, option, type OptionValues } from '../../core/options.js';
-import { boundsOf, insetRect, UNBOUNDED, type DirectionalInsets, type Size } from '../../layout/geometry.js';
-import { PIN_POSITIONS, pinFrame, type PinPosition } from '../../layout/pinning.js';
+import { Attached } from '../../foundation/core/attached.js';
+import { checkBoolean, checkOneOf } from '../../foundation/core/checks.js';
+import { reject } from '../../foundation/core/errors.js';
+import { defineOptions } from '../../foundation/core/live-options.js';
+import { checkOptions, option, type OptionValues } from '../../foundation/core/options.js';
+import { boundsOf, insetRect, UNBOUNDED, type DirectionalInsets, type Size } from '../../foundation/layout/geometry.js';
+import { PIN_POSITIONS, pinFrame, type PinPosition } from '../../foundation/layout/pinning.js';
 import { addChildren } from '../node-list.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { sizeOf, View, type ViewOptions } from '../view.js';

@@ -1,8 +1,8 @@
 import { Container } from 'pixi.js';
-import { checkBoolean, checkSize } from '../../core/checks.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { oneOf, option, orNull, type OptionValues } from '../../core/options.js';
-import { AXES, boundsOf, insetRect, NO_INSETS, type Axis, type Size } from '../../layout/geometry.js';
+import { checkBoolean, checkSize } from '../../foundation/core/checks.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { oneOf, option, orNull, type OptionValues } from '../../foundation/core/options.js';
+import { AXES, boundsOf, insetRect, NO_INSETS, type Axis, type Size } from '../../foundation/layout/geometry.js';
 import {
   arrangeStack,
   measureStack,
@@ -10,7 +10,7 @@ import {
   type Justification,
   type StackItem,
   type StackRules,
-} from '../../layout/stacking.js';
+} from '../../foundation/layout/stacking.js';
 import { addChildren } from '../node-list.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { evenText } from '../text/even-text.js';

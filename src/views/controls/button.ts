@@ -1,10 +1,10 @@
 import type { ColorSource, Container, PointData } from 'pixi.js';
-import { checkBoolean, checkFunction, checkSize } from '../../core/checks.js';
-import { checkText } from '../../core/limits.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
-import { boundsOf, NO_INSETS, type Size } from '../../layout/geometry.js';
-import { fillFor, inkOn, toRgba } from '../../render/primitives/color.js';
+import { fillFor, inkOn, toRgba } from '../../engine/render/primitives/color.js';
+import { checkBoolean, checkFunction, checkSize } from '../../foundation/core/checks.js';
+import { checkText } from '../../foundation/core/limits.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { custom, oneOf, option, type OptionValues } from '../../foundation/core/options.js';
+import { boundsOf, NO_INSETS, type Size } from '../../foundation/layout/geometry.js';
 import { Stack } from '../containers/stack.js';
 import { type Environment } from '../environment.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';

@@ -1,8 +1,8 @@
 import type { ColorSource } from 'pixi.js';
-import { checkBoolean, checkFunction } from '../../core/checks.js';
-import { guarded } from '../../core/errors.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { option, type OptionValues } from '../../core/options.js';
+import { checkBoolean, checkFunction } from '../../foundation/core/checks.js';
+import { guarded } from '../../foundation/core/errors.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { option, type OptionValues } from '../../foundation/core/options.js';
 import { InitialValue } from '../resetting.js';
 import { setState } from '../skin/skinning.js';
 import { checkColor } from '../style.js';

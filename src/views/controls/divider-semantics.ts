@@ -1,6 +1,6 @@
-import { describe, stepsOf } from '../../access/semantics.js';
-import { clamp } from '../../core/math.js';
-import { isUpright } from '../../layout/spatial.js';
+import { describe, stepsOf } from '../../engine/semantics/semantics.js';
+import { clamp } from '../../foundation/core/math.js';
+import { isUpright } from '../../foundation/layout/spatial.js';
 import type { View } from '../view.js';
 import { TARGET } from './pressable.js';
 

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { emitSafely } from '../../core/events.js';
+import { emitSafely } from '../../foundation/core/events.js';
 import type { Environment } from '../environment.js';
 
 /** Something that a game may want a sound for. */

@@ -1,9 +1,9 @@
 import type { ColorSource } from 'pixi.js';
-import { describe } from '../../access/semantics.js';
-import { checkFunction, checkKeys, checkOneOf, checkSize } from '../../core/checks.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { oneOf, option, type OptionValues } from '../../core/options.js';
-import { AXES, boundsOf, centred, type Axis, type Size } from '../../layout/geometry.js';
+import { describe } from '../../engine/semantics/semantics.js';
+import { checkFunction, checkKeys, checkOneOf, checkSize } from '../../foundation/core/checks.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { oneOf, option, type OptionValues } from '../../foundation/core/options.js';
+import { AXES, boundsOf, centred, type Axis, type Size } from '../../foundation/layout/geometry.js';
 import { skinned } from '../skin/skinning.js';
 import { checkThemedColor } from '../style.js';
 import type { Theme, Themed } from '../theme.js';

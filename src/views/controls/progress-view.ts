@@ -1,10 +1,10 @@
 import type { ColorSource } from 'pixi.js';
-import { describe, type Semantics } from '../../access/semantics.js';
-import { reject } from '../../core/errors.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { clamp } from '../../core/math.js';
-import { option, type Check, type OptionValues } from '../../core/options.js';
-import { snap, type Size } from '../../layout/geometry.js';
+import { describe, type Semantics } from '../../engine/semantics/semantics.js';
+import { reject } from '../../foundation/core/errors.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { clamp } from '../../foundation/core/math.js';
+import { option, type Check, type OptionValues } from '../../foundation/core/options.js';
+import { snap, type Size } from '../../foundation/layout/geometry.js';
 import { Capsule } from '../capsule.js';
 import { skinned } from '../skin/skinning.js';
 import { checkThemedColor } from '../style.js';

@@ -1,6 +1,6 @@
-import type { Size } from '../../layout/geometry.js';
-import { AnimatedValue } from '../../motion/animated-value.js';
-import { springFromResponse } from '../../motion/spring.js';
+import type { Size } from '../../foundation/layout/geometry.js';
+import { AnimatedValue } from '../../foundation/physics/animated-value.js';
+import { springFromResponse } from '../../foundation/physics/spring.js';
 import { View } from '../view.js';
 
 const SPRING = springFromResponse(260, 0.7);

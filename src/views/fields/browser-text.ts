@@ -1,7 +1,7 @@
 // A canvas tells neither where lines break nor where a letter lies in text of two directions. The browser's layout does,
 // and it agrees with the native field, which takes the presses and the arrow keys.
-import { type Rect } from '../../layout/geometry.js';
-import { textContext } from '../../render/text/text-run.js';
+import { textContext } from '../../engine/render/text/text-run.js';
+import { type Rect } from '../../foundation/layout/geometry.js';
 import type { Font } from '../text/font.js';
 
 /** How the browser is to set text so that it takes as much room as it does in `font`. */

@@ -1,6 +1,6 @@
 // What typing does to a text and its caret, on strings alone.
-import { codePointStart } from '../../core/text.js';
-import { lastOf } from '../../core/arrays.js';
+import { lastOf } from '../../foundation/core/arrays.js';
+import { codePointStart } from '../../foundation/core/text.js';
 import { segmentsOf } from '../text/segments.js';
 import { caretAfterRewrite } from './caret.js';
 

@@ -1,6 +1,6 @@
 import type { ColorSource } from 'pixi.js';
-import { describe } from '../../access/semantics.js';
-import { boundsOf, type Rect } from '../../layout/geometry.js';
+import { describe } from '../../engine/semantics/semantics.js';
+import { boundsOf, type Rect } from '../../foundation/layout/geometry.js';
 import type { ImageSource } from '../image/image-source.js';
 import { ImageView } from '../image/image-view.js';
 import { skinned } from '../skin/skinning.js';

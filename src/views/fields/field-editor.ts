@@ -1,7 +1,7 @@
-import { guarded } from '../../core/errors.js';
-import { checkString } from '../../core/checks.js';
-import { orNull } from '../../core/options.js';
-import { codePointStart } from '../../core/text.js';
+import { checkString } from '../../foundation/core/checks.js';
+import { guarded } from '../../foundation/core/errors.js';
+import { orNull } from '../../foundation/core/options.js';
+import { codePointStart } from '../../foundation/core/text.js';
 import { toOneLine } from '../text/truncate.js';
 import { caretAfterRewrite } from './caret.js';
 import {

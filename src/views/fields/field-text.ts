@@ -1,7 +1,7 @@
 import type { PointData } from 'pixi.js';
-import { clamp } from '../../core/math.js';
-import { limitMarks } from '../../core/text.js';
-import type { Size } from '../../layout/geometry.js';
+import { clamp } from '../../foundation/core/math.js';
+import { limitMarks } from '../../foundation/core/text.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { skinned } from '../skin/skinning.js';
 import type { Font } from '../text/font.js';
 import { Label, WIDEST_TEXT } from '../text/label.js';

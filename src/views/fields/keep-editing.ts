@@ -1,9 +1,9 @@
 import { Container, type Renderer } from 'pixi.js';
-import { Attached } from '../../core/attached.js';
-import { reject } from '../../core/errors.js';
-import { listen } from '../../core/listen.js';
-import { lineOf } from '../../core/tree.js';
-import { hitAt } from '../../input/pixi-events.js';
+import { hitAt } from '../../engine/pointers/pixi-events.js';
+import { Attached } from '../../foundation/core/attached.js';
+import { reject } from '../../foundation/core/errors.js';
+import { listen } from '../../foundation/core/listen.js';
+import { lineOf } from '../../foundation/core/tree.js';
 import type { Host } from '../environment.js';
 
 const marks = new Attached<Container, Set<object>>();

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
-import { boundsIn } from '../../access/semantics-tree.js';
-import { semanticsOf } from '../../access/semantics.js';
+import { boundsIn } from '../../engine/semantics/semantics-tree.js';
+import { semanticsOf } from '../../engine/semantics/semantics.js';
 import type { View } from '../view.js';
 
 const MARGIN = 12;

@@ -1,6 +1,6 @@
-import { lastOf } from '../../core/arrays.js';
-import { codePointStart } from '../../core/text.js';
-import { lastWhere } from '../../layout/search.js';
+import { lastOf } from '../../foundation/core/arrays.js';
+import { codePointStart } from '../../foundation/core/text.js';
+import { lastWhere } from '../../foundation/layout/search.js';
 import type { Font } from '../text/font.js';
 import { firstLine } from '../text/wrap.js';
 import { cssOf, layOut, WRAPPING } from './browser-text.js';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../core/arrays.js';
+import { lastOf } from '../../foundation/core/arrays.js';
 import type { Font } from '../text/font.js';
 import { isRightToLeft } from '../text/wrap.js';
 import { cssOf, layOut, type LaidOut } from './browser-text.js';

@@ -1,5 +1,5 @@
-import { lastOf } from '../../core/arrays.js';
-import { reject } from '../../core/errors.js';
+import { lastOf } from '../../foundation/core/arrays.js';
+import { reject } from '../../foundation/core/errors.js';
 import { numberFormatters, type Formatter } from './edits.js';
 
 /** A mask, taken apart. */

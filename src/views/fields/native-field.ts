@@ -1,7 +1,7 @@
-import { fieldKeyOf, type FieldKey } from '../../access/keys.js';
-import type { FieldElement } from '../../access/semantics.js';
-import { listen } from '../../core/listen.js';
-import { limitMarks } from '../../core/text.js';
+import { fieldKeyOf, type FieldKey } from '../../engine/semantics/keys.js';
+import type { FieldElement } from '../../engine/semantics/semantics.js';
+import { listen } from '../../foundation/core/listen.js';
+import { limitMarks } from '../../foundation/core/text.js';
 import { hasFocus, refuseIfTooLong } from './text-input.js';
 
 export interface NativeFieldHooks {

@@ -1,6 +1,6 @@
-import { HITS } from '../../access/mirror-pointers.js';
-import { boundsIn } from '../../access/semantics-tree.js';
-import type { OptionValues } from '../../core/options.js';
+import { HITS } from '../../engine/semantics/mirror-pointers.js';
+import { boundsIn } from '../../engine/semantics/semantics-tree.js';
+import type { OptionValues } from '../../foundation/core/options.js';
 import { TARGET } from '../controls/pressable.js';
 import type { View } from '../view.js';
 import { cssOf, WRAPPING } from './browser-text.js';

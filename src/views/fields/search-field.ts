@@ -1,6 +1,6 @@
-import { describe } from '../../access/semantics.js';
-import { defineOptions } from '../../core/live-options.js';
-import { boundsOf, centred, NO_INSETS, type Size } from '../../layout/geometry.js';
+import { describe } from '../../engine/semantics/semantics.js';
+import { defineOptions } from '../../foundation/core/live-options.js';
+import { boundsOf, centred, NO_INSETS, type Size } from '../../foundation/layout/geometry.js';
 import { Button } from '../controls/button.js';
 import { TARGET } from '../controls/pressable.js';
 import type { Theme, Themed } from '../theme.js';

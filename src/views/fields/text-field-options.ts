@@ -1,6 +1,6 @@
-import { checkBoolean, checkFunction, checkString } from '../../core/checks.js';
-import { checkText, LIMITS } from '../../core/limits.js';
-import { custom, inRange, oneOf, option, or, wholeIn, type OptionValues } from '../../core/options.js';
+import { checkBoolean, checkFunction, checkString } from '../../foundation/core/checks.js';
+import { checkText, LIMITS } from '../../foundation/core/limits.js';
+import { custom, inRange, oneOf, option, or, wholeIn, type OptionValues } from '../../foundation/core/options.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';
 import type { ViewOptions } from '../view.js';
 import type { Formatter } from './edits.js';

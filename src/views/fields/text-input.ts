@@ -1,11 +1,11 @@
 // What a keyboard, a form and a kiosk need of any field, whether it is ours or an adopted widget.
 import type { Container } from 'pixi.js';
-import type { FieldElement } from '../../access/semantics.js';
-import { buildSemanticsTree, flatten, isFocusable } from '../../access/semantics-tree.js';
-import { lastOf } from '../../core/arrays.js';
-import { Attached } from '../../core/attached.js';
-import { lineOf } from '../../core/tree.js';
-import { isWithin } from '../../input/pixi-events.js';
+import { isWithin } from '../../engine/pointers/pixi-events.js';
+import { buildSemanticsTree, flatten, isFocusable } from '../../engine/semantics/semantics-tree.js';
+import type { FieldElement } from '../../engine/semantics/semantics.js';
+import { lastOf } from '../../foundation/core/arrays.js';
+import { Attached } from '../../foundation/core/attached.js';
+import { lineOf } from '../../foundation/core/tree.js';
 import type { Host } from '../environment.js';
 import { forgetOnReset } from '../resetting.js';
 

@@ -1,8 +1,8 @@
 // Works out what a field shows of its text, and where. Only what can be seen is set, so that no text outgrows a texture.
-import { clamp } from '../../core/math.js';
-import { codePointStart } from '../../core/text.js';
-import type { Rect, Size } from '../../layout/geometry.js';
-import { lastWhere } from '../../layout/search.js';
+import { clamp } from '../../foundation/core/math.js';
+import { codePointStart } from '../../foundation/core/text.js';
+import type { Rect, Size } from '../../foundation/layout/geometry.js';
+import { lastWhere } from '../../foundation/layout/search.js';
 import type { Font } from '../text/font.js';
 import { segmentsOf } from '../text/segments.js';
 import { startBeyond, type Measure } from '../text/truncate.js';

@@ -1,6 +1,6 @@
 import { Texture, type Container } from 'pixi.js';
-import { guarded, report } from '../../core/errors.js';
-import type { Size } from '../../layout/geometry.js';
+import { guarded, report } from '../../foundation/core/errors.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { PendingPicture } from '../image/fetch-picture.js';
 import { loadError, loadPicture, type ImageSource } from '../image/image-source.js';
 import { repaint, type Picture } from '../image/picture.js';

@@ -1,6 +1,6 @@
-import type { DirectionalInsets } from '../../layout/geometry.js';
-import type { Art } from '../../render/paint/paint.js';
-import type { Rgba } from '../../render/primitives/color.js';
+import type { Art } from '../../engine/render/paint/paint.js';
+import type { Rgba } from '../../engine/render/primitives/color.js';
+import type { DirectionalInsets } from '../../foundation/layout/geometry.js';
 
 /**
  * A background that is more than one colour. It is a colour too, so it is accepted wherever one is.

@@ -1,15 +1,15 @@
 import { Matrix, type Texture, type ColorSource, type PointData } from 'pixi.js';
-import { checkBoolean, checkFinite, checkKeys, checkRange } from '../../core/checks.js';
-import { reject } from '../../core/errors.js';
-import { checkLimit } from '../../core/limits.js';
-import { mix } from '../../core/math.js';
-import { checkOptions, inRange, option, orNull, type OptionValues } from '../../core/options.js';
-import { boundsOf, type Size } from '../../layout/geometry.js';
-import { outline } from '../../render/canvas-painter.js';
-import { drawPatch } from '../../render/fills/piece.js';
-import type { Art, Paint } from '../../render/paint/paint.js';
-import { createContext, liveTexture } from '../../render/primitives/canvas.js';
-import { toCss, toRgba, type Rgba } from '../../render/primitives/color.js';
+import { outline } from '../../engine/render/canvas-painter.js';
+import { drawPatch } from '../../engine/render/fills/piece.js';
+import type { Art, Paint } from '../../engine/render/paint/paint.js';
+import { createContext, liveTexture } from '../../engine/render/primitives/canvas.js';
+import { toCss, toRgba, type Rgba } from '../../engine/render/primitives/color.js';
+import { checkBoolean, checkFinite, checkKeys, checkRange } from '../../foundation/core/checks.js';
+import { reject } from '../../foundation/core/errors.js';
+import { checkLimit } from '../../foundation/core/limits.js';
+import { mix } from '../../foundation/core/math.js';
+import { checkOptions, inRange, option, orNull, type OptionValues } from '../../foundation/core/options.js';
+import { boundsOf, type Size } from '../../foundation/layout/geometry.js';
 import { createFill, type Fill } from './fill.js';
 
 /** A ramp has no more texels. */

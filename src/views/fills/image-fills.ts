@@ -1,16 +1,23 @@
 import { Texture, type ColorSource } from 'pixi.js';
-import { checkBoolean, checkSize, checkSizes } from '../../core/checks.js';
-import { reject, VitrineError } from '../../core/errors.js';
-import { checkOptions, inRange, oneOf, option, orNull, type OptionValues } from '../../core/options.js';
-import { fitContent } from '../../layout/content-fit.js';
-import { boundsOf, intersectionOf, NO_INSETS, SIDES, type Insets, type Size } from '../../layout/geometry.js';
-import { slice, type Piece } from '../../layout/slicing.js';
-import { outline } from '../../render/canvas-painter.js';
-import { drawPatch, drawPatchesOnCanvas, patchOf, type Patch } from '../../render/fills/piece.js';
-import { drawSurface } from '../../render/paint/draw-surface.js';
-import type { Art, Paint } from '../../render/paint/paint.js';
-import type { Sampling } from '../../render/paint/sampling.js';
-import { toCss, toRgba } from '../../render/primitives/color.js';
+import { outline } from '../../engine/render/canvas-painter.js';
+import { drawPatch, drawPatchesOnCanvas, patchOf, type Patch } from '../../engine/render/fills/piece.js';
+import { drawSurface } from '../../engine/render/paint/draw-surface.js';
+import type { Art, Paint } from '../../engine/render/paint/paint.js';
+import type { Sampling } from '../../engine/render/paint/sampling.js';
+import { toCss, toRgba } from '../../engine/render/primitives/color.js';
+import { checkBoolean, checkSize, checkSizes } from '../../foundation/core/checks.js';
+import { reject, VitrineError } from '../../foundation/core/errors.js';
+import { checkOptions, inRange, oneOf, option, orNull, type OptionValues } from '../../foundation/core/options.js';
+import { fitContent } from '../../foundation/layout/content-fit.js';
+import {
+  boundsOf,
+  intersectionOf,
+  NO_INSETS,
+  SIDES,
+  type Insets,
+  type Size,
+} from '../../foundation/layout/geometry.js';
+import { slice, type Piece } from '../../foundation/layout/slicing.js';
 import { checkImage, type ImageSource } from '../image/image-source.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { FillImage } from './fill-image.js';

@@ -1,5 +1,5 @@
 // What only an image element can load: SVG, an element of the app's, and a URL that may not be fetched.
-import type { Size } from '../../layout/geometry.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { Picture } from './picture.js';
 import { copyOf } from './pixels.js';
 import { sizedUrlOf, urlsOfMarkup } from './svg-markup.js';

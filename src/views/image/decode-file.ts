@@ -1,5 +1,5 @@
 // Turns a PNG, a JPEG or the like into pixels. The browser decodes it off the main thread, in a worker too.
-import type { Size } from '../../layout/geometry.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { copyOf, halvingsOf, type Pixels } from './pixels.js';
 import { resizeBitmap } from './resize-bitmap.js';
 import { Turns, type Demand } from './turns.js';

@@ -1,8 +1,8 @@
 // From a URL to a picture, and what its response says about keeping that.
-import { checkLimit } from '../../core/limits.js';
-import { soon } from '../../core/soon.js';
-import { wallTime } from '../../core/wall-clock.js';
-import type { Size } from '../../layout/geometry.js';
+import { checkLimit } from '../../foundation/core/limits.js';
+import { soon } from '../../foundation/core/soon.js';
+import { wallTime } from '../../foundation/core/wall-clock.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { decodeSvgFile, decodeUrl, hasSvgName, pictureOf } from './decode-element.js';
 import { freshFor } from './freshness.js';
 import { isInView, keepInView, type Holding } from './image-budget.js';

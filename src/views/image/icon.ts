@@ -1,7 +1,7 @@
-import { checkSize } from '../../core/checks.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { option, type OptionValues } from '../../core/options.js';
-import type { Size } from '../../layout/geometry.js';
+import { checkSize } from '../../foundation/core/checks.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { option, type OptionValues } from '../../foundation/core/options.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { ImageView, type ImageViewOptions } from './image-view.js';
 
 const ICON_OPTIONS = {

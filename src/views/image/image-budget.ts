@@ -1,9 +1,9 @@
 // One budget for all that is held for images and is not in view: pixels, their copies on the GPU, and cached files.
 import type { Renderer, RenderOptions } from 'pixi.js';
-import { reversed } from '../../core/arrays.js';
-import { checkSize } from '../../core/checks.js';
-import { soon } from '../../core/soon.js';
-import { FrameCounter } from '../../render/frame-counter.js';
+import { FrameCounter } from '../../engine/render/frame-counter.js';
+import { reversed } from '../../foundation/core/arrays.js';
+import { checkSize } from '../../foundation/core/checks.js';
+import { soon } from '../../foundation/core/soon.js';
 import { drawingRenderer } from '../environment.js';
 
 /** Something that takes memory, and can be made again. */

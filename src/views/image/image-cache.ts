@@ -1,8 +1,8 @@
 // Remembers the pictures of URLs and markup, and has views that want the same one share a load.
 import { DOMAdapter } from 'pixi.js';
-import { reject } from '../../core/errors.js';
-import { wallTime } from '../../core/wall-clock.js';
-import type { Size } from '../../layout/geometry.js';
+import { reject } from '../../foundation/core/errors.js';
+import { wallTime } from '../../foundation/core/wall-clock.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { decodeMarkup } from './decode-element.js';
 import { fetchPicture, type Fetched, type Fetching } from './fetch-picture.js';
 import { drop, hold, touch, type Holding } from './image-budget.js';

@@ -1,6 +1,6 @@
 import { Texture } from 'pixi.js';
-import { reject, VitrineError } from '../../core/errors.js';
-import { checkLimit } from '../../core/limits.js';
+import { reject, VitrineError } from '../../foundation/core/errors.js';
+import { checkLimit } from '../../foundation/core/limits.js';
 import { snapshotOf } from './decode-element.js';
 import { loadCached, type PictureRequest } from './image-cache.js';
 import { Picture } from './picture.js';

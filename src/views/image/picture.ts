@@ -1,9 +1,9 @@
 import type { Container, Texture } from 'pixi.js';
-import { sorted } from '../../core/arrays.js';
-import { report } from '../../core/errors.js';
-import { clamp } from '../../core/math.js';
-import { wallTime } from '../../core/wall-clock.js';
-import type { Size } from '../../layout/geometry.js';
+import { sorted } from '../../foundation/core/arrays.js';
+import { report } from '../../foundation/core/errors.js';
+import { clamp } from '../../foundation/core/math.js';
+import { wallTime } from '../../foundation/core/wall-clock.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 import { decodeFile } from './decode-file.js';
 import { discard, hold, isInView, keepInView, touch, type Holding } from './image-budget.js';
 import { ImageFile } from './image-file.js';

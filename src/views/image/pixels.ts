@@ -1,7 +1,7 @@
 // Canvases and bitmaps of our own, and the textures made of them.
 import { ImageSource, Texture } from 'pixi.js';
-import type { Rect, Size } from '../../layout/geometry.js';
-import { createContext } from '../../render/primitives/canvas.js';
+import { createContext } from '../../engine/render/primitives/canvas.js';
+import type { Rect, Size } from '../../foundation/layout/geometry.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 export type Pixels = Canvas | ImageBitmap;

@@ -1,5 +1,5 @@
 // `createImageBitmap` decodes off the main thread, but resizes on the thread that calls it. So a worker calls it.
-import type { Size } from '../../layout/geometry.js';
+import type { Size } from '../../foundation/layout/geometry.js';
 
 const WORKER = `
   onmessage = ({ data: [bitmap, options], ports: [port] }) =>

@@ -1,6 +1,6 @@
 import type { PointData } from 'pixi.js';
-import { clamp, ramp } from '../../core/math.js';
-import { localPoint } from '../../input/coordinates.js';
+import { localPoint } from '../../engine/pointers/coordinates.js';
+import { clamp, ramp } from '../../foundation/core/math.js';
 import type { Scrollable } from './scrollable.js';
 
 /** How far from an end the scrolling starts, in layout units, and its speed at that end, in units a second. */

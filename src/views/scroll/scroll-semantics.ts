@@ -1,12 +1,12 @@
 import type { Container } from 'pixi.js';
-import { boundsIn } from '../../access/semantics-tree.js';
-import type { Move, Semantics, Viewport } from '../../access/semantics.js';
-import { clamp } from '../../core/math.js';
-import type { Axis } from '../../layout/geometry.js';
-import { offsetToShow } from '../../layout/scroll-target.js';
-import { isUpright } from '../../layout/spatial.js';
-import type { ScrollTrack } from './scroll-track.js';
+import { boundsIn } from '../../engine/semantics/semantics-tree.js';
+import type { Move, Semantics, Viewport } from '../../engine/semantics/semantics.js';
+import { clamp } from '../../foundation/core/math.js';
+import type { Axis } from '../../foundation/layout/geometry.js';
+import { offsetToShow } from '../../foundation/layout/scroll-target.js';
+import { isUpright } from '../../foundation/layout/spatial.js';
 import type { View } from '../view.js';
+import type { ScrollTrack } from './scroll-track.js';
 
 interface Scrolling extends View {
   readonly _axes: readonly Axis[];

@@ -1,12 +1,12 @@
-import type { Axis, Rect } from '../../layout/geometry.js';
-import { indicatorSpan } from '../../layout/scroll-indicator.js';
-import { AnimatedValue } from '../../motion/animated-value.js';
-import { springFromSettlingTime } from '../../motion/spring.js';
+import type { Axis, Rect } from '../../foundation/layout/geometry.js';
+import { indicatorSpan } from '../../foundation/layout/scroll-indicator.js';
+import { AnimatedValue } from '../../foundation/physics/animated-value.js';
+import { springFromSettlingTime } from '../../foundation/physics/spring.js';
 import { Capsule } from '../capsule.js';
 import { skinned } from '../skin/skinning.js';
-import { Scroller } from './scroller.js';
 import type { Theme } from '../theme.js';
 import { View } from '../view.js';
+import { Scroller } from './scroller.js';
 
 const THICKNESS = 3;
 const MARGIN = 3;

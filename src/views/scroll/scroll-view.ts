@@ -1,14 +1,14 @@
 import { Container } from 'pixi.js';
-import { checkRange } from '../../core/checks.js';
-import { reject, VitrineError } from '../../core/errors.js';
-import type { Listen } from '../../core/events.js';
-import { assignOptions, defineOptions, optionsOf } from '../../core/live-options.js';
-import { custom, oneOf, option, type OptionValues } from '../../core/options.js';
-import { transformWithin } from '../../input/coordinates.js';
-import { isWithin } from '../../input/pixi-events.js';
-import { AXES, boundsOf, NO_INSETS, snap, type Axis, type Rect, type Size } from '../../layout/geometry.js';
-import { offsetToShow } from '../../layout/scroll-target.js';
-import { transformRect } from '../../render/primitives/placement.js';
+import { transformWithin } from '../../engine/pointers/coordinates.js';
+import { isWithin } from '../../engine/pointers/pixi-events.js';
+import { transformRect } from '../../engine/render/primitives/placement.js';
+import { checkRange } from '../../foundation/core/checks.js';
+import { reject, VitrineError } from '../../foundation/core/errors.js';
+import type { Listen } from '../../foundation/core/events.js';
+import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
+import { custom, oneOf, option, type OptionValues } from '../../foundation/core/options.js';
+import { AXES, boundsOf, NO_INSETS, snap, type Axis, type Rect, type Size } from '../../foundation/layout/geometry.js';
+import { offsetToShow } from '../../foundation/layout/scroll-target.js';
 import { Slot } from '../slot.js';
 import { sizeOf, View } from '../view.js';
 import {

@@ -1,15 +1,15 @@
-import { clamp } from '../../core/math.js';
-import type { DragMember, PassOn, WheelResult } from '../../input/members.js';
-import { WHEEL_PAUSE } from '../../input/wheel.js';
-import type { Axis } from '../../layout/geometry.js';
-import { AnimatedValue } from '../../motion/animated-value.js';
-import { boundedCoast } from '../../motion/bounded-coast.js';
-import type { Clock } from '../../motion/clock.js';
-import { Arrival } from '../../motion/command.js';
-import { pageAfterRelease } from '../../motion/paging.js';
-import { rubberBand, rubberBandPull } from '../../motion/rubber-band.js';
-import { springFromSettlingTime, type Spring } from '../../motion/spring.js';
-import { after } from '../../motion/timer.js';
+import type { DragMember, PassOn, WheelResult } from '../../engine/pointers/members.js';
+import { WHEEL_PAUSE } from '../../engine/pointers/wheel.js';
+import { clamp } from '../../foundation/core/math.js';
+import type { Axis } from '../../foundation/layout/geometry.js';
+import { AnimatedValue } from '../../foundation/physics/animated-value.js';
+import { boundedCoast } from '../../foundation/physics/bounded-coast.js';
+import type { Clock } from '../../foundation/physics/clock.js';
+import { Arrival } from '../../foundation/physics/command.js';
+import { pageAfterRelease } from '../../foundation/physics/paging.js';
+import { rubberBand, rubberBandPull } from '../../foundation/physics/rubber-band.js';
+import { springFromSettlingTime, type Spring } from '../../foundation/physics/spring.js';
+import { after } from '../../foundation/physics/timer.js';
 
 export interface ScrollerOptions {
   readonly clock: () => Clock | null;

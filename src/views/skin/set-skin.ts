@@ -1,5 +1,5 @@
-import { checkOneOf } from '../../core/checks.js';
-import { reject } from '../../core/errors.js';
+import { checkOneOf } from '../../foundation/core/checks.js';
+import { reject } from '../../foundation/core/errors.js';
 import type { Environment } from '../environment.js';
 import { overrideTheme } from '../theme.js';
 import { View } from '../view.js';

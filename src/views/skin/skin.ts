@@ -1,7 +1,7 @@
 import type { ColorSource } from 'pixi.js';
-import { checkFinite, checkKeys, checkSize } from '../../core/checks.js';
-import { reject } from '../../core/errors.js';
-import type { Material } from '../../render/paint/material.js';
+import type { Material } from '../../engine/render/paint/material.js';
+import { checkFinite, checkKeys, checkSize } from '../../foundation/core/checks.js';
+import { reject } from '../../foundation/core/errors.js';
 import {
   checkBorder,
   checkPadding,

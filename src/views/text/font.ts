@@ -1,5 +1,5 @@
 import { fontStringFromTextStyle, TextStyle, type FontMetrics, type TextStyleOptions } from 'pixi.js';
-import { textContext } from '../../render/text/text-run.js';
+import { textContext } from '../../engine/render/text/text-run.js';
 
 export interface FontDescription {
   readonly family: string;

@@ -1,4 +1,4 @@
-import { codePointStart } from '../../core/text.js';
+import { codePointStart } from '../../foundation/core/text.js';
 
 type Granularity = 'grapheme' | 'word';
 

@@ -1,7 +1,7 @@
 import { RendererType, Text, type InstructionSet, type Renderer } from 'pixi.js';
-import { outsetRect } from '../../layout/geometry.js';
-import { DrawStep } from '../../render/draw-list.js';
-import type { TextRun } from '../../render/text/text-run.js';
+import { DrawStep } from '../../engine/render/draw-list.js';
+import type { TextRun } from '../../engine/render/text/text-run.js';
+import { outsetRect } from '../../foundation/layout/geometry.js';
 import type { Font } from './font.js';
 
 /** One line of a label. It is a Pixi text, but our painters draw it: a GPU from the text atlas, and a 2D canvas directly. */

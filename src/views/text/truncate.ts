@@ -1,5 +1,5 @@
-import { codePointStart } from '../../core/text.js';
-import { lastWhere } from '../../layout/search.js';
+import { codePointStart } from '../../foundation/core/text.js';
+import { lastWhere } from '../../foundation/layout/search.js';
 import { segmentsOf } from './segments.js';
 
 export type Measure = (text: string) => number;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contrastOf, fillFor, inkOn, over, toRgba } from '../../../src/render/primitives/color.ts';
+import { contrastOf, fillFor, inkOn, over, toRgba } from '../../../src/engine/render/primitives/color.ts';
 import { checkThemeOptions, overrideTheme, resolveTheme } from '../../../src/views/theme.ts';
 
 const rgba = (color) => toRgba('colour', color);

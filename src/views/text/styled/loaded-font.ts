@@ -1,6 +1,6 @@
 import { Cache, CanvasTextMetrics, type AbstractBitmapFont, type CharData } from 'pixi.js';
-import { createContext, liveTexture } from '../../../render/primitives/canvas.js';
-import { textContext } from '../../../render/text/text-run.js';
+import { createContext, liveTexture } from '../../../engine/render/primitives/canvas.js';
+import { textContext } from '../../../engine/render/text/text-run.js';
 import { BASELINE_BELOW_CENTRE } from '../label.js';
 
 export type AnyBitmapFont = AbstractBitmapFont<unknown>;

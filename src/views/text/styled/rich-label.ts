@@ -1,12 +1,18 @@
 import type { ColorSource } from 'pixi.js';
-import { describe } from '../../../access/semantics.js';
-import { findLastIndex, reversed } from '../../../core/arrays.js';
-import { assignOptions, defineOptions, optionsOf } from '../../../core/live-options.js';
-import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../../core/options.js';
-import { limitMarks } from '../../../core/text.js';
-import { ALIGN_SHARES, type Size } from '../../../layout/geometry.js';
-import { lastWhere } from '../../../layout/search.js';
-import { breakSpans, orderRuns, runsAgainst, type Range, type SpanLine } from '../../../layout/span-layout.js';
+import { describe } from '../../../engine/semantics/semantics.js';
+import { findLastIndex, reversed } from '../../../foundation/core/arrays.js';
+import { assignOptions, defineOptions, optionsOf } from '../../../foundation/core/live-options.js';
+import { inRange, oneOf, option, or, orNull, wholeIn, type OptionValues } from '../../../foundation/core/options.js';
+import { limitMarks } from '../../../foundation/core/text.js';
+import { ALIGN_SHARES, type Size } from '../../../foundation/layout/geometry.js';
+import { lastWhere } from '../../../foundation/layout/search.js';
+import {
+  breakSpans,
+  orderRuns,
+  runsAgainst,
+  type Range,
+  type SpanLine,
+} from '../../../foundation/layout/span-layout.js';
 import { checkTextStyle, type TextStyle } from '../../skin/skin.js';
 import { skinned } from '../../skin/skinning.js';
 import { checkColor } from '../../style.js';

@@ -1,9 +1,9 @@
 import type { ColorSource } from 'pixi.js';
-import { describe } from '../../../access/semantics.js';
-import { checkBoolean, checkFunction, checkKeys, checkRange } from '../../../core/checks.js';
-import { reject } from '../../../core/errors.js';
-import { checkLimit, checkText, LIMITS } from '../../../core/limits.js';
-import type { Size } from '../../../layout/geometry.js';
+import { describe } from '../../../engine/semantics/semantics.js';
+import { checkBoolean, checkFunction, checkKeys, checkRange } from '../../../foundation/core/checks.js';
+import { reject } from '../../../foundation/core/errors.js';
+import { checkLimit, checkText, LIMITS } from '../../../foundation/core/limits.js';
+import type { Size } from '../../../foundation/layout/geometry.js';
 import { Pressable } from '../../controls/pressable.js';
 import { checkImage, type ImageSource } from '../../image/image-source.js';
 import { ImageView } from '../../image/image-view.js';

@@ -1,6 +1,6 @@
 import type { ColorSource } from 'pixi.js';
-import { checkBoolean, checkKeys, checkRange, checkString } from '../../../core/checks.js';
-import { inRange, option, type Check, type OptionValues } from '../../../core/options.js';
+import { checkBoolean, checkKeys, checkRange, checkString } from '../../../foundation/core/checks.js';
+import { inRange, option, type Check, type OptionValues } from '../../../foundation/core/options.js';
 import { checkColor, resolveShadow, themeOf, type Shadow } from '../../style.js';
 import type { Themed } from '../../theme.js';
 

@@ -1,5 +1,5 @@
 import { Matrix } from 'pixi.js';
-import { toCss } from '../../../render/primitives/color.js';
+import { toCss } from '../../../engine/render/primitives/color.js';
 import type { FillParts } from '../../fills/fill.js';
 import { resolveColor, resolveShadow } from '../../style.js';
 import { pick, type Theme } from '../../theme.js';

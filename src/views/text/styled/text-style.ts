@@ -1,8 +1,8 @@
-import { Attached } from '../../../core/attached.js';
-import { sameItems } from '../../../core/arrays.js';
-import { VitrineError } from '../../../core/errors.js';
-import { checkOptions } from '../../../core/options.js';
-import { toCss } from '../../../render/primitives/color.js';
+import { toCss } from '../../../engine/render/primitives/color.js';
+import { sameItems } from '../../../foundation/core/arrays.js';
+import { Attached } from '../../../foundation/core/attached.js';
+import { VitrineError } from '../../../foundation/core/errors.js';
+import { checkOptions } from '../../../foundation/core/options.js';
 import type { TextStyle } from '../../skin/skin.js';
 import { resolveColor } from '../../style.js';
 import type { Font, FontDescription } from '../font.js';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { limitMarks } from '../../../../src/core/text.ts';
+import { limitMarks } from '../../../../src/foundation/core/text.ts';
 import { segmentsOf } from '../../../../src/views/text/segments.ts';
 import { fc } from '../../../support/properties.ts';
 

@@ -1,0 +1,82 @@
+import { clamp, ramp } from '../../foundation/core/math.js';
+import { oneOf, option, type OptionValues } from '../../foundation/core/options.js';
+import { boundsOf } from '../../foundation/layout/geometry.js';
+import { screenTraitsOf } from '../../runtime/controllers/containment.js';
+import type { Controller } from '../../runtime/controllers/controller.js';
+import { aboveKeyboard, type Pose, type Room } from '../../runtime/controllers/presentation/pose.js';
+import type { PresentationOptions } from '../../runtime/controllers/presentation/presentation-options.js';
+import {
+  Presentation,
+  type PresentationContext,
+  type PresentationStyle,
+} from '../../runtime/controllers/presentation/presentation.js';
+import { createStyle, setPresentationDelegate } from '../../runtime/controllers/presentation/style.js';
+import type { Theme } from '../../views/theme.js';
+import type { View } from '../../views/view.js';
+
+export type CoverOptions = Partial<CoverSettings> & PresentationOptions;
+export type CoverPresentation = Cover;
+
+const COVER_OPTIONS = {
+  /** How the cover comes and goes. Default `'slide'`, from the bottom. */
+  entrance: option<'slide' | 'dissolve' | 'flip'>('slide', oneOf('slide', 'dissolve', 'flip')),
+};
+
+export type CoverSettings = OptionValues<typeof COVER_OPTIONS>;
+
+interface Cover extends CoverSettings {}
+
+class Cover extends Presentation {
+  /** What the presentation shows. */
+  declare readonly controller: Controller;
+  #opaque = false;
+
+  constructor(context: PresentationContext, options: PresentationOptions) {
+    super(context, options);
+    setPresentationDelegate(this, {
+      pollsAtRest: () => false,
+      // A pull would lose a stack's place, so by default it starts only at the root.
+      shouldBeginPull: () => !screenTraitsOf(this.controller).canPop,
+    });
+  }
+
+  protected override get hidesBehind(): boolean {
+    return this.#opaque;
+  }
+
+  protected override get surface(): View {
+    return this.controller;
+  }
+
+  protected override contentBackground(theme: Theme): Theme['background'] {
+    return theme.background;
+  }
+
+  protected override willOpen(): void {
+    this.poll();
+  }
+
+  protected override poll(): void {
+    this.#opaque = screenTraitsOf(this.controller).opaque;
+  }
+
+  protected override pose(room: Room): Pose {
+    const [{ size, movedBy }, safeArea] = [room, aboveKeyboard(room)];
+    const { entrance } = this;
+    const entry = clamp(this.entry, 0, 1);
+    const dims = movedBy === 'pull' || (entrance === 'slide' && movedBy === 'style');
+    const scrim = dims && this.#opaque && this.progress < 1 ? this.progress : 0;
+    const pose = { frame: boundsOf(size), safeArea, scrim, hidesFrom: this.#opaque && entry === 1 ? 0 : Infinity };
+    if (entrance === 'dissolve') return { ...pose, alpha: entry };
+    if (entrance === 'slide') return { ...pose, frame: { ...pose.frame, y: (1 - entry) * size.height } };
+    // The two are the faces of one card, which is edge-on halfway.
+    const facing = Math.sin((ramp(entry, 0.5, 1) * Math.PI) / 2);
+    return { ...pose, scale: { x: facing, y: 1 }, turn: movedBy === 'style' ? ramp(entry, 0, 0.5) : 0 };
+  }
+}
+
+/** Fills the screen. If its controller is opaque, those behind it disappear and are not drawn. */
+export function cover(options: CoverOptions = {}): PresentationStyle<CoverPresentation> {
+  const defaults = { scrimColor: 'rgba(0, 0, 0, 0.6)', dismissOnTapOutside: false };
+  return createStyle({ name: 'cover', presentation: Cover, options: COVER_OPTIONS, defaults }, options);
+}
