@@ -27,7 +27,8 @@ async function start(): Promise<void> {
   ]);
   element('#device').append(app.canvas);
   const ui = app.stage.addChild(new Vitrine({ renderer: app.renderer, theme: { fontFamily: FONT_FAMILY } }));
-  const [overlay, figures] = [new FrameOverlay(ui), new Figures(app.renderer)];
+  const overlay = new FrameOverlay(ui);
+  const figures = new Figures(app.renderer);
   connectGamepad(ui);
 
   /** A scene may set these itself, so each is left alone until it is chosen. */
@@ -59,8 +60,14 @@ async function start(): Promise<void> {
   };
   app.ticker.remove(app.render, app);
   app.ticker.add(({ elapsedMS }) => advance(elapsedMS * SPEEDS[settings.speed]));
-  element('#step-frame').addEventListener('click', () => (settings.pause(), advance(FRAME)));
-  new ResizeObserver(() => (fitDevice({ app, ui }, settings), advance(0))).observe(element('main'));
+  element('#step-frame').addEventListener('click', () => {
+    settings.pause();
+    advance(FRAME);
+  });
+  new ResizeObserver(() => {
+    fitDevice({ app, ui }, settings);
+    advance(0);
+  }).observe(element('main'));
   // For the browser's console, and for the playground's own test.
   Object.assign(window, { app, ui, scene: running });
 }

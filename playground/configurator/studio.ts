@@ -81,7 +81,9 @@ export class Studio {
   }
 
   #aim(): { width: number; height: number } {
-    const [camera, { width, height }, { bottom, left }] = [this.#camera, this.#stage.app.screen, this.covered];
+    const camera = this.#camera;
+    const { width, height } = this.#stage.app.screen;
+    const { bottom, left } = this.covered;
     camera.aspect = width / height;
     camera.zoom = Math.min((height - bottom) / height, ((width - left) / height) * 1.2);
     camera.setViewOffset(width, height, -left / 2, bottom / 2 - 20, width, height);
@@ -90,7 +92,8 @@ export class Studio {
   }
 
   #draw(): void {
-    const [three, { app, ui }] = [this.#three, this.#stage];
+    const three = this.#three;
+    const { app, ui } = this.#stage;
     this.#aim();
     this.#world.background = BACKDROPS[ui.theme.scheme];
     three.resetState();

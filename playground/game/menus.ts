@@ -45,7 +45,10 @@ export function openBag(ui: Vitrine, world: World): Presentation {
   const slots = GEMS.map(({ name, color }, kind) =>
     gemSlot(Object.assign(gem(color), { alpha: world.bag[kind] ? 1 : 0.2 }), `${world.bag[kind]} ${name}`),
   );
-  const sell = wideButton(`Sell all for ${world.worth}`, () => (world.sell(), void bag.dismiss()));
+  const sell = wideButton(`Sell all for ${world.worth}`, () => {
+    world.sell();
+    void bag.dismiss();
+  });
   sell.enabled = world.worth > 0;
   const content = new Stack({
     gap: 14,

@@ -23,7 +23,9 @@ export class Basket extends Controller {
   constructor(lines: Line[], language: Language, { onEmpty, checkOut }: BasketActions) {
     const words = WORDS[language];
     super({ title: words.basket });
-    [this.#lines, this.#language, this.#onEmpty] = [lines, language, onEmpty];
+    this.#lines = lines;
+    this.#language = language;
+    this.#onEmpty = onEmpty;
     this.#pay = mainButton('CheckOut', '', checkOut);
     this.popupItem.buttons = [
       new Button({ label: 'QuickPay', title: words.checkOut, variant: 'filled', onPress: checkOut }),
@@ -40,8 +42,10 @@ export class Basket extends Controller {
   }
 
   #showTotal(): void {
-    const [lines, words] = [this.#lines, WORDS[this.#language]];
-    const [count, total] = [lines.reduce((sum, line) => sum + line.count, 0), words.price(totalOf(lines))];
+    const lines = this.#lines;
+    const words = WORDS[this.#language];
+    const count = lines.reduce((sum, line) => sum + line.count, 0);
+    const total = words.price(totalOf(lines));
     // An empty bar keeps its words while it slides away.
     if (count > 0)
       Object.assign(this.popupItem, {
@@ -53,7 +57,8 @@ export class Basket extends Controller {
   }
 
   #row(line: Line): Stack {
-    const [language, words] = [this.#language, WORDS[this.#language]];
+    const language = this.#language;
+    const words = WORDS[this.#language];
     const name = line.dish.name[language];
     const options = [words.sizes[Number(line.large)], ...line.extras.map((extra) => extra.name[language])].join(', ');
     const price = new Label({ text: words.price(priceOf(line)), fontWeight: 600 });

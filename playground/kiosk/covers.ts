@@ -5,7 +5,8 @@ import type { Details } from './order.js';
 import { mainButton, MARGIN, title } from './parts.js';
 import { LANGUAGES, type Language, type Words } from './words.js';
 
-const [DEEP, CREAM] = ['#123f3d', '#fff6e6'];
+const DEEP = '#123f3d';
+const CREAM = '#fff6e6';
 
 export function attractScreen(menu: readonly Category[], speak: (language: Language) => void): Controller {
   const [drinks, bowls, cakes] = menu.map(({ dishes }) => dishes);

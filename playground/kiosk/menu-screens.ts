@@ -56,7 +56,8 @@ export function menuScreen(menu: readonly Category[], language: Language, { show
     bindRow: ({ picture, caption, price }, index) => {
       const dish = dishes()[index]!;
       shift(picture, { id: dish.name.en }).image = dish.texture;
-      [caption.text, price.text] = [dish.name[language], words.price(dish.price)];
+      caption.text = dish.name[language];
+      price.text = words.price(dish.price);
     },
     onPress: (index) => show(dishes()[index]!),
   });
@@ -90,7 +91,9 @@ export function dishScreen(dish: Dish, language: Language, onAdd: (line: Line) =
     extras: dish.extras.filter((_, index) => extras[index]!.value),
     count: quantity.value,
   });
-  const onChange = (): void => void (add.title = `${words.add} · ${words.price(priceOf(line()))}`);
+  const onChange = (): void => {
+    add.title = `${words.add} · ${words.price(priceOf(line()))}`;
+  };
   const size = new SegmentedControl({ segments: words.sizes, width: 240, height: 48, onChange });
   const extras = dish.extras.map(
     ({ name, price }) => new Checkbox({ title: `${name[language]} (+${words.price(price)})`, onChange }),

@@ -90,8 +90,9 @@ export class NowPlaying extends Controller {
       large('Next', ICONS.next, 38, () => player.skip(1)),
     ];
     this.#transport = new Stack({ axis: 'horizontal', gap: 28, justify: 'center', children: transport });
-    const showQueue = (): void =>
-      void this.present(() => queueScreen(player), sheet({ title: 'Queue', closeButton: true, detents: ['large'] }));
+    const showQueue = (): void => {
+      this.present(() => queueScreen(player), sheet({ title: 'Queue', closeButton: true, detents: ['large'] }));
+    };
     const queue = new Button({
       accessibility: { label: 'Queue' },
       icon: ICONS.list,
@@ -146,7 +147,8 @@ export class NowPlaying extends Controller {
   protected override arrange(size: Size): void {
     this.place(this.#wash, { x: 0, y: 0, ...size });
     const safe = this.safeFrame;
-    const [width, height] = [Math.max(0, safe.width - 2 * MARGIN), Math.max(0, safe.height - 1.6 * MARGIN)];
+    const width = Math.max(0, safe.width - 2 * MARGIN);
+    const height = Math.max(0, safe.height - 1.6 * MARGIN);
     const top = safe.y + 0.6 * MARGIN;
     const needed = CONTROLS_HEIGHT + 120 * (this.textScale - 1);
     const sideBySide = width > height;

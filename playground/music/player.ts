@@ -83,7 +83,9 @@ export class Player {
   #go(track: Track, position: number, playing: boolean): void {
     this.#source?.node.stop();
     this.#source = undefined;
-    [this.#track, this.#from, this.#playing] = [track, position, playing];
+    this.#track = track;
+    this.#from = position;
+    this.#playing = playing;
     const request = ++this.#request;
     if (playing) void this.#sound(() => request === this.#request);
     for (const listener of this.#listeners) listener();

@@ -35,7 +35,10 @@ function barSection({ popup, nowPlaying, player, showBar }: MusicContext): Conta
   const lead = (): unknown => Object.assign(popup.item ?? nowPlaying.popupItem, { leadingButtons });
   popup.on('itemChange', lead);
   return section('Mini-Player', [
-    switchRow('Show Mini-Player', true, (shown) => (player.playing && player.toggle(), showBar(shown))),
+    switchRow('Show Mini-Player', true, (shown) => {
+      if (player.playing) player.toggle();
+      showBar(shown);
+    }),
     optionRow(popup, ['Floating', 'barStyle'], { Auto: 'auto', Tall: 'floating', Low: 'floatingCompact' }),
     optionRow(popup, ['Full width', 'barStyle'], { No: 'auto', Tall: 'prominent', Low: 'compact' }),
     optionRow(popup, ['Shows', 'customBar'], { Item: null, Custom: new TickerBar() }),
@@ -48,7 +51,10 @@ function barSection({ popup, nowPlaying, player, showBar }: MusicContext): Conta
     sliderRow('Widest', { min: 260, max: 900, value: popup.maxBarWidth }, (width) => (popup.maxBarWidth = width)),
     switchRow('Shine', false, (shine) => restyle({ shine })),
     switchRow('Marquee', true, (marquee) => restyle({ marquee })),
-    switchRow('Leading button', false, (shown) => ((leadingButtons = shown ? [like] : []), lead())),
+    switchRow('Leading button', false, (shown) => {
+      leadingButtons = shown ? [like] : [];
+      lead();
+    }),
     switchRow('Heavy titles', false, (on) => restyle({ titleWeight: on ? 700 : null, subtitleWeight: on ? 600 : 400 })),
     switchRow('Tinted buttons', false, (on) => restyle({ buttonTint: (theme) => (on ? theme.accent : theme.label) })),
     switchRow('Bar runs to the left', false, (on) => restyle({ direction: on ? 'rtl' : null })),

@@ -41,6 +41,7 @@ export class Figures {
       this.#frames > 0 ? `${Math.round((this.#frames * 1000) / elapsed)} frames a second` : 'At rest: nothing is drawn';
     const text = `${rate}\n${this.#last.ms.toFixed(1)} ms of JavaScript\n${this.#last.calls} draw calls`;
     if (element('#figures').textContent !== text) element('#figures').textContent = text;
-    [this.#since, this.#frames] = [performance.now(), 0];
+    this.#since = performance.now();
+    this.#frames = 0;
   }
 }

@@ -36,7 +36,8 @@ export function offerSource(
   name: string,
   { ui, settings, running }: { ui: Vitrine; settings: Settings; running: RunningScene },
 ): void {
-  const [dialog, code] = [element<HTMLDialogElement>('dialog'), element('pre')];
+  const dialog = element<HTMLDialogElement>('dialog');
+  const code = element('pre');
   element('#show-source').onclick = async () => {
     const { direction, quality, insets } = ui;
     const options = toCode({ theme: settings.theme, direction, quality, insets }).slice(2);

@@ -74,7 +74,10 @@ export function bagScreen(ui: Vitrine, { bag, vitals }: Hero, pictures: Pictures
     const preview = (): ImageView => new ImageView({ image: pictures[bag[index]!.picture], width: 76, height: 76 });
     attachDragSource(slot, { data: () => (bag[index] ? index : null), preview, immediate: true });
     attachDropTarget<number>(slot, {
-      onDrop: (from) => (([bag[from], bag[index]] = [bag[index]!, bag[from]!]), show()),
+      onDrop: (from) => {
+        [bag[from], bag[index]] = [bag[index]!, bag[from]!];
+        show();
+      },
     });
     attachTooltip(slot, { text: () => bag[index]?.effect ?? '', content: () => describeItem(bag[index]!), delay: 250 });
     attachContextMenu(slot, {

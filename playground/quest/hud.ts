@@ -53,7 +53,9 @@ export class Hud extends PinView {
 
   constructor(ui: Vitrine, hero: Hero, pictures: Pictures, actions: Record<string, () => void>) {
     super({ label: 'Hud' });
-    [this.#ui, this.#hero, this.#shown] = [ui, hero, { ...hero.purse }];
+    this.#ui = ui;
+    this.#hero = hero;
+    this.#shown = { ...hero.purse };
     const plaque = (children: Stack['children'], options: object): Stack =>
       setSkinPart(new Stack({ children, ...options }), 'toast');
     const row = { axis: 'horizontal', align: 'center', gap: 12 } as const;

@@ -50,7 +50,8 @@ export const cardStacks: Scene = {
 
   async build({ ui }) {
     const { albums } = createCatalogue();
-    let [stack, index]: [CardStackPresentation | undefined, number] = [undefined, 0];
+    let stack: CardStackPresentation | undefined;
+    let index = 0;
     const page = (): Controller => {
       const { title, artist, texture } = albums[index % albums.length]!;
       const children = [

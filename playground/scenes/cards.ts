@@ -10,7 +10,9 @@ export const cards: Scene = {
   async build({ ui }) {
     const options: CardOptions = {};
     const open = (depth = 1): Presentation => {
-      const change = (changed: CardOptions): void => void Object.assign(presentation, Object.assign(options, changed));
+      const change = (changed: CardOptions): void => {
+        Object.assign(presentation, Object.assign(options, changed));
+      };
       const range = (name: string, key: 'verticalSpacing' | 'horizontalInset' | 'cornerRadius', value: number): Stack =>
         sliderRow(name, { min: 0, max: 40, value: options[key] ?? value }, (chosen) => change({ [key]: chosen }));
       const grow = wideButton('Grow one from here', () =>

@@ -33,7 +33,8 @@ const REPLY =
     ' ',
   );
 /** In milliseconds. */
-const [LOADING, WORD] = [900, 90];
+const LOADING = 900;
+const WORD = 90;
 const OLDEST_DAY = 30;
 
 const dayOf = (daysAgo: number): Message[] => [
@@ -91,17 +92,20 @@ export const chat: Scene = {
 
     /** What is still to come, each with the milliseconds until then. */
     let tasks: { left: number; run: () => void }[] = [];
-    const later = (left: number, run: () => void): void => void tasks.push({ left, run });
-    const append = (message: Message): Message => (
-      list.insertRows(messages.push(message) - 1, 1, { animated: true }),
-      message
-    );
+    const later = (left: number, run: () => void): void => {
+      tasks.push({ left, run });
+    };
+    const append = (message: Message): Message => {
+      list.insertRows(messages.push(message) - 1, 1, { animated: true });
+      return message;
+    };
     let oldest = 2;
     const loadOlder = (): void => {
       const older = dayOf(++oldest);
       messages.unshift(...older);
       list.insertRows(0, older.length);
-      [spinner.visible, loading.visible] = [false, oldest < OLDEST_DAY];
+      spinner.visible = false;
+      loading.visible = oldest < OLDEST_DAY;
     };
     list.on('nearStart', () => {
       if (!loading.visible || spinner.visible) return;
@@ -110,10 +114,10 @@ export const chat: Scene = {
     });
     const reply = (): void => {
       const message = append({ kind: 'theirs', text: REPLY[0]! });
-      const write = (word: string): void => (
-        (message.text += ` ${word}`),
-        list.reload(messages.indexOf(message), { animated: true })
-      );
+      const write = (word: string): void => {
+        message.text += ` ${word}`;
+        list.reload(messages.indexOf(message), { animated: true });
+      };
       REPLY.slice(1).forEach((word, index) => later(WORD * (index + 1), () => write(word)));
     };
     const send = (): void => {

@@ -98,7 +98,9 @@ export const configurator: Scene = {
       color: (theme) => theme.label,
       cornerRadius: Infinity,
       material: glass(),
-      onPress: () => void ui.present(details, popover({ anchor, adapts: false, arrowEdges: ['top', 'bottom'] })),
+      onPress: () => {
+        ui.present(details, popover({ anchor, adapts: false, arrowEdges: ['top', 'bottom'] }));
+      },
     });
     ui.addChild(hotspot);
     const update = (ms: number): void => {

@@ -40,7 +40,9 @@ export const dialogs: Scene = {
           ],
         }),
     };
-    const ask = async (title: string): Promise<void> => void (answer.text = `You chose ${await questions[title]!()}`);
+    const ask = async (title: string): Promise<void> => {
+      answer.text = `You chose ${await questions[title]!()}`;
+    };
     const rows = Object.keys(questions).map((title) => row({ title, onPress: () => void ask(title) }));
     ui.root = new NavigationController({
       root: page('Dialogs', [...rows, new Stack({ padding: 16, children: [answer] })], { largeTitle: true }),

@@ -73,7 +73,11 @@ export const dragAndDrop: Scene = {
       attachDragSource<Carried>(slot, { data: () => slot.kind && { kind: slot.kind, from: slot } });
       attachDropTarget<Carried>(slot, {
         accepts: ({ kind }) => !only || kind.name === only,
-        onDrop: ({ kind, from }) => void animateLayout(ui, () => (from?.hold(slot.kind), slot.hold(kind))),
+        onDrop: ({ kind, from }) =>
+          void animateLayout(ui, () => {
+            from?.hold(slot.kind);
+            slot.hold(kind);
+          }),
       });
       return slot;
     };

@@ -38,7 +38,8 @@ export const gestures: Scene = {
       cornerRadius: 20,
       shadow: { blur: 30, offsetY: 10 },
     });
-    let [index, start] = [0, { scale: 1, rotation: 0 }];
+    let index = 0;
+    let start = { scale: 1, rotation: 0 };
     const show = (next: number): void => {
       index = (next + albums.length) % albums.length;
       Object.assign(picture, { image: albums[index]!.texture, accessibility: { label: albums[index]!.title } });
@@ -69,11 +70,16 @@ export const gestures: Scene = {
       },
     });
     const panel = (): Controller => {
-      const rows = albums
-        .slice(0, 8)
-        .map(({ title, texture }, each) =>
-          row({ title, image: texture, onPress: () => (show(each), void screen.dismiss()) }),
-        );
+      const rows = albums.slice(0, 8).map(({ title, texture }, each) =>
+        row({
+          title,
+          image: texture,
+          onPress: () => {
+            show(each);
+            void screen.dismiss();
+          },
+        }),
+      );
       const screen = page('Pictures', [heading('Pictures'), ...rows]);
       return screen;
     };

@@ -70,7 +70,9 @@ export const hud: Scene = {
         background: PLATE.background,
         cornerRadius: 40,
         accessibility: { label },
-        onPress: () => void showToast(ui, { text: label }),
+        onPress: () => {
+          showToast(ui, { text: label });
+        },
       });
     const margin = 18;
     ui.root = new PinView({

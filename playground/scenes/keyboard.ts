@@ -87,7 +87,11 @@ export const keyboard: Scene = {
     const message = new TextField({ label: 'Message', flex: 1, placeholder: 'Message', maxLines: 4, cornerRadius: 22 });
     const send = new Button({
       title: 'Send',
-      onPress: () => message.value && ([sent.text, message.value] = [message.value, '']),
+      onPress: () => {
+        if (!message.value) return;
+        sent.text = message.value;
+        message.value = '';
+      },
     });
     keepEditing(send);
     const children = [

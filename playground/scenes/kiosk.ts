@@ -65,7 +65,8 @@ export const kiosk: Scene = {
     const shown = {} as { popup: PopupContainer; screens: NavigationController };
 
     const checkOut = async (): Promise<void> => {
-      const [words, total] = [WORDS[language], totalOf(lines)];
+      const words = WORDS[language];
+      const total = totalOf(lines);
       const style = sheet({ detents: ['large'], title: words.details, closeButton: true, regularWidth: 'form' });
       const details = (await ui.present(() => checkoutScreen(total, words), style).closed).value as Details | undefined;
       if (!details) return;
@@ -102,7 +103,10 @@ export const kiosk: Scene = {
     };
     speak('en');
 
-    ui.on('reset', () => ((lines.length = 0), speak('en')));
+    ui.on('reset', () => {
+      lines.length = 0;
+      speak('en');
+    });
     resetWhenIdle(ui, {
       timeout: 30_000,
       countdown: 15_000,

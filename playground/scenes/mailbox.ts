@@ -51,7 +51,9 @@ export const mailbox: Scene = {
 
   async build({ ui }) {
     let all = Array.from({ length: 40 }, (_, index) => mailOf(39 - index));
-    let [shown, nextId, bySender] = [all, all.length, false];
+    let shown = all;
+    let nextId = all.length;
+    let bySender = false;
     const show = (): void => {
       const query = search.value.toLowerCase();
       shown = all.filter(({ sender, subject }) => `${sender} ${subject}`.toLowerCase().includes(query));
@@ -93,11 +95,14 @@ export const mailbox: Scene = {
     });
     show();
 
-    const toggle = (key: 'unread' | 'flagged') => (index: number) => (
-      (shown[index]![key] = !shown[index]![key]),
-      show()
-    );
-    const remove = (index: number): void => ((all = all.filter((mail) => mail !== shown[index])), show());
+    const toggle = (key: 'unread' | 'flagged') => (index: number) => {
+      shown[index]![key] = !shown[index]![key];
+      show();
+    };
+    const remove = (index: number): void => {
+      all = all.filter((mail) => mail !== shown[index]);
+      show();
+    };
     attachSwipeActions(list, {
       leading: (index) => [
         {
@@ -127,11 +132,23 @@ export const mailbox: Scene = {
     });
     attachScrollBar(list);
 
-    const sort = new Button({ title: 'Sort', onPress: () => ((bySender = !bySender), show()) });
+    const sort = new Button({
+      title: 'Sort',
+      onPress: () => {
+        bySender = !bySender;
+        show();
+      },
+    });
     const root = new Controller({ title: 'Inbox', content: list });
     root.navigationItem = new NavigationItem({ largeTitle: true, trailingItems: [sort] });
     const stack = new NavigationController({ root });
     ui.root = stack;
-    return { list, refresh, update: (ms: number) => void (fetching && (fetching.left -= ms) <= 0 && fetching.done()) };
+    return {
+      list,
+      refresh,
+      update: (ms: number) => {
+        if (fetching && (fetching.left -= ms) <= 0) fetching.done();
+      },
+    };
   },
 };

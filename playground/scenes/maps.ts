@@ -44,7 +44,8 @@ class Badge extends Stack {
   }
 
   show({ icon, color }: (typeof KINDS)[number]): this {
-    [this.icon.image, this.background] = [icon, color];
+    this.icon.image = icon;
+    this.background = color;
     return this;
   }
 }
@@ -168,7 +169,8 @@ export const maps: Scene = {
       bindRow: ({ badge, title, detail }, index) => {
         const place = placeAt(found[index]!);
         badge.show(place);
-        [title.text, detail.text] = [place.title, place.detail];
+        title.text = place.title;
+        detail.text = place.detail;
       },
       onPress: (index) => show(found[index]!),
     });

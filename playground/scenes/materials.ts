@@ -26,7 +26,9 @@ function draggable(label: string, frame: Rect, content: Container): View {
   view.on('globalpointermove', ({ pointerId, global }) => {
     if (grip?.pointerId === pointerId) view.frame = { x: global.x - grip.x, y: global.y - grip.y };
   });
-  const drop = ({ pointerId }: FederatedPointerEvent): void => void (grip?.pointerId === pointerId && (grip = null));
+  const drop = ({ pointerId }: FederatedPointerEvent): void => {
+    if (grip?.pointerId === pointerId) grip = null;
+  };
   return view.on('pointerup', drop).on('pointerupoutside', drop);
 }
 

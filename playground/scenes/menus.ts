@@ -20,7 +20,9 @@ export const menus: Scene = {
 
   async build({ ui }) {
     let order = 'Date';
-    const tell = (id: string | null): void => void (id && showToast(ui, { text: id }));
+    const tell = (id: string | null): void => {
+      if (id) showToast(ui, { text: id });
+    };
     const items = (): MenuElement[] => [
       { title: 'New note', icon: ICONS.plus },
       { title: 'Sort by', items: ['Date', 'Title', 'Size'].map((title) => ({ title, checked: title === order })) },

@@ -25,21 +25,21 @@ export const quest: Scene = {
       world.scale.set(Math.max(width / world.texture.width, height / world.texture.height));
     });
 
-    const [hero, pictures] = [new Hero(), drawItems()];
+    const hero = new Hero();
+    const pictures = drawItems();
     let finds = 0;
     const explore = (): void => {
-      const [item, free] = [ITEMS[(++finds * 3 + 6) % ITEMS.length]!, hero.bag.indexOf(null)];
+      const item = ITEMS[(++finds * 3 + 6) % ITEMS.length]!;
+      const free = hero.bag.indexOf(null);
       hero.vitals.health = Math.max(0.05, hero.vitals.health - 0.15);
       hero.purse.gold += 45;
       if (free >= 0) hero.bag[free] = item;
       showToast(ui, { text: free >= 0 ? `Found: ${item.name}` : 'Your bag is full', edge: 'top', duration: 2000 });
       hud.follow();
     };
-    const open = (title: string, screen: () => Controller) => (): void =>
-      void ui.present(
-        screen,
-        sheet({ title, detents: ['content'], regularWidth: 'form', width: 620, closeButton: true }),
-      );
+    const open = (title: string, screen: () => Controller) => (): void => {
+      ui.present(screen, sheet({ title, detents: ['content'], regularWidth: 'form', width: 620, closeButton: true }));
+    };
     const hud: Hud = new Hud(ui, hero, pictures, {
       Explore: explore,
       Bag: open('Bag', () => bagScreen(ui, hero, pictures, () => hud.follow())),

@@ -54,8 +54,9 @@ export const sheets: Scene = {
       new Controller({ title: 'Empty', icon: ICONS.grid }),
     ];
     ui.root = new TabController({ tabs });
-    const update = (): void =>
-      void (keyboard.frame = { y: ui.height - KEYBOARD_HEIGHT, width: ui.width, height: KEYBOARD_HEIGHT });
+    const update = (): void => {
+      keyboard.frame = { y: ui.height - KEYBOARD_HEIGHT, width: ui.width, height: KEYBOARD_HEIGHT };
+    };
     return { open, stackAnother, update, chosen: () => ({ sheet: options }) };
   },
 };

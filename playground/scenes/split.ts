@@ -16,7 +16,8 @@ export const split: Scene = {
 
   async build({ ui }) {
     const { albums, tracks } = createCatalogue();
-    const [list, detail] = [new NavigationController(), new NavigationController()];
+    const list = new NavigationController();
+    const detail = new NavigationController();
     const cycle = (): void => {
       const next = { all: 'two', two: 'detail', detail: 'all' } as const;
       void controller.setVisibility(next[controller.visibility]);

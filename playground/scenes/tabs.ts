@@ -22,7 +22,9 @@ export const tabs: Scene = {
     const albums = albumBrowser(catalogue, [new Stack({ padding: { ...SIDES, bottom: 8 }, children: [styleRow] })]);
     albums.icon = ICONS.library;
 
-    const markRead = (): void => void (inbox.badge = Math.max(0, Number(inbox.badge) - 1));
+    const markRead = (): void => {
+      inbox.badge = Math.max(0, Number(inbox.badge) - 1);
+    };
     const news = catalogue.tracks.map(({ title, album }) =>
       row({ title: `New from ${album.artist}`, subtitle: title, image: album.texture, onPress: markRead }),
     );

@@ -15,7 +15,8 @@ import { createCatalogue, type Album } from '../music/catalogue.js';
 import type { Scene } from './scene.js';
 
 const GENRES = ['Keep watching', 'New this week', 'Live in concert', 'Late nights', 'Documentaries'];
-const [SHELVES, TITLES] = [20, 10_000];
+const SHELVES = 20;
+const TITLES = 10_000;
 const SIDES = { leading: 64, trailing: 64 };
 
 class Poster extends Stack {
@@ -43,7 +44,8 @@ class Shelf extends Stack {
       createRow: () => new Poster({ gap: 6, padding: 5, cornerRadius: 12 }),
       bindRow: ({ picture, caption }, index) => {
         const { texture, title } = albumAt(this.index, index);
-        [picture.image, caption.text] = [texture, `${title} ${index + 1}`];
+        picture.image = texture;
+        caption.text = `${title} ${index + 1}`;
       },
       onPress: (index) => play(albumAt(this.index, index)),
     });
@@ -95,7 +97,9 @@ export const television: Scene = {
     ui.spatialFocus = true;
     const { albums } = createCatalogue();
     const albumAt = (shelf: number, index: number): Album => albums[(shelf * 3 + index) % albums.length]!;
-    const play = ({ title }: Album): void => void showToast(ui, { text: `${title} would play now` });
+    const play = ({ title }: Album): void => {
+      showToast(ui, { text: `${title} would play now` });
+    };
     const shelves = new ListView({
       count: SHELVES,
       rowHeight: 214,

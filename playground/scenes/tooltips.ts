@@ -15,7 +15,9 @@ export const tooltips: Scene = {
   async build({ app, ui }) {
     ui.theme = 'dark';
     const world = app.stage.addChildAt(new Container({ children: [night()] }), 0);
-    const center = (): void => void world.position.set(ui.width / 2, ui.height / 2);
+    const center = (): void => {
+      world.position.set(ui.width / 2, ui.height / 2);
+    };
     GEMS.forEach(({ name, color, worth }, index) => {
       const sprite = world.addChild(
         Object.assign(gem(color), { label: name, x: (index - 1.5) * 84, y: index % 2 ? 30 : -30, scale: 1.5 }),

@@ -40,7 +40,9 @@ export const zoom: Scene = {
       });
       return screen;
     };
-    const open = (): void => void ui.present(viewer, cover({ pullToDismiss: 'slide' }));
+    const open = (): void => {
+      ui.present(viewer, cover({ pullToDismiss: 'slide' }));
+    };
     const preview = new ImageView({ image, height: 240, contentMode: 'fill', cornerRadius: 14 });
     const children = [preview, paragraph('The old town, the harbour and the park.'), wideButton('Open the map', open)];
     ui.root = new NavigationController({

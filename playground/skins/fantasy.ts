@@ -14,7 +14,9 @@ import { GOLD } from '../../assets/fantasy/gold.js';
 import { WORLD_FONT_FAMILY } from '../../assets/world-fonts.js';
 import * as art from '../../assets/fantasy/frames.js';
 
-const [PARCHMENT, AMBER, FADED] = ['#f1e3c4', '#f0c566', '#8f8270'];
+const PARCHMENT = '#f1e3c4';
+const AMBER = '#f0c566';
+const FADED = '#8f8270';
 const CAPITALS = { fontFamily: 'Cinzel, serif', fontWeight: 700, outline: { color: '#1a0d06', width: 1.5 } };
 
 /** `corner` is in layout units. */

@@ -3,7 +3,8 @@ import { WORLD_FONT_FAMILY } from '../../assets/world-fonts.js';
 
 /** Layout units to a pixel of the art. */
 const SCALE = 3;
-const [INK, BLUE] = ['#2b2140', '#2f5fd0'];
+const INK = '#2b2140';
+const BLUE = '#2f5fd0';
 const COLORS = {
   light: {
     label: INK,

@@ -37,7 +37,9 @@ class IdleWatch extends View {
 
   constructor(ui: Vitrine, options: OptionValues<typeof IDLE_OPTIONS>) {
     super({ label: 'IdleWatch', eventMode: 'none' });
-    [this.#ui, this.#options, this.#idleTime] = [ui, options, NaN];
+    this.#ui = ui;
+    this.#options = options;
+    this.#idleTime = NaN;
     this.#isBusy = reportingOnce(() => options.isBusy?.());
   }
 
@@ -59,7 +61,9 @@ class IdleWatch extends View {
 
   override _reset(): void {
     this.#endQuestion();
-    [this.#visited, this.#idleTime, this.#waited] = [false, 0, 0];
+    this.#visited = false;
+    this.#idleTime = 0;
+    this.#waited = 0;
   }
 
   readonly #showAttract = (): void => {
@@ -68,7 +72,8 @@ class IdleWatch extends View {
   };
 
   readonly #onFrame = (ms: number): void => {
-    const [ui, { timeout, countdown }] = [this.#ui, this.#options];
+    const ui = this.#ui;
+    const { timeout, countdown } = this.#options;
     // The Vitrine adds this frame's time only after the event.
     const isActive = ui.idleTime < this.#idleTime;
     const attracts = this.#attract?.state.startsWith('open') === true;
@@ -102,10 +107,12 @@ class IdleWatch extends View {
   }
 
   #ask(): void {
-    const [ui, { countdown }] = [this.#ui, this.#options];
+    const ui = this.#ui;
+    const { countdown } = this.#options;
     const question: Question = { abort: new AbortController(), seconds: Math.ceil(countdown / 1000) };
     const { title, message, stay, leave } = this.#wordsFor(question.seconds);
-    [this.#question, this.#waited] = [question, 0];
+    this.#question = question;
+    this.#waited = 0;
     const actions = [
       { id: 'leave', title: leave, role: 'destructive' },
       { id: 'stay', title: stay, role: 'cancel' },

@@ -8,7 +8,8 @@ import type { Themed } from './theme.js';
 export class Capsule extends PaintedContainer {
   constructor(label: string, color: Themed<ColorSource>) {
     super({ label, eventMode: 'none' });
-    [this.background, this.cornerRadius] = [color, Infinity];
+    this.background = color;
+    this.cornerRadius = Infinity;
   }
 
   /** The owner passes its environment on as it arranges. */

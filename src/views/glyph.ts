@@ -51,7 +51,8 @@ export class Glyph extends View {
     const thickness = width * (this.#shape.thickness ?? THICKNESS);
     this.#strokes.forEach((stroke, index) => {
       skinned(stroke, this._part, 'ink');
-      const [from, to] = [points[index]!, points[index + 1]!];
+      const from = points[index]!;
+      const to = points[index + 1]!;
       stroke.frame = { width: Math.hypot(to.x - from.x, to.y - from.y) + thickness, height: thickness };
       stroke.position.copyFrom(from);
       stroke.pivot.set(stroke.height / 2);

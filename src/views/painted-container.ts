@@ -215,7 +215,8 @@ export abstract class PaintedContainer extends Container {
 
   /** Turns an option, or what the skin has in its place, into the numbers that the painters read. */
   #resolve(key: keyof typeof PAINT_OPTIONS): void {
-    const [paint, { theme, direction }] = [this._paint, this._environment];
+    const paint = this._paint;
+    const { theme, direction } = this._environment;
     const given = (this.#skinned as Partial<PaintOptions>)[key];
     const value = (given === undefined ? this.#options[key] : given) as never;
     if (key === 'background') {

@@ -61,7 +61,8 @@ function extentOf(node: Container, margin: number): Rect {
     outsetRect(ownBoundsOf(node), Math.max(reach, margin)),
     node.getLocalBounds(),
   );
-  const [left, top] = [Math.floor(x), Math.floor(y)];
+  const left = Math.floor(x);
+  const top = Math.floor(y);
   return { x: left, y: top, width: Math.ceil(x + width) - left || 1, height: Math.ceil(y + height) - top || 1 };
 }
 

@@ -50,7 +50,10 @@ export function themeOf(owner: object | undefined): Theme {
 
 /** Turns one of the functions here into an option's check. */
 function checkWith<Value>(resolve: (value: Value, theme: Theme, subject: string) => unknown): Check<Value> {
-  return (subject, value, owner) => (resolve(value, themeOf(owner), subject), value);
+  return (subject, value, owner) => {
+    resolve(value, themeOf(owner), subject);
+    return value;
+  };
 }
 
 export const checkThemedColor = checkWith<Themed<ColorSource | null>>((color, theme, subject) =>
@@ -127,4 +130,7 @@ export function resolvePadding(subject: string, padding: Padding): DirectionalIn
   return { top: padding, bottom: padding, leading: padding, trailing: padding };
 }
 
-export const checkPadding: Check<Padding> = (subject, padding) => (resolvePadding(subject, padding), padding);
+export const checkPadding: Check<Padding> = (subject, padding) => {
+  resolvePadding(subject, padding);
+  return padding;
+};

@@ -116,7 +116,10 @@ export class View extends PaintedContainer {
   #onRender: ((renderer: Renderer) => void) | null = null;
   #releaseInput: (() => void) | null = null;
   readonly #options = optionsOf(this, VIEW_OPTIONS, (key) => {
-    if (key === 'flex') return void (this.parent instanceof View && this.parent.invalidateLayout());
+    if (key === 'flex') {
+      if (this.parent instanceof View) this.parent.invalidateLayout();
+      return;
+    }
     if (key !== 'accessibility') return;
     overrides.set(this, toSemantics(this.#options.accessibility));
     this._environment.host?.requestRender();
@@ -378,7 +381,8 @@ export class View extends PaintedContainer {
 
   /** @internal Takes on an environment and passes it down. */
   _inherit(from: Environment): void {
-    const [previous, environment] = [this._environment, this._scope?.derive(from) ?? from];
+    const previous = this._environment;
+    const environment = this._scope?.derive(from) ?? from;
     if (environment === previous || this.destroyed) return;
     this._environment = environment;
     if (environment.host !== previous.host) this._guardInput(false);
@@ -427,7 +431,10 @@ export class View extends PaintedContainer {
 
   /** @internal */
   _guardInput(guards: boolean): void {
-    if (guards) return void (this.#releaseInput ??= this._environment.host?.guard(this) ?? null);
+    if (guards) {
+      this.#releaseInput ??= this._environment.host?.guard(this) ?? null;
+      return;
+    }
     const release = this.#releaseInput;
     this.#releaseInput = null;
     release?.();
@@ -487,7 +494,8 @@ export class View extends PaintedContainer {
   #moveTo(x: number, y: number): void {
     const { pixelRatio } = this._environment;
     Object.assign(this.#position, { x, y });
-    const [snappedX, snappedY] = [snap(x, pixelRatio), snap(y, pixelRatio)];
+    const snappedX = snap(x, pixelRatio);
+    const snappedY = snap(y, pixelRatio);
     if (snappedX === this.x && snappedY === this.y) return;
     this.position.set(snappedX, snappedY);
     this._node.requestVisit();

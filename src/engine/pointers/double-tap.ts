@@ -48,11 +48,14 @@ export class DoubleTapFilter {
   #tap: (Press & { readonly at: number }) | undefined;
 
   constructor(events: EventSystem, clock: Clock, signal: AbortSignal) {
-    [this.#events, this.#clock, this.#signal] = [events, clock, signal];
+    this.#events = events;
+    this.#clock = clock;
+    this.#signal = signal;
     const view = events.domElement?.ownerDocument?.defaultView;
     // Ahead of Pixi's listener, since a host may navigate as the pointer goes down.
-    const onDown = ({ clientX, clientY, pointerId }: PointerEvent): void =>
-      void (this.#press = { down: { clientX, clientY, pointerId }, target: undefined, transitions: [] });
+    const onDown = ({ clientX, clientY, pointerId }: PointerEvent): void => {
+      this.#press = { down: { clientX, clientY, pointerId }, target: undefined, transitions: [] };
+    };
     listen(view, 'pointerdown', onDown, { capture: true, signal });
     listen(view, ['pointerup', 'pointercancel'], (event: PointerEvent) => this.#lifted(event), {
       capture: true,
@@ -100,7 +103,8 @@ export class DoubleTapFilter {
     if (press?.down.pointerId !== event.pointerId) return;
     const tapped = event.type === 'pointerup' && !isBeyondSlop(press.down, event);
     this.#tapIsNew = true;
-    [this.#press, this.#tap] = [undefined, tapped ? { ...press, at: this.#clock.now } : undefined];
+    this.#press = undefined;
+    this.#tap = tapped ? { ...press, at: this.#clock.now } : undefined;
   }
 
   /** The host hears the press, and has it back as soon as it turns into a drag. */

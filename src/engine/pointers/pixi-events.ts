@@ -40,7 +40,9 @@ export function suspendPress(events: EventSystem, pointerId: number): () => void
   if (!tracking) return () => {};
   const { pressTargetsByButton } = tracking;
   tracking.pressTargetsByButton = {};
-  return () => void Object.assign(tracking, { pressTargetsByButton });
+  return () => {
+    Object.assign(tracking, { pressTargetsByButton });
+  };
 }
 
 /** The node that Pixi found under a pointer as its first button went down. */

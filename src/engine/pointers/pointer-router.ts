@@ -62,7 +62,8 @@ export class PointerRouter {
   #pinch: { readonly touches: readonly OwnedPointer[]; followers: Pinch[]; active?: boolean } | undefined;
 
   constructor(events: EventSystem, clock: Clock) {
-    [this.#events, this.#clock] = [events, clock];
+    this.#events = events;
+    this.#clock = clock;
     const { signal } = this.#lifetime;
     this.#doubleTaps = new DoubleTapFilter(events, clock, signal);
     signal.addEventListener('abort', mendPointMapping(events));
@@ -215,7 +216,8 @@ export class PointerRouter {
     for (const follower of pinch.followers) {
       if (!pinch.followers.includes(follower)) continue;
       follower.move(this.#pointsOf(pinch.touches), moved.latest.timeStamp, () => {
-        [pinch.followers, pinch.active] = [[follower], true];
+        pinch.followers = [follower];
+        pinch.active = true;
         for (const { stroke } of pinch.touches) stroke.contest.giveWay();
       });
     }

@@ -15,7 +15,8 @@ export function isBeyondSlop(from: ClientPoint, to: ClientPoint, slop = FINGER_S
 export function slopExit(start: ClientPoint, point: ClientPoint, pointerType: string): ClientPoint | null {
   const slop = pointerType === 'mouse' ? MOUSE_SLOP : FINGER_SLOP;
   if (!isBeyondSlop(start, point, slop)) return null;
-  const [dx, dy] = [point.clientX - start.clientX, point.clientY - start.clientY];
+  const dx = point.clientX - start.clientX;
+  const dy = point.clientY - start.clientY;
   const share = Math.min(1, slop / Math.max(Math.abs(dx), Math.abs(dy)));
   return { clientX: start.clientX + dx * share, clientY: start.clientY + dy * share };
 }

@@ -42,7 +42,8 @@ export class WheelSwipes {
 
   /** Returns whether this event starts a new swipe. */
   begins({ x, y }: Vector, stepped: boolean, time: number): boolean {
-    const [last, swipe] = [this.#last, this.#swipe];
+    const last = this.#last;
+    const swipe = this.#swipe;
     const size = Math.max(Math.abs(x), Math.abs(y));
     if (size === 0) return false;
     const way = Math.abs(x) > Math.abs(y) ? `x${Math.sign(x)}` : `y${Math.sign(y)}`;
@@ -62,7 +63,9 @@ export class WheelSwipes {
     if (begins)
       this.#swipe = { notch: !stepped ? 0 : isNotch ? swipe.notch : size, peak: size, falls: 0, coasting: false };
     else if (!isNotch && !(merged && swipe.coasting)) {
-      [swipe.notch, swipe.peak, swipe.falls] = [0, Math.max(swipe.peak, size), size <= last.size ? swipe.falls + 1 : 0];
+      swipe.notch = 0;
+      swipe.peak = Math.max(swipe.peak, size);
+      swipe.falls = size <= last.size ? swipe.falls + 1 : 0;
       swipe.coasting ||= swipe.falls >= INERTIA.falls && size < swipe.peak * INERTIA.share;
     }
     return begins;

@@ -110,7 +110,10 @@ export class GpuPainter implements Painter {
     const members = group.draw(
       context,
       paint,
-      (rect, ...rest) => (this.#prepareClips(rect), this.#backdrops.behind(paint, rect, ...rest)),
+      (rect, ...rest) => {
+        this.#prepareClips(rect);
+        return this.#backdrops.behind(paint, rect, ...rest);
+      },
       (member) => member.shadow && this.#place(member) && drawShadow(this.#shapes, member, member.shadow),
     );
     for (const member of members) this.#drawnByGroup.add(member);
@@ -178,7 +181,8 @@ export class GpuPainter implements Painter {
   }
 
   #drawUnderlay(paint: Paint): void {
-    const [context, { shadow }] = [this.#context, paint];
+    const context = this.#context;
+    const { shadow } = paint;
     const material =
       paint.material && !paint.covered && this.#shapes.shows(paint) && !isHiddenLater(paint) ? paint.material : null;
     const samples = material?._samples && paint.quality !== 'flat' && context.canSample;

@@ -74,7 +74,9 @@ export class RenderPortal {
         lastOf(portalsOn(node))!.#step.addTo(instructions, renderer);
     };
     // A cache would be drawn where the node lies, so a change of it waits for the end.
-    node.cacheAsTexture = (cache) => void (this.#before.cache = cache === true ? {} : cache || null);
+    node.cacheAsTexture = (cache) => {
+      this.#before.cache = cache === true ? {} : cache || null;
+    };
     this.#changed(true);
   }
 

@@ -30,7 +30,8 @@ export const isWay = (move: Move): move is Way => WAYS.includes(move as Way);
 function isOutOfView({ rect }: SemanticsNode, { semantics: { insets }, rect: view, node }: SemanticsNode): boolean {
   if (!insets) return false;
   const scale = view.height / (node.height || 1);
-  const [x, y] = [(rect.x + rect.width / 2 - view.x) / scale, (rect.y + rect.height / 2 - view.y) / scale];
+  const x = (rect.x + rect.width / 2 - view.x) / scale;
+  const y = (rect.y + rect.height / 2 - view.y) / scale;
   return x < insets.left || y < insets.top || x > node.width - insets.right || y > node.height - insets.bottom;
 }
 

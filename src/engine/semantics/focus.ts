@@ -97,7 +97,8 @@ export class Focus {
       const others = this.history.filter((known) => known.deref() && known.deref() !== entry.node);
       this.history = [...others.slice(-REMEMBERED), new WeakRef(entry.node)];
     }
-    [this.current, this.#displaced] = [entry, undefined];
+    this.current = entry;
+    this.#displaced = undefined;
   }
 
   /** The focus is never to go back to what `matches`. */
@@ -108,7 +109,8 @@ export class Focus {
   /** Moves the focus to a nearby place in the next semantics tree. */
   displace(): void {
     const displaced = this.visible ? { from: this.current, known: this.#byKey } : undefined;
-    [this.current, this.#displaced] = [undefined, displaced];
+    this.current = undefined;
+    this.#displaced = displaced;
   }
 
   /** All has come to rest, so a place that was found for the focus meanwhile is final. */
@@ -118,7 +120,8 @@ export class Focus {
 
   /** Takes up a new semantics tree. */
   follow(roots: readonly SemanticsNode[]): void {
-    const [before, previous] = [this.#byKey, this.current];
+    const before = this.#byKey;
+    const previous = this.current;
     this.#roots = roots;
     this.entries = flatten(roots);
     this.#byKey = new Map(this.entries.map((entry) => [entry.key, entry]));

@@ -13,7 +13,8 @@ export class MirrorFrame {
   #written = '';
 
   constructor(canvas: HTMLElement, screen: Size) {
-    [this.#canvas, this.#screen] = [canvas, screen];
+    this.#canvas = canvas;
+    this.#screen = screen;
     this.#anchor = canvas.ownerDocument.createElement('div');
     this.element = this.#anchor.appendChild(canvas.ownerDocument.createElement('div'));
     this.#anchor.dataset.vitrineMirror = '';
@@ -37,10 +38,14 @@ export class MirrorFrame {
     this.#canvas.after(this.#anchor);
     const { signal } = (this.#watching = new AbortController());
     const align = (): void => this.align();
-    const [sizes, styles] = [new ResizeObserver(align), new MutationObserver(align)];
+    const sizes = new ResizeObserver(align);
+    const styles = new MutationObserver(align);
     sizes.observe(this.#canvas);
     styles.observe(this.#canvas, { attributes: true });
-    signal.addEventListener('abort', () => (sizes.disconnect(), styles.disconnect()));
+    signal.addEventListener('abort', () => {
+      sizes.disconnect();
+      styles.disconnect();
+    });
     listen(this.#canvas.ownerDocument.defaultView, ['scroll', 'resize'], align, {
       capture: true,
       passive: true,

@@ -32,7 +32,8 @@ export class MirrorPointers {
   #beganOnMirror = false;
 
   constructor(canvas: HTMLElement, frame: HTMLElement, signal: AbortSignal) {
-    [this.#canvas, this.#frame] = [canvas, frame];
+    this.#canvas = canvas;
+    this.#frame = frame;
     const view = canvas.ownerDocument.defaultView;
     const on = <Heard extends Event>(types: string | string[], handle: (event: Heard) => void): void =>
       listen(view, types, (event: Heard) => event.isTrusted && handle(event), { capture: true, signal });
@@ -45,7 +46,11 @@ export class MirrorPointers {
     listen(frame, CROSSINGS, () => {}, { signal });
     on(CLICKS, (event: MouseEvent) => this.#clicked(event));
     on('keydown', () => (this.#clickIsReal = false));
-    on('blur', ({ target }) => target === view && (this.#down.clear(), this.#standAside(false)));
+    on('blur', ({ target }) => {
+      if (target !== view) return;
+      this.#down.clear();
+      this.#standAside(false);
+    });
     on(['mousemove', 'contextmenu'], (event: MouseEvent) => this.#isOurs(event) && this.#forward(event));
     // These are on the frame, since a listener that may cancel them slows the scrolling of all that it covers.
     const blocking = { capture: true, passive: false, signal };
@@ -118,7 +123,8 @@ export class MirrorPointers {
 
   /** To the page, the canvas and the mirror are one element, which a pointer enters and leaves once. */
   #crossed(event: MouseEvent): void {
-    const [target, other] = [event.composedPath()[0], event.relatedTarget];
+    const target = event.composedPath()[0];
+    const other = event.relatedTarget;
     const isPart = (node: EventTarget | null | undefined): boolean => node === this.#canvas || this.#holds(node);
     if (!isPart(target)) return;
     // A finger leaves the canvas as it lifts, and it is captured there by then.

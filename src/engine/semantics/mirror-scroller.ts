@@ -30,13 +30,15 @@ export class MirrorScroller {
     const scaled = (length: number): number => Math.round(Math.min(length * scale, MOST_ROOM));
     const sides = (insets: typeof room): string =>
       [insets.top, insets.right, insets.bottom, insets.left].map((side) => `${scaled(side)}px`).join(' ');
-    const [x, y] = [scaled(room.left), scaled(room.top)];
+    const x = scaled(room.left);
+    const y = scaled(room.top);
     if (x !== this.position.x || y !== this.position.y) this.invalidate();
     Object.assign(this.position, { x, y });
 
     const length = (own: number, before: number, after: number): string =>
       `${Math.ceil(own + scaled(before) + scaled(after))}px`;
-    const [width, height] = [length(rect.width, room.left, room.right), length(rect.height, room.top, room.bottom)];
+    const width = length(rect.width, room.left, room.right);
+    const height = length(rect.height, room.top, room.bottom);
     // What lies under a bar must not be found in place of the bar's buttons.
     const style = {
       overflow: 'hidden',
@@ -67,7 +69,8 @@ export class MirrorScroller {
   /** How far something else has scrolled the element, in the node's own units. */
   takeMovement({ rect, node }: SemanticsNode): { x: number; y: number } | null {
     const { scrollLeft, scrollTop } = this.#element;
-    const [x, y] = [scrollLeft - (this.#written?.x ?? scrollLeft), scrollTop - (this.#written?.y ?? scrollTop)];
+    const x = scrollLeft - (this.#written?.x ?? scrollLeft);
+    const y = scrollTop - (this.#written?.y ?? scrollTop);
     if (x === 0 && y === 0) return null;
     this.invalidate();
     const scale = rect.height / (node.height || 1) || 1;

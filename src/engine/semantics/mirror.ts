@@ -107,7 +107,8 @@ export class Mirror {
       if (this.#moved) scroller?.invalidate();
       scroller?.flush();
     }
-    [this.#moved, this.#hadFocus] = [false, null];
+    this.#moved = false;
+    this.#hadFocus = null;
   }
 
   get lingers(): boolean {
@@ -198,7 +199,10 @@ export class Mirror {
     const { element, attributes: before } = mirrored;
     for (const name in before) if (!(name in attributes)) element.removeAttribute(name);
     for (const name in attributes) if (attributes[name] !== before[name]) element.setAttribute(name, attributes[name]!);
-    if (text !== mirrored.text) [element.textContent, mirrored.children] = [text, []];
+    if (text !== mirrored.text) {
+      element.textContent = text;
+      mirrored.children = [];
+    }
     Object.assign(mirrored, { attributes, text });
   }
 
@@ -215,7 +219,8 @@ export class Mirror {
   #arrange(parent: MirrorElement, children: readonly MirrorElement[]): void {
     const before = parent.children;
     if (children.length === before.length && children.every((child, index) => child === before[index])) return;
-    const [wanted, { active }] = [new Set(children), this];
+    const wanted = new Set(children);
+    const { active } = this;
     for (const { element } of before.filter((child) => !wanted.has(child)))
       if (element.parentNode === parent.element) this.#retire(element);
     let cursor = parent.element.firstElementChild;

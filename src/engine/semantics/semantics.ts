@@ -107,7 +107,8 @@ export function forgetSemantics(node: Container): void {
 }
 
 export function semanticsOf(node: Container): Semantics | undefined {
-  const [own, given] = [describers.get(node), overrides.get(node)];
+  const own = describers.get(node);
+  const given = overrides.get(node);
   if (!own) return given;
   const all: Semantics = {};
   for (const each of own) Object.assign(all, typeof each === 'function' ? each(all) : each);

@@ -27,7 +27,10 @@ export function screenToPage(canvas: HTMLElement, screen: { width: number; heigh
   const edge = (side: string): number =>
     parseFloat(style.getPropertyValue(`padding-${side}`)) +
       parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0;
-  const [left, right, top, bottom] = [edge('left'), edge('right'), edge('top'), edge('bottom')];
+  const left = edge('left');
+  const right = edge('right');
+  const top = edge('top');
+  const bottom = edge('bottom');
   const inclusive = Number(style.boxSizing === 'border-box');
   let x = (parseFloat(style.width) - (left + right) * inclusive) / screen.width;
   let y = (parseFloat(style.height) - (top + bottom) * inclusive) / screen.height;

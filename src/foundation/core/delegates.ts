@@ -7,7 +7,8 @@ function guardedMethod(method: (...args: unknown[]) => unknown, self: object): t
     try {
       return method.call(self, first, second);
     } catch (error) {
-      return void report(error);
+      report(error);
+      return;
     }
   };
 }

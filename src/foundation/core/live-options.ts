@@ -86,7 +86,8 @@ export function setOption<Values, Key extends keyof Values & string>(
   key: Key,
   value: NoInfer<Values[Key]>,
 ): void {
-  const [{ values, onChange }, [, check, reapplies]] = [storeOf(owner, table), table[key]];
+  const { values, onChange } = storeOf(owner, table);
+  const [, check, reapplies] = table[key];
   if (value === values[key] && value !== undefined && !reapplies) return;
   values[key] = check(`${tables.get(table)!.name ?? definitionOf(owner)!.name}: ${key}`, value, owner);
   onChange?.(key);

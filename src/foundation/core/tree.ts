@@ -9,7 +9,8 @@ export function lineOf(node: Container | null | undefined): Container[] {
 
 /** Whether Pixi comes to `first` before `second` as it draws their tree. */
 export function isDrawnBefore(first: Container, second: Container): boolean {
-  const [one, other] = [lineOf(first).reverse(), lineOf(second).reverse()];
+  const one = lineOf(first).reverse();
+  const other = lineOf(second).reverse();
   const fork = one.findIndex((node, depth) => node !== other[depth]);
   if (fork < 0) return one.length < other.length;
   const parent = one[fork - 1];

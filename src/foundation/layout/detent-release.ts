@@ -36,12 +36,14 @@ export function isAtStop(stops: readonly number[], position: number): boolean {
 /** The stop that a release goes to; `null` for a dismissal. */
 export function stopAfterRelease(release: Release): number | null {
   const { stops, position, velocity, reach, flickSpeed, flicksThrough, dismissThreshold } = release;
-  const [lowest, highest] = [stops[0]!, lastOf(stops)!];
+  const lowest = stops[0]!;
+  const highest = lastOf(stops)!;
   const speed = Math.abs(velocity);
   const flick = speed > 0 && speed >= flickSpeed;
   // Slower than a flick, the velocity counts for less and less.
   const projected = position + (speed > 0 ? reach * Math.min(1, speed / flickSpeed) : 0);
-  const [above, below] = [nextStop(stops, position, 1), nextStop(stops, position, -1)];
+  const above = nextStop(stops, position, 1);
+  const below = nextStop(stops, position, -1);
 
   if (dismissThreshold !== null) {
     const past = projected < lowest * (1 - dismissThreshold);

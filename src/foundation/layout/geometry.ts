@@ -83,7 +83,8 @@ export function outsetRect({ x, y, width, height }: Rect, outset: number): Rect 
 }
 
 export function unionOf(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
   return {
     x,
     y,
@@ -94,7 +95,8 @@ export function unionOf(a: Rect, b: Rect): Rect {
 
 /** The result is empty if the two do not overlap. */
 export function intersectionOf(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
   return {
     x,
     y,

@@ -62,7 +62,8 @@ export class LayoutNode {
   }
 
   get safeArea(): Insets {
-    const [{ padding }, own] = [this, this.#safeArea];
+    const { padding } = this;
+    const own = this.#safeArea;
     if (padding === NO_INSETS) return own;
     return Object.fromEntries(SIDES.map((side) => [side, Math.max(own[side], padding[side])])) as unknown as Insets;
   }

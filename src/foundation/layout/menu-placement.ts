@@ -40,7 +40,8 @@ export function placeMenu(anchor: Rect, size: Size, bounds: Rect): Rect {
 /** Beside the menu whose `row` opened it, or over that where there is no room. */
 export function placeSubmenu(row: Rect, size: Size, bounds: Rect): { frame: Rect; beside: boolean } {
   const fitted = fit(size, bounds);
-  const [after, before] = [row.x + row.width, row.x - fitted.width];
+  const after = row.x + row.width;
+  const before = row.x - fitted.width;
   const beside = after + fitted.width <= bounds.x + bounds.width ? after : before >= bounds.x ? before : null;
   const over = { x: row.x + (middleOf(row).x <= middleOf(bounds).x + 1 ? INDENT : -INDENT), y: row.y + row.height };
   return {
@@ -62,8 +63,11 @@ export function placeLiftedMenu(item: Rect, preview: Size, menu: Size, bounds: R
   const room = Math.max(0, bounds.height - GAP);
   const own = fit(menu, { ...bounds, height: Math.max(room * 0.6, room - preview.height) });
   const scale = Math.min(1, bounds.width / (preview.width || 1), (room - own.height) / (preview.height || 1));
-  const [width, height, middle] = [preview.width * scale, preview.height * scale, middleOf(item)];
-  const [top, total] = [middle.y - height / 2, height + GAP + own.height];
+  const width = preview.width * scale;
+  const height = preview.height * scale;
+  const middle = middleOf(item);
+  const top = middle.y - height / 2;
+  const total = height + GAP + own.height;
   const fitsBelow = top + total <= bounds.y + bounds.height;
   const above = !fitsBelow && top - GAP - own.height >= bounds.y;
   const column = slideInto(

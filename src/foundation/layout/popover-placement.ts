@@ -29,7 +29,8 @@ const isVertical = (edge: Edge): boolean => edge === 'top' || edge === 'bottom';
 export function placePopover({ anchor, size, bounds, edges, arrow }: PopoverRequest): PopoverPlacement {
   const whole = { width: Math.min(size.width, bounds.width), height: Math.min(size.height, bounds.height) };
   if (!anchor) return { frame: centred(whole, bounds), arrow: null };
-  const [right, bottom] = [bounds.x + bounds.width, bounds.y + bounds.height];
+  const right = bounds.x + bounds.width;
+  const bottom = bounds.y + bounds.height;
   const rooms: Record<Edge, number> = {
     top: bottom - anchor.y - anchor.height - arrow.length,
     bottom: anchor.y - bounds.y - arrow.length,

@@ -35,17 +35,17 @@ function spansAlong(
 ): Span[] {
   // In a view that is smaller than its two ends, both shrink.
   const fit = Math.min(scale, length / (before + after || 1e-9));
-  const [start, end] = [Math.min(length, snap(before * fit, pixelRatio)), length - snap(after * fit, pixelRatio)];
-  const [middle, room] = [picture - before - after, end - start];
+  const start = Math.min(length, snap(before * fit, pixelRatio));
+  const end = length - snap(after * fit, pixelRatio);
+  const middle = picture - before - after;
+  const room = end - start;
   const spans: Span[] = [[0, before, 0, start]];
   const tile = tiled && middle > 0 ? Math.max(middle * scale, room / MOST_TILES) : room;
   const asOne = wraps && tiled && middle > 0 && tile > middle * scale;
   if (asOne) spans.push([before, middle, start, room, room / (middle * scale)]);
   for (let index = 0; !asOne && room > 0 && index * tile < room - 1e-6; index++) {
-    const [from, to] = [
-      start + snap(index * tile, pixelRatio),
-      Math.min(end, start + snap((index + 1) * tile, pixelRatio)),
-    ];
+    const from = start + snap(index * tile, pixelRatio);
+    const to = Math.min(end, start + snap((index + 1) * tile, pixelRatio));
     const share = Math.min(1, room / tile - index);
     // With no middle, the line where the two ends meet is stretched.
     spans.push(

@@ -20,7 +20,8 @@ function seen({ x, y, width, height }: Rect, way: Way): Record<'near' | 'far' | 
 
 /** What it costs to move the focus between two rectangles; `Infinity` if `to` does not lie that way. */
 function costOfMove(from: Rect, to: Rect, way: Way): number {
-  const [own, other] = [seen(from, way), seen(to, way)];
+  const own = seen(from, way);
+  const other = seen(to, way);
   const aside = Math.max(own.from - other.to, other.from - own.to);
   const ahead = other.near - own.far;
   const middle = (other.near + other.far - own.near - own.far) / 2;

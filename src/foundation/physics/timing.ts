@@ -23,7 +23,8 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
     3 * (1 - t) * t * (first * (1 - t) + second * t) + t ** 3;
   return (time) => {
     if (time <= 0 || time >= 1) return time <= 0 ? 0 : 1;
-    let [low, high] = [0, 1];
+    let low = 0;
+    let high = 1;
     while (high - low > 1e-9) {
       const middle = (low + high) / 2;
       if (at(x1, x2, middle) < time) low = middle;

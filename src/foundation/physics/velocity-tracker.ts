@@ -28,7 +28,11 @@ export class VelocityTracker {
   velocityAt(time: number): number {
     const newest = lastOf(this.#samples);
     if (!newest || this.#samples.length < 2 || time - newest.time >= PAUSE) return 0;
-    let [weights, times, positions, squares, products] = [0, 0, 0, 0, 0];
+    let weights = 0;
+    let times = 0;
+    let positions = 0;
+    let squares = 0;
+    let products = 0;
     for (const sample of this.#samples) {
       const age = sample.time - newest.time;
       const offset = sample.position - newest.position;

@@ -7,7 +7,9 @@ const adopted = new Attached<View, FlexLayout>();
 
 /** Has Yoga ask a view for its size, and gives the view the size that Yoga decides on. */
 export function adoptFlexItem(view: View, layout: FlexLayout): void {
-  const [known, { yoga }, node] = [adopted.get(view), layout, view._node];
+  const known = adopted.get(view);
+  const { yoga } = layout;
+  const node = view._node;
   if (known === layout) return;
   adopted.set(view, layout);
   let isLeaf = yoga.getChildCount() === 0;
@@ -25,7 +27,10 @@ export function adoptFlexItem(view: View, layout: FlexLayout): void {
   const { invalidateSize } = Object.getPrototypeOf(node) as typeof node;
   node.invalidateSize = () => {
     invalidateSize.call(node);
-    if (layout.destroyed) return void (node.placed &&= view.parent instanceof View);
+    if (layout.destroyed) {
+      node.placed &&= view.parent instanceof View;
+      return;
+    }
     if (!isLeaf) return;
     yoga.markDirty();
     layout.invalidateRoot();

@@ -52,10 +52,10 @@ export class FlexView extends View {
   protected override measure({ width }: Size): Size {
     const yoga = this.#prepare()?.yoga;
     if (!yoga) return { width: 0, height: 0 };
-    const sizeAt = (length?: number): Size => (
-      yoga.calculateLayout(length, undefined, DIRECTIONS[this.direction]),
-      yoga.getComputedLayout()
-    );
+    const sizeAt = (length?: number): Size => {
+      yoga.calculateLayout(length, undefined, DIRECTIONS[this.direction]);
+      return yoga.getComputedLayout();
+    };
     const natural = sizeAt();
     return width === Infinity ? natural : { width: Math.min(natural.width, width), height: sizeAt(width).height };
   }
@@ -64,7 +64,8 @@ export class FlexView extends View {
     const layout = this.#prepare();
     if (!layout) return;
     const { top, left, right, bottom } = this._node.placed ? this.safeArea : this._node.padding;
-    const [width, height] = [Math.max(0, size.width - left - right), Math.max(0, size.height - top - bottom)];
+    const width = Math.max(0, size.width - left - right);
+    const height = Math.max(0, size.height - top - bottom);
     layout.yoga.calculateLayout(width, height, DIRECTIONS[this.direction]);
     this.content!.position.set(left, top);
     this.#system?.updateLayout(this.content!);

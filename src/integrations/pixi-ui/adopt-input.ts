@@ -71,7 +71,10 @@ export function adoptInput(widget: InputWidget): Detach {
     traits: () => ({ inputMode: 'text', returnKey: 'done', secure: widget.secure }),
     insertText: (text) => edit((value, selection) => inserting(value, selection, text)),
     deleteBackward: () => edit(deleting),
-    pressReturn: () => (guarded(submit), true),
+    pressReturn: () => {
+      guarded(submit);
+      return true;
+    },
     blur: () => guarded(() => widget.stopEditing()),
     wipe() {
       guarded(() => widget.stopEditing());
@@ -96,7 +99,11 @@ export function adoptInput(widget: InputWidget): Detach {
   };
   return detachAll(
     () => widget.destroyed || widget.stopEditing(),
-    () => (lifetime.abort(), editing?.abort(), textInputs.set(widget, undefined)),
+    () => {
+      lifetime.abort();
+      editing?.abort();
+      textInputs.set(widget, undefined);
+    },
     () => ['createInputField', 'removeInputField'].forEach((method) => Reflect.deleteProperty(widget, method)),
     claimDrags(widget),
     describeForNow(widget, () => {
@@ -107,7 +114,11 @@ export function adoptInput(widget: InputWidget): Detach {
         role: 'textbox',
         fallback: widget.options.placeholder ?? '',
         activate: () => host?.keyboard?.enter(),
-        field: (document) => ((element ??= createField(document)), sync(), element),
+        field: (document) => {
+          element ??= createField(document);
+          sync();
+          return element;
+        },
       };
     }),
   );

@@ -154,11 +154,13 @@ function adoptRadioGroup(widget: RadioGroupWidget): Detach {
   };
   const adopt = (item: CheckBoxWidget): Detach =>
     describeForNow(item, () => {
-      const [index, { length }] = [widget.items.indexOf(item), widget.items];
+      const index = widget.items.indexOf(item);
+      const { length } = widget.items;
       const step = (move: Move): boolean => {
         const next = (index + (move === 'down' ? 1 : -1) + length) % length;
         vitrineOf(item)?._environment.host?.focus(widget.items[next]!);
-        return (choose(next), true);
+        choose(next);
+        return true;
       };
       return {
         role: 'radio',

@@ -14,7 +14,9 @@ export function requestFrame(ui: Vitrine): void {
 /** Calls `act` for each `ui.reset()`, until the result is called. */
 export function onReset(ui: Vitrine, act: () => void): () => void {
   ui.on('reset', act);
-  return () => void ui.off('reset', act);
+  return () => {
+    ui.off('reset', act);
+  };
 }
 
 /** Moves all the tracks of one Vitrine, as one animation of its clock. */

@@ -29,7 +29,8 @@ const BLEND = 150;
 const SLOPE_STEP = 0.01;
 
 function remembering(sample: (ms: number) => Sample): (ms: number) => Sample {
-  let [time, last] = [0, sample(0)];
+  let time = 0;
+  let last = sample(0);
   return (ms) => (ms === time ? last : (last = sample((time = ms))));
 }
 
@@ -37,7 +38,8 @@ export function springCurve(spring: Spring): Curve {
   const fromOffset = springTo(spring, { position: 1, velocity: 0 }, 0, TOLERANCE);
   const fromVelocity = springTo(spring, { position: 0, velocity: 1 }, 0, TOLERANCE / spring.frequency);
   const at = remembering((ms) => {
-    const [offset, velocity] = [fromOffset.at(ms), fromVelocity.at(ms)];
+    const offset = fromOffset.at(ms);
+    const velocity = fromVelocity.at(ms);
     return {
       ofOffset: offset.position,
       ofVelocity: velocity.position,
@@ -71,7 +73,8 @@ export function easeCurve({ ease, duration, repeat, yoyo }: EaseSettings, takesO
   };
   const at = remembering((ms) => {
     if (ms >= total) return { ofOffset: 0, ofVelocity: 0, rateOfOffset: 0, rateOfVelocity: 0, done: true };
-    const [now, next] = [weights(ms), weights(ms + SLOPE_STEP)];
+    const now = weights(ms);
+    const next = weights(ms + SLOPE_STEP);
     const rate = (index: 0 | 1): number => ((next[index] - now[index]) * 1000) / SLOPE_STEP;
     return { ofOffset: now[0], ofVelocity: now[1], rateOfOffset: rate(0), rateOfVelocity: rate(1), done: false };
   });

@@ -50,7 +50,9 @@ export class Track {
     const from = channel.color?.read() ?? [this.#first as number];
     this.#offsets = from.map((each, index) => each - channel.end[index]!);
     this.#velocities = from.map((_, index) => velocities[index] ?? 0);
-    [this.#end, this.#offset, this.#velocity] = [channel.end[0]!, this.#offsets[0]!, this.#velocities[0]!];
+    this.#end = channel.end[0]!;
+    this.#offset = this.#offsets[0]!;
+    this.#velocity = this.#velocities[0]!;
     const takesOver = this.#velocities.some(Boolean);
     this.curve = this.request.curveFor(takesOver);
     if (!takesOver && !this.#offsets.some(Boolean) && !this.curve.endless) this.finish(true);
@@ -65,7 +67,10 @@ export class Track {
     const sample = this.curve!.at(now - this.start);
     if (sample.done) return this.finish(true);
     const { holder, key, color } = this.channel;
-    if (color) return void (holder[key] = color.format(this.#componentsAt(sample)));
+    if (color) {
+      holder[key] = color.format(this.#componentsAt(sample));
+      return;
+    }
     const value = this.#end + this.#offset * sample.ofOffset + this.#velocity * sample.ofVelocity;
     try {
       holder[key] = value;

@@ -72,7 +72,8 @@ export function dockOf(controller: Controller): Dock | null {
 }
 
 export function returnToStart(controller: Controller): void {
-  const [own, child] = [delegateOf(controller).returnToStart, frontChildOf(controller)];
+  const own = delegateOf(controller).returnToStart;
+  const child = frontChildOf(controller);
   if (own) own();
   else if (child) returnToStart(child);
   else void mainScrollable(controller)?.scrollTo(0);

@@ -55,7 +55,10 @@ const CONTROLLER_OPTIONS = {
   /** The size that the controller asks for when presented, in place of what it measures. Default none. */
   preferredSize: option<Partial<Size> | null>(
     null,
-    orNull((subject, size) => (checkSizes(subject, size, ['width', 'height']), { ...size })),
+    orNull((subject, size) => {
+      checkSizes(subject, size, ['width', 'height']);
+      return { ...size };
+    }),
     { reapplies: true },
   ),
   /** Keeps the user from dismissing the presentation that this controller is on show in. Default false. */

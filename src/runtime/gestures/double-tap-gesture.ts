@@ -21,7 +21,9 @@ export function addDoubleTap(
   const member: PressMember = {
     kind: 'press',
     passive: true,
-    press: ({ at, contest }) => void (press = { at, contest, time: now() }),
+    press: ({ at, contest }) => {
+      press = { at, contest, time: now() };
+    },
     lift() {
       // A press that did not end as a tap breaks the pair.
       if (press) first = undefined;
@@ -36,7 +38,8 @@ export function addDoubleTap(
     const tap = { clientX, clientY, time: now() };
     const { at, time } = press;
     const pairs = first && time - first.time <= WINDOW && !isBeyondSlop(first, tap, NEARBY);
-    [press, first] = [undefined, pairs ? undefined : tap];
+    press = undefined;
+    first = pairs ? undefined : tap;
     if (pairs) guarded(() => onDoubleTap({ global: { x: at.x, y: at.y } }));
   });
   return detachAll(stopListening, joinArena(node, member));

@@ -49,7 +49,9 @@ function inwardFrom(edge: Edge, { direction }: Vitrine): SwipeDirection {
 /** Has the finger bring `presentation` in. */
 function follow(ui: Vitrine, presentation: Presentation, inward: SwipeDirection): Captor {
   const { transition } = presentation._motion;
-  let [start, distance, travel] = [NaN, 0, 1];
+  let start = NaN;
+  let distance = 0;
+  let travel = 1;
   return {
     drags: true,
     move(at) {
@@ -100,7 +102,9 @@ export function attachEdgeSwipe(ui: Vitrine, options: EdgeSwipeOptions): () => v
   const member: PressMember = {
     kind: 'press',
     passive: true,
-    press: (pointer) => void (contest = startsAt(pointer.at) ? pointer.contest : undefined),
+    press: (pointer) => {
+      contest = startsAt(pointer.at) ? pointer.contest : undefined;
+    },
     intercept(travel) {
       const inward = inwardFrom(edge, ui);
       if (!contest || directionOf(inUnitsOf(ui, travel)) !== inward) return undefined;
@@ -112,7 +116,9 @@ export function attachEdgeSwipe(ui: Vitrine, options: EdgeSwipeOptions): () => v
       });
       return presentation?.state === 'opening' ? follow(ui, presentation, inward) : undefined;
     },
-    lift: () => void (contest = undefined),
+    lift: () => {
+      contest = undefined;
+    },
   };
   // With no root, a press at the edge lands on the host's scene or on nothing.
   const onDown = (down: PointerEvent): void => {

@@ -37,7 +37,8 @@ class LongPressMember implements PressMember {
   #stopWaiting: Detach | undefined;
 
   constructor(node: Container, handler: LongPressHandler) {
-    [this.node, this.handler] = [node, handler];
+    this.node = node;
+    this.handler = handler;
   }
 
   press({ at, contest }: Parameters<PressMember['press']>[0]): void {

@@ -26,7 +26,9 @@ export function listenTo<Heard = FederatedPointerEvent>(
   listener: (event: Heard) => unknown,
 ): Detach {
   node.on(type, listener as () => void);
-  return () => void node.off(type, listener as () => void);
+  return () => {
+    node.off(type, listener as () => void);
+  };
 }
 
 /** Has pointers hit `node` until the result is called. */
@@ -76,6 +78,7 @@ export function pointerTypeIn(ui: Vitrine): string {
 /** A movement on the stage, in the Vitrine's own units. */
 export function inUnitsOf(ui: Vitrine, movement: PointData): PointData {
   const none = { x: 0, y: 0 };
-  const [origin, end] = [localPoint(ui, none), localPoint(ui, movement)];
+  const origin = localPoint(ui, none);
+  const end = localPoint(ui, movement);
   return origin && end ? { x: end.x - origin.x, y: end.y - origin.y } : none;
 }

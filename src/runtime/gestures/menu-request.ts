@@ -71,7 +71,9 @@ export function onMenuRequest(node: Container, handler: MenuRequestHandler): Det
     addLongPress(node, {
       role: 'action',
       applies: (press) => handler.offers(press),
-      begin: ({ at }) => void open('longPress', at),
+      begin: ({ at }) => {
+        open('longPress', at);
+      },
     }),
   );
 }

@@ -46,14 +46,15 @@ export function recognize(node: Container, options: RecognizeOptions): () => voi
   let attached = true;
   // A gesture that is under way outlives the node's part in the arena.
   const whileAttached = <Heard>(handler: ((gesture: Heard) => void) | null): ((gesture: Heard) => void) | null =>
-    handler && ((gesture) => void (attached && !node.destroyed && handler(gesture)));
-  const [onLongPress, onDoubleTap, onSwipe, onPinch, onRotate] = [
-    whileAttached(given.onLongPress),
-    whileAttached(given.onDoubleTap),
-    whileAttached(given.onSwipe),
-    whileAttached(given.onPinch),
-    whileAttached(given.onRotate),
-  ];
+    handler &&
+    ((gesture) => {
+      if (attached && !node.destroyed) handler(gesture);
+    });
+  const onLongPress = whileAttached(given.onLongPress);
+  const onDoubleTap = whileAttached(given.onDoubleTap);
+  const onSwipe = whileAttached(given.onSwipe);
+  const onPinch = whileAttached(given.onPinch);
+  const onRotate = whileAttached(given.onRotate);
   return detachAll(
     () => (attached = false),
     onLongPress &&

@@ -38,13 +38,17 @@ export function addSwipe(
     kind: 'press',
     passive: true,
     // A second finger makes it no swipe.
-    press: (pointer) => void (press = press ? undefined : pointer),
+    press: (pointer) => {
+      press = press ? undefined : pointer;
+    },
     intercept(travel, rivals) {
       const direction = directionOf(travel);
       if (!press || yieldsInward(press.contest, member, rivals)) return undefined;
       return (directions?.includes(direction) ?? rivals.length === 0) ? follow(press.at, direction) : undefined;
     },
-    lift: () => void (press = undefined),
+    lift: () => {
+      press = undefined;
+    },
   };
   return joinArena(node, member);
 }

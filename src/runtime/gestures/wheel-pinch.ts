@@ -24,7 +24,13 @@ export function addWheelPinch(node: Container, onPinch: (gesture: PinchGesture) 
     event.stopPropagation();
     ui._environment.host!.pointers!.usedWheel = event.nativeEvent;
     pinch?.stopWaiting();
-    pinch = { scale, stopWaiting: after(ui._clock, WHEEL_PAUSE, () => ((pinch = undefined), report('ended'))) };
+    pinch = {
+      scale,
+      stopWaiting: after(ui._clock, WHEEL_PAUSE, () => {
+        pinch = undefined;
+        report('ended');
+      }),
+    };
     report(state);
   });
 }

@@ -94,7 +94,9 @@ export class AccessibilityBridge {
   #opener: WeakRef<HTMLElement> | undefined;
 
   constructor(ui: View, renderer: Renderer, hooks: BridgeHooks) {
-    [this.#ui, this.#renderer, this.#hooks] = [ui, renderer, hooks];
+    this.#ui = ui;
+    this.#renderer = renderer;
+    this.#hooks = hooks;
     this.#ring = new FocusRing(ui);
     const canvas = renderer.canvas as HTMLElement;
     if (!canvas.ownerDocument?.defaultView) return;
@@ -128,7 +130,9 @@ export class AccessibilityBridge {
         if (!this.editing) this.focus(null);
         focus.visible = this.#justFocused = this.#steered = false;
       },
-      onActivity: () => void (this.idleTime = 0),
+      onActivity: () => {
+        this.idleTime = 0;
+      },
       justFocused: () => this.#justFocused,
     };
     listenToPage(canvas, this.#mirror, input, this.#lifetime.signal);
@@ -219,7 +223,8 @@ export class AccessibilityBridge {
     const externalRoots = first && !this.#hooks.isModal() ? externalRootsOf(ui, this.externalRoots) : [];
     this.#showsExternal = externalRoots.length > 0;
     this.#roots = alphaOnStage(ui) > 0 ? buildSemanticsTree([...externalRoots, ui]) : [];
-    [this.stale, this.#waited] = [false, 0];
+    this.stale = false;
+    this.#waited = 0;
     this.#interval = clamp(flatten(this.#roots).length * INTERVAL_PER_NODE, INTERVAL, LONGEST_INTERVAL);
     focus.follow(this.#roots);
     this.#showFocus(false);
@@ -241,7 +246,8 @@ export class AccessibilityBridge {
     command: KeyCommand,
     { spatial, repeat, pad = false }: { spatial: boolean; repeat?: boolean; pad?: boolean },
   ): boolean {
-    const [focus, traversal] = [this.#focus, this.#traversal];
+    const focus = this.#focus;
+    const traversal = this.#traversal;
     if (!repeat) this.idleTime = 0;
     this.refresh();
     focus.settle();
@@ -369,7 +375,8 @@ export class AccessibilityBridge {
 
   /** Unless it was `asked` to, it does not take the page's focus from someone who is typing elsewhere. */
   #showFocus(asked: boolean): void {
-    const [mirror, focus] = [this.#mirror, this.#focus];
+    const mirror = this.#mirror;
+    const focus = this.#focus;
     if (!mirror) return;
     const { active } = mirror;
     const foreign = active && !mirror.keyOf(active) && active !== active.ownerDocument.body ? active : undefined;

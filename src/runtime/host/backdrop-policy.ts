@@ -52,7 +52,8 @@ export class BackdropPolicy implements BackdropReuse {
     const alpha = this.#live ? 1 : alphaOnStage(root);
     if (this.#live) this.#hashed = false;
     else if (!this.#hashed || this.#filtered || alpha !== this.#alpha || changed()) {
-      [this.#alpha, this.#filtered] = [alpha, false];
+      this.#alpha = alpha;
+      this.#filtered = false;
       this.#versions = new WeakMap();
       this.#wholeTree = this.#hashTree(root, Math.round(alpha * 1e4));
       this.#hashed = true;
@@ -69,7 +70,10 @@ export class BackdropPolicy implements BackdropReuse {
     if (paint?.material || paint?.group) this.#versions.set(paint, before);
     let hash = hashed(hashed(before, node.uid), node._didContainerChangeTick);
     hash = hashed(hashed(hash, node.zIndex * 1e3), node.effects?.length ?? 0);
-    if (node.filters?.length) [this.#filtered, hash] = [true, hashed(hash, ++this.#frames)];
+    if (node.filters?.length) {
+      this.#filtered = true;
+      hash = hashed(hash, ++this.#frames);
+    }
     // A container's view tick also counts its children coming and going, which may be after the panel.
     if (paint) hash = hashed(hash, paint.revision);
     else if (node.renderPipeId) hash = hashed(hash, node._didViewChangeTick);

@@ -17,7 +17,9 @@ export class ChangeDetector {
   watch(target: object, keys: readonly string[]): () => void {
     const watched = { target: target as Watched['target'], keys, seen: [] };
     this.#watched.push(watched);
-    return () => void this.#watched.splice(this.#watched.indexOf(watched), 1);
+    return () => {
+      this.#watched.splice(this.#watched.indexOf(watched), 1);
+    };
   }
 
   markDirty(): void {

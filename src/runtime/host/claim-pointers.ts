@@ -19,7 +19,9 @@ export function claimPointers(ui: Vitrine): () => void {
     if (event.type === 'pointerdown') pressIsOurs = Boolean(router!.pointers.get(event.pointerId)?.boundary);
     if (pressIsOurs) event.stopImmediatePropagation();
   };
-  const noteWheel = (event: FederatedWheelEvent): void => void (ourWheel = event.nativeEvent);
+  const noteWheel = (event: FederatedWheelEvent): void => {
+    ourWheel = event.nativeEvent;
+  };
   const onWheel = (event: WheelEvent): void => {
     if (event !== ourWheel) return;
     event.stopImmediatePropagation();

@@ -31,7 +31,8 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
   if (size !== null) checkKeys('setDesignSize: the size', size, ['width', 'height']);
   const side = (key: keyof Size): number => checkRange(`setDesignSize: ${key}`, size![key], 1, Number.MAX_SAFE_INTEGER);
   const design = size && { width: side('width'), height: side('height') };
-  const [{ host }, renderer] = [ui._environment, ui._renderer];
+  const { host } = ui._environment;
+  const renderer = ui._renderer;
   if (!host) return;
   undoers.get(ui)?.();
   if (!design) return takeScale(ui);
@@ -51,7 +52,9 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
     ui._node.fix({ width, height });
     takeScale(ui);
   };
-  const stopFollowing = (): void => void renderer.off('resize', follow);
+  const stopFollowing = (): void => {
+    renderer.off('resize', follow);
+  };
   const { clip } = ui;
   // What waits beyond an edge, such as a panel that is closing, would show in the margins.
   // A clip would also take all input, which must still reach the host.

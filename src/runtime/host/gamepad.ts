@@ -143,7 +143,8 @@ export function connectGamepad(ui: Vitrine, options: GamepadOptions = {}): () =>
   /** When each input that is held is next due. The press that opened a menu must not also choose in it. */
   const due = new Map(held()?.map((input) => [input, Infinity]));
   const poll = (): void => {
-    const [inputs, { now }] = [held() ?? [], clock!];
+    const inputs = held() ?? [];
+    const { now } = clock!;
     for (const input of due.keys()) if (!inputs.includes(input)) due.delete(input);
     for (const input of inputs) {
       if ((due.get(input) ?? now) > now) continue;

@@ -48,13 +48,16 @@ export function syncHistory(ui: Vitrine): () => void {
     const from = presentDepth();
     if (wanted > depth) guarded(() => Array.from({ length: wanted - from }, (_, index) => pushEntry(from + index + 1)));
     else if (from > wanted) traverse(wanted - from);
-    [depth, length] = [wanted, history.length];
+    depth = wanted;
+    length = history.length;
   };
   const onPop = (): void => {
     // A link to a fragment adds an entry, and fires this event too.
     const isNew = history.length !== length && presentDepth() === 0;
-    const [left, asked] = [depth, clock.now - askedAt < PATIENCE];
-    [length, askedAt] = [history.length, -Infinity];
+    const left = depth;
+    const asked = clock.now - askedAt < PATIENCE;
+    length = history.length;
+    askedAt = -Infinity;
     if (isNew) return;
     depth = presentDepth();
     for (let step = depth; step < left && !asked; step++) ui.back();

@@ -59,7 +59,8 @@ export function precompileShaders(ui: Vitrine, materials: readonly Material[] = 
     blur(),
     blur({ sigma: 0, tint: TINT, fade: { edge: 'top' } }),
   ];
-  const [stage, last] = [new Container(), renderer.lastObjectRendered];
+  const stage = new Container();
+  const last = renderer.lastObjectRendered;
   // Drivers compile for each target and blend state, so only drawing on the real canvas does all of the work.
   for (const sample of samplesOf([...builtIn, ...own])) {
     renderer.render(stage.addChild(sample).parent!);

@@ -28,7 +28,9 @@ export class ViewportMetrics {
   #lastScale = 0;
 
   constructor(ui: View, renderer: Renderer, settings: VitrineSettings) {
-    [this.#ui, this.#renderer, this.#settings] = [ui, renderer, settings];
+    this.#ui = ui;
+    this.#renderer = renderer;
+    this.#settings = settings;
     this.page = new Page(renderer);
   }
 
@@ -65,7 +67,8 @@ export class ViewportMetrics {
 
   /** Gives the Vitrine its size and its safe area. */
   fit(): void {
-    const [ui, { insets, keyboardInset }] = [this.#ui, this.#settings];
+    const ui = this.#ui;
+    const { insets, keyboardInset } = this.#settings;
     // Or the next pass would give it back the size that it last measured.
     ui._node.invalidateSize();
     ui._setSize(this.#seen);
@@ -97,7 +100,8 @@ export class ViewportMetrics {
 
   /** The host's settings, with the page's answer for each that is `'auto'`. */
   #resolveSettings(): Pick<Environment, 'theme' | 'direction' | 'reducedMotion' | 'quality' | 'textScale' | 'strings'> {
-    const [settings, { page }] = [this.#settings, this];
+    const settings = this.#settings;
+    const { page } = this;
     const from = settings.theme as ThemeOptions;
     const scheme = orAuto(from.scheme ?? 'auto', page.prefersDark ? 'dark' : 'light');
     const contrast = orAuto(settings.moreContrast, page.prefersMoreContrast) ? 'more' : 'normal';

@@ -150,7 +150,11 @@ export class Vitrine extends View {
       guard: (boundary) => {
         const release = pointers?.guard(boundary);
         if (boundary !== this) access.externalRoots.add(boundary);
-        return () => (access.externalRoots.delete(boundary), (access.stale = true), release?.());
+        return () => {
+          access.externalRoots.delete(boundary);
+          access.stale = true;
+          release?.();
+        };
       },
       touches: () => renderer.events?.pointer.pointerType === 'touch',
       focus: (node) => access.focus(node),
@@ -476,7 +480,9 @@ export class Vitrine extends View {
   #optionChanged(key?: keyof VitrineSettings): void {
     if (this.destroyed) return;
     const { stillScene, backdropRate, spatialFocus } = this.#options;
-    [this.#backdrops.still, this.#backdrops.rate, this.#access.spatial] = [stillScene, backdropRate, spatialFocus];
+    this.#backdrops.still = stillScene;
+    this.#backdrops.rate = backdropRate;
+    this.#access.spatial = spatialFocus;
     if (key === 'stillScene' || key === 'backdropRate') return this.invalidateBackdrop();
     this._refreshViewport();
   }

@@ -99,7 +99,10 @@ class CardStack extends Presentation {
     const card = this.#addCard(1);
     card.sticky = this.#deck.share('cardStack: sticky', sticky);
     this.#addFirstPage(card);
-    const pop = (): void => void (this._locked ? emitSafely(this, 'dismissAttempt', 'back') : this.pop());
+    const pop = (): void => {
+      if (this._locked) emitSafely(this, 'dismissAttempt', 'back');
+      else void this.pop();
+    };
     setPresentationDelegate(this, {
       pollsAtRest: () => false,
       frontController: () => this.#front,
@@ -256,8 +259,10 @@ class CardStack extends Presentation {
   }
 
   #addFirstPage(card: StackCard): void {
-    const release = (): void =>
-      void (this.state === 'closed' ? this.panel.addChild(this.content) : this._withoutController());
+    const release = (): void => {
+      if (this.state === 'closed') this.panel.addChild(this.content);
+      else this._withoutController();
+    };
     card.pages = [
       card.addChild(new CardPage({ controller: this.controller, holder: this._layer.content, release }, this.#hooks)),
     ];

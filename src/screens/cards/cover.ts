@@ -61,7 +61,8 @@ class Cover extends Presentation {
   }
 
   protected override pose(room: Room): Pose {
-    const [{ size, movedBy }, safeArea] = [room, aboveKeyboard(room)];
+    const { size, movedBy } = room;
+    const safeArea = aboveKeyboard(room);
     const { entrance } = this;
     const entry = clamp(this.entry, 0, 1);
     const dims = movedBy === 'pull' || (entrance === 'slide' && movedBy === 'style');

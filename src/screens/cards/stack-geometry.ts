@@ -69,7 +69,9 @@ export function stackPoses(
   lane: Lane,
   { stackSpacing, visibleBehind }: Pick<Measures, 'stackSpacing' | 'visibleBehind'>,
 ): CardPose[] {
-  let [depth, share, frontHeight] = [0, 1, 0];
+  let depth = 0;
+  let share = 1;
+  let frontHeight = 0;
   const poses = reversed(cards).map(({ height: own, progress }): CardPose => {
     const height = frontHeight + share * own;
     const top = topOf(lane, height);

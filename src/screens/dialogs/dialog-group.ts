@@ -58,7 +58,8 @@ class ActionButton extends Button {
 
   constructor(options: ButtonOptions, text: Label, destroys: boolean) {
     super(options);
-    [this.#text, this.#destroys] = [text, destroys];
+    this.#text = text;
+    this.#destroys = destroys;
   }
 
   /** A destructive action keeps its red only on the dialog's own surface, since red may not show on a skin's button. */

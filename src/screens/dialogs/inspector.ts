@@ -62,7 +62,9 @@ class Inspector extends Sheet {
   constructor(context: PresentationContext, values: SheetValues & InspectorSettings) {
     super(context, values);
     this._useOptions(INSPECTOR_OPTIONS, values, (key) => key === 'idealWidth' && (this.#chosen = undefined));
-    const settle = (): void => void (this.#chosen &&= this.columnWidth);
+    const settle = (): void => {
+      this.#chosen &&= this.columnWidth;
+    };
     const column = (): Column => ({
       width: this.columnWidth,
       min: this.minWidth,

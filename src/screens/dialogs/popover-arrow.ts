@@ -72,7 +72,8 @@ export class PopoverArrow extends View {
   #placeSkinned({ edge, offset }: NonNullable<PopoverPlacement['arrow']>): void {
     const arrow = this.#skinned;
     const { width = 2 * ARROW_LENGTH, height = ARROW_LENGTH } = arrow._look;
-    const [far, low] = [this.width + ARROW_LENGTH, this.height + ARROW_LENGTH];
+    const far = this.width + ARROW_LENGTH;
+    const low = this.height + ARROW_LENGTH;
     const [x, y, angle] = {
       top: [offset, -ARROW_LENGTH, 0],
       bottom: [offset, low, 180],

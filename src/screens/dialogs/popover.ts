@@ -72,7 +72,8 @@ export class Popover extends Sheet {
   #seen: Anchor | undefined;
   #placed: PopoverPlacement | undefined;
   readonly #adjustedAnchor = reportingOnce((): Rect => {
-    const [rect, { adjustAnchorRect }] = [this.#target!, this];
+    const rect = this.#target!;
+    const { adjustAnchorRect } = this;
     const adjusted =
       adjustAnchorRect && checkAnchor('popover: what adjustAnchorRect returned', adjustAnchorRect({ ...rect }));
     return { ...rect, ...adjusted };

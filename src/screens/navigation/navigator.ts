@@ -145,12 +145,14 @@ export class Navigator {
     after: readonly Controller[],
     named: NavigationTransition | undefined,
   ): { kind: Operation['kind']; layer: ScreenLayer | undefined } {
-    const [from, to] = [lastOf(before), lastOf(after)];
+    const from = lastOf(before);
+    const to = lastOf(after);
     if (!to) return { kind: from ? 'pop' : 'set', layer: undefined };
     const layerOf = (controller: Controller | undefined): ScreenLayer | undefined =>
       this.layers.find((layer) => layer.controller === controller);
     const shown = layerOf(to);
-    const [upper, lower] = [this.layers.indexOf(layerOf(from)!), this.layers.indexOf(shown!)];
+    const upper = this.layers.indexOf(layerOf(from)!);
+    const lower = this.layers.indexOf(shown!);
     const pops = shown ? lower < upper : before.includes(to) && !after.includes(from!);
     if (!shown && pops) this.layers.unshift(this.#createLayer(to, 1));
     else if (!shown) this.layers.push(this.#createLayer(to, this.layers.length > 0 ? 0 : 1));

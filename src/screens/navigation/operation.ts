@@ -121,7 +121,10 @@ export class Operation implements NavigationOperation {
     checkFunction('animateAlongside: the completion', completion ?? null);
     const { progress } = this;
     if (animate) guarded(() => animate(progress));
-    if (this.#completed) return void guarded(() => completion?.(this.finished));
+    if (this.#completed) {
+      guarded(() => completion?.(this.finished));
+      return;
+    }
     if (animate) this.#alongside.push({ animate, progress });
     if (completion) this.#completions.push(completion);
   }

@@ -23,7 +23,8 @@ export function isSlide(begin: object | undefined): boolean {
 
 /** Moves a node on top of whatever transform it has, which may be the user's or a presentation's. */
 function displace(node: Container): { to(x: number, y: number, dim: number): void; end(): void } {
-  const [offset, { tint, updateLocalTransform: before }] = [{ x: 0, y: 0 }, node];
+  const offset = { x: 0, y: 0 };
+  const { tint, updateLocalTransform: before } = node;
   node.updateLocalTransform = () => {
     // Pixi would keep the matrix that has the offset in it already.
     Reflect.set(node, '_didLocalTransformChangeId', -1);
@@ -52,7 +53,8 @@ export function slideOutsideStacks(slide: Slide, reversed: boolean, duration = 5
     const tabs = replaces ? ((upper.parent as { tabs?: readonly Container[] } | null)?.tabs ?? []) : [];
     // A tab that lies before the selected one comes from the other side.
     const sense = tabs.indexOf(upper) < tabs.indexOf(lower) ? -1 : 1;
-    const [front, behind] = [displace(upper), screensBehind(context).map(displace)];
+    const front = displace(upper);
+    const behind = screensBehind(context).map(displace);
     const move = (nodes: typeof behind, away: number, inFront: boolean): void => {
       const { x = 0, y = 0, dim = 0 } = slide(away * sense, inFront, overlay.parent!);
       const { pixelRatio, direction, host } = overlay._environment;

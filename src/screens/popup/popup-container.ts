@@ -49,8 +49,10 @@ export class PopupContainer extends Controller {
   readonly #content = new PopupContent();
   readonly #items = new PopupItems();
   readonly #layers = new PopupLayers({
-    onPress: () =>
-      void (this.#motion.state === 'hidden' || this.#layers.customBar?.customBarOptions?.tap === false || this.open()),
+    onPress: () => {
+      const opensOnTap = this.#layers.customBar?.customBarOptions?.tap !== false;
+      if (opensOnTap && this.#motion.state !== 'hidden') void this.open();
+    },
     onClose: () => void this.close(),
     contextMenu: () => this.onContextMenu && (() => this.onContextMenu?.(this.bar)),
     pages: () => this.#items.pages,
@@ -298,7 +300,8 @@ export class PopupContainer extends Controller {
   /** Derives all that is not geometry from the state and the transitions. It is safe to run at any moment. */
   #sync(): void {
     if (this.destroyed) return;
-    const [{ openness, presence }, { card }] = [this.#motion, this.#layers];
+    const { openness, presence } = this.#motion;
+    const { card } = this.#layers;
     this.#motion.forgetEnded();
     this.#layout.updateLayers();
     this.#followFlight();

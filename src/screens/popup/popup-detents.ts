@@ -44,7 +44,8 @@ export class PopupDetents extends DetentModel {
       return height >= large ? size.height : Math.round(height + safeBottom);
     });
     const resized = size.height !== this.#height;
-    [this.#inputs, this.#height] = [inputs, size.height];
+    this.#inputs = inputs;
+    this.#height = size.height;
     this.setList({ detents, extents, source: null });
     this.moveHome({ animated: animated && !resized });
   }

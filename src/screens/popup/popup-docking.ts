@@ -52,7 +52,9 @@ export class PopupDocking {
     if (dock !== this.dock) this.dock?.follow(UNDOCKED);
     for (const screen of this.#screens) if (!screens.includes(screen)) delegateOf(screen).accessoryHeightChanged?.(0);
     if (named !== this.#named) this.#tell(0);
-    [this.dock, this.#named, this.#screens] = [dock, named, screens];
+    this.dock = dock;
+    this.#named = named;
+    this.#screens = screens;
     return true;
   }
 

@@ -45,7 +45,8 @@ export class PopupDrag implements DragMember {
   }
 
   hold(at: PointData): boolean {
-    const [{ motion, settings, startsAt }, transition] = [this.#options, this.#transition];
+    const { motion, settings, startsAt } = this.#options;
+    const transition = this.#transition;
     const open = transition.target === 1;
     const modes = {
       drag: 'drag',
@@ -82,7 +83,8 @@ export class PopupDrag implements DragMember {
   }
 
   take(delta: number): number {
-    const [transition, { position }] = [this.#transition, this.#detents];
+    const transition = this.#transition;
+    const { position } = this.#detents;
     if (!transition.held || this.#slack !== 0 || delta === 0) return 0;
     if (this.#mode === 'snap') return this.#snap(delta);
     if (transition.progress === 0) position.jumpTo(position.stops[0]!);
@@ -101,11 +103,9 @@ export class PopupDrag implements DragMember {
   }
 
   release(velocity: number, _passOn: PassOn, passIn?: PassOn): void {
-    const [{ motion, extents, onDrag }, { held, progress, target }, detents] = [
-      this.#options,
-      this.#transition,
-      this.#detents,
-    ];
+    const { motion, extents, onDrag } = this.#options;
+    const { held, progress, target } = this.#transition;
+    const detents = this.#detents;
     if (!held || !this.#moved || this.#mode === 'snap') return this.cancel();
     onDrag(false);
     const upward = this.#slack === 0 ? -velocity : 0;
@@ -187,8 +187,13 @@ export class PopupDrag implements DragMember {
 
   /** From the bar the popup opens at once. From above it yields stiffly, and closes when it has been pulled far enough. */
   #snap(delta: number): number {
-    const [{ motion, settings, extents }, transition] = [this.#options, this.#transition];
-    if (transition.target === 0) return delta < 0 ? (motion.finishDrag(true, 0), delta) : 0;
+    const { motion, settings, extents } = this.#options;
+    const transition = this.#transition;
+    if (transition.target === 0) {
+      if (delta >= 0) return 0;
+      motion.finishDrag(true, 0);
+      return delta;
+    }
     const from = this.#pull;
     const { whole } = extents();
     this.#pull = Math.max(0, from + delta);

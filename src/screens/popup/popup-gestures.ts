@@ -27,7 +27,8 @@ export function addPopupGestures(
   settings: PopupSettings,
   extents: PopupDragOptions['extents'],
 ): void {
-  const [{ bar, card }, { presence, openness }] = [layers, motion];
+  const { bar, card } = layers;
+  const { presence, openness } = motion;
   const mayBegin = (towards: PopupState): boolean => guarded(() => settings.shouldDrag?.(towards)) !== false;
   const pans = (): boolean => layers.customBar?.customBarOptions?.pan !== false;
   const startsInContent = (content: Controller, at: PointData): boolean =>
@@ -53,7 +54,11 @@ export function addPopupGestures(
       mayBegin: () => mayBegin('hidden'),
       isLocked: () => false,
       progress: () => clamp(presence.progress, 0, 1),
-      scrub: (progress) => ((motion.swiped = true), presence.scrub(progress), presence.held),
+      scrub: (progress) => {
+        motion.swiped = true;
+        presence.scrub(progress);
+        return presence.held;
+      },
       finish: (leaves, velocity) => motion.finishSwipe(leaves, velocity),
       resume: () => motion.finishSwipe(false, 0),
     },

@@ -49,7 +49,9 @@ export class PopupLayout {
   #obstacles: Obstacles = { floor: 0, sidebar: 0 };
 
   constructor(container: PopupHost, layers: PopupLayers, motion: PopupMotion) {
-    [this.#container, this.#layers, this.#motion] = [container, layers, motion];
+    this.#container = container;
+    this.#layers = layers;
+    this.#motion = motion;
     this.minimizer = new PopupMinimizer(
       () => container._motionClock,
       () => container._node.invalidateArrangement(),
@@ -74,7 +76,8 @@ export class PopupLayout {
 
   /** Cheap when nothing has changed, as it is called on every frame. Returns whether the bar must be posed again. */
   updateBar(item: PopupItem | null, title: string): boolean {
-    const [container, inline] = [this.#container, this.minimizer.progress > 0.5];
+    const container = this.#container;
+    const inline = this.minimizer.progress > 0.5;
     const found = this.docking.find();
     const metrics = this.#metrics(inline);
     const appearances = [
@@ -105,12 +108,10 @@ export class PopupLayout {
 
   /** Looks for what changes unannounced, and moves the marquee. Call it on every frame that may have changes. */
   poll(): void {
-    const [container, { docking }, { bar, card, titles }, hiding] = [
-      this.#container,
-      this,
-      this.#layers,
-      this.#hidingNow,
-    ];
+    const container = this.#container;
+    const { docking } = this;
+    const { bar, card, titles } = this.#layers;
+    const hiding = this.#hidingNow;
     // A named dock can be moved with no layout at all.
     const dockMoved = docking.hasNamedDock && docking.measure().floor !== this.#obstacles.floor;
     if (hiding !== this.#hiding || dockMoved) container._node.invalidateArrangement();
@@ -138,7 +139,8 @@ export class PopupLayout {
 
   /** Works out which layers are drawn and take input. */
   updateLayers(): void {
-    const [{ content }, { state, progress, gone, engaged, openness }] = [this.#container, this.#motion];
+    const { content } = this.#container;
+    const { state, progress, gone, engaged, openness } = this.#motion;
     const leaving = state === 'hidden' || (this.#hiding === 1 && progress === 0);
     this.#layers.derive({ bar: !gone, card: openness.appearance !== 'disappeared', engaged, leaving });
     this.fade.renderable = !this.#layers.hideWhatIsCovered();
@@ -147,13 +149,17 @@ export class PopupLayout {
 
   /** Poses the layers and the docks. Returns what the bar adds to the bottom safe area of the content. */
   pose(): number {
-    const [container, motion] = [this.#container, this.#motion];
+    const container = this.#container;
+    const motion = this.#motion;
     this.#hiding = this.#hidingNow;
     this.measureDetents();
     // A screen that hides the bar does not hide the open popup.
     const presence = clamp(motion.presence.progress, 0, 1) * (1 - this.#hiding * (1 - motion.progress));
-    const [openness, minimized] = [motion.openness.progress, this.minimizer.progress];
-    const [size, { dock }, { bar }] = [container.getSize(), this.docking, this.#layers];
+    const openness = motion.openness.progress;
+    const minimized = this.minimizer.progress;
+    const size = container.getSize();
+    const { dock } = this.docking;
+    const { bar } = this.#layers;
     const own = toDirectional(container.safeArea, container.direction);
     const safeArea = { ...own, leading: Math.max(own.leading, this.#obstacles.sidebar) };
     const base = dock?.extent(size, own) ?? own.bottom;

@@ -39,9 +39,14 @@ export class PopupMinimizer {
     const list = content instanceof Controller ? mainScrollable(lastOf(frontControllers(content))!) : null;
     // A bounce back from the end is not a request to go back.
     const offset = list ? clamp(list.offset, 0, list.maxOffset) : 0;
-    const [changed, moved] = [list !== this.#list, offset - this.#offset];
-    [this.#list, this.#offset] = [list, offset];
-    if (changed) return ((this.#run = 0), false);
+    const changed = list !== this.#list;
+    const moved = offset - this.#offset;
+    this.#list = list;
+    this.#offset = offset;
+    if (changed) {
+      this.#run = 0;
+      return false;
+    }
     if (moved === 0) return null;
     this.#run = moved * this.#run > 0 ? this.#run + moved : moved;
     return offset === 0 || this.#run <= -TRAVEL ? false : this.#run >= TRAVEL || null;

@@ -35,7 +35,8 @@ export class PopupMotion {
   #dragged = false;
 
   constructor(view: View, hooks: MotionHooks) {
-    [this.#view, this.#hooks] = [view, hooks];
+    this.#view = view;
+    this.#hooks = hooks;
     const create = (opens: boolean): Transition =>
       new Transition({
         navigates: opens,
@@ -46,7 +47,8 @@ export class PopupMotion {
         },
         onAppearance: hooks.onChange,
       });
-    [this.presence, this.openness] = [create(false), create(true)];
+    this.presence = create(false);
+    this.openness = create(true);
     this.detents = new PopupDetents(
       () => view._motionClock,
       () => hooks.onProgress(false),
@@ -113,7 +115,8 @@ export class PopupMotion {
 
   finishSwipe(leaves: boolean, velocity: number): void {
     if (!this.presence.held) return;
-    void (leaves ? this.dismissBar(true, velocity) : this.presence.driveTo(1, { spring: SPRING, velocity }));
+    if (leaves) void this.dismissBar(true, velocity);
+    else void this.presence.driveTo(1, { spring: SPRING, velocity });
   }
 
   destroy(): void {

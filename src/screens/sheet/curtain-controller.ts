@@ -98,7 +98,8 @@ export class CurtainController extends Controller {
     this.#sheet.on('willChangeDetent', () => this.#sync());
     this._addPart(this.#sheet._layer);
     this.#sheet._attach();
-    void (state === 'hidden' ? this.#sheet.dismiss() : this.#sheet._open({ animated: false }));
+    if (state === 'hidden') void this.#sheet.dismiss();
+    else void this.#sheet._open({ animated: false });
   }
 
   /** What the curtain shows. It stays the caller's. Default none. */

@@ -26,7 +26,8 @@ export class PartSlot {
   set(part: SheetPart | null, onTop = true): void {
     if (part === this.#part) return;
     const previous = this.#slot.node && this.#held;
-    [this.#part, this.#held] = [part, null];
+    this.#part = part;
+    this.#held = null;
     this.#slot.set(null);
     release(previous);
     if (!part) return;

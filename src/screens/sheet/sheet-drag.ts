@@ -36,7 +36,9 @@ export class SheetDrag implements DragMember {
   readonly #permitted = new Map<number, boolean>();
 
   constructor(sheet: DraggedSheet, detents: DetentModel, face: SheetFace) {
-    [this.#sheet, this.#detents, this.#face] = [sheet, detents, face];
+    this.#sheet = sheet;
+    this.#detents = detents;
+    this.#face = face;
   }
 
   get axis(): Axis {
@@ -49,7 +51,8 @@ export class SheetDrag implements DragMember {
   }
 
   hold(at: PointData): boolean {
-    const [{ dragFrom, _isSheet: isSheet }, face] = [this.#sheet, this.#face];
+    const { dragFrom, _isSheet: isSheet } = this.#sheet;
+    const face = this.#face;
     this.#mayLeave = undefined;
     this.#eligible =
       isSheet && (dragFrom === 'anywhere' || (dragFrom === 'header' && face.isInHeader(face.toLocal(at))));
@@ -93,7 +96,8 @@ export class SheetDrag implements DragMember {
 
   release(speed: number, _passOn: PassOn, passIn?: PassOn): void {
     if (!this.active) return this.cancel();
-    const [sheet, detents] = [this.#sheet, this.#detents];
+    const sheet = this.#sheet;
+    const detents = this.#detents;
     const velocity = speed !== 0 && this.#permits(speed * this.#gain) ? speed * this.#gain : 0;
     const rules = this.#rules(sheet.dismissOnSwipe && this.#mayLeave !== false);
     const stop = detents.stopAfter(velocity, rules, detents.position.raw - this.#slid);
@@ -138,15 +142,19 @@ export class SheetDrag implements DragMember {
 
   /** Takes the sheet to the user's choice of stop, subject to `shouldChangeDetent`. Returns whether the detent has changed. */
   settleAt(stop: number, velocity?: number, passIn?: PassOn): boolean {
-    const [sheet, detents] = [this.#sheet, this.#detents];
+    const sheet = this.#sheet;
+    const detents = this.#detents;
     if (!sheet._stays && !this.#held) return false;
-    const [{ index: current, list }, wanted] = [detents, detents.indexAt(stop)];
+    const { index: current, list } = detents;
+    const wanted = detents.indexAt(stop);
     const refused =
       wanted !== current && guarded(() => sheet.shouldChangeDetent?.(detents.keyAt(wanted), detents.key)) === false;
     const index = refused ? current : wanted;
     // A fling that is refused stays the list's, and the hook may have given a command.
-    if (detents.index !== current || detents.list !== list || (index === current && !this.#held))
-      return (this.#resume(), false);
+    if (detents.index !== current || detents.list !== list || (index === current && !this.#held)) {
+      this.#resume();
+      return false;
+    }
     const slides = sheet.progress < 1 && !((velocity ?? 0) > 0 && list!.extents[index]! > detents.position.extent);
     sheet._letGo({ stays: true, velocity: slides ? (velocity ?? 0) / travelOf(detents) : 0 });
     if (sheet._stays && detents.select(index)) this.#moveHome(slides ? 0 : velocity, passIn);
@@ -215,7 +223,8 @@ export class SheetDrag implements DragMember {
   }
 
   #slide(wanted: number): number {
-    const [sheet, from] = [this.#sheet, this.#slid];
+    const sheet = this.#sheet;
+    const from = this.#slid;
     const to = Math.max(0, from - wanted);
     if (to === from || (from === 0 && !(this.#mayLeave ??= this.#permits(-1) && sheet._mayBeginPull()))) return 0;
     if (!this.#begin()) return 0;

@@ -114,7 +114,8 @@ export function trackOf(shape: SheetShape, given: Room, width?: number | null): 
   // A sheet that fills the room has the shape of a drawer on an upright phone.
   const fills = fillsRoom(shape, given);
   const room = fills ? { ...given, sizeClass: DETACHED.sizeClass } : given;
-  const [edge, form] = [shape.edge, fills ? 'drawer' : shape.form];
+  const edge = shape.edge;
+  const form = fills ? 'drawer' : shape.form;
   const { size, keyboard, sizeClass } = room;
   const safeArea = { ...room.safeArea, bottom: Math.max(room.safeArea.bottom, keyboard) };
   const [length, wide] = isVertical(edge) ? [size.height, size.width] : [size.width, size.height];

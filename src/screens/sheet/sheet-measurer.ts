@@ -136,7 +136,8 @@ export class SheetMeasurer {
     ];
     const resized = !sameItems(roomValues, this.#room);
     if (!resized && sameItems(rest, this.#rest)) return null;
-    [this.#room, this.#rest] = [roomValues, rest];
+    this.#room = roomValues;
+    this.#rest = rest;
 
     const space = vertical
       ? spaceOf(track, strip + chrome.header + chrome.footer + top + bottom, wanted.height)

@@ -215,7 +215,9 @@ export class Sheet extends Presentation {
     this.#skinFace();
     this.#remeasure();
     this.#backing.follow(this, this.controller);
-    const [position, metrics, visible] = [this.#position, this.#metrics!, this.#visible];
+    const position = this.#position;
+    const metrics = this.#metrics!;
+    const visible = this.#visible;
     const { stops } = position;
     // When the detents change, the old shoulder holds until the sheet has moved clear of it.
     this.#shoulder = Math.max(shoulderOf(stops, metrics.track.longest), position.moving ? this.#shoulder : 0);
@@ -284,9 +286,13 @@ export class Sheet extends Presentation {
     if (keyboard !== this.#keyboard.target) this.#keyboard.spring(keyboard, toSpring(this.spring));
     const metrics = this.#measurer.take({ ...room, keyboard: Math.max(0, this.#keyboard.position) });
     if (!metrics) return;
-    const [position, previous, oldHome] = [this.#position, this.#metrics, this._detents.home];
+    const position = this.#position;
+    const previous = this.#metrics;
+    const oldHome = this._detents.home;
     const { raw, velocity } = position;
-    const [lowest, highest, { bounce }] = [Math.min(...metrics.extents), Math.max(...metrics.extents), this];
+    const lowest = Math.min(...metrics.extents);
+    const highest = Math.max(...metrics.extents);
+    const { bounce } = this;
     this.#metrics = metrics;
     position.give = {
       lowest: bounce === 'both' || bounce === 'lowest' ? Math.min(120, lowest * 0.4) : 0,
@@ -306,7 +312,8 @@ export class Sheet extends Presentation {
 
   #changed(): void {
     if (!this._stays) this._detents.arrival.settle(false);
-    const [{ height, fraction, drawerState }, before] = [this, this.#toldState];
+    const { height, fraction, drawerState } = this;
+    const before = this.#toldState;
     this.#toldState = this.#metrics && drawerState;
     if (before && before !== drawerState) emitSafely(this, 'drawerStateChange', drawerState);
     if (height === this.#toldHeight) return;

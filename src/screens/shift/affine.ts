@@ -39,9 +39,14 @@ export function boxOf(matrix: Matrix, { width, height }: Size): Box {
 }
 
 export function matrixOf(box: Box, out = new Matrix()): Matrix {
-  const [cos, sin] = [Math.cos(box.rotation), Math.sin(box.rotation)];
-  const [x, y] = [box.scaleX * box.flipX, box.scaleY * box.flipY];
-  const [a, b, c, d] = [cos * x, sin * x, (cos * box.shear - sin) * y, (sin * box.shear + cos) * y];
+  const cos = Math.cos(box.rotation);
+  const sin = Math.sin(box.rotation);
+  const x = box.scaleX * box.flipX;
+  const y = box.scaleY * box.flipY;
+  const a = cos * x;
+  const b = sin * x;
+  const c = (cos * box.shear - sin) * y;
+  const d = (sin * box.shear + cos) * y;
   return out.set(
     a,
     b,
@@ -55,7 +60,8 @@ export function matrixOf(box: Box, out = new Matrix()): Matrix {
 /** The box's size on the screen changes evenly, and it turns by `to.rotation − from.rotation`, however much that is. */
 export function mixBoxes(from: Box, to: Box, amount: number): Box {
   const part = (key: keyof Box): number => mix(from[key], to[key], amount);
-  const [scaleX, scaleY] = [Math.max(0, part('scaleX')), Math.max(0, part('scaleY'))];
+  const scaleX = Math.max(0, part('scaleX'));
+  const scaleY = Math.max(0, part('scaleY'));
   const side = (key: keyof Size, scale: 'scaleX' | 'scaleY', mixed: number): number =>
     Math.max(0, mixed > 0 ? mix(from[key] * from[scale], to[key] * to[scale], amount) / mixed : part(key));
   return {

@@ -62,7 +62,8 @@ export class FlightGeometry {
   constructor(overlay: View, screens: readonly Container[]) {
     let root = overlay;
     while (root.parent instanceof View) root = root.parent;
-    [this.#root, this.#overlay] = [root, overlay];
+    this.#root = root;
+    this.#overlay = overlay;
     this.#screens = screens;
   }
 
@@ -196,7 +197,8 @@ export class FlightGeometry {
 
   #ownCut(node: Container): ClipRegion | null {
     if (node.mask instanceof Container) return rectRegion(node.mask.getLocalBounds(), this.placeOf(node.mask).matrix);
-    const [paint, { matrix }] = [paintOf(node), this.placeOf(node)];
+    const paint = paintOf(node);
+    const { matrix } = this.placeOf(node);
     if (!paint?.clip) return null;
     // What has scrolled under a bar must not appear over it.
     const { top, bottom } = node instanceof Scrollable ? coveredEndsOf(node) : { top: 0, bottom: 0 };

@@ -36,14 +36,16 @@ export class MatchedFlight extends Flight {
   }
 
   get distance(): number {
-    const [from, to] = [this.lookOf(this.#plan.lower).box, this.lookOf(this.#plan.upper).box];
+    const from = this.lookOf(this.#plan.lower).box;
+    const to = this.lookOf(this.#plan.upper).box;
     return Math.hypot(to.x - from.x, to.y - from.y);
   }
 
   /** With no finger on it. */
   lookOnPath(): Look {
     const { lower, upper, blending, zooms, progress } = this.#plan;
-    const [from, to] = [this.lookOf(lower), this.lookOf(upper)];
+    const from = this.lookOf(lower);
+    const to = this.lookOf(upper);
     const look = mixLooks(from, { ...to, box: turnedTowards(to.box, from.box) }, progress(), blending);
     if (!zooms) return look;
     const amount = clamp(progress(), 0, 1);
@@ -94,7 +96,8 @@ function backgroundOf(node: Container): Paint | undefined {
  * its background, which hides the other screen until then, afterwards.
  */
 function fadeThrough(look: Look, alpha: number, away: number, surface: Container): Look {
-  const [background, shown] = [backgroundOf(surface), 1 - ramp(away, 0, CONTENT_GONE)];
+  const background = backgroundOf(surface);
+  const shown = 1 - ramp(away, 0, CONTENT_GONE);
   const fill = look.fill ?? background?.fill ?? null;
   return {
     ...look,

@@ -43,7 +43,8 @@ export class FlightPainter {
     const toSpace = place.matrix.clone().invert();
     const inSpace = matrix.clone().prepend(toSpace);
     const tint = packed(look.tint);
-    const [node, paint] = [this.#node, this.#paint];
+    const node = this.#node;
+    const paint = this.#paint;
     const stand = (transform: Matrix, opacity: number): void => {
       node.groupTransform.appendFrom(transform, space.groupTransform);
       node.groupColorAlpha = tint + (((alpha * opacity * 255) | 0) << 24);

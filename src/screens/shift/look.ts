@@ -55,20 +55,23 @@ function mixList<List extends readonly number[]>(from: List, to: List, amount: n
 
 function mixBorders(from: BorderPaint | null, to: BorderPaint | null, amount: number): BorderPaint | null {
   if (!from && !to) return null;
-  const [a, b] = [from ?? { ...to!, color: CLEAR }, to ?? { ...from!, color: CLEAR }];
+  const a = from ?? { ...to!, color: CLEAR };
+  const b = to ?? { ...from!, color: CLEAR };
   return { width: mix(a.width, b.width, amount), color: mixList(a.color, b.color, amount) };
 }
 
 function mixShadows(from: ShadowPaint | null, to: ShadowPaint | null, amount: number): ShadowPaint | null {
   if (!from && !to) return null;
-  const [a, b] = [from ?? { ...to!, color: CLEAR }, to ?? { ...from!, color: CLEAR }];
+  const a = from ?? { ...to!, color: CLEAR };
+  const b = to ?? { ...from!, color: CLEAR };
   const part = (key: 'sigma' | 'offsetX' | 'offsetY'): number => mix(a[key], b[key], amount);
   const color = mixList(a.color, b.color, amount);
   return color[3] > 0 ? { color, sigma: part('sigma'), offsetX: part('offsetX'), offsetY: part('offsetY') } : null;
 }
 
 function mixMaterials(from: Look['materials'], to: Look['materials'], amount: number): Look['materials'] {
-  const [a, b] = [from[0], to[0]];
+  const a = from[0];
+  const b = to[0];
   const same = from.length === 1 && to.length === 1 && a!.material === b!.material && a!.dark === b!.dark;
   if (same) return [{ ...a!, alpha: mix(a!.alpha, b!.alpha, amount) }];
   const weigh = (list: Look['materials'], weight: number): Look['materials'] =>

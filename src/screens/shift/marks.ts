@@ -49,7 +49,10 @@ export function markOf(node: Container): ShiftMark | undefined {
 /** Marks any Pixi container for matched-view transitions, in place of any earlier mark, and returns it. `null` unmarks it. */
 export function shift<Node extends Container>(node: Node, options: ShiftOptions | null): Node {
   if (!(node instanceof Container)) reject('shift: the node', node, 'a view or another Pixi Container');
-  if (options === null) return (marks.set(node, undefined), node);
+  if (options === null) {
+    marks.set(node, undefined);
+    return node;
+  }
   const {
     id,
     modifiers,

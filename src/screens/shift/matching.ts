@@ -63,8 +63,10 @@ function byId(marked: readonly Marked[]): Map<unknown, Marked> {
 
 /** `lower` may contain `upper`. */
 export function match(screens: { lower: Container; upper: Container }, geometry: FlightGeometry): Matches {
-  const [uppers, lowers] = [markedIn(screens.upper, null, geometry), markedIn(screens.lower, screens.upper, geometry)];
-  const [upperIds, lowerIds] = [byId(uppers), byId(lowers)];
+  const uppers = markedIn(screens.upper, null, geometry);
+  const lowers = markedIn(screens.lower, screens.upper, geometry);
+  const upperIds = byId(uppers);
+  const lowerIds = byId(lowers);
   const upper = uppers
     .filter((each) => each.shows)
     .map((each) => {
@@ -78,7 +80,8 @@ export function match(screens: { lower: Container; upper: Container }, geometry:
 /** For two nodes on one stage, neither inside the other. */
 export function isDrawnBefore(node: Container, other: Container): boolean {
   const lineOf = (each: Container): Container[] => (each.parent ? [...lineOf(each.parent), each] : [each]);
-  const [own, theirs] = [lineOf(node), lineOf(other)];
+  const own = lineOf(node);
+  const theirs = lineOf(other);
   const fork = own.findIndex((each, index) => each !== theirs[index]);
   const parent = own[fork - 1];
   if (parent?.sortableChildren) parent.sortChildren();

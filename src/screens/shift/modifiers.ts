@@ -50,7 +50,8 @@ function checkPoint(subject: string, point: Partial<PointData>, fallback: number
 function reshaped(change: (box: Box) => Partial<Box>): Step {
   return (look, { anchor }) => {
     const box = { ...look.box, ...change(look.box) };
-    const [before, after] = [pointAt(look.box, anchor), pointAt(box, anchor)];
+    const before = pointAt(look.box, anchor);
+    const after = pointAt(box, anchor);
     return { ...look, box: { ...box, x: box.x + before.x - after.x, y: box.y + before.y - after.y } };
   };
 }
@@ -117,7 +118,8 @@ export class ShiftModifiers {
     if (!(matrix instanceof Matrix)) reject('shift: transform', matrix, 'a Pixi Matrix');
     const own = matrix.clone();
     return this.#then((look) => {
-      const [x, y] = [look.box.width / 2, look.box.height / 2];
+      const x = look.box.width / 2;
+      const y = look.box.height / 2;
       const applied = new Matrix().translate(-x, -y).prepend(own).translate(x, y).prepend(matrixOf(look.box));
       return { ...look, box: turnedTowards(boxOf(applied, look.box), look.box) };
     }, when);
@@ -126,7 +128,10 @@ export class ShiftModifiers {
   /** The point that later scaling, turning and sizing keep still, from 0 to 1 along each side. Default the centre. */
   anchor(point: Partial<PointData>, when?: ShiftCondition): ShiftModifiers {
     const anchor = checkPoint('shift: anchor', point, 0.5);
-    return this.#then((look, setting) => ((setting.anchor = anchor), look), when);
+    return this.#then((look, setting) => {
+      setting.anchor = anchor;
+      return look;
+    }, when);
   }
 
   /** Resizes its surface and changes its picture's crop. Its content keeps its size. */

@@ -55,7 +55,8 @@ class ContainerSwap {
     style: ScreenTransition,
     interactive: boolean,
   ) {
-    [this.lower, this.upper] = [lower, upper];
+    this.lower = lower;
+    this.upper = upper;
     this.transition = new Transition({
       navigates: false,
       clock: () => ui._motionClock,
@@ -76,7 +77,13 @@ class ContainerSwap {
     const { transition } = this;
     this.#tell(null);
     let current = true;
-    const rest = new Promise<0 | 1 | null>((resolve) => (this.#tell = (at) => ((current = false), resolve(at))));
+    const rest = new Promise<0 | 1 | null>(
+      (resolve) =>
+        (this.#tell = (at) => {
+          current = false;
+          resolve(at);
+        }),
+    );
     const seen = (progress: number): number => (end === 1 ? progress : 1 - progress);
     const driveTo = (target: 0 | 1): Promise<boolean> => {
       if (current) this.drive(target, true);

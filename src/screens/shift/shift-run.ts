@@ -95,7 +95,10 @@ export class ShiftRun implements TransitionRun {
 
   follow(at: PointData | null): void {
     this.#finger = at;
-    if (!this.#schedule) return void (this.#earlyGrab ??= at ? { at, progress: this.#progress } : undefined);
+    if (!this.#schedule) {
+      this.#earlyGrab ??= at ? { at, progress: this.#progress } : undefined;
+      return;
+    }
     this.#resetGeometry();
     this.#fingerAnchor.follow(
       at && this.#flightContext.geometry.placeOf(null).matrix.apply(at),
@@ -185,7 +188,8 @@ export class ShiftRun implements TransitionRun {
     const own = { ...timing, duration: timing.duration > 0 ? durationFor(timing.duration, distance) : 0 };
     this.#schedule = new Schedule(own, this.#slots, { appearing, interactive });
     this.#flights.sort((a, b) => a.depth - b.depth);
-    const [progress, finger] = [this.#progress, this.#finger];
+    const progress = this.#progress;
+    const finger = this.#finger;
     if (this.#earlyGrab) {
       this.update(this.#earlyGrab.progress);
       this.follow(this.#earlyGrab.at);

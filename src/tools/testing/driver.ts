@@ -40,7 +40,8 @@ export class Driver {
   constructor(ui: Vitrine, options: DriverOptions = {}) {
     if (!(ui instanceof Vitrine)) reject('Driver: the first argument', ui, 'a Vitrine');
     const { onFrame = null } = checkKeys('Driver: options', options, ['onFrame']);
-    [this.#ui, this.#onFrame] = [ui, checkFunction('Driver: onFrame', onFrame)];
+    this.#ui = ui;
+    this.#onFrame = checkFunction('Driver: onFrame', onFrame);
     ui._leaveTicker();
   }
 
@@ -106,7 +107,10 @@ export class Driver {
     return touchDown(this.#pointOf(target), {
       canvas: canvas as HTMLElement,
       toPage: (point) => screenToPage(canvas as HTMLElement, screen).transformPoint(point),
-      advance: (ms) => (this.step(ms, { render: false }), this.#ui._clock?.now ?? 0),
+      advance: (ms) => {
+        this.step(ms, { render: false });
+        return this.#ui._clock?.now ?? 0;
+      },
       draw: () => this.step(),
       down: this.#down,
     });

@@ -41,7 +41,9 @@ export function checkMove(
 
 /** Puts a finger down. Its events carry the time of the Vitrine's clock, so a fling is the same on every machine. */
 export function touchDown(at: PointData, { canvas, toPage, advance, draw, down }: FingerHooks): Finger {
-  const [pointerId, isPrimary, position] = [nextId++, down.size === 0, { x: at.x, y: at.y }];
+  const pointerId = nextId++;
+  const isPrimary = down.size === 0;
+  const position = { x: at.x, y: at.y };
   const send = (type: string, wait: number): void => {
     const value = advance(wait);
     const { x: clientX, y: clientY } = toPage(position);

@@ -125,7 +125,8 @@ export class Button extends View {
 
   protected override measure(available: Size): Size {
     const { width, height } = sizeOf(this.content ?? this.#row, available);
-    const [{ top, right, bottom, left }, least] = [this._node.padding, this.content ? 0 : TARGET];
+    const { top, right, bottom, left } = this._node.padding;
+    const least = this.content ? 0 : TARGET;
     return {
       width: Math.max(least - left - right, width),
       height: Math.max((this._look.height ?? least) - top - bottom, height),
@@ -153,7 +154,8 @@ export class Button extends View {
   }
 
   #restyleParts(): void {
-    const [filled, row] = [this.#options.variant === 'filled', this.#options.variant === 'row'];
+    const filled = this.#options.variant === 'filled';
+    const row = this.#options.variant === 'row';
     const part = this.#part ?? PARTS[this.#options.variant];
     skinned(this, part, 'layout');
     skinned(this.#face, part);

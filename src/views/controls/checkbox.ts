@@ -36,7 +36,9 @@ export class Checkbox extends Control<boolean> {
     super({ label: 'Checkbox', ...options }, (theme) => theme.accent);
     skinned(this, 'checkbox', 'text');
     assignOptions(this, CHECKBOX_OPTIONS, options);
-    const onPress = (): void => void (this.enabled && this._changedByUser((this.value = !this.value)));
+    const onPress = (): void => {
+      if (this.enabled) this._changedByUser((this.value = !this.value));
+    };
     void new Pressable(this, {
       silent: true,
       onPress,

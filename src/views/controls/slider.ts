@@ -46,7 +46,10 @@ const checkEnds = (min: number, max: number): number => checkRange('Slider: max'
 
 const SLIDER_OPTIONS = {
   /** Default 0. */
-  min: option(0, (subject, min, slider) => (checkEnds(checkFinite(subject, min), (slider as Ends).max), min)),
+  min: option(0, (subject, min, slider) => {
+    checkEnds(checkFinite(subject, min), (slider as Ends).max);
+    return min;
+  }),
   /** Default 1. */
   max: option(1, (subject, max, slider) => checkEnds((slider as Ends).min, checkFinite(subject, max))),
   /** The value is always `min` plus whole steps. Default 0: any. */
@@ -157,10 +160,8 @@ export class Slider extends Control<number> {
     const position = this.#positionOf(this.value);
     this.#filled.background = this.color;
     this.place(this.#track, track);
-    const [inside, thumb] = [
-      insetRect(track, toDirectional(this.#track._node.padding, this.direction)),
-      this.#thumbSize,
-    ];
+    const inside = insetRect(track, toDirectional(this.#track._node.padding, this.direction));
+    const thumb = this.#thumbSize;
     const length = Math.max(inside.height, Math.min(position - inside.x, inside.width));
     this.place(this.#filled, { ...inside, width: position > 0 ? length : 0 });
     this.place(this.#thumb, { x: position - thumb.width / 2, y: (height - thumb.height) / 2, ...thumb });

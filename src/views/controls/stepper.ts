@@ -29,7 +29,10 @@ const checkEnd = (subject: string, end: number): number => checkRange(subject, e
 
 const STEPPER_OPTIONS = {
   /** Default 0. */
-  min: option(0, (subject, min, stepper) => (checkEnds(checkEnd(subject, min), (stepper as Ends).max), min)),
+  min: option(0, (subject, min, stepper) => {
+    checkEnds(checkEnd(subject, min), (stepper as Ends).max);
+    return min;
+  }),
   /** Default `Infinity`. */
   max: option(Infinity, (subject, max, stepper) => checkEnds((stepper as Ends).min, checkEnd(subject, max))),
   /** What a press adds or takes away. The user's values are `min` plus whole steps. Default 1. */
@@ -135,8 +138,11 @@ export class Stepper extends Control<number> {
       disabled: !this.enabled,
       value: this.#text.text,
       states: { valuemin: finite(this.min), valuemax: finite(this.max), valuenow: this.value },
-      adjust: (move, spatial) =>
-        !(spatial && isUpright(move)) && (this.#stepBy(stepsOf(move, this.direction, 10)), true),
+      adjust: (move, spatial) => {
+        if (spatial && isUpright(move)) return false;
+        this.#stepBy(stepsOf(move, this.direction, 10));
+        return true;
+      },
     }));
   }
 

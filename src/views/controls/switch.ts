@@ -112,7 +112,8 @@ export class Switch extends Control<boolean> {
     const track = centred(this.#trackSize, boundsOf(size));
     const { position } = this.#position;
     const { height = track.height - (TRACK.height - KNOB), width: resting = height } = this.#knob._look;
-    const [width, margin] = [resting + KNOB_STRETCH * this.#pressed, (track.height - height) / 2];
+    const width = resting + KNOB_STRETCH * this.#pressed;
+    const margin = (track.height - height) / 2;
     this.#on.background = this.color;
     this.#on.alpha = clamp(position, 0, 1);
     this.place(this.#off, track);

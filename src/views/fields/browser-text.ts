@@ -43,7 +43,8 @@ export function layOut<Result>(
   const node = box.appendChild(page.createTextNode(text));
   page.documentElement.append(box);
   try {
-    const [outer, range] = [box.getBoundingClientRect(), page.createRange()];
+    const outer = box.getBoundingClientRect();
+    const range = page.createRange();
     const rectsOf = (start: number, end: number): Rect[] => {
       range.setStart(node, start);
       range.setEnd(node, end);

@@ -16,7 +16,8 @@ function endOfLetters(text: string, typed: string): number {
  * through a change of case, dropped characters or added separators.
  */
 export function caretAfterRewrite(before: string, caret: number, after: string): number {
-  const [head, tail] = [before.slice(0, caret), before.slice(caret)];
+  const head = before.slice(0, caret);
+  const tail = before.slice(caret);
   const endsWith = (end: string): boolean => fold(after.slice(after.length - end.length)) === fold(end);
   const beforeTail = after.length - tail.length;
 

@@ -40,12 +40,14 @@ export class FieldDecoration {
   #outline: View | undefined;
 
   constructor(field: View, settings: DecorationSettings) {
-    [this.#field, this.#settings] = [field, settings];
+    this.#field = field;
+    this.#settings = settings;
   }
 
   /** Call when a setting has changed. */
   update(): void {
-    const [field, { leadingIcon, trailingIcon, errorText }] = [this.#field, this.#settings];
+    const field = this.#field;
+    const { leadingIcon, trailingIcon, errorText } = this.#settings;
     [leadingIcon, trailingIcon].forEach((image, index) => {
       if (!image) {
         this.#icons[index]?.destroy();

@@ -116,7 +116,8 @@ export class FieldEditor {
 
   dropNative(): void {
     const { native, range } = this;
-    [this.native, this.#pending] = [undefined, range];
+    this.native = undefined;
+    this.#pending = range;
     native?.destroy();
   }
 

@@ -148,7 +148,8 @@ export class FieldText extends View {
   }
 
   #setLines(room: TextRoom): TextSetting {
-    const [{ value, move }, seen] = [this.#state, this.#seen];
+    const { value, move } = this.#state;
+    const seen = this.#seen;
     const lines = this.#breaker.linesOf(room.text, room.font, room.width);
     const place = [room.selection, room.width, room.height].join();
     const moved = place !== seen.place || value !== seen.value;

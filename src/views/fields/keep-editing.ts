@@ -13,7 +13,9 @@ export function keepEditing(node: Container): () => void {
   if (!(node instanceof Container)) reject('keepEditing: the node', node, 'a view or another Pixi Container');
   const mark = {};
   marks.set(node, (marks.get(node) ?? new Set<object>()).add(mark));
-  return () => void marks.get(node)!.delete(mark);
+  return () => {
+    marks.get(node)!.delete(mark);
+  };
 }
 
 /** For as long as a field is being edited. A browser moves its focus on `mousedown`, which also follows a finger's tap. */

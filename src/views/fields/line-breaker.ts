@@ -41,12 +41,17 @@ export class LineBreaker {
     const setting = JSON.stringify([cssOf(font), font.epoch, width]);
     const last = this.#last?.setting === setting ? this.#last : undefined;
     if (last?.text === text) return last.lines;
-    const [lines, chunks] = [[] as TextSelection[], new Map<string, number[]>()];
+    const lines: TextSelection[] = [];
+    const chunks = new Map<string, number[]>();
     let start = 0;
-    const endLineAt = (end: number): void => void (lines.push({ start, end }), (start = end));
+    const endLineAt = (end: number): void => {
+      lines.push({ start, end });
+      start = end;
+    };
     for (const paragraph of text.split('\n')) {
       for (const end = start + paragraph.length; start <= end;) {
-        const [from, to] = [start, codePointStart(text, Math.min(end, start + CHUNK))];
+        const from = start;
+        const to = codePointStart(text, Math.min(end, start + CHUNK));
         const chunk = text.slice(from, to);
         const breaks = chunks.get(chunk) ?? last?.chunks.get(chunk) ?? breaksOf(chunk, font, Math.max(1, width));
         chunks.set(chunk, breaks);

@@ -32,7 +32,8 @@ function measured(text: string, font: Font, fromRight: boolean): LineGeometry {
   return {
     caretAt,
     spansOf(start, end) {
-      const [from, to] = [caretAt(start), caretAt(end)];
+      const from = caretAt(start);
+      const to = caretAt(end);
       return [{ x: Math.min(from, to), width: Math.abs(to - from) }];
     },
   };
@@ -47,7 +48,9 @@ function laidOut(text: string, { width, rectsOf }: LaidOut, drawnWidth: number, 
       const boxes = index > 0 ? rectsOf(start, index) : [];
       const box = lastOf(boxes.filter((each) => each.width > 0)) ?? boxes[0];
       if (!box) return fromRight ? drawnWidth : 0;
-      const [left, right, before] = [box.x, box.x + box.width, text.slice(start, index)];
+      const left = box.x;
+      const right = box.x + box.width;
+      const before = text.slice(start, index);
       const touches = (edge: number): boolean => rectsOf(index, index).some(({ x }) => Math.abs(x - edge) < 1.01);
       const [own, other] = fromRight ? [left, right] : [right, left];
       if (/^[\p{L}\p{N}]/u.test(before))

@@ -62,7 +62,8 @@ export class NativeField {
   /** The caret is at the second. */
   get selection(): [number, number] {
     const { selectionStart, selectionEnd, selectionDirection } = this.element;
-    const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
+    const start = selectionStart ?? 0;
+    const end = selectionEnd ?? 0;
     return selectionDirection === 'backward' ? [end, start] : [start, end];
   }
 

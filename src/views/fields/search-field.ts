@@ -60,7 +60,10 @@ export class SearchField extends TextField {
     super({ label: 'SearchField', cornerRadius: Infinity, inputMode: 'search', enterKeyHint: 'search', ...options });
     const ring = new View({ width: 14, height: 14, cornerRadius: Infinity, border: { width: 2, color: muted } });
     for (const part of [ring, stroke(12, 8, 45, muted)]) this._addPart(part, this.#lens);
-    this.#clear.onPress = () => (this._clear(), this.focus());
+    this.#clear.onPress = () => {
+      this._clear();
+      this.focus();
+    };
     describe(this.#clear, () => ({ fallback: this._environment.strings.clear }));
   }
 

@@ -141,13 +141,13 @@ export class TextField extends View {
   }
 
   protected override arrange({ width, height }: Size): void {
-    const [[leading, trailing], [start, end], editor] = [this._padding, this.#edges, this.#editor];
+    const [leading, trailing] = this._padding;
+    const [start, end] = this.#edges;
+    const editor = this.#editor;
     const { secure, enabled, _placeholder: placeholder } = this;
-    const [multiline, { lineHeight }, native] = [
-      this.#multiline,
-      this.#text.font,
-      this.editing ? editor.native : undefined,
-    ];
+    const multiline = this.#multiline;
+    const { lineHeight } = this.#text.font;
+    const native = this.editing ? editor.native : undefined;
     const bottom = Math.max(0, height - this.#decoration.heightIn(Math.max(0, width - start - end), this.#text.font));
     const y = multiline ? Math.max(0, Math.floor((Math.min(bottom, this.#oneLineHeight) - lineHeight) / 2)) : 0;
     const frame = {
@@ -192,7 +192,8 @@ export class TextField extends View {
 
   /** @internal Before and after the text. */
   get _padding(): readonly [leading: number, trailing: number] {
-    const [[leading, trailing], { leadingIcon, trailingIcon }] = [this.#edges, this.#options];
+    const [leading, trailing] = this.#edges;
+    const { leadingIcon, trailingIcon } = this.#options;
     return [leading + (leadingIcon ? ICON_ROOM : 0), trailing + (trailingIcon ? ICON_ROOM : 0)];
   }
 
@@ -283,7 +284,11 @@ export class TextField extends View {
       }),
       insertText: (text) => editor.insert(text),
       deleteBackward: () => editor.deleteBackward(),
-      pressReturn: () => (this.#multiline ? (editor.insert('\n'), false) : this.#submit()),
+      pressReturn: () => {
+        if (!this.#multiline) return this.#submit();
+        editor.insert('\n');
+        return false;
+      },
       blur: () => this.blur(),
       wipe: () => {
         this.#dropNative();
@@ -295,7 +300,8 @@ export class TextField extends View {
   }
 
   #optionChanged(key: keyof typeof TEXT_FIELD_OPTIONS): void {
-    const [editor, { editing }] = [this.#editor, this];
+    const editor = this.#editor;
+    const { editing } = this;
     if (this.destroyed) return;
     this.invalidateLayout();
     if (key === 'enabled' && editing) this.blur();
@@ -348,7 +354,8 @@ export class TextField extends View {
 
   #configure(native: NativeField): NativeField {
     const { secure, enabled, inputMode, enterKeyHint, autocomplete, _placeholder: placeholder } = this;
-    const [text, { multiline }] = [this.#text, native];
+    const text = this.#text;
+    const { multiline } = native;
     const properties = {
       ...(!multiline && { type: secure ? 'password' : this._type }),
       disabled: !enabled,
@@ -367,10 +374,12 @@ export class TextField extends View {
   }
 
   #beginEditing(): void {
-    const [{ host }, editor] = [this._environment, this.#editor];
+    const { host } = this._environment;
+    const editor = this.#editor;
     const { native } = editor;
     if (this.editing || !host || !native) return;
-    const [{ clock }, { signal }] = [host, (this.#editing = new AbortController())];
+    const { clock } = host;
+    const { signal } = (this.#editing = new AbortController());
     let seen = { place: '', value: '', since: clock.now };
     // A selection changes with no event that every browser fires.
     const stopObserving = clock.observe(() => {
@@ -397,7 +406,8 @@ export class TextField extends View {
   #endEditing(): void {
     const editing = this.#editing;
     if (!editing) return;
-    [this.#editing, this.#editor.justTyped] = [undefined, false];
+    this.#editing = undefined;
+    this.#editor.justTyped = false;
     editing.abort();
     this.#editor.forgive();
     setState(this, 'focused', false);

@@ -35,11 +35,15 @@ const LINE_FEED = 0.3;
 
 /** An index of `text` that lies a little before `x`, and the width up to there. Each step measures half as much. */
 function startBefore(text: string, x: number, measure: Measure): { start: number; before: number } {
-  let [start, before] = [0, 0];
+  let start = 0;
+  let before = 0;
   for (let step = text.length >> 1; x > 0 && step > NEAR; step = (step + 1) >> 1) {
     const next = codePointStart(text, Math.min(start + step, text.length));
     const width = measure(text.slice(start, next));
-    if (before + width <= x) [start, before] = [next, before + width];
+    if (before + width <= x) {
+      start = next;
+      before = before + width;
+    }
   }
   return { start, before };
 }
@@ -73,7 +77,8 @@ export function setOneLine(room: TextRoom, widest: number): TextSetting {
   const guess = isWhole ? room.scroll : showing(font.widthOf(text.slice(0, caret)), room.scroll);
   const { start, end, before } = isWhole ? { start: 0, end: text.length, before: 0 } : visiblePart(room, guess);
   const part = text.slice(start, end);
-  const [length, y] = [font.widthOf(part), (height - font.lineHeight) / 2];
+  const length = font.widthOf(part);
+  const y = (height - font.lineHeight) / 2;
   const within = (index: number): number => clamp(index - start, 0, part.length);
   const { at, spans } = selection
     ? readLine(part, font, fromRight, (line) => ({
@@ -112,14 +117,17 @@ export function setLines(
     : room.scroll;
   const scroll = selection ? clamp(wanted, 0, Math.max(0, all.length * lineHeight - height)) : 0;
   const first = Math.floor(scroll / lineHeight);
-  const [highlights, caret] = [[] as Rect[], { x: 0, y: caretLine * lineHeight - scroll }];
+  const highlights: Rect[] = [];
+  const caret = { x: 0, y: caretLine * lineHeight - scroll };
   const lines = all.slice(first, Math.ceil((scroll + height) / lineHeight)).map(({ start, end }, index) => {
     const part = text.slice(start, end);
     const length = font.widthOf(part);
-    const [x, y] = [fromRight ? width - length : 0, (first + index) * lineHeight - scroll];
+    const x = fromRight ? width - length : 0;
+    const y = (first + index) * lineHeight - scroll;
     if (selection && first + index === caretLine)
       caret.x = x + readLine(part, font, fromRight, (line) => line.caretAt(selection[1] - start));
-    const [head, tail] = [Math.max(from, start) - start, Math.min(to, end) - start];
+    const head = Math.max(from, start) - start;
+    const tail = Math.min(to, end) - start;
     const spans = head < tail ? readLine(part, font, fromRight, (line) => line.spansOf(head, tail)) : [];
     const feed = text[end] === '\n' && from <= end && to > end ? font.size * LINE_FEED : 0;
     if (feed > 0) spans.push({ x: fromRight ? -feed : length, width: feed });
@@ -133,7 +141,8 @@ export function setLines(
 export function indexNear(part: string, x: number, { font, fromRight, width }: Omit<TextRoom, 'text'>): number {
   const left = fromRight ? width - font.widthOf(part) : 0;
   return readLine(part, font, fromRight, (line) => {
-    let [index, best] = [0, { index: 0, distance: Math.abs(left + line.caretAt(0) - x) }];
+    let index = 0;
+    let best = { index: 0, distance: Math.abs(left + line.caretAt(0) - x) };
     for (const grapheme of segmentsOf(part)) {
       const distance = Math.abs(left + line.caretAt((index += grapheme.length)) - x);
       if (distance < best.distance) best = { index, distance };

@@ -158,14 +158,17 @@ const mirrored = (toUv: Matrix, paint: Paint, mirrors: boolean): Matrix =>
 export function gradient(options: GradientOptions): Fill {
   const settings = checkOptions('gradient', GRADIENT_OPTIONS, options);
   const colors = new Ramp('gradient', settings);
-  const [x, y] = [Math.sin((settings.angle * Math.PI) / 180), -Math.cos((settings.angle * Math.PI) / 180)];
+  const x = Math.sin((settings.angle * Math.PI) / 180);
+  const y = -Math.cos((settings.angle * Math.PI) / 180);
   /** As in CSS, the first and the last colour reach the corners. */
   const lengthIn = ({ width, height }: Size): number => Math.abs(width * x) + Math.abs(height * y) || 1;
   let stored: ReturnType<typeof rowFor> | undefined;
   return colors.toFill(
     {
       style(context, size) {
-        const [half, middleX, middleY] = [lengthIn(size) / 2, size.width / 2, size.height / 2];
+        const half = lengthIn(size) / 2;
+        const middleX = size.width / 2;
+        const middleY = size.height / 2;
         return colors.addTo(
           context.createLinearGradient(middleX - x * half, middleY - y * half, middleX + x * half, middleY + y * half),
         );
@@ -218,7 +221,8 @@ export function radialGradient(options: RadialGradientOptions): Fill {
     {
       stretches: true,
       style(context, { width, height }) {
-        const [x, y] = [center.x * width, center.y * height];
+        const x = center.x * width;
+        const y = center.y * height;
         return colors.addTo(context.createRadialGradient(x, y, 0, x, y, radius * Math.max(width, height)));
       },
       onGpu(to, paint) {

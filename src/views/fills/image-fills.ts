@@ -33,7 +33,10 @@ const IMAGE_FILL_OPTIONS = {
   /** Whether it is turned round in right-to-left. Default true. */
   mirrors: option(true, checkBoolean),
   /** Shown while the image loads, and if that fails. Default a translucent grey. */
-  color: option<ColorSource>('rgba(120, 120, 128, 0.6)', (subject, color) => (toRgba(subject, color), color)),
+  color: option<ColorSource>('rgba(120, 120, 128, 0.6)', (subject, color) => {
+    toRgba(subject, color);
+    return color;
+  }),
   /** Says that nothing shows through it, so that what lies behind need not be drawn. Default false. */
   opaque: option(false, checkBoolean),
 };
@@ -118,7 +121,8 @@ function imageFill(name: string, settings: OptionValues<typeof IMAGE_FILL_OPTION
       size.height,
     ].join();
     if (last?.key === key && last.texture === texture) return last;
-    const [across, down] = [texture.orig.width / size.width, texture.orig.height / size.height];
+    const across = texture.orig.width / size.width;
+    const down = texture.orig.height / size.height;
     const patches = layout.pieces(size, paint, scale, pixelRatio).flatMap((piece) => {
       const { x, y, width, height } = piece.from;
       const from = { x: x * across, y: y * down, width: width * across, height: height * down };
@@ -183,7 +187,8 @@ export function nineSlice(options: NineSliceOptions): Fill {
     pieces: (size, view, fitted, pixelRatio) =>
       slice(size, view, { insets, scale: fitted, tiled, wraps: canWrap(image) }, pixelRatio),
     check({ width, height }) {
-      const [across, down] = [insets.left + insets.right, insets.top + insets.bottom];
+      const across = insets.left + insets.right;
+      const down = insets.top + insets.bottom;
       if (across > width || down > height)
         throw new VitrineError(
           `nineSlice: insets take ${across} by ${down}, but the image is only ${width} by ${height}.`,
@@ -215,7 +220,8 @@ export function picture(options: PictureOptions): Fill {
     pieces(size, view) {
       const whole = place(size, view);
       const to = intersectionOf(whole, boundsOf(view));
-      const [across, down] = [size.width / whole.width, size.height / whole.height];
+      const across = size.width / whole.width;
+      const down = size.height / whole.height;
       return [
         {
           from: {

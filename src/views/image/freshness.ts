@@ -8,11 +8,9 @@ export function freshFor(headers: Pick<Headers, 'get'>, now: number): number {
   // A response from the browser's cache is as old as its date says. Another origin may hide both of these.
   const sent = Math.min(now, Date.parse(headers.get('date') ?? '') || now);
   const age = now - sent + (Number(headers.get('age')) || 0) * 1000;
-  const [maxAge, expires, modified] = [
-    /\bmax-age="?(\d+)/i.exec(control)?.[1],
-    headers.get('expires'),
-    headers.get('last-modified'),
-  ];
+  const maxAge = /\bmax-age="?(\d+)/i.exec(control)?.[1];
+  const expires = headers.get('expires');
+  const modified = headers.get('last-modified');
   let lifetime = Infinity;
   if (maxAge !== undefined) lifetime = Number(maxAge) * 1000;
   else if (expires !== null) lifetime = Date.parse(expires) - sent;

@@ -73,7 +73,8 @@ function viewportFor(view: Scrolling): Viewport {
     if (!view._axes.includes(axis)) return [0, 0];
     return scroller.sense < 0 ? [offset, max - offset] : [max - offset, offset];
   };
-  const [[top, bottom], [left, right]] = [roomOn('vertical'), roomOn('horizontal')];
+  const [top, bottom] = roomOn('vertical');
+  const [left, right] = roomOn('horizontal');
   const [clear] = viewportOf(view, 'vertical');
   const { safeArea } = view;
   const peek = (room: number): number => Math.min(PEEK, room);

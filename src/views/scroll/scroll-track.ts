@@ -43,7 +43,10 @@ export class ScrollTrack {
         if (this.showsIndicator && this.max > 0 && this.scroller.driven) this.#alpha.jump(1);
         onChange(true);
       },
-      onRest: () => (this.#alpha.spring(0, FADE, { delay: LINGER }), onChange()),
+      onRest: () => {
+        this.#alpha.spring(0, FADE, { delay: LINGER });
+        onChange();
+      },
       onRelease: onChange,
     });
     this.scroller.axis = axis;

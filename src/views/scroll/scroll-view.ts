@@ -56,7 +56,9 @@ export class ScrollView extends Scrollable {
   constructor(options: ScrollViewOptions = {}) {
     super({ label: 'ScrollView', ...options });
     // Plain Pixi content cannot say that it has grown, so it is measured again as scrolling starts.
-    const refresh = (): void => void (this.content instanceof View || this.invalidateLayout());
+    const refresh = (): void => {
+      if (!(this.content instanceof View)) this.invalidateLayout();
+    };
     this.on('pointerdowncapture', refresh).on('wheelcapture', refresh);
     assignOptions(this, SCROLL_VIEW_OPTIONS, options);
   }

@@ -104,7 +104,8 @@ export abstract class Scrollable extends View {
 
   /** With its `contentInsets`. */
   override get safeArea(): Insets {
-    const [own, added] = [super.safeArea, this.#options.contentInsets];
+    const own = super.safeArea;
+    const added = this.#options.contentInsets;
     if (!added) return own;
     const insets = toPhysical(resolvePadding('', added), this.direction);
     return Object.fromEntries(SIDES.map((side) => [side, own[side] + insets[side]])) as unknown as Insets;
@@ -181,7 +182,8 @@ export abstract class Scrollable extends View {
   #changed(moved = false): void {
     if (this.destroyed) return;
     const { vertical, horizontal } = this._tracks;
-    const [dragged, scrolled] = [this.#dragging, this.#scrolling];
+    const dragged = this.#dragging;
+    const scrolled = this.#scrolling;
     const dragging = (this.#dragging = (moved || dragged) && (vertical.scroller.held || horizontal.scroller.held));
     this.#scrolling = (moved || scrolled) && (vertical.scroller.driven || horizontal.scroller.driven);
     if (moved) this._followOffset();

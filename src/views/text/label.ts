@@ -194,7 +194,8 @@ export class Label extends View {
 
   #wrap(font: Font, width: number, maxLines: number): Line[] {
     const room = this.#roomWithSlack(width);
-    const [key, text] = [`${room} ${maxLines}`, this.#shown];
+    const key = `${room} ${maxLines}`;
+    const text = this.#shown;
     if (this.#wrapped?.key !== key || this.#wrapped.text !== text || this.#wrapped.font !== font) {
       this.#wrapped = {
         key,

@@ -29,7 +29,9 @@ export class TextLine extends Text {
   /** `advance` is the text's width in `font`. */
   show(text: string, font: Font, advance: number): void {
     if (font !== this.#font) this.#run = undefined;
-    [this.text, this.#font, this.#advance] = [text, font, advance];
+    this.text = text;
+    this.#font = font;
+    this.#advance = advance;
     if (this.style !== font.style) this.style = font.style;
     // Pixi's cache of measurements keeps the style. Its listener would keep the text, and the whole screen with it.
     font.style.off('update');

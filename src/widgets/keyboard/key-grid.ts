@@ -105,7 +105,8 @@ export function keysOf(page: PageName, mode: InputMode, layout: KeyboardLayout, 
   });
   const hasCase = rows.flat().some(({ texts }) => texts[0] !== texts[1]);
   const modifier = page === 'letters' ? (hasCase ? 'shift' : undefined) : page === 'numbers' ? 'symbols' : 'numbers';
-  const [lowest, sides] = [rows.pop()!, modifier ? 2 : 1];
+  const lowest = rows.pop()!;
+  const sides = modifier ? 2 : 1;
   const columns = Math.max(lowest.length + sides, ...rows.map(({ length }) => length));
   const side = clamp((columns - lowest.length) / sides, 1, 1.5);
   const single = (key: Key): Sized => [key, 1];

@@ -38,7 +38,8 @@ export class KeyPresses {
   #finish: ((types: boolean) => void) | undefined;
 
   constructor(target: PressTarget, clock: Clock) {
-    [this.#target, this.#clock] = [target, clock];
+    this.#target = target;
+    this.#clock = clock;
   }
 
   /** Lets the key that is still down act now. */
@@ -72,13 +73,21 @@ export class KeyPresses {
   #repeat(key: KeyView): Captor {
     const target = this.#target;
     let stop: (() => void) | undefined;
-    const finish = this.#open(() => (stop?.(), target.showPress(key, false)));
+    const finish = this.#open(() => {
+      stop?.();
+      target.showPress(key, false);
+    });
     const act = (wait: number): void => {
       if (target.act(key) && this.#finish === finish) stop = after(this.#clock, wait, () => act(REPEAT.interval));
     };
     target.showPress(key, true);
     act(REPEAT.delay);
-    return { move: (at) => void (target.keyNear(at) === key || finish(false)), end: () => finish(false) };
+    return {
+      move: (at) => {
+        if (!(target.keyNear(at) === key)) finish(false);
+      },
+      end: () => finish(false),
+    };
   }
 
   /** The finger may slide to another key, or rest for the alternates and slide among those. */
@@ -86,7 +95,8 @@ export class KeyPresses {
     const target = this.#target;
     let key: KeyView | undefined;
     let stopWaiting: (() => void) | undefined;
-    let [last, choosesFrom] = [from, undefined as PointData | undefined];
+    let last = from;
+    let choosesFrom: PointData | undefined;
     const moveTo = (next: KeyView | undefined): void => {
       if (next === key) return;
       stopWaiting?.();
@@ -95,7 +105,10 @@ export class KeyPresses {
       if (!next) return;
       target.showPress(next, true);
       if (next.key.alternates.length > 0)
-        stopWaiting = after(this.#clock, LONG_PRESS, () => ((choosesFrom = last), moveTo(target.openAlternates(next))));
+        stopWaiting = after(this.#clock, LONG_PRESS, () => {
+          choosesFrom = last;
+          moveTo(target.openAlternates(next));
+        });
     };
     const finish = this.#open((types) => {
       const chosen = key;

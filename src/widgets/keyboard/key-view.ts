@@ -55,7 +55,8 @@ export class KeyView extends View {
 
   constructor(key: Key, settings: KeySettings, hooks: KeyHooks) {
     super({ label: 'Key', cornerRadius: KEY_RADIUS, eventMode: 'static', cursor: 'pointer' });
-    [this.key, this.#settings] = [key, settings];
+    this.key = key;
+    this.#settings = settings;
     const { part, legends, bare } = settings;
     const { rest, pressed, ink } = KEY_LOOKS[part];
     const face = (options: ConstructorParameters<typeof View>[0], isPressed = false): View => {
@@ -130,7 +131,8 @@ export class KeyView extends View {
     const { width, height } = size;
     for (const face of [this.#face, this.#pressedFace]) face.frame = boundsOf(size);
     if (this.#preview) {
-      const [wide, room] = [width + 2 * PREVIEW.side, this.parent!.width];
+      const wide = width + 2 * PREVIEW.side;
+      const room = this.parent!.width;
       const x = clamp(this.x - PREVIEW.side, 0, room - wide) - this.x;
       this.#preview.frame = { x, y: -height - PREVIEW.gap, width: wide, height };
     }

@@ -28,12 +28,10 @@ export class KeyboardConnection implements OnScreenKeyboard {
   #open: { view: KeyboardView; typing: Typing } | undefined;
 
   constructor(ui: Vitrine, layouts: readonly KeyboardLayout[], maxWidth: number) {
-    [this.#ui, this.#host, this.#layouts, this.#maxWidth] = [
-      ui,
-      ui._environment.host!,
-      new LayoutChoice(layouts),
-      maxWidth,
-    ];
+    this.#ui = ui;
+    this.#host = ui._environment.host!;
+    this.#layouts = new LayoutChoice(layouts);
+    this.#maxWidth = maxWidth;
     this.#element = new KeyboardElement(ui._renderer.canvas as HTMLElement, {
       field: () => this.#edited?.input.editedElement(),
       returnToField: () => this.#open?.typing.returnToField(),
@@ -69,9 +67,11 @@ export class KeyboardConnection implements OnScreenKeyboard {
 
   #follow(): void {
     if (this.#host.keyboard !== this) return;
-    const [before, now] = [this.#edited, this.#editedNow()];
+    const before = this.#edited;
+    const now = this.#editedNow();
     if (now?.node !== before?.node) {
-      [this.#edited, this.#hidden] = [now, false];
+      this.#edited = now;
+      this.#hidden = false;
       this.#element.serve(now?.input.editedElement());
       // The focus left from the keys, so the field has not heard of it.
       const left = before?.input.editedElement();
@@ -115,7 +115,8 @@ export class KeyboardConnection implements OnScreenKeyboard {
       back: () => typing.back() || this.#hide(),
       onEnd: () => {
         typing.serve(undefined);
-        [this.#open, this.field] = [undefined, null];
+        this.#open = undefined;
+        this.field = null;
       },
     });
     return (this.#open = { view: addToOverlay(this.#ui, view), typing });

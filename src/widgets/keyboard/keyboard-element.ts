@@ -44,7 +44,11 @@ export class KeyboardElement {
       const types = isTyping(event) || event.key === 'Backspace';
       this.#hasRealKeys ||= types;
       // The key's own action follows the focus.
-      if (isKey(target) && types && !event.defaultPrevented) return (hooks.returnToField(), event.stopPropagation());
+      if (isKey(target) && types && !event.defaultPrevented) {
+        hooks.returnToField();
+        event.stopPropagation();
+        return;
+      }
       if (target !== hooks.field() || event.key !== 'Enter' || this.#hasRealKeys || !hooks.takeEnter()) return;
       event.preventDefault();
       event.stopImmediatePropagation();

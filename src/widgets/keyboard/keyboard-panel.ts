@@ -44,7 +44,8 @@ export class KeyboardPanel extends View {
 
   constructor(maxWidth: number, hooks: KeyHooks) {
     super({ label: 'Keyboard', background: PANEL_COLOR, eventMode: 'static' });
-    [this.#maxWidth, this.#hooks] = [maxWidth, hooks];
+    this.#maxWidth = maxWidth;
+    this.#hooks = hooks;
     skinned(this, 'keyboard');
   }
 
@@ -133,12 +134,14 @@ export class KeyboardPanel extends View {
 
   protected override arrange({ width, height }: Size): void {
     const { top, right, bottom, left } = this.safeArea;
-    const [room, tall] = [width - left - right - 2 * MARGIN, Math.max(0, height - top - bottom - MARGIN)];
+    const room = width - left - right - 2 * MARGIN;
+    const tall = Math.max(0, height - top - bottom - MARGIN);
     const widthWithin = (most: number): Pick<Rect, 'x' | 'width'> => {
       const used = clamp(room, 0, most);
       return { x: left + MARGIN + (room - used) / 2, width: used };
     };
-    const [lane, bar] = [widthWithin(this.#maxWidth), Math.min(BAR.height, tall / (ROWS + 1))];
+    const lane = widthWithin(this.#maxWidth);
+    const bar = Math.min(BAR.height, tall / (ROWS + 1));
     const keys = this.#state && isPad(this.#state.inputMode) ? widthWithin(Math.min(this.#maxWidth, WIDEST_PAD)) : lane;
     this.#bars.forEach((each, index) => {
       const long = each.keys.length * BAR.key;
@@ -146,7 +149,8 @@ export class KeyboardPanel extends View {
     });
     if (this.#page) this.#page.frame = { ...keys, y: top + bar, height: tall - bar };
     if (!this.#alternates) return;
-    const [{ page, of }, { x, y }] = [this.#alternates, this.#page!];
+    const { page, of } = this.#alternates;
+    const { x, y } = this.#page!;
     const cell = clamp(of.width + 2 * MARGIN, 40, 80);
     const long = Math.min(cell * page.keys.length, lane.width);
     const leftward = this.#alternates.leftward;

@@ -36,7 +36,9 @@ export class KeyboardView extends OverlayItem {
 
   constructor(ui: Vitrine, panel: KeyboardPanel, hooks: KeyboardViewHooks) {
     super(ui, 'KeyboardLayer', 'keyboard');
-    [this.#panel, this.#hooks, this.#ownInset] = [this._addPart(panel), hooks, ui.keyboardInset];
+    this.#panel = this._addPart(panel);
+    this.#hooks = hooks;
+    this.#ownInset = ui.keyboardInset;
     keepEditing(panel);
     describe(panel, () => ({ unfaded: true, hidden: !this.#shown }));
   }
@@ -78,7 +80,9 @@ export class KeyboardView extends OverlayItem {
   }
 
   #showProgress(): void {
-    const [{ ui }, { host, pixelRatio }, height] = [this, this._environment, this.#height];
+    const { ui } = this;
+    const { host, pixelRatio } = this._environment;
+    const height = this.#height;
     if (!host) return;
     const progress = clamp(this.#progress.position, 0, 1);
     const inset = snap(height * (ui.reducedMotion ? Number(this.#shown) : progress), pixelRatio);

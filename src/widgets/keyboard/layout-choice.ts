@@ -22,7 +22,8 @@ export class LayoutChoice {
 
   /** Call for each new field. */
   suit(mode: InputMode): void {
-    const [given, isAddress] = [this.#given, mode === 'email' || mode === 'url'];
+    const given = this.#given;
+    const isAddress = mode === 'email' || mode === 'url';
     this.#offered = isAddress && !given.some(isLatin) ? [...given, englishKeyboard] : given;
     this.current = isAddress && !isLatin(this.#chosen) ? this.#offered.find(isLatin)! : this.#chosen;
   }

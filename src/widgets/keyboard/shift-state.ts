@@ -13,7 +13,8 @@ export class ShiftState {
   press(now: number): void {
     const locks = this.value === SHIFT.on && now - this.#pressedAt <= DOUBLE_TAP;
     this.value = locks ? SHIFT.locked : this.value === SHIFT.off ? SHIFT.on : SHIFT.off;
-    [this.#pressedAt, this.#held] = [now, { used: false }];
+    this.#pressedAt = now;
+    this.#held = { used: false };
   }
 
   release(): void {

@@ -39,7 +39,10 @@ export class Typing implements PressTarget {
   #shift = new ShiftState();
 
   constructor(ui: Vitrine, layouts: LayoutChoice, maxWidth: number, hooks: TypingHooks) {
-    [this.#ui, this.#host, this.#layouts, this.#hooks] = [ui, ui._environment.host!, layouts, hooks];
+    this.#ui = ui;
+    this.#host = ui._environment.host!;
+    this.#layouts = layouts;
+    this.#hooks = hooks;
     const presses = (this.#presses = new KeyPresses(this, this.#host.clock));
     const panel = (this.panel = new KeyboardPanel(maxWidth, {
       activate: (key) => this.#activate(key),
@@ -68,13 +71,15 @@ export class Typing implements PressTarget {
 
   /** With no `field`, the keys stay as they are while they slide away, and do nothing. Call it again for new traits. */
   serve(field: EditedField | undefined): void {
-    const [before, next] = [this.#field, field && { ...field, ...field.input.traits() }];
+    const before = this.#field;
+    const next = field && { ...field, ...field.input.traits() };
     if ((['node', 'inputMode', 'returnKey', 'secure'] as const).every((key) => next?.[key] === before?.[key])) return;
     const hadFocus = this.hasFocus;
     this.#presses.cancel();
     this.#field = next;
     if (!next) return;
-    [this.#page, this.#shift] = ['letters', new ShiftState()];
+    this.#page = 'letters';
+    this.#shift = new ShiftState();
     this.#layouts.suit(next.inputMode);
     this.#show();
     if (hadFocus) this.enter();
@@ -91,7 +96,8 @@ export class Typing implements PressTarget {
 
   /** Closes the alternates that a pad has opened. Returns false if there are none. */
   back(): boolean {
-    const [of, { hasFocus }] = [this.panel.alternatesOf, this];
+    const of = this.panel.alternatesOf;
+    const { hasFocus } = this;
     this.closeAlternates();
     if (of && hasFocus) this.#host.focus(of);
     return of !== undefined;
@@ -123,7 +129,9 @@ export class Typing implements PressTarget {
 
   act(key: KeyView): boolean {
     this.#hooks.follow();
-    const [field, { action }, { text }] = [this.#field, key.key, key];
+    const field = this.#field;
+    const { action } = key.key;
+    const { text } = key;
     if (!field) return false;
     giveFeedback(this.panel, 'press', key);
     let repeats = false;
@@ -172,11 +180,9 @@ export class Typing implements PressTarget {
   }
 
   #show(): void {
-    const [{ node, inputMode, returnKey }, { current: layout, switches }, { panel }] = [
-      this.#field!,
-      this.#layouts,
-      this,
-    ];
+    const { node, inputMode, returnKey } = this.#field!;
+    const { current: layout, switches } = this.#layouts;
+    const { panel } = this;
     panel.show({ page: this.#page, inputMode, returnKey, layout, switches });
     panel.showShift(this.#shift.value);
     panel.keyFor('previousField')!.enabled = fieldBeside(this.#host, node, -1) !== undefined;

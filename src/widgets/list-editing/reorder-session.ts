@@ -59,7 +59,11 @@ export class ReorderSession extends OverlayItem implements Displacement {
   /** With no point to start `at`, keys move it. */
   constructor(ui: Vitrine, list: ListView, row: ListRow, rules: ReorderRules, at?: PointData) {
     super(ui, 'Reordering', 'drag');
-    [this.#list, this.carried, this.#rules, this.#from, this.#to] = [list, row, rules, row.index, row.index];
+    this.#list = list;
+    this.carried = row;
+    this.#rules = rules;
+    this.#from = row.index;
+    this.#to = row.index;
     this.#lastTime = ui._clock!.now;
     const { placer } = list._canvas;
     const own = (this.#point = placer.rectOf(row.index));
@@ -70,7 +74,8 @@ export class ReorderSession extends OverlayItem implements Displacement {
       if (row.index < 0 || row.index >= list.count) return this.#end(false);
       const [first, last] = rules.rangeOf(row.index);
       const to = change && this.#to !== this.#from ? change.move(this.#to) : this.#to + row.index - this.#from;
-      [this.#from, this.#to] = [row.index, clamp(to ?? row.index, first, last)];
+      this.#from = row.index;
+      this.#to = clamp(to ?? row.index, first, last);
     };
     list._followers.add(follower);
     placer.displacement = this;
@@ -108,11 +113,9 @@ export class ReorderSession extends OverlayItem implements Displacement {
   rectOf(row: number): Rect {
     const pointer = this.#pointer;
     if (row !== this.#from || !pointer) return this.#slotOf(row);
-    const [own, { x, y }, { columns }] = [
-      this.#slotOf(row),
-      this.#inContent(pointer.at),
-      this.#list._canvas.geometry.shape,
-    ];
+    const own = this.#slotOf(row);
+    const { x, y } = this.#inContent(pointer.at);
+    const { columns } = this.#list._canvas.geometry.shape;
     const [start, end] = this.#list._canvas.placer.rangeInView;
     return {
       ...own,
@@ -126,7 +129,9 @@ export class ReorderSession extends OverlayItem implements Displacement {
   }
 
   protected override poll(): void {
-    const [list, pointer, { now }] = [this.#list, this.#pointer, this._clock!];
+    const list = this.#list;
+    const pointer = this.#pointer;
+    const { now } = this._clock!;
     const ms = now - this.#lastTime;
     this.#lastTime = now;
     const isLost = !pointer && !isWithin(this.ui.focused, this.carried);
@@ -153,9 +158,12 @@ export class ReorderSession extends OverlayItem implements Displacement {
 
   /** Where a row lies if the carried one is put down now. Lines of one row differ in length, and move by the carried one's. */
   #slotOf(row: number): Rect {
-    const [{ placer, geometry }, from, to] = [this.#list._canvas, this.#from, this.#to];
+    const { placer, geometry } = this.#list._canvas;
+    const from = this.#from;
+    const to = this.#to;
     const place = reorderedIndex(row, from, to);
-    const [own, slot] = [placer.rectOf(row), placer.rectOf(place)];
+    const own = placer.rectOf(row);
+    const slot = placer.rectOf(place);
     if (geometry.shape.columns > 1) return slot;
     if (row !== from) return { ...own, y: own.y + (place - row) * this.reach };
     return { ...own, y: to > from ? slot.y + slot.height - own.height : slot.y };
@@ -196,7 +204,9 @@ export class ReorderSession extends OverlayItem implements Displacement {
 
   #end(drops: boolean): void {
     if (this.destroyed) return;
-    const [from, to, list] = [this.#from, this.#to, this.#list];
+    const from = this.#from;
+    const to = this.#to;
+    const list = this.#list;
     this.destroy();
     if (!list.destroyed) giveFeedback(list, 'close', this.carried);
     if (!drops || from === to || list.destroyed) return;

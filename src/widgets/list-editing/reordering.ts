@@ -79,7 +79,9 @@ function rulesFor(list: ListView, onMove: ReorderingOptions['onMove']): ReorderR
     commit(from, to) {
       let told = false;
       // An app that sets its keys, or moves the row itself, has told the list already.
-      const follower = (): void => void (told = true);
+      const follower = (): void => {
+        told = true;
+      };
       list._followers.add(follower);
       const { result } = guarded(() => ({ result: onMove(from, to) })) ?? { result: false };
       list._followers.delete(follower);
@@ -134,14 +136,21 @@ export function attachReordering<Row extends Container, Header extends Container
   const commandsOf = (index: number): RowCommand[] => {
     const [first, last] = rules.rangeOf(index);
     if (!movable(index) || first === last) return [];
-    const by = (step: number) => (row: ListRow) =>
-      void (
-        row.index + step === clamp(row.index + step, ...rules.rangeOf(row.index)) &&
-        rules.commit(row.index, row.index + step)
-      );
+    const by = (step: number) => (row: ListRow) => {
+      if (row.index + step === clamp(row.index + step, ...rules.rangeOf(row.index)))
+        rules.commit(row.index, row.index + step);
+    };
     return [
       ...(list._environment.host?.focusVisible()
-        ? [{ title: list._environment.strings.move!, needsFocus: true, run: (row: ListRow) => void pickUp(row) }]
+        ? [
+            {
+              title: list._environment.strings.move!,
+              needsFocus: true,
+              run: (row: ListRow) => {
+                pickUp(row);
+              },
+            },
+          ]
         : []),
       { title: moveUpTitle, enabled: index > first, run: by(-1) },
       { title: moveDownTitle, enabled: index < last, run: by(1) },

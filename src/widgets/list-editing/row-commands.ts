@@ -56,7 +56,9 @@ function connect(list: ListView, providers: ReadonlySet<Provider>): Detach {
   const undo = new Map<ListRow, Detach>();
   const equip = (row: Container): void => {
     if (!(row instanceof ListRow) || undo.has(row)) return;
-    const activate = (): void => void openByKey(row, row);
+    const activate = (): void => {
+      openByKey(row, row);
+    };
     // A screen reader has no menu key.
     const button = describe(row.addChild(new Container({ label: 'RowMenu', eventMode: 'none' })), () => ({
       role: 'button',
@@ -67,9 +69,11 @@ function connect(list: ListView, providers: ReadonlySet<Provider>): Detach {
       box: row,
       activate,
     }));
-    let [hasCommands, isPressable] = [false, false];
+    let hasCommands = false;
+    let isPressable = false;
     const stopDescribing = describeForNow(row, (own): Semantics => {
-      [hasCommands, isPressable] = [commandsOf(row).length > 0, own.activate !== undefined];
+      hasCommands = commandsOf(row).length > 0;
+      isPressable = own.activate !== undefined;
       if (!hasCommands) return {};
       return {
         openMenu: activate,

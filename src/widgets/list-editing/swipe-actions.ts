@@ -43,7 +43,8 @@ function checkAction(subject: string, action: SwipeAction): SwipeAction {
 }
 
 function actionsOf(settings: SwipeSettings, side: Side, index: number): SwipeAction[] {
-  const [subject, actions] = [`attachSwipeActions: what ${side} returned`, settings[side]?.(index) ?? []];
+  const subject = `attachSwipeActions: what ${side} returned`;
+  const actions = settings[side]?.(index) ?? [];
   if (!Array.isArray(actions)) reject(subject, actions, 'an array of actions');
   checkLimit(`${subject}: their number`, actions.length, LIMITS.barItems, 'Put the rest into a context menu.');
   return actions.map((action: SwipeAction, each) => checkAction(`${subject}[${each}]`, action));
@@ -60,7 +61,8 @@ class SwipeMember implements DragMember {
   #stroke: { row: ListRow; generation: number; rules?: SwipeRules; moved?: SwipedRow; onButton: boolean } | undefined;
 
   constructor(list: ListView, settings: SwipeSettings) {
-    [this.#list, this.#settings] = [list, settings];
+    this.#list = list;
+    this.#settings = settings;
   }
 
   /** With a row open, a press beside its buttons only closes that. */

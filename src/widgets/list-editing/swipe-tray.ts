@@ -80,7 +80,8 @@ export class SwipeTray extends View {
 
   constructor(side: Side, actions: readonly SwipeAction[], height: number, onPress: (action: SwipeAction) => void) {
     super({ label: 'SwipeActions' });
-    [this.side, this.actions] = [side, actions];
+    this.side = side;
+    this.actions = actions;
     this.#buttons = actions.map((action) =>
       this._addPart(new SwipeButton(action, side, height, () => onPress(action))),
     );
@@ -101,7 +102,8 @@ export class SwipeTray extends View {
 
   protected override arrange({ width, height }: Size): void {
     const scale = width / this.restingWidth;
-    let [reach, outer] = [0, 0];
+    let reach = 0;
+    let outer = 0;
     for (const button of this.#buttons) {
       button.restingWidth = button.fittingSize().width;
       reach += button.restingWidth * scale;

@@ -44,9 +44,13 @@ export class SwipedRow {
   #state: 'swiping' | 'acting' | 'ended' = 'swiping';
 
   constructor(row: ListRow, rules: SwipeRules, onEnd: () => void) {
-    [this.row, this.#rules, this.#onEnd] = [row, rules, onEnd];
+    this.row = row;
+    this.#rules = rules;
+    this.#onEnd = onEnd;
     const clock = (): ListRow['_clock'] => row._motionClock;
-    const onRest = (): void => void (this.#shift.position === 0 && this.end());
+    const onRest = (): void => {
+      if (this.#shift.position === 0) this.end();
+    };
     this.#shift = new AnimatedValue({ tolerance: 0.1, clock, onChange: () => this.#show(), onRest });
     this.#expansion = new AnimatedValue({ tolerance: 0.004, clock, onChange: () => this.#show() });
     this.#stopListening = detachAll(
@@ -99,7 +103,8 @@ export class SwipedRow {
   }
 
   release(velocity: number): void {
-    const [tray, { position }] = [this.#tray, this.#shift];
+    const tray = this.#tray;
+    const { position } = this.#shift;
     if (this.#state !== 'swiping') return;
     const landing = project({ position, velocity }, DECELERATION) * Math.sign(position);
     if (!tray || landing < tray.restingWidth / 2) return this.close(velocity);
@@ -152,7 +157,8 @@ export class SwipedRow {
   }
 
   #show(): void {
-    const [{ row }, tray] = [this, this.#tray];
+    const { row } = this;
+    const tray = this.#tray;
     if (row.destroyed || this.#state === 'ended') return;
     const side = tray?.side === 'leading' ? 1 : -1;
     const width = snap(Math.max(0, this.#shift.position * side), row._environment.pixelRatio);

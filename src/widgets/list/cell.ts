@@ -36,7 +36,8 @@ export class Cell<Node extends Container> extends View {
   /** While its frame grows or shrinks, the row keeps `size` and is clipped, so that its text is never squeezed. */
   holdSize(size: Size | undefined): void {
     if (size && this.#restingSize ? isEqual(size, this.#restingSize) : size === this.#restingSize) return;
-    [this.#restingSize, this.clip] = [size, size !== undefined];
+    this.#restingSize = size;
+    this.clip = size !== undefined;
     this._node.invalidateArrangement();
   }
 

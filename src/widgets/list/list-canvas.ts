@@ -54,7 +54,8 @@ export class ListCanvas extends View {
 
   /** The length of all content in a list that is `breadth` across, whether or not that has been laid out. */
   lengthIn(breadth: number): number {
-    const [source, { header, footer }] = [this.#source(), this.#ends];
+    const source = this.#source();
+    const { header, footer } = this.#ends;
     const names =
       this.geometry.rowCount > 0
         ? (['listHeader', 'listFooter'] as const)
@@ -89,7 +90,8 @@ export class ListCanvas extends View {
    * Returns how many rows keep their measurements.
    */
   follow(change: RowChange, showsStart: boolean): number {
-    const [{ geometry }, { track }] = [this, this.#source()];
+    const { geometry } = this;
+    const { track } = this.#source();
     const { offset } = track.scroller;
     const first = this.#anchor?.row ?? geometry.rowCount;
     const end =
@@ -182,11 +184,10 @@ export class ListCanvas extends View {
 
   #fitEnds(source: ListSource): void {
     this.#horizontal = source.horizontal;
-    const [before, { shape, rowCount }] = [this.#ends, this.geometry];
-    const [header, footer] = [
-      this.#lengthOf('listHeader', source, this.#breadth),
-      this.#lengthOf('listFooter', source, this.#breadth),
-    ];
+    const before = this.#ends;
+    const { shape, rowCount } = this.geometry;
+    const header = this.#lengthOf('listHeader', source, this.#breadth);
+    const footer = this.#lengthOf('listFooter', source, this.#breadth);
     this.#emptyLength = rowCount > 0 ? 0 : this.#lengthOf('emptyView', source, this.#breadth);
     if (header === before.header && footer === before.footer) return;
     this.#ends = { header, footer };
@@ -199,7 +200,8 @@ export class ListCanvas extends View {
 
   /** The view for an empty list takes all the room that the header and the footer leave. */
   #accessoryRects({ padding }: ListSource): [ListAccessory, Rect | null][] {
-    const [{ geometry }, { header, footer }] = [this, this.#ends];
+    const { geometry } = this;
+    const { header, footer } = this.#ends;
     const empty =
       geometry.rowCount === 0 && this.accessories.emptyView?.node
         ? Math.max(this.#emptyLength, this.#viewport - geometry.length)

@@ -64,7 +64,8 @@ export class ListMotion {
   #pending: { seen: Map<View, Seen>; origin: (index: number) => number | null } | undefined;
 
   constructor(canvas: View, onFaded: (row: ListRow) => void) {
-    [this.#canvas, this.#onFaded] = [canvas, onFaded];
+    this.#canvas = canvas;
+    this.#onFaded = onFaded;
   }
 
   /** An animated change waits for the next layout. */

@@ -45,7 +45,8 @@ export class ListPlacer {
   #last: (ListPass & { readonly x: number; readonly source: ListSource }) | undefined;
 
   constructor(canvas: View, placeChild: (child: View, frame: Rect) => void, rows: () => ListSource['rows']) {
-    [this.#canvas, this.#placeChild] = [canvas, placeChild];
+    this.#canvas = canvas;
+    this.#placeChild = placeChild;
     this.motion = new ListMotion(canvas, (row) => rows().endLeaving(row));
   }
 
@@ -58,10 +59,12 @@ export class ListPlacer {
 
   /** A point of the stage, in the content at its present offset. */
   pointInContent(at: PointData): PointData | undefined {
-    const [canvas, { source }] = [this.#canvas, this.#last!];
+    const canvas = this.#canvas;
+    const { source } = this.#last!;
     const local = localPoint(canvas.parent!, at);
     if (!local) return undefined;
-    const [x, y] = [local.x - canvas.x, local.y - canvas.y];
+    const x = local.x - canvas.x;
+    const y = local.y - canvas.y;
     const point = turnRect(
       { x: canvas.direction === 'rtl' ? canvas.width - x : x, y, width: 0, height: 0 },
       source.horizontal,
@@ -86,11 +89,9 @@ export class ListPlacer {
   }
 
   place(source: ListSource, pass: ListPass): void {
-    const [canvas, { rows, headers, overhang, horizontal, separators }, { geometry, size, lead }] = [
-      this.#canvas,
-      source,
-      pass,
-    ];
+    const canvas = this.#canvas;
+    const { rows, headers, overhang, horizontal, separators } = source;
+    const { geometry, size, lead } = pass;
     const { gap, columns, sections } = geometry.shape;
     const offset = snap(source.track.scroller.offset, canvas._environment.pixelRatio);
     const range = { start: offset - overhang.top, end: offset + size.height + overhang.bottom };

@@ -30,7 +30,9 @@ export class ListRow extends Cell<Container> {
     for (const type of TAP_EVENTS)
       this.on(`${type}capture`, (event) => touched !== this.generation && event.stopPropagation());
     this.#pressable = new Pressable(this, {
-      onPress: () => void (touched === this.generation && onPress(this.index)),
+      onPress: () => {
+        if (touched === this.generation) onPress(this.index);
+      },
       onHighlight: (amount) => {
         this.#pressed = amount;
         this.#showState();

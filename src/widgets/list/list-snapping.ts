@@ -24,7 +24,8 @@ export class ListSnapping {
   #coasting = false;
 
   constructor(list: Scrollable, points: () => SnapPoints) {
-    [this.#list, this.#points] = [list, points];
+    this.#list = list;
+    this.#points = points;
     list.on('wheelcapture', () => this.#wheeled());
     list.on('scrollEnd', () => this.#coasting && this.#glideTo(list.offset));
   }
@@ -33,7 +34,8 @@ export class ListSnapping {
   join(): () => void {
     const released = (): void => this.#released();
     const { axis } = this.#list._mainTrack.scroller;
-    const [hold, none] = [(): boolean => (this.#coasting = false), (): number => 0];
+    const hold = (): boolean => (this.#coasting = false);
+    const none = (): number => 0;
     return addMember(this.#list, {
       kind: 'drag',
       axis,
@@ -48,7 +50,8 @@ export class ListSnapping {
 
   /** The nearest offset to rest at; with `way` 1 or −1, the nearest on that side. */
   offsetNear(offset: number, way = 0): number {
-    const [points, { max }] = [this.#points(), this.#list._mainTrack];
+    const points = this.#points();
+    const { max } = this.#list._mainTrack;
     if (!points || points.geometry.lineCount === 0) return offset;
     const { geometry, inset } = points;
     const line = geometry.lineAt(offset + inset);
@@ -72,7 +75,8 @@ export class ListSnapping {
   }
 
   #wheeled(): void {
-    const [list, clock] = [this.#list, this.#list._clock];
+    const list = this.#list;
+    const clock = this.#list._clock;
     if (!clock || !this.#points()) return;
     const from = this.#wheel?.from ?? list._mainTrack.scroller.target;
     const snapOn = (): void => {

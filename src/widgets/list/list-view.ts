@@ -341,7 +341,9 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   /** @internal For the list that recycles this one. */
   get _place(): Place | null {
-    const [{ geometry }, row, offset] = [this._canvas, this.firstVisibleRow, this.#snapping.offsetNear(this.offset)];
+    const { geometry } = this._canvas;
+    const row = this.firstVisibleRow;
+    const offset = this.#snapping.offsetNear(this.offset);
     return row < 0 || offset <= 0 ? null : { row, past: offset - geometry.topOf(geometry.lineOf(row)) };
   }
 
@@ -360,7 +362,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   /** @internal Rows have come, gone or moved. With `showsStart`, a list at its start shows what has come there. */
   _change(change: RowChange, sections: readonly number[], { animated = false, showsStart = false }): void {
-    const [canvas, { count }] = [this._canvas, this];
+    const canvas = this._canvas;
+    const { count } = this;
     const { motion } = canvas.placer;
     if (animated) motion.begin();
     motion.follow(change.origin);
@@ -410,7 +413,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
 
   /** A row's line, with the header that would stick over it and a `margin` at each end. */
   #spanOf(row: number, margin: number): { start: number; length: number } {
-    const [{ geometry }, header] = [this._canvas, this.#stuckLength];
+    const { geometry } = this._canvas;
+    const header = this.#stuckLength;
     const line = geometry.lineOf(row);
     return { start: geometry.topOf(line) - header - margin, length: geometry.heightOf(line) + header + 2 * margin };
   }
@@ -419,7 +423,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
   #revealSnapped(node: Container): boolean {
     const row = lineOf(node).find((each) => each.parent === this._canvas);
     if (!(row instanceof ListRow) || row.index < 0 || !(this.#horizontal || this.#options.snapsToRows)) return false;
-    const [{ target }, viewport] = [this._mainTrack.scroller, this.#room.height];
+    const { target } = this._mainTrack.scroller;
+    const viewport = this.#room.height;
     const margin = clamp(
       (viewport - this.#spanOf(row.index, 0).length) / 2,
       0,
@@ -474,10 +479,8 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   #source(): ListSource {
-    const [horizontal, { rowWidth, rowHeight, sticksToEnd, separators, nearDistance }] = [
-      this.#horizontal,
-      this.#options,
-    ];
+    const horizontal = this.#horizontal;
+    const { rowWidth, rowHeight, sticksToEnd, separators, nearDistance } = this.#options;
     const { top, bottom } = turnInsets(toDirectional(this.safeArea, this.direction), horizontal);
     return {
       horizontal,

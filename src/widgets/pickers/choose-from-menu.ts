@@ -10,7 +10,10 @@ export function chooseFromMenu(
   onResult: (index: number) => void,
 ): (() => void) | undefined {
   const ui = vitrineOf(anchor);
-  if (!ui?._clock || titles.length === 0) return void onResult(-1);
+  if (!ui?._clock || titles.length === 0) {
+    onResult(-1);
+    return undefined;
+  }
   const entries = titles.map(
     (title, index) =>
       ({

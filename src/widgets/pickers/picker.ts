@@ -90,7 +90,8 @@ export class Picker extends Control<number> {
   }
 
   protected override measure({ width }: Size): Size {
-    const [{ top, bottom, leading, trailing }, own] = [this.#padding, this._node.padding];
+    const { top, bottom, leading, trailing } = this.#padding;
+    const own = this._node.padding;
     // As wide as its widest choice, so that choosing moves nothing.
     const widest = [this.placeholder, ...this.choices].reduce(
       (most, title) => Math.max(most, this.#title._font.widthOf(title)),

@@ -71,7 +71,8 @@ class RefreshView extends View {
 
   constructor(view: Scrollable, options: Required<RefreshOptions>) {
     super({ label: 'RefreshControl', width: SIDE, height: SIDE, cornerRadius: Infinity, alpha: 0 });
-    [this.#view, this.#options] = [view, options];
+    this.#view = view;
+    this.#options = options;
     const key = {};
     describe(this, () => ({
       role: 'button',
@@ -87,7 +88,8 @@ class RefreshView extends View {
 
   dragged(dragging: boolean): void {
     const fires = this.#armed && !dragging;
-    [this.#dragging, this.#armed] = [dragging, false];
+    this.#dragging = dragging;
+    this.#armed = false;
     if (fires) void this.refresh();
   }
 
@@ -100,7 +102,10 @@ class RefreshView extends View {
       this.follow();
       end(succeeded);
     };
-    const fail = (error: unknown): void => (guarded(() => (this.#options.onError ?? report)(error)), finish(false));
+    const fail = (error: unknown): void => {
+      guarded(() => (this.#options.onError ?? report)(error));
+      finish(false);
+    };
     this.follow();
     new Promise((resolve) => resolve(this.#options.onRefresh())).then(() => finish(true), fail);
     return running;
@@ -134,7 +139,8 @@ class RefreshView extends View {
   }
 
   override _reset(): void {
-    [this.running, this.#armed] = [undefined, false];
+    this.running = undefined;
+    this.#armed = false;
     this.#room.jump(0);
   }
 
@@ -150,7 +156,8 @@ class RefreshView extends View {
   }
 
   #jumpTo(room: number): void {
-    const [{ scroller }, by] = [this.#view._mainTrack, room - this.#inset];
+    const { scroller } = this.#view._mainTrack;
+    const by = room - this.#inset;
     this.#room.jump(room);
     scroller.setRange({ max: scroller.max + by, viewport: this.#view.height, shift: by });
   }

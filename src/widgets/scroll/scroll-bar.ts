@@ -43,9 +43,17 @@ class ScrollBar extends View {
 
   constructor(view: Scrollable, axis: Axis, shows: () => boolean) {
     super({ label: 'ScrollBar', eventMode: 'static', cursor: 'default', width: 0, height: 0 });
-    [this.#view, this.#axis, this.#shows] = [view, axis, shows];
-    this.on('pointerenter', () => ((this.#hovered = true), this.follow()));
-    this.on('pointerleave', () => ((this.#hovered = false), this.follow()));
+    this.#view = view;
+    this.#axis = axis;
+    this.#shows = shows;
+    this.on('pointerenter', () => {
+      this.#hovered = true;
+      this.follow();
+    });
+    this.on('pointerleave', () => {
+      this.#hovered = false;
+      this.follow();
+    });
     addMember(this, { kind: 'claim' });
     addMember(this, { kind: 'press', press: ({ at, contest }) => contest.capture(this.#press(at)), lift() {} });
   }
@@ -55,13 +63,16 @@ class ScrollBar extends View {
   }
 
   follow(): void {
-    const [view, vertical] = [this.#view, this.#axis === 'vertical'];
+    const view = this.#view;
+    const vertical = this.#axis === 'vertical';
     if (this.destroyed) return;
     const shows = this.#scrolls && (this.#dragging || this.#shows());
-    [this.#thumb.renderable, view._tracks[this.#axis].indicator.renderable] = [shows, !shows];
+    this.#thumb.renderable = shows;
+    view._tracks[this.#axis].indicator.renderable = !shows;
     if (!this.#scrolls) return;
     const { top, right, bottom, left } = view.safeArea;
-    const [width, height] = [Math.max(0, view.width - left - right), Math.max(0, view.height - top - bottom)];
+    const width = Math.max(0, view.width - left - right);
+    const height = Math.max(0, view.height - top - bottom);
     const x = view.direction === 'rtl' ? left : left + width - BREADTH;
     this.frame = vertical
       ? { x, y: top, width: BREADTH, height }
@@ -112,8 +123,10 @@ class ScrollBar extends View {
 
   /** A press beside the thumb turns a page that way. */
   #press(at: PointData): Captor {
-    const [view, { start, length }] = [this.#view, this.#span];
-    const [track, grip] = [view._tracks[this.#axis], this.#along(this.toLocal(at)) - start];
+    const view = this.#view;
+    const { start, length } = this.#span;
+    const track = view._tracks[this.#axis];
+    const grip = this.#along(this.toLocal(at)) - start;
     if (grip < 0 || grip > length) {
       const goal = track.scroller.target + Math.sign(grip) * (track.scroller.pageLength || this.#length * PAGE_SHARE);
       void view._scroll(track, () => goal, true);
@@ -131,7 +144,10 @@ class ScrollBar extends View {
           pageLength > 0 ? Math.round((share * track.max) / pageLength) * pageLength : share * track.max;
         void view._scroll(track, goal, false);
       },
-      end: () => ((this.#dragging = false), this.follow()),
+      end: () => {
+        this.#dragging = false;
+        this.follow();
+      },
     };
   }
 }
@@ -146,8 +162,14 @@ export function attachScrollBar(view: Scrollable, options: ScrollBarOptions = {}
   follow();
   return detachAll(
     listenTo(view, 'scroll', follow),
-    listenTo(view, 'pointerenter', ({ pointerType }) => ((hovered = pointerType !== 'touch'), follow())),
-    listenTo(view, 'pointerleave', () => ((hovered = false), follow())),
+    listenTo(view, 'pointerenter', ({ pointerType }) => {
+      hovered = pointerType !== 'touch';
+      follow();
+    }),
+    listenTo(view, 'pointerleave', () => {
+      hovered = false;
+      follow();
+    }),
     () => {
       for (const bar of bars) bar.destroy();
       for (const axis of AXES) view._tracks[axis].indicator.renderable = true;

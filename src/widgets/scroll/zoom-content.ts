@@ -39,7 +39,9 @@ class ZoomCanvas extends View {
   }
 
   override _environmentForChildren(): Environment {
-    const [from, sharpness, known] = [this._environment, this.#sharpness, this.#forChildren];
+    const from = this._environment;
+    const sharpness = this.#sharpness;
+    const known = this.#forChildren;
     const pixelRatio = Math.min(from.pixelRatio * sharpness, Math.max(from.pixelRatio, FINEST));
     if (pixelRatio === from.pixelRatio) return from;
     if (known?.from !== from || known.made.pixelRatio !== pixelRatio)

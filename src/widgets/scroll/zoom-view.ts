@@ -110,7 +110,10 @@ export class ZoomView extends ScrollView {
     );
     let before = 1;
     addWheelPinch(this, ({ state, scale, global }) => {
-      if (state === 'began') before = (this.#interrupt(), this.zoom);
+      if (state === 'began') {
+        this.#interrupt();
+        before = this.zoom;
+      }
       if (state === 'ended') this.#land(true);
       else this.#show(this.#clamped(before * scale), this.#focusAt(global));
     });
@@ -149,13 +152,19 @@ export class ZoomView extends ScrollView {
     const animated = isAnimated('zoomTo', rest);
     if (this.destroyed) return Promise.resolve(false);
     this._catchUp();
-    if (this.#room.width === 0) return ((this.#zoom = zoom), Promise.resolve(true));
-    const [from, to, start] = [this.zoom, this.#clamped(zoom), this.#contentAt(this.#middle)];
+    if (this.#room.width === 0) {
+      this.#zoom = zoom;
+      return Promise.resolve(true);
+    }
+    const from = this.zoom;
+    const to = this.#clamped(zoom);
+    const start = this.#contentAt(this.#middle);
     this.#interrupt();
     this.#progress.jump(0);
     const arrival = this.#arrival.wait();
     const end = this.#restingCenter(center ?? start, to);
-    [this.#zoom, this.#pinching] = [from, false];
+    this.#zoom = from;
+    this.#pinching = false;
     // The scale moves evenly, and so does each point on the screen.
     this.#flight = (progress) => {
       const now = from + (to - from) * progress;
@@ -163,7 +172,10 @@ export class ZoomView extends ScrollView {
         (start[axis] * from + (end[axis] * to - start[axis] * from) * progress) / now;
       this.#show(now, { content: { x: along('x'), y: along('y') }, view: this.#middle });
     };
-    if (animated) return (this.#progress.spring(1, SPRING), arrival);
+    if (animated) {
+      this.#progress.spring(1, SPRING);
+      return arrival;
+    }
     this.#progress.jump(1);
     this.#land(true);
     return arrival;
@@ -206,7 +218,8 @@ export class ZoomView extends ScrollView {
   }
 
   get #smallest(): number {
-    const [{ minZoom }, room] = [this.#options, this.#room];
+    const { minZoom } = this.#options;
+    const room = this.#room;
     if (minZoom !== 'fit') return minZoom;
     const { width, height } = this.#content.naturalSize(room);
     return Math.min(room.width / width, room.height / height) || 1;
@@ -296,7 +309,8 @@ export class ZoomView extends ScrollView {
           takeOver();
           start = { zoom: this.zoom, span: spanOf(points), content: this.#contentAt(view) };
           this.#interrupt();
-          [this.#pinching, this.#zoom] = [true, start.zoom];
+          this.#pinching = true;
+          this.#zoom = start.zoom;
         }
         fingers = view;
         const wanted = (start.zoom * spanOf(points)) / start.span;
@@ -317,7 +331,8 @@ export class ZoomView extends ScrollView {
   }
 
   #land(arrived: boolean): void {
-    [this.#flight, this.#pinching] = [undefined, false];
+    this.#flight = undefined;
+    this.#pinching = false;
     if (!this.#isZoomed) this.#zoom = undefined;
     this._node.invalidateArrangement();
     this.#arrival.settle(arrived);

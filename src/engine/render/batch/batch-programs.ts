@@ -18,7 +18,8 @@ function variantFor(features: number, textures: number): Variant {
   const each = (names: readonly string[], line: (name: string, index: number) => string): string =>
     names.map(line).join('');
   const slots = Array.from({ length: Math.max(1, textures) }, (_, slot) => `${slot || ''}`);
-  const [others, last] = [slots.slice(1), slots[slots.length - 1]];
+  const others = slots.slice(1);
+  const last = slots[slots.length - 1];
   const glslRead = (slot = ''): string => `return texture(uTexture${slot},uv,bias);`;
   const wgslRead = (slot = ''): string =>
     `return textureSampleGrad(uTexture${slot},uSampler${slot},uv,slopes.xy*exp2(bias),slopes.zw*exp2(bias));`;

@@ -47,7 +47,9 @@ export class Batch {
   }
 
   start(program: BatchProgram, blend: BLEND_MODES): this {
-    [this.program, this.blend, this.stride] = [program, blend, lengthFor(program.features)];
+    this.program = program;
+    this.blend = blend;
+    this.stride = lengthFor(program.features);
     this.area = this.length = this.bounds.count = 0;
     return this;
   }
@@ -58,16 +60,18 @@ export class Batch {
     const first = this.#reserve(4 * stride);
     const { data } = this;
     const own = lengthFor(features & ~CLIPPED);
-    for (let at = COLOR, to = first + COLOR; at < stride; at++, to++)
-      data[to] =
-        data[to + stride] =
-        data[to + 2 * stride] =
-        data[to + 3 * stride] =
-          at < own || at >= INNER_BOX ? values[at]! : NEUTRAL[at]!;
+    for (let at = COLOR; at < stride; at++) {
+      const to = first + at;
+      const value = at < own || at >= INNER_BOX ? values[at]! : NEUTRAL[at]!;
+      data[to] = data[to + stride] = data[to + 2 * stride] = data[to + 3 * stride] = value;
+    }
     const slot = features & TEXTURED ? this.#slotOf(quad.texture!) : -1;
-    for (let corner = 0, to = first; corner < 8; corner += 2, to += stride) {
-      const x = (data[to] = points[corner]!);
-      const y = (data[to + 1] = points[corner + 1]!);
+    for (let corner = 0; corner < 4; corner++) {
+      const to = first + corner * stride;
+      const x = points[2 * corner]!;
+      const y = points[2 * corner + 1]!;
+      data[to] = x;
+      data[to + 1] = y;
       if (slot >= 0) apply(quad.toUv!, x, y, data, to + 2);
       if (stride === BOX) continue;
       if (slot >= 0) data[to + SLOT] = slot;
@@ -86,10 +90,11 @@ export class Batch {
     const slots = other.textures.map((texture) => this.#slotOf(texture));
     let to = this.#reserve(other.quads * 4 * stride);
     const { data } = this;
-    for (let from = 0; from < other.length; from += other.stride, to += stride) {
+    for (let from = 0; from < other.length; from += other.stride) {
       for (let at = 0; at < stride; at++) data[to + at] = at < other.stride ? other.data[from + at]! : NEUTRAL[at]!;
       const slot = other.stride > BOX ? data[to + SLOT]! : slots.length - 1;
       if (slot >= 0 && stride > BOX) data[to + SLOT] = slots[slot]!;
+      to += stride;
     }
     this.area += other.area;
   }

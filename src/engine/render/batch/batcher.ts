@@ -113,7 +113,10 @@ export class Batcher {
         worth
       )
         break;
-      [program, area, quads, textures] = [joint, area + next.area, quads + next.quads, all];
+      program = joint;
+      area = area + next.area;
+      quads = quads + next.quads;
+      textures = all;
     }
     return { end, program };
   }

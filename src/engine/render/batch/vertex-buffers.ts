@@ -31,7 +31,8 @@ export class VertexBuffers {
     if (pool.used + 1 >= pool.geometries.length)
       pool.geometries.push(...Array.from({ length: POOL_STEP }, () => this.#create(length)));
     const geometry = pool.geometries[pool.used++]!;
-    const [buffer, needed] = [geometry.buffers[0]!, quads * 4 * length];
+    const buffer = geometry.buffers[0]!;
+    const needed = quads * 4 * length;
     if (buffer.data.length < needed) buffer.data = new Float32Array(2 ** Math.ceil(Math.log2(needed)));
     return geometry;
   }

@@ -78,7 +78,8 @@ export class ClipStack {
   /** Gets the clips ready for something that is drawn in `area`, and that knows nothing of them. Returns whether that drew anything. */
   prepare(area: Sides): boolean {
     const { top } = this;
-    const [shown, inside] = [{ ...EVERYWHERE }, { ...EVERYWHERE }];
+    const shown = { ...EVERYWHERE };
+    const inside = { ...EVERYWHERE };
     if (!top || !intersectSides(shown, area, this.#context.placement.sides)) return false;
     const showsInside = intersectSides(inside, shown, top.visible);
     const depths: number[] = [];
@@ -122,7 +123,9 @@ export class ClipStack {
     let corners = 0;
     let inner: Clip | null = null;
     let outer: Clip | null = null;
-    for (let clip = top, depth = this.#depth - 1; clip; clip = clip.parent, depth--) {
+    let depth = this.#depth;
+    for (let clip = top; clip; clip = clip.parent) {
+      depth--;
       const cutting = this.#fallbacks[depth]?.saves ? 0 : clip.cornersCutting(area);
       if (cutting === 0) continue;
       if (inner) outer = clip;
@@ -134,7 +137,10 @@ export class ClipStack {
       this.prepare(overhangs ? EVERYWHERE : area);
       count = 0;
     }
-    if (count === 0) return void this.#batcher.add(quad, blend, area);
+    if (count === 0) {
+      this.#batcher.add(quad, blend, area);
+      return;
+    }
 
     const { features } = quad;
     const covers = inner !== null && quad.upright && blend === 'normal' && coversCorners(inner, corners, area);
@@ -213,7 +219,8 @@ export class ClipStack {
     const colors = clip.corners.map((_, corner) => this.#takeFill(clip, 1 << corner));
     this.#fallback(depth).save();
     colors.forEach(([red, green, blue, alpha], corner) => {
-      const [quad, area] = [new Quad(), { ...EVERYWHERE }];
+      const quad = new Quad();
+      const area = { ...EVERYWHERE };
       if (alpha === 0 || !intersectSides(area, clip.corners[corner]!, clip.visible)) return;
       this.#setClips(quad, clip, null, null);
       quad.setRectangle(area);
@@ -230,7 +237,8 @@ export class ClipStack {
 
   #keepingPlace(work: () => void): void {
     const { placement } = this.#context;
-    const [toTexels, values] = [placement.toTexels.clone(), vertex.slice()];
+    const toTexels = placement.toTexels.clone();
+    const values = vertex.slice();
     work();
     placement.setTransform(toTexels);
     vertex.set(values);

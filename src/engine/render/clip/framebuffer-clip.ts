@@ -44,7 +44,9 @@ export class FramebufferClip {
 
   /** `depth` is how many clips are open around this one. */
   constructor(context: DrawContext, clip: Clip, depth: number) {
-    [this.#context, this.#clip, this.#role] = [context, clip, `clip${depth}`];
+    this.#context = context;
+    this.#clip = clip;
+    this.#role = `clip${depth}`;
   }
 
   /** Whether `save` must do the cutting too, for want of a stencil. */
@@ -68,7 +70,9 @@ export class FramebufferClip {
   }
 
   save(): void {
-    const [context, { shape, upright, parent, toTexels }, bounds] = [this.#context, this.#clip, this.#enter()];
+    const context = this.#context;
+    const { shape, upright, parent, toTexels } = this.#clip;
+    const bounds = this.#enter();
     const { placement } = context;
     const rim = shape.edgeFade > 0 ? endRects(shape, shape.edgeFade) : cornerRects(shape);
     let kept = upright && shape.layerOpacity === 1 ? rim : [bounds];
@@ -86,7 +90,9 @@ export class FramebufferClip {
   }
 
   end(): void {
-    const [context, saved, { shape, target }] = [this.#context, this.#saved, this.#clip];
+    const context = this.#context;
+    const saved = this.#saved;
+    const { shape, target } = this.#clip;
     if (saved) {
       this.#enter();
       context.setShape(shape);
@@ -106,7 +112,8 @@ export class FramebufferClip {
 
   /** Gets ready to draw in the clip's coordinates. Returns the rectangle that the stencil lets through. */
   #enter(): Rect {
-    const [context, { shape, upright, toTexels }] = [this.#context, this.#clip];
+    const context = this.#context;
+    const { shape, upright, toTexels } = this.#clip;
     context.placement.setTransform(toTexels);
     context.enter();
     return upright ? shape : outsetRect(shape, context.texel);

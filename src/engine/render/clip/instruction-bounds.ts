@@ -14,7 +14,8 @@ export function boundsOfInstruction(instruction: Instruction, groupToTexels: Mat
   const bounds = new Bounds();
   for (let index = start; index < start + size; index++) {
     const at = indexBuffer[index]! * vertexSize;
-    const [x, y] = [attributeBuffer.float32View[at]!, attributeBuffer.float32View[at + 1]!];
+    const x = attributeBuffer.float32View[at]!;
+    const y = attributeBuffer.float32View[at + 1]!;
     if (x < bounds.minX) bounds.minX = x;
     if (y < bounds.minY) bounds.minY = y;
     if (x > bounds.maxX) bounds.maxX = x;

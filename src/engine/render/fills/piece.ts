@@ -101,8 +101,10 @@ function sampledSpan(
 
 /** A side of `area` that lies on the shape's edge reaches past it, so that the edge is smoothed. */
 function reachingOut(area: Rect, shape: Rect, reach: number): Rect {
-  const [inner, outer] = [outsetRect(shape, -1e-3), outsetRect(shape, reach)];
-  const [x, y] = [area.x < inner.x ? outer.x : area.x, area.y < inner.y ? outer.y : area.y];
+  const inner = outsetRect(shape, -1e-3);
+  const outer = outsetRect(shape, reach);
+  const x = area.x < inner.x ? outer.x : area.x;
+  const y = area.y < inner.y ? outer.y : area.y;
   const right = area.x + area.width > inner.x + inner.width ? outer.x + outer.width : area.x + area.width;
   const bottom = area.y + area.height > inner.y + inner.height ? outer.y + outer.height : area.y + area.height;
   return { x, y, width: right - x, height: bottom - y };
@@ -124,12 +126,10 @@ export function drawPatchesOnCanvas(
   const base = context.getTransform();
   for (const { area, toUv, frame, wraps } of patches) {
     const { a, b, c, d, tx, ty } = toUv.clone().scale(pixelWidth, pixelHeight).invert();
-    const [x, y, width, height] = [
-      frame.x * pixelWidth,
-      frame.y * pixelHeight,
-      frame.width * pixelWidth,
-      frame.height * pixelHeight,
-    ];
+    const x = frame.x * pixelWidth;
+    const y = frame.y * pixelHeight;
+    const width = frame.width * pixelWidth;
+    const height = frame.height * pixelHeight;
     // As on the GPU, smoothing stays half a texel inside.
     const [across, down] = [width, height].map((side) =>
       context.imageSmoothingEnabled ? Math.min(0.5, side / 4) : 0,

@@ -114,10 +114,8 @@ export class Quads {
       Object.assign(names, { [2 * slot]: `uTexture${slot || ''}`, [2 * slot + 1]: `uSampler${slot || ''}` });
     }
     this.#textureGroups.set(variant.textures, textures);
-    const [groups, groupMap] = [
-      { 0: this.#uniforms, 1: textures },
-      { 0: { 0: 'u' }, 1: names },
-    ];
+    const groups = { 0: this.#uniforms, 1: textures };
+    const groupMap = { 0: { 0: 'u' }, 1: names };
     const shader =
       this.#renderer.type === RendererType.WEBGPU
         ? new Shader({ gpuProgram: variant.gpu(), groups, groupMap })

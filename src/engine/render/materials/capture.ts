@@ -41,7 +41,8 @@ function wholeTexels({ width, height }: Size, extra = 0): Size {
 
 /** Starts `area` on the grid of reduced texels, so that a panel moving over a still scene does not shimmer. */
 export function alignToGrid(area: Rect, field: Rect, reduction: number): Rect {
-  const [x, y] = [area.x - ((area.x - field.x) % reduction), area.y - ((area.y - field.y) % reduction)];
+  const x = area.x - ((area.x - field.x) % reduction);
+  const y = area.y - ((area.y - field.y) % reduction);
   const extent = (wanted: number, most: number): number => Math.min(most, Math.ceil(wanted / reduction) * reduction);
   return {
     x,
@@ -139,7 +140,8 @@ function shrink(
   to: { texture: Texture; into: Rect; factor: number; tapOffset: number },
 ): void {
   const { factor, into, tapOffset } = to;
-  const [u, v] = [1 / from.texture.width, 1 / from.texture.height];
+  const u = 1 / from.texture.width;
+  const v = 1 / from.texture.height;
   common.toUvX.set(factor * u, 0, 0);
   common.toUvY.set(0, factor * v, -into.y * factor * v);
   reduce.uniforms.valid.copy(validArea(from));
@@ -155,7 +157,8 @@ function blurAlong(
   plan: BlurPlan,
   veil: Veil | null,
 ): void {
-  const [u, v] = [1 / from.texture.width, 1 / from.texture.height];
+  const u = 1 / from.texture.width;
+  const v = 1 / from.texture.height;
   common.toUvX.set(u, 0, 0);
   common.toUvY.set(0, v, 0);
   gaussian.uniforms.valid.copy(validArea(from));

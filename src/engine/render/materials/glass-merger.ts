@@ -43,7 +43,8 @@ function toMergedShape(paint: Paint, fromWorld: Matrix): MergedShape {
   const shape = glass._shapeOn(paint);
   const toGroup = paint.node.worldTransform.clone().prepend(fromWorld);
   const { a, b, c, d } = toGroup;
-  const [scaleX, scaleY] = [Math.hypot(a, b) || 1e-6, Math.hypot(c, d)];
+  const scaleX = Math.hypot(a, b) || 1e-6;
+  const scaleY = Math.hypot(c, d);
   const centre = toGroup.apply({ x: paint.width / 2, y: paint.height / 2 });
   const corners = cornersOf(shape);
   const vectors = [

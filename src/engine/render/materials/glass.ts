@@ -107,7 +107,8 @@ export class Glass extends Material {
     const scheme = this._schemeOn(panel);
     const { x, y, width, height, touch } = panel;
     context.sampleTarget(texture, area, reduction);
-    const [u, v] = [1 / texture.width, 1 / texture.height];
+    const u = 1 / texture.width;
+    const v = 1 / texture.height;
     uniforms.valid.set(u / 2, v / 2, (area.width / reduction) * u, (area.height / reduction) * v);
     uniforms.tint.copy(look.tint);
     uniforms.veil.copy(this.#veils[scheme]);
@@ -118,7 +119,8 @@ export class Glass extends Material {
     const disperses = look.refraction > 1 && parting * bezel > look.sigma * VISIBLE_PARTING;
     uniforms.bezel.set(look.bezel > 0 ? bezel : 0, 1 / (bezel || 1), 1 / look.refraction, disperses ? parting : 0);
     uniforms.rim.set(look.rim * RIM[scheme], look.rim * RIM_SHADE[scheme]);
-    const [across, down] = [0.45 / width, 0.55 / height];
+    const across = 0.45 / width;
+    const down = 0.55 / height;
     uniforms.shine.set(across, down, -x * across - y * down, look.shine * SHEEN[scheme]);
     uniforms.touch.set(touch?.x ?? 0, touch?.y ?? 0, 1 / GLOW_RADIUS, Math.max(0, touch?.amount ?? 0) * GLOW[scheme]);
 

@@ -8,7 +8,9 @@ import { setSampling } from './sampling.js';
 import type { Tessellator } from './tessellator.js';
 
 /** What the shader makes of a texel: leaves it, multiplies it by its alpha, or keeps only that. */
-const [PREMULTIPLIED, STRAIGHT, INKED] = [0, 1, 2];
+const PREMULTIPLIED = 0;
+const STRAIGHT = 1;
+const INKED = 2;
 
 const toUv = new Matrix();
 
@@ -23,8 +25,10 @@ export function drawImage(to: Tessellator, shape: Shape, paint: ImagePaint): voi
   toUv.set(1 / rect.width, 0, 0, 1 / rect.height, -rect.x / rect.width, -rect.y / rect.height);
   toUv.prepend(textureMatrix.mapCoord);
   // Sampling stays half a texel inside the frame, clear of an atlas's other pictures.
-  const [halfU, halfV] = [0.5 / source.pixelWidth, 0.5 / source.pixelHeight];
-  const [right, bottom] = [frame.right / source.width, frame.bottom / source.height];
+  const halfU = 0.5 / source.pixelWidth;
+  const halfV = 0.5 / source.pixelHeight;
+  const right = frame.right / source.width;
+  const bottom = frame.bottom / source.height;
   setVector(DETAIL, frame.x / source.width + halfU, frame.y / source.height + halfV, right - halfU, bottom - halfV);
   const readsOnce = setSampling(to, source, toUv, 'smooth');
   const mode = ink ? INKED : source.alphaMode === 'no-premultiply-alpha' ? STRAIGHT : PREMULTIPLIED;
@@ -41,7 +45,8 @@ export function drawImage(to: Tessellator, shape: Shape, paint: ImagePaint): voi
 
 /** The part of `rect` that an atlas has kept of the picture. */
 function trimmedArea({ trim, orig }: Texture, rect: Rect): Rect {
-  const [across, down] = [rect.width / orig.width, rect.height / orig.height];
+  const across = rect.width / orig.width;
+  const down = rect.height / orig.height;
   return {
     x: rect.x + trim.x * across,
     y: rect.y + trim.y * down,

@@ -19,8 +19,10 @@ export function drawShadow(to: Tessellator, shape: Shape, paint: ShadowPaint): v
   const reach = sigma * visibleSigmas(paint.color[3]) + texel;
   // The area always takes in the shape, so that the ring around its core cannot fold over.
   const before = (offset: number): number => Math.max(0, reach - offset);
-  const [left, top] = [before(paint.offsetX), before(paint.offsetY)];
-  const [right, bottom] = [before(-paint.offsetX), before(-paint.offsetY)];
+  const left = before(paint.offsetX);
+  const top = before(paint.offsetY);
+  const right = before(-paint.offsetX);
+  const bottom = before(-paint.offsetY);
   const area = { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom };
   const features = BLENDED | SHAPED | SHADOWED;
   to.add({ area, shape, features, core: null, inset: 0, blend: 'normal', texture: null, toUv: null });

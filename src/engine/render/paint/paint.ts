@@ -124,8 +124,10 @@ export function isPlainBranch(node: Container): boolean {
 
 /** The part of a view that its picture covers, with the view's corners. */
 export function imageShape(paint: Paint, { rect }: ImagePaint): Shape {
-  const [x, y] = [Math.max(0, rect.x), Math.max(0, rect.y)];
-  const [width, height] = [Math.min(paint.width, rect.width), Math.min(paint.height, rect.height)];
+  const x = Math.max(0, rect.x);
+  const y = Math.max(0, rect.y);
+  const width = Math.min(paint.width, rect.width);
+  const height = Math.min(paint.height, rect.height);
   return { x, y, width, height, radii: paint.radii, continuous: paint.continuous };
 }
 

@@ -45,7 +45,9 @@ export class Tessellator {
   #blend: BLEND_MODES = 'normal';
 
   constructor(context: DrawContext, clips: ClipStack) {
-    [this.context, this.placement, this.#clips] = [context, context.placement, clips];
+    this.context = context;
+    this.placement = context.placement;
+    this.#clips = clips;
   }
 
   /** Whether any of `area`, in the node's units, may show. */
@@ -104,7 +106,9 @@ export class Tessellator {
 
   /** Nine slices, whose sides are as thin as the edge, or else one quad. */
   #addUpright({ shape, features, core, inset }: Primitive, extent: number): void {
-    const [outer, inner, middle] = [this.#outer, this.#inner, this.#middle];
+    const outer = this.#outer;
+    const inner = this.#inner;
+    const middle = this.#middle;
     const large = (outer.right - outer.left) * (outer.bottom - outer.top) >= WORTHWHILE_CORE;
     if (!large && (extent > 0 || !shape))
       return this.#addRectangle(features, outer.left, outer.top, outer.right, outer.bottom);
@@ -130,7 +134,10 @@ export class Tessellator {
 
   /** The whole texels that lie `inset` inside the shape's sides. */
   #insetSides(out: Sides, shape: Shape | null, inset: number): void {
-    if (!shape) return void Object.assign(out, EVERYWHERE);
+    if (!shape) {
+      Object.assign(out, EVERYWHERE);
+      return;
+    }
     const { toTexels } = this.placement;
     const { x, y, width, height } = transformRect(toTexels, shape);
     const across = inset * Math.abs(toTexels.a + toTexels.c) - SLACK;
@@ -146,7 +153,8 @@ export class Tessellator {
 
   /** Shrinks the middle slice, so that the clips' corners lie in the corner slices. Returns whether any of it is left. */
   #avoidClipCorners(): boolean {
-    const [outer, middle] = [this.#outer, this.#middle];
+    const outer = this.#outer;
+    const middle = this.#middle;
     for (let clip = this.#clips.top; clip; clip = clip.parent) {
       const cutting = clip.upright && clip.shape.edgeFade === 0 ? clip.cornersCutting(outer) : 0;
       for (let corner = 0; cutting >> corner; corner++) {
@@ -190,7 +198,8 @@ export class Tessellator {
   }
 
   #addPoints(features: number, points: readonly PointData[]): void {
-    const [quad, bounds] = [this.#quad, setSides(this.#cell, Infinity, Infinity, -Infinity, -Infinity)];
+    const quad = this.#quad;
+    const bounds = setSides(this.#cell, Infinity, Infinity, -Infinity, -Infinity);
     points.forEach(({ x, y }, corner) => {
       quad.points[corner * 2] = x;
       quad.points[corner * 2 + 1] = y;

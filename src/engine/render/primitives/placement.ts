@@ -25,10 +25,15 @@ export function inheritedColor(renderer: Renderer, node: Container, out: Float32
   const outer = renderer.globalUniforms.globalUniformData.worldColor;
   // A render group's own colour is in the global one already.
   const own = node.renderGroup ? 0xffffffff : node.groupColorAlpha;
-  if ((outer & own) === -1) return void (out[0] = out[1] = out[2] = out[3] = 1);
+  if ((outer & own) === -1) {
+    out[0] = out[1] = out[2] = out[3] = 1;
+    return;
+  }
   const alpha = ((outer >>> 24) * (own >>> 24)) / 255 ** 2;
-  for (let channel = 0, shift = 0; channel < 3; channel++, shift += 8)
+  for (let channel = 0; channel < 3; channel++) {
+    const shift = 8 * channel;
     out[channel] = ((((outer >>> shift) & 255) * ((own >>> shift) & 255)) / 255 ** 2) * alpha;
+  }
   out[3] = alpha;
 }
 

@@ -88,7 +88,10 @@ export class TextAtlas {
       this.#entryOf.set(run, entry);
     }
     const band = entry.band!;
-    if (band.usedAt !== this.#frame) [band.usedAt, band.used] = [this.#frame, 0];
+    if (band.usedAt !== this.#frame) {
+      band.usedAt = this.#frame;
+      band.used = 0;
+    }
     if (entry.usedAt !== this.#frame) band.used += entry.pixels;
     entry.usedAt = this.#frame;
     return entry;

@@ -20,7 +20,8 @@ export const isInRange = (rect: Rect, { start, end }: VisibleRange): boolean => 
 export function pullToRange(rects: readonly Rect[], shown: readonly Rect[], range: VisibleRange, gap: number): Rect[] {
   const start = Math.min(range.start, ...shown.map(({ y }) => y - gap));
   const end = Math.max(range.end, ...shown.map((rect) => bottomOf(rect) + gap));
-  const [before, after] = [rects.filter(({ y }) => y < range.start), rects.filter(({ y }) => y >= range.start)];
+  const before = rects.filter(({ y }) => y < range.start);
+  const after = rects.filter(({ y }) => y >= range.start);
   const early = Math.max(0, start - Math.max(...before.map(bottomOf)));
   const late = Math.max(0, Math.min(...after.map(({ y }) => y)) - end);
   const reach = range.end - range.start;

@@ -45,11 +45,9 @@ export class MeasuredLines {
       return to === null ? [] : { to, difference: this.#differences[index]! };
     });
     kept.sort((a, b) => a.to - b.to);
-    [this.#lines, this.#differences, this.#totals] = [
-      kept.map(({ to }) => to),
-      kept.map(({ difference }) => difference),
-      [],
-    ];
+    this.#lines = kept.map(({ to }) => to);
+    this.#differences = kept.map(({ difference }) => difference);
+    this.#totals = [];
   }
 
   forgetFrom(line: number): void {

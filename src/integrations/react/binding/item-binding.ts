@@ -12,7 +12,8 @@ export class ItemBinding<Item extends object> {
   #props: Props = {};
 
   constructor(type: new () => Item, slots: SlotTable) {
-    [this.#type, this.item] = [type, new type()];
+    this.#type = type;
+    this.item = new type();
     this.#slots = new Slots(slots, () => this.update(this.#props));
   }
 

@@ -64,7 +64,10 @@ export class PresentationBinding {
   #request: { reason: DismissalReason; refuse(): void } | null = null;
 
   constructor(definition: PresentationDefinition, ui: Vitrine, rerender: () => void) {
-    [this.#definition, this.#ui, this.#presenter, this.rerender] = [definition, ui, ui, rerender];
+    this.#definition = definition;
+    this.#ui = ui;
+    this.#presenter = ui;
+    this.rerender = rerender;
     this.#applier = new PropsApplier([...EVENTS, ...(definition.events ?? [])]);
     this.#slots = new Slots(definition.slots ?? {}, () => this.#applyOptions());
     this.#control = new ControlledValue({
@@ -90,7 +93,8 @@ export class PresentationBinding {
   }
 
   update(props: Props, presenter: View | undefined): void {
-    [this.#props, this.#presenter] = [props, presenter ?? this.#ui];
+    this.#props = props;
+    this.#presenter = presenter ?? this.#ui;
     if (this.#ui.destroyed) return;
     if (props.open) this.#shownProps = props;
     else if (this.#request) this.#close(this.#request.reason);
@@ -102,7 +106,9 @@ export class PresentationBinding {
   /** Takes it off the screen at once and unannounced, because React has hidden or removed the content. */
   withdraw(): void {
     const { presentation } = this;
-    [this.presentation, this.#isOpen, this.#request] = [null, false, null];
+    this.presentation = null;
+    this.#isOpen = false;
+    this.#request = null;
     this.#applier.useCallbacks({});
     void presentation?.dismiss(undefined, { animated: false });
   }
@@ -142,7 +148,8 @@ export class PresentationBinding {
   }
 
   #open(): void {
-    const [{ presentation }, request] = [this, this.#request];
+    const { presentation } = this;
+    const request = this.#request;
     this.#request = null;
     if (!this.#canPresent) return this.#waitForPresenter();
     this.#isOpen = true;
@@ -152,7 +159,8 @@ export class PresentationBinding {
   }
 
   #close(reason: DismissalReason): void {
-    [this.#isOpen, this.#request] = [false, null];
+    this.#isOpen = false;
+    this.#request = null;
     if (this.presentation?._stays) void this.presentation._close({ reason, value: undefined }, {});
   }
 
@@ -187,7 +195,10 @@ export class PresentationBinding {
       stayed = !stayed;
       this.#report(stayed, presentation._dismissal?.reason ?? 'swipe');
     };
-    presentation._delegate._changed = () => (styleChanged?.(), changed());
+    presentation._delegate._changed = () => {
+      styleChanged?.();
+      changed();
+    };
     void presentation.closed.then((dismissal) => {
       changed();
       if (presentation !== this.presentation) return;
@@ -218,7 +229,8 @@ export class PresentationBinding {
 
 /** The binding of a component that presents its children. `name` is the component's, for errors. */
 export function usePresentation(name: string, definition: PresentationDefinition, props: Props): PresentationBinding {
-  const [ui, screen] = [useOwnVitrine(`<${name}>`), useContext(ScreenContext)];
+  const ui = useOwnVitrine(`<${name}>`);
+  const screen = useContext(ScreenContext);
   checkBoolean(`${name}: open`, props.open as boolean);
   const binding = useBinding((rerender) => new PresentationBinding(definition, ui, rerender));
   useLayoutEffect(() => binding.update(props, screen?.node));

@@ -51,7 +51,8 @@ export class PropsApplier {
 
   /** Says that a new object was made with `options`. */
   begin(options: Props): void {
-    [this.#options, this.#listeners] = [options, {}];
+    this.#options = options;
+    this.#listeners = {};
   }
 
   /** Has the stand-ins call the callbacks of `props`. */
@@ -60,7 +61,8 @@ export class PropsApplier {
   }
 
   listen(emitter: object, props: Props): void {
-    const [before, target] = [this.#listeners, emitter as EventEmitter];
+    const before = this.#listeners;
+    const target = emitter as EventEmitter;
     const listeners = (this.#listeners = this.#pick(props, true));
     for (const key in before) if (!listeners[key]) target.off(eventOf(key), before[key] as Callback);
     for (const key in listeners) if (!before[key]) target.on(eventOf(key), listeners[key] as Callback);
@@ -75,7 +77,8 @@ export class PropsApplier {
     assign: (key: string, value: unknown, before: unknown) => void,
     check?: (all: Props) => void,
   ): void {
-    const [before, options] = [this.#options, this.optionsIn(props)];
+    const before = this.#options;
+    const options = this.optionsIn(props);
     const changed = Object.keys({ ...before, ...options }).filter((key) => !isSame(before[key], options[key]));
     if (changed.length === 0) return;
     check?.(options);
@@ -83,7 +86,8 @@ export class PropsApplier {
     // One option may be valid only once another has been set, as a slider's `min` is after its `max`.
     const refused = changed.filter((key) => {
       try {
-        return void assign(key, options[key], before[key]);
+        assign(key, options[key], before[key]);
+        return;
       } catch {
         return true;
       }
@@ -94,7 +98,8 @@ export class PropsApplier {
   #pick(props: Props, listeners: boolean): Props {
     const picked: Record<string, unknown> = {};
     for (const key in props) {
-      const [value, isCallback] = [props[key], CALLBACK.test(key)];
+      const value = props[key];
+      const isCallback = CALLBACK.test(key);
       const listens = isCallback && (isPixiEvent(key) || this.#events.includes(eventOf(key)));
       if (value === undefined || listens !== listeners || (listens && !value)) continue;
       picked[key] = isCallback && typeof value === 'function' ? this.#standIn(key) : value;

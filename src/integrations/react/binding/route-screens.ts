@@ -49,7 +49,8 @@ export class RouteScreens {
   commit(screens: readonly RouteScreen[], elements: readonly ReactNode[]): void {
     const others = [...this.inPath, ...this.#leaving].filter((screen) => !screens.includes(screen));
     screens.forEach((screen, index) => (screen.element = elements[index]));
-    [this.inPath, this.#leaving] = [screens, others.filter((screen) => screen.parent)];
+    this.inPath = screens;
+    this.#leaving = others.filter((screen) => screen.parent);
     for (const screen of others) if (!screen.parent) screen.destroy();
   }
 

@@ -63,7 +63,8 @@ export class ViewBinding<Node extends View = View> {
     const { type, slots, events = [], controls, write, redo } = definition;
     const prototype = type.prototype as object;
     const { childrenTo = 'content' in prototype ? 'content' : null } = definition;
-    [this.#definition, this.#props] = [definition, props];
+    this.#definition = definition;
+    this.#props = props;
     this.isScreen = type === (Controller as unknown) || prototype instanceof Controller;
     this.#childrenTo = childrenTo;
     this.#applier = new PropsApplier(this.isScreen ? [...LIFE_CYCLE, ...events] : events);
@@ -79,8 +80,10 @@ export class ViewBinding<Node extends View = View> {
       controls &&
       new ControlledValue<unknown>({
         read: () => Reflect.get(this.node!, controls[0]),
-        write: (value) =>
-          void (write ? write(this.node!, value as never) : Reflect.set(this.node!, controls[0], value)),
+        write: (value) => {
+          if (write) write(this.node!, value as never);
+          else Reflect.set(this.node!, controls[0], value);
+        },
         clock: () => this.node?._clock,
         appearance: () => this.node?._environment.presence?.appearance,
         isPatient: !this.isScreen,
@@ -109,7 +112,8 @@ export class ViewBinding<Node extends View = View> {
   /** Call on every commit. `beforeValue` runs between the options and the controlled value. */
   update(props: Props, beforeValue?: (node: Node) => void): void {
     const node = this.node!;
-    [this.#props, this.#isCommitted] = [props, true];
+    this.#props = props;
+    this.#isCommitted = true;
     if (node.destroyed) return;
     this.#apply();
     beforeValue?.(node);
@@ -160,7 +164,9 @@ export class ViewBinding<Node extends View = View> {
   }
 
   #apply(): void {
-    const [node, { type, unset }, applier] = [this.node!, this.#definition, this.#applier];
+    const node = this.node!;
+    const { type, unset } = this.#definition;
+    const applier = this.#applier;
     if (node.destroyed) return;
     const settings = this.#settings(this.#props);
     const assign = (key: string, given: unknown, before: unknown): void => {

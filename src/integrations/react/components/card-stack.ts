@@ -25,10 +25,9 @@ function showCards(stack: CardStackPresentation, screens: readonly Controller[])
 /** Presents its children in a floating card while `open` is true, and in front of that a card for each route of `path`. */
 export function CardStack<Route = unknown>(given: CardStackProps<Route>): ReactNode {
   const { path, routes, onPathChange: _, ...others } = given;
-  const onFrontChange = (): void =>
-    void (
-      shown()._stays && control.report(() => callProp(given as object as Props, 'onPathChange', pathOf(shown().cards)))
-    );
+  const onFrontChange = (): void => {
+    if (shown()._stays) control.report(() => callProp(given as object as Props, 'onPathChange', pathOf(shown().cards)));
+  };
   const props = { ...others, onFrontChange };
   const binding = usePresentation('CardStack', DEFINITION, props);
   const shown = (): CardStackPresentation => binding.presentation as CardStackPresentation;

@@ -26,7 +26,8 @@ function useDialog<Action extends DialogAction>(
   props: DialogProps<Action>,
   show: (presenter: View, options: DialogOptions<Action>) => Promise<DialogChoice<Action> | null>,
 ): null {
-  const [ui, screen] = [useOwnVitrine(`<${name}>`), useContext(ScreenContext)];
+  const ui = useOwnVitrine(`<${name}>`);
+  const screen = useContext(ScreenContext);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const state = useRef({ props, showing: null as AbortController | null }).current;
   const withdraw = (): void => {
@@ -34,7 +35,9 @@ function useDialog<Action extends DialogAction>(
     state.showing = null;
   };
   checkBoolean(`${name}: open`, props.open);
-  useLayoutEffect(() => void (state.props = props));
+  useLayoutEffect(() => {
+    state.props = props;
+  });
   // Not a layout effect: the presentation that it is inside must come first.
   useEffect(() => {
     const { open, onOpenChange: _, onAction: __, ...options } = props;

@@ -10,7 +10,13 @@ import { isSame } from '../binding/props.js';
 /** Asks `read` on each of the Vitrine's frames, and renders again when its answer is another. */
 function usePolled<Value>(ui: Vitrine, read: () => Value): Value {
   const last = useRef<Value | undefined>(undefined);
-  const subscribe = useCallback((check: () => void) => (ui.on('frame', check), () => ui.off('frame', check)), [ui]);
+  const subscribe = useCallback(
+    (check: () => void) => {
+      ui.on('frame', check);
+      return () => ui.off('frame', check);
+    },
+    [ui],
+  );
   return useSyncExternalStore(subscribe, () => {
     const value = read();
     return isSame(value, last.current) ? last.current! : (last.current = value);
@@ -19,7 +25,8 @@ function usePolled<Value>(ui: Vitrine, read: () => Value): Value {
 
 /** Reads from the nearest screen, or from the Vitrine while there is none on the stage. */
 function useInherited<Value>(name: string, read: (view: View) => Value): Value {
-  const [ui, screen] = [useOwnVitrine(name), useContext(ScreenContext)];
+  const ui = useOwnVitrine(name);
+  const screen = useContext(ScreenContext);
   return usePolled(ui, () => read(screen?.node?._environment.host ? screen.node : ui));
 }
 
@@ -48,7 +55,8 @@ export function useSizeClass(): SizeClass {
  * The component renders on every frame on which that moves.
  */
 export function usePresentationProgress(ref?: { readonly current: { readonly progress: number } | null }): number {
-  const [ui, around] = [useOwnVitrine('usePresentationProgress'), useContext(ProgressContext)];
+  const ui = useOwnVitrine('usePresentationProgress');
+  const around = useContext(ProgressContext);
   if (!ref) checkInside(around, 'usePresentationProgress with no ref', 'a presentation or a <Popup>');
   return usePolled(ui, () => (ref ? ref.current : around)?.progress ?? 0);
 }

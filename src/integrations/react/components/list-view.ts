@@ -52,7 +52,8 @@ export function ListView<Item>(props: ListViewProps<Item>): ReactNode {
   const [rows] = useState(() => new ListRows<Item>());
   const lastSelected = useRef(props.selected);
   const binding = useView(DEFINITION, others, (list) => {
-    const [before, isKept] = [list.selected, isSame(props.selected, lastSelected.current)];
+    const before = list.selected;
+    const isKept = isSame(props.selected, lastSelected.current);
     lastSelected.current = props.selected;
     rows.update(list, source, generation);
     // The selection has followed its items, unless the parent has chosen another in the same render.

@@ -23,10 +23,16 @@ export interface MarkProps {
 
 /** Returns a function that takes the node back. */
 function attach(ref: Ref<Container> | undefined, node: Container): () => void {
-  const hand = (value: Container | null): unknown =>
-    typeof ref === 'function' ? ref(value) : ref && void (ref.current = value);
+  const hand = (value: Container | null): unknown => {
+    if (typeof ref === 'function') return ref(value);
+    if (ref) ref.current = value;
+    return undefined;
+  };
   const cleanup = hand(node);
-  return () => void (typeof cleanup === 'function' ? cleanup() : hand(null));
+  return () => {
+    if (typeof cleanup === 'function') cleanup();
+    else hand(null);
+  };
 }
 
 /** Returns the child with a ref that has `mark` applied to its node, on every commit and whenever the node changes. */

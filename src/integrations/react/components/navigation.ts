@@ -79,7 +79,9 @@ export function NavigationItem(
   useLayoutEffect(() => {
     const controller = screen.node!;
     controller.navigationItem = binding.item;
-    return () => void (controller.navigationItem === binding.item && (controller.navigationItem = null));
+    return () => {
+      if (controller.navigationItem === binding.item) controller.navigationItem = null;
+    };
   }, [screen, binding]);
   return binding.render(props as Props);
 }

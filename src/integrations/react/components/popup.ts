@@ -73,7 +73,10 @@ class PopupBinding {
   constructor(owner: ViewBinding<PopupContainerClass>, rerender: () => void) {
     this.#owner = owner;
     this.#screen.popupItem = this.#item.item;
-    this.#screen.on('removed', () => (this.#moved(), rerender()));
+    this.#screen.on('removed', () => {
+      this.#moved();
+      rerender();
+    });
     this.#control = new ControlledValue({
       read: () => this.#state,
       write: (state) => this.#moveTo(state),
@@ -98,9 +101,13 @@ class PopupBinding {
     const container = this.#owner.node!;
     if (container.destroyed) return;
     if (!this.#props) for (const event of MOVES) container.on(event, this.#moved);
-    [this.#props, this.#isPaused] = [props, false];
+    this.#props = props;
+    this.#isPaused = false;
     const { state, defaultState = 'bar', onStateChange: _, children: __, ...options } = props;
-    if (state !== 'hidden') this.#item.update(((this.#shownProps = props), options));
+    if (state !== 'hidden') {
+      this.#shownProps = props;
+      this.#item.update(options);
+    }
     this.#control.sync(state, defaultState);
   }
 
@@ -126,7 +133,8 @@ class PopupBinding {
     const container = this.#owner.node!;
     if (state === 'hidden') void container.dismissBar();
     else if (this.#state === 'hidden') void container.presentBar(this.#screen, { open: state === 'open' });
-    else void (state === 'open' ? container.open() : container.close());
+    else if (state === 'open') void container.open();
+    else void container.close();
     this.#toldState = state;
   }
 
@@ -142,6 +150,9 @@ class PopupBinding {
 export function Popup(props: PopupProps): ReactNode {
   const owner = checkInside(useContext(ContainerContext), '<Popup>', 'a <PopupContainer>');
   const binding = useBinding((rerender) => new PopupBinding(owner, rerender));
-  useLayoutEffect(() => (binding.update(props), () => binding.pause()));
+  useLayoutEffect(() => {
+    binding.update(props);
+    return () => binding.pause();
+  });
   return binding.render(props);
 }

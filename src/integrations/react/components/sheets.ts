@@ -60,7 +60,9 @@ function sheetComponent(displayName: string, style: (options: never) => Presenta
           rerender: binding.rerender,
         }),
     );
-    useLayoutEffect(() => void (shown()?._stays && control.sync(given.detent as DetentKey | undefined)));
+    useLayoutEffect(() => {
+      if (shown()?._stays) control.sync(given.detent as DetentKey | undefined);
+    });
     return binding.render(props);
   }
   return Object.assign(Component as Component<object>, { displayName });

@@ -65,7 +65,9 @@ export function Vitrine({ children, ref, ...props }: VitrineProps): ReactNode {
   const binding = useBinding((rerender) => new VitrineBinding(rerender));
   const { ui } = binding;
   // Under StrictMode, @pixi/react renders its children before there is a renderer.
-  useLayoutEffect(() => void (isInitialised && binding.update(app, props)));
+  useLayoutEffect(() => {
+    if (isInitialised) binding.update(app, props);
+  });
   useImperativeHandle(ref as Ref<unknown>, () => binding.ui, [ui]);
   const root = ui && binding.outlet.portal(children);
   // It may itself be inside a screen of another Vitrine.

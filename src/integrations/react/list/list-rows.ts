@@ -61,12 +61,14 @@ export class ListRows<Item> implements RowOwner {
 
   /** `generation` is that of the row that the list is itself in. A recycled shelf takes its new data with no animation. */
   update(list: ListView<RowHost, RowHost>, props: ListDataProps<Item>, generation: number): void {
-    const [before, recycled] = [this.#props, generation !== this.#generation];
+    const before = this.#props;
+    const recycled = generation !== this.#generation;
     if (!this.#list) Object.assign((this.#list = list), { _cacheExtent: CACHE_EXTENT, ...this.#rowKind });
     const hasNewData = props.data !== before.data || !isSame(props.sections, before.sections);
     const rendersAnew = props.renderItem !== before.renderItem || props.renderHeader !== before.renderHeader;
     if (hasNewData) this.#takeData(props, !recycled && before.data.length > 0);
-    [this.#props, this.#generation] = [props, generation];
+    this.#props = props;
+    this.#generation = generation;
     if (Boolean(props.renderHeader) !== Boolean(before.renderHeader))
       Object.assign(list, { createHeader: props.renderHeader ? this.#createHost : null, bindHeader: this.#bindHeader });
     if (!hasNewData && !rendersAnew) return;

@@ -76,7 +76,8 @@ export class RowHost extends View {
       this.#inputs = [];
     }
     if (!isNew && this.element && inputs.every((input, index) => input === this.#inputs[index])) return;
-    [this.#generation, this.#inputs] = [generation, inputs];
+    this.#generation = generation;
+    this.#inputs = inputs;
     this.element = createElement(Row, { key: this.uid, host: this, generation, life: this.#life, render });
     // While a scroll bar is dragged, each frame binds every row anew. Rows then lag by a frame instead of never showing.
     if (isNew && this.#wasDrawn) this.#setWaiting(true);
@@ -94,7 +95,10 @@ export class RowHost extends View {
     if (generation !== this.#generation || this.destroyed) return;
     const task = this.#whenFilled;
     this.#whenFilled = undefined;
-    if (generation !== this.#filledGeneration) [this.#filledGeneration, this.#wasDrawn] = [generation, false];
+    if (generation !== this.#filledGeneration) {
+      this.#filledGeneration = generation;
+      this.#wasDrawn = false;
+    }
     this.#setWaiting(false);
     task?.();
   }
@@ -132,12 +136,15 @@ export class RowHost extends View {
 
   #setWaiting(waiting: boolean): void {
     if (waiting === this.#isWaiting) return;
-    [this.#isWaiting, this.alpha, this.interactiveChildren] = [waiting, waiting ? 0 : 1, !waiting];
+    this.#isWaiting = waiting;
+    this.alpha = waiting ? 0 : 1;
+    this.interactiveChildren = !waiting;
     this.invalidateLayout();
   }
 
   #takeContent(): void {
-    const [before, content] = [this.#content, this.outlet.value];
+    const before = this.#content;
+    const content = this.outlet.value;
     if (this.destroyed || content === before) return;
     if (before?.parent === this) this.removeChild(before);
     this.#content = content && this.addChild(content);

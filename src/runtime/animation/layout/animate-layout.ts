@@ -27,7 +27,8 @@ function ghostOf(ui: Vitrine, node: Container, { parent, look }: Placed, glide: 
   // A view leaves its parent before it is destroyed. Pixi's own nodes have lost what they show by then.
   if (node.destroyed || !hasRoomForSnapshot(ui._renderer)) return undefined;
   node.updateLocalTransform();
-  const [now, { x = 0, y = 0 } = {}] = [placeOf(node), glide?.offset];
+  const now = placeOf(node);
+  const { x = 0, y = 0 } = glide?.offset ?? {};
   const transform = node.localTransform.clone().translate(look.x - now.x + x, look.y - now.y + y);
   const toUi = transform
     .clone()
@@ -78,7 +79,8 @@ function originOf(
 ): PointData {
   const own = placed.get(node);
   if (!own) return { x: 0, y: 0 };
-  const [outer, { x = 0, y = 0 } = {}] = [originOf(own.parent, placed, offsetOf), offsetOf(node)];
+  const outer = originOf(own.parent, placed, offsetOf);
+  const { x = 0, y = 0 } = offsetOf(node) ?? {};
   return { x: outer.x + own.look.x + x, y: outer.y + own.look.y + y };
 }
 

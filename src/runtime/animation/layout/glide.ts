@@ -64,7 +64,8 @@ export class Glide {
   }
 
   restore(): void {
-    const [applied, { node }] = [this.#applied, this];
+    const applied = this.#applied;
+    const { node } = this;
     this.#applied = undefined;
     if (!applied || node.destroyed) return;
     fade(node, this, 1);

@@ -32,7 +32,10 @@ export class DismissalGuard {
     if (typeof answer !== 'object') return hear(answer, velocity);
     Promise.resolve(answer).then(
       (late) => hear(late ?? true),
-      (error: unknown) => (report(error), hear(false)),
+      (error: unknown) => {
+        report(error);
+        hear(false);
+      },
     );
   }
 

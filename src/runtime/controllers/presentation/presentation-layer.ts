@@ -121,7 +121,8 @@ export class PresentationLayer extends PresenceScope {
     const { frame, scale = 1, alpha = 1, origin = { x: frame.width / 2, y: frame.height / 2 } } = pose;
     const look = depthTransform(stackDepth, frame.y, (pose.hidesFrom ?? Infinity) <= 0);
     const own = typeof scale === 'number' ? { x: scale, y: scale } : scale;
-    const [scaleX, scaleY] = [own.x * look.scaleX, own.y * look.scaleY];
+    const scaleX = own.x * look.scaleX;
+    const scaleY = own.y * look.scaleY;
     const originX = this.direction === 'rtl' ? frame.width - origin.x : origin.x;
     const inward =
       (this.width / 2 - frame.x - frame.width / 2) * (1 - look.spread) * (this.direction === 'rtl' ? -1 : 1);

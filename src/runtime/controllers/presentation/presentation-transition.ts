@@ -130,7 +130,8 @@ export class PresentationTransition {
 
   #stop(dismissed: boolean): void {
     const pull = this.#pull;
-    [this.#moving, this.#pull] = [false, null];
+    this.#moving = false;
+    this.#pull = null;
     this.#playback.end();
     this.#hooks.layer.content.frozen = false;
     if (pull && !pull.released) this.#hooks.tell('pullRelease', dismissed);

@@ -137,7 +137,10 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
       clock: () => (this.spring.duration === 0 ? null : this.#container._clock),
       surface: () => this.surface,
       hidesBehind: () => this.hidesBehind,
-      onProgress: () => (this.invalidatePose(), emitSafely(this, 'progress', this.progress)),
+      onProgress: () => {
+        this.invalidatePose();
+        emitSafely(this, 'progress', this.progress);
+      },
       onAppearance: () => this._sync(),
       tell: (...event) => emitSafely(this, ...event),
     });
@@ -308,7 +311,14 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   /** @internal */
   _backActions(pops: boolean): BackAction[] {
     // A presentation that cannot be dismissed, and leaves what is behind it in use, lets that go back.
-    const dismissal = this.dismissible || this.modal ? [() => void this.requestDismissal('back')] : [];
+    const dismissal =
+      this.dismissible || this.modal
+        ? [
+            () => {
+              this.requestDismissal('back');
+            },
+          ]
+        : [];
     return [
       ...this.#owner.screens.backActions(this._front, pops),
       ...(this._delegate.backActions?.() ?? []),
@@ -344,7 +354,10 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   /** @internal Lets go of it, to go on as it was, or with `stays` to stay open. `velocity` is in progress per second. */
   _letGo({ stays = false, velocity = 0 } = {}): void {
     if (!this._motion.transition.held) return;
-    if (this._dismissal && stays) return void this._open({ animated: true, velocity });
+    if (this._dismissal && stays) {
+      void this._open({ animated: true, velocity });
+      return;
+    }
     void this._motion.driveTo(this._dismissal ? 0 : 1, { velocity });
     this._sync();
   }
@@ -365,7 +378,11 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   /** @internal `from` is the motion of a presentation that this one reverses. */
   _open(drive: { animated: boolean; velocity?: number; from?: Motion }): Promise<boolean> {
     if (this.#state === 'closed') return Promise.resolve(false);
-    if (this._dismissal) [this.#state, this._dismissal, this.#final] = ['opening', null, false];
+    if (this._dismissal) {
+      this.#state = 'opening';
+      this._dismissal = null;
+      this.#final = false;
+    }
     this.#opened = this._motion.driveTo(1, drive);
     this._sync();
     return this.#opened;
@@ -427,10 +444,10 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
       mayBegin: () => this._mayBeginPull(),
       isLocked: () => this._stays && this._locked,
       progress: () => this.progress,
-      scrub: (progress: number, at: PointData, downward: boolean) => (
-        this._motion.scrub(progress, at, downward),
-        transition.held
-      ),
+      scrub: (progress: number, at: PointData, downward: boolean) => {
+        this._motion.scrub(progress, at, downward);
+        return transition.held;
+      },
       finish: (leaves, velocity) => {
         if (transition.held && !(leaves && this.requestDismissal('swipe', velocity)))
           this._letGo({ stays: true, velocity });

@@ -65,8 +65,10 @@ export function bindPresentation<Item = true>(
     if (current && Object.is(current.item, item)) return;
     const chosen = typeof style === 'function' ? style(item) : style;
     const make = (): Controller => screen(item);
-    if (current?.style === chosen && swapController(presenter, current.presentation, make))
-      return void (current.item = item);
+    if (current?.style === chosen && swapController(presenter, current.presentation, make)) {
+      current.item = item;
+      return;
+    }
     // The new one comes first, so that the old one stays if making it throws.
     const presentation = present({ screen: make, style: chosen, options: {}, from: presenter, bound: true });
     const showing = (latest = { presentation, style: chosen, item, withdrawn: false });

@@ -5,7 +5,9 @@ import type { RootState } from './root-stage.js';
 
 /** Goes through posed layers from the top down, setting each back and leaving out what is hidden. Returns what is left for the root. */
 export function stackLayers(layers: readonly PresentationLayer[]): RootState {
-  let [stackDepth, hiddenFrom, inset] = [IN_FRONT, Infinity, 0];
+  let stackDepth = IN_FRONT;
+  let hiddenFrom = Infinity;
+  let inset = 0;
   /** From here down, a panel that is one step back hides every other that is. */
   let recededFrom = Infinity;
   for (const layer of reversed(layers)) {

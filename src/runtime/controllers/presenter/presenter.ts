@@ -92,7 +92,9 @@ export class Presenter implements Presenting, PresentationOwner {
       (node, what) => holderOf(node) ?? checkUnused(`present: ${what}`, node, containerNow()),
     );
     if (!held) throw new VitrineError('present: the presenter has been destroyed.');
-    const [controller, previous, container] = [held.node, holderOf(held.node), containerNow()];
+    const controller = held.node;
+    const previous = holderOf(held.node);
+    const container = containerNow();
     // A controller that is still closing stays whose it was.
     if (previous?.held.node === controller) held.owned = previous.held.owned;
     let presentation: Made;

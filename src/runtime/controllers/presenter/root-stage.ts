@@ -44,7 +44,8 @@ export class RootStage extends View {
     const plain = state.stackDepth.depth + state.stackDepth.turn + state.inset === 0;
     this.renderable = state.hiddenFrom > 0;
     if (!plain || !this.#plain) this._node.invalidateArrangement();
-    [this.#state, this.#plain] = [state, plain];
+    this.#state = state;
+    this.#plain = plain;
   }
 
   protected override arrange(size: Size): void {

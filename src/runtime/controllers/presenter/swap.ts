@@ -15,7 +15,10 @@ export function swapController(from: View, presentation: Presentation, factory: 
     checkUnused(`present: ${what}`, node, record.container),
   );
   if (held) presentation._withoutController();
-  if (!held || !presentation._stays) return (release(held), true);
+  if (!held || !presentation._stays) {
+    release(held);
+    return true;
+  }
   Object.assign(presentation, { controller: held.node });
   record.held = held;
   presentation._layer.content.addChild(held.node);

@@ -70,7 +70,9 @@ export class Pull implements DragMember {
   }
 
   hold(at: PointData): boolean {
-    [this.#at, this.#distance, this.#refused] = [at, null, false];
+    this.#at = at;
+    this.#distance = null;
+    this.#refused = false;
     this.#holds = this.#path() !== null;
     if (this.#holds) this.#target.hold();
     return false;
@@ -91,7 +93,8 @@ export class Pull implements DragMember {
   }
 
   take(delta: number): number {
-    const [target, path] = [this.#target, this.#path()];
+    const target = this.#target;
+    const path = this.#path();
     if (!path || this.#refused) return 0;
     const from = this.#distance ?? Math.max(0, 1 - target.progress()) * path.travel;
     const to = Math.max(0, from + delta * path.sense);
@@ -107,10 +110,12 @@ export class Pull implements DragMember {
   }
 
   release(speed: number): void {
-    const [distance, path] = [this.#distance, this.#path()];
+    const distance = this.#distance;
+    const path = this.#path();
     if (distance === null || !path || this.#refused) return this.cancel();
     this.#distance = null;
-    const [velocity, locked] = [speed * path.sense, this.#target.isLocked()];
+    const velocity = speed * path.sense;
+    const locked = this.#target.isLocked();
     const leaves = pullDismisses({ distance, velocity }, path.rule) || (locked && distance >= ATTEMPT_PULL);
     this.#target.finish(leaves, locked || distance === 0 ? 0 : -velocity / path.travel);
   }

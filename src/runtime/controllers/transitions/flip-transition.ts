@@ -37,7 +37,8 @@ class Face {
       .getGlobalTransform(new Matrix(), false)
       .invert()
       .append(node.getGlobalTransform(new Matrix(), false));
-    [this.#rect, this.bounds] = [transformRect(toOverlay, rect), transformRect(toOverlay, ownBoundsOf(node))];
+    this.#rect = transformRect(toOverlay, rect);
+    this.bounds = transformRect(toOverlay, ownBoundsOf(node));
     // The canvas renderer would show the seams of a mesh.
     const flat = renderer.type === RendererType.CANVAS;
     this.#picture = overlay.addChild(flat ? new Sprite(texture) : new PerspectiveMesh({ texture, ...VERTICES }));
@@ -48,7 +49,8 @@ class Face {
   }
 
   turn(card: Rect, angle: number): void {
-    const [picture, light] = [this.#picture, 1 - SHADE * Math.abs(Math.sin(angle))];
+    const picture = this.#picture;
+    const light = 1 - SHADE * Math.abs(Math.sin(angle));
     if (picture.destroyed) return;
     picture.visible = Math.abs(angle) < Math.PI / 2;
     if (!picture.visible) return;
@@ -80,7 +82,8 @@ class FlipRun implements TransitionRun {
   #hasEnded = false;
 
   constructor(context: TransitionContext, timing: Timing) {
-    [this.#context, this.timing] = [context, timing];
+    this.#context = context;
+    this.timing = timing;
     context.overlay._environment.host?.afterLayout(() => this.#takePictures());
   }
 
@@ -98,7 +101,8 @@ class FlipRun implements TransitionRun {
 
   end(): void {
     const { front, back = [], behind } = this.#faces ?? {};
-    [this.#faces, this.#hasEnded] = [undefined, true];
+    this.#faces = undefined;
+    this.#hasEnded = true;
     for (const part of [front, ...back, behind]) part?.destroy();
   }
 

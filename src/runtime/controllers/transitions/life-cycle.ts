@@ -59,7 +59,8 @@ export class LifeCycle implements Presence {
   #stepping = false;
 
   constructor(onEnter: (appearance: Appearance) => void = () => {}, owner: object | null = null) {
-    [this.#onEnter, this.owner] = [onEnter, owner];
+    this.#onEnter = onEnter;
+    this.owner = owner;
   }
 
   get appearance(): Appearance {

@@ -76,7 +76,10 @@ export class Playback {
     this.end();
     const playing = (this.#playing = { transition, run: undefined as TransitionRun | undefined });
     const run = guarded(() => transition.begin(context));
-    if (playing !== this.#playing) return void guarded(() => run?.end?.());
+    if (playing !== this.#playing) {
+      guarded(() => run?.end?.());
+      return;
+    }
     playing.run = run;
     this.update(progress);
   }

@@ -16,7 +16,8 @@ export class FontLoads {
     if (size === this.#size && status === this.#status) return this.#count;
     // A face that is added already loaded, as Pixi's asset loader does it, is announced by nothing.
     if (size !== this.#size) this.#count++;
-    [this.#size, this.#status] = [size, status];
+    this.#size = size;
+    this.#status = status;
     this.#fonts.forEach((face) => {
       if (this.#watched.has(face)) return;
       this.#watched.add(face);

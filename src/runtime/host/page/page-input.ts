@@ -82,7 +82,8 @@ export function listenToPage(canvas: HTMLElement, mirror: Mirror, hooks: PageInp
   const onCaret = (): void => {
     const node = canvas.ownerDocument.getSelection()?.focusNode;
     const holder = (mirror.keyOf(node) ? node : node?.parentElement) as Element | undefined;
-    const [entry, before] = [focus.entryOf(mirror.keyOf(holder)), caretKey];
+    const entry = focus.entryOf(mirror.keyOf(holder));
+    const before = caretKey;
     caretKey = entry?.key;
     if (entry && entry.key !== before && entry.children.length === 0 && entry !== focus.current)
       holder!.scrollIntoView({ block: 'nearest', inline: 'nearest' });

@@ -48,7 +48,9 @@ export class Page {
     this.#fontEpoch = this.#fonts?.poll() ?? 0;
 
     const { signal } = this.#lifetime;
-    const changed = (): void => void this.#revision++;
+    const changed = (): void => {
+      this.#revision++;
+    };
     for (const query of [this.#dark, this.#calm, this.#solid, this.#stark])
       listen(query, 'change', changed, { signal });
     const directions = view && new MutationObserver(changed);
@@ -147,7 +149,8 @@ export class Page {
     const box = this.#canvas!.getBoundingClientRect();
     if (box.width === 0 || box.height === 0) return NO_INSETS;
     const over = insetsWithin(box, { width: this.#view!.innerWidth, height: this.#view!.innerHeight }, insets);
-    const [x, y] = [this.#renderer.screen.width / box.width, this.#renderer.screen.height / box.height];
+    const x = this.#renderer.screen.width / box.width;
+    const y = this.#renderer.screen.height / box.height;
     return { top: over.top * y, bottom: over.bottom * y, left: over.left * x, right: over.right * x };
   }
 }

@@ -24,7 +24,13 @@ export class SidebarButton extends View {
 
   constructor(onPress: () => void) {
     super({ label: 'SidebarButton' });
-    void new Pressable(this, { onPress, onHighlight: (amount) => ((this.#highlight = amount), this.#fade()) });
+    void new Pressable(this, {
+      onPress,
+      onHighlight: (amount) => {
+        this.#highlight = amount;
+        this.#fade();
+      },
+    });
     describe(this, () => ({
       label: this._environment.strings.sidebar,
       order: -1,
@@ -34,7 +40,9 @@ export class SidebarButton extends View {
   }
 
   show(visible: boolean, expanded: boolean, shown: number): void {
-    [this.visible, this.#expanded, this.#shown] = [visible, expanded, shown];
+    this.visible = visible;
+    this.#expanded = expanded;
+    this.#shown = shown;
     this.#fade();
   }
 
@@ -45,7 +53,8 @@ export class SidebarButton extends View {
   protected override arrange(size: Size): void {
     const color = (theme: Theme): Theme['accent'] => pick(this._look.text?.color, theme) ?? theme.accent;
     const frame = centred(ICON, boundsOf(size));
-    [this.#window.border, this.#column.background] = [{ width: LINE, color }, color];
+    this.#window.border = { width: LINE, color };
+    this.#column.background = color;
     this.place(this.#window, frame);
     this.place(this.#column, { ...frame, x: frame.x + COLUMN, width: LINE });
   }

@@ -139,7 +139,8 @@ export class SplitColumns extends View {
     placeHost('detail', detail);
     this.#placeButton(Boolean(underButton), underButton === 'sidebar', sidebar?.shown ?? 0);
     present.forEach(({ name, overlays }, index) => {
-      const [host, frame] = [this.hosts[name], sides[index]!];
+      const host = this.hosts[name];
+      const frame = sides[index]!;
       placeHost(name, frame);
       host.shadow = overlays ? OVERLAY_SHADOW : null;
       this.place(this.#dividers[name], { x: frame.x + frame.width - GRIP / 2, y: 0, width: GRIP, height });
@@ -167,7 +168,8 @@ export class SplitColumns extends View {
 
   #createDivider(name: SideColumnName): View {
     const divider = new Divider({ label: `Divider ${name}`, cursor: 'col-resize' });
-    let [before, wanted] = [0, 0];
+    let before = 0;
+    let wanted = 0;
     const resize = (width: number): void => this.#options.onResize(name, width);
     const column = (): (SideColumn & { width: number }) | null => {
       const side = this.#options.column(name);
@@ -177,10 +179,16 @@ export class SplitColumns extends View {
     addMember(divider, {
       kind: 'drag',
       axis: 'horizontal',
-      hold: () => ((before = wanted = this.hosts[name].width), false),
+      hold: () => {
+        before = wanted = this.hosts[name].width;
+        return false;
+      },
       accepts: () => true,
       // The drag takes the whole stroke, so that the divider waits for a finger that has gone past its limit.
-      recover: (delta) => (resize((wanted += this.direction === 'rtl' ? -delta : delta)), delta),
+      recover: (delta) => {
+        resize((wanted += this.direction === 'rtl' ? -delta : delta));
+        return delta;
+      },
       take: () => 0,
       release: () => resize(this.hosts[name].width),
       cancel: () => wanted !== before && resize(before),

@@ -320,7 +320,9 @@ export class NavigationController<Route = unknown> extends Controller {
         );
       },
       toolbar: () => this.toolbar,
-      accessoryHeightChanged: (height) => void (this.destroyed || (chrome.accessory = height)),
+      accessoryHeightChanged: (height) => {
+        if (!this.destroyed) chrome.accessory = height;
+      },
       returnToStart: () => {
         const start = this.stack[this.#furthestBack];
         if (!start) return;

@@ -30,7 +30,8 @@ function posesOf(layers: readonly ScreenLayer[], size: Size): Required<ScreenPos
     );
   };
   return layers.map((layer, index) => {
-    const [below, cover] = [layers[index - 1], sorted(layers.slice(index + 1), (a, b) => b.progress - a.progress)[0]];
+    const below = layers[index - 1];
+    const cover = sorted(layers.slice(index + 1), (a, b) => b.progress - a.progress)[0];
     const pose = guarded(() => {
       const arriving = combinePoses(AT_REST, below && between(below, layer).upper);
       return combinePoses(arriving, cover && between(layer, cover).lower);
@@ -81,14 +82,16 @@ export class NavigationStage extends View {
     const weights = layerWeights(layers.map((layer) => layer.progress));
     const screens = layers.map(({ controller, lineage }, index): ChromeScreen => {
       const previous = lineage[lineage.length - 2] ?? behindRoot;
-      const [weight, shift] = [weights[index]!, poses[index]!.x];
+      const weight = weights[index]!;
+      const shift = poses[index]!.x;
       return { controller, previous, weight, shift, takesInput: controller === front, bare: hasOwnBars(controller) };
     });
     for (const view of [this.#overlay, this.chrome]) this.place(view, boundsOf(size));
     const safeAreas = this.chrome.show({ screens, safeArea: this.safeArea, barShown, toolbarShown });
 
     layers.forEach(({ controller, transition }, index) => {
-      const [host, pose] = [this.hosts.get(controller), poses[index]!];
+      const host = this.hosts.get(controller);
+      const pose = poses[index]!;
       if (!host) return;
       this.place(host, { x: pose.x, y: pose.y, ...size }, safeAreas[index]);
       host.pose(pose);

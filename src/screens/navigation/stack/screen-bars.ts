@@ -91,7 +91,8 @@ export class Heading extends View {
     this.#title.alpha = large ? ramp(offset, 36, LARGE_TITLE_HEIGHT - 2) : 1;
     const shown = Math.min(offset, LARGE_TITLE_HEIGHT);
     if (shown !== this.#offset || shift !== this.#shift) this._node.invalidateArrangement();
-    [this.#offset, this.#shift] = [shown, shift];
+    this.#offset = shown;
+    this.#shift = shift;
   }
 
   protected override arrange({ width, height }: Size): void {
@@ -106,7 +107,8 @@ export class Heading extends View {
     ) as [number, number];
     const title = this.#title.fittingSize({ width: Infinity, height }).width;
     // A button with a shape of its own keeps the page's margin, and a gap to the next.
-    const [shaped, { reservedLeading = 0, reservedCorner }] = [this.theme.skin?.barButton, this._environment];
+    const shaped = this.theme.skin?.barButton;
+    const { reservedLeading = 0, reservedCorner } = this._environment;
     const gap = shaped?.gap ?? 0;
     const backStart = reservedLeading ? reservedLeading + gap : shaped ? MARGIN : 0;
     const backRoom = Math.max(0, (width - title) / 2 - backStart - leading - TITLE_GAP);
@@ -118,7 +120,8 @@ export class Heading extends View {
     this.place(this.#trailing, row(itemsStart, trailing), NO_INSETS);
 
     // The title is centred if it can be, and else as near to that as the items allow.
-    const [start, end] = [back + leading + TITLE_GAP, itemsStart - TITLE_GAP];
+    const start = back + leading + TITLE_GAP;
+    const end = itemsStart - TITLE_GAP;
     const shown = Math.min(title, Math.max(0, end - start));
     const x = clamp((width - shown) / 2, start, Math.max(start, end - shown));
     this.place(this.#title, row(x + this.#shift / 2, shown));

@@ -13,7 +13,8 @@ export class ScreenFactory<Route> {
   readonly #made = new WeakMap<Controller, { route: Route } | null>();
 
   constructor(container: Controller, routes: () => Routes<Route> | null) {
-    [this.#container, this.#routes] = [container, routes];
+    this.#container = container;
+    this.#routes = routes;
   }
 
   /** `null` if the container has been destroyed. */

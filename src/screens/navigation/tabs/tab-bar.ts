@@ -89,7 +89,8 @@ class TabButton extends View {
     for (const part of [this.#icon, this.#title]) skinned(part, 'tab', 'text');
     void new Pressable(this, { onPress, onHighlight: (amount) => (this.#stack.alpha = 1 - amount / 2) });
     describe(this, () => {
-      const [current, badge] = [isSelected(), this.#shown];
+      const current = isSelected();
+      const badge = this.#shown;
       const value = badge === true ? this._environment.strings.badge : String(badge || '');
       return { role: 'tab', label: this.#title.text, value, current, states: { selected: current } };
     });
@@ -130,7 +131,8 @@ class TabButton extends View {
   protected override arrange(size: Size): void {
     this.place(this.#stack, boundsOf(size), NO_INSETS);
     // On the icon's upper trailing corner, or else after the title.
-    const [content, badge] = [this.#stack.fittingSize(size), this.#badge.fittingSize()];
+    const content = this.#stack.fittingSize(size);
+    const badge = this.#badge.fittingSize();
     const onIcon = this.#icon.visible && this.#stack.axis === 'vertical';
     const x = Math.min(size.width - badge.width + BADGE.overhang, (size.width + (onIcon ? 10 : content.width - 6)) / 2);
     this.place(this.#badge, {

@@ -93,7 +93,8 @@ export class BarContents extends EnvironmentScope {
     const { metrics } = this.#face;
     // Having asked, the bar hears when a button changes its size.
     this.fittingSize();
-    const [leading, trailing] = [this.#rowOf('leading', height), this.#rowOf('trailing', height)];
+    const leading = this.#rowOf('leading', height);
+    const trailing = this.#rowOf('trailing', height);
     const rowWidth = (row: typeof leading): number => row.reduce((sum, { size }) => sum + size.width, 0);
     const start = leading.length > 0 ? BUTTON_END_PADDING + rowWidth(leading) : metrics.padding;
     const end = width - (trailing.length > 0 ? BUTTON_END_PADDING + rowWidth(trailing) : metrics.padding);

@@ -73,7 +73,9 @@ export class TitlePager extends View {
         return delta;
       },
       release,
-      cancel: () => void (this.#neighbours && !this.#offset.moving && this.#offset.spring(0, SPRING)),
+      cancel: () => {
+        if (this.#neighbours && !this.#offset.moving) this.#offset.spring(0, SPRING);
+      },
     });
   }
 
@@ -98,7 +100,10 @@ export class TitlePager extends View {
   turn(side: -1 | 1, animated: boolean): Promise<boolean> {
     if (this.#offset.moving) this.#land();
     this.#beginTurn();
-    if (!this.#itemAt(side)) return (this.#offset.spring(0, SPRING), Promise.resolve(false));
+    if (!this.#itemAt(side)) {
+      this.#offset.spring(0, SPRING);
+      return Promise.resolve(false);
+    }
     const arrival = this.#arrival.wait();
     if (!animated) this.#offset.jump(side);
     this.#offset.spring(side, SPRING);

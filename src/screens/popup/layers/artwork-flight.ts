@@ -27,12 +27,15 @@ export class ArtworkFlight {
   readonly #overlay: View;
 
   constructor(bar: PopupBar, card: PopupCard, overlay: View) {
-    [this.#bar, this.#card, this.#overlay] = [bar, card, overlay];
+    this.#bar = bar;
+    this.#card = card;
+    this.#overlay = overlay;
   }
 
   /** Call whenever the popup has moved, started or stopped. */
   follow(openness: Transition | null): void {
-    const [playback, bar] = [this.#playback, this.#bar];
+    const playback = this.#playback;
+    const bar = this.#bar;
     if (!openness?.appearance.endsWith('ing')) {
       bar.flying = false;
       return playback.end();

@@ -87,10 +87,8 @@ export class PopupLayers extends View {
     this.#resting = progress === 1;
 
     const radius = mix(moment.radius, FLIGHT_RADIUS, pose.rounding);
-    const [top, bottom] = [
-      radius * Math.max(pose.topCorners, 1 - filling),
-      place.floats ? radius * pose.bottomCorners : 0,
-    ];
+    const top = radius * Math.max(pose.topCorners, 1 - filling);
+    const bottom = place.floats ? radius * pose.bottomCorners : 0;
     bar.cornerRadius = card.cornerRadius = {
       topLeading: top,
       topTrailing: top,

@@ -64,7 +64,8 @@ export class PopupItems {
   }
 
   neighbour(side: -1 | 1): PopupItem | null {
-    const [source, item] = [this.#source, this.#chosen];
+    const source = this.#source;
+    const item = this.#chosen;
     const name = side < 0 ? 'itemBefore' : 'itemAfter';
     return (item && guarded(() => checkItem(`dataSource: what ${name} returned`, source?.[name]?.(item)))) ?? null;
   }

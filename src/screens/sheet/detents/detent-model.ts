@@ -64,7 +64,8 @@ export class DetentModel {
 
   /** Carries the selection over to `next`. Returns false if a listener has selected another detent meanwhile. */
   setList(next: DetentList): boolean {
-    const [previous, index] = [this.list, this.#carriedOver(next)];
+    const previous = this.list;
+    const index = this.#carriedOver(next);
     this.list = next;
     this.position.stops = sorted(new Set(next.extents), (a, b) => a - b);
     return this.select(index, previous !== undefined);
@@ -80,8 +81,10 @@ export class DetentModel {
 
   /** Nothing moves until `moveHome`. Returns false if a listener has selected another detent meanwhile. */
   select(index: number, announce = true): boolean {
-    const [from, to] = [this.key, this.keyAt(index)];
-    [this.index, this.key] = [index, to];
+    const from = this.key;
+    const to = this.keyAt(index);
+    this.index = index;
+    this.key = to;
     if (to === from || !announce) return true;
     this.arrival.settle(false);
     this.#leaving ??= from;

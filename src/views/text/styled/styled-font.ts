@@ -16,7 +16,11 @@ const CAP_HEIGHT = 0.72;
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
-const idOf = (value: object): number => ids.get(value) ?? (ids.set(value, ++lastId), lastId);
+
+function idOf(value: object): number {
+  if (!ids.has(value)) ids.set(value, ++lastId);
+  return ids.get(value)!;
+}
 
 /** A font with the settings of a text style. */
 export class StyledFont extends Font {

@@ -80,7 +80,9 @@ export function attachDragSource<Data>(node: Container, options: DragSourceOptio
 
   const carry = (ui: Vitrine | undefined, at: PointData): Captor | undefined =>
     start(node, ui, (own, request) => new PointerDrag(own, request, at))?.captor;
-  const pickUp = (): void => void start(node, vitrineOf(node), (ui, request) => new KeyboardDrag(ui, request));
+  const pickUp = (): void => {
+    start(node, vitrineOf(node), (ui, request) => new KeyboardDrag(ui, request));
+  };
   // A menu nearby gains an item that picks the node up.
   const openMenu = (): void => {
     if (!partsOf(node).some((part) => keyMenus.get(part)?.(node))) pickUp();
@@ -100,7 +102,9 @@ export function attachDragSource<Data>(node: Container, options: DragSourceOptio
       const rested = hasLongPressAction(contest) && (ui._clock?.now ?? 0) - time >= SHORT_HOLD;
       return immediate || byMouse || rested || rivals.length === 0 ? carry(ui, at) : undefined;
     },
-    lift: () => void (press = undefined),
+    lift: () => {
+      press = undefined;
+    },
   };
   return detachAll(
     sources.add(node, { ...options } as DragSourceOptions),

@@ -75,7 +75,8 @@ export abstract class DragSession extends OverlayItem {
     this.#home = boundsIn(request.source, ui);
     this.#centre = middleOf(this.#home);
     this.#item = this._addPart(new LiftedItem(request.source, ui, request.preview));
-    [this.#isReused, this.#releaseCells] = [watchReuse(request.source), holdCells(request.source)];
+    this.#isReused = watchReuse(request.source);
+    this.#releaseCells = holdCells(request.source);
     fade(request.source, this, ALPHAS.source);
   }
 
@@ -139,7 +140,9 @@ export abstract class DragSession extends OverlayItem {
     if (this.ended) return;
     const { source, data, onEnd } = this.request;
     const entered = target && this.request.isWanted() ? this.#entered : undefined;
-    [this.ended, this.#refused, this.#landsOn] = [true, false, entered ? target : source];
+    this.ended = true;
+    this.#refused = false;
+    this.#landsOn = entered ? target : source;
     this.eventMode = 'none';
     this.setModal(false);
     this.#leave();
@@ -209,7 +212,8 @@ export abstract class DragSession extends OverlayItem {
 
   #leave(): void {
     const entered = this.#entered;
-    [this.#entered, this.target] = [undefined, null];
+    this.#entered = undefined;
+    this.target = null;
     guarded(() => entered?.handlers.onLeave?.(this.request.data, entered.info));
   }
 
@@ -219,14 +223,17 @@ export abstract class DragSession extends OverlayItem {
 
   #show(): void {
     if (this.destroyed || this.#item.destroyed) return;
-    const [item, outline, lift] = [this.#item, this.#outline, this.#lift.position];
+    const item = this.#item;
+    const outline = this.#outline;
+    const lift = this.#lift.position;
     const scale = item.custom || this.ui.reducedMotion ? 1 : LIFTED_SCALE;
     const { width, height } = mixRects(
       this.#home,
       { x: 0, y: 0, width: item.width * scale, height: item.height * scale },
       lift,
     );
-    const [x, y] = [this.#centre.x + this.#lag.x.position, this.#centre.y + this.#lag.y.position];
+    const x = this.#centre.x + this.#lag.x.position;
+    const y = this.#centre.y + this.#lag.y.position;
     const returns = this.#landsOn === this.request.source && !item.custom && this.#seesLanding;
     item.show({ x: x - width / 2, y: y - height / 2, width, height }, lift);
     item.alpha = this.#refused ? ALPHAS.refused : this.ended && !returns ? ramp(lift, 0, 0.6) : 1;

@@ -45,7 +45,8 @@ export class PointerDrag extends DragSession {
 
   constructor(ui: Vitrine, request: DragRequest, start: PointData) {
     super(ui, request);
-    const [middle, { x, y }] = [middleOf(boundsIn(request.source, ui)), ui.toLocal(start)];
+    const middle = middleOf(boundsIn(request.source, ui));
+    const { x, y } = ui.toLocal(start);
     this.#start = this.#at = start;
     this.#grip = request.preview ? { x: 0, y: 0 } : { x: middle.x - x, y: middle.y - y };
     this.#lastTime = ui._clock!.now;
@@ -79,7 +80,8 @@ export class PointerDrag extends DragSession {
   }
 
   #hit(): Container | null {
-    const [router, { rootBoundary }] = [this.ui._environment.host!.pointers!, this.ui._renderer.events];
+    const router = this.ui._environment.host!.pointers!;
+    const { rootBoundary } = this.ui._renderer.events;
     rootBoundary.rootTarget = lastOf(lineOf(this.ui))!;
     router.probing = true;
     try {

@@ -59,7 +59,8 @@ export class MenuPanel extends View {
     hooks: PanelHooks,
   ) {
     super({ ...SURFACE_LOOK, label: 'Menu', cornerRadius: 14, clip: true, eventMode: 'static', alpha: 0 });
-    [this.#hooks, this.opener] = [hooks, opener];
+    this.#hooks = hooks;
+    this.opener = opener;
     skinned(this, 'menu');
     this.scroll = this._addPart(new ScrollView({ bounces: false, content: this.#column }));
     if (title !== '') this.#addTitle(title);
@@ -84,7 +85,10 @@ export class MenuPanel extends View {
       }),
     );
     this.scroll.on('scroll', () => this.#rows.followWindow());
-    this.once('destroyed', () => (this.transition.destroy(), this.#column.destroy()));
+    this.once('destroyed', () => {
+      this.transition.destroy();
+      this.#column.destroy();
+    });
     this.transition = new Transition({
       clock: () => this._clock,
       onProgress: () => this.#showProgress(),
@@ -119,7 +123,8 @@ export class MenuPanel extends View {
   }
 
   close(animated: boolean): void {
-    [this.#closing, this.eventMode] = [true, 'none'];
+    this.#closing = true;
+    this.eventMode = 'none';
     const gone = this.transition.appearance === 'disappeared';
     void this.transition.driveTo(0, { spring: SPRINGS.close, animated });
     if (gone) this.#hooks.onClosed();
@@ -194,7 +199,8 @@ export class MenuPanel extends View {
   /** The arrows go round the rows that can be chosen, and in and out of submenus. No move leaves the menu. */
   #move(move: Move, from?: MenuRow): boolean {
     const usable = this.#usable;
-    const [index, last] = [from ? usable.indexOf(from.item) : -1, usable.length - 1];
+    const index = from ? usable.indexOf(from.item) : -1;
+    const last = usable.length - 1;
     if (move === 'left' || move === 'right') {
       if ((move === 'right') !== (this.direction === 'ltr')) this.#hooks.closeSubmenu();
       else if (from?.item.items) this.#hooks.onPress(from);

@@ -38,7 +38,9 @@ export class MenuPointer {
   #lastTime: number;
 
   constructor(clock: Clock, hooks: PointerHooks) {
-    [this.#clock, this.#hooks, this.#lastTime] = [clock, hooks, clock.now];
+    this.#clock = clock;
+    this.#hooks = hooks;
+    this.#lastTime = clock.now;
   }
 
   /** With no point, the pointer has left. */
@@ -82,7 +84,8 @@ export class MenuPointer {
 
   /** Call on every frame. */
   poll(): void {
-    const [at, ms] = [this.#sliding, this.#clock.now - this.#lastTime];
+    const at = this.#sliding;
+    const ms = this.#clock.now - this.#lastTime;
     this.#lastTime = this.#clock.now;
     if (this.#clock.dirty) this.light();
     if (!at) return;

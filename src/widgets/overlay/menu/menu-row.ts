@@ -42,7 +42,8 @@ export class MenuRow extends View {
     super({ label: item.title });
     const { title, icon, checked, role, enabled, items } = item;
     const color = role === 'destructive' ? destructive : plain;
-    [this.item, this.#indented] = [item, indented];
+    this.item = item;
+    this.#indented = indented;
     this.#title = this._addPart(new Label({ text: title, color, maxLines: 2 }));
     this.#check = checked ? this._addPart(new Glyph('Check', CHECK_MARK, color)) : null;
     this.#ends = [items && new Glyph('Chevron', CHEVRON, color), icon && new Icon({ image: icon, color })].flatMap(

@@ -75,7 +75,8 @@ export class MenuView extends OverlayItem {
     super(ui, 'MenuLayer', 'menu');
     const { entries, title, owner, lift } = settings;
     const { clock, modals } = ui._environment.host!;
-    [this.#settings, this.#modals] = [settings, new Set(modals)];
+    this.#settings = settings;
+    this.#modals = new Set(modals);
     const node = owner ?? (settings.anchor instanceof Container ? settings.anchor : undefined);
     [this.#isReused, this.#releaseCells] = node ? [watchReuse(node), holdCells(node)] : [];
     this.#watched = owner && lineOf(owner).some(isListRow) ? undefined : node;
@@ -135,7 +136,9 @@ export class MenuView extends OverlayItem {
   close(id: string | null, animated = true): void {
     if (this.#answered) return;
     const panels = this.#panels;
-    [this.#answered, this.#panels, this.eventMode] = [true, [], 'none'];
+    this.#answered = true;
+    this.#panels = [];
+    this.eventMode = 'none';
     this.setModal(false);
     giveFeedback(this, 'close', this.#first);
     this.#pointer.destroy();
@@ -176,7 +179,9 @@ export class MenuView extends OverlayItem {
 
   protected override arrange(size: Size): void {
     const anchor = (this.#anchor = this.#anchorNow());
-    const [first, lifted, bounds] = [this.#first, this.#lifted, (this.#room = this.roomWithin(MARGIN))];
+    const first = this.#first;
+    const lifted = this.#lifted;
+    const bounds = (this.#room = this.roomWithin(MARGIN));
     const sizeOf = (panel: View): Size => panel.fittingSize({ width: bounds.width, height: Infinity });
     for (const view of [this.#frost, this.#scrim]) this.place(view, boundsOf(size));
     if (lifted) {
@@ -337,10 +342,12 @@ export class MenuView extends OverlayItem {
   }
 
   #showProgress(): void {
-    const [lifted, first] = [this.#lifted, this.#first];
+    const lifted = this.#lifted;
+    const first = this.#first;
     if (!lifted?.frame || this.destroyed) return;
     const { progress } = first.transition;
-    const [shown, still] = [clamp(progress, 0, 1), this.ui.reducedMotion];
+    const shown = clamp(progress, 0, 1);
+    const still = this.ui.reducedMotion;
     const sigma = LIFTED_SIGMA * shown;
     if (this.#scrim.alpha !== shown) this.#frost.material = sigma > 0 ? blur({ sigma }) : null;
     this.#scrim.alpha = shown;

@@ -73,7 +73,9 @@ export class ToastView extends OverlayItem {
   ) {
     super(ui, 'ToastLayer', 'toast');
     const { edge, action, duration } = settings;
-    [this.#settings, this.#content, this.#onEnd] = [settings, content, onEnd];
+    this.#settings = settings;
+    this.#content = content;
+    this.#onEnd = onEnd;
     this.#left = duration ?? DURATIONS[action ? 'withAction' : 'plain'];
     this.#lastTime = ui._clock!.now;
     this.#wasHidden = documentOf(ui)?.hidden === true;
@@ -195,7 +197,11 @@ export class ToastView extends OverlayItem {
       mayBegin: () => true,
       isLocked: () => false,
       progress: () => Math.min(1, transition.progress),
-      scrub: (progress: number) => ((this.#path = path), transition.scrub(progress), transition.held),
+      scrub: (progress: number) => {
+        this.#path = path;
+        transition.scrub(progress);
+        return transition.held;
+      },
       finish: (leaves: boolean, velocity: number) =>
         leaves && transition.held ? this.leave('swipe', { velocity }) : stay(velocity),
       resume: () => stay(),

@@ -95,7 +95,9 @@ export function attachTooltip(node: Container, options: TooltipOptions): () => v
         const { clock, pointers } = ui._environment.host!;
         let until = Infinity;
         show(ui, node, 0, () => clock.now < until && !pointers!.dragging);
-        return () => void (until = clock.now + LINGER);
+        return () => {
+          until = clock.now + LINGER;
+        };
       },
     }),
   );
