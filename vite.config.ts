@@ -1,13 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { compactCode } from './scripts/compact-plugin.js';
-import { mangleInternals } from './scripts/mangle-plugin.js';
 import { compactShaders } from './scripts/shader-plugin.js';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [compactShaders, compactCode, mangleInternals],
+  plugins: [compactShaders],
   resolve: {
     alias: {
       'pixi-vitrine/react': inRepository('src/react.ts'),
@@ -23,17 +21,12 @@ export default defineConfig({
     },
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     reportCompressedSize: false,
     rolldownOptions: {
       external: ['pixi.js', 'gsap', 'hammerjs', 'react', '@pixi/react'],
       // One file a module, so that an app's bundler can leave out what it does not use.
-      output: {
-        preserveModules: true,
-        preserveModulesRoot: 'src',
-        // An app's bundler turns our constants into variables, which its minifier then cannot inline. Names and lines stay.
-        topLevelVar: false,
-        minify: { compress: { target: 'es2022' }, mangle: false, codegen: { removeWhitespace: false } },
-      },
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
     },
   },
 });
