@@ -10,7 +10,7 @@ import { isUpright } from '../../foundation/layout/spatial.js';
 import { detachAll, listenTo, type Detach } from '../../runtime/gestures/membership.js';
 import { checkNode, vitrineOf } from '../../runtime/host/lookup.js';
 import { giveFeedback, type Feedback } from '../../views/controls/feedback.js';
-import { InitialValue, type ValueAccess } from '../../views/resetting.js';
+import { InitialValue, type ValueAccess } from '../../views/lifetime/resetting.js';
 import { chooseFromMenu } from '../../widgets/pickers/choose-from-menu.js';
 import { adoptInput } from './adopt-input.js';
 import type {

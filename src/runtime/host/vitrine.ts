@@ -26,7 +26,7 @@ import { boundsOf, type Direction, type Insets, type Size } from '../../foundati
 import { Clock } from '../../foundation/physics/clock.js';
 import type { CommandOptions } from '../../foundation/physics/command.js';
 import { DETACHED, hasAmbient, provideAmbient, type Host } from '../../views/environment.js';
-import { forgetVisitor, returnAbsentViews } from '../../views/resetting.js';
+import { forgetVisitor, returnAbsentViews } from '../../views/lifetime/resetting.js';
 import { mergeTheme, type ColorScheme, type Theme, type ThemeOptions } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import type { Controller, StatusBarStyle } from '../controllers/controller.js';

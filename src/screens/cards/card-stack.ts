@@ -25,7 +25,7 @@ import {
 import { setPresentationDelegate } from '../../runtime/controllers/presentation/style.js';
 import { Pull } from '../../runtime/controllers/transitions/dismiss-gestures.js';
 import type { Transition } from '../../runtime/controllers/transitions/transition.js';
-import { release, take, type Source } from '../../views/ownership.js';
+import { release, take, type Source } from '../../views/lifetime/ownership.js';
 import type { Theme } from '../../views/theme.js';
 import type { View } from '../../views/view.js';
 import { checkPart } from '../sheet/sheet-options.js';

@@ -4,7 +4,7 @@ import { guarded } from '../../foundation/core/errors.js';
 import { NO_INSETS } from '../../foundation/layout/geometry.js';
 import { lesserOf, updateAppearances } from '../../runtime/controllers/transitions/life-cycle.js';
 import type { Appearance } from '../../views/environment.js';
-import { release, take } from '../../views/ownership.js';
+import { release, take } from '../../views/lifetime/ownership.js';
 import { View } from '../../views/view.js';
 import type { CardPage } from './card-page.js';
 import type { StackCard, StickyShare } from './stack-card.js';

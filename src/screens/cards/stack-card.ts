@@ -5,7 +5,7 @@ import type { Spring } from '../../foundation/physics/spring.js';
 import { preferredSizeOf, SCREEN_QUERIES } from '../../runtime/controllers/containment.js';
 import { Transition } from '../../runtime/controllers/transitions/transition.js';
 import { Grabber } from '../../views/controls/grabber.js';
-import type { Held } from '../../views/ownership.js';
+import type { Held } from '../../views/lifetime/ownership.js';
 import { skinned } from '../../views/skin/skinning.js';
 import type { Theme } from '../../views/theme.js';
 import { View } from '../../views/view.js';

@@ -1,5 +1,5 @@
 import { checkUnused, type Controller } from '../../runtime/controllers/controller.js';
-import { release, take, type Held, type Source } from '../../views/ownership.js';
+import { release, take, type Held, type Source } from '../../views/lifetime/ownership.js';
 import { checkItem } from './model/popup-items.js';
 
 /** Knows which controller is behind the bar, and destroys those that factories made once they have left. */

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import { guarded } from '../../foundation/core/errors.js';
-import { release, take, type Held } from '../../views/ownership.js';
+import { release, take, type Held } from '../../views/lifetime/ownership.js';
 import { Slot } from '../../views/slot.js';
 import type { View } from '../../views/view.js';
 import type { SheetPart } from './sheet-options.js';

@@ -29,7 +29,7 @@ import {
   type PresentationSettings,
 } from '../../runtime/controllers/presentation/presentation-options.js';
 import { checkGrabberStyle, type GrabberStyle } from '../../views/controls/grabber.js';
-import type { Source } from '../../views/ownership.js';
+import type { Source } from '../../views/lifetime/ownership.js';
 import { checkShadow, checkThemedColor, checkThemedMaterial, type Shadow } from '../../views/style.js';
 import type { Themed } from '../../views/theme.js';
 

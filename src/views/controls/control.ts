@@ -3,7 +3,7 @@ import { checkBoolean, checkFunction } from '../../foundation/core/checks.js';
 import { guarded } from '../../foundation/core/errors.js';
 import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/live-options.js';
 import { option, type OptionValues } from '../../foundation/core/options.js';
-import { InitialValue } from '../resetting.js';
+import { InitialValue } from '../lifetime/resetting.js';
 import { setState } from '../skin/skinning.js';
 import { checkColor } from '../style.js';
 import type { Themed } from '../theme.js';

@@ -7,7 +7,7 @@ import { lastOf } from '../../foundation/core/arrays.js';
 import { Attached } from '../../foundation/core/attached.js';
 import { lineOf } from '../../foundation/core/tree.js';
 import type { Host } from '../environment.js';
-import { forgetOnReset } from '../resetting.js';
+import { forgetOnReset } from '../lifetime/resetting.js';
 
 export type InputMode = 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none';
 export type ReturnKey = 'done' | 'go' | 'next' | 'search' | 'send' | 'enter';

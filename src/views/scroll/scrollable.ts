@@ -8,7 +8,7 @@ import { inRange, option, type OptionValues } from '../../foundation/core/option
 import { SIDES, toPhysical, type Axis, type Insets } from '../../foundation/layout/geometry.js';
 import { SCROLL_ALIGNMENTS, type ScrollAlignment } from '../../foundation/layout/scroll-target.js';
 import { isAnimated, type CommandOptions } from '../../foundation/physics/command.js';
-import { returnOnReset } from '../resetting.js';
+import { returnOnReset } from '../lifetime/resetting.js';
 import { checkPadding, resolvePadding, type Padding } from '../style.js';
 import { View, type ViewOptions } from '../view.js';
 import { scrollSemantics } from './scroll-semantics.js';

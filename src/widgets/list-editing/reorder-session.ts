@@ -12,7 +12,7 @@ import { detachAll, type Detach } from '../../runtime/gestures/membership.js';
 import { isReachable } from '../../runtime/host/reach.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
-import { holdCells } from '../../views/reuse.js';
+import { holdCells } from '../../views/lifetime/reuse.js';
 import { scrollAtEdge } from '../../views/scroll/edge-scroll.js';
 import type { Displacement } from '../list/list-placer.js';
 import type { ListRow } from '../list/list-row.js';

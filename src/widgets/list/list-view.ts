@@ -11,7 +11,7 @@ import { moveChange, spliceChange, type RowChange } from '../../foundation/layou
 import { rowAfterMove } from '../../foundation/layout/list/list-steps.js';
 import { offsetToShow } from '../../foundation/layout/scroll-target.js';
 import type { Environment } from '../../views/environment.js';
-import { InitialValue } from '../../views/resetting.js';
+import { InitialValue } from '../../views/lifetime/resetting.js';
 import { checkScrollOptions, Scrollable, type ScrollToOptions } from '../../views/scroll/scrollable.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { resolvePadding } from '../../views/style.js';

@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
 import { findLastIndex } from '../../foundation/core/arrays.js';
 import { guarded, reject } from '../../foundation/core/errors.js';
-import { isHeld, markReused } from '../../views/reuse.js';
+import { isHeld, markReused } from '../../views/lifetime/reuse.js';
 import { View } from '../../views/view.js';
 import type { Cell } from './cell.js';
 

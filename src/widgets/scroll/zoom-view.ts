@@ -17,7 +17,7 @@ import { springFromSettlingTime } from '../../foundation/physics/spring.js';
 import { addDoubleTap } from '../../runtime/gestures/double-tap-gesture.js';
 import { addWheelPinch } from '../../runtime/gestures/wheel-pinch.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
-import { InitialValue, isKeptOnReset } from '../../views/resetting.js';
+import { InitialValue, isKeptOnReset } from '../../views/lifetime/resetting.js';
 import { ScrollView, type ScrollViewOptions } from '../../views/scroll/scroll-view.js';
 import type { ScrollEvents } from '../../views/scroll/scrollable.js';
 import { keepOverscroll } from './keep-overscroll.js';

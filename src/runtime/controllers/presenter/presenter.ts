@@ -6,7 +6,7 @@ import { adoptClassFields } from '../../../foundation/core/live-options.js';
 import { isAnimated } from '../../../foundation/physics/command.js';
 import { giveFeedback } from '../../../views/controls/feedback.js';
 import type { Appearance } from '../../../views/environment.js';
-import { release, take, type Held, type Source } from '../../../views/ownership.js';
+import { release, take, type Held, type Source } from '../../../views/lifetime/ownership.js';
 import type { View } from '../../../views/view.js';
 import { delegateOf } from '../container-delegate.js';
 import { backActionsOf, frontControllers, SCREEN_QUERIES, visibleControllers } from '../containment.js';

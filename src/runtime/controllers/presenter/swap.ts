@@ -1,4 +1,4 @@
-import { release, take } from '../../../views/ownership.js';
+import { release, take } from '../../../views/lifetime/ownership.js';
 import type { View } from '../../../views/view.js';
 import { checkUnused, type Controller } from '../controller.js';
 import type { Presentation } from '../presentation/presentation.js';

@@ -14,7 +14,7 @@ import { springFromSettlingTime } from '../../../foundation/physics/spring.js';
 import { setContainerDelegate } from '../../../runtime/controllers/container-delegate.js';
 import { checkUnused, Controller } from '../../../runtime/controllers/controller.js';
 import { Transition } from '../../../runtime/controllers/transitions/transition.js';
-import { isKeptOnReset, returnOnReset } from '../../../views/resetting.js';
+import { isKeptOnReset, returnOnReset } from '../../../views/lifetime/resetting.js';
 import { NavigationController } from '../stack/navigation-controller.js';
 import { COLUMNS, SIDE_COLUMNS, SplitColumns, type ColumnName, type SideColumnName } from './split-columns.js';
 import type { ColumnWidth } from './split-geometry.js';

@@ -15,7 +15,7 @@ import { checkUnused, Controller } from '../../../runtime/controllers/controller
 import { updateAppearances } from '../../../runtime/controllers/transitions/life-cycle.js';
 import { Transition } from '../../../runtime/controllers/transitions/transition.js';
 import type { Environment } from '../../../views/environment.js';
-import { returnOnReset } from '../../../views/resetting.js';
+import { returnOnReset } from '../../../views/lifetime/resetting.js';
 import type { View } from '../../../views/view.js';
 import { popupBarHiding, tabBarHiding } from '../bar-hiding.js';
 import { barsWayBack } from '../navigation-item.js';

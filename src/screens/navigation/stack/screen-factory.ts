@@ -1,6 +1,6 @@
 import { VitrineError } from '../../../foundation/core/errors.js';
 import { checkUnused, type Controller } from '../../../runtime/controllers/controller.js';
-import { release, take, type Source } from '../../../views/ownership.js';
+import { release, take, type Source } from '../../../views/lifetime/ownership.js';
 import { checkPath, sameRoute } from './routes.js';
 
 /** Makes the screen for a route, or returns nothing for a route that it does not know. */

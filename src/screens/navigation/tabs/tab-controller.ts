@@ -27,7 +27,7 @@ import type { Dock, DockState } from '../../../runtime/controllers/dock.js';
 import { EdgeFade } from '../../../runtime/controllers/edge-fade.js';
 import { updateAppearances } from '../../../runtime/controllers/transitions/life-cycle.js';
 import { checkTransition, type ScreenTransition } from '../../../runtime/controllers/transitions/screen-transition.js';
-import { returnOnReset } from '../../../views/resetting.js';
+import { returnOnReset } from '../../../views/lifetime/resetting.js';
 import { View } from '../../../views/view.js';
 import { tabBarHiding } from '../bar-hiding.js';
 import { Navigator } from '../navigator.js';

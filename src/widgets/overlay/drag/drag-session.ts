@@ -9,7 +9,7 @@ import type { BackAction } from '../../../runtime/controllers/presentation/prese
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { anchorIn, visiblePartOf } from '../../../views/anchor.js';
 import { fade } from '../../../views/fading.js';
-import { holdCells, watchReuse } from '../../../views/reuse.js';
+import { holdCells, watchReuse } from '../../../views/lifetime/reuse.js';
 import { View } from '../../../views/view.js';
 import { reportingFirst } from '../first-error.js';
 import { LIFTED_SCALE, LiftedItem } from '../lifted-item.js';

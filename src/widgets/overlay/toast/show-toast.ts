@@ -6,7 +6,7 @@ import { checkOptions } from '../../../foundation/core/options.js';
 import { isAnimated } from '../../../foundation/physics/command.js';
 import { checkVitrine } from '../../../runtime/host/lookup.js';
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
-import { take } from '../../../views/ownership.js';
+import { take } from '../../../views/lifetime/ownership.js';
 import { addToOverlay } from '../overlay-layer.js';
 import { TOAST_OPTIONS, type Toast, type ToastOptions, type ToastReason, type ToastSettings } from './toast-options.js';
 import { ToastView } from './toast-view.js';

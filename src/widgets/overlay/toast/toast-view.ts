@@ -16,7 +16,7 @@ import { alphaOnStage } from '../../../runtime/host/scene-changes.js';
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { documentOf } from '../../../views/anchor.js';
 import { giveFeedback } from '../../../views/controls/feedback.js';
-import { release, type Held } from '../../../views/ownership.js';
+import { release, type Held } from '../../../views/lifetime/ownership.js';
 import type { View } from '../../../views/view.js';
 import { OverlayItem } from '../overlay-layer.js';
 import { barInset } from './bar-insets.js';

@@ -14,7 +14,7 @@ import { isReachable } from '../../../runtime/host/reach.js';
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { documentOf, visibleAnchorIn } from '../../../views/anchor.js';
 import { Stack } from '../../../views/containers/stack.js';
-import { watchReuse } from '../../../views/reuse.js';
+import { watchReuse } from '../../../views/lifetime/reuse.js';
 import { skinned } from '../../../views/skin/skinning.js';
 import { Label } from '../../../views/text/label.js';
 import { Attachments } from '../attachments.js';

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
-import { Attached } from '../foundation/core/attached.js';
-import { lineOf } from '../foundation/core/tree.js';
+import { Attached } from '../../foundation/core/attached.js';
+import { lineOf } from '../../foundation/core/tree.js';
 
 /** A list gives its cells to other items. This goes up for a cell each time. */
 const generations = new Attached<Container, number>();

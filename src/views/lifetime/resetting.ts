@@ -1,10 +1,10 @@
 // What a visitor has entered, and how `Vitrine.reset` forgets it.
 import type { Container } from 'pixi.js';
-import { Attached } from '../foundation/core/attached.js';
-import { isEqual } from '../foundation/core/equality.js';
-import { guarded } from '../foundation/core/errors.js';
-import { lineOf } from '../foundation/core/tree.js';
-import type { Environment, Host } from './environment.js';
+import { Attached } from '../../foundation/core/attached.js';
+import { isEqual } from '../../foundation/core/equality.js';
+import { guarded } from '../../foundation/core/errors.js';
+import { lineOf } from '../../foundation/core/tree.js';
+import type { Environment, Host } from '../environment.js';
 import { reuseCountOf } from './reuse.js';
 
 /** Text goes last, since a control's `onChange` may write to a field. */
