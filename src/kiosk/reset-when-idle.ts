@@ -1,13 +1,12 @@
 import { guarded, reportingOnce, VitrineError } from '../foundation/core/errors.js';
 import { checkOptions, type OptionValues } from '../foundation/core/options.js';
+import { ServiceKey, type ServiceHooks } from '../foundation/core/services.js';
 import { sleepMark } from '../foundation/core/wall-clock.js';
 import type { Presentation } from '../runtime/controllers/presentation/presentation.js';
 import { checkVitrine } from '../runtime/host/lookup.js';
 import type { Vitrine } from '../runtime/host/vitrine.js';
 import { presentAlertWith, type AlertHooks } from '../screens/dialogs/alert.js';
 import type { Label } from '../views/text/label.js';
-import { View } from '../views/view.js';
-import { addToOverlay } from '../widgets/overlay/overlay-layer.js';
 import { presentAttractScreen } from './attract-screen.js';
 import { checkPrompt, IDLE_OPTIONS, withEnglish, type IdleOptions, type IdlePrompt } from './idle-options.js';
 
@@ -20,8 +19,7 @@ interface Question {
 /** In milliseconds: the most that the first frame after a busy time counts for. The tab may have been hidden for a payment. */
 const LONGEST_FRAME = 1000;
 
-/** It is a view so that a reset reaches it before the `reset` event. */
-class IdleWatch extends View {
+class IdleWatch implements ServiceHooks {
   readonly #ui: Vitrine;
   readonly #options: OptionValues<typeof IDLE_OPTIONS>;
   readonly #isBusy: () => boolean | undefined;
@@ -36,7 +34,6 @@ class IdleWatch extends View {
   #attract: Presentation | undefined;
 
   constructor(ui: Vitrine, options: OptionValues<typeof IDLE_OPTIONS>) {
-    super({ label: 'IdleWatch', eventMode: 'none' });
     this.#ui = ui;
     this.#options = options;
     this.#idleTime = NaN;
@@ -47,19 +44,16 @@ class IdleWatch extends View {
     this.#showAttract();
     // Without an attract screen there is no telling whether somebody has been here already.
     this.#visited = !this.#attract;
-    addToOverlay(this.#ui, this);
     this.#ui.on('frame', this.#onFrame).on('reset', this.#showAttract);
   }
 
-  stop(): void {
-    if (this.destroyed) return;
+  destroy(): void {
     this.#ui.off('frame', this.#onFrame).off('reset', this.#showAttract);
     this.#endQuestion();
     void this.#attract?.dismiss();
-    this.destroy();
   }
 
-  override _reset(): void {
+  reset(): void {
     this.#endQuestion();
     this.#visited = false;
     this.#idleTime = 0;
@@ -152,6 +146,9 @@ export function resetWhenIdle(ui: Vitrine, options: IdleOptions = {}): () => voi
   if (!checkVitrine('resetWhenIdle', ui)._clock)
     throw new VitrineError('resetWhenIdle: the Vitrine has been destroyed.');
   const watch = new IdleWatch(ui, checkOptions('resetWhenIdle', IDLE_OPTIONS, options));
+  // Each call has a watch of its own.
+  const key = new ServiceKey<IdleWatch>();
   watch.start();
-  return () => watch.stop();
+  ui._services.set(key, watch);
+  return () => ui._services.remove(key);
 }

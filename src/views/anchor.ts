@@ -1,4 +1,4 @@
-import { Container, Matrix, type PointData, type Renderer } from 'pixi.js';
+import { Container, Matrix, type PointData } from 'pixi.js';
 import { paintOf } from '../engine/render/paint/paint.js';
 import { transformRect } from '../engine/render/primitives/placement.js';
 import { boundsIn } from '../engine/semantics/semantics-tree.js';
@@ -50,20 +50,18 @@ export function visibleAnchorIn(view: View, anchor: Anchor): Rect | null {
   return part && fromLeadingEdge(view, part);
 }
 
-const rendererOf = (view: View): Renderer | undefined =>
-  (view._environment.host?.ui as { _renderer: Renderer } | undefined)?._renderer;
-
 /** The page that `view` is drawn on. A worker has none. */
 export function documentOf(view: View): Document | undefined {
-  return (rendererOf(view)?.canvas as Partial<HTMLElement> | undefined)?.ownerDocument;
+  return (view._environment.host?.renderer.canvas as Partial<HTMLElement> | undefined)?.ownerDocument;
 }
 
 /** All that the screen shows, in the coordinates of `view`, which is in a Vitrine. */
 export function screenIn(view: View): Rect {
-  const { screen, lastObjectRendered } = rendererOf(view)!;
+  const { ui, renderer } = view._environment.host!;
+  const { screen, lastObjectRendered } = renderer;
   const canvas = transformRect(view.getGlobalTransform(new Matrix(), false).invert(), screen);
   // A Vitrine that is drawn into a texture may be larger than the canvas.
-  return lastObjectRendered === rootOf(view) ? canvas : unionOf(canvas, boundsIn(view._environment.host!.ui, view));
+  return lastObjectRendered === rootOf(view) ? canvas : unionOf(canvas, boundsIn(ui, view));
 }
 
 /** What `node` cuts its content to, in the coordinates of `view`. */

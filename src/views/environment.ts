@@ -4,6 +4,7 @@ import { longestTextureSide } from '../engine/render/gpu/limits.js';
 import type { Quality } from '../engine/render/paint/material.js';
 import type { BackdropReuse } from '../engine/render/paint/paint.js';
 import { ALL_STRINGS, type Strings } from '../engine/semantics/strings.js';
+import { ServiceKey, type Services } from '../foundation/core/services.js';
 import type { Direction } from '../foundation/layout/geometry.js';
 import type { SizeClass } from '../foundation/layout/size-class.js';
 import type { Clock } from '../foundation/physics/clock.js';
@@ -16,20 +17,30 @@ export interface OnScreenKeyboard {
   enter(): boolean;
 }
 
+/** The library's own on-screen keyboard, while it is connected. */
+export const KEYBOARD = new ServiceKey<OnScreenKeyboard>();
+
+/** Raises the screen of a field that the keyboard hides. The first text field brings it along. */
+export const KEYBOARD_LIFT = new ServiceKey<{ follow(field: Container | null, keyboard: number): void }>();
+
+/** With a design size, `scale` is the canvas's units to a layout unit. */
+export const DESIGN_SIZE = new ServiceKey<{ readonly scale: number }>();
+
+/** A `Vitrine`, as the views inside it see it. */
+export interface HostView extends Container {
+  readonly root: Container | null;
+  focused: Container | null;
+  readonly spatialFocus: boolean;
+}
+
 /** What a `Vitrine` does for the views that it runs. */
 export interface Host {
-  readonly ui: Container;
+  readonly ui: HostView;
+  readonly renderer: Renderer;
+  readonly services: Services;
   readonly clock: Clock;
   /** `null` for a renderer with no event system. */
   readonly pointers: PointerRouter | null;
-  /** With a design size: the canvas's units to a layout unit. */
-  designScale?: number;
-  /** The first text field brings this along. */
-  keyboardLift?: { follow(ui: Container, field: Container | null, keyboard: number): void };
-  /** The library's own on-screen keyboard, while it is connected. */
-  keyboard?: OnScreenKeyboard | undefined;
-  /** Runs before each layout pass. */
-  willLayOut?: () => void;
   readonly backdrops: BackdropReuse;
   /** Things that are keeping the user from the host's scene. */
   readonly modals: Set<Container>;

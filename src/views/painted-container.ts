@@ -1,6 +1,5 @@
 import {
   Bounds,
-  Container,
   Rectangle,
   RendererType,
   type ColorSource,
@@ -15,9 +14,10 @@ import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../engine/render/pai
 import { shapeContains } from '../engine/render/primitives/shape.js';
 import { checkBoolean } from '../foundation/core/checks.js';
 import { guarded } from '../foundation/core/errors.js';
+import { FramedNode } from '../foundation/core/framed-node.js';
 import { defineOptions, optionsOf } from '../foundation/core/live-options.js';
 import { oneOf, option, type OptionValues } from '../foundation/core/options.js';
-import { DETACHED, type Environment } from './environment.js';
+import { DESIGN_SIZE, DETACHED, type Environment } from './environment.js';
 import { type FillParts } from './fills/fill.js';
 import { type SkinPart } from './skin/parts.js';
 import { lookOf, NO_LOOK, type SkinUse, type States } from './skin/skinning.js';
@@ -74,7 +74,7 @@ function closeStep(paint: Paint, layers: number): DrawStep {
 }
 
 /** The half of a view that draws. Its layers are steps in Pixi's draw list, so `children` holds only content. */
-export abstract class PaintedContainer extends Container {
+export abstract class PaintedContainer extends FramedNode {
   static {
     defineOptions(this, 'View', PAINT_OPTIONS);
   }
@@ -120,7 +120,7 @@ export abstract class PaintedContainer extends Container {
     const { width, height } = this._paint;
     const { host } = this._environment;
     // A finger is no smaller on a design that has been scaled down.
-    const least = this._leastTarget / Math.min(1, host?.designScale ?? 1);
+    const least = this._leastTarget / Math.min(1, host?.services.get(DESIGN_SIZE)?.scale ?? 1);
     const near = (at: number, length: number): boolean => Math.abs(at - length / 2) < Math.max(length, least) / 2;
     if (Math.min(width, height) < least && near(x, width) && near(y, height) && host?.touches()) return true;
     return (this._catchesInput() && shapeContains(this._paint, x, y)) || this._capturesPointer();

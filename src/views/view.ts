@@ -39,6 +39,7 @@ import type { Clock } from '../foundation/physics/clock.js';
 import { layOutForBounds } from './bounds.js';
 import { ambientEnvironment, DETACHED, likelyEnvironment, noteDrawing, type Environment } from './environment.js';
 import { checkFrame, type FrameOptions } from './frame.js';
+import { HostEffects, type HostEffect } from './lifetime/host-effects.js';
 import { checkNesting } from './nesting.js';
 import { PAINT_OPTIONS, PaintedContainer, type PaintOptions } from './painted-container.js';
 import { resolvePadding } from './style.js';
@@ -113,6 +114,7 @@ export class View extends PaintedContainer {
   /** The position that was asked for, kept so that it can be snapped again at another resolution. */
   readonly #position = { x: 0, y: 0 };
   #parts: Set<Container> | undefined;
+  #effects: HostEffects | undefined;
   #onRender: ((renderer: Renderer) => void) | null = null;
   #releaseInput: (() => void) | null = null;
   readonly #options = optionsOf(this, VIEW_OPTIONS, (key) => {
@@ -345,6 +347,12 @@ export class View extends PaintedContainer {
     return parent.addChild(part);
   }
 
+  /** @internal Keeps `effect` going whenever this view is in a Vitrine. */
+  _whileHosted(effect: HostEffect): void {
+    this.#effects ??= new HostEffects();
+    this.#effects.add(effect, this._environment.host);
+  }
+
   /** @internal Throws unless `node` can become a child. */
   _checkChild<Node extends Container>(subject: string, node: Node): Node {
     if (!(node instanceof Container)) reject(subject, node, 'a view or another Pixi Container');
@@ -385,7 +393,10 @@ export class View extends PaintedContainer {
     const environment = this._scope?.derive(from) ?? from;
     if (environment === previous || this.destroyed) return;
     this._environment = environment;
-    if (environment.host !== previous.host) this._guardInput(false);
+    if (environment.host !== previous.host) {
+      this._guardInput(false);
+      this.#effects?.moveTo(environment.host);
+    }
     if (environment.pixelRatio !== previous.pixelRatio) this.#snapAgain(previous.pixelRatio);
     this._restyle();
     this.invalidateLayout();

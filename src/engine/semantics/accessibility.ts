@@ -1,6 +1,7 @@
 import { Container } from 'pixi.js';
 import { checkBoolean, checkFunction, checkKeys, checkOneOf, checkString } from '../../foundation/core/checks.js';
 import { reject } from '../../foundation/core/errors.js';
+import { FramedNode } from '../../foundation/core/framed-node.js';
 import { overrides, type Semantics } from './semantics.js';
 
 /** How a screen reader describes a node. Each key replaces what a view says of itself. */
@@ -46,7 +47,7 @@ export function toSemantics({ role, onActivate, ...rest }: Accessibility): Seman
 export function setAccessibility<Node extends Container>(node: Node, accessibility: Accessibility): Node {
   if (!(node instanceof Container)) reject('setAccessibility: the node', node, 'a Pixi Container');
   const checked = checkAccessibility('setAccessibility: the description', accessibility);
-  if ('_paint' in node) return Object.assign(node, { accessibility: checked });
+  if (node instanceof FramedNode) return Object.assign(node, { accessibility: checked });
   if (!overrides.get(node)) describedNodes.add(new WeakRef(node));
   overrides.set(node, toSemantics(checked));
   return node;

@@ -1,7 +1,9 @@
 import { AbstractText, Bounds, Matrix, type Container } from 'pixi.js';
 import { lastOf, sorted } from '../../foundation/core/arrays.js';
 import { guarded } from '../../foundation/core/errors.js';
+import { FramedNode } from '../../foundation/core/framed-node.js';
 import type { Rect } from '../../foundation/layout/geometry.js';
+import { boundsOf } from '../../foundation/layout/geometry.js';
 import { semanticsOf, type Semantics } from './semantics.js';
 
 /** One thing that can be read or used, as of the moment that the semantics tree was made. */
@@ -37,13 +39,11 @@ const WHOLE = new Set([
 /** In a form, the text before one of these is its name. */
 const CONTROLS = new Set(['switch', 'slider', 'radiogroup', 'textbox', 'combobox', 'spinbutton']);
 
-const isView = (node: Container): boolean => '_paint' in node;
-
 /** The rectangle around `node`: on the stage, or in the coordinates of `within`. */
 export function boundsIn(node: Container, within?: Container): Rect {
   const matrix = node.getGlobalTransform(new Matrix(), false);
   if (within) matrix.prepend(within.getGlobalTransform(new Matrix(), false).invert());
-  const { x, y, width, height } = isView(node) ? (node as unknown as { _paint: Rect })._paint : node.getLocalBounds();
+  const { x, y, width, height } = node instanceof FramedNode ? boundsOf(node) : node.getLocalBounds();
   const bounds = new Bounds();
   bounds.addFrame(x, y, x + width, y + height, matrix);
   // Within a node that is scaled to nothing, the bounds stay empty, which makes them infinite.
@@ -108,7 +108,7 @@ function entriesOf(
 
 function visit(node: Container, semantics: Semantics, into: SemanticsNode[]): void {
   // A view that takes no input is on its way out.
-  const leaving = isView(node) && !node.interactiveChildren;
+  const leaving = node instanceof FramedNode && !node.interactiveChildren;
   const inner = leaving
     ? []
     : buildSemanticsTree(semantics.readsDownward ? sorted(node.children, (a, b) => a.y - b.y) : node.children);

@@ -78,8 +78,8 @@ export class FlexView extends View {
   }
 
   get #system(): FlexSystem | undefined {
-    const ui = this._environment.host?.ui as { _renderer: Renderer & { layout?: FlexSystem } } | undefined;
-    return ui?._renderer.layout;
+    const renderer: (Renderer & { layout?: FlexSystem }) | undefined = this._environment.host?.renderer;
+    return renderer?.layout;
   }
 
   /** Brings the sizes of all items up to date. */

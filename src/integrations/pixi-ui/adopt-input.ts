@@ -5,7 +5,7 @@ import { guarded } from '../../foundation/core/errors.js';
 import { listen } from '../../foundation/core/listen.js';
 import { detachAll, type Detach } from '../../runtime/gestures/membership.js';
 import { vitrineOf } from '../../runtime/host/lookup.js';
-import { type Host } from '../../views/environment.js';
+import { KEYBOARD, type Host } from '../../views/environment.js';
 import { deleting, exceeds, inserting, type Edit, type TextSelection } from '../../views/fields/edits.js';
 import { guardEditing } from '../../views/fields/keep-editing.js';
 import { enrolField, hasFocus, refuseIfTooLong, textInputs } from '../../views/fields/text-input.js';
@@ -51,7 +51,7 @@ export function adoptInput(widget: InputWidget): Detach {
   const sync = (): void => {
     if (!element) return;
     element.type = widget.secure ? 'password' : 'text';
-    element.inputMode = hostOf()?.keyboard ? 'none' : '';
+    element.inputMode = hostOf()?.services.get(KEYBOARD) ? 'none' : '';
     if (widget.options.maxLength) element.maxLength = widget.options.maxLength;
     if (element.value !== widget.value) element.value = widget.value;
   };
@@ -113,7 +113,7 @@ export function adoptInput(widget: InputWidget): Detach {
       return {
         role: 'textbox',
         fallback: widget.options.placeholder ?? '',
-        activate: () => host?.keyboard?.enter(),
+        activate: () => host?.services.get(KEYBOARD)?.enter(),
         field: (document) => {
           element ??= createField(document);
           sync();

@@ -1,6 +1,6 @@
 import { findLast } from '../../foundation/core/arrays.js';
-import { Attached } from '../../foundation/core/attached.js';
 import { guarded, report } from '../../foundation/core/errors.js';
+import { ServiceKey, type ServiceHooks } from '../../foundation/core/services.js';
 import type { Animation } from '../../foundation/physics/clock.js';
 import type { Vitrine } from '../host/vitrine.js';
 import type { Track } from './track.js';
@@ -11,16 +11,8 @@ export function requestFrame(ui: Vitrine): void {
   else ui._environment.host?.requestRender();
 }
 
-/** Calls `act` for each `ui.reset()`, until the result is called. */
-export function onReset(ui: Vitrine, act: () => void): () => void {
-  ui.on('reset', act);
-  return () => {
-    ui.off('reset', act);
-  };
-}
-
 /** Moves all the tracks of one Vitrine, as one animation of its clock. */
-export class Animator implements Animation {
+export class Animator implements Animation, ServiceHooks {
   readonly #ui: Vitrine;
   #tracks: Track[] = [];
   /** The latest track of each channel. */
@@ -30,7 +22,6 @@ export class Animator implements Animation {
 
   constructor(ui: Vitrine) {
     this.#ui = ui;
-    onReset(ui, () => this.#finish((track) => !track.request.curveFor(false).endless, false));
   }
 
   /** The time that a new track counts from. */
@@ -74,6 +65,10 @@ export class Animator implements Animation {
     requestFrame(this.#ui);
   }
 
+  reset(): void {
+    this.#finish((track) => !track.request.curveFor(false).endless, false);
+  }
+
   abandon(): void {
     this.#finish(() => true, false);
   }
@@ -102,9 +97,8 @@ export class Animator implements Animation {
   }
 }
 
-const animators = new Attached<Vitrine, Animator>();
+const ANIMATOR = new ServiceKey<Animator>();
 
 export function animatorOf(ui: Vitrine): Animator {
-  if (!animators.get(ui)) animators.set(ui, new Animator(ui));
-  return animators.get(ui)!;
+  return ui._services.ensure(ANIMATOR, () => new Animator(ui));
 }

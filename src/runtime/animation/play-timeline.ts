@@ -6,7 +6,7 @@ import { checkOptions, option, orNull, type OptionValues } from '../../foundatio
 import type { Animation } from '../../foundation/physics/clock.js';
 import { checkVitrine } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
-import { onReset, requestFrame } from './animator.js';
+import { requestFrame } from './animator.js';
 
 /** What `playTimeline` uses of a timeline or a tween. Its times are in seconds. */
 export interface Timeline {
@@ -69,7 +69,7 @@ export function playTimeline(ui: Vitrine, timeline: Timeline, options: PlayTimel
     const onAbort = (): void => stop(false);
     const stop = (arrived: boolean): void => {
       clock?.remove(player);
-      stopResetting();
+      ui.off('reset', onReset);
       signal?.removeEventListener('abort', onAbort);
       if (players.get(timeline) === stop) players.set(timeline, undefined);
       resolve(arrived);
@@ -95,7 +95,10 @@ export function playTimeline(ui: Vitrine, timeline: Timeline, options: PlayTimel
       },
       abandon: () => finish(false),
     };
-    const stopResetting = onReset(ui, () => isEndless() || finish(false));
+    const onReset = (): void => {
+      if (!isEndless()) finish(false);
+    };
+    ui.on('reset', onReset);
     players.get(timeline)?.(false);
     players.set(timeline, stop);
     signal?.addEventListener('abort', onAbort);

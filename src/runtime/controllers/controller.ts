@@ -10,6 +10,7 @@ import { boundsOf, type Size } from '../../foundation/layout/geometry.js';
 import { isAnimated, type CommandOptions } from '../../foundation/physics/command.js';
 import type { Appearance, Environment } from '../../views/environment.js';
 import { checkImage, type ImageSource } from '../../views/image/image-source.js';
+import { watchFields } from '../../views/lifetime/host-effects.js';
 import { Slot } from '../../views/slot.js';
 import type { Theme } from '../../views/theme.js';
 import { sizeOf, View, type ViewOptions } from '../../views/view.js';
@@ -90,7 +91,6 @@ export class Controller extends View {
   readonly #content = new Slot(this, 'Controller: content');
   readonly #childControllers = new Set<Controller>();
   #container: Controller | null = null;
-  #watched: { host: Environment['host']; stop?: () => void } = { host: null };
   #forChildren: { from: Environment; derived: Environment } | undefined;
 
   constructor(options: ControllerOptions = {}) {
@@ -104,6 +104,7 @@ export class Controller extends View {
       if (key === 'title' || key === 'icon' || key === 'badge') this.parentController?.invalidateLayout();
     });
     assignOptions(this, CONTROLLER_OPTIONS, options);
+    watchFields(this, this, WATCHED_FIELDS);
   }
 
   /** A view is given the controller's whole frame; a plain Pixi node stays as it is. Default none. */
@@ -234,11 +235,6 @@ export class Controller extends View {
   /** @internal Listeners run once the whole subtree has the new environment. */
   override _inherit(environment: Environment): void {
     super._inherit(environment);
-    const { host } = this._environment;
-    if (host !== this.#watched.host) {
-      this.#watched.stop?.();
-      this.#watched = { host, stop: host?.watch(this, WATCHED_FIELDS) };
-    }
     this._lifeCycle.setParent(this._environment.presence);
   }
 

@@ -17,7 +17,7 @@ import { guarded } from '../../foundation/core/errors.js';
 import { clamp } from '../../foundation/core/math.js';
 import { lineOf } from '../../foundation/core/tree.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
-import { ambientEnvironment } from '../../views/environment.js';
+import { ambientEnvironment, KEYBOARD } from '../../views/environment.js';
 import { setState } from '../../views/skin/skinning.js';
 import type { View } from '../../views/view.js';
 import { externalRootsOf } from './external-roots.js';
@@ -150,7 +150,7 @@ export class AccessibilityBridge {
   /** The text field that has the focus, or that the library's own keyboard still serves. */
   get editing(): Container | null {
     const edits = this.#focus.current?.semantics.field && !this.#restsOnField;
-    return edits ? this.focused : (this.#ui._environment.host?.keyboard?.field ?? null);
+    return edits ? this.focused : (this.#ui._environment.host?.services.get(KEYBOARD)?.field ?? null);
   }
 
   get isSteered(): boolean {
@@ -333,7 +333,7 @@ export class AccessibilityBridge {
 
   #startEditing(entry: SemanticsNode): true {
     this.#edit(entry);
-    this.#ui._environment.host?.keyboard?.enter();
+    this.#ui._environment.host?.services.get(KEYBOARD)?.enter();
     return true;
   }
 

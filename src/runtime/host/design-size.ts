@@ -1,7 +1,7 @@
-import { Attached } from '../../foundation/core/attached.js';
 import { checkKeys, checkRange } from '../../foundation/core/checks.js';
 import { checkOptions, oneOf, option, type OptionValues } from '../../foundation/core/options.js';
 import { snap, type Size } from '../../foundation/layout/geometry.js';
+import { DESIGN_SIZE } from '../../views/environment.js';
 import { checkVitrine } from './lookup.js';
 import type { Vitrine } from './vitrine.js';
 
@@ -11,9 +11,6 @@ const DESIGN_SIZE_OPTIONS = {
 };
 
 export interface DesignSizeOptions extends Partial<OptionValues<typeof DESIGN_SIZE_OPTIONS>> {}
-
-/** For each Vitrine that has a design size, the function that takes it away. */
-const undoers = new Attached<Vitrine, () => void>();
 
 /** A Vitrine takes up a new scale once it has seen it twice. */
 function takeScale(ui: Vitrine): void {
@@ -32,9 +29,9 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
   const side = (key: keyof Size): number => checkRange(`setDesignSize: ${key}`, size![key], 1, Number.MAX_SAFE_INTEGER);
   const design = size && { width: side('width'), height: side('height') };
   const { host } = ui._environment;
-  const renderer = ui._renderer;
   if (!host) return;
-  undoers.get(ui)?.();
+  const { renderer } = host;
+  host.services.remove(DESIGN_SIZE);
   if (!design) return takeScale(ui);
 
   const follow = (): void => {
@@ -42,7 +39,7 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
     const scale = Math.min(screen.width / design.width, screen.height / design.height) || 1;
     const { width, height } =
       fit === 'contain' ? design : { width: screen.width / scale, height: screen.height / scale };
-    host.designScale = scale;
+    service.scale = scale;
     ui.scale.set(scale);
     // On whole pixels, or all text would be blurred.
     ui.position.set(
@@ -52,22 +49,19 @@ export function setDesignSize(ui: Vitrine, size: Size | null, options: DesignSiz
     ui._node.fix({ width, height });
     takeScale(ui);
   };
-  const stopFollowing = (): void => {
-    renderer.off('resize', follow);
-  };
   const { clip } = ui;
   // What waits beyond an edge, such as a panel that is closing, would show in the margins.
   // A clip would also take all input, which must still reach the host.
   if (fit === 'contain') Object.assign(ui, { clip: true, hitArea: null });
   renderer.on('resize', follow);
-  ui.once('destroyed', stopFollowing);
-  undoers.set(ui, () => {
-    stopFollowing();
-    undoers.set(ui, undefined);
-    host.designScale = undefined;
-    ui.off('destroyed', stopFollowing);
-    Object.assign(ui, { clip, scale: 1, x: 0, y: 0 });
-    ui._node.fix({ width: null, height: null });
-  });
+  const service = {
+    scale: 1,
+    destroy(): void {
+      renderer.off('resize', follow);
+      Object.assign(ui, { clip, scale: 1, x: 0, y: 0 });
+      ui._node.fix({ width: null, height: null });
+    },
+  };
+  host.services.set(DESIGN_SIZE, service);
   follow();
 }

@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { isWithin } from '../../engine/pointers/pixi-events.js';
 import { describedNodes } from '../../engine/semantics/accessibility.js';
+import { View } from '../../views/view.js';
 import { alphaOnStage } from './scene-changes.js';
 
 /** Views and described nodes that stand in the host's own scene, on `ui`'s stage. None of them is inside another. */
@@ -14,7 +15,7 @@ export function externalRootsOf(ui: Container, views: ReadonlySet<Container>): C
     else describedNodes.delete(known);
   }
   const isInner = (outer: Container | null): boolean =>
-    outer !== null && (nodes.has(outer) || '_paint' in outer || isInner(outer.parent));
+    outer !== null && (nodes.has(outer) || outer instanceof View || isInner(outer.parent));
   return [...nodes].filter(
     (node) => !isWithin(ui, node) && isWithin(node, stage) && !isInner(node.parent) && alphaOnStage(node) > 0,
   );

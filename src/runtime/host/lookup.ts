@@ -15,11 +15,18 @@ export function checkNode<Node extends Container>(subject: string, node: Node): 
   return node;
 }
 
+/** The Vitrine that runs `view`, if one does. */
+export function hostOf(view: View): Vitrine | undefined {
+  const ui = view._environment.host?.ui;
+  return ui instanceof Vitrine ? ui : undefined;
+}
+
 /** The Vitrine that `node` is in, or for a node of the host's own scene the first one on its stage. */
 export function vitrineOf(node: Container): Vitrine | undefined {
   const line = lineOf(node);
-  const own = line.find((each) => each instanceof View)?._environment.host;
-  if (own) return own.ui as Vitrine;
+  const view = line.find((each) => each instanceof View);
+  const own = view && hostOf(view);
+  if (own) return own;
   const waiting = [lastOf(line)!];
   for (const each of waiting) {
     if (each instanceof Vitrine) return each;

@@ -5,6 +5,7 @@ import type { Strings } from '../../engine/semantics/strings.js';
 import { boundsOf, insetsWithin, type Insets } from '../../foundation/layout/geometry.js';
 import { sizeClassOf } from '../../foundation/layout/size-class.js';
 import type { Environment } from '../../views/environment.js';
+import { DESIGN_SIZE } from '../../views/environment.js';
 import { resolveTheme, type Theme, type ThemeOptions } from '../../views/theme.js';
 import type { View } from '../../views/view.js';
 import { Page } from './page/page.js';
@@ -72,7 +73,8 @@ export class ViewportMetrics {
     // Or the next pass would give it back the size that it last measured.
     ui._node.invalidateSize();
     ui._setSize(this.#seen);
-    const onCanvas = insets === 'auto' ? this.page.measureInsets() : ui._environment.host?.designScale && insets;
+    const onCanvas =
+      insets === 'auto' ? this.page.measureInsets() : ui._environment.host?.services.get(DESIGN_SIZE) && insets;
     ui._node.assignSafeArea(onCanvas ? this.#within(onCanvas as Insets) : (insets as Insets));
     this.keyboard = keyboardInset === 'auto' ? this.#within(this.page.measureKeyboard()).bottom : keyboardInset;
   }

@@ -22,16 +22,17 @@ import {
   setOption,
 } from '../../foundation/core/live-options.js';
 import { pickOptions } from '../../foundation/core/options.js';
+import { Services } from '../../foundation/core/services.js';
 import { boundsOf, type Direction, type Insets, type Size } from '../../foundation/layout/geometry.js';
 import { Clock } from '../../foundation/physics/clock.js';
 import type { CommandOptions } from '../../foundation/physics/command.js';
-import { DETACHED, hasAmbient, provideAmbient, type Host } from '../../views/environment.js';
+import { DETACHED, hasAmbient, KEYBOARD_LIFT, provideAmbient, type Host } from '../../views/environment.js';
 import { forgetVisitor, returnAbsentViews } from '../../views/lifetime/resetting.js';
 import { mergeTheme, type ColorScheme, type Theme, type ThemeOptions } from '../../views/theme.js';
 import { View } from '../../views/view.js';
 import type { Controller, StatusBarStyle } from '../controllers/controller.js';
 import type { Presentation, PresentationStyle } from '../controllers/presentation/presentation.js';
-import { present, presenters } from '../controllers/presentation/presenting.js';
+import { present, PRESENTER } from '../controllers/presentation/presenting.js';
 import { Presenter } from '../controllers/presenter/presenter.js';
 import { RootStage } from '../controllers/presenter/root-stage.js';
 import { LifeCycle } from '../controllers/transitions/life-cycle.js';
@@ -81,6 +82,8 @@ export class Vitrine extends View {
 
   /** @internal */
   readonly _renderer: Renderer;
+  /** @internal */
+  readonly _services = new Services();
   readonly #ticker: Ticker | undefined;
   readonly #stage = new RootStage();
   readonly #root = this.#stage.slot;
@@ -133,6 +136,8 @@ export class Vitrine extends View {
     }));
     this.#host = {
       ui: this,
+      renderer,
+      services: this._services,
       clock,
       pointers,
       backdrops: this.#backdrops,
@@ -171,7 +176,7 @@ export class Vitrine extends View {
       isSteered: () => access.isSteered,
       focusVisible: () => access.focusVisible,
     };
-    presenters.set(this.#host, this.#presenter);
+    this._services.set(PRESENTER, this.#presenter);
     // As a render group, it keeps our changes from rebuilding the host's draw list.
     this.isRenderGroup = true;
     this.#optionChanged();
@@ -332,6 +337,7 @@ export class Vitrine extends View {
     this.dismissAll();
     forEachView(this, (view) => view._reset());
     returnAbsentViews(this.#host);
+    this._services.reset();
     this.#access.idleTime = 0;
     emitSafely(this, 'reset');
   }
@@ -381,7 +387,8 @@ export class Vitrine extends View {
     this.#endCoveredPresses();
     this.#pointers?.endFrame();
     this.#access.update(ms);
-    if (this.#access.focusRests) this.#host.keyboardLift?.follow(this, this.#access.editing, this.#viewport.keyboard);
+    if (this.#access.focusRests)
+      this._services.get(KEYBOARD_LIFT)?.follow(this.#access.editing, this.#viewport.keyboard);
     if (!clock.dirty) return;
     const { statusBar } = this.#presenter;
     if (statusBar !== this.#statusBar) emitSafely(this, 'statusBarChange', (this.#statusBar = statusBar));
@@ -506,7 +513,7 @@ export class Vitrine extends View {
     this.#inPass = true;
     this.#changedSincePass = false;
     if (this._node.dirty) {
-      this.#host.willLayOut?.();
+      this._services.willLayOut();
       this._node.run();
     }
     if (this.#afterLayout.length > 0) for (const task of this.#afterLayout.splice(0)) guarded(task);
@@ -549,9 +556,9 @@ export class Vitrine extends View {
 
   #shutDown(options?: DestroyOptions): void {
     this._leaveTicker();
-    presenters.delete(this.#host);
     this.#access.destroy();
-    this.#presenter.destroy();
+    // First of the services, so that screens hear of their end while the others still work.
+    this._services.remove(PRESENTER);
     this.#withdrawAmbient();
     this.#viewport.page.destroy();
     this.#pointers?.destroy();
@@ -559,6 +566,7 @@ export class Vitrine extends View {
     super._inherit(DETACHED);
     this.#presence.setParent(null);
     this.#host.clock.stop();
+    this._services.destroy();
     this.#stage.destroy(options);
     super.destroy(options);
   }

@@ -13,6 +13,7 @@ import { Controller } from '../../runtime/controllers/controller.js';
 import type { BackAction } from '../../runtime/controllers/presentation/presentation-types.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
 import type { Environment } from '../../views/environment.js';
+import { onEachFrame, watchFields } from '../../views/lifetime/host-effects.js';
 import { View } from '../../views/view.js';
 import { PopupLayers } from './layers/popup-layers.js';
 import type { PopupItem } from './model/popup-item.js';
@@ -71,7 +72,6 @@ export class PopupContainer extends Controller {
   });
   readonly #layout: PopupLayout = new PopupLayout(this, this.#layers, this.#motion);
   readonly #announcer = new PopupAnnouncer((event) => this.#announce(event));
-  #stopObserving: (() => void) | undefined;
 
   constructor(options: PopupContainerOptions = {}) {
     const values = pickOptions('PopupContainer', POPUP_OPTIONS, options ?? {});
@@ -92,6 +92,8 @@ export class PopupContainer extends Controller {
       this.#release();
       void this.dismissBar();
     });
+    onEachFrame(this, () => this.#poll());
+    watchFields(this, this.#items, ['shown', 'shownProgress']);
     this.#takeOptions();
   }
 
@@ -258,9 +260,6 @@ export class PopupContainer extends Controller {
     const { host } = this._environment;
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
-    this.#stopObserving?.();
-    const stops = [host?.clock.observe(() => this.#poll()), host?.watch(this.#items, ['shown', 'shownProgress'])];
-    this.#stopObserving = () => stops.forEach((stop) => stop?.());
     this.#syncModality();
   }
 

@@ -4,7 +4,7 @@ import { assignOptions, defineOptions, optionsOf } from '../../foundation/core/l
 import { option, type OptionValues } from '../../foundation/core/options.js';
 import { boundsOf, centred, type Size } from '../../foundation/layout/geometry.js';
 import { visiblePartOf } from '../anchor.js';
-import type { Environment } from '../environment.js';
+import { onEachFrame } from '../lifetime/host-effects.js';
 import { skinned } from '../skin/skinning.js';
 import { checkColor } from '../style.js';
 import type { Themed } from '../theme.js';
@@ -42,13 +42,13 @@ export class Spinner extends View {
   );
   /** How many spokes it has turned by. */
   #step = 0;
-  #stopTurning: (() => void) | undefined;
 
   constructor(options: SpinnerOptions = {}) {
     super({ label: 'Spinner', ...options });
     optionsOf(this, SPINNER_OPTIONS, () => this._node.invalidateArrangement());
     assignOptions(this, SPINNER_OPTIONS, options);
     describe(this, () => ({ role: 'progressbar', fallback: this._environment.strings.progress, standsAlone: true }));
+    onEachFrame(this, ({ clock }) => this.#turn(clock.now));
   }
 
   protected override measure(): Size {
@@ -71,18 +71,12 @@ export class Spinner extends View {
     }
   }
 
-  /** @internal */
-  override _environmentChanged(previous: Environment): void {
-    const { host } = this._environment;
-    if (host === previous.host) return;
-    this.#stopTurning?.();
-    this.#stopTurning = host?.clock.observe(() => {
-      // By whole spokes, so that a host that draws on demand draws ten times a second.
-      const turns = host.clock.now / TURN[this._environment.reducedMotion ? 'reduced' : 'usual'];
-      const step = Math.floor(turns * SPOKES) % SPOKES;
-      if (step === this.#step || !visiblePartOf(this, this)) return;
-      this.#step = step;
-      this.#wheel.angle = (step * 360) / SPOKES;
-    });
+  /** By whole spokes, so that a host that draws on demand draws ten times a second. */
+  #turn(now: number): void {
+    const turns = now / TURN[this._environment.reducedMotion ? 'reduced' : 'usual'];
+    const step = Math.floor(turns * SPOKES) % SPOKES;
+    if (step === this.#step || !visiblePartOf(this, this)) return;
+    this.#step = step;
+    this.#wheel.angle = (step * 360) / SPOKES;
   }
 }

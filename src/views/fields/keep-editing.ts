@@ -1,4 +1,4 @@
-import { Container, type Renderer } from 'pixi.js';
+import { Container } from 'pixi.js';
 import { hitAt } from '../../engine/pointers/pixi-events.js';
 import { Attached } from '../../foundation/core/attached.js';
 import { reject } from '../../foundation/core/errors.js';
@@ -20,7 +20,7 @@ export function keepEditing(node: Container): () => void {
 
 /** For as long as a field is being edited. A browser moves its focus on `mousedown`, which also follows a finger's tap. */
 export function guardEditing(host: Host, signal: AbortSignal, onKeep?: () => void): void {
-  const renderer = (host.ui as Container & { _renderer: Renderer })._renderer;
+  const { renderer } = host;
   const { events } = renderer;
   const canvas = events?.domElement;
   let keeps = false;

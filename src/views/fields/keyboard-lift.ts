@@ -1,21 +1,26 @@
 import type { Container } from 'pixi.js';
 import { boundsIn } from '../../engine/semantics/semantics-tree.js';
 import { semanticsOf } from '../../engine/semantics/semantics.js';
-import type { View } from '../view.js';
 
 const MARGIN = 12;
 
 /** The overlay holds the keyboard too, so only the field's own part of that is raised. */
-function holdsScreens(ui: View, node: Container | null): boolean {
+function holdsScreens(ui: Container, node: Container | null): boolean {
   return node === ui || (node?.parent === ui && semanticsOf(node)?.spreads === true);
 }
 
 /** The last resort for a field that neither layout nor scrolling has brought above the keyboard: its screen is raised. */
 export class KeyboardLift {
+  readonly #ui: Container;
   #lifted: { screen: Container; by: number } | undefined;
 
+  constructor(ui: Container) {
+    this.#ui = ui;
+  }
+
   /** With no `field`, or no keyboard, the screen goes back. */
-  follow(ui: View, field: Container | null, keyboard: number): void {
+  follow(field: Container | null, keyboard: number): void {
+    const ui = this.#ui;
     const before = this.#lifted;
     if (!before && !(field && keyboard > 0)) return;
     let screen = keyboard > 0 ? field : null;

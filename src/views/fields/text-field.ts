@@ -11,6 +11,7 @@ import type { OptionValues } from '../../foundation/core/options.js';
 import { toDirectional, UNBOUNDED, type Size } from '../../foundation/layout/geometry.js';
 import { Pressable, TARGET } from '../controls/pressable.js';
 import type { Environment } from '../environment.js';
+import { KEYBOARD, KEYBOARD_LIFT } from '../environment.js';
 import { setState, skinned } from '../skin/skinning.js';
 import { View } from '../view.js';
 import type { TextSelection } from './edits.js';
@@ -185,7 +186,7 @@ export class TextField extends View {
   /** @internal */
   override _environmentChanged(previous: Environment): void {
     const { host } = this._environment;
-    if (host) host.keyboardLift ??= new KeyboardLift();
+    host?.services.ensure(KEYBOARD_LIFT, () => new KeyboardLift(host.ui));
     if (host) enrolField(host, this);
     if (host !== previous.host) this.blur();
   }
@@ -263,15 +264,14 @@ export class TextField extends View {
       ...(this.#options.errorText && { hint: this.#options.errorText }),
       ...(this.#isInvalid && { states: { invalid: true } }),
       focusArea: this.#isTall ? this.#text.caret : undefined,
-      activate: () => this._environment.host?.keyboard?.enter() || this.#submit(),
+      activate: () => this._environment.host?.services.get(KEYBOARD)?.enter() || this.#submit(),
       // The mirror may still hold it for a moment after it has been destroyed.
       field: (document) =>
         this.destroyed ? document.createElement('input') : this.#configure(editor.nativeIn(document)).element,
       takesKey: ({ key, shiftKey }) => {
         if (!this.#multiline || (key !== 'ArrowUp' && key !== 'ArrowDown')) return false;
         // A remote has no other way out of the field.
-        const leaves =
-          (this._environment.host?.ui as { spatialFocus?: boolean } | undefined)?.spatialFocus && !shiftKey;
+        const leaves = this._environment.host?.ui.spatialFocus && !shiftKey;
         return !leaves || this.#text.hasLine(key === 'ArrowUp' ? -1 : 1);
       },
     }));
@@ -363,7 +363,7 @@ export class TextField extends View {
       maxLength: this.formatter ? LIMITS.fieldText : Math.floor(this.maxLength),
       dir: text.fromRight ? 'rtl' : 'ltr',
       // Or a phone's own keyboard would come up beside ours.
-      inputMode: this._environment.host?.keyboard ? 'none' : inputMode,
+      inputMode: this._environment.host?.services.get(KEYBOARD) ? 'none' : inputMode,
       enterKeyHint: multiline ? 'enter' : enterKeyHint,
       autocomplete: autocomplete as AutoFill,
       placeholder,

@@ -3,6 +3,7 @@ import type { Container } from 'pixi.js';
 import { Attached } from '../../foundation/core/attached.js';
 import { isEqual } from '../../foundation/core/equality.js';
 import { guarded } from '../../foundation/core/errors.js';
+import { ServiceKey } from '../../foundation/core/services.js';
 import { lineOf } from '../../foundation/core/tree.js';
 import type { Environment, Host } from '../environment.js';
 import { reuseCountOf } from './reuse.js';
@@ -21,10 +22,10 @@ interface Entry {
 
 /** An entry lies on its node, so that the list of its host keeps no dropped view alive. */
 const entries = new Attached<Container, Partial<Record<Entry['kind'], Entry>>>();
-const lists = new Attached<Host, WeakRef<Entry>[]>();
+const ENROLLED = new ServiceKey<WeakRef<Entry>[]>();
 
 function entriesOf(host: Host): Entry[] {
-  const alive = (lists.get(host) ?? []).flatMap((entry) => entry.deref() ?? []);
+  const alive = (host.services.get(ENROLLED) ?? []).flatMap((entry) => entry.deref() ?? []);
   return alive.filter((entry) => !entry.node.destroyed && entries.get(entry.node)?.[entry.kind] === entry);
 }
 
@@ -32,10 +33,10 @@ function entriesOf(host: Host): Entry[] {
 export function forgetOnReset(host: Host, node: Container, kind: Entry['kind'], forget: () => void): void {
   if (entries.get(node)?.[kind]?.host.deref() === host) return;
   const entry = { node, host: new WeakRef(host), kind, forget };
-  const before = lists.get(host) ?? [];
+  const before = host.services.get(ENROLLED) ?? [];
   const list = before.length % SWEEP_EVERY === 0 ? entriesOf(host).map((each) => new WeakRef(each)) : before;
   list.push(new WeakRef(entry));
-  lists.set(host, list);
+  host.services.set(ENROLLED, list);
   entries.set(node, { ...entries.get(node), [kind]: entry });
 }
 

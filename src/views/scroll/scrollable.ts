@@ -137,6 +137,11 @@ export abstract class Scrollable extends View {
     returnOnReset(this);
   }
 
+  /** @internal It shows rows, and is a `ListView`. */
+  get _isList(): boolean {
+    return false;
+  }
+
   /** @internal */
   override _reset(): void {
     for (const axis of this.#axes) void this._scroll(this._tracks[axis], () => 0, false);

@@ -9,7 +9,7 @@ import { skinned } from './skinning.js';
 
 function checkView(name: string, view: View): void {
   if (!(view instanceof View)) reject(`${name}: the view`, view, 'a View');
-  if (view._environment.host?.ui === view)
+  if (Object.is(view._environment.host?.ui, view))
     reject(`${name}: the view`, view, 'a view inside the Vitrine. Set ui.theme instead');
 }
 

@@ -3,6 +3,7 @@ import { checkLimit, LIMITS } from '../../foundation/core/limits.js';
 import { checkOptions, inRange, option, type OptionValues } from '../../foundation/core/options.js';
 import { checkVitrine } from '../../runtime/host/lookup.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
+import { KEYBOARD } from '../../views/environment.js';
 import { KeyboardConnection } from './keyboard-connection.js';
 import { englishKeyboard } from './layouts/english.js';
 import { checkLayout, type KeyboardLayout } from './layouts/keyboard-layout.js';
@@ -31,6 +32,7 @@ export function connectKeyboard(ui: Vitrine, options: KeyboardOptions = {}): () 
   if (!host) throw new VitrineError('connectKeyboard: the Vitrine has been destroyed.');
   if (!(ui._renderer.canvas as Partial<HTMLElement>).ownerDocument)
     throw new VitrineError('connectKeyboard: the canvas is not part of a page, so no field in it can be edited.');
-  (host.keyboard as KeyboardConnection | undefined)?.disconnect();
-  return new KeyboardConnection(ui, layouts, maxWidth).disconnect;
+  host.services.remove(KEYBOARD);
+  const connection = host.services.set(KEYBOARD, new KeyboardConnection(ui, layouts, maxWidth));
+  return () => host.services.remove(KEYBOARD, connection);
 }

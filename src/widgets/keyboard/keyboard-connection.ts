@@ -1,10 +1,12 @@
 import type { Container } from 'pixi.js';
 import { describe } from '../../engine/semantics/semantics.js';
 import { guarded } from '../../foundation/core/errors.js';
+import type { ServiceHooks } from '../../foundation/core/services.js';
 import { after } from '../../foundation/physics/timer.js';
 import { isReachable } from '../../runtime/host/reach.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import type { Host, OnScreenKeyboard } from '../../views/environment.js';
+import { KEYBOARD } from '../../views/environment.js';
 import { hasFocus, textInputs } from '../../views/fields/text-input.js';
 import { addToOverlay } from '../overlay/overlay-layer.js';
 import { KeyboardElement } from './keyboard-element.js';
@@ -14,7 +16,7 @@ import type { KeyboardLayout } from './layouts/keyboard-layout.js';
 import { Typing, type EditedField } from './typing.js';
 
 /** Follows the focus, and has a keyboard on the screen for as long as a field is being edited. */
-export class KeyboardConnection implements OnScreenKeyboard {
+export class KeyboardConnection implements OnScreenKeyboard, ServiceHooks {
   field: Container | null = null;
   readonly #ui: Vitrine;
   readonly #host: Host;
@@ -41,9 +43,7 @@ export class KeyboardConnection implements OnScreenKeyboard {
       onFocusChange: () => after(this.#host.clock, 0, () => {}),
     });
     this.#stopObserving = this.#host.clock.observe(() => guarded(() => this.#follow()));
-    this.#host.keyboard = this;
     this.#host.requestRender();
-    ui.on('reset', this.#onReset).once('destroyed', this.disconnect);
   }
 
   enter(): boolean {
@@ -52,21 +52,20 @@ export class KeyboardConnection implements OnScreenKeyboard {
     return this.#edited !== undefined && this.#open!.typing.enter();
   }
 
-  readonly disconnect = (): void => {
-    if (this.#host.keyboard !== this) return;
+  reset(): void {
+    this.#layouts.reset();
+  }
+
+  destroy(): void {
     if (this.#open?.typing.hasFocus) this.#open.typing.returnToField();
-    this.#host.keyboard = undefined;
     this.#stopObserving();
     this.#open?.view.destroy();
     this.#element.destroy();
     this.#host.requestRender();
-    this.#ui.off('reset', this.#onReset).off('destroyed', this.disconnect);
-  };
-
-  readonly #onReset = (): void => this.#layouts.reset();
+  }
 
   #follow(): void {
-    if (this.#host.keyboard !== this) return;
+    if (this.#host.services.get(KEYBOARD) !== this) return;
     const before = this.#edited;
     const now = this.#editedNow();
     if (now?.node !== before?.node) {

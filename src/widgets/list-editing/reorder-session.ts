@@ -9,6 +9,7 @@ import { reorderedIndex } from '../../foundation/layout/list/list-changes.js';
 import { rowAfterMove } from '../../foundation/layout/list/list-steps.js';
 import type { BackAction } from '../../runtime/controllers/presentation/presentation-types.js';
 import { detachAll, type Detach } from '../../runtime/gestures/membership.js';
+import { hostOf } from '../../runtime/host/lookup.js';
 import { isReachable } from '../../runtime/host/reach.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
@@ -96,7 +97,7 @@ export class ReorderSession extends OverlayItem implements Displacement {
   }
 
   static begin(list: ListView, row: ListRow, rules: ReorderRules, at?: PointData): ReorderSession | undefined {
-    const ui = list._environment.host?.ui as Vitrine | undefined;
+    const ui = hostOf(list);
     if (!ui || list._canvas.placer.displacement || row.index < 0) return undefined;
     const session = addToOverlay(ui, new ReorderSession(ui, list, row, rules, at));
     giveFeedback(list, 'open', row);

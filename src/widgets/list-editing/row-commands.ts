@@ -7,7 +7,7 @@ import { lineOf } from '../../foundation/core/tree.js';
 import { boundsOf, contains } from '../../foundation/layout/geometry.js';
 import { detachAll, listenTo, type Detach } from '../../runtime/gestures/membership.js';
 import { onRightClick, type MenuRequest } from '../../runtime/gestures/menu-request.js';
-import type { Vitrine } from '../../runtime/host/vitrine.js';
+import { hostOf } from '../../runtime/host/lookup.js';
 import { View } from '../../views/view.js';
 import { ListRow } from '../list/list-row.js';
 import type { ListView } from '../list/list-view.js';
@@ -46,7 +46,7 @@ function connect(list: ListView, providers: ReadonlySet<Provider>): Detach {
     }));
   };
   const open = (row: ListRow | undefined, by: MenuRequest['by'], origin: Container | undefined = row): boolean => {
-    const ui = list._environment.host?.ui as Vitrine | undefined;
+    const ui = hostOf(list);
     if (!ui || !row || commandsOf(row).length === 0) return false;
     return openNodeMenu({ ui, by }, origin!, { entries: [], title: '', owner: row, anchor: row, onResult() {} });
   };

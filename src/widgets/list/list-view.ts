@@ -379,6 +379,11 @@ export class ListView<Row extends Container = Container, Header extends Containe
   }
 
   /** @internal */
+  override get _isList(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override _reset(): void {
     this._canvas.placer.motion.finish();
     this._canvas.emit('reset');

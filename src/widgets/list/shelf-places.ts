@@ -20,7 +20,8 @@ type LateRow = Container & { _afterBinding?(task: () => void): void };
 const MOST_REMEMBERED = 4096;
 
 function shelvesIn(node: Container): Shelf[] {
-  if (node instanceof Scrollable) return '_place' in node && node._axes[0] === 'horizontal' ? [node as Shelf] : [];
+  if (node instanceof Scrollable)
+    return node._isList && node._axes[0] === 'horizontal' ? [node as Scrollable & Shelf] : [];
   return node.children.flatMap(shelvesIn);
 }
 

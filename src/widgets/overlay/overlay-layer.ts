@@ -7,6 +7,7 @@ import type { BackAction } from '../../runtime/controllers/presentation/presenta
 import { presenterOf } from '../../runtime/controllers/presentation/presenting.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import type { Environment } from '../../views/environment.js';
+import { onEachFrame } from '../../views/lifetime/host-effects.js';
 import { View } from '../../views/view.js';
 
 /** Above every presentation, and below the focus ring. */
@@ -50,7 +51,6 @@ export abstract class OverlayItem extends View {
   /** It ends by a reset or with its Vitrine. */
   abandoned = false;
 
-  #stopObserving: (() => void) | undefined;
   #ending = false;
 
   constructor(ui: Vitrine, label: string, level: keyof typeof LEVELS) {
@@ -58,6 +58,10 @@ export abstract class OverlayItem extends View {
     this.ui = ui;
     // Adding or moving it then leaves the draw list of the screens alone.
     this.isRenderGroup = true;
+    onEachFrame(
+      this,
+      reportingOnce(() => this.#ending || this.poll()),
+    );
   }
 
   backActions(): BackAction[] {
@@ -67,7 +71,6 @@ export abstract class OverlayItem extends View {
   override destroy(options?: DestroyOptions): void {
     if (this.#ending) return;
     this.#ending = true;
-    this.#stopObserving?.();
     this.setModal(false);
     guarded(() => this.willEnd());
     super.destroy(options);
@@ -87,8 +90,7 @@ export abstract class OverlayItem extends View {
     const { host } = this._environment;
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
-    if (host) this.#stopObserving = host.clock.observe(reportingOnce(() => this.#ending || this.poll()));
-    else this._reset();
+    if (!host) this._reset();
   }
 
   /** Runs on every frame, before anything moves. */

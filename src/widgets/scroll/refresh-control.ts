@@ -10,7 +10,7 @@ import { springFromResponse } from '../../foundation/physics/spring.js';
 import { detachAll, listenTo } from '../../runtime/gestures/membership.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
 import { Spinner } from '../../views/controls/spinner.js';
-import type { Environment } from '../../views/environment.js';
+import { onDirtyFrames } from '../../views/lifetime/host-effects.js';
 import type { Scrollable } from '../../views/scroll/scrollable.js';
 import { resolvePadding } from '../../views/style.js';
 import { View } from '../../views/view.js';
@@ -67,7 +67,6 @@ class RefreshView extends View {
   #inset = 0;
   #dragging = false;
   #armed = false;
-  #stopObserving: (() => void) | undefined;
 
   constructor(view: Scrollable, options: Required<RefreshOptions>) {
     super({ label: 'RefreshControl', width: SIDE, height: SIDE, cornerRadius: Infinity, alpha: 0 });
@@ -82,8 +81,9 @@ class RefreshView extends View {
       hidden: view._axes[0] !== 'vertical' || view.offset > view.height,
       states: { busy: this.running !== undefined || undefined },
       activate: () => void this.refresh(),
-      ...('_canvas' in view && { item: { key } }),
+      ...(view._isList && { item: { key } }),
     }));
+    onDirtyFrames(this, () => this.follow());
   }
 
   dragged(dragging: boolean): void {
@@ -142,13 +142,6 @@ class RefreshView extends View {
     this.running = undefined;
     this.#armed = false;
     this.#room.jump(0);
-  }
-
-  override _environmentChanged({ host }: Environment): void {
-    const now = this._environment.host;
-    if (now === host) return;
-    this.#stopObserving?.();
-    this.#stopObserving = now?.clock.observe(() => now.clock.dirty && this.follow());
   }
 
   protected override arrange(size: Size): void {

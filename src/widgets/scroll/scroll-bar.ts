@@ -8,7 +8,7 @@ import { AXES, type Axis } from '../../foundation/layout/geometry.js';
 import { indicatorSpan } from '../../foundation/layout/scroll-indicator.js';
 import { detachAll, listenTo } from '../../runtime/gestures/membership.js';
 import { Capsule } from '../../views/capsule.js';
-import type { Environment } from '../../views/environment.js';
+import { onDirtyFrames } from '../../views/lifetime/host-effects.js';
 import type { Scrollable } from '../../views/scroll/scrollable.js';
 import { skinned } from '../../views/skin/skinning.js';
 import { View } from '../../views/view.js';
@@ -39,7 +39,6 @@ class ScrollBar extends View {
   );
   #hovered = false;
   #dragging = false;
-  #stopObserving: (() => void) | undefined;
 
   constructor(view: Scrollable, axis: Axis, shows: () => boolean) {
     super({ label: 'ScrollBar', eventMode: 'static', cursor: 'default', width: 0, height: 0 });
@@ -56,6 +55,7 @@ class ScrollBar extends View {
     });
     addMember(this, { kind: 'claim' });
     addMember(this, { kind: 'press', press: ({ at, contest }) => contest.capture(this.#press(at)), lift() {} });
+    onDirtyFrames(this, () => this.follow());
   }
 
   override containsPoint({ x, y }: PointData): boolean {
@@ -87,13 +87,6 @@ class ScrollBar extends View {
         : { x: start, y: across, width: length, height: thickness },
       this.width,
     );
-  }
-
-  override _environmentChanged({ host }: Environment): void {
-    const now = this._environment.host;
-    if (now === host) return;
-    this.#stopObserving?.();
-    this.#stopObserving = now?.clock.observe(() => now.clock.dirty && this.follow());
   }
 
   get #scrolls(): boolean {

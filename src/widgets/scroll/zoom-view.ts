@@ -16,7 +16,6 @@ import { rubberBand } from '../../foundation/physics/rubber-band.js';
 import { springFromSettlingTime } from '../../foundation/physics/spring.js';
 import { addDoubleTap } from '../../runtime/gestures/double-tap-gesture.js';
 import { addWheelPinch } from '../../runtime/gestures/wheel-pinch.js';
-import type { Vitrine } from '../../runtime/host/vitrine.js';
 import { InitialValue, isKeptOnReset } from '../../views/lifetime/resetting.js';
 import { ScrollView, type ScrollViewOptions } from '../../views/scroll/scroll-view.js';
 import type { ScrollEvents } from '../../views/scroll/scrollable.js';
@@ -267,7 +266,7 @@ export class ZoomView extends ScrollView {
   }
 
   #toggleAtFocus(): void {
-    const { focused } = this._environment.host!.ui as Vitrine;
+    const focused = this._environment.host?.ui.focused;
     this.#toggle(focused ? middleOf(boundsIn(focused, this.#content.canvas)) : undefined);
   }
 

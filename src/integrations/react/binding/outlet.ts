@@ -2,7 +2,6 @@ import { Filter, type Container } from 'pixi.js';
 import type { ReactNode, ReactPortal } from 'react';
 import { isWithin } from '../../../engine/pointers/pixi-events.js';
 import { lastOf } from '../../../foundation/core/arrays.js';
-import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { Stack } from '../../../views/containers/stack.js';
 import { View } from '../../../views/view.js';
 
@@ -118,7 +117,7 @@ export class ContentOutlet extends Outlet {
 
   protected override changed(): void {
     const shown = this.nodes.filter((node) => node.visible);
-    const ui = this.#content instanceof View ? (this.#content._environment.host?.ui as Vitrine | undefined) : undefined;
+    const ui = this.#content instanceof View ? this.#content._environment.host?.ui : undefined;
     const focused = ui?.focused;
     if (shown.length > 1 && !this.#column?.destroyed) {
       const column = (this.#content = this.#column ??= new Stack());

@@ -19,9 +19,6 @@ export interface AnimateLayoutOptions extends Partial<TimingSettings> {}
 /** While this many pictures of earlier calls are fading, what a call removes just goes. */
 const MOST_GHOSTS = 32;
 
-/** The Vitrines whose change is running. A call from inside one joins it. */
-const changing = new WeakMap<Vitrine, Promise<boolean>>();
-
 /** A picture of `node`, which has just left `parent`, where it was shown. None if nobody could see it. */
 function ghostOf(ui: Vitrine, node: Container, { parent, look }: Placed, glide: Glide | undefined): Ghost | undefined {
   // A view leaves its parent before it is destroyed. Pixi's own nodes have lost what they show by then.
@@ -121,23 +118,23 @@ export function animateLayout(ui: Vitrine, change: () => void, options: AnimateL
   if (typeof change !== 'function') reject('animateLayout: the change', change, 'a function');
   const settings = checkOptions('animateLayout', TIMING_OPTIONS, options);
   const curve = curvesFor('animateLayout', settings)(false);
-  const outer = changing.get(ui);
+  const motion = layoutMotionOf(ui);
+  const outer = motion.changing;
   if (outer || ui.destroyed || !settings.animated || ui.reducedMotion || documentOf(ui)?.hidden) {
     change();
     return outer ?? Promise.resolve(!ui.destroyed);
   }
   let resolve!: Change['resolve'];
   const arrival = new Promise<boolean>((settle) => (resolve = settle));
-  const motion = layoutMotionOf(ui);
   motion.withoutOffsets(() => {
     ui._layOutNow();
     const before = survey(ui);
     let ghosts: Map<Container, Ghost>;
-    changing.set(ui, arrival);
+    motion.changing = arrival;
     try {
       ghosts = runKeepingGhosts(ui, before, motion, change);
     } finally {
-      changing.delete(ui);
+      motion.changing = undefined;
     }
     ui._layOutNow();
     const after = ui.destroyed ? new Map<Container, Placed>() : survey(ui);

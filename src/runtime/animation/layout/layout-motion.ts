@@ -1,9 +1,8 @@
 import type { Container } from 'pixi.js';
-import { Attached } from '../../../foundation/core/attached.js';
 import { ramp } from '../../../foundation/core/math.js';
+import { ServiceKey, type ServiceHooks } from '../../../foundation/core/services.js';
 import type { Animation } from '../../../foundation/physics/clock.js';
 import type { Vitrine } from '../../host/vitrine.js';
-import { onReset } from '../animator.js';
 import type { Curve } from '../curves.js';
 import type { Ghost } from './ghost.js';
 import { Glide, PARTS, type Look } from './glide.js';
@@ -29,21 +28,27 @@ const FADE_OUT_UNTIL = 0.45;
 const MOST_CHANGES = 256;
 
 /** Runs one Vitrine's layout changes. Their offsets add up, so a new one interrupts with no jump in position or velocity. */
-export class LayoutMotion implements Animation {
+export class LayoutMotion implements Animation, ServiceHooks {
+  /** While a call's change is running, what that call returns. A call from inside the change joins it. */
+  changing: Promise<boolean> | undefined;
+
   readonly #ui: Vitrine;
   readonly #glides = new Map<Container, Glide>();
   #changes: RunningChange[] = [];
   #paused = false;
 
   constructor(ui: Vitrine) {
-    const host = ui._environment.host!;
     this.#ui = ui;
-    onReset(ui, () => this.abandon());
-    host.willLayOut = () => {
-      if (this.#glides.size === 0 || this.#paused) return;
-      this.#restore();
-      host.afterLayout(() => this.#apply());
-    };
+  }
+
+  willLayOut(): void {
+    if (this.#glides.size === 0 || this.#paused) return;
+    this.#restore();
+    this.#ui._environment.host?.afterLayout(() => this.#apply());
+  }
+
+  reset(): void {
+    this.abandon();
   }
 
   /** Runs `work` with every node where layout has put it. */
@@ -146,9 +151,8 @@ export class LayoutMotion implements Animation {
   }
 }
 
-const motions = new Attached<Vitrine, LayoutMotion>();
+const LAYOUT_MOTION = new ServiceKey<LayoutMotion>();
 
 export function layoutMotionOf(ui: Vitrine): LayoutMotion {
-  if (!motions.get(ui)) motions.set(ui, new LayoutMotion(ui));
-  return motions.get(ui)!;
+  return ui._services.ensure(LAYOUT_MOTION, () => new LayoutMotion(ui));
 }

@@ -9,6 +9,7 @@ import { boundsOf, toPhysical, type Size } from '../../../foundation/layout/geom
 import { sizeClassOf, type SizeClass } from '../../../foundation/layout/size-class.js';
 import { EnvironmentScope } from '../../../views/environment-scope.js';
 import type { Environment } from '../../../views/environment.js';
+import { onEachFrame } from '../../../views/lifetime/host-effects.js';
 import { skinned } from '../../../views/skin/skinning.js';
 import { overrideTheme, type Theme } from '../../../views/theme.js';
 import { View } from '../../../views/view.js';
@@ -74,7 +75,6 @@ export class PresentationLayer extends PresenceScope {
   /** The panel's corners are set from here, rather than by the style. */
   #rounds = false;
   #lightened = this.panel;
-  #stopObserving: (() => void) | undefined;
 
   constructor(hooks: LayerHooks) {
     super({ label: 'Presentation' }, ({ theme }) => ({ theme: overrideTheme(theme, hooks.settings.theme) }));
@@ -84,6 +84,7 @@ export class PresentationLayer extends PresenceScope {
     this.panel.isRenderGroup = true;
     yieldToDrags(this.scrim).on('pointertap', ({ button }) => button === 0 && guarded(() => hooks.onScrimTap()));
     this.content.on('childRemoved', () => hooks.onLost());
+    onEachFrame(this, () => guarded(hooks.onFrame));
   }
 
   createHolder(): ContentHolder {
@@ -162,8 +163,6 @@ export class PresentationLayer extends PresenceScope {
     const { host } = this._environment;
     if (host === previous.host) return;
     previous.host?.modals.delete(this);
-    this.#stopObserving?.();
-    this.#stopObserving = host?.clock.observe(() => guarded(this.#hooks.onFrame));
     this.#hooks.onHostChange();
   }
 

@@ -1,6 +1,6 @@
 import { VitrineError } from '../../../foundation/core/errors.js';
+import { ServiceKey } from '../../../foundation/core/services.js';
 import type { CommandOptions } from '../../../foundation/physics/command.js';
-import type { Host } from '../../../views/environment.js';
 import type { View } from '../../../views/view.js';
 import type { BackAction } from './presentation-types.js';
 import type { Presentation, PresentationStyle } from './presentation.js';
@@ -24,10 +24,10 @@ export interface Presenting {
   presentedBy(view: View): Presentation | undefined;
 }
 
-export const presenters = new WeakMap<Host, Presenting>();
+export const PRESENTER = new ServiceKey<Presenting>();
 
 export function presenterOf({ _environment: { host } }: View): Presenting | undefined {
-  return host ? presenters.get(host) : undefined;
+  return host?.services.get(PRESENTER);
 }
 
 /** Presents in the Vitrine that the asking view is in. */

@@ -1,8 +1,9 @@
-import type { Container, Renderer } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { isWithin } from '../../../engine/pointers/pixi-events.js';
 import { checkString } from '../../../foundation/core/checks.js';
 import { reject } from '../../../foundation/core/errors.js';
 import { listen } from '../../../foundation/core/listen.js';
+import { documentOf } from '../../../views/anchor.js';
 import type { View } from '../../../views/view.js';
 
 const MODIFIERS = { Control: 'ctrlKey', Alt: 'altKey', Shift: 'shiftKey', Meta: 'metaKey' } as const;
@@ -33,8 +34,7 @@ function isTyping(event: KeyboardEvent): boolean {
 /** The shortcut works while `presenter` is on show, and nothing modal lies over it. */
 export function listenForShortcut(presenter: View, { matches, run, own }: Shortcut): void {
   const lifetime = new AbortController();
-  const ui = presenter._environment.host?.ui as { _renderer: Renderer } | undefined;
-  const view = (ui?._renderer.canvas as HTMLElement | undefined)?.ownerDocument?.defaultView ?? globalThis;
+  const view = documentOf(presenter)?.defaultView ?? globalThis;
   const onKey = (event: KeyboardEvent): void => {
     const { host } = presenter._environment;
     if (!host || event.repeat || event.defaultPrevented || !matches(event) || isTyping(event)) return;

@@ -11,7 +11,7 @@ export function swapController(from: View, presentation: Presentation, factory: 
   const { _delegate: delegate } = presentation;
   if (!record || !presentation._stays) return false;
   if (!(delegate._canSwap?.() ?? presentation._holds(presentation.controller))) return false;
-  const held = take(from._environment.host!.ui as View, factory, (node, what) =>
+  const held = take(from._environment.host!.ui, factory, (node, what) =>
     checkUnused(`present: ${what}`, node, record.container),
   );
   if (held) presentation._withoutController();

@@ -108,14 +108,15 @@ class FlipRun implements TransitionRun {
 
   #takePictures(): void {
     const { upper, overlay, replaces, hidesLower } = this.#context;
-    const ui = overlay._environment.host?.ui as { _renderer: Renderer; root: Container | null } | undefined;
-    if (this.#hasEnded || !ui || upper.destroyed || !hasRoomForSnapshot(ui._renderer)) return;
+    const { host } = overlay._environment;
+    if (this.#hasEnded || !host || upper.destroyed || !hasRoomForSnapshot(host.renderer)) return;
+    const { root } = host.ui;
     // The host's own scene cannot turn, so neither does a root that lets it through.
-    const turnsLower = replaces || (hidesLower() && ui.root instanceof View && ui.root._isOpaque());
+    const turnsLower = replaces || (hidesLower() && root instanceof View && root._isOpaque());
     const behind = turnsLower
       ? overlay.addChild(new View({ frame: boundsOf(overlay), background: backdrop, eventMode: 'none' }))
       : null;
-    const faceOf = (node: Container): Face => new Face(node, overlay, ui._renderer);
+    const faceOf = (node: Container): Face => new Face(node, overlay, host.renderer);
     const back = turnsLower ? screensBehind(this.#context).map(faceOf) : [];
     this.#faces = { front: faceOf(upper), back, behind };
     this.update(this.#progress);

@@ -229,8 +229,7 @@ export class SplitController extends Controller {
   }
 
   get #focused(): Container | null {
-    const ui: (Container & { readonly focused?: Container | null }) | undefined = this._environment.host?.ui;
-    return ui?.focused ?? null;
+    return this._environment.host?.ui.focused ?? null;
   }
 
   #choose(column: ColumnName): void {

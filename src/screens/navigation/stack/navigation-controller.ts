@@ -14,7 +14,7 @@ import { returnToStart, topScreenOf } from '../../../runtime/controllers/contain
 import { checkUnused, Controller } from '../../../runtime/controllers/controller.js';
 import { updateAppearances } from '../../../runtime/controllers/transitions/life-cycle.js';
 import { Transition } from '../../../runtime/controllers/transitions/transition.js';
-import type { Environment } from '../../../views/environment.js';
+import { onDirtyFrames } from '../../../views/lifetime/host-effects.js';
 import { returnOnReset } from '../../../views/lifetime/resetting.js';
 import type { View } from '../../../views/view.js';
 import { popupBarHiding, tabBarHiding } from '../bar-hiding.js';
@@ -92,7 +92,6 @@ export class NavigationController<Route = unknown> extends Controller {
   #announcedPath = '[]';
   /** How far the bars around it were last asked to hide. */
   #barHiding = '';
-  #stopObserving: (() => void) | undefined;
   readonly #options = optionsOf(this, NAVIGATION_OPTIONS);
 
   constructor(options: NavigationControllerOptions<Route> = {}) {
@@ -120,6 +119,10 @@ export class NavigationController<Route = unknown> extends Controller {
       },
       swipes: () => this.#options.backSwipe,
       transition: () => this.#navigator.topTransition,
+    });
+    // `navigationItem` is a plain field, whose changes nothing announces.
+    onDirtyFrames(this, () => {
+      if (this.#stage.chrome.poll()) this.#moved();
     });
   }
 
@@ -273,15 +276,6 @@ export class NavigationController<Route = unknown> extends Controller {
   /** @internal */
   override _reset(): void {
     void this.popToRoot({ animated: false });
-  }
-
-  /** @internal */
-  override _environmentChanged(previous: Environment): void {
-    const { host } = this._environment;
-    if (host === previous.host) return;
-    this.#stopObserving?.();
-    // `navigationItem` is a plain field, so it is looked at on every frame.
-    this.#stopObserving = host?.clock.observe(() => host.clock.dirty && this.#stage.chrome.poll() && this.#moved());
   }
 
   /** The index of the lowest screen that the user may go back to. */

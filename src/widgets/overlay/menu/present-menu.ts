@@ -4,7 +4,7 @@ import { reject, VitrineError } from '../../../foundation/core/errors.js';
 import { checkText } from '../../../foundation/core/limits.js';
 import { checkOptions, custom, option, orNull } from '../../../foundation/core/options.js';
 import { presenterOf } from '../../../runtime/controllers/presentation/presenting.js';
-import { checkNode } from '../../../runtime/host/lookup.js';
+import { checkNode, hostOf } from '../../../runtime/host/lookup.js';
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { checkAnchor, type Anchor } from '../../../views/anchor.js';
 import { View } from '../../../views/view.js';
@@ -55,7 +55,7 @@ export function presentMenu<const Item extends MenuElement>(
   const entries = checkItems('presentMenu: items', options.items);
   const anchor = checkAnchor('presentMenu: anchor', options.anchor);
   if (anchor instanceof Container) checkNode('presentMenu: anchor', anchor);
-  const ui = presenter._environment.host?.ui as Vitrine | undefined;
+  const ui = hostOf(presenter);
   if (!ui && !presenter.destroyed) throw new VitrineError('presentMenu: the first argument is not in a Vitrine.');
   if (!ui || signal?.aborted) return Promise.resolve(null);
   return new Promise((resolve) => {

@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
-import { Attached } from '../../../foundation/core/attached.js';
 import { guarded, VitrineError } from '../../../foundation/core/errors.js';
 import { checkLimit } from '../../../foundation/core/limits.js';
 import { checkOptions } from '../../../foundation/core/options.js';
+import { ServiceKey } from '../../../foundation/core/services.js';
 import { isAnimated } from '../../../foundation/physics/command.js';
 import { checkVitrine } from '../../../runtime/host/lookup.js';
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
@@ -21,7 +21,7 @@ interface Entry {
 const MOST_TOASTS = 100;
 
 /** For each edge: the toast that is showing, and then those that wait. */
-const queues = new Attached<Vitrine, Record<ToastSettings['edge'], Entry[]>>();
+const QUEUES = new ServiceKey<Record<ToastSettings['edge'], Entry[]>>();
 
 function showNext(ui: Vitrine, queue: Entry[]): void {
   while (queue[0] && !queue[0].view) {
@@ -50,8 +50,8 @@ export function showToast(ui: Vitrine, options: ToastOptions): Toast {
   if (settings.text === '' && !settings.content)
     throw new VitrineError('showToast: the options have no text and no content. Give one.');
   if (typeof settings.content === 'object' && settings.content) ui._checkChild('showToast: content', settings.content);
-  if (!queues.get(ui)) queues.set(ui, { top: [], bottom: [] });
-  const queue = queues.get(ui)![settings.edge];
+  const queues = ui._services.ensure(QUEUES, () => ({ top: [], bottom: [] }));
+  const queue = queues[settings.edge];
   checkLimit(
     'showToast: the number of toasts at this edge',
     queue.length + 1,

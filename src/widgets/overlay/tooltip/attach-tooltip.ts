@@ -5,6 +5,7 @@ import { checkFunction, checkSize } from '../../../foundation/core/checks.js';
 import { reject, reportingOnce } from '../../../foundation/core/errors.js';
 import { checkText } from '../../../foundation/core/limits.js';
 import { checkOptions, option, type OptionValues } from '../../../foundation/core/options.js';
+import { ServiceKey } from '../../../foundation/core/services.js';
 import { lineOf } from '../../../foundation/core/tree.js';
 import { checkEdges, type Edge } from '../../../foundation/layout/docking.js';
 import { addLongPress } from '../../../runtime/gestures/long-press.js';
@@ -36,13 +37,13 @@ export interface TooltipOptions extends Partial<OptionValues<typeof TOOLTIP_OPTI
 const LINGER = 1500;
 
 /** A Vitrine shows one at a time. */
-const latest = new Attached<Vitrine, TooltipView>();
+const LATEST = new ServiceKey<{ view: TooltipView }>();
 /** Whether a mouse is over the node, and over no node inside it that has a tooltip. */
 const hovered = new Attached<Container, boolean>();
 
 function show(ui: Vitrine | undefined, node: Container, delay: number, isWanted: () => boolean): void {
   if (!ui?._clock || node.destroyed || !tooltips.get(node)) return;
-  const before = latest.get(ui);
+  const before = ui._services.get(LATEST)?.view;
   if (before?.node === node && !before.leaving) {
     before.isWanted = isWanted;
     if (delay === 0) before.enter(0);
@@ -52,8 +53,8 @@ function show(ui: Vitrine | undefined, node: Container, delay: number, isWanted:
   const wait = before?.shows ? 0 : delay;
   const view = addToOverlay(ui, new TooltipView(ui, node, isWanted));
   before?.leave();
-  latest.set(ui, view);
-  view.once('destroyed', () => latest.get(ui) === view && latest.set(ui, undefined));
+  const latest = ui._services.set(LATEST, { view });
+  view.once('destroyed', () => ui._services.remove(LATEST, latest));
   view.enter(wait);
 }
 
