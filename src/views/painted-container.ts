@@ -14,11 +14,11 @@ import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../engine/render/pai
 import { shapeContains } from '../engine/render/primitives/shape.js';
 import { checkBoolean } from '../foundation/core/checks.js';
 import { guarded } from '../foundation/core/errors.js';
-import { FramedNode } from '../foundation/core/framed-node.js';
 import { defineOptions, optionsOf } from '../foundation/core/live-options.js';
 import { oneOf, option, type OptionValues } from '../foundation/core/options.js';
 import { DESIGN_SIZE, DETACHED, type Environment } from './environment.js';
 import { type FillParts } from './fills/fill.js';
+import { ShownNode } from './shown-state.js';
 import { type SkinPart } from './skin/parts.js';
 import { lookOf, NO_LOOK, type SkinUse, type States } from './skin/skinning.js';
 import {
@@ -62,6 +62,11 @@ export interface PaintedContainer extends OptionValues<typeof PAINT_OPTIONS> {}
 
 const SURFACE_KEYS = ['cornerRadius', 'background', 'border', 'shadow', 'material'] as const;
 
+/** @internal */
+export interface Underlay {
+  paintNow(): Paint;
+}
+
 function openStep(paint: Paint, layers = ALL_LAYERS): DrawStep {
   return new DrawStep((_, painter) => {
     if (!paint.inPortal) painter.open(paint, layers);
@@ -69,12 +74,16 @@ function openStep(paint: Paint, layers = ALL_LAYERS): DrawStep {
   });
 }
 
+function underlayStep(underlays: ReadonlySet<Underlay>): DrawStep {
+  return new DrawStep((_, painter) => underlays.forEach((underlay) => painter.open(underlay.paintNow())));
+}
+
 function closeStep(paint: Paint, layers: number): DrawStep {
   return new DrawStep((_, painter) => paint.inPortal || painter.close(paint, layers));
 }
 
 /** The half of a view that draws. Its layers are steps in Pixi's draw list, so `children` holds only content. */
-export abstract class PaintedContainer extends FramedNode {
+export abstract class PaintedContainer extends ShownNode {
   static {
     defineOptions(this, 'View', PAINT_OPTIONS);
   }
@@ -94,6 +103,8 @@ export abstract class PaintedContainer extends FramedNode {
   declare _use?: SkinUse | undefined;
   /** @internal */
   declare _states?: States | undefined;
+  /** @internal Pictures that are drawn under its children, inside its clip. They are no children, so no layout sees them. */
+  declare _underlays?: Set<Underlay>;
   /** @internal What the skin gives its part now. */
   _look = NO_LOOK;
   /** @internal The background that shows, which may be a fill. */
@@ -129,7 +140,7 @@ export abstract class PaintedContainer extends FramedNode {
   /** @internal */
   override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
     this.#listed = this.#neededSteps();
-    if (this.#listed === 'none') return super.collectRenderablesSimple(instructions, renderer, layer);
+    if (this.#listed === 'none') return this.#collectContent(instructions, renderer, layer);
     const paint = this._paint;
     // The canvas renderer applies every blend mode by itself.
     const blends = this.groupBlendMode !== 'normal' && renderer.type !== RendererType.CANVAS;
@@ -138,7 +149,7 @@ export abstract class PaintedContainer extends FramedNode {
       openStep(paint, SURFACE).addBlended(this, instructions, renderer);
     }
     const list = (blends ? openStep(paint, CLIP) : (this.#open ??= openStep(paint))).addTo(instructions, renderer);
-    super.collectRenderablesSimple(instructions, renderer, layer);
+    this.#collectContent(instructions, renderer, layer);
     if (this.#listed !== 'both') return;
     list.absorbRest(instructions, renderer);
     closeStep(paint, blends ? CLIP : ALL_LAYERS).addTo(instructions, renderer);
@@ -211,6 +222,22 @@ export abstract class PaintedContainer extends FramedNode {
     if (!group || this.#listed === this.#neededSteps()) return;
     group.structureDidChange = true;
     this.#listed = this.#neededSteps();
+  }
+
+  /** @internal */
+  _setUnderlay(underlay: Underlay, shows: boolean): void {
+    this._underlays ??= new Set();
+    if (shows) this._underlays.add(underlay);
+    else this._underlays.delete(underlay);
+    const group = this.renderGroup ?? this.parentRenderGroup;
+    // The step reads the set as it draws, so only the first to come and the last to go change the draw list.
+    if (group && this._underlays.size === Number(shows)) group.structureDidChange = true;
+  }
+
+  #collectContent(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
+    const underlays = this._underlays;
+    if (underlays?.size) underlayStep(underlays).addTo(instructions, renderer);
+    super.collectRenderablesSimple(instructions, renderer, layer);
   }
 
   /** Turns an option, or what the skin has in its place, into the numbers that the painters read. */

@@ -15,7 +15,7 @@ import { Attached } from '../foundation/core/attached.js';
 import { guarded } from '../foundation/core/errors.js';
 import { boundsOf, outsetRect, unionOf, type Rect } from '../foundation/layout/geometry.js';
 import { withoutLayout } from './bounds.js';
-import { unfaded } from './fading.js';
+import { unfaded } from './shown-state.js';
 
 /** In pixels: every GPU takes this, and nothing larger is seen whole. */
 const LONGEST_SIDE = 2048;

@@ -5,7 +5,6 @@ import { Playback, type ScreenTransition } from '../../runtime/controllers/trans
 import { Transition } from '../../runtime/controllers/transitions/transition.js';
 import type { View } from '../../views/view.js';
 import type { NavigationTransition } from './navigation-transition.js';
-import { isSlide } from './slide-run.js';
 
 /** A screen that is on show, with how far it has come in over the one below it. */
 export class ScreenLayer {
@@ -35,7 +34,7 @@ export class ScreenLayer {
   /** Plays its transition, if that has a `begin`, for as long as it lies over `below`. */
   playOver(below: ScreenLayer | undefined, overlay: View, posed: boolean): void {
     const { controller: upper, transition, entry, playback } = this;
-    const over = transition.begin && !(posed && isSlide(transition.begin)) ? below : undefined;
+    const over = transition.begin ? below : undefined;
     if (over === this.#over && (!over || playback.transition === transition)) return;
     this.#over = over;
     if (!over) return playback.end();
@@ -45,6 +44,7 @@ export class ScreenLayer {
       upper,
       surface: upper,
       replaces: true,
+      _appliesPoses: posed,
       hidesLower: () => upper._isOpaque(),
     };
     playback.start(transition as ScreenTransition, { ...screens, ...start, overlay }, entry.progress);

@@ -1,32 +1,7 @@
-import { Container, type InstructionSet, type Matrix, type Renderer } from 'pixi.js';
-import { DrawStep } from '../../../engine/render/draw-list.js';
+import { Container, type Matrix } from 'pixi.js';
 import { Paint } from '../../../engine/render/paint/paint.js';
-import { Attached } from '../../../foundation/core/attached.js';
 import { imageOf, type Snapshot } from '../../../views/snapshot.js';
 import type { View } from '../../../views/view.js';
-
-const ghosts = new Attached<View, Set<Ghost>>();
-
-function rebuild(parent: View): void {
-  const group = parent.renderGroup ?? parent.parentRenderGroup;
-  if (group) group.structureDidChange = true;
-}
-
-/** Has `parent` draw its ghosts before its children, inside its clip. They are no children, so no layout sees them. */
-function drawGhostsIn(parent: View, all: Set<Ghost>): void {
-  const step = new DrawStep((_, painter) => all.forEach((ghost) => painter.open(ghost.paintNow())));
-  const first = { collectRenderables: (set: InstructionSet, renderer: Renderer) => step.addTo(set, renderer) };
-  const collect = parent.collectRenderablesSimple;
-  parent.collectRenderablesSimple = (...args) => {
-    parent.children.unshift(first as unknown as Container);
-    try {
-      collect.apply(parent, args);
-    } finally {
-      parent.children.shift();
-    }
-  };
-  rebuild(parent);
-}
 
 /** The picture of a node that has gone, which fades where the node was. */
 export class Ghost {
@@ -51,9 +26,7 @@ export class Ghost {
     Object.assign(this.#transform, { tx: x, ty: y });
     const image = imageOf(snapshot);
     Object.assign(this.#paint, { width: rect.width, height: rect.height, image });
-    const all = ghosts.get(parent) ?? new Set();
-    if (all.size === 0) drawGhostsIn(parent, all);
-    ghosts.set(parent, all.add(this));
+    parent._setUnderlay(this, true);
   }
 
   /** It only ever fades, even if a spring bounces. */
@@ -70,11 +43,7 @@ export class Ghost {
   }
 
   destroy(): void {
-    const all = ghosts.get(this.parent)!;
     this.snapshot.destroy();
-    all.delete(this);
-    if (all.size > 0) return;
-    Reflect.deleteProperty(this.parent, 'collectRenderablesSimple');
-    rebuild(this.parent);
+    this.parent._setUnderlay(this, false);
   }
 }

@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { mix, ramp } from '../../../foundation/core/math.js';
 import { boundsOf, contains, outsetRect, snap } from '../../../foundation/layout/geometry.js';
-import { fade } from '../../../views/fading.js';
+import { fade } from '../../../views/shown-state.js';
 import { View } from '../../../views/view.js';
 
 export const PARTS = ['x', 'y', 'width', 'height', 'alpha'] as const;

@@ -21,6 +21,8 @@ export interface TransitionContext {
   readonly replaces: boolean;
   /** Whether `lower` will be out of sight at progress 1. Ask after layout. */
   hidesLower(): boolean;
+  /** @internal The container applies the transition's `pose` in its layout, as a navigation stack does for its bars' sake. */
+  readonly _appliesPoses?: boolean;
 }
 
 export interface TransitionRun {

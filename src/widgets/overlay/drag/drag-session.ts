@@ -8,7 +8,7 @@ import { springFromSettlingTime } from '../../../foundation/physics/spring.js';
 import type { BackAction } from '../../../runtime/controllers/presentation/presentation-types.js';
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { anchorIn, visiblePartOf } from '../../../views/anchor.js';
-import { fade } from '../../../views/fading.js';
+import { fade } from '../../../views/shown-state.js';
 import { holdCells, watchReuse } from '../../../views/lifetime/reuse.js';
 import { View } from '../../../views/view.js';
 import { reportingFirst } from '../first-error.js';

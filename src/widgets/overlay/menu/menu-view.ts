@@ -17,7 +17,7 @@ import { preventBrowserMenu, takeRightClick } from '../../../runtime/gestures/me
 import type { Vitrine } from '../../../runtime/host/vitrine.js';
 import { anchorIn, documentOf, visibleAnchorIn, visiblePartOf, type Anchor } from '../../../views/anchor.js';
 import { giveFeedback } from '../../../views/controls/feedback.js';
-import { fade } from '../../../views/fading.js';
+import { fade } from '../../../views/shown-state.js';
 import { holdCells, watchReuse } from '../../../views/lifetime/reuse.js';
 import { skinned } from '../../../views/skin/skinning.js';
 import { View } from '../../../views/view.js';
