@@ -82,7 +82,7 @@ export const FEATURES = [
   { names: ['adoptWidget'], files: /integrations\/pixi-ui\// },
   { names: ['bindPresentation'], files: /presenter\/binding/ },
   { names: ['dissolveTransition'], files: /dissolve-transition/ },
-  { names: ['flipTransition'], files: /flip-transition/ },
+  { names: ['flipTransition'], files: /flip-transition/, partOf: ['cover', 'resetWhenIdle'] },
   { names: ['glassSkin'], files: /glass-skin/ },
   { names: ['claimPointers'], files: /claim-pointers/ },
   { names: ['FlexView', 'flexItem'], files: /integrations\/pixi-layout\// },

@@ -8,7 +8,7 @@ import type { Vitrine } from '../runtime/host/vitrine.js';
 import { presentAlertWith, type AlertHooks } from '../screens/dialogs/alert.js';
 import type { Label } from '../views/text/label.js';
 import { presentAttractScreen } from './attract-screen.js';
-import { checkPrompt, IDLE_OPTIONS, withEnglish, type IdleOptions, type IdlePrompt } from './idle-options.js';
+import { checkPrompt, IDLE_OPTIONS, usualPrompt, type IdleOptions, type IdlePrompt } from './idle-options.js';
 
 interface Question {
   readonly abort: AbortController;
@@ -134,7 +134,8 @@ class IdleWatch implements ServiceHooks {
   /** A `prompt` that fails is reported, and must not keep the kiosk from resetting. */
   #wordsFor(seconds: number): Required<IdlePrompt> {
     const { prompt } = this.#options;
-    return withEnglish(prompt ? guarded(() => checkPrompt(prompt(seconds))) : undefined, seconds);
+    const own = prompt && guarded(() => checkPrompt(prompt(seconds)));
+    return { ...usualPrompt(this.#ui.strings, seconds), ...own };
   }
 }
 

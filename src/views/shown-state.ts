@@ -70,7 +70,13 @@ function lend(node: Container, state: ShownState): void {
   const update = node.updateLocalTransform;
   const before = Object.getOwnPropertyDescriptor(node, 'updateLocalTransform');
   Object.defineProperties(node, {
-    alpha: { configurable: true, get: () => state.alpha, set: (alpha: number) => (state.alpha = alpha) },
+    alpha: {
+      configurable: true,
+      get: () => state.alpha,
+      set(alpha: number) {
+        state.alpha = alpha;
+      },
+    },
     updateLocalTransform: { configurable: true, writable: true, value: () => state.updateTransform(update) },
   });
   const giveBack = (): void => {

@@ -57,5 +57,6 @@ test('a React app bundles only the features whose components it imports', async 
     'cover',
     'TabController',
     'PinView',
+    'flipTransition',
   ]);
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -66,4 +67,13 @@ test('each source map holds its source, which the package has no other copy of',
 test("a view's fields have the names that the source gives them", () => {
   const names = runWithMaps("console.log(Object.keys(new vitrine.View()).join(' '))");
   expect(names.trim().split(' ')).toEqual(expect.arrayContaining(['_environment', '_node', '_paint']));
+});
+
+test('the built package passes the tests of React and of @pixi/layout', () => {
+  const args = ['vitest', 'run', 'browser/integrations/react', 'browser/integrations/pixi-layout'];
+  const output = execFileSync('npx', args, {
+    encoding: 'utf8',
+    env: { ...process.env, VITRINE_BUILT: '1', NO_COLOR: '1' },
+  });
+  expect(output).toContain('Test Files  4 passed');
 });

@@ -49,7 +49,8 @@ export default async function setup(project) {
   const output = join(root, 'test/output');
   rmSync(output, { recursive: true, force: true });
   const pages = ['test/support/page/index.html', 'test/support/page/strict.html', 'playground/index.html'];
-  const { url, close } = await servePages(pages);
+  const library = process.env.VITRINE_BUILT ? (entry) => join(root, `dist/${entry}.js`) : undefined;
+  const { url, close } = await servePages(pages, { library });
   project.provide('url', url);
   project.provide('updateBaselines', project.config.snapshotOptions.updateSnapshot === 'all');
   return () => {

@@ -32,7 +32,7 @@ const DETENT_STRINGS = {
   expanded: 'Expanded',
 };
 
-/** What menus, drag and drop and split views say. */
+/** What menus, drag and drop, lists and split views say. */
 const OVERLAY_STRINGS = {
   /** Names a menu that has no title. */
   menu: 'Menu',
@@ -40,18 +40,85 @@ const OVERLAY_STRINGS = {
   move: 'Move',
   /** Said of each of those places. */
   drop: 'Drop here',
+  /** The menu item that moves a row up by one. */
+  moveUp: 'Move up',
+  /** The menu item that moves a row down by one. */
+  moveDown: 'Move down',
+  /** Names a refresh control, as a button. */
+  refresh: 'Refresh',
   /** Names a split view's sidebar button. */
   sidebar: 'Sidebar',
 };
 
-export const ALL_STRINGS = { ...STRINGS, ...DETENT_STRINGS, ...OVERLAY_STRINGS };
+/** What `resetWhenIdle` asks. */
+const IDLE_STRINGS = {
+  /** The question's title. */
+  idleTitle: 'Are you still there?',
+  /** Under the title. `{seconds}` stands for the seconds that are left. */
+  idleMessage: 'What you entered will be cleared in {seconds} seconds.',
+  /** In place of that, for the last second. Default `idleMessage`, if you have given one. */
+  idleLastMessage: 'What you entered will be cleared in 1 second.',
+  /** On the button that carries on. */
+  idleStay: 'I’m here',
+  /** On the button that resets at once. */
+  idleLeave: 'Start over',
+};
 
-export type Strings = Readonly<typeof STRINGS & Partial<typeof DETENT_STRINGS & typeof OVERLAY_STRINGS>>;
+/** What the on-screen keyboard says, unless its layout has words of its own. */
+export const KEYBOARD_STRINGS = {
+  /** On the return key, for `enterKeyHint: 'done'`. */
+  done: 'Done',
+  /** On the return key, for `'go'`. */
+  go: 'Go',
+  /** On the return key, for `'next'`. */
+  next: 'Next',
+  /** On the return key, for `'search'`. */
+  search: 'Search',
+  /** On the return key, for `'send'`. */
+  send: 'Send',
+  /** On the key that leads back to the letters. */
+  abc: 'ABC',
+  /** Names the keyboard. This and the rest are for screen readers. */
+  keyboard: 'Keyboard',
+  /** Names the return key in a field of several lines. */
+  enter: 'Return',
+  /** Names the space bar. */
+  space: 'Space',
+  /** Names the shift key. */
+  shift: 'Shift',
+  /** Names the shift key while it is locked. */
+  capsLock: 'Caps lock',
+  /** Names the backspace key. */
+  backspace: 'Delete',
+  /** Names the key that leads back to the letters. */
+  letters: 'Letters',
+  /** Names the key that leads to the digits. */
+  numbers: 'Numbers',
+  /** Names the key that leads to further symbols. */
+  symbols: 'Symbols',
+  /** Names the key that switches the layout. */
+  language: 'Next language',
+  /** Names the key that leads to the field before. */
+  previousField: 'Previous field',
+  /** Names the key that leads to the field after. */
+  nextField: 'Next field',
+  /** Names the key that puts the keyboard away. */
+  hide: 'Hide keyboard',
+};
+
+export const ALL_STRINGS = { ...STRINGS, ...DETENT_STRINGS, ...OVERLAY_STRINGS, ...IDLE_STRINGS, ...KEYBOARD_STRINGS };
+
+/** Every word that the library itself shows or speaks. */
+export type Strings = Readonly<
+  typeof STRINGS & typeof DETENT_STRINGS & typeof OVERLAY_STRINGS & typeof IDLE_STRINGS & typeof KEYBOARD_STRINGS
+>;
 
 export function checkStrings(subject: string, given: Partial<Strings>): Strings {
   const entries = Object.entries(checkKeys(subject, given, Object.keys(ALL_STRINGS))).filter(
     ([, text]) => text !== undefined,
   );
   for (const [key, text] of entries) checkString(`${subject}.${key}`, text);
-  return Object.freeze({ ...ALL_STRINGS, ...Object.fromEntries(entries) });
+  // Or a translated countdown would end in English.
+  const idleLastMessage = given.idleMessage ?? ALL_STRINGS.idleLastMessage;
+  return Object.freeze({ ...ALL_STRINGS, idleLastMessage, ...Object.fromEntries(entries) });
 }

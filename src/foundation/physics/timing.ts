@@ -1,3 +1,5 @@
+import { checkKeys, checkRange } from '../core/checks.js';
+import { reject } from '../core/errors.js';
 import type { Motion, Simulation } from './simulation.js';
 import { springFromSettlingTime, springTo } from './spring.js';
 
@@ -7,10 +9,28 @@ export type Ease = (time: number) => number;
 export interface Timing {
   /** In milliseconds. */
   readonly duration: number;
-  /** From the share of the time to that of the way. Default none: a spring. */
+  /** From the share of the time to that of the way, such as `gsap.parseEase('back.out')`. Default none: a spring. */
   readonly ease?: Ease;
-  /** Default 1. */
+  /** For a spring: with 1 it does not overshoot, and with less it bounces. Default 1. */
   readonly dampingRatio?: number;
+}
+
+export const TIMING_KEYS = ['duration', 'ease', 'dampingRatio'] as const;
+
+/** The timing that `given` asks for. An `ease` or a `dampingRatio` picks the kind, and `usual` supplies what is left out. */
+export function timingFrom(prefix: string, given: Partial<Timing>, usual: Timing, least = 1): Timing {
+  const duration = checkRange(`${prefix}duration`, given.duration ?? usual.duration, least, 60_000);
+  const dampingRatio = checkRange(`${prefix}dampingRatio`, given.dampingRatio ?? usual.dampingRatio ?? 1, 0.1, 1);
+  const ease = given.ease ?? (given.dampingRatio === undefined ? usual.ease : undefined);
+  if (ease === undefined) return { duration, dampingRatio };
+  // Reading an ease's name would bring gsap into every app.
+  if (typeof ease !== 'function') reject(`${prefix}ease`, ease, "a function, such as gsap.parseEase('back.out')");
+  return { duration, dampingRatio, ease };
+}
+
+/** For an option whose value is a whole timing. */
+export function checkTiming(subject: string, timing: Partial<Timing>): Timing {
+  return timingFrom(`${subject}.`, checkKeys(subject, timing, TIMING_KEYS), { duration: 500 }, 0);
 }
 
 /** An ease cannot start from a velocity, so a spring at least this slow takes over when one is interrupted. */

@@ -5,7 +5,7 @@ import { guarded } from '../../foundation/core/errors.js';
 import { lineOf } from '../../foundation/core/tree.js';
 import { vitrineOf } from '../host/lookup.js';
 import type { Vitrine } from '../host/vitrine.js';
-import { addLongPress, type Press } from './long-press.js';
+import { addLongPress } from './long-press.js';
 import { detachAll, listenTo, type Detach } from './membership.js';
 
 export interface MenuRequest {
@@ -13,12 +13,6 @@ export interface MenuRequest {
   readonly by: 'longPress' | 'rightClick' | 'key';
   /** On the stage. A key has none. */
   readonly at?: PointData;
-}
-
-export interface MenuRequestHandler {
-  /** Whether there is a menu now, for this long press if one is given. */
-  offers(press?: Press): boolean;
-  open(request: MenuRequest): void;
 }
 
 /** Is given a point of the stage. It returns false if it has no menu there, which leaves the click to the next. */
@@ -58,19 +52,19 @@ export function onRightClick(node: Container, handler: RightClickHandler, { fall
 }
 
 /** Hears each way of asking for a node's menu: a long press, a right click, and the menu key of a keyboard or a pad. */
-export function onMenuRequest(node: Container, handler: MenuRequestHandler): Detach {
+export function onMenuRequest(node: Container, handler: (request: MenuRequest) => void): Detach {
   const open = (by: MenuRequest['by'], at?: PointData): boolean => {
     const ui = vitrineOf(node);
-    if (ui) guarded(() => handler.open({ ui, by, at }));
+    if (ui) guarded(() => handler({ ui, by, at }));
     return ui !== undefined;
   };
   return detachAll(
-    onRightClick(node, (at) => handler.offers() && open('rightClick', at)),
-    listenTo(node, 'contextmenu', (event) => handler.offers() && event.preventDefault()),
-    describeForNow(node, () => (handler.offers() ? { openMenu: () => open('key') } : {})),
+    onRightClick(node, (at) => open('rightClick', at)),
+    listenTo(node, 'contextmenu', (event) => event.preventDefault()),
+    describeForNow(node, () => ({ openMenu: () => open('key') })),
     addLongPress(node, {
       role: 'action',
-      applies: (press) => handler.offers(press),
+      applies: () => true,
       begin: ({ at }) => {
         open('longPress', at);
       },

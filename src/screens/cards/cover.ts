@@ -1,4 +1,4 @@
-import { clamp, ramp } from '../../foundation/core/math.js';
+import { clamp } from '../../foundation/core/math.js';
 import { oneOf, option, type OptionValues } from '../../foundation/core/options.js';
 import { boundsOf } from '../../foundation/layout/geometry.js';
 import { screenTraitsOf } from '../../runtime/controllers/containment.js';
@@ -11,6 +11,7 @@ import {
   type PresentationStyle,
 } from '../../runtime/controllers/presentation/presentation.js';
 import { createStyle, setPresentationDelegate } from '../../runtime/controllers/presentation/style.js';
+import { FLIP } from '../../runtime/controllers/transitions/flip-transition.js';
 import type { Theme } from '../../views/theme.js';
 import type { View } from '../../views/view.js';
 
@@ -37,6 +38,7 @@ class Cover extends Presentation {
       pollsAtRest: () => false,
       // A pull would lose a stack's place, so by default it starts only at the root.
       shouldBeginPull: () => !screenTraitsOf(this.controller).canPop,
+      transition: () => (this.entrance === 'flip' ? FLIP : null),
     });
   }
 
@@ -68,11 +70,8 @@ class Cover extends Presentation {
     const dims = movedBy === 'pull' || (entrance === 'slide' && movedBy === 'style');
     const scrim = dims && this.#opaque && this.progress < 1 ? this.progress : 0;
     const pose = { frame: boundsOf(size), safeArea, scrim, hidesFrom: this.#opaque && entry === 1 ? 0 : Infinity };
-    if (entrance === 'dissolve') return { ...pose, alpha: entry };
-    if (entrance === 'slide') return { ...pose, frame: { ...pose.frame, y: (1 - entry) * size.height } };
-    // The two are the faces of one card, which is edge-on halfway.
-    const facing = Math.sin((ramp(entry, 0.5, 1) * Math.PI) / 2);
-    return { ...pose, scale: { x: facing, y: 1 }, turn: movedBy === 'style' ? ramp(entry, 0, 0.5) : 0 };
+    if (entrance !== 'slide') return { ...pose, alpha: entry };
+    return { ...pose, frame: { ...pose.frame, y: (1 - entry) * size.height } };
   }
 }
 

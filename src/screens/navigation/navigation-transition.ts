@@ -1,6 +1,7 @@
-import { checkFinite, checkKeys, checkOneOf, checkRange } from '../../foundation/core/checks.js';
+import { checkFinite, checkKeys, checkOneOf } from '../../foundation/core/checks.js';
 import { reject } from '../../foundation/core/errors.js';
 import type { Size } from '../../foundation/layout/geometry.js';
+import { TIMING_KEYS, timingFrom, type Timing } from '../../foundation/physics/timing.js';
 import type { Controller } from '../../runtime/controllers/controller.js';
 import { STILLNESS, type ScreenTransition } from '../../runtime/controllers/transitions/screen-transition.js';
 import { slideOutsideStacks } from './slide-run.js';
@@ -33,21 +34,21 @@ export interface PoseContext {
 }
 
 /** A push or pop as a pure function of progress, so that a finger or a new request can take it over. */
-export interface NavigationTransition extends Partial<ScreenTransition> {
+export interface NavigationTransition extends Partial<ScreenTransition>, Partial<Timing> {
   /** The pose may be left out if there is a `begin`. */
   pose?(context: PoseContext): { readonly upper?: ScreenPose; readonly lower?: ScreenPose };
   /** `'reversed'` draws the lower screen in front. Default `'normal'`. */
   readonly order?: 'normal' | 'reversed';
-  /** The settling time of its spring, in milliseconds. Default 500. */
+  /** In milliseconds: the settling time of its spring, or the length of its `ease`. Default 500. */
   readonly duration?: number;
 }
 
 export type Posing = NonNullable<NavigationTransition['pose']>;
 
-export interface SlideTransitionOptions {
+export interface SlideTransitionOptions extends Partial<Timing> {
   /** `'reversed'` has the old screen slide off the new one. Default `'normal'`. */
   order?: 'normal' | 'reversed';
-  /** The settling time of its spring, in milliseconds. Default 500. */
+  /** In milliseconds: the settling time of its spring, or the length of its `ease`. Default 500. */
   duration?: number;
   /** The way that a push travels. Default `'leading'`, which is leftward in left-to-right. */
   direction?: 'leading' | 'trailing' | 'up' | 'down';
@@ -59,19 +60,25 @@ const TRAVEL = { leading: [-1, 0], trailing: [1, 0], up: [0, -1], down: [0, 1] }
 /** How far the screen behind moves, as a share of the width; it stays put in a vertical move. */
 const PARALLAX = 0.3;
 const DIM = 0.1;
+const USUAL_TIMING: Timing = { duration: 500 };
 
 export function checkNavigationTransition(subject: string, transition: NavigationTransition): NavigationTransition {
   if (typeof (transition?.pose ?? transition?.begin) !== 'function')
     reject(subject, transition, 'an object with a pose function, such as slideTransition(), or a shiftTransition()');
   checkOneOf(`${subject}.order`, transition.order ?? 'normal', ['normal', 'reversed']);
-  checkRange(`${subject}.duration`, transition.duration ?? 1, 1, 60_000);
+  timingFrom(`${subject}.`, transition, USUAL_TIMING);
   return transition;
+}
+
+export function timingOf(transition: Partial<Timing>): Timing {
+  return timingFrom('transition.', transition, USUAL_TIMING);
 }
 
 /** Moves screens in from an edge, as iOS does by default. It serves a navigation stack, a tab controller or a style. */
 export function slideTransition(options: SlideTransitionOptions = {}): NavigationTransition & ScreenTransition {
-  checkKeys('slideTransition: options', options, ['direction', 'style', 'order', 'duration']);
-  const { direction = 'leading', style = 'overlap', order = 'normal', duration } = options;
+  checkKeys('slideTransition: options', options, ['direction', 'style', 'order', ...TIMING_KEYS]);
+  const { direction = 'leading', style = 'overlap', order = 'normal' } = options;
+  const timing = timingFrom('slideTransition: options.', options, USUAL_TIMING);
   const [x, y] = TRAVEL[checkOneOf('slideTransition: direction', direction, ['leading', 'trailing', 'up', 'down'])];
   const overlaps = checkOneOf('slideTransition: style', style, ['overlap', 'slide']) === 'overlap';
 
@@ -84,7 +91,7 @@ export function slideTransition(options: SlideTransitionOptions = {}): Navigatio
     upper: at(progress - 1, order === 'normal', size),
     lower: at(progress, order === 'reversed', size),
   });
-  const transition = { pose, order, duration, begin: slideOutsideStacks(at, order === 'reversed', duration) };
+  const transition = { pose, order, ...timing, begin: slideOutsideStacks(at, order === 'reversed', timing) };
   checkNavigationTransition('slideTransition: options', transition);
   return transition;
 }

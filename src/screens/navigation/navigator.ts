@@ -3,7 +3,7 @@ import { guarded } from '../../foundation/core/errors.js';
 import type { Clock } from '../../foundation/physics/clock.js';
 import type { Controller } from '../../runtime/controllers/controller.js';
 import type { Appearance } from '../../views/environment.js';
-import { checkNavigationTransition, FADE, type NavigationTransition } from './navigation-transition.js';
+import { checkNavigationTransition, FADE, timingOf, type NavigationTransition } from './navigation-transition.js';
 import { Operation } from './operation.js';
 import { ScreenLayer } from './screen-layer.js';
 
@@ -33,8 +33,6 @@ export interface Request {
   readonly interactive: boolean;
   readonly transition: NavigationTransition | undefined;
 }
-
-const DURATION = 500;
 
 /**
  * The state of a navigation stack: what it should be, which screens show, and the operation between the two.
@@ -198,7 +196,7 @@ export class Navigator {
     this.layers[top]!.lineage = this.stack;
     this.layers.forEach((layer, index) => {
       const target = index === top ? 1 : index > top ? 0 : layer.entry.target;
-      const timing = layer.playback.timingOr({ duration: layer.transition.duration ?? DURATION });
+      const timing = layer.playback.timingOr(timingOf(layer.transition));
       const speed = layer === moved && velocity !== undefined ? (kind === 'pop' ? -velocity : velocity) : undefined;
       void layer.entry.driveTo(index === 0 ? 1 : target, { timing, animated, velocity: speed });
     });

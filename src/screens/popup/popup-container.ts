@@ -55,7 +55,6 @@ export class PopupContainer extends Controller {
       if (opensOnTap && this.#motion.state !== 'hidden') void this.open();
     },
     onClose: () => void this.close(),
-    contextMenu: () => this.onContextMenu && (() => this.onContextMenu?.(this.bar)),
     pages: () => this.#items.pages,
     neighbour: (side) => this.#items.neighbour(side),
     onTurn: () => this.haptics && vibrate('page'),

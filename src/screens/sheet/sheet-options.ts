@@ -22,9 +22,8 @@ import {
 import { checkDetentKey, checkDetents, type Detent, type DetentKey } from '../../foundation/layout/detents.js';
 import type { Edge } from '../../foundation/layout/docking.js';
 import { EDGES } from '../../foundation/layout/geometry.js';
-import type { Timing } from '../../foundation/physics/timing.js';
+import { checkTiming, type Timing } from '../../foundation/physics/timing.js';
 import {
-  checkSpring,
   PRESENTATION_OPTIONS,
   type PresentationSettings,
 } from '../../runtime/controllers/presentation/presentation-options.js';
@@ -71,12 +70,6 @@ function checkSheetDetents(subject: string, given: readonly Detent[], sheet?: ob
 function checkKey(subject: string, key: DetentKey, sheet?: object): DetentKey {
   (sheet as LiveSheet | undefined)?._checkDetentKey(subject, key);
   return key;
-}
-
-function checkTiming(subject: string, timing: Timing): Timing {
-  const { ease = null, ...spring } = timing;
-  checkFunction(`${subject}.ease`, ease);
-  return { ...timing, ...checkSpring(subject, spring) };
 }
 
 export const SHEET_OPTIONS = {

@@ -1,5 +1,6 @@
 import type { PointData } from 'pixi.js';
 import { describe } from '../../engine/semantics/semantics.js';
+import type { Strings } from '../../engine/semantics/strings.js';
 import { clamp } from '../../foundation/core/math.js';
 import type { Insets, Rect, Size } from '../../foundation/layout/geometry.js';
 import type { InputTraits } from '../../views/fields/text-input.js';
@@ -9,11 +10,12 @@ import { actionKey, isPad, keysOf, type KeyAction, type PageName } from './key-g
 import { KEY_LOOKS, PANEL_COLOR, RAISED_SHADOW } from './key-looks.js';
 import { KeyPage, type Wording } from './key-page.js';
 import type { KeyHooks, KeyView } from './key-view.js';
-import { KEYBOARD_STRINGS, type KeyboardLayout, type KeyboardStrings } from './layouts/keyboard-layout.js';
+import { type KeyboardLayout, type KeyboardStrings } from './layouts/keyboard-layout.js';
 import { SHIFT, type Shift } from './shift-state.js';
 
 /** All that decides which keys show. */
 export interface PanelState extends Omit<InputTraits, 'secure'> {
+  readonly strings: Strings;
   readonly page: PageName;
   readonly layout: KeyboardLayout;
   readonly switches: boolean;
@@ -30,7 +32,8 @@ const WIDEST_PAD = 440;
 /** How far a finger may be from a key of the bar, of the page and of the alternates. */
 const REACH = { bar: 4, page: 40, alternates: 110 };
 
-export const stringsOf = ({ strings }: KeyboardLayout): KeyboardStrings => ({ ...KEYBOARD_STRINGS, ...strings });
+/** A layout's own words come before those of the Vitrine. */
+export const stringsOf = (layout: KeyboardLayout, usual: Strings): KeyboardStrings => ({ ...usual, ...layout.strings });
 
 /** The keyboard's surface: a bar, one page of keys, and the alternates of a key. */
 export class KeyboardPanel extends View {
@@ -86,11 +89,13 @@ export class KeyboardPanel extends View {
     const before = this.#state;
     this.#state = state;
     this.closeAlternates();
-    if ((['layout', 'inputMode', 'returnKey', 'switches'] as const).some((key) => state[key] !== before?.[key])) {
+    if (
+      (['layout', 'inputMode', 'returnKey', 'switches', 'strings'] as const).some((key) => state[key] !== before?.[key])
+    ) {
       for (const page of this.#pages.values()) page.destroy();
       this.#pages.clear();
     }
-    if (state.layout !== before?.layout) {
+    if (state.layout !== before?.layout || state.strings !== before.strings) {
       for (const bar of this.#bars) bar.destroy();
       this.#bars = [this.#createBar(['previousField', 'nextField']), this.#createBar(['hide'])];
     }
@@ -169,8 +174,8 @@ export class KeyboardPanel extends View {
   }
 
   get #wording(): Wording {
-    const { layout, returnKey, switches } = this.#state!;
-    return { strings: stringsOf(layout), returnKey, spaceText: switches ? layout.name : '' };
+    const { layout, returnKey, switches, strings } = this.#state!;
+    return { strings: stringsOf(layout, strings), returnKey, spaceText: switches ? layout.name : '' };
   }
 
   #createBar(actions: readonly KeyAction[]): KeyPage {

@@ -49,7 +49,7 @@ export class Typing implements PressTarget {
       openAlternates: (key) => this.#host.focus(this.openAlternates(key)),
     }));
     const roving = keyTraversal((way) => this.back() || (way === 'up' && this.returnToField()));
-    describe(panel, () => ({ role: 'group', label: stringsOf(layouts.current).keyboard, roving }));
+    describe(panel, () => ({ role: 'group', label: stringsOf(layouts.current, ui.strings).keyboard, roving }));
     addMember(panel, {
       kind: 'press',
       isOneTarget: true,
@@ -183,7 +183,7 @@ export class Typing implements PressTarget {
     const { node, inputMode, returnKey } = this.#field!;
     const { current: layout, switches } = this.#layouts;
     const { panel } = this;
-    panel.show({ page: this.#page, inputMode, returnKey, layout, switches });
+    panel.show({ page: this.#page, inputMode, returnKey, layout, switches, strings: this.#ui.strings });
     panel.showShift(this.#shift.value);
     panel.keyFor('previousField')!.enabled = fieldBeside(this.#host, node, -1) !== undefined;
     panel.keyFor('nextField')!.enabled = fieldBeside(this.#host, node, 1) !== undefined;

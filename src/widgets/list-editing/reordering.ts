@@ -4,7 +4,7 @@ import { boundsIn } from '../../engine/semantics/semantics-tree.js';
 import { checkFunction, checkString } from '../../foundation/core/checks.js';
 import { guarded, reject, report } from '../../foundation/core/errors.js';
 import { clamp } from '../../foundation/core/math.js';
-import { checkOptions, custom, option } from '../../foundation/core/options.js';
+import { checkOptions, custom, option, orNull } from '../../foundation/core/options.js';
 import { contains, outsetRect } from '../../foundation/layout/geometry.js';
 import { addLongPress } from '../../runtime/gestures/long-press.js';
 import { detachAll } from '../../runtime/gestures/membership.js';
@@ -21,9 +21,9 @@ export interface ReorderingOptions<Row extends Container = Container> {
   canMove?: ((index: number) => boolean) | null;
   /** Gives the part of a row that drags it at once. Default none: it takes a long press. */
   handle?: ((row: Row) => Container | null) | null;
-  /** In a row's menu. Default "Move up". */
+  /** In a row's menu. Default `ui.strings.moveUp`. */
   moveUpTitle?: string;
-  /** In a row's menu. Default "Move down". */
+  /** In a row's menu. Default `ui.strings.moveDown`. */
   moveDownTitle?: string;
 }
 
@@ -31,8 +31,8 @@ const REORDERING_OPTIONS = {
   onMove: custom<unknown>(),
   canMove: option<unknown>(null, checkFunction),
   handle: option<unknown>(null, checkFunction),
-  moveUpTitle: option('Move up', checkString),
-  moveDownTitle: option('Move down', checkString),
+  moveUpTitle: option<string | null>(null, orNull(checkString)),
+  moveDownTitle: option<string | null>(null, orNull(checkString)),
 };
 
 /** A handle is often a small icon, so it takes presses from this far around it. */
@@ -144,7 +144,7 @@ export function attachReordering<Row extends Container, Header extends Container
       ...(list._environment.host?.focusVisible()
         ? [
             {
-              title: list._environment.strings.move!,
+              title: list._environment.strings.move,
               needsFocus: true,
               run: (row: ListRow) => {
                 pickUp(row);
@@ -152,8 +152,8 @@ export function attachReordering<Row extends Container, Header extends Container
             },
           ]
         : []),
-      { title: moveUpTitle, enabled: index > first, run: by(-1) },
-      { title: moveDownTitle, enabled: index < last, run: by(1) },
+      { title: moveUpTitle ?? list._environment.strings.moveUp, enabled: index > first, run: by(-1) },
+      { title: moveDownTitle ?? list._environment.strings.moveDown, enabled: index < last, run: by(1) },
     ];
   };
   return detachAll(

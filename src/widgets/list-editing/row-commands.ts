@@ -62,7 +62,7 @@ function connect(list: ListView, providers: ReadonlySet<Provider>): Detach {
     // A screen reader has no menu key.
     const button = describe(row.addChild(new Container({ label: 'RowMenu', eventMode: 'none' })), () => ({
       role: 'button',
-      label: list._environment.strings.menu!,
+      label: list._environment.strings.menu,
       states: { haspopup: 'menu' },
       hidden: !hasCommands || !isPressable,
       skipped: true,

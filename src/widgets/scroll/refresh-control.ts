@@ -3,7 +3,7 @@ import { describe } from '../../engine/semantics/semantics.js';
 import { checkBoolean, checkFunction, checkString } from '../../foundation/core/checks.js';
 import { guarded, reject, report } from '../../foundation/core/errors.js';
 import { clamp, ramp } from '../../foundation/core/math.js';
-import { checkOptions, custom, option } from '../../foundation/core/options.js';
+import { checkOptions, custom, option, orNull } from '../../foundation/core/options.js';
 import { boundsOf, centred, snap, type Size } from '../../foundation/layout/geometry.js';
 import { AnimatedValue } from '../../foundation/physics/animated-value.js';
 import { springFromResponse } from '../../foundation/physics/spring.js';
@@ -24,7 +24,7 @@ export interface RefreshOptions {
   onError?: ((error: unknown) => void) | null;
   /** Keeps a pull at the top from a sheet or a card around the view, which is then dismissed by its header. Default false. */
   keepsPull?: boolean;
-  /** Its name, as a button for keys, pads and screen readers. Default "Refresh". */
+  /** Its name, as a button for keys, pads and screen readers. Default `ui.strings.refresh`. */
   label?: string;
 }
 
@@ -42,7 +42,7 @@ const REFRESH_OPTIONS = {
   onRefresh: custom<unknown>(),
   onError: option<RefreshOptions['onError']>(null, checkFunction),
   keepsPull: option(false, checkBoolean),
-  label: option('Refresh', checkString),
+  label: option<string | null>(null, orNull(checkString)),
 };
 
 const HEIGHT = 56;
@@ -75,7 +75,7 @@ class RefreshView extends View {
     const key = {};
     describe(this, () => ({
       role: 'button',
-      label: options.label,
+      label: options.label ?? this._environment.strings.refresh,
       unfaded: true,
       order: -1,
       hidden: view._axes[0] !== 'vertical' || view.offset > view.height,

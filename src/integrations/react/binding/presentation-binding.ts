@@ -188,17 +188,15 @@ export class PresentationBinding {
     const presentation = present({ screen: this.#screen, style, options: {}, from: this.#presenter, bound: true });
     this.presentation = presentation;
     this.#applier.begin(options);
-    const { _changed: styleChanged } = presentation._delegate;
     let stayed = true;
     const changed = (): void => {
       if (presentation !== this.presentation || stayed === presentation._stays) return;
       stayed = !stayed;
       this.#report(stayed, presentation._dismissal?.reason ?? 'swipe');
     };
-    presentation._delegate._changed = () => {
-      styleChanged?.();
-      changed();
-    };
+    presentation.on('stateChange', (state) => {
+      if (state !== 'closed') changed();
+    });
     void presentation.closed.then((dismissal) => {
       changed();
       if (presentation !== this.presentation) return;

@@ -14,8 +14,8 @@ export interface Room {
   readonly keyboard: number;
   /** Compact or regular, for each axis. */
   readonly sizeClass: SizeClass;
-  /** What moves the panel now: the style itself, the look of `pullToDismiss`, or a `transition`. A presentation always gives it. */
-  readonly movedBy?: 'style' | 'pull' | 'transition';
+  /** What moves the panel now: the style itself, the look of `pullToDismiss`, or a `transition`. */
+  readonly movedBy: 'style' | 'pull' | 'transition';
 }
 
 /** How what lies behind a presentation shrinks away from it. */
@@ -54,8 +54,6 @@ export interface Pose {
   readonly cornerRadius?: number;
   /** Shrinks what is behind, as a card does. Default none. */
   readonly recession?: Recession;
-  /** Squeezes the screen behind towards its middle, from 0 to 1, as if that turned edge-on. Default 0. */
-  readonly turn?: number;
   /** What the presentation takes from the root's width, at the trailing edge, in layout units. Default 0. */
   readonly rootInset?: number;
   /** From this y down, the panel hides the room's whole width, so what lies there need not be drawn. Default nowhere. */

@@ -122,13 +122,13 @@ export class PresentationLayer extends PresenceScope {
     const { frame, scale = 1, alpha = 1, origin = { x: frame.width / 2, y: frame.height / 2 } } = pose;
     const look = depthTransform(stackDepth, frame.y, (pose.hidesFrom ?? Infinity) <= 0);
     const own = typeof scale === 'number' ? { x: scale, y: scale } : scale;
-    const scaleX = own.x * look.scaleX;
-    const scaleY = own.y * look.scaleY;
+    const scaleX = own.x * look.scale;
+    const scaleY = own.y * look.scale;
     const originX = this.direction === 'rtl' ? frame.width - origin.x : origin.x;
     const inward =
       (this.width / 2 - frame.x - frame.width / 2) * (1 - look.spread) * (this.direction === 'rtl' ? -1 : 1);
-    const x = inward + (frame.width / 2) * (1 - look.scaleX) + look.scaleX * originX * (1 - own.x);
-    const y = look.drop + look.scaleY * origin.y * (1 - own.y);
+    const x = inward + (frame.width / 2) * (1 - look.scale) + look.scale * originX * (1 - own.x);
+    const y = look.drop + look.scale * origin.y * (1 - own.y);
     panel.scale.set(scaleX, scaleY);
     panel.pivot.set(scaleX === 0 ? 0 : -x / scaleX, scaleY === 0 ? 0 : -y / scaleY);
     panel.alpha = clamp(alpha, 0, 1) * look.alpha;

@@ -2,6 +2,7 @@ import type { ColorSource } from 'pixi.js';
 import { checkBoolean, checkFunction, checkKeys, checkOneOf, checkRange } from '../../../foundation/core/checks.js';
 import { inRange, oneOf, option, orNull, type OptionValues } from '../../../foundation/core/options.js';
 import { springFromSettlingTime, type Spring } from '../../../foundation/physics/spring.js';
+import { checkTiming, type Timing } from '../../../foundation/physics/timing.js';
 import { checkTheme } from '../../../views/skin/skin.js';
 import { checkThemedColor } from '../../../views/style.js';
 import { type Theme, type Themed, type ThemeOptions } from '../../../views/theme.js';
@@ -59,6 +60,8 @@ export const PRESENTATION_OPTIONS = {
   scrimBlur: option(0, inRange(0, 256)),
   /** The spring for opening and closing. Default 500 milliseconds with no bounce; some styles have their own. */
   spring: option<SpringOptions>({ duration: 500, dampingRatio: 1 }, checkSpring),
+  /** Times opening and closing in place of `spring`, and may have an ease. Default none. */
+  timing: option<Timing | null>(null, orNull<Timing>(checkTiming)),
   /** A scheme or values for this presentation alone. Default none. */
   theme: option<Theme['scheme'] | ThemeOptions | null>(
     null,
@@ -69,3 +72,8 @@ export const PRESENTATION_OPTIONS = {
 };
 
 export type PresentationSettings = OptionValues<typeof PRESENTATION_OPTIONS>;
+
+/** How a presentation opens and closes, unless its `transition` has a timing of its own. */
+export function timingOf({ timing, spring }: PresentationSettings): Timing {
+  return timing ?? { duration: 0, ...spring };
+}

@@ -1,17 +1,18 @@
 import type { Container, PointData } from 'pixi.js';
 import type { Clock } from '../../../foundation/physics/clock.js';
 import type { Motion } from '../../../foundation/physics/simulation.js';
-import { Playback, STILLNESS } from '../transitions/screen-transition.js';
+import { Playback, STILLNESS, type ScreenTransition } from '../transitions/screen-transition.js';
 import { Transition } from '../transitions/transition.js';
 import type { PullLook } from './pose.js';
 import type { PresentationLayer } from './presentation-layer.js';
-import type { PresentationSettings } from './presentation-options.js';
+import { timingOf, type PresentationSettings } from './presentation-options.js';
 
 export interface TransitionHooks {
   readonly settings: PresentationSettings;
   readonly layer: PresentationLayer;
   clock(): Clock | null;
   surface(): Container;
+  usualTransition(): ScreenTransition | null;
   hidesBehind(): boolean;
   onProgress(): void;
   onAppearance(): void;
@@ -78,8 +79,7 @@ export class PresentationTransition {
     const pull = this.#pull;
     const releases = pull !== null && !pull.released;
     this.#playback.follow(null);
-    const { duration = 0, dampingRatio } = this.#hooks.settings.spring;
-    const timing = this.#playback.timingOr({ duration, dampingRatio });
+    const timing = this.#playback.timingOr(timingOf(this.#hooks.settings));
     const arrival = transition.driveTo(target, { timing, animated, velocity });
     if (releases && this.#pull === pull) {
       pull.released = true;
@@ -115,10 +115,14 @@ export class PresentationTransition {
   }
 
   #start(appearing: boolean): void {
-    const { settings, layer, surface, hidesBehind } = this.#hooks;
+    const { settings, layer, surface, hidesBehind, usualTransition } = this.#hooks;
     this.#moving = true;
     // What a finger moves follows it as ever.
-    const transition = layer._environment.reducedMotion ? (this.#pull ? null : STILLNESS) : settings.transition;
+    const transition = layer._environment.reducedMotion
+      ? this.#pull
+        ? null
+        : STILLNESS
+      : (settings.transition ?? usualTransition());
     // A progress listener may have ended the presentation.
     if (!transition || this.pullLook || layer.destroyed) return;
     let lower: Container = layer;

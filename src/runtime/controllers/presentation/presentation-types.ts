@@ -1,5 +1,6 @@
 import type { Size } from '../../../foundation/layout/geometry.js';
 import type { View } from '../../../views/view.js';
+import type { ScreenTransition } from '../transitions/screen-transition.js';
 import type { DismissalReason } from './presentation-options.js';
 
 export type PresentationState = 'opening' | 'open' | 'closing' | 'closed';
@@ -14,6 +15,8 @@ export interface Dismissal {
 export interface PresentationEvents {
   /** The presentation has moved on its way in or out, and the frame is not yet laid out. */
   progress: [progress: number];
+  /** Its `state` is another than before. */
+  stateChange: [state: PresentationState];
   /** The user tried to dismiss it, and was refused. */
   dismissAttempt: [reason: DismissalReason];
   /** A finger has begun to take it away. */
@@ -56,6 +59,8 @@ export interface PresentationDelegate {
   backActions?(): BackAction[];
   /** The name that screen readers give the presentation. Default, or if it is empty, the front controller's title. */
   title?(): string;
+  /** What plays when the presentation has no `transition` of its own. Default none: its `pose` moves it. */
+  transition?(): ScreenTransition | null;
   /** @internal Runs whenever the progress, the state or an option may have changed. */
   _changed?(): void;
   /** @internal What a button of the style's takes from the trailing end of a top bar in the content. */

@@ -17,6 +17,7 @@ import { addDismissGestures, type Swipe } from './presentation-gestures.js';
 import { PresentationLayer } from './presentation-layer.js';
 import {
   PRESENTATION_OPTIONS,
+  timingOf,
   type DismissalReason,
   type PresentationOptions,
   type PresentationSettings,
@@ -104,6 +105,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   #resolveClosed!: (dismissal: Dismissal) => void;
   #opened = Promise.resolve(false);
   #state: PresentationState = 'opening';
+  #toldState: PresentationState = 'opening';
   /** The presentation is closing, and no finger may bring it back. */
   #final = false;
   /** The controller is being taken out on purpose. */
@@ -134,8 +136,9 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this._motion = new PresentationTransition({
       settings: this,
       layer: this._layer,
-      clock: () => (this.spring.duration === 0 ? null : this.#container._clock),
+      clock: () => (timingOf(this).duration === 0 ? null : this.#container._clock),
       surface: () => this.surface,
+      usualTransition: () => guarded(() => this._delegate.transition?.()) ?? null,
       hidesBehind: () => this.hidesBehind,
       onProgress: () => {
         this.invalidatePose();
@@ -285,7 +288,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
 
   /** @internal `null` when motion should end at once. */
   get _clock(): Clock | null {
-    return this.spring.duration === 0 ? null : this.#container._motionClock;
+    return timingOf(this).duration === 0 ? null : this.#container._motionClock;
   }
 
   /** @internal The presentation is opening or open. */
@@ -431,6 +434,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this.#owner.changed(this);
     this._layer.destroy();
     this.#resolveClosed(this._dismissal);
+    this.#tellState();
   }
 
   #addGestures(): void {
@@ -464,6 +468,12 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     this._sync();
   }
 
+  #tellState(): void {
+    if (this.#toldState === this.#state) return;
+    this.#toldState = this.#state;
+    emitSafely(this, 'stateChange', this.#state);
+  }
+
   #tappedOutside(): void {
     if (this.onTapOutside) this.onTapOutside();
     else if (this.dismissOnTapOutside) this.requestDismissal('tapOutside');
@@ -480,6 +490,7 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
     const { transition } = this._motion;
     if (this.#state === 'opening' && transition.appearance === 'appeared') this.#state = 'open';
     this.invalidatePose();
+    this.#tellState();
     if (this.state !== 'closed') this.#owner.changed(this);
     const gone = this.#state === 'closing' && transition.appearance === 'disappeared';
     if (gone && !this.#owner.keeps) this._end('code');

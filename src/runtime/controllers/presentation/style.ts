@@ -40,7 +40,15 @@ export function createStyle<Own, Made extends Presentation>(
   return { createPresentation, _values: values };
 }
 
-const DELEGATE_KEYS = ['pollsAtRest', 'shouldBeginPull', 'handlesPull', 'frontController', 'backActions', 'title'];
+const DELEGATE_KEYS = [
+  'pollsAtRest',
+  'shouldBeginPull',
+  'handlesPull',
+  'frontController',
+  'backActions',
+  'title',
+  'transition',
+];
 
 /** For a style's constructor: declares its part in going back, vetoes and polling. Members that are left out stay as they were. */
 export function setPresentationDelegate(presentation: Presentation, delegate: PresentationDelegate): void {

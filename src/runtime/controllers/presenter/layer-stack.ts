@@ -18,7 +18,7 @@ export function stackLayers(layers: readonly PresentationLayer[]): RootState {
     layer.renderable = hiddenFrom > 0;
     panel.renderable = alpha > 0 && !(level && frame.y >= recededFrom) && frame.y + drop < hiddenFrom;
     if (blackens) hiddenFrom = 0;
-    else if (stackDepth.depth + stackDepth.turn === 0) hiddenFrom = Math.min(hiddenFrom, hidesFrom);
+    else if (stackDepth.depth === 0) hiddenFrom = Math.min(hiddenFrom, hidesFrom);
     else if (level && hidesFrom < Infinity) recededFrom = Math.min(recededFrom, frame.y);
     inset = Math.max(inset, rootInset);
     stackDepth = depthBehind(stackDepth, pose);

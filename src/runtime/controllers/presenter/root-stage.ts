@@ -41,7 +41,7 @@ export class RootStage extends View {
   }
 
   show(state: RootState): void {
-    const plain = state.stackDepth.depth + state.stackDepth.turn + state.inset === 0;
+    const plain = state.stackDepth.depth + state.inset === 0;
     this.renderable = state.hiddenFrom > 0;
     if (!plain || !this.#plain) this._node.invalidateArrangement();
     this.#state = state;
@@ -54,7 +54,7 @@ export class RootStage extends View {
     const { node } = this.slot;
     // A root that lets the host's scene through does not shrink, since that could not.
     const opaque = node instanceof View && node._isOpaque();
-    const { scaleX, scaleY, drop, lightening, alpha, cornerRadius, blackens } = depthTransform(
+    const { scale, drop, lightening, alpha, cornerRadius, blackens } = depthTransform(
       opaque ? stackDepth : IN_FRONT,
       0,
       true,
@@ -62,7 +62,7 @@ export class RootStage extends View {
     const width = Math.max(0, size.width - inset);
     const trailing = this.direction === 'rtl' ? 'left' : 'right';
     // The clip then spares all that the panel hides.
-    const shown = Math.max(0, hiddenFrom - drop) / scaleY + 2 * cornerRadius;
+    const shown = Math.max(0, hiddenFrom - drop) / scale + 2 * cornerRadius;
     this.background = blackens ? '#000000' : null;
     card.whole = {
       size: { width, height: size.height },
@@ -73,9 +73,9 @@ export class RootStage extends View {
     card.alpha = alpha;
     card.renderable = alpha > 0;
     lighten(card, lightening);
-    card.scale.set(scaleX, scaleY);
+    card.scale.set(scale);
     card.origin.set(width / 2, 0);
-    card.pivot.y = -drop / scaleY;
+    card.pivot.y = -drop / scale;
     card._node.invalidateArrangement();
     this.place(card, { x: 0, y: 0, width, height: card.clip ? Math.min(size.height, shown) : size.height });
   }

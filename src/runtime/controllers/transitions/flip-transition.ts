@@ -1,11 +1,11 @@
 import { Matrix, PerspectiveMesh, RendererType, Sprite, type Container, type Renderer } from 'pixi.js';
 import { transformRect } from '../../../engine/render/primitives/placement.js';
 import { RenderPortal } from '../../../engine/render/render-portal.js';
+import { checkKeys } from '../../../foundation/core/checks.js';
 import { clamp } from '../../../foundation/core/math.js';
-import { checkOptions, inRange, option } from '../../../foundation/core/options.js';
 import { boundsOf, type Rect } from '../../../foundation/layout/geometry.js';
 import { turnedCorners } from '../../../foundation/layout/perspective.js';
-import { cubicBezier, type Timing } from '../../../foundation/physics/timing.js';
+import { cubicBezier, TIMING_KEYS, timingFrom, type Timing } from '../../../foundation/physics/timing.js';
 import { hasRoomForSnapshot, ownBoundsOf, Snapshot } from '../../../views/snapshot.js';
 import type { Theme } from '../../../views/theme.js';
 import { View } from '../../../views/view.js';
@@ -75,13 +75,13 @@ class Face {
 }
 
 class FlipRun implements TransitionRun {
-  readonly timing: Timing;
+  readonly timing: Timing | undefined;
   readonly #context: TransitionContext;
   #faces: { front: Face; back: Face[]; behind: View | null } | undefined;
   #progress = 0;
   #hasEnded = false;
 
-  constructor(context: TransitionContext, timing: Timing) {
+  constructor(context: TransitionContext, timing?: Timing) {
     this.#context = context;
     this.timing = timing;
     context.overlay._environment.host?.afterLayout(() => this.#takePictures());
@@ -123,8 +123,12 @@ class FlipRun implements TransitionRun {
   }
 }
 
-/** Turns a presentation, a screen or a tab over like a card, in perspective. `duration` is in milliseconds, by default 650. */
-export function flipTransition(options: { duration?: number } = {}): ScreenTransition {
-  const { duration } = checkOptions('flipTransition', { duration: option(650, inRange(1, 60_000)) }, options);
-  return { begin: (context) => new FlipRun(context, { duration, ease: EASE }) };
+/** A flip that takes the timing of whatever it turns. */
+export const FLIP: ScreenTransition = { begin: (context) => new FlipRun(context) };
+
+/** Turns a presentation, a screen or a tab over like a card, in perspective. By default it is eased, over 650 milliseconds. */
+export function flipTransition(options: Partial<Timing> = {}): ScreenTransition {
+  checkKeys('flipTransition: options', options, TIMING_KEYS);
+  const timing = timingFrom('flipTransition: ', options, { duration: 650, ease: EASE });
+  return { begin: (context) => new FlipRun(context, timing) };
 }

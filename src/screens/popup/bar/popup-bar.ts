@@ -1,11 +1,8 @@
 import type { DestroyOptions } from 'pixi.js';
-import { membersOf } from '../../../engine/pointers/members.js';
 import { toSemantics } from '../../../engine/semantics/accessibility.js';
 import { describe, stepsOf, type Semantics } from '../../../engine/semantics/semantics.js';
 import { boundsOf, NO_INSETS, type DirectionalInsets, type Size } from '../../../foundation/layout/geometry.js';
 import type { Controller } from '../../../runtime/controllers/controller.js';
-import type { Press } from '../../../runtime/gestures/long-press.js';
-import { onMenuRequest } from '../../../runtime/gestures/menu-request.js';
 import { Pressable } from '../../../views/controls/pressable.js';
 import { EnvironmentScope } from '../../../views/environment-scope.js';
 import { DETACHED, type Environment } from '../../../views/environment.js';
@@ -19,8 +16,6 @@ import type { PagerHooks } from './title-pager.js';
 
 export interface BarHooks extends PagerHooks {
   onPress(): void;
-  /** `null` while there is no menu. */
-  contextMenu(): (() => void) | null;
 }
 
 export interface BarPose {
@@ -71,14 +66,6 @@ export class PopupBar extends View {
     };
     void new Pressable(this, { onPress: hooks.onPress, onHighlight });
     describe(this, () => this.#describe(hooks));
-    const own = membersOf(this);
-    // A press on one of the bar's buttons is that button's, however long it lasts.
-    const isOwn = ({ contest }: Press): boolean =>
-      own.includes(contest.members.find((member) => member.kind === 'press' && !member.passive)!);
-    onMenuRequest(this, {
-      offers: (press) => hooks.contextMenu() !== null && (!press || isOwn(press)),
-      open: () => hooks.contextMenu()?.(),
-    });
   }
 
   show(face: BarFace): void {

@@ -147,8 +147,6 @@ export const POPUP_OPTIONS = {
         : reject(subject, source, 'an object with an initialItem function, or null'),
     ),
   ),
-  /** Called for a long press or a right click on the bar. Default none. */
-  onContextMenu: option<((bar: View) => void) | null>(null, checkFunction),
   /** Vibrates as it opens, closes and pages, where the browser can. Default false. */
   haptics: option(false, checkBoolean),
 };

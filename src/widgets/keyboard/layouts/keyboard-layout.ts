@@ -1,46 +1,6 @@
+import { KEYBOARD_STRINGS } from '../../../engine/semantics/strings.js';
 import { checkKeys, checkString } from '../../../foundation/core/checks.js';
 import { reject } from '../../../foundation/core/errors.js';
-
-export const KEYBOARD_STRINGS = {
-  /** On the return key, for `enterKeyHint: 'done'`. */
-  done: 'Done',
-  /** On the return key, for `'go'`. */
-  go: 'Go',
-  /** On the return key, for `'next'`. */
-  next: 'Next',
-  /** On the return key, for `'search'`. */
-  search: 'Search',
-  /** On the return key, for `'send'`. */
-  send: 'Send',
-  /** On the key that leads back to the letters. */
-  abc: 'ABC',
-  /** Names the keyboard. This and the rest are for screen readers. */
-  keyboard: 'Keyboard',
-  /** Names the return key in a field of several lines. */
-  enter: 'Return',
-  /** Names the space bar. */
-  space: 'Space',
-  /** Names the shift key. */
-  shift: 'Shift',
-  /** Names the shift key while it is locked. */
-  capsLock: 'Caps lock',
-  /** Names the backspace key. */
-  backspace: 'Delete',
-  /** Names the key that leads back to the letters. */
-  letters: 'Letters',
-  /** Names the key that leads to the digits. */
-  numbers: 'Numbers',
-  /** Names the key that leads to further symbols. */
-  symbols: 'Symbols',
-  /** Names the key that switches the layout. */
-  language: 'Next language',
-  /** Names the key that leads to the field before. */
-  previousField: 'Previous field',
-  /** Names the key that leads to the field after. */
-  nextField: 'Next field',
-  /** Names the key that puts the keyboard away. */
-  hide: 'Hide keyboard',
-};
 
 export type KeyboardStrings = Readonly<typeof KEYBOARD_STRINGS>;
 
@@ -60,7 +20,7 @@ export interface KeyboardLayout {
   readonly questionMark?: string;
   /** For `inputMode: 'decimal'`. Default `'.'`. */
   readonly decimalSeparator?: string;
-  /** Translations of what its keys say. Default English. */
+  /** What its keys say, in its own language. Default `ui.strings`. */
   readonly strings?: Partial<KeyboardStrings>;
 }
 

@@ -74,7 +74,7 @@ export function attachContextMenu<const Item extends MenuElement>(
   return detachAll(
     menus.add(node, { onSelect: (id) => onSelect?.(id as MenuChoice<Item>) }),
     keyMenus.add(node, openByKey),
-    onMenuRequest(node, { offers: () => true, open }),
+    onMenuRequest(node, open),
     describeForNow(node, (own) => asButton(node, own, { activate: own.openMenu, states: { haspopup: 'menu' } })),
   );
 }

@@ -29,7 +29,7 @@ function commandGroups({ ui, by, at }: MenuRequest, origin: Container): (readonl
   const source = partsOf(origin).find((part) => keyboardDrags.get(part));
   if (!source) return [ofRow];
   // Reordering has a command of the same name.
-  const title = ui.strings.move! + (ofRow.some((command) => command.title === ui.strings.move) ? '…' : '');
+  const title = ui.strings.move + (ofRow.some((command) => command.title === ui.strings.move) ? '…' : '');
   return [ofRow, [{ title, needsFocus: true, run: () => keyboardDrags.get(source)?.pickUp() }]];
 }
 

@@ -197,7 +197,7 @@ test('a custom bar has its own height, hears of items, and may turn off the tap 
 
 test('a long press or a right click asks for the menu, and does not open the popup', async () => {
   const stage = await openPopup();
-  await stage.set(() => (popup.onContextMenu = (bar) => log.push(bar.label)));
+  await stage.set(() => V.attachContextMenu(popup.bar, { items: () => (log.push(popup.bar.label), null) }));
   const finger = await stage.press('PopupBar');
   await stage.step(600);
   await finger.up({ after: 600 });
