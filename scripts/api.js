@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { optionWriter } from './api-options.js';
 
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -30,9 +31,10 @@ export function surveyApi() {
     ts.isVariableDeclaration(node) || ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent);
   const declarationsOf = (symbol) =>
     (symbol?.declarations ?? []).filter((node) => !ts.isSourceFile(node) && isOurs(node) && isTopLevel(node));
+  const withOptions = optionWriter(checker);
   const textOf = (node) =>
     printer
-      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .printNode(ts.EmitHint.Unspecified, withOptions(node), node.getSourceFile())
       .replace(/^(export )?(declare )?/, '')
       .replace(/^ +#private;\n/m, '')
       .replace(/\[\n\s*((?:[^[\]]|\[\])*?)\s*\]/g, (_, items) => `[${items.replace(/\s*\n\s*/g, ' ')}]`)
@@ -56,7 +58,10 @@ export function surveyApi() {
   const reached = reachedFrom(direct);
   const plain = exported.filter(([name]) => name !== REACT);
   const withoutReact = reachedFrom(plain.flatMap(([, symbols]) => symbols));
-  const hidden = [...reached].filter((symbol) => !direct.has(symbol));
+  const allText = [...reached].flatMap(declarationsOf).map(textOf).join('\n');
+  // A table whose options are written out wherever it is used.
+  const isSpent = ({ flags, name }) => flags & ts.SymbolFlags.Variable && !allText.includes(`typeof ${name}`);
+  const hidden = [...reached].filter((symbol) => !direct.has(symbol) && !isSpent(symbol));
 
   const section = ([title, symbols]) => {
     const texts = symbols.map((symbol) => [symbol.name, declarationsOf(symbol).map(textOf).toSorted().join('\n')]);

@@ -6,11 +6,11 @@ import type { Controller } from '../runtime/controllers/controller.js';
 /** What the question says. Each key replaces a word of `ui.strings`. */
 export interface IdlePrompt {
   /** Default "Are you still there?". */
-  readonly title?: string;
+  title?: string;
   /** On the button that carries on. */
-  readonly stay?: string;
+  stay?: string;
   /** On the button that resets at once. */
-  readonly leave?: string;
+  leave?: string;
   /** Under the title. It changes as the seconds count down. */
   readonly message?: string;
 }

@@ -66,7 +66,7 @@ export interface ViewOptions
     PaintOptions,
     Pick<ContainerOptions, (typeof PIXI_OPTIONS)[number]>,
     Partial<OptionValues<typeof VIEW_OPTIONS>> {
-  /** Pixi's name for the node, for `getChildByLabel`, tests and debugging. Default the class's name. */
+  /** Pixi's name for the node, for `getChildByLabel`, tests and debugging. Default the name of the built-in class. */
   label?: string;
 }
 

@@ -79,6 +79,11 @@ export class Stage {
     await this.#page.evaluate(`Promise.resolve(void (${script})(...${JSON.stringify(args)})).then(() => step(0))`);
   }
 
+  /** Gives what `read` returns before and after `change`, with a settled frame before each. */
+  around(change, read) {
+    return this.run(`[() => {}, ${change}].map((act) => (act(), settle(), (${read})()))`);
+  }
+
   step(ms) {
     return this.run((time) => window.step?.(time), ms);
   }

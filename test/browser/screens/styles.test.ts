@@ -451,25 +451,42 @@ test('bindings keep presentations in step with a flag or an item, and do not con
   expect(await stage.log()).toEqual(['3 willDisappear', '3 didDisappear', '3 by tapOutside']);
 });
 
-test('a panel recedes and turns with the root behind it', async () => {
+test('a panel recedes with the root behind it', async () => {
   const stage = await open(PHONE);
   const seen = await stage.run(() => {
     const [root, panel] = [new V.Controller(), new V.Controller()];
     const corners = () => [root, panel].map(rectOf).map(({ x, y, width }) => [Math.round(x + width), Math.round(y)]);
     ui.root = root;
     ui.present(panel, V.sidePanel(), { animated: false });
-    return [V.card(), V.cover({ entrance: 'flip' })].map((style) => {
-      const above = ui.present(new V.Controller(), style);
-      step(70);
-      const found = corners();
-      above.dismiss(null, { animated: false });
-      return found;
-    });
+    ui.present(new V.Controller(), V.card());
+    step(70);
+    return corners();
   });
-  for (const [root, panel] of seen) {
-    expect(panel).toEqual(root);
-    expect(root[0]).toBeLessThan(390);
-  }
+  const [root, panel] = seen;
+  expect(panel).toEqual(root);
+  expect(root[0]).toBeLessThan(390);
+});
+
+test('a cover’s flip turns a panel with the root behind it, in perspective, by the cover’s own timing', async () => {
+  const stage = await open(PHONE);
+  await stage.set(() => {
+    ui.root = new V.Controller({ background: '#00ff00' });
+    ui.present(new V.Controller({ background: '#0000ff' }), V.sidePanel({ scrimColor: null }), { animated: false });
+  });
+  await stage.run(() => {
+    ui.present(new V.Controller(), V.cover({ entrance: 'flip', timing: { duration: 1000, ease: (time) => time } }));
+    step(0);
+    step(300);
+  });
+  const picture = await stage.picture();
+  const isLit = (x, y) => Math.max(...picture.at(x, y)) > 100;
+  const columns = Array.from({ length: 390 }, (_, x) => x).filter((x) => isLit(x, 422));
+  const heightAt = (x) => Array.from({ length: 844 }, (_, y) => y).filter((y) => isLit(x, y)).length;
+  const [first, last] = [columns[2], columns.at(-3)];
+  expect(columns.length).toBeLessThan(300);
+  expect(Math.abs(heightAt(first) - heightAt(last))).toBeGreaterThan(40);
+  const strongest = [first, last].map((x) => picture.at(x, 422).indexOf(Math.max(...picture.at(x, 422))));
+  expect(strongest.toSorted()).toEqual([1, 2]);
 });
 
 test('a popover stays where it is when an ancestor of its anchor leaves the stage', async () => {

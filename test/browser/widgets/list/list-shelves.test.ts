@@ -180,10 +180,14 @@ test('a tile shows what it is given, is read as one text, and leaves a long valu
     ui.root = new V.Stack({ children: [new V.Button({ variant: 'row', content: tile })] });
   });
   expect([await stage.spoken(), await stage.run(() => tile.height)]).toEqual([['button "Wi-Fi, On, Harbour"'], 58]);
+  const chevron = await stage.rectOf('Disclosure');
+  const value = await stage.rectOf('TileValue');
+  expect(chevron.x).toBeGreaterThanOrEqual(value.x + value.width);
   await stage.set(() =>
     Object.assign(tile, { subtitle: '', icon: null, disclosure: false, value: 'Harbour '.repeat(20) }),
   );
   expect(await stage.run(() => [tile.height, rectOf('TileTitle').x, rectOf('TileValue').width])).toEqual([44, 16, 135]);
+  expect(await stage.run(() => tile.getChildByLabel('Disclosure', true).visible)).toBe(false);
 });
 
 test('a grid that is resized and back shows the same rows again', async () => {
