@@ -1,9 +1,9 @@
-import { guarded, reportingOnce, VitrineError } from '../foundation/core/errors.js';
+import { guarded, reportingOnce } from '../foundation/core/errors.js';
 import { checkOptions, type OptionValues } from '../foundation/core/options.js';
 import { ServiceKey, type ServiceHooks } from '../foundation/core/services.js';
 import { sleepMark } from '../foundation/core/wall-clock.js';
 import type { Presentation } from '../runtime/controllers/presentation/presentation.js';
-import { checkVitrine } from '../runtime/host/lookup.js';
+import { checkRunning } from '../runtime/host/lookup.js';
 import type { Vitrine } from '../runtime/host/vitrine.js';
 import { presentAlertWith, type AlertHooks } from '../screens/dialogs/alert.js';
 import type { Label } from '../views/text/label.js';
@@ -144,12 +144,11 @@ class IdleWatch implements ServiceHooks {
  * shows the attract screen. Returns a function that ends this.
  */
 export function resetWhenIdle(ui: Vitrine, options: IdleOptions = {}): () => void {
-  if (!checkVitrine('resetWhenIdle', ui)._clock)
-    throw new VitrineError('resetWhenIdle: the Vitrine has been destroyed.');
+  const { services } = checkRunning('resetWhenIdle', ui);
   const watch = new IdleWatch(ui, checkOptions('resetWhenIdle', IDLE_OPTIONS, options));
   // Each call has a watch of its own.
   const key = new ServiceKey<IdleWatch>();
   watch.start();
-  ui._services.set(key, watch);
-  return () => ui._services.remove(key);
+  services.set(key, watch);
+  return () => services.remove(key);
 }

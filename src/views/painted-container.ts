@@ -10,7 +10,7 @@ import {
 } from 'pixi.js';
 import { absorbGroup, DrawStep } from '../engine/render/draw-list.js';
 import type { Material } from '../engine/render/paint/material.js';
-import { ALL_LAYERS, CLIP, Paint, SURFACE, UNDERLAY } from '../engine/render/paint/paint.js';
+import { ALL_LAYERS, CLIP, SURFACE, UNDERLAY, type Paint } from '../engine/render/paint/paint.js';
 import { shapeContains } from '../engine/render/primitives/shape.js';
 import { checkBoolean } from '../foundation/core/checks.js';
 import { guarded } from '../foundation/core/errors.js';
@@ -90,8 +90,6 @@ export abstract class PaintedContainer extends ShownNode {
 
   /** @internal Makes Pixi count `bounds`. */
   override readonly renderPipeId = 'customRender';
-  /** @internal */
-  readonly _paint = new Paint(this);
   /** @internal */
   _environment: Environment = DETACHED;
 
@@ -215,7 +213,7 @@ export abstract class PaintedContainer extends ShownNode {
   }
 
   /** @internal */
-  _repaint(): void {
+  override _repaint(): void {
     this._paint.revision++;
     this._environment.host?.requestRender();
     const group = this.renderGroup ?? this.parentRenderGroup;

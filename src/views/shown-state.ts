@@ -1,6 +1,6 @@
 import { Container, type PointData } from 'pixi.js';
+import { PaintedNode } from '../engine/render/paint/paint.js';
 import { Attached } from '../foundation/core/attached.js';
-import { FramedNode } from '../foundation/core/framed-node.js';
 
 /**
  * How a node is drawn away from its model state, as Core Animation's presentation layer is. Meanwhile its `alpha` and
@@ -41,7 +41,7 @@ export class ShownState {
 }
 
 /** A node that consults its own `ShownState`, as every view does. */
-export abstract class ShownNode extends FramedNode {
+export abstract class ShownNode extends PaintedNode {
   /** @internal */
   declare _shown?: ShownState | undefined;
 

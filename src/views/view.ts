@@ -19,6 +19,7 @@ import {
   optionsOf,
 } from '../foundation/core/live-options.js';
 import { custom, option, type OptionValues } from '../foundation/core/options.js';
+import { checkNode } from '../foundation/core/tree.js';
 import {
   boundsOf,
   insetRect,
@@ -42,6 +43,8 @@ import { checkFrame, type FrameOptions } from './frame.js';
 import { HostEffects, type HostEffect } from './lifetime/host-effects.js';
 import { checkNesting } from './nesting.js';
 import { PAINT_OPTIONS, PaintedContainer, type PaintOptions } from './painted-container.js';
+import type { SkinPart } from './skin/parts.js';
+import { skinned } from './skin/skinning.js';
 import { resolvePadding } from './style.js';
 import type { Theme } from './theme.js';
 
@@ -355,8 +358,7 @@ export class View extends PaintedContainer {
 
   /** @internal Throws unless `node` can become a child. */
   _checkChild<Node extends Container>(subject: string, node: Node): Node {
-    if (!(node instanceof Container)) reject(subject, node, 'a view or another Pixi Container');
-    if (node.destroyed) throw new VitrineError(`${subject} has been destroyed. Make a new one.`);
+    checkNode(subject, node);
     if (isWithin(this, node)) throw new VitrineError(`${subject} contains the view that it would be put into.`);
     checkNesting(this, node);
     return node;
@@ -366,6 +368,11 @@ export class View extends PaintedContainer {
   _isOpaqueWith(child: Container | null | undefined): boolean {
     const shows = this.visible && this.alpha === 1 && !this.clip;
     return super._isOpaque() || (shows && child instanceof View && child._isOpaque());
+  }
+
+  /** @internal Has it show another part of the skin than its own. */
+  _showAs(part: SkinPart | undefined): this {
+    return skinned(this, part);
   }
 
   /** @internal The view is a controller. */

@@ -50,6 +50,8 @@ export interface Semantics {
   box?: Container;
   /** What must be in view while the node has the focus, if not all of it. */
   focusArea?: Container | undefined;
+  /** How far inside the node's bounds its focus ring lies. Default 0. */
+  ringInset?: number;
   /** Inside a button, it is read after that rather than as part of its name. */
   standsAlone?: boolean;
   /** Only a screen reader comes to it. */

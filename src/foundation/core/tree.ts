@@ -1,4 +1,24 @@
-import type { Container } from 'pixi.js';
+import { Container } from 'pixi.js';
+import { reject, VitrineError } from './errors.js';
+
+type Kind<Node> = abstract new (...args: never[]) => Node;
+
+/** Throws unless `node` is of this kind, and has not been destroyed. `words` name the kind in the error. */
+export function checkLive<Node extends Container>(
+  subject: string,
+  node: unknown,
+  kind: Kind<Node>,
+  words: string,
+): Node {
+  if (!(node instanceof kind)) return reject(subject, node, words);
+  if (node.destroyed) throw new VitrineError(`${subject} has been destroyed. Make a new one.`);
+  return node;
+}
+
+export function checkNode<Node extends Container>(subject: string, node: Node): Node {
+  checkLive(subject, node, Container, 'a view or another Pixi Container');
+  return node;
+}
 
 /** `node` and its ancestors, from the inside out. */
 export function lineOf(node: Container | null | undefined): Container[] {

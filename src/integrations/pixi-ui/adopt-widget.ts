@@ -6,9 +6,10 @@ import { describeForNow, stepsOf, type Move } from '../../engine/semantics/seman
 import { Attached } from '../../foundation/core/attached.js';
 import { reject } from '../../foundation/core/errors.js';
 import { stepFrom } from '../../foundation/core/steps.js';
+import { checkNode } from '../../foundation/core/tree.js';
 import { isUpright } from '../../foundation/layout/spatial.js';
 import { detachAll, listenTo, type Detach } from '../../runtime/gestures/membership.js';
-import { checkNode, vitrineOf } from '../../runtime/host/lookup.js';
+import { vitrineOf } from '../../runtime/host/lookup.js';
 import { giveFeedback, type Feedback } from '../../views/controls/feedback.js';
 import { InitialValue, type ValueAccess } from '../../views/lifetime/resetting.js';
 import { chooseFromMenu } from '../../widgets/pickers/choose-from-menu.js';

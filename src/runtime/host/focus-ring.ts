@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { paintOf } from '../../engine/render/paint/paint.js';
 import { boundsIn } from '../../engine/semantics/semantics-tree.js';
+import { semanticsOf } from '../../engine/semantics/semantics.js';
 import { findLast } from '../../foundation/core/arrays.js';
 import { boundsOf, intersectionOf, outsetRect, snap } from '../../foundation/layout/geometry.js';
 import { Capsule } from '../../views/capsule.js';
@@ -42,10 +43,7 @@ export class FocusRing {
     for (let outer = node.parent; outer; outer = outer.parent)
       if (paintOf(outer)?.clip) room = intersectionOf(room, boundsIn(outer, ui));
     // The ring lies just outside, unless that would be cut off.
-    const rect = intersectionOf(
-      outsetRect(boundsIn(node, ui), WIDTH - ((node as { _ringInset?: number })._ringInset ?? 0)),
-      room,
-    );
+    const rect = intersectionOf(outsetRect(boundsIn(node, ui), WIDTH - (semanticsOf(node)?.ringInset ?? 0)), room);
     const radius = Math.max(LEAST_RADIUS, ...radiiOf(node)) + WIDTH;
     this.#rings.forEach((ring, index) => {
       const { x, y, width, height } = outsetRect(rect, -index);

@@ -1,7 +1,8 @@
-import { Container } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { lastOf } from '../../foundation/core/arrays.js';
 import { reject, VitrineError } from '../../foundation/core/errors.js';
 import { lineOf } from '../../foundation/core/tree.js';
+import type { Host } from '../../views/environment.js';
 import { View } from '../../views/view.js';
 import { Vitrine } from './vitrine.js';
 
@@ -9,10 +10,11 @@ export function checkVitrine(name: string, ui: Vitrine): Vitrine {
   return ui instanceof Vitrine ? ui : reject(`${name}: the first argument`, ui, 'a Vitrine');
 }
 
-export function checkNode<Node extends Container>(subject: string, node: Node): Node {
-  if (!(node instanceof Container)) reject(subject, node, 'a view or another Pixi Container');
-  if (node.destroyed) throw new VitrineError(`${subject} has been destroyed.`);
-  return node;
+/** For what cannot be set up on a Vitrine that has been destroyed. */
+export function checkRunning(name: string, ui: Vitrine): Host {
+  const { host } = checkVitrine(name, ui)._environment;
+  if (!host) throw new VitrineError(`${name}: the Vitrine has been destroyed.`);
+  return host;
 }
 
 /** The Vitrine that runs `view`, if one does. */

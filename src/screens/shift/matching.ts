@@ -76,14 +76,3 @@ export function match(screens: { lower: Container; upper: Container }, geometry:
   const taken = new Set(upper.map((pair) => pair.lower));
   return { upper, lower: lowers.filter((each) => each.shows && !taken.has(each)) };
 }
-
-/** For two nodes on one stage, neither inside the other. */
-export function isDrawnBefore(node: Container, other: Container): boolean {
-  const lineOf = (each: Container): Container[] => (each.parent ? [...lineOf(each.parent), each] : [each]);
-  const own = lineOf(node);
-  const theirs = lineOf(other);
-  const fork = own.findIndex((each, index) => each !== theirs[index]);
-  const parent = own[fork - 1];
-  if (parent?.sortableChildren) parent.sortChildren();
-  return !!parent && parent.children.indexOf(own[fork]!) < parent.children.indexOf(theirs[fork]!);
-}

@@ -3,6 +3,7 @@ import { DrawStep } from '../../engine/render/draw-list.js';
 import { reversed } from '../../foundation/core/arrays.js';
 import { checkRange } from '../../foundation/core/checks.js';
 import { guarded } from '../../foundation/core/errors.js';
+import { isDrawnBefore } from '../../foundation/core/tree.js';
 import type { Timing } from '../../foundation/physics/timing.js';
 import type { TransitionContext, TransitionRun } from '../../runtime/controllers/transitions/screen-transition.js';
 import { FingerAnchor } from './finger-anchor.js';
@@ -10,7 +11,7 @@ import { FlightGeometry } from './flight-geometry.js';
 import { MatchedFlight, UnmatchedFlight } from './flight-kinds.js';
 import type { Flight, FlightContext } from './flight.js';
 import { markOf, type ShiftMark } from './marks.js';
-import { isDrawnBefore, match, type Marked } from './matching.js';
+import { match, type Marked } from './matching.js';
 import { ShiftModifiers, type ShiftMoment } from './modifiers.js';
 import { durationFor, Schedule, type StaggerSlot } from './schedule.js';
 

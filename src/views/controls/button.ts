@@ -146,8 +146,8 @@ export class Button extends View {
     if (theme.skin !== this.theme.skin) this.#restyleParts();
   }
 
-  /** @internal Has it show another part of the skin than its variant's. */
-  _showAs(part: SkinPart | undefined): this {
+  /** @internal A button hands its part on to its face and its title. */
+  override _showAs(part: SkinPart | undefined): this {
     this.#part = part;
     this.#restyleParts();
     return this;

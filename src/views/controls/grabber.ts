@@ -54,8 +54,6 @@ export class Grabber extends View {
     defineOptions(this, 'Grabber', GRABBER_OPTIONS);
   }
 
-  /** @internal Its frame is a target for fingers, which reaches over what is under it. The focus ring hugs the line. */
-  readonly _ringInset = 10;
   readonly #line = this._addPart(skinned(new View({ label: 'GrabberLine', cornerRadius: Infinity }), 'grabber'));
 
   constructor(options: GrabberOptions = {}) {
@@ -67,6 +65,8 @@ export class Grabber extends View {
       onPress: () => this.onPress?.(),
       onHighlight: (amount) => (this.#line.alpha = 1 - amount * 0.5),
     });
+    // Its frame is a target for fingers, which reaches over what is under it. The focus ring hugs the line.
+    describe(this, { ringInset: 10 });
     describe(this, () => ({ label: this._environment.strings.close, hidden: this.eventMode === 'none' }));
   }
 

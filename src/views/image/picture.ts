@@ -1,4 +1,5 @@
 import type { Container, Texture } from 'pixi.js';
+import { PaintedNode } from '../../engine/render/paint/paint.js';
 import { sorted } from '../../foundation/core/arrays.js';
 import { report } from '../../foundation/core/errors.js';
 import { clamp } from '../../foundation/core/math.js';
@@ -20,7 +21,7 @@ const RETRY_AFTER = 10_000;
 
 /** Has `node` drawn again, if it is a view. Anything else, such as a matched view in flight, is drawn anew anyway. */
 export function repaint(node: Container): void {
-  if (!node.destroyed) (node as { _repaint?(): void })._repaint?.();
+  if (node instanceof PaintedNode && !node.destroyed) node._repaint();
 }
 
 function scaleRangeOf(size: Size, isVector: boolean): { least: number; most: number } {

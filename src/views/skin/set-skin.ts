@@ -5,7 +5,6 @@ import { overrideTheme } from '../theme.js';
 import { View } from '../view.js';
 import { SKIN_PARTS, type SkinPart } from './parts.js';
 import { checkSkin, type Skin } from './skin.js';
-import { skinned } from './skinning.js';
 
 function checkView(name: string, view: View): void {
   if (!(view instanceof View)) reject(`${name}: the view`, view, 'a View');
@@ -35,6 +34,5 @@ export function setSkin<Node extends View>(view: Node, skin: Skin | null): Node 
 export function setSkinPart<Node extends View>(view: Node, part: SkinPart | null): Node {
   checkView('setSkinPart', view);
   const checked = part === null ? undefined : checkOneOf('setSkinPart: the part', part, SKIN_PARTS);
-  // A button hands its part on to its face and its title.
-  return (view as { _showAs?(part: SkinPart | undefined): Node })._showAs?.(checked) ?? skinned(view, checked);
+  return view._showAs(checked);
 }

@@ -1,7 +1,7 @@
 import { reject, VitrineError } from '../../foundation/core/errors.js';
 import { checkLimit, LIMITS } from '../../foundation/core/limits.js';
 import { checkOptions, inRange, option, type OptionValues } from '../../foundation/core/options.js';
-import { checkVitrine } from '../../runtime/host/lookup.js';
+import { checkRunning } from '../../runtime/host/lookup.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import { KEYBOARD } from '../../views/environment.js';
 import { KeyboardConnection } from './keyboard-connection.js';
@@ -27,10 +27,9 @@ export interface KeyboardOptions extends Partial<OptionValues<typeof KEYBOARD_OP
 
 /** Gives every field an on-screen keyboard, in place of any that was connected before. Returns a function that removes it. */
 export function connectKeyboard(ui: Vitrine, options: KeyboardOptions = {}): () => void {
-  const { host } = checkVitrine('connectKeyboard', ui)._environment;
+  const host = checkRunning('connectKeyboard', ui);
   const { layouts, maxWidth } = checkOptions('connectKeyboard', KEYBOARD_OPTIONS, options);
-  if (!host) throw new VitrineError('connectKeyboard: the Vitrine has been destroyed.');
-  if (!(ui._renderer.canvas as Partial<HTMLElement>).ownerDocument)
+  if (!(host.renderer.canvas as Partial<HTMLElement>).ownerDocument)
     throw new VitrineError('connectKeyboard: the canvas is not part of a page, so no field in it can be edited.');
   host.services.remove(KEYBOARD);
   const connection = host.services.set(KEYBOARD, new KeyboardConnection(ui, layouts, maxWidth));

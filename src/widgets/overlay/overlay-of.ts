@@ -1,6 +1,5 @@
-import { VitrineError } from '../../foundation/core/errors.js';
 import { ServiceKey } from '../../foundation/core/services.js';
-import { checkVitrine } from '../../runtime/host/lookup.js';
+import { checkRunning } from '../../runtime/host/lookup.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import { PinView } from '../../views/containers/pin-view.js';
 import type { View } from '../../views/view.js';
@@ -10,10 +9,10 @@ const OVERLAY = new ServiceKey<{ view: View }>();
 
 /** A view above all presentations, with the Vitrine's size, scale, theme and safe area. It places what has a `pin`. */
 export function overlayOf(ui: Vitrine): View {
-  if (!checkVitrine('overlayOf', ui)._clock) throw new VitrineError('overlayOf: the Vitrine has been destroyed.');
-  const known = ui._services.get(OVERLAY)?.view;
+  const { services } = checkRunning('overlayOf', ui);
+  const known = services.get(OVERLAY)?.view;
   if (known?.parent?.parent === ui) return known;
   const view = addToOverlay(ui, known && !known.destroyed ? known : new PinView({ label: 'Overlay' }));
-  ui._services.set(OVERLAY, { view });
+  services.set(OVERLAY, { view });
   return view;
 }

@@ -1,4 +1,5 @@
 import type { Container, Instruction, Texture } from 'pixi.js';
+import { FramedNode } from '../../../foundation/core/framed-node.js';
 import type { Rect } from '../../../foundation/layout/geometry.js';
 import type { DrawContext } from '../gpu/draw-context.js';
 import type { Rgba } from '../primitives/color.js';
@@ -108,8 +109,17 @@ export class Paint implements MaterialShape {
 /** Nodes that a transition draws, so that where they stand says nothing about where they show. Each has its open portals. */
 export const portalNodes = new WeakMap<Container, readonly object[]>();
 
+/** A view, as the painters know one. */
+export abstract class PaintedNode extends FramedNode {
+  /** @internal */
+  readonly _paint: Paint = new Paint(this);
+
+  /** @internal Its paint has changed. */
+  abstract _repaint(): void;
+}
+
 export function paintOf(node: Container): Paint | undefined {
-  return (node as { _paint?: Paint })._paint;
+  return node instanceof PaintedNode ? node._paint : undefined;
 }
 
 /** The node is drawn where it stands among its siblings: no layer or transition draws it elsewhere, and it is no mask. */

@@ -3,8 +3,8 @@ import { Attached } from '../../../foundation/core/attached.js';
 import { checkFunction } from '../../../foundation/core/checks.js';
 import { reject } from '../../../foundation/core/errors.js';
 import { checkOptions, option } from '../../../foundation/core/options.js';
+import { checkNode } from '../../../foundation/core/tree.js';
 import { detachAll, makeInteractive } from '../../../runtime/gestures/membership.js';
-import { checkNode } from '../../../runtime/host/lookup.js';
 
 /** What a drop target is told besides the data. */
 export interface DropInfo {

@@ -4,9 +4,10 @@ import { checkBoolean, checkFunction } from '../../../foundation/core/checks.js'
 import { guarded } from '../../../foundation/core/errors.js';
 import { checkText } from '../../../foundation/core/limits.js';
 import { checkOptions, custom, option } from '../../../foundation/core/options.js';
+import { checkNode } from '../../../foundation/core/tree.js';
 import { detachAll } from '../../../runtime/gestures/membership.js';
 import { onMenuRequest, type MenuRequest } from '../../../runtime/gestures/menu-request.js';
-import { checkNode, vitrineOf } from '../../../runtime/host/lookup.js';
+import { vitrineOf } from '../../../runtime/host/lookup.js';
 import { anchorIn } from '../../../views/anchor.js';
 import { Attachments } from '../attachments.js';
 import { asButton, keyMenus } from '../key-actions.js';
