@@ -6,7 +6,8 @@ test('the idle question speaks the words of ui.strings, to its last second', asy
   const seen = await stage.run(() => {
     ui.strings = { idleTitle: 'Noch da?', idleMessage: 'Noch {seconds} s', idleStay: 'Ja', idleLeave: 'Neu' };
     V.resetWhenIdle(ui, { timeout: 100, countdown: 3000 });
-    return [200, 2500].map((ms) => (step(ms), step(0), texts(ui).toSorted()));
+    const texts = (node) => (node instanceof V.Label ? [node.text] : node.children.flatMap(texts));
+    return [200, 2500].map((ms) => (step(ms), step(0), texts(ui).filter(Boolean).toSorted()));
   });
   expect(seen).toEqual([
     ['Ja', 'Neu', 'Noch 3 s', 'Noch da?'],

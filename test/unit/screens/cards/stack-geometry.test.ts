@@ -84,8 +84,8 @@ test('each card sets the screen further back, until that has faded; sheets set i
   const behind = (count, stacks) => {
     const recession = { amount: 1, top: 63, peek: 16, scale: 0.9, cornerRadius: 12, screens: true, stacks };
     const depth = Array.from({ length: count }).reduce((sofar) => depthBehind(sofar, { recession }), IN_FRONT);
-    const { drop, scaleX, alpha } = depthTransform(depth, 0, true);
-    return [drop, +scaleX.toFixed(2), alpha];
+    const { drop, scale, alpha } = depthTransform(depth, 0, true);
+    return [drop, +scale.toFixed(2), alpha];
   };
   expect([0, 1, 2, 3, 50].map((count) => behind(count, true))).toEqual([
     [0, 1, 1],

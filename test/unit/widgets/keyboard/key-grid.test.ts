@@ -15,7 +15,7 @@ const SIGNS = ' 0123456789!"#$%&\'()*+-./:;<=>@[\\]^_`{|}~';
 const PAGES = ['letters', 'numbers', 'symbols'];
 
 const layoutOf = async (name) =>
-  (await import(`../../../../src/overlay/keyboard/layouts/${name}.ts`))[`${name}Keyboard`];
+  (await import(`../../../../src/widgets/keyboard/layouts/${name}.ts`))[`${name}Keyboard`];
 
 test.each(Object.entries(ALPHABETS))(
   '%s can type its whole alphabet in both cases, and the signs',
