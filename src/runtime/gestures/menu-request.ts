@@ -64,7 +64,6 @@ export function onMenuRequest(node: Container, handler: (request: MenuRequest) =
     describeForNow(node, () => ({ openMenu: () => open('key') })),
     addLongPress(node, {
       role: 'action',
-      applies: () => true,
       begin: ({ at }) => {
         open('longPress', at);
       },
