@@ -167,7 +167,8 @@ class Card extends Presentation {
       bottomLeading: low,
       bottomTrailing: low,
     };
-    face.show({ size: resting, safeArea, grabberArea: face.grabber.visible ? grabberAreaHeight : 0 });
+    const contentSize = start ? resting : frame;
+    face.show({ size: contentSize, safeArea, grabberArea: face.grabber.visible ? grabberAreaHeight : 0 });
     const scale = size.width > 0 ? Math.max(0.5, 1 - (2 * horizontalInset) / size.width) : 1;
     return {
       frame,

@@ -214,8 +214,9 @@ export class Navigator {
       front === covering && this.layers.every((layer, index) => index <= front || rests(layer, 'disappeared'));
     const isEnd = ({ controller }: ScreenLayer): boolean =>
       controller === operation?.from || controller === operation?.to;
+    const abandoned = this.layers.some(({ entry }) => entry.abandoned);
     this.#dropLayers((layer, index) => (index < covering || rests(layer, 'disappeared')) && (over || !isEnd(layer)));
-    if (over) this.#end(false);
+    if (over) this.#end(abandoned);
   }
 
   #dropLayers(goes: (layer: ScreenLayer, index: number) => boolean): void {

@@ -2,6 +2,7 @@ import type { Container, PointData } from 'pixi.js';
 import { addMember } from '../../engine/pointers/members.js';
 import { isWithin } from '../../engine/pointers/pixi-events.js';
 import { describe } from '../../engine/semantics/semantics.js';
+import type { Strings } from '../../engine/semantics/strings.js';
 import type { Vitrine } from '../../runtime/host/vitrine.js';
 import { giveFeedback } from '../../views/controls/feedback.js';
 import type { Host } from '../../views/environment.js';
@@ -34,7 +35,7 @@ export class Typing implements PressTarget {
   readonly #layouts: LayoutChoice;
   readonly #hooks: TypingHooks;
   readonly #presses: KeyPresses;
-  #field: (EditedField & InputTraits) | undefined;
+  #field: (EditedField & InputTraits & { readonly strings: Strings }) | undefined;
   #page: PageName = 'letters';
   #shift = new ShiftState();
 
@@ -72,8 +73,9 @@ export class Typing implements PressTarget {
   /** With no `field`, the keys stay as they are while they slide away, and do nothing. Call it again for new traits. */
   serve(field: EditedField | undefined): void {
     const before = this.#field;
-    const next = field && { ...field, ...field.input.traits() };
-    if ((['node', 'inputMode', 'returnKey', 'secure'] as const).every((key) => next?.[key] === before?.[key])) return;
+    const next = field && { ...field, ...field.input.traits(), strings: this.#ui.strings };
+    const keys = ['node', 'inputMode', 'returnKey', 'secure', 'strings'] as const;
+    if (keys.every((key) => next?.[key] === before?.[key])) return;
     const hadFocus = this.hasFocus;
     this.#presses.cancel();
     this.#field = next;
@@ -180,10 +182,10 @@ export class Typing implements PressTarget {
   }
 
   #show(): void {
-    const { node, inputMode, returnKey } = this.#field!;
+    const { node, inputMode, returnKey, strings } = this.#field!;
     const { current: layout, switches } = this.#layouts;
     const { panel } = this;
-    panel.show({ page: this.#page, inputMode, returnKey, layout, switches, strings: this.#ui.strings });
+    panel.show({ page: this.#page, inputMode, returnKey, layout, switches, strings });
     panel.showShift(this.#shift.value);
     panel.keyFor('previousField')!.enabled = fieldBeside(this.#host, node, -1) !== undefined;
     panel.keyFor('nextField')!.enabled = fieldBeside(this.#host, node, 1) !== undefined;

@@ -106,6 +106,8 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   #opened = Promise.resolve(false);
   #state: PresentationState = 'opening';
   #toldState: PresentationState = 'opening';
+  /** The state that listeners are hearing now, and those that came about meanwhile. */
+  readonly #statesToTell: PresentationState[] = [];
   /** The presentation is closing, and no finger may bring it back. */
   #final = false;
   /** The controller is being taken out on purpose. */
@@ -471,7 +473,12 @@ export abstract class Presentation extends EventEmitter<PresentationEvents> {
   #tellState(): void {
     if (this.#toldState === this.#state) return;
     this.#toldState = this.#state;
-    emitSafely(this, 'stateChange', this.#state);
+    const states = this.#statesToTell;
+    states.push(this.#state);
+    // A listener may change the state again, and the others must still hear both in order.
+    if (states.length > 1) return;
+    for (const state of states) emitSafely(this, 'stateChange', state);
+    states.length = 0;
   }
 
   #tappedOutside(): void {

@@ -29,6 +29,7 @@ export class Transition implements RunningTransition {
   readonly #value: AnimatedValue;
   #target: 0 | 1;
   #held = false;
+  #abandoned = false;
   #appearance: Appearance;
   readonly #arrival = new Arrival();
 
@@ -41,6 +42,7 @@ export class Transition implements RunningTransition {
       clock: options.clock,
       onChange: options.onProgress,
       onRest: (abandoned) => {
+        this.#abandoned = abandoned;
         this.#arrival.settle(!abandoned);
         this.#enter(this.#target === 1 ? 'appeared' : 'disappeared');
       },
@@ -66,6 +68,11 @@ export class Transition implements RunningTransition {
     return this.#held;
   }
 
+  /** Its clock went away on its last drive, so it jumped to its target. */
+  get abandoned(): boolean {
+    return this.#abandoned;
+  }
+
   get running(): boolean {
     return this.#held || this.#value.moving;
   }
@@ -89,6 +96,7 @@ export class Transition implements RunningTransition {
     }
     this.#target = target;
     this.#held = false;
+    this.#abandoned = false;
     const arrival = this.#arrival.wait();
     if (animated && onItsWay) return arrival;
 

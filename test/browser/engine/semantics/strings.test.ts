@@ -28,5 +28,8 @@ test('a refresh control and the keyboard speak them too, unless a layout has its
     return (await stage.spoken()).join();
   };
   expect(await spokenWith('englishKeyboard')).toMatch(/"Actualiser".*"Espace"/);
+  await stage.set(() => (ui.strings = { space: 'Espacio' }));
+  await stage.settle();
+  expect((await stage.spoken()).join()).toContain('"Espacio"');
   expect(await spokenWith('germanKeyboard')).toContain('"Leerzeichen"');
 });

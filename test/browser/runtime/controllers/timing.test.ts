@@ -53,3 +53,25 @@ test('a presentation emits each of its states once', async () => {
   });
   expect(await stage.log()).toEqual(['open', 'closing', 'closed']);
 });
+
+test('a listener that dismisses does not make a later one hear the states out of order', async () => {
+  const stage = await open(PHONE);
+  await stage.run(() => {
+    const shown = ui.present(new V.Controller(), V.sheet());
+    shown.on('stateChange', (state) => state === 'open' && shown.dismiss(null, { animated: false }));
+    shown.on('stateChange', (state) => log.push(state));
+    settle();
+  });
+  expect(await stage.log()).toEqual(['open', 'closing', 'closed']);
+});
+
+test('a card that overshoots keeps its content down to the edge', async () => {
+  const stage = await open(PHONE);
+  await stage.run(() => {
+    const timing = { duration: 1000, ease: (time) => Math.min(1.1, 4 * time) };
+    ui.present(new V.Controller({ background: '#ff0000' }), V.card({ timing }));
+    step(0);
+    step(500);
+  });
+  expect((await stage.picture()).at(195, 840)).toEqual([255, 0, 0]);
+});

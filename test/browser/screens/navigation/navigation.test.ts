@@ -397,3 +397,16 @@ describe('routes', () => {
     expect(result).toEqual([expect.stringContaining(message), 'A,route 1', [{ id: 1 }], true, []]);
   });
 });
+
+test('a push that its Vitrine does not outlive resolves to false', async () => {
+  const stage = await open(PHONE);
+  const arrived = await stage.run(() => {
+    const stack = (ui.root = new V.NavigationController({ root: new V.Controller() }));
+    step(0);
+    const pushed = stack.push(new V.Controller());
+    step(60);
+    ui.destroy();
+    return pushed;
+  });
+  expect(arrived).toBe(false);
+});
