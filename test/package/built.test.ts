@@ -75,5 +75,5 @@ test('the built package passes the tests of React and of @pixi/layout', () => {
     encoding: 'utf8',
     env: { ...process.env, VITRINE_BUILT: '1', NO_COLOR: '1' },
   });
-  expect(output).toContain('Test Files  4 passed');
+  expect(output).toContain('Test Files  6 passed');
 });

@@ -11,7 +11,8 @@ import {
   type PresentationStyle,
 } from '../../runtime/controllers/presentation/presentation.js';
 import { createStyle, setPresentationDelegate } from '../../runtime/controllers/presentation/style.js';
-import { FLIP } from '../../runtime/controllers/transitions/flip-transition.js';
+import { flipTransition } from '../../runtime/controllers/transitions/flip-transition.js';
+import type { ScreenTransition } from '../../runtime/controllers/transitions/screen-transition.js';
 import type { Theme } from '../../views/theme.js';
 import type { View } from '../../views/view.js';
 
@@ -24,6 +25,14 @@ const COVER_OPTIONS = {
 };
 
 export type CoverSettings = OptionValues<typeof COVER_OPTIONS>;
+
+/** The flip without its own timing, so that the cover's applies. */
+const FLIP: ScreenTransition = {
+  begin(context) {
+    const run = flipTransition().begin(context);
+    return { update: (progress) => run.update(progress), end: () => run.end?.() };
+  },
+};
 
 interface Cover extends CoverSettings {}
 

@@ -75,13 +75,13 @@ class Face {
 }
 
 class FlipRun implements TransitionRun {
-  readonly timing: Timing | undefined;
+  readonly timing: Timing;
   readonly #context: TransitionContext;
   #faces: { front: Face; back: Face[]; behind: View | null } | undefined;
   #progress = 0;
   #hasEnded = false;
 
-  constructor(context: TransitionContext, timing?: Timing) {
+  constructor(context: TransitionContext, timing: Timing) {
     this.#context = context;
     this.timing = timing;
     context.overlay._environment.host?.afterLayout(() => this.#takePictures());
@@ -122,9 +122,6 @@ class FlipRun implements TransitionRun {
     this.update(this.#progress);
   }
 }
-
-/** A flip that takes the timing of whatever it turns. */
-export const FLIP: ScreenTransition = { begin: (context) => new FlipRun(context) };
 
 /** Turns a presentation, a screen or a tab over like a card, in perspective. By default it is eased, over 650 milliseconds. */
 export function flipTransition(options: Partial<Timing> = {}): ScreenTransition {
