@@ -19,8 +19,9 @@ export const TIMING_KEYS = ['duration', 'ease', 'dampingRatio'] as const;
 
 /** The timing that `given` asks for. An `ease` or a `dampingRatio` picks the kind, and `usual` supplies what is left out. */
 export function timingFrom(prefix: string, given: Partial<Timing>, usual: Timing, least = 1): Timing {
-  const duration = checkRange(`${prefix}duration`, given.duration ?? usual.duration, least, 60_000);
-  const dampingRatio = checkRange(`${prefix}dampingRatio`, given.dampingRatio ?? usual.dampingRatio ?? 1, 0.1, 1);
+  const { duration = usual.duration, dampingRatio = usual.dampingRatio ?? 1 } = given;
+  checkRange(`${prefix}duration`, duration, least, 60_000);
+  checkRange(`${prefix}dampingRatio`, dampingRatio, 0.1, 1);
   const ease = given.ease ?? (given.dampingRatio === undefined ? usual.ease : undefined);
   if (ease === undefined) return { duration, dampingRatio };
   // Reading an ease's name would bring gsap into every app.

@@ -66,19 +66,19 @@ export function checkNavigationTransition(subject: string, transition: Navigatio
   if (typeof (transition?.pose ?? transition?.begin) !== 'function')
     reject(subject, transition, 'an object with a pose function, such as slideTransition(), or a shiftTransition()');
   checkOneOf(`${subject}.order`, transition.order ?? 'normal', ['normal', 'reversed']);
-  timingFrom(`${subject}.`, transition, USUAL_TIMING);
+  timingOf(transition, `${subject}.`);
   return transition;
 }
 
-export function timingOf(transition: Partial<Timing>): Timing {
-  return timingFrom('transition.', transition, USUAL_TIMING);
+export function timingOf(transition: Partial<Timing>, prefix = 'transition.'): Timing {
+  return timingFrom(prefix, { ...transition, duration: transition.duration ?? undefined }, USUAL_TIMING);
 }
 
 /** Moves screens in from an edge, as iOS does by default. It serves a navigation stack, a tab controller or a style. */
 export function slideTransition(options: SlideTransitionOptions = {}): NavigationTransition & ScreenTransition {
   checkKeys('slideTransition: options', options, ['direction', 'style', 'order', ...TIMING_KEYS]);
   const { direction = 'leading', style = 'overlap', order = 'normal' } = options;
-  const timing = timingFrom('slideTransition: options.', options, USUAL_TIMING);
+  const timing = timingOf(options, 'slideTransition: options.');
   const [x, y] = TRAVEL[checkOneOf('slideTransition: direction', direction, ['leading', 'trailing', 'up', 'down'])];
   const overlaps = checkOneOf('slideTransition: style', style, ['overlap', 'slide']) === 'overlap';
 

@@ -1,5 +1,5 @@
 import type { ColorSource } from 'pixi.js';
-import { checkBoolean, checkFunction, checkKeys, checkOneOf, checkRange } from '../../../foundation/core/checks.js';
+import { checkBoolean, checkFunction, checkKeys, checkOneOf } from '../../../foundation/core/checks.js';
 import { inRange, oneOf, option, orNull, type OptionValues } from '../../../foundation/core/options.js';
 import { springFromSettlingTime, type Spring } from '../../../foundation/physics/spring.js';
 import { checkTiming, type Timing } from '../../../foundation/physics/timing.js';
@@ -23,11 +23,9 @@ export interface SpringOptions {
 export type PresentationOptions = Partial<PresentationSettings>;
 
 export function checkSpring(subject: string, spring: SpringOptions): Required<SpringOptions> {
-  const { duration = 500, dampingRatio = 1 } = checkKeys(subject, spring, ['duration', 'dampingRatio']);
-  return {
-    duration: checkRange(`${subject}.duration`, duration, 0, 60_000),
-    dampingRatio: checkRange(`${subject}.dampingRatio`, dampingRatio, 0.1, 1),
-  };
+  checkKeys(subject, spring, ['duration', 'dampingRatio']);
+  const { duration, dampingRatio = 1 } = checkTiming(subject, spring);
+  return { duration, dampingRatio };
 }
 
 export function toSpring({ duration = 500, dampingRatio }: SpringOptions): Spring {

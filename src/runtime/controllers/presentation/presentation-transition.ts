@@ -115,14 +115,9 @@ export class PresentationTransition {
   }
 
   #start(appearing: boolean): void {
-    const { settings, layer, surface, hidesBehind, usualTransition } = this.#hooks;
+    const { layer, surface, hidesBehind } = this.#hooks;
     this.#moving = true;
-    // What a finger moves follows it as ever.
-    const transition = layer._environment.reducedMotion
-      ? this.#pull
-        ? null
-        : STILLNESS
-      : (settings.transition ?? usualTransition());
+    const transition = this.#transitionToPlay();
     // A progress listener may have ended the presentation.
     if (!transition || this.pullLook || layer.destroyed) return;
     let lower: Container = layer;
@@ -130,6 +125,13 @@ export class PresentationTransition {
     const screens = { lower, upper: layer.panel, surface: surface(), overlay: layer.overlay, replaces: false };
     const context = { ...screens, appearing, interactive: this.#pull !== null, hidesLower: hidesBehind };
     this.#playback.start(transition, context, this.transition.progress);
+  }
+
+  #transitionToPlay(): ScreenTransition | null {
+    const { settings, layer, usualTransition } = this.#hooks;
+    if (!layer._environment.reducedMotion) return settings.transition ?? usualTransition();
+    // What a finger moves follows it as ever.
+    return this.#pull ? null : STILLNESS;
   }
 
   #stop(dismissed: boolean): void {

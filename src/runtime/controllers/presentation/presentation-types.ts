@@ -15,7 +15,7 @@ export interface Dismissal {
 export interface PresentationEvents {
   /** The presentation has moved on its way in or out, and the frame is not yet laid out. */
   progress: [progress: number];
-  /** Its `state` is another than before. */
+  /** The presentation's `state` has changed. */
   stateChange: [state: PresentationState];
   /** The user tried to dismiss it, and was refused. */
   dismissAttempt: [reason: DismissalReason];

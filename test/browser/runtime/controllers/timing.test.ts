@@ -42,6 +42,20 @@ test('an ease’s name is refused, with what to write instead', async () => {
   );
 });
 
+test('a duration of null is refused, in a spring as in a timing', async () => {
+  const stage = await open(PHONE);
+  const errors = await stage.run(() => {
+    const given = { duration: null };
+    const calls = [
+      () => V.sheet({ spring: given }),
+      () => V.sheet({ detentTiming: given }),
+      () => V.flipTransition(given),
+    ];
+    return calls.map((call) => thrownBy(call));
+  });
+  expect(errors).toEqual(Array(3).fill(expect.stringContaining('duration is null')));
+});
+
 test('a presentation emits each of its states once', async () => {
   const stage = await open(PHONE);
   await stage.run(() => {
